@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+  xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+  xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.shaftbench</groupId>
+    <artifactId>shaftbench</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>bench</artifactId>
+  <description>JMH benchmarks of the solver</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.shaftbench</groupId>
+      <artifactId>fea</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
