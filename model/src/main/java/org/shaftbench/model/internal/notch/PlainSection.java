@@ -1,0 +1,24 @@
+package org.shaftbench.model.internal.notch;
+
+/** A section of a shaft with no notch, whose factors are all 1. */
+public record PlainSection(double diameter, double bore) implements Notch {
+  /** Refuses a bore that breaks through. */
+  public PlainSection {
+    NotchRules.section(diameter, bore);
+  }
+
+  @Override
+  public double nominalDiameter() {
+    return diameter;
+  }
+
+  @Override
+  public double largeDiameter() {
+    return diameter;
+  }
+
+  @Override
+  public PlainSection scaled(double factor) {
+    return new PlainSection(diameter * factor, bore * factor);
+  }
+}

@@ -1,0 +1,14 @@
+package org.shaftbench.model.internal.notch;
+
+/** The seat of a hub that is pressed or shrunk on. */
+public record PressFit(double diameter, double bore) implements TabulatedNotch {
+  /** Refuses a bore that breaks through. */
+  public PressFit {
+    NotchRules.section(diameter, bore);
+  }
+
+  @Override
+  public PressFit scaled(double factor) {
+    return new PressFit(diameter * factor, bore * factor);
+  }
+}

@@ -1,0 +1,86 @@
+package org.shaftbench.model.internal.notch;
+
+import static org.shaftbench.model.internal.Quantity.length;
+
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Require;
+
+/**
+ * A DIN 509 relief at a shoulder: form E, or form F where it also cuts into the face.
+ *
+ * @param smallDiameter the seat's diameter
+ * @param width from the start of the ramp to the face
+ * @param faceDepth how far it cuts into the face; 0 for form E
+ */
+public record Undercut(
+    double smallDiameter,
+    double largeDiameter,
+    double radius,
+    double depth,
+    double width,
+    double faceDepth,
+    double bore)
+    implements TurnedNotch {
+  /** The slope of the ramp on the seat, in degrees. */
+  public static final double SEAT_RAMP = 15;
+
+  /** The angle to the face of the ramp on which form F leaves it, in degrees. */
+  public static final double FACE_RAMP = 8;
+
+  /** Refuses dimensions that make no undercut. */
+  public Undercut {
+    NotchRules.step(smallDiameter, largeDiameter);
+    NotchRules.cornerRadius("radius", radius);
+    Require.positive("depth", length(depth));
+    Require.positive("width", length(width));
+    Require.notNegative("faceDepth", length(faceDepth));
+    if (2 * depth >= smallDiameter) {
+      throw new BadInput(
+          "depth",
+          "is {}, but must be under the seat's radius, {}. Give a shallower undercut.",
+          length(depth),
+          length(smallDiameter / 2));
+    }
+    NotchRules.bore(bore, smallDiameter - 2 * depth);
+    double least = rampLength(radius, depth) + radius - faceDepth;
+    if (width < least * (1 - 1e-9)) {
+      throw new BadInput(
+          "width",
+          "is {}, but the ramp and the two corners need {}. Widen it, or give a smaller radius or"
+              + " depth.",
+          length(width),
+          length(least));
+    }
+  }
+
+  /** The axial length from the start of the ramp to the flat bottom. */
+  public double rampLength() {
+    return rampLength(radius, depth);
+  }
+
+  /** Where the corner's arc alone is deeper than the undercut, the seat cuts it off. */
+  private static double rampLength(double radius, double depth) {
+    double ramp = Math.toRadians(SEAT_RAMP);
+    if (radius * (1 - Math.cos(ramp)) >= depth) {
+      return Math.sqrt(depth * (2 * radius - depth));
+    }
+    return depth / Math.tan(ramp) + radius * Math.tan(ramp / 2);
+  }
+
+  @Override
+  public double nominalDiameter() {
+    return smallDiameter - 2 * depth;
+  }
+
+  @Override
+  public Undercut scaled(double factor) {
+    return new Undercut(
+        smallDiameter * factor,
+        largeDiameter * factor,
+        radius * factor,
+        depth * factor,
+        width * factor,
+        faceDepth * factor,
+        bore * factor);
+  }
+}
