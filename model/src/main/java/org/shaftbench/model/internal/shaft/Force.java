@@ -1,0 +1,26 @@
+package org.shaftbench.model.internal.shaft;
+
+import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.Require;
+
+/**
+ * Forces and right-handed couples on the axis.
+ *
+ * @param place its path under {@code shaft}, for messages
+ * @param length over which it is spread evenly about {@code at}; 0 at a point
+ */
+public record Force(
+    String place,
+    double at,
+    double length,
+    Range fx,
+    Range fy,
+    Range fz,
+    Range torque,
+    Range my,
+    Range mz) {
+  /** Refuses a negative length. */
+  public Force {
+    Require.notNegative("length", Quantity.length(length));
+  }
+}

@@ -1,0 +1,53 @@
+package org.shaftbench.model.internal.shaft;
+
+import org.shaftbench.model.internal.BadInput;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.Require;
+
+/**
+ * A cylinder or a cone of a shaft.
+ *
+ * @param diameter at its left end
+ * @param endDiameter at its right end
+ * @param transition the shape of the step at its right end; null for a sharp one
+ * @param treatment what differs from the case at that step
+ */
+public record Segment(
+    double length,
+    double diameter,
+    double endDiameter,
+    double bore,
+    @Nullable Transition transition,
+    Treatment treatment) {
+  /** Refuses dimensions that make no segment. */
+  public Segment {
+    Require.positive("length", Quantity.length(length));
+    Require.positive("diameter", Quantity.length(diameter));
+    Require.positive("endDiameter", Quantity.length(endDiameter));
+    Require.notNegative("bore", Quantity.length(bore));
+    if (bore >= Math.min(diameter, endDiameter)) {
+      throw new BadInput(
+          "bore",
+          "is {}, but must be under the outer diameter, {}. Give a smaller bore.",
+          Quantity.length(bore),
+          Quantity.length(Math.min(diameter, endDiameter)));
+    }
+  }
+
+  /** A solid cylinder with nothing at its end. */
+  public static Segment cylinder(double length, double diameter) {
+    return new Segment(length, diameter, diameter, 0, null, Treatment.NONE);
+  }
+
+  /** The slope of the surface to the axis, in radians; positive where it widens to the right. */
+  public double taper() {
+    return Math.atan2((endDiameter - diameter) / 2, length);
+  }
+
+  /** The body alone, with its diameters multiplied by the factor. */
+  public Segment thickened(double factor) {
+    return new Segment(
+        length, diameter * factor, endDiameter * factor, bore * factor, null, treatment);
+  }
+}
