@@ -1,0 +1,73 @@
+package org.shaftbench.report.internal.html;
+
+import java.util.List;
+import org.shaftbench.report.internal.plot.Figure;
+import org.shaftbench.report.internal.plot.Markup;
+import org.shaftbench.report.internal.plot.Svg;
+
+/**
+ * A piece of a page. There is no way to make one from a string of markup: wherever content is
+ * taken, an {@code Html} goes in as it is, a list item by item, and anything else as escaped text.
+ */
+public final class Html {
+  /** Nothing. */
+  public static final Html EMPTY = new Html("");
+
+  private final String markup;
+
+  private Html(String markup) {
+    this.markup = markup;
+  }
+
+  /** The content, one piece after the other. */
+  public static Html of(Object... content) {
+    StringBuilder markup = new StringBuilder();
+    for (Object piece : content) {
+      if (piece instanceof Html html) {
+        markup.append(html.markup);
+      } else if (piece instanceof List<?> list) {
+        markup.append(of(list.toArray()).markup);
+      } else {
+        markup.append(Markup.escape(piece.toString()));
+      }
+    }
+    return new Html(markup.toString());
+  }
+
+  /** An element, named as in CSS: {@code p}, or {@code p.note.wide} with classes. */
+  public static Html tag(String selector, Object... content) {
+    return element(selector, "", content);
+  }
+
+  /** An element with one attribute. */
+  static Html tagWith(String selector, String attribute, String value, Object... content) {
+    return element(selector, " " + attribute + "=\"" + Markup.escape(value) + "\"", content);
+  }
+
+  /** A figure as inline SVG. */
+  static Html svg(Figure figure, int width, int height) {
+    return new Html(Svg.of(figure, width, height));
+  }
+
+  /** A list with bullets. */
+  public static Html bullets(List<?> items) {
+    return tag("ul", items.stream().map(item -> tag("li", item)).toList());
+  }
+
+  private static Html element(String selector, String attributes, Object... content) {
+    int dot = selector.indexOf('.');
+    String name = dot < 0 ? selector : selector.substring(0, dot);
+    String classes =
+        dot < 0
+            ? ""
+            : " class=\"" + Markup.escape(selector.substring(dot + 1).replace('.', ' ')) + "\"";
+    String end = List.of("tr", "p", "h2", "table", "li", "div").contains(name) ? ">\n" : ">";
+    return new Html("<" + name + classes + attributes + ">" + of(content) + "</" + name + end);
+  }
+
+  /** The markup. */
+  @Override
+  public String toString() {
+    return markup;
+  }
+}
