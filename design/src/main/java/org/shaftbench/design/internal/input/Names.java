@@ -1,0 +1,108 @@
+package org.shaftbench.design.internal.input;
+
+import java.util.Collection;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Keys and names, matched however they are capitalised or joined. */
+public final class Names {
+  private static final int LONGEST_QUOTE = 60;
+  private static final int SHORTEST_PART = 3;
+
+  private Names() {}
+
+  /** In lower case and without spaces, hyphens or underscores. */
+  public static String fold(String name) {
+    StringBuilder folded = new StringBuilder(name.length());
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c != '-' && c != '_' && !Character.isSpaceChar(c) && !Character.isWhitespace(c)) {
+        folded.append(Character.toLowerCase(c));
+      }
+    }
+    return folded.toString();
+  }
+
+  /** Whether two spellings are one name. */
+  public static boolean same(String one, String other) {
+    return one.equals(other) || fold(one).equals(fold(other));
+  }
+
+  /** A constant as a case file spells it: {@code HOT_ROLLED} is {@code hot-rolled}. */
+  public static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The known name that the word is, in any spelling. */
+  public static @Nullable String find(String word, Collection<String> known) {
+    if (known.contains(word)) {
+      return word;
+    }
+    String folded = fold(word);
+    for (String name : known) {
+      if (fold(name).equals(folded)) {
+        return name;
+      }
+    }
+    return null;
+  }
+
+  /** A question that offers the nearest known name, with a space after it; empty if none is near. */
+  public static String suggestion(String word, Collection<String> known) {
+    String folded = fold(shortened(word));
+    String nearest = null;
+    double least = 0.55;
+    for (String name : known) {
+      double unlikeness = unlikeness(folded, fold(name));
+      if (unlikeness < least) {
+        least = unlikeness;
+        nearest = name;
+      }
+    }
+    return nearest == null ? "" : "Did you mean \"" + nearest + "\"? ";
+  }
+
+  /** The user's text for a message: in quotes, on one line, and cut short if it is long. */
+  public static String quoted(String text) {
+    return '"' + shortened(text) + '"';
+  }
+
+  static String shortened(String text) {
+    StringBuilder shown = new StringBuilder();
+    for (int i = 0; i < Math.min(text.length(), LONGEST_QUOTE); i++) {
+      shown.append(Character.isISOControl(text.charAt(i)) ? ' ' : text.charAt(i));
+    }
+    return text.length() > LONGEST_QUOTE ? shown + "..." : shown.toString();
+  }
+
+  /** From 0 to 1: the share of letters to change, halved if one name is part of the other. */
+  private static double unlikeness(String one, String other) {
+    double share = edits(one, other) / (double) Math.max(one.length(), other.length());
+    boolean part =
+        Math.min(one.length(), other.length()) >= SHORTEST_PART
+            && (one.contains(other) || other.contains(one));
+    return part ? share / 2 : share;
+  }
+
+  /** The edit distance, with a swap of two neighbours as one edit. */
+  private static int edits(String one, String other) {
+    int[][] cost = new int[one.length() + 1][other.length() + 1];
+    for (int i = 0; i <= one.length(); i++) {
+      for (int j = 0; j <= other.length(); j++) {
+        if (i == 0 || j == 0) {
+          cost[i][j] = i + j;
+          continue;
+        }
+        int change = cost[i - 1][j - 1] + (one.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1);
+        cost[i][j] = Math.min(change, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && one.charAt(i - 1) == other.charAt(j - 2)
+            && one.charAt(i - 2) == other.charAt(j - 1)) {
+          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return cost[one.length()][other.length()];
+  }
+}
