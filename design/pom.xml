@@ -35,4 +35,16 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>org/shaftbench/design/internal/input/examples</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>
