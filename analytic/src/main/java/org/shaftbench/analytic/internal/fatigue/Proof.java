@@ -1,0 +1,32 @@
+package org.shaftbench.analytic.internal.fatigue;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.material.Strengths;
+import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.Step;
+import org.shaftbench.model.internal.option.FatigueOptions.Method;
+
+/**
+ * The static and fatigue calculation of one section.
+ *
+ * @param enduranceLimit Se in MPa; under DIN 743 the part's WK, in bending if any alternates
+ * @param life cycles to failure; infinite at or under the endurance limit, and 0 under 1,000
+ * @param damage for a spectrum only
+ * @param kt the stress concentration factors used, for the loads that act, in their order
+ * @param kf likewise the fatigue notch factors, Kf or β
+ * @param steps every factor on the way, in order
+ */
+public record Proof(
+    Method method,
+    Safety safety,
+    Stresses stress,
+    double enduranceLimit,
+    double life,
+    @Nullable Damage damage,
+    Strengths strengths,
+    Map<Load, Double> kt,
+    Map<Load, Double> kf,
+    Diagram diagram,
+    List<Step> steps) {}

@@ -1,0 +1,43 @@
+package org.shaftbench.design.internal.check;
+
+import java.util.List;
+import org.shaftbench.analytic.internal.fatigue.Proof;
+import org.shaftbench.analytic.internal.fatigue.Safety;
+import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.Assumption;
+
+/**
+ * A section's proof, held against what is required.
+ *
+ * @param source of the factors: a key of {@code scf.source}, or {@code tabulated}, or {@code none}
+ *     for a plain section
+ * @param converged false if the proof rests on an FE solution that missed its tolerance
+ */
+public record Assessment(
+    Proof proof,
+    Requirement required,
+    String source,
+    boolean converged,
+    List<Warning> warnings,
+    List<Assumption> assumed) {
+
+  /** The safety factors. */
+  public Safety safety() {
+    return proof.safety();
+  }
+
+  /** The lower of the two safeties, each over what it must reach. */
+  public double margin() {
+    return required.margin(proof.safety());
+  }
+
+  /** The requirement with the lower margin. */
+  public Requirement.Kind governing() {
+    return required.governing(proof.safety());
+  }
+
+  /** Whether every requirement is met by a converged solution. */
+  public boolean passed() {
+    return converged && required.metBy(proof.safety());
+  }
+}

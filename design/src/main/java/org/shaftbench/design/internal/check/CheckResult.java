@@ -1,0 +1,55 @@
+package org.shaftbench.design.internal.check;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.fatigue.Proof;
+import org.shaftbench.analytic.internal.fatigue.Safety;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.scf.ScfResult;
+import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.Assumption;
+
+/**
+ * The check of one section.
+ *
+ * @param worstCase where the drawing gives tolerances
+ * @param advice empty if the design passes, or if none was asked for
+ * @param warnings all of them, those of the factors and the assessment too; likewise the defaults
+ */
+public record CheckResult(
+    ScfResult scf,
+    Assessment assessment,
+    List<SourceSafety> bySource,
+    @Nullable WorstCase worstCase,
+    List<Advice> advice,
+    List<Warning> warnings,
+    List<Assumption> assumed) {
+
+  /**
+   * The fatigue safety that another source of Kt would have given.
+   *
+   * @param source {@code fea}, {@code singleRadius} for FE on the single radius, or a chart's key
+   * @param inRange whether the source covers this notch under every load that acts
+   */
+  public record SourceSafety(String source, double fatigue, boolean inRange) {}
+
+  /** The case that was checked. */
+  public Case input() {
+    return scf.input();
+  }
+
+  /** The calculation, with its stresses, life and steps. */
+  public Proof proof() {
+    return assessment.proof();
+  }
+
+  /** The safety factors at the nominal dimensions. */
+  public Safety safety() {
+    return assessment.safety();
+  }
+
+  /** Whether a converged solution meets every requirement, at the worst tolerances too. */
+  public boolean passed() {
+    return assessment.passed() && (worstCase == null || worstCase.passed());
+  }
+}

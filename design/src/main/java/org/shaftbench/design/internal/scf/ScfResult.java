@@ -1,0 +1,49 @@
+package org.shaftbench.design.internal.scf;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.Section;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.Assumption;
+import org.shaftbench.model.internal.PerLoad;
+import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.notch.Shoulder;
+
+/**
+ * A notch's stress concentration factors.
+ *
+ * @param poisson the ratio that the FE solution used
+ * @param fea absent for a tabulated notch or a plain section
+ * @param charts by source, then by load; they refer to the single radius where there is one
+ * @param singleRadius for a compound or elliptical fillet
+ * @param tabulated for a notch that FE does not solve
+ */
+public record ScfResult(
+    Case input,
+    Notch notch,
+    double poisson,
+    @Nullable FeFactors fea,
+    List<ChartComparison> charts,
+    @Nullable SingleRadius singleRadius,
+    @Nullable PerLoad<Tabulated> tabulated,
+    List<Warning> warnings,
+    List<Assumption> assumed) {
+
+  /** The shoulder whose one arc meets the face as high as the compound fillet does. */
+  public record SingleRadius(double radius, Shoulder notch, FeFactors fea) {}
+
+  /**
+   * A factor from a table.
+   *
+   * @param fatigueFactor whether it is a measured β, already a fatigue factor, and not a Kt
+   * @param source the table, in words
+   */
+  public record Tabulated(double factor, boolean fatigueFactor, String source) {}
+
+  /** The section that the nominal stresses are taken on. */
+  public Section section() {
+    return new Section(notch.nominalDiameter(), notch.bore());
+  }
+}

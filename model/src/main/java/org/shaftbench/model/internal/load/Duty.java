@@ -1,0 +1,23 @@
+package org.shaftbench.model.internal.load;
+
+import java.util.List;
+import org.shaftbench.model.Load;
+
+/** What a section has to bear: one set of loads, or a spectrum of them. */
+public sealed interface Duty permits Loads, Spectrum {
+  /** Every set of loads in it. */
+  List<Loads> allLoads();
+
+  /** The same duty with every load times a positive factor. */
+  Duty times(double factor);
+
+  /** Whether this load acts at any time. */
+  default boolean has(Load load) {
+    for (Loads loads : allLoads()) {
+      if (loads.get(load).largest() > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

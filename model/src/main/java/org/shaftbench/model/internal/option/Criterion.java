@@ -1,0 +1,17 @@
+package org.shaftbench.model.internal.option;
+
+import java.util.Locale;
+import org.shaftbench.model.internal.Keyed;
+
+/** How a mean stress lowers the alternating stress that a steel endures. */
+public enum Criterion implements Keyed {
+  GOODMAN,
+  GERBER,
+  ELLIPTIC,
+  SODERBERG;
+
+  @Override
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,84 @@
+package org.shaftbench.model.internal.option;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Keyed;
+import org.shaftbench.model.internal.load.Lifetime;
+
+/**
+ * The case's {@code fatigue} key.
+ *
+ * @param lifetime the life to design for; infinite if absent
+ */
+public record FatigueOptions(
+    @Nullable Method method,
+    @Nullable Lifetime lifetime,
+    @Nullable Double requiredSafety,
+    @Nullable Double requiredYieldSafety,
+    @Nullable Miner miner,
+    @Nullable Double allowedDamage,
+    ShigleyOptions shigley,
+    DinOptions din) {
+  /** Nothing given. */
+  public static final FatigueOptions NONE =
+      new FatigueOptions(null, null, null, null, null, null, ShigleyOptions.NONE, DinOptions.NONE);
+
+  /** The fatigue methods. */
+  public enum Method implements Keyed {
+    SHIGLEY,
+    DIN743;
+
+    @Override
+    public String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** How cycles under the endurance limit count: not at all, or on Haibach's flatter line. */
+  public enum Miner implements Keyed {
+    ORIGINAL,
+    HAIBACH;
+
+    @Override
+    public String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Refuses requirements that are not positive. */
+  public FatigueOptions {
+    Limits.positive("requiredSafety", requiredSafety, Dimension.NUMBER);
+    Limits.positive("requiredYieldSafety", requiredYieldSafety, Dimension.NUMBER);
+    Limits.positive("allowedDamage", allowedDamage, Dimension.NUMBER);
+  }
+
+  /** Whether the method is DIN 743, not Shigley's. */
+  public boolean usesDin() {
+    return method == Method.DIN743;
+  }
+
+  /** The same with other options for Shigley's method. */
+  public FatigueOptions withShigley(ShigleyOptions other) {
+    return new FatigueOptions(
+        method, lifetime, requiredSafety, requiredYieldSafety, miner, allowedDamage, other, din);
+  }
+
+  /** The same with other options for DIN 743. */
+  public FatigueOptions withDin(DinOptions other) {
+    return new FatigueOptions(
+        method, lifetime, requiredSafety, requiredYieldSafety, miner, allowedDamage, shigley, other);
+  }
+
+  /** The same with another life to design for. */
+  public FatigueOptions withLifetime(@Nullable Lifetime other) {
+    return new FatigueOptions(
+        method, other, requiredSafety, requiredYieldSafety, miner, allowedDamage, shigley, din);
+  }
+
+  /** The same with other required safeties. */
+  public FatigueOptions requiring(double fatigue, double againstYield) {
+    return new FatigueOptions(
+        method, lifetime, fatigue, againstYield, miner, allowedDamage, shigley, din);
+  }
+}

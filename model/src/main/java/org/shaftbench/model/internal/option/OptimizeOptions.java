@@ -1,0 +1,59 @@
+package org.shaftbench.model.internal.option;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Keyed;
+
+/**
+ * The case's {@code optimize} key.
+ *
+ * @param length the room along the axis
+ * @param height the room above the small cylinder
+ * @param radiusError how far machining may miss each radius, in mm
+ */
+public record OptimizeOptions(
+    @Nullable Shape shape,
+    @Nullable Double length,
+    @Nullable Double height,
+    @Nullable Double minRadius,
+    @Nullable Objective objective,
+    @Nullable Double radiusError) {
+  /** Nothing given. */
+  public static final OptimizeOptions NONE =
+      new OptimizeOptions(null, null, null, null, null, null);
+
+  /** The families of fillets to search. */
+  public enum Shape implements Keyed {
+    TWO_ARC,
+    THREE_ARC,
+    ELLIPSE,
+    FREE;
+
+    @Override
+    public String key() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  /** What to make best: the fatigue safety, or one load's principal factor. */
+  public enum Objective implements Keyed {
+    FATIGUE,
+    BENDING,
+    TORSION,
+    AXIAL;
+
+    @Override
+    public String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Refuses lengths that are not positive. */
+  public OptimizeOptions {
+    Limits.positive("length", length, Dimension.LENGTH);
+    Limits.positive("height", height, Dimension.LENGTH);
+    Limits.positive("minRadius", minRadius, Dimension.LENGTH);
+    Limits.positive("radiusError", radiusError, Dimension.LENGTH);
+  }
+}
