@@ -1,0 +1,62 @@
+package org.shaftbench.report.internal.figure;
+
+import java.util.List;
+import org.shaftbench.fea.internal.Peak;
+import org.shaftbench.mesh.internal.Curve;
+import org.shaftbench.mesh.internal.Outline;
+import org.shaftbench.mesh.internal.Point;
+
+/** The fillet in which a peak lies: a run of hollow curves, from the first to the last. */
+record Focus(Outline outline, Peak peak, int first, int last) {
+  /** A view is at most so many times as wide as the radius at the peak. */
+  private static final double RADII = 14;
+
+  private static final int SAMPLES = 8;
+
+  /** The run nearest to the peak; the whole outline if it has no fillet. */
+  static Focus on(Outline outline, Peak peak) {
+    List<Curve> curves = outline.curves();
+    int nearest = -1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int index = 0; index < curves.size(); index++) {
+      for (int i = 0; i <= SAMPLES && hollow(curves, index); i++) {
+        double distance = curves.get(index).at((double) i / SAMPLES).distance(peak.point());
+        if (distance < least) {
+          least = distance;
+          nearest = index;
+        }
+      }
+    }
+    if (nearest < 0) {
+      return new Focus(outline, peak, 0, curves.size() - 1);
+    }
+    int first = nearest;
+    int last = nearest;
+    while (hollow(curves, first - 1)) {
+      first--;
+    }
+    while (hollow(curves, last + 1)) {
+      last++;
+    }
+    return new Focus(outline, peak, first, last);
+  }
+
+  /** The fillet with the steel round it in which the stress is raised. */
+  Window window() {
+    Window fillet = Window.round(outline.curves().subList(first, last + 1));
+    Point point = peak.point();
+    if (fillet.size() > RADII * peak.radius()) {
+      double half = RADII * peak.radius() / 2;
+      fillet = Window.at(point).grown(half, half, 0, half / 2);
+    } else if (fillet.with(point).size() < 3 * fillet.size()) {
+      fillet = fillet.with(point);
+    }
+    double size = fillet.size();
+    double down = Math.min(0.7 * size, fillet.bottom() - outline.bore() / 2 + 0.1 * size);
+    return fillet.grown(0.45 * size, 0.45 * size, down, 0.3 * size);
+  }
+
+  private static boolean hollow(List<Curve> curves, int index) {
+    return index >= 0 && index < curves.size() && curves.get(index).curvature(0.5) > 0;
+  }
+}

@@ -1,0 +1,65 @@
+package org.shaftbench.report.internal.figure;
+
+import java.util.function.ToDoubleFunction;
+import org.shaftbench.fea.internal.FeSolution;
+import org.shaftbench.fea.internal.LoadFactors;
+import org.shaftbench.fea.internal.Peak;
+import org.shaftbench.fea.internal.Stress;
+import org.shaftbench.mesh.internal.Mesh.Place;
+import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.PerLoad;
+
+/**
+ * The value that colours a section.
+ *
+ * @param legend its name, with the unit
+ * @param peak the place on the outer surface to look at and to mark
+ * @param peakValue the value there; not a number if the figure is to find the largest itself
+ */
+public record Shading(String legend, ToDoubleFunction<Place> value, Peak peak, double peakValue) {
+  /** One load's stress over the nominal stress; in bending, on the side in tension. */
+  public static Shading factor(FeSolution solution, Load load, boolean vonMises) {
+    LoadFactors factors = solution.factors().get(load);
+    double nominal = vonMises && load == Load.TORSION ? Math.sqrt(3) : 1;
+    return new Shading(
+        (vonMises ? "von Mises" : "Principal") + " stress / nominal [–]",
+        place -> measure(stress(solution, load, place), vonMises) / nominal,
+        vonMises ? factors.vonMisesPeak() : factors.peak(),
+        vonMises ? factors.ktVonMises() : factors.kt());
+  }
+
+  /**
+   * The stress under several loads at once, on the side where bending adds to the axial load.
+   *
+   * @param nominal each load's nominal stress, in the unit that the legend names
+   */
+  public static Shading combined(
+      FeSolution solution, PerLoad<Double> nominal, boolean vonMises, String unit) {
+    Load main = Load.BENDING;
+    for (Load load : Load.values()) {
+      main = Math.abs(nominal.get(load)) > Math.abs(nominal.get(main)) ? load : main;
+    }
+    return new Shading(
+        (vonMises ? "von Mises" : "Principal") + " stress [" + unit + "]",
+        place -> {
+          Stress sum = Stress.ZERO;
+          for (Load load : Load.values()) {
+            if (nominal.get(load) != 0) {
+              sum = sum.plus(stress(solution, load, place), Math.abs(nominal.get(load)));
+            }
+          }
+          return measure(sum, vonMises);
+        },
+        solution.factors().get(main).peak(),
+        Double.NaN);
+  }
+
+  private static Stress stress(FeSolution solution, Load load, Place place) {
+    Stress stress = solution.field().at(load, place.element(), place.u(), place.v()).stress();
+    return load == Load.BENDING ? stress.bendingAt(1, 0) : stress;
+  }
+
+  private static double measure(Stress stress, boolean vonMises) {
+    return vonMises ? stress.vonMises() : Math.abs(stress.principal());
+  }
+}

@@ -1,0 +1,144 @@
+package org.shaftbench.report.internal.figure;
+
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shaftbench.mesh.internal.Outline;
+import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.model.internal.notch.Groove;
+import org.shaftbench.model.internal.notch.Profile;
+import org.shaftbench.model.internal.notch.TurnedNotch;
+import org.shaftbench.report.internal.plot.Canvas;
+import org.shaftbench.report.internal.plot.Lettering;
+import org.shaftbench.report.internal.plot.Palette;
+import org.shaftbench.report.internal.plot.Pen;
+import org.shaftbench.report.internal.plot.Polylines;
+
+/** A length of shaft cut along its axis, with its diameters. */
+final class ShaftView {
+  private static final double DIMENSION_OFFSET = 12;
+  private static final int SAMPLES = 32;
+
+  private final Drafting drafting;
+  private final Window window;
+  private final Viewport view;
+
+  /** Leaves room on both sides of the window for a diameter. */
+  ShaftView(Drafting drafting, Window window) {
+    Rectangle2D box = drafting.box();
+    this.drafting = drafting;
+    this.window = window;
+    this.view =
+        Viewport.fitting(
+            window,
+            new Rectangle2D.Double(
+                box.getX() + 30, box.getY() + 18, box.getWidth() - 60, box.getHeight() - 30));
+  }
+
+  /** Draws a turned notch, with a circle round the part that the detail magnifies. */
+  static void turned(Drafting drafting, TurnedNotch notch, Outline outline, Window detail) {
+    Window bounds = Window.round(outline.curves());
+    double plain = 0.4 * notch.largeDiameter();
+    ShaftView shaft =
+        new ShaftView(
+            drafting,
+            new Window(bounds.left() - plain, bounds.right() + plain, -bounds.top(), bounds.top()));
+    shaft.body(outline);
+    if (notch instanceof Profile) {
+      List<Point> points =
+          outline.curves().stream()
+              .flatMap(c -> IntStream.rangeClosed(0, SAMPLES).mapToObj(i -> c.at(1.0 * i / SAMPLES)))
+              .sorted(Comparator.comparingDouble(Point::r))
+              .toList();
+      String least = drafting.label(Drafting.DERIVED, "least Ø", notch.nominalDiameter());
+      String most = drafting.label(Drafting.DERIVED, "largest Ø", 2 * bounds.top());
+      shaft.onLeft(Drafting.DERIVED, least.replace("Ø ", "Ø"), points.get(0));
+      shaft.onRight(Drafting.DERIVED, most.replace("Ø ", "Ø"), points.get(points.size() - 1));
+    } else {
+      Point small =
+          notch instanceof Groove ? new Point(0, notch.nominalDiameter() / 2) : outline.start();
+      shaft.onLeft("smallDiameter", "d Ø" + drafting.number(2 * small.r()), small);
+      shaft.onRight("largeDiameter", "D Ø" + drafting.number(notch.largeDiameter()), outline.end());
+    }
+    shaft.bore(notch.bore());
+    shaft.circle(detail);
+  }
+
+  Viewport view() {
+    return view;
+  }
+
+  void body(Outline outline) {
+    Canvas canvas = drafting.canvas();
+    double left = view.x(window.left());
+    double right = view.x(window.right());
+    for (int side : new int[] {1, -1}) {
+      List<Point2D> surface = view.surface(outline, window.left(), window.right(), side);
+      double inner = view.y(side * outline.bore() / 2);
+      List<Point2D> polygon = new ArrayList<>(surface);
+      polygon.add(new Point2D.Double(right, inner));
+      polygon.add(new Point2D.Double(left, inner));
+      Path2D steel = Polylines.thinned(polygon);
+      canvas.fill(steel, Palette.STEEL);
+      canvas.stroke(Polylines.thinned(surface), Drafting.EDGE);
+      if (outline.bore() > 0) {
+        canvas.line(left, inner, right, inner, Drafting.EDGE);
+      }
+    }
+    broken(left, outline.start().r());
+    broken(right, outline.end().r());
+    canvas.line(left - 5, view.y(0), right + 5, view.y(0), Drafting.CENTRE);
+  }
+
+  /** Dimensions the diameter through a point, left of the shaft. */
+  void onLeft(String key, String label, Point point) {
+    diameter(key, label, point, view.x(window.left()) - DIMENSION_OFFSET);
+  }
+
+  void bore(double bore) {
+    if (bore > 0) {
+      double x = view.x(window.right()) - 8;
+      String label = "bore Ø" + drafting.number(bore);
+      drafting.upright("bore", label, x, view.y(bore / 2), view.y(-bore / 2));
+    }
+  }
+
+  private void onRight(String key, String label, Point point) {
+    diameter(key, label, point, view.x(window.right()) + 2 * DIMENSION_OFFSET);
+  }
+
+  private void diameter(String key, String label, Point point, double x) {
+    double from = view.x(point.x());
+    for (double y : new double[] {view.y(point.r()), view.y(-point.r())}) {
+      drafting.extension(from, y, x + Math.copySign(3, x - from), y);
+    }
+    drafting.upright(key, label, x, view.y(point.r()), view.y(-point.r()));
+  }
+
+  /** The thin line that says that the shaft goes on. */
+  private void broken(double x, double radius) {
+    drafting.canvas().line(x, view.y(radius), x, view.y(-radius), Drafting.THIN.with(Pen.Dash.DASHED));
+  }
+
+  private void circle(Window detail) {
+    Point2D centre = view.pixel(detail.centre());
+    double radius = Math.max(8, view.scale() * Math.hypot(detail.width(), detail.height()) / 2 + 3);
+    double top = drafting.box().getY();
+    double x = centre.getX();
+    if (centre.getY() - radius > top) {
+      drafting
+          .canvas()
+          .stroke(
+              new Ellipse2D.Double(x - radius, centre.getY() - radius, 2 * radius, 2 * radius),
+              Pen.solid(Palette.BLUE, 1));
+      x -= 0.7 * radius + 7;
+    }
+    double y = Math.max(top + 6, centre.getY() - 0.7 * radius - 7);
+    drafting.canvas().text("A", x, y, Lettering.NORMAL.strong().centred().in(Palette.BLUE));
+  }
+}
