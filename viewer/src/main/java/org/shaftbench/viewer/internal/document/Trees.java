@@ -1,0 +1,75 @@
+package org.shaftbench.viewer.internal.document;
+
+import java.util.OptionalDouble;
+import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.design.internal.input.KeyPath;
+import org.shaftbench.design.internal.input.Names;
+import org.shaftbench.design.internal.input.Node;
+import org.shaftbench.design.internal.input.Value;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.UnitSystem;
+
+/** Questions and edits that the forms share. They hold for trees that are no valid case too. */
+public final class Trees {
+  private Trees() {}
+
+  /** The value as a field shows it; empty if there is none. */
+  public static String text(Document tree, String path) {
+    Node node = tree.get(path);
+    return node == null || node instanceof Node.Null ? "" : node.display();
+  }
+
+  /** Whether the key is there, even with its field left blank. */
+  public static boolean holds(Document tree, String path) {
+    KeyPath key = KeyPath.of(path);
+    return key.parent().get(tree.root()) instanceof Node.Members object
+        && Names.find(key.last(), object.members().keySet()) != null;
+  }
+
+  /** The number of entries of the list there; 0 if it is no list. */
+  public static int size(Document tree, String path) {
+    return tree.get(path) instanceof Node.Items list ? list.items().size() : 0;
+  }
+
+  /** The length there, as a bare number in the given units; empty if it does not read as one. */
+  public static OptionalDouble length(Document tree, String path, UnitSystem units) {
+    Node node = tree.get(path);
+    try {
+      return node == null
+          ? OptionalDouble.empty()
+          : OptionalDouble.of(
+              units.fromInternal(new Value(node, units).length(), Dimension.LENGTH));
+    } catch (BadInput unreadable) {
+      return OptionalDouble.empty();
+    }
+  }
+
+  /** Without the value, and without the objects that held nothing else. List entries stay. */
+  public static Document pruned(Document tree, String path) {
+    Document rest = tree.without(path);
+    KeyPath parent = KeyPath.of(path).parent();
+    boolean hollow = !parent.steps().isEmpty() && Node.EMPTY.equals(parent.get(rest.root()));
+    return hollow && parent.parent().get(rest.root()) instanceof Node.Members
+        ? pruned(rest, parent.toString())
+        : rest;
+  }
+
+  /** Without all these keys of the object there. */
+  public static Document without(Document tree, String path, Iterable<String> keys) {
+    Document rest = tree;
+    for (String key : keys) {
+      rest = rest.without(path + "." + key);
+    }
+    return rest;
+  }
+
+  /** Whether one place is the other, or lies inside it. */
+  public static boolean within(String place, String path) {
+    return (folded(place) + ".").startsWith(folded(path) + ".");
+  }
+
+  private static String folded(String path) {
+    return Names.fold(path.replace('[', '.').replace("]", ""));
+  }
+}

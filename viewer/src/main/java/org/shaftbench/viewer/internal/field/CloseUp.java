@@ -1,0 +1,62 @@
+package org.shaftbench.viewer.internal.field;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.shaftbench.mesh.internal.Curve;
+import org.shaftbench.mesh.internal.Outline;
+import org.shaftbench.mesh.internal.Point;
+
+/** Finds the part of an outline that is worth magnifying. */
+final class CloseUp {
+  private static final int POINTS = 8;
+
+  /** A straight piece joins two fillets into one notch if it is under so many times their size. */
+  private static final double BRIDGE = 6;
+
+  private CloseUp() {}
+
+  /** The box, in x and r, round the fillet nearest to the peak and those that adjoin it. */
+  static Rectangle2D around(Outline outline, Point peak) {
+    List<Curve> fillets = outline.curves().stream().filter(c -> c.curvature(0.5) > 0).toList();
+    if (fillets.isEmpty()) {
+      return new Rectangle2D.Double(peak.x() - peak.r() / 2, peak.r(), peak.r(), 0);
+    }
+    int nearest = 0;
+    for (int i = 1; i < fillets.size(); i++) {
+      if (distance(fillets.get(i), peak) < distance(fillets.get(nearest), peak)) {
+        nearest = i;
+      }
+    }
+    Rectangle2D box = box(fillets.get(nearest));
+    for (int step : new int[] {-1, 1}) {
+      for (int i = nearest + step;
+          i >= 0 && i < fillets.size() && Math.abs(i - nearest) < 32;
+          i += step) {
+        Curve left = fillets.get(Math.min(i, i - step));
+        Curve right = fillets.get(Math.max(i, i - step));
+        if (left.at(1).distance(right.at(0)) > BRIDGE * Math.min(left.length(), right.length())) {
+          break;
+        }
+        box.add(box(fillets.get(i)));
+      }
+    }
+    return box;
+  }
+
+  private static double distance(Curve curve, Point point) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i <= POINTS; i++) {
+      least = Math.min(least, curve.at((double) i / POINTS).distance(point));
+    }
+    return least;
+  }
+
+  private static Rectangle2D box(Curve curve) {
+    Rectangle2D box = new Rectangle2D.Double(curve.at(0).x(), curve.at(0).r(), 0, 0);
+    for (int i = 1; i <= POINTS; i++) {
+      Point point = curve.at((double) i / POINTS);
+      box.add(point.x(), point.r());
+    }
+    return box;
+  }
+}

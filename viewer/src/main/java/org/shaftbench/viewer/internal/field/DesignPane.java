@@ -1,0 +1,71 @@
+package org.shaftbench.viewer.internal.field;
+
+import java.awt.BorderLayout;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import javax.swing.BorderFactory;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.viewer.internal.kit.Theme;
+import org.shaftbench.viewer.internal.kit.Widgets;
+import org.shaftbench.viewer.internal.scene.Camera;
+import org.shaftbench.viewer.internal.scene.OpenGl;
+import org.shaftbench.viewer.internal.scene.SceneView;
+
+/** One design: its name, its 3D view, and under that its magnified section. */
+@SuppressWarnings("serial")
+final class DesignPane extends JPanel {
+  private static final double SOLID_SHARE = 0.6;
+
+  private final JLabel name = Widgets.label("");
+  private final JLabel figure = Widgets.label("");
+  private final SceneView solid;
+  private final SceneView section;
+  private final boolean openGl = OpenGl.get().isPresent();
+
+  DesignPane(String letter, Camera solidCamera, Camera sectionCamera) {
+    super(new BorderLayout());
+    solid = new SceneView(solidCamera);
+    solid.setName("solid" + letter);
+    section = SceneView.flat(sectionCamera);
+    section.setName("section" + letter);
+    name.setFont(Theme.bold());
+    figure.setFont(Theme.bold());
+    figure.setForeground(Theme.ACCENT);
+    JPanel header = new JPanel(new BorderLayout(8, 0));
+    header.setBackground(Theme.PAPER);
+    header.setBorder(BorderFactory.createEmptyBorder(5, 8, 5, 8));
+    header.add(name);
+    header.add(figure, BorderLayout.EAST);
+    JPanel views = new JPanel(new GridBagLayout());
+    views.setBackground(Theme.RULE);
+    GridBagConstraints cell = new GridBagConstraints();
+    cell.fill = GridBagConstraints.BOTH;
+    cell.gridx = 0;
+    cell.weightx = 1;
+    cell.insets.top = 1;
+    if (openGl) {
+      cell.weighty = SOLID_SHARE;
+      views.add(solid, cell);
+    }
+    cell.weighty = 1 - SOLID_SHARE;
+    views.add(section, cell);
+    add(header, BorderLayout.NORTH);
+    add(views);
+  }
+
+  void show(Exhibit.Item item, String prefix, UnitSystem units, boolean deformed) {
+    name.setText(prefix + item.name());
+    figure.setText(item.figure());
+    solid.annotate(deformed ? "Deformation exaggerated" : "", units);
+    solid.show(item.solid());
+    section.annotate(openGl ? "Section, magnified" : "Section; 3D needs OpenGL 3", units);
+    section.show(item.section());
+  }
+
+  void setMeshLines(boolean shown) {
+    solid.setMeshLines(shown);
+    section.setMeshLines(shown);
+  }
+}

@@ -1,0 +1,58 @@
+package org.shaftbench.viewer.internal.field;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.viewer.internal.scene.Legend.Mark;
+
+/** The FE peaks and the charts' predictions of them, in the legend's unit. */
+final class LegendMarks {
+  /** The letters that tell two designs apart. */
+  static final List<String> LETTERS = List.of("A", "B");
+
+  private LegendMarks() {}
+
+  static List<Mark> of(List<FieldModel> models, Showing showing, Readout readout) {
+    List<Mark> marks = new ArrayList<>();
+    Load load = showing.load();
+    for (int i = 0; i < models.size(); i++) {
+      FieldModel model = models.get(i);
+      String whose = models.size() > 1 ? " " + LETTERS.get(i) : "";
+      double peak = model.peak().value();
+      String detail =
+          load == null ? readout.of(peak) : "Kt " + Numbers.fixed(model.factor(load), 3);
+      marks.add(new Mark(peak / readout.unitSize(), "FE" + whose, detail, true));
+      double bore = model.borePeak().value();
+      if (bore > peak) {
+        marks.add(new Mark(bore / readout.unitSize(), "Bore" + whose, readout.of(bore), true));
+      }
+    }
+    // Two sets of chart values would not fit: the first design that has any gives them.
+    models.stream()
+        .filter(model -> !model.design().charts().isEmpty())
+        .findFirst()
+        .ifPresent(model -> charts(model, load, readout, marks));
+    return marks;
+  }
+
+  /** The top of the scale: the largest FE value. A chart's value above it is marked as such. */
+  static double top(List<Mark> marks) {
+    return marks.stream().filter(Mark::strong).mapToDouble(Mark::value).max().orElseThrow();
+  }
+
+  private static void charts(
+      FieldModel model, @Nullable Load load, Readout readout, List<Mark> marks) {
+    for (Design.Chart chart : model.design().charts()) {
+      if (chart.load() == load) {
+        marks.add(
+            new Mark(
+                chart.kt() * model.nominal(chart.load()) / readout.unitSize(),
+                chart.source(),
+                "Kt " + Numbers.fixed(chart.kt(), 3) + (chart.inRange() ? "" : " *"),
+                false));
+      }
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package org.shaftbench.viewer.internal.field;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.shaftbench.mesh.internal.Mesh.Place;
+import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.mesh.internal.Span;
+import org.shaftbench.viewer.internal.field.LoadedField.Sample;
+import org.shaftbench.viewer.internal.field.Meridian.Strip;
+import org.shaftbench.viewer.internal.scene.Scene;
+import org.shaftbench.viewer.internal.scene.SceneBuilder;
+
+/** Builds one scene of a sampled field, and knows the place in the mesh of each of its vertices. */
+final class Revolver {
+  /** Where the cutaway ends; it starts at θ = 0, so that one face shows the peak of bending. */
+  private static final int CUT = 90;
+
+  /** Degrees between the lines that are drawn along the surface with the mesh. */
+  private static final int MESH_PITCH = 15;
+
+  private static final double SECTOR = 7.5;
+
+  /** The first sectors beside the plane of the peak, where a close view would show flats. */
+  private static final double[] FINE = {0.25, 0.75, 1.5, 2.75, 4.75};
+
+  /** The least turn of the outline, in radians, that is drawn as an edge. */
+  private static final double CORNER = 0.02;
+
+  private final LoadedField field;
+  private final Meridian meridian;
+  private final Placement placement;
+  private final SceneBuilder builder = new SceneBuilder();
+  private final List<Spot> spots = new ArrayList<>();
+
+  /** A point of the body: its circle, and the angle on it in radians. */
+  record Spot(Sample sample, double theta) {}
+
+  Revolver(LoadedField field, Meridian meridian, Placement placement) {
+    this.field = field;
+    this.meridian = meridian;
+    this.placement = placement;
+  }
+
+  /** Adds the whole body, or all but a quarter of it. */
+  Revolver solid(boolean cutaway) {
+    double[] degrees = angles(cutaway ? CUT : 0);
+    List<Strip> strips = meridian.boundary();
+    for (int i = 0; i < strips.size(); i++) {
+      Span span = strips.get(i).side().span();
+      Span before = strips.get((i + strips.size() - 1) % strips.size()).side().span();
+      if (Math.max(span.at(0).r(), span.at(1).r()) > 0) {
+        boolean corner = Math.abs(before.derivative(1).angleTo(span.derivative(0))) > CORNER;
+        sweep(strips.get(i), degrees, corner);
+      }
+    }
+    if (cutaway) {
+      face(0, new Vector3d(0, 0, 1));
+      face(Math.toRadians(CUT), new Vector3d(0, 1, 0));
+    }
+    return this;
+  }
+
+  /** Adds the meridian in the plane of bending. */
+  Revolver section() {
+    face(0, new Vector3d(0, 0, 1));
+    return this;
+  }
+
+  Revolver marker(Sample sample, String label) {
+    builder.marker(placement.position(sample, 0), label);
+    return this;
+  }
+
+  Scene build() {
+    return builder.build();
+  }
+
+  /** The solution at a picked point, from the elements themselves and not from the triangles. */
+  Spot spot(Scene.Hit hit) {
+    Place place =
+        new Place(
+            spots.get(hit.a()).sample().place().element(),
+            mix(hit, spot -> spot.sample().place().u()),
+            mix(hit, spot -> spot.sample().place().v()));
+    return new Spot(field.at(place), mix(hit, Spot::theta));
+  }
+
+  private double mix(Scene.Hit hit, ToDoubleFunction<Spot> part) {
+    return hit.mix(
+        part.applyAsDouble(spots.get(hit.a())),
+        part.applyAsDouble(spots.get(hit.b())),
+        part.applyAsDouble(spots.get(hit.c())));
+  }
+
+  private void sweep(Strip strip, double[] degrees, boolean corner) {
+    int first = builder.vertexCount();
+    int rings = strip.samples().size();
+    for (int ring = 0; ring < rings; ring++) {
+      Point tangent = strip.side().span().derivative(ring / (rings - 1.0));
+      for (double angle : degrees) {
+        double theta = Math.toRadians(angle);
+        Vector3d normal =
+            new Vector3d(
+                -tangent.r(), tangent.x() * Math.cos(theta), tangent.x() * Math.sin(theta));
+        vertex(strip.samples().get(ring), theta, normal.normalize());
+      }
+    }
+    builder.grid(first, rings, degrees.length);
+    for (int i = 0; i < degrees.length; i++) {
+      if (i > 0 && corner) {
+        builder.edge(first + i - 1, first + i);
+      } else if (i > 0) {
+        builder.meshLine(first + i - 1, first + i);
+      }
+      for (int ring = 1; ring < rings && degrees[i] % MESH_PITCH == 0; ring++) {
+        int at = first + ring * degrees.length + i;
+        builder.meshLine(at - degrees.length, at);
+      }
+    }
+  }
+
+  private void face(double theta, Vector3dc normal) {
+    int first = builder.vertexCount();
+    meridian.inside().forEach(sample -> vertex(sample, theta, normal));
+    int n = meridian.divisions();
+    for (int element = first; element < builder.vertexCount(); element += meridian.perElement()) {
+      int start = element;
+      IntBinaryOperator at = (column, row) -> start + meridian.index(column, row);
+      for (int row = 0; row < n; row++) {
+        for (int column = 0; column < n - row; column++) {
+          int right = at.applyAsInt(column + 1, row);
+          int above = at.applyAsInt(column, row + 1);
+          builder.triangle(right - 1, right, above);
+          if (column < n - row - 1) {
+            builder.triangle(right, above + 1, above);
+          }
+        }
+        builder.meshLine(at.applyAsInt(row, 0), at.applyAsInt(row + 1, 0));
+        builder.meshLine(at.applyAsInt(0, row), at.applyAsInt(0, row + 1));
+        builder.meshLine(at.applyAsInt(n - row, row), at.applyAsInt(n - row - 1, row + 1));
+      }
+    }
+    for (Strip strip : meridian.boundary()) {
+      for (int i = 1; i < strip.samples().size(); i++) {
+        builder.edge(
+            placement.position(strip.samples().get(i - 1), theta),
+            placement.position(strip.samples().get(i), theta));
+      }
+    }
+  }
+
+  private void vertex(Sample sample, double theta, Vector3dc normal) {
+    double value = field.value(sample, Math.cos(theta), Math.sin(theta));
+    builder.vertex(placement.position(sample, theta), normal, value);
+    spots.add(new Spot(sample, theta));
+  }
+
+  /** The angles, in degrees, from the given one round to 360. */
+  private static double[] angles(int from) {
+    List<Double> angles = new ArrayList<>();
+    for (int sector = 0; from + sector * SECTOR <= 360; sector++) {
+      angles.add(from + sector * SECTOR);
+    }
+    for (double fine : FINE) {
+      angles.add(360 - fine);
+      if (from == 0) {
+        angles.add(fine);
+      }
+    }
+    return angles.stream().mapToDouble(Double::doubleValue).sorted().toArray();
+  }
+}

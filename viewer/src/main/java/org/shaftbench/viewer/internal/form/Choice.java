@@ -1,0 +1,113 @@
+package org.shaftbench.viewer.internal.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JComboBox;
+import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.design.internal.input.Names;
+import org.shaftbench.design.internal.input.Node;
+import org.shaftbench.viewer.internal.document.CaseDocument;
+import org.shaftbench.viewer.internal.document.Trees;
+import org.shaftbench.viewer.internal.kit.Widgets;
+
+/**
+ * A row with a list to choose from.
+ *
+ * @param read the value of the option that a tree stands for; one that is not listed is shown as is
+ * @param write the tree changed to stand for an option's value
+ */
+public record Choice(
+    String label,
+    String path,
+    List<Option> options,
+    Function<Document, String> read,
+    BiFunction<Document, String, Document> write)
+    implements Row {
+  /** A value as the case spells it, and its name in the list. */
+  public record Option(String value, String name) {
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  /** Options from pairs of a value and a name. */
+  public static List<Option> options(String... pairs) {
+    List<Option> options = new ArrayList<>();
+    for (int i = 0; i < pairs.length; i += 2) {
+      options.add(new Option(pairs[i], pairs[i + 1]));
+    }
+    return options;
+  }
+
+  /** Sets the key at the path. The first option is its default; an empty value removes the key. */
+  public static Choice of(String label, String path, String... pairs) {
+    return new Choice(
+        label,
+        path,
+        options(pairs),
+        tree -> tree.get(path) == null ? pairs[0] : Trees.text(tree, path),
+        (tree, value) ->
+            value.isEmpty() ? Trees.pruned(tree, path) : tree.with(path, Node.typed(value)));
+  }
+
+  /** The same, with a further change to the tree after an option is written. */
+  public Choice then(BiFunction<Document, String, Document> more) {
+    return new Choice(
+        label, path, options, read, (tree, value) -> more.apply(write.apply(tree, value), value));
+  }
+
+  @Override
+  public String key() {
+    return label + "|" + path + "|" + options;
+  }
+
+  @Override
+  public Editor create(CaseDocument document) {
+    return new Box(this, document, new JComboBox<>(options.toArray(Option[]::new)));
+  }
+
+  private static final class Box extends Labelled {
+    private static final int ROWS = 18;
+
+    private final Choice choice;
+    private final CaseDocument document;
+    private final JComboBox<Option> box;
+    private boolean syncing;
+
+    Box(Choice choice, CaseDocument document, JComboBox<Option> box) {
+      super(choice.label(), choice.path() + " choice", box);
+      this.choice = choice;
+      this.document = document;
+      this.box = box;
+      box.setMaximumRowCount(ROWS);
+      box.setRenderer(Widgets.plain(new DefaultListCellRenderer()));
+      box.addActionListener(
+          event -> {
+            if (!syncing
+                && box.getSelectedItem() instanceof Option option
+                && !option.equals(held())) {
+              document.edit(tree -> choice.write().apply(tree, option.value()));
+            }
+          });
+    }
+
+    @Override
+    public void refresh() {
+      syncing = true;
+      box.getModel().setSelectedItem(held());
+      syncing = false;
+    }
+
+    private Option held() {
+      String value = choice.read().apply(document.tree());
+      return choice.options().stream()
+          .filter(option -> Names.same(option.value(), value))
+          .findFirst()
+          .orElse(new Option(value, value));
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package org.shaftbench.viewer.internal.form;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.ListSelectionModel;
+import javax.swing.table.DefaultTableCellRenderer;
+import org.shaftbench.design.internal.input.Node;
+import org.shaftbench.viewer.internal.document.CaseDocument;
+import org.shaftbench.viewer.internal.document.Trees;
+import org.shaftbench.viewer.internal.kit.Theme;
+import org.shaftbench.viewer.internal.kit.Widgets;
+
+/** The table of a {@link ListTable}, with buttons to add and remove entries. */
+final class ListEditor implements Row.Editor {
+  private static final int MOST_ROWS = 12;
+  private static final int COLUMN_WIDTH = 54;
+  private static final int HEADER_HEIGHT = 36;
+  private static final int BAR_HEIGHT = 12;
+
+  private final ListTable list;
+  private final CaseDocument document;
+  private final ListModel model;
+  private final JTable table;
+  private final JScrollPane pane;
+  private final JPanel panel = new JPanel(new BorderLayout(0, 4));
+  private String fault = "";
+
+  ListEditor(ListTable list, CaseDocument document) {
+    this.list = list;
+    this.document = document;
+    model = new ListModel(list, document);
+    table =
+        new JTable(model) {
+          @Override
+          public boolean getScrollableTracksViewportWidth() {
+            return getParent().getWidth() >= COLUMN_WIDTH * getColumnCount();
+          }
+        };
+    table.setName(list.path());
+    table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+    table.setShowGrid(true);
+    table.setIntercellSpacing(new Dimension(1, 1));
+    table.putClientProperty("terminateEditOnFocusLost", true);
+    table.getTableHeader().setReorderingAllowed(false);
+    table.getTableHeader().setPreferredSize(new Dimension(Short.MAX_VALUE, HEADER_HEIGHT));
+    table.setDefaultRenderer(Object.class, Widgets.plain(new Cell()));
+    pane = new JScrollPane(table);
+    JPanel buttons = new JPanel(new FlowLayout(FlowLayout.RIGHT, 2, 0));
+    buttons.add(Widgets.button("Add row", "Add a copy after the selected row", this::add));
+    buttons.add(Widgets.button("Remove row", "Remove the selected row", this::remove));
+    panel.add(pane);
+    panel.add(buttons, BorderLayout.SOUTH);
+  }
+
+  @Override
+  public JComponent component() {
+    return panel;
+  }
+
+  @Override
+  public void refresh() {
+    for (int column = 0; column < model.getColumnCount(); column++) {
+      table.getColumnModel().getColumn(column).setHeaderValue(model.getColumnName(column));
+    }
+    int rows = Math.min(MOST_ROWS, model.getRowCount());
+    pane.setPreferredSize(
+        new Dimension(0, HEADER_HEIGHT + rows * table.getRowHeight() + BAR_HEIGHT));
+    table.revalidate();
+    panel.revalidate();
+    panel.repaint();
+  }
+
+  @Override
+  public void mark(String place) {
+    fault = place;
+    table.repaint();
+  }
+
+  private void add() {
+    int after = chosen();
+    List<Node> entries = new ArrayList<>();
+    if (document.tree().get(list.path()) instanceof Node.Items items) {
+      entries.addAll(items.items());
+    }
+    entries.add(after + 1, after < 0 ? list.fresh().apply(document.tree()) : entries.get(after));
+    document.edit(tree -> tree.with(list.path(), Node.of(entries)));
+    table.changeSelection(after + 1, 0, false, false);
+  }
+
+  private void remove() {
+    int row = chosen();
+    if (row >= 0) {
+      table.clearSelection();
+      document.edit(tree -> tree.without(model.entry(row)));
+    }
+  }
+
+  /** The selected row, or else the last, once any edit of a cell is in the case. */
+  private int chosen() {
+    if (table.isEditing()) {
+      table.getCellEditor().stopCellEditing();
+    }
+    int last = model.getRowCount() - 1;
+    return table.getSelectedRow() < 0 ? last : Math.min(last, table.getSelectedRow());
+  }
+
+  @SuppressWarnings("serial")
+  private final class Cell extends DefaultTableCellRenderer {
+    @Override
+    public Component getTableCellRendererComponent(
+        JTable of, Object value, boolean selected, boolean focused, int row, int column) {
+      String path = model.path(row, column);
+      boolean bad =
+          Trees.within(fault, model.entry(row))
+              && (Trees.within(fault, path) || Trees.within(path, fault));
+      setBackground(bad ? Theme.tint(Theme.BAD) : null);
+      setForeground(bad ? Theme.BAD : null);
+      setHorizontalAlignment(list.columns().get(column).kind() == Field.Kind.TEXT ? LEFT : RIGHT);
+      return super.getTableCellRendererComponent(of, value, selected && !bad, focused, row, column);
+    }
+  }
+}

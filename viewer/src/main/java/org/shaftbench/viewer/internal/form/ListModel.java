@@ -1,0 +1,62 @@
+package org.shaftbench.viewer.internal.form;
+
+import javax.swing.table.AbstractTableModel;
+import org.shaftbench.viewer.internal.document.CaseDocument;
+import org.shaftbench.viewer.internal.document.Trees;
+
+/** The cells of a list in the case. */
+@SuppressWarnings("serial")
+final class ListModel extends AbstractTableModel {
+  private final ListTable list;
+  private final CaseDocument document;
+
+  ListModel(ListTable list, CaseDocument document) {
+    this.list = list;
+    this.document = document;
+  }
+
+  String entry(int row) {
+    return list.path() + "[" + row + "]";
+  }
+
+  String path(int row, int column) {
+    return entry(row) + "." + list.columns().get(column).path();
+  }
+
+  @Override
+  public int getRowCount() {
+    return Trees.size(document.tree(), list.path());
+  }
+
+  @Override
+  public int getColumnCount() {
+    return list.columns().size();
+  }
+
+  /** The label over the unit. Both are the program's own words, so they may go into HTML. */
+  @Override
+  public String getColumnName(int column) {
+    Field field = list.columns().get(column);
+    return "<html><center><nobr>%s</nobr><br><font color=#5f6b7a>%s&nbsp;"
+        .formatted(field.label(), field.unit().apply(document.units()));
+  }
+
+  @Override
+  public Object getValueAt(int row, int column) {
+    return Cells.text(document.tree().get(path(row, column)));
+  }
+
+  @Override
+  public boolean isCellEditable(int row, int column) {
+    return true;
+  }
+
+  @Override
+  public void setValueAt(Object value, int row, int column) {
+    if (row < getRowCount() && !value.equals(getValueAt(row, column))) {
+      Field of = list.columns().get(column);
+      Field cell = new Field(of.label(), path(row, column), of.kind(), of.unit(), "");
+      document.edit(tree -> cell.written(tree, value.toString()));
+    }
+  }
+}

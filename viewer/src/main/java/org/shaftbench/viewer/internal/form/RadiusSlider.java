@@ -1,0 +1,93 @@
+package org.shaftbench.viewer.internal.form;
+
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.OptionalDouble;
+import javax.swing.JSlider;
+import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.design.internal.input.Node;
+import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.viewer.internal.document.CaseDocument;
+import org.shaftbench.viewer.internal.document.CaseDocument.Gesture;
+import org.shaftbench.viewer.internal.document.Trees;
+
+/**
+ * Sets a length on a logarithmic scale round the value that was typed, and stops where the notch
+ * would no longer be possible.
+ */
+@SuppressWarnings("serial")
+final class RadiusSlider extends JSlider {
+  /** The positions on each side of the middle. */
+  private static final int STEPS = 100;
+
+  /** The factor from the middle to either end. */
+  private static final double REACH = 5;
+
+  private final String path;
+  private final CaseDocument document;
+  private double middle = Double.NaN;
+  private int held;
+  private boolean syncing;
+
+  RadiusSlider(Field field, CaseDocument document) {
+    super(-STEPS, STEPS, 0);
+    this.path = field.path();
+    this.document = document;
+    setName(path + " slider");
+    getAccessibleContext().setAccessibleName(field.label());
+    addChangeListener(event -> moved());
+    addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mouseReleased(MouseEvent event) {
+            document.endGesture();
+            refresh();
+          }
+        });
+  }
+
+  void refresh() {
+    if (syncing) {
+      return;
+    }
+    OptionalDouble length = Trees.length(document.tree(), path, document.units());
+    setEnabled(length.orElse(0) > 0);
+    if (isEnabled()) {
+      double position = STEPS * Math.log(length.getAsDouble() / middle) / Math.log(REACH);
+      if (document.typing() || !(Math.abs(position) < STEPS - 1)) {
+        middle = length.getAsDouble();
+        position = 0;
+      }
+      held = (int) Math.round(position);
+      syncing = true;
+      setValue(held);
+      syncing = false;
+    }
+  }
+
+  private void moved() {
+    if (syncing || getValue() == held) {
+      return;
+    }
+    int reached = getValue();
+    if (document.accepts(document.tree())) {
+      while (reached != held && !document.accepts(at(reached))) {
+        reached += Integer.signum(held - reached);
+      }
+    }
+    if (reached != held) {
+      held = reached;
+      syncing = true;
+      try {
+        document.edit(new Gesture(path, false), tree -> at(held));
+      } finally {
+        syncing = false;
+      }
+    }
+  }
+
+  private Document at(int position) {
+    double length = middle * Math.pow(REACH, (double) position / STEPS);
+    return document.tree().with(path, Node.typed(Numbers.significant(length, 3)));
+  }
+}
