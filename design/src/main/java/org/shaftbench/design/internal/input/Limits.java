@@ -29,6 +29,12 @@ public final class Limits {
   /** The blocks of a spectrum. */
   public static final int SPECTRUM_BLOCKS = 10_000;
 
+  /** The user's own steels. */
+  public static final int STEELS = 10_000;
+
+  /** The characters in one line of a table. */
+  public static final int TABLE_LINE = 100_000;
+
   /** The columns of a table. */
   public static final int TABLE_COLUMNS = 1_000;
 

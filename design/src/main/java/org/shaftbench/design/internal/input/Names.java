@@ -2,12 +2,34 @@ package org.shaftbench.design.internal.input;
 
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Keys and names, matched however they are capitalised or joined. */
 public final class Names {
   private static final int LONGEST_QUOTE = 60;
   private static final int SHORTEST_PART = 3;
+
+  /** What people write for a key that is spelt nothing like it. */
+  private static final Map<String, String> OTHER_WORDS =
+      Map.ofEntries(
+          Map.entry("torque", "torsion"),
+          Map.entry("torsion", "torque"),
+          Map.entry("moment", "bending"),
+          Map.entry("force", "axial"),
+          Map.entry("d", "diameter smallDiameter"),
+          Map.entry("r", "radius fillet"),
+          Map.entry("radius", "fillet"),
+          Map.entry("sut", "ultimate"),
+          Map.entry("tensile", "ultimate"),
+          Map.entry("sy", "yield"),
+          Map.entry("e", "youngsModulus"),
+          Map.entry("innerdiameter", "bore"),
+          Map.entry("safetyfactor", "requiredSafety"),
+          Map.entry("rpm", "speed"),
+          Map.entry("name", "title"),
+          Map.entry("comment", "note"),
+          Map.entry("description", "note"));
 
   private Names() {}
 
@@ -50,6 +72,11 @@ public final class Names {
   /** A question that offers the nearest known name, with a space after it; empty if none is near. */
   public static String suggestion(String word, Collection<String> known) {
     String folded = fold(shortened(word));
+    for (String meant : OTHER_WORDS.getOrDefault(folded, "").split(" ", -1)) {
+      if (known.contains(meant) || meant.equals(Fields.NOTE)) {
+        return "Did you mean \"" + meant + "\"? ";
+      }
+    }
     String nearest = null;
     double least = 0.55;
     for (String name : known) {

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Keyed;
 import org.shaftbench.model.internal.UnitSystem;
 
 /**
@@ -31,7 +33,7 @@ public record Value(Node node, UnitSystem units) {
   }
 
   /** Applies a reader; its faults come out under the place and in this value's units. */
-  public <T> T read(String place, Function<Value, T> reader) {
+  public <T extends @Nullable Object> T read(String place, Function<Value, T> reader) {
     try {
       return reader.apply(this);
     } catch (BadInput fault) {
@@ -121,6 +123,11 @@ public record Value(Node node, UnitSystem units) {
   /** The constant that is named as {@link Names#of} spells it. */
   public <E extends Enum<E>> E choice(Class<E> type) {
     return choice(List.of(type.getEnumConstants()), Names::of);
+  }
+
+  /** The constant that has the key. */
+  public <E extends Enum<E> & Keyed> E keyed(Class<E> type) {
+    return choice(List.of(type.getEnumConstants()), constant -> constant.key());
   }
 
   /** The option that is named. */

@@ -1,0 +1,164 @@
+package org.shaftbench.design.internal.batch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.input.CaseReader;
+import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.design.internal.input.Limits;
+import org.shaftbench.design.internal.input.Node;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.UnitSystem;
+
+/** A case under every combination of some inputs' values. The last input changes fastest. */
+public final class Sweep {
+  /** How many rows, spread over the sweep, are tried in search of a valid one. */
+  private static final int PROBES = 1000;
+
+  private final Document base;
+  private final List<Axis> axes;
+  private final long rows;
+
+  /**
+   * One combination and what came of it.
+   *
+   * @param index from 0
+   * @param values one for each axis
+   */
+  public record Row<R>(long index, List<Node> values, Outcome<R> outcome) {}
+
+  private Sweep(Document base, List<Axis> axes, long rows) {
+    this.base = base;
+    this.axes = List.copyOf(axes);
+    this.rows = rows;
+  }
+
+  /** Takes each input as {@code PATH=FROM:TO:COUNT} or {@code PATH=A,B,C}, and refuses bad ones. */
+  public static Sweep of(Document document, List<String> varied) {
+    if (varied.isEmpty()) {
+      throw new BadInput("--vary", "is missing. Give PATH=FROM:TO:COUNT or PATH=A,B,C.");
+    }
+    Document base = CaseReader.inlined(document);
+    List<Axis> axes = new ArrayList<>();
+    double rows = 1;
+    for (String text : varied) {
+      Axis axis = Axis.parse(text, CaseReader.units(base));
+      refuseOverlap(axis, axes);
+      base = prepared(base, axis);
+      axes.add(axis);
+      rows *= axis.size();
+    }
+    if (rows > Limits.SWEEP_ROWS) {
+      throw new BadInput(
+          "--vary", "asks for {} rows, but the limit is {}. Give fewer values.", rows, Limits.SWEEP_ROWS);
+    }
+    return new Sweep(base, axes, (long) rows);
+  }
+
+  /** The inputs that vary, in the order given. */
+  public List<Axis> axes() {
+    return axes;
+  }
+
+  /** How many combinations there are. */
+  public long rows() {
+    return rows;
+  }
+
+  /** The units of the values and results. */
+  public UnitSystem units() {
+    return CaseReader.units(base);
+  }
+
+  /** A valid row's case, which shows what job suits the sweep; absent if none is found. */
+  public @Nullable Case first() {
+    long probes = Math.min(rows, PROBES);
+    for (long probe = 0; probe < probes; probe++) {
+      List<Node> values = values(probe * (rows - 1) / Math.max(1, probes - 1));
+      Case input = Outcome.of(() -> read(values)).result();
+      if (input != null) {
+        return input;
+      }
+    }
+    return null;
+  }
+
+  /** Runs the job on each row, on the engine's threads, and hands them over in order on this one. */
+  public <R> void run(Engine engine, BiFunction<Case, Engine, R> job, Consumer<Row<R>> sink) {
+    Engine serial = engine.serial();
+    InOrder.stream(
+        LongStream.range(0, rows).iterator(),
+        engine.threads(),
+        index -> {
+          List<Node> values = values(index);
+          return new Row<>(index, values, Outcome.of(() -> job.apply(read(values), serial)));
+        },
+        row -> {
+          sink.accept(row);
+          engine.progress().report("sweep", row.index() + 1, rows);
+        });
+  }
+
+  private List<Node> values(long row) {
+    Node[] values = new Node[axes.size()];
+    long rest = row;
+    for (int axis = axes.size() - 1; axis >= 0; axis--) {
+      values[axis] = axes.get(axis).value((int) (rest % axes.get(axis).size()));
+      rest /= axes.get(axis).size();
+    }
+    return List.of(values);
+  }
+
+  private Case read(List<Node> values) {
+    Node root = base.root();
+    for (int axis = 0; axis < axes.size(); axis++) {
+      root = axes.get(axis).keyPath().set(root, values.get(axis));
+    }
+    return CaseReader.read(base.withRoot(root));
+  }
+
+  /** Makes room for the axis, and refuses an entry of a list that is not there. */
+  private static Document prepared(Document base, Axis axis) {
+    Node material = base.get("material");
+    Document ready = base;
+    if (axis.path().startsWith("material.")
+        && material != null
+        && !(material instanceof Node.Members)) {
+      ready = base.with("material", Node.EMPTY.with("name", material));
+    }
+    int entry = axis.path().lastIndexOf(']') + 1;
+    if (entry > 0 && ready.get(axis.path().substring(0, entry)) == null) {
+      throw new BadInput(
+          axis.path().substring(0, entry), "is not in the case. Entries count from 0.");
+    }
+    if (axis.path().equals("material.name")
+        && ready.get("material.ultimate") != null
+        && ready.get("material.yield") != null) {
+      throw new BadInput(
+          axis.path(),
+          "would change nothing, since the case gives its own strengths. Vary \"material\".");
+    }
+    return ready;
+  }
+
+  private static void refuseOverlap(Axis axis, List<Axis> earlier) {
+    if (axis.path().equals("units")) {
+      throw new BadInput("units", "cannot vary: it is the unit of every column. Run two sweeps.");
+    }
+    String path = axis.keyPath().folded() + ".";
+    for (Axis other : earlier) {
+      String otherPath = other.keyPath().folded() + ".";
+      if (path.startsWith(otherPath) || otherPath.startsWith(path)) {
+        throw new BadInput(
+            axis.path(),
+            "is varied twice, also as {}. Keep one; a steel's name is material.name.",
+            other.path());
+      }
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.shaftbench.design.internal.input;
+
+import java.util.List;
+import org.shaftbench.model.internal.material.Material;
+import org.shaftbench.model.internal.material.Steel;
+import org.shaftbench.model.internal.material.SteelGroup;
+
+/** Reads the {@code material} key: a steel's name, the user's own values, or both. */
+final class MaterialReader {
+  private MaterialReader() {}
+
+  static Material read(Value value, List<Steel> own) {
+    if (!value.isObject()) {
+      return Material.of(named(value, own));
+    }
+    Fields material =
+        value.fields("name", "ultimate", "yield", "group", "poisson", "youngsModulus", "density");
+    boolean described = material.has("ultimate") && material.has("yield");
+    Steel steel = described ? null : material.optional("name", name -> named(name, own));
+    return new Material(
+        steel != null ? steel.name() : material.optional("name", Value::text),
+        steel,
+        material.optional("ultimate", Slips::strength),
+        material.optional("yield", Slips::strength),
+        material.optional("group", name -> name.keyed(SteelGroup.class)),
+        material.optional("poisson", Value::number),
+        material.optional("youngsModulus", Slips::modulus),
+        material.optional("density", Slips::density));
+  }
+
+  private static Steel named(Value name, List<Steel> own) {
+    return name.choice(own, Steel::name);
+  }
+}

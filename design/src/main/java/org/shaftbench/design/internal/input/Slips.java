@@ -1,0 +1,144 @@
+package org.shaftbench.design.internal.input;
+
+import static org.shaftbench.model.internal.Dimension.DENSITY;
+import static org.shaftbench.model.internal.Dimension.STRESS;
+import static org.shaftbench.model.internal.Quantity.length;
+import static org.shaftbench.model.internal.Quantity.stress;
+
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.Section;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.Require;
+import org.shaftbench.model.internal.load.Duty;
+import org.shaftbench.model.internal.load.Loads;
+import org.shaftbench.model.internal.material.Material;
+import org.shaftbench.model.internal.material.Steel;
+import org.shaftbench.model.internal.notch.Notch;
+
+/** Catches likely slips of units: refuses what no metal has, and warns of what no steel has. */
+final class Slips {
+  private static final String CODE = "unit-slip";
+
+  /** The ultimate strengths of steels, in MPa. */
+  private static final double WEAKEST_STEEL = 250;
+
+  private static final double STRONGEST_STEEL = 2300;
+
+  /** A nominal stress beyond these multiples of the strength is likely off by a thousand. */
+  private static final double IDLE = 1e-3;
+
+  private static final double CRUSHING = 10;
+
+  private Slips() {}
+
+  static double strength(Value value) {
+    return within(value, STRESS, 10, 3500, "680 MPa");
+  }
+
+  static double modulus(Value value) {
+    return within(value, STRESS, 1e4, 1e6, "207 GPa");
+  }
+
+  static double density(Value value) {
+    return within(value, DENSITY, 500, 25_000, "7850 kg/m3");
+  }
+
+  static void check(Case input, Notes notes) {
+    Material material = input.material();
+    Steel steel = material.steel();
+    Double ultimate = material.ultimate();
+    if (ultimate != null) {
+      unlikeSteel("material.ultimate", ultimate, WEAKEST_STEEL, STRONGEST_STEEL, notes);
+      unlikeSteel("material.yield", material.yieldStrength(), ultimate / 5, ultimate, notes);
+    } else if (steel != null) {
+      ultimate = steel.ultimate();
+    }
+    unlikeSteel("material.youngsModulus", material.youngsModulus(), 15e4, 25e4, notes);
+    if (ultimate != null) {
+      underUltimate("enduranceLimit", input.fatigue().shigley().enduranceLimit(), ultimate);
+      underUltimate(
+          "specimenEnduranceLimit", input.fatigue().shigley().specimenEnduranceLimit(), ultimate);
+    }
+    Notch notch = input.notch();
+    Duty duty = input.duty();
+    if (notch == null || input.size().ratiosOnly()) {
+      return;
+    }
+    if (notch.nominalDiameter() < 1) {
+      notes.warn(
+          CODE,
+          "The diameter is only {}. Check its unit: a string may carry its own, as in \"0.7 m\".",
+          length(notch.nominalDiameter()));
+    }
+    if (duty != null && ultimate != null) {
+      loads(notch, duty, ultimate, notes);
+    }
+  }
+
+  private static void loads(Notch notch, Duty duty, double ultimate, Notes notes) {
+    Section section = new Section(notch.nominalDiameter(), notch.bore());
+    double highest = 0;
+    for (Loads loads : duty.allLoads()) {
+      for (Load load : Load.values()) {
+        highest = Math.max(highest, section.nominalStress(load, loads.get(load).largest()));
+      }
+    }
+    if (highest > CRUSHING * ultimate || (highest > 0 && highest < IDLE * ultimate)) {
+      notes.warn(
+          CODE,
+          "On the diameter given, {}, the loads cause a nominal stress of {}, against a strength"
+              + " of {}. Check their units: bare moments are in {}, and forces in {}.",
+          length(notch.nominalDiameter()),
+          stress(highest),
+          stress(ultimate),
+          notes.units().symbol(Dimension.MOMENT),
+          notes.units().symbol(Dimension.FORCE));
+    }
+  }
+
+  private static void unlikeSteel(
+      String key, @Nullable Double value, double min, double max, Notes notes) {
+    if (value != null && (value < min || value > max)) {
+      notes.warn(
+          CODE,
+          "{} is {}, outside the {} to {} that a steel would have. Check its unit; the fatigue"
+              + " rules hold for steel only.",
+          key,
+          stress(value),
+          stress(min),
+          stress(max));
+    }
+  }
+
+  private static void underUltimate(String key, @Nullable Double limit, double ultimate) {
+    if (limit != null && limit >= ultimate) {
+      throw new BadInput(
+          "fatigue." + key,
+          "is {}, but must be under the ultimate strength, {}. Check the value and its unit.",
+          stress(limit),
+          stress(ultimate));
+    }
+  }
+
+  private static double within(
+      Value value, Dimension dimension, double min, double max, String example) {
+    double quantity = value.quantity(dimension);
+    Require.positive("", dimension.of(quantity));
+    if (quantity < min || quantity > max) {
+      throw new BadInput(
+          "",
+          "is {}, but must lie from {} to {}: this is likely a slip of units. Bare numbers are in"
+              + " {}; a string may carry its own unit, as in \"{}\".",
+          dimension.of(quantity),
+          dimension.of(min),
+          dimension.of(max),
+          value.units().symbol(dimension),
+          example);
+    }
+    return quantity;
+  }
+}
