@@ -41,6 +41,11 @@ public final class NotchReader {
   private static final List<String> OF_SEGMENT =
       List.of("largeDiameter", "diameter", "bore", "diameterRatio", "radiusRatio");
 
+  /** The keys that tie a notch to a size. */
+  private static final List<String> LENGTHS =
+      List.of(
+          "smallDiameter", "diameter", "bore", "fillet", "radius", "width", "length", "holeDiameter", "points");
+
   private NotchReader() {}
 
   /** Any type of notch. */
@@ -53,15 +58,10 @@ public final class NotchReader {
       plausible("points", profile.nominalDiameter());
       return profile;
     }
+    String key = type.stepped() ? "smallDiameter" : "diameter";
+    double small = lacksSize(value) ? TRIAL_DIAMETER : plausible(key, fields.length(key));
     if (!type.stepped()) {
-      return section(type, fields, plausible("diameter", fields.length("diameter")), bore);
-    }
-    double small =
-        lacksSize(value)
-            ? TRIAL_DIAMETER
-            : plausible("smallDiameter", fields.length("smallDiameter"));
-    if (lacksSize(value) && bore > 0) {
-      throw new BadInput("bore", "needs a \"smallDiameter\" to go with. Give a trial diameter.");
+      return section(type, fields, small, bore);
     }
     fields.notBoth("largeDiameter", "diameterRatio");
     double large =
@@ -78,7 +78,8 @@ public final class NotchReader {
   /** Whether the notch gives only proportions, and so is drawn at {@link #TRIAL_DIAMETER}. */
   public static boolean lacksSize(Value notch) {
     Fields fields = notch.anyFields();
-    return !fields.has("smallDiameter") && fields.has("diameterRatio") && fields.has("radiusRatio");
+    boolean stepped = NotchType.of(notch, List.of(NotchType.values())).stepped();
+    return LENGTHS.stream().noneMatch(fields::has) && (!stepped || fields.has("diameterRatio"));
   }
 
   /**
@@ -142,9 +143,6 @@ public final class NotchReader {
 
   private static Groove groove(Fields fields, double small, double large, double bore) {
     fields.notBoth("radius", "radiusRatio");
-    if (fields.has("width") && !fields.has("smallDiameter")) {
-      throw new BadInput("width", "needs a \"smallDiameter\" to go with. Give a trial diameter.");
-    }
     double radius =
         fields.has("radiusRatio")
             ? small * ratio(fields, "radiusRatio", 0)

@@ -84,7 +84,7 @@ final class Slips {
     double highest = 0;
     for (Loads loads : duty.allLoads()) {
       for (Load load : Load.values()) {
-        highest = Math.max(highest, section.nominalStress(load, loads.get(load).largest()));
+        highest = Math.max(highest, loads.get(load).largest() / section.modulus(load));
       }
     }
     if (highest > CRUSHING * ultimate || (highest > 0 && highest < IDLE * ultimate)) {
