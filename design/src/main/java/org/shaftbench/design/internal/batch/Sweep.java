@@ -49,7 +49,7 @@ public final class Sweep {
     for (String text : varied) {
       Axis axis = Axis.parse(text, CaseReader.units(base));
       refuseOverlap(axis, axes);
-      base = prepared(base, axis);
+      refuseIdle(axis, base);
       axes.add(axis);
       rows *= axis.size();
     }
@@ -115,35 +115,27 @@ public final class Sweep {
   }
 
   private Case read(List<Node> values) {
-    Node root = base.root();
+    Document row = base;
     for (int axis = 0; axis < axes.size(); axis++) {
-      root = axes.get(axis).keyPath().set(root, values.get(axis));
+      row = CaseReader.edited(row, axes.get(axis).path(), values.get(axis));
     }
-    return CaseReader.read(base.withRoot(root));
+    return CaseReader.read(row);
   }
 
-  /** Makes room for the axis, and refuses an entry of a list that is not there. */
-  private static Document prepared(Document base, Axis axis) {
-    Node material = base.get("material");
-    Document ready = base;
-    if (axis.path().startsWith("material.")
-        && material != null
-        && !(material instanceof Node.Members)) {
-      ready = base.with("material", Node.EMPTY.with("name", material));
-    }
+  /** Refuses an axis that has nothing to act on. */
+  private static void refuseIdle(Axis axis, Document base) {
     int entry = axis.path().lastIndexOf(']') + 1;
-    if (entry > 0 && ready.get(axis.path().substring(0, entry)) == null) {
+    if (entry > 0 && base.get(axis.path().substring(0, entry)) == null) {
       throw new BadInput(
           axis.path().substring(0, entry), "is not in the case. Entries count from 0.");
     }
     if (axis.path().equals("material.name")
-        && ready.get("material.ultimate") != null
-        && ready.get("material.yield") != null) {
+        && base.get("material.ultimate") != null
+        && base.get("material.yield") != null) {
       throw new BadInput(
           axis.path(),
           "would change nothing, since the case gives its own strengths. Vary \"material\".");
     }
-    return ready;
   }
 
   private static void refuseOverlap(Axis axis, List<Axis> earlier) {

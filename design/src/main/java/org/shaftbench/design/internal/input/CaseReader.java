@@ -73,6 +73,15 @@ public final class CaseReader {
     return whole;
   }
 
+  /** The document with a value set. A steel's name stays when a key under it is set. */
+  public static Document edited(Document document, String path, Node value) {
+    Node material = document.get("material");
+    boolean named = material != null && !(material instanceof Node.Members);
+    return material != null && named && KeyPath.of(path).folded().startsWith("material.")
+        ? document.with("material", Node.EMPTY.with("name", material)).with(path, value)
+        : document.with(path, value);
+  }
+
   /** The units of the document's bare numbers. Refuses a format that this release cannot read. */
   public static UnitSystem units(Document document) {
     if (!(document.root() instanceof Node.Members root)) {
