@@ -1,0 +1,73 @@
+# shellcheck shell=sh
+# Starts the JVM. The launchers of the checkout and of the archive both read this file, having set
+#   jar    the runnable jar
+#   cache  a folder for the class-data archive, which need not exist or be writable
+
+find_java() {
+  if [ -n "${JAVA_HOME:-}" ] && [ -x "$JAVA_HOME/bin/java" ]; then
+    java=$JAVA_HOME/bin/java
+  elif ! java=$(command -v java); then
+    echo "shaftbench: Java is missing. Install Java 17 or later, or set JAVA_HOME." >&2
+    exit 3
+  fi
+}
+
+# Java decodes arguments and file names by the locale, and under plain C it loses all but ASCII.
+allow_any_name() {
+  case $(locale charmap 2>/dev/null) in
+    ANSI_X3.4-1968 | *ASCII | '') export LC_ALL=C.UTF-8 ;;
+  esac
+}
+
+# A class-data archive halves the start. It fits one jar, at one path, under one JVM.
+prepare_archive() {
+  key=$(ls -lLdi "$java" "$jar" | cksum)
+  archive=$cache/classes-${key%% *}.jsa
+  [ ! -e "$archive" ] || return 0
+  mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ] || return 0
+  (
+    unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+    draft=$cache/draft-$$
+    trap 'rm -f "$draft.list" "$draft.jsa"' EXIT
+    trap 'exit 130' HUP INT TERM
+    "$java" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$draft.list" -cp "$jar" \
+      org.shaftbench.cli.internal.Rehearsal || :
+    # An empty file records that this JVM makes no archive, so that it is not asked each time.
+    "$java" -Xshare:dump -XX:+UseG1GC -Xmx256m "-XX:SharedClassListFile=$draft.list" \
+      "-XX:SharedArchiveFile=$draft.jsa" -cp "$jar" || { rm -f "$draft.jsa" && : >"$draft.jsa"; }
+    find "$cache" -name 'classes-*.jsa' -mmin +1 -exec rm -f {} +
+    mv -f "$draft.jsa" "$archive"
+  ) </dev/null >/dev/null 2>&1 || :
+}
+
+# A few cases are done before the optimising compiler would pay for itself.
+is_short() {
+  [ $# -le 16 ] || return 1
+  case ${1:-} in
+    sweep | compare | optimize | validate | view) return 1 ;;
+  esac
+  for argument; do
+    case $argument in --table | --table=*) return 1 ;; esac
+  done
+}
+
+start() {
+  find_java
+  allow_any_name
+  prepare_archive
+  # The JVM's own messages go to standard output unless told otherwise.
+  flags="-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -Dfile.encoding=UTF-8"
+  if [ -t 2 ] && [ "${TERM:-}" != dumb ]; then terminal=true; else terminal=false; fi
+  if is_short "$@"; then flags="$flags -XX:TieredStopAtLevel=1"; fi
+  # Two collectors are an error, so the user's choice stands alone.
+  case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+    *-XX:+Use*GC*) ;;
+    *) flags="$flags -XX:+UseSerialGC -XX:MaxNewSize=64m" ;;
+  esac
+  set -- -jar "$jar" "$@"
+  set -f
+  # shellcheck disable=SC2086
+  set -- $flags "-Dshaftbench.terminal=$terminal" ${JAVA_OPTS:-} "$@"
+  if [ -s "$archive" ]; then set -- "-XX:SharedArchiveFile=$archive" "$@"; fi
+  exec "$java" "$@"
+}

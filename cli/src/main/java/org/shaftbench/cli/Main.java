@@ -1,0 +1,14 @@
+package org.shaftbench.cli;
+
+import org.shaftbench.cli.internal.Program;
+import org.shaftbench.cli.internal.Terminal;
+
+/** The command line's entry point. */
+public final class Main {
+  private Main() {}
+
+  /** Runs one command and exits with its status. */
+  public static void main(String[] args) {
+    System.exit(Program.run(Terminal.system(), args));
+  }
+}

@@ -1,0 +1,27 @@
+package org.shaftbench.cli.internal;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/**
+ * A command. Its fields take the arguments; it is listed in {@link Commands}. Whatever it throws
+ * becomes a message and an exit status.
+ */
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    separator = " ",
+    descriptionHeading = "%n",
+    parameterListHeading = "%n",
+    footerHeading = "%nExamples:%n")
+abstract class Action {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      order = 1000,
+      description = "Show this help.")
+  boolean help;
+
+  /** Does the work and returns one of the {@link Exit} statuses. */
+  abstract int run(Terminal terminal);
+}

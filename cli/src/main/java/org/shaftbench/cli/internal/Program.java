@@ -1,0 +1,81 @@
+package org.shaftbench.cli.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Finds the command, hands it its arguments, and turns whatever goes wrong into a status. */
+public final class Program {
+  private Program() {}
+
+  /** Runs the command line and returns the exit status. */
+  public static int run(Terminal terminal, String... args) {
+    Locale.setDefault(Locale.ROOT);
+    try {
+      return dispatch(terminal, args);
+    } catch (Terminal.OutputLost lost) {
+      if (lost.closedPipe()) {
+        return Exit.CLOSED_PIPE;
+      }
+      terminal.tell("shaftbench: The output is incomplete: " + lost.getMessage() + ".");
+      return Exit.FAILED;
+    } catch (RuntimeException | VirtualMachineError | LinkageError thrown) {
+      return Failure.tell(terminal, "", thrown);
+    }
+  }
+
+  private static int dispatch(Terminal terminal, String[] args) {
+    if (args.length == 0) {
+      Commands.overview().lines().forEach(terminal::tell);
+      return Exit.BAD_INPUT;
+    }
+    switch (args[0]) {
+      case "-h", "--help", "help" ->
+          terminal.print(args.length > 1 ? help(Commands.parser(args[1])) : Commands.overview());
+      case "-V", "--version", "version" -> terminal.println("shaftbench " + version());
+      default -> {
+        return execute(terminal, args[0], Arrays.copyOfRange(args, 1, args.length));
+      }
+    }
+    return Exit.RAN;
+  }
+
+  private static int execute(Terminal terminal, String name, String[] args) {
+    CommandLine parser = Commands.parser(name);
+    try {
+      parser.parseArgs(args);
+    } catch (ParameterException wrong) {
+      terminal.tell("shaftbench: " + wrong.getMessage() + "." + suggestion(wrong));
+      terminal.tell("See 'shaftbench " + name + " --help'.");
+      return Exit.BAD_INPUT;
+    }
+    if (parser.isUsageHelpRequested()) {
+      terminal.print(help(parser));
+      return Exit.RAN;
+    }
+    Action action = parser.getCommand();
+    return action.run(terminal);
+  }
+
+  private static String suggestion(ParameterException wrong) {
+    List<String> near =
+        wrong instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
+    return near.isEmpty() ? "" : " Did you mean " + String.join(" or ", near) + "?";
+  }
+
+  private static String help(CommandLine parser) {
+    return parser
+        .setCommandName("shaftbench " + parser.getCommandName())
+        .getUsageMessage(Ansi.OFF);
+  }
+
+  /** The program's version, as the jar's manifest gives it. */
+  static String version() {
+    String version = Program.class.getPackage().getImplementationVersion();
+    return version == null ? "(unpackaged)" : version;
+  }
+}

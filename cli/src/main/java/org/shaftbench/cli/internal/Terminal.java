@@ -1,0 +1,96 @@
+package org.shaftbench.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.Locale;
+import org.shaftbench.report.internal.text.Plain;
+
+/** The three standard streams, in UTF-8 whatever the locale, with a status line for progress. */
+public final class Terminal {
+  private final InputStream in;
+  private final OutputStream out;
+  private final PrintStream err;
+  private final boolean interactive;
+  private int statusLength;
+
+  /** Standard output could not be written, so that further work is in vain. */
+  static final class OutputLost extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    OutputLost(IOException cause) {
+      super(cause.getMessage(), cause);
+    }
+
+    /** Whether the reader has merely seen enough, as {@code head} does. */
+    boolean closedPipe() {
+      return String.valueOf(getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
+    }
+  }
+
+  /** Progress is shown only if the error stream is interactive. */
+  Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+    this.in = in;
+    this.out = out;
+    this.err = new PrintStream(err, true, UTF_8);
+    this.interactive = interactive;
+  }
+
+  /** The process's streams. Java cannot tell if standard error is a terminal; the launcher can. */
+  public static Terminal system() {
+    String told = System.getProperty("shaftbench.terminal");
+    Terminal terminal =
+        new Terminal(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            told == null ? System.console() != null : Boolean.parseBoolean(told));
+    // Whatever a library prints must not mix with the results.
+    System.setOut(terminal.err);
+    return terminal;
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  boolean interactive() {
+    return interactive;
+  }
+
+  /** Writes results to standard output at once. */
+  synchronized void print(CharSequence text) {
+    status("");
+    try {
+      out.write(text.toString().getBytes(UTF_8));
+      out.flush();
+    } catch (IOException e) {
+      throw new OutputLost(e);
+    }
+  }
+
+  /** Writes a line of results to standard output. */
+  void println(String line) {
+    print(line + "\n");
+  }
+
+  /** Writes a line for the user, not for a script, to standard error. */
+  synchronized void tell(String line) {
+    status("");
+    err.print(Plain.of(line) + "\n");
+  }
+
+  /** Replaces the status line; empty words clear it. */
+  synchronized void status(String words) {
+    if (interactive && (statusLength > 0 || !words.isEmpty())) {
+      String rest = " ".repeat(Math.max(0, statusLength - words.length()));
+      err.print("\r" + words + rest + (words.isEmpty() ? "\r" : ""));
+      statusLength = words.length();
+    }
+  }
+}
