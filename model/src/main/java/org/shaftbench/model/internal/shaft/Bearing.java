@@ -23,7 +23,7 @@ public record Bearing(
     TAPERED_ROLLER(0.0005, 0.0012),
     CYLINDRICAL_ROLLER(0.0008, 0.0012),
     DEEP_GROOVE_BALL(0.001, 0.003),
-    SPHERICAL_BALL(0.026, 0.052),
+    SPHERICAL(0.026, 0.052),
     SELF_ALIGNING_BALL(0.026, 0.052);
 
     private final double safeSlope;

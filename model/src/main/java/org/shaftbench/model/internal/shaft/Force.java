@@ -1,5 +1,7 @@
 package org.shaftbench.model.internal.shaft;
 
+import org.shaftbench.model.internal.load.LoadRange;
+
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Require;
 
@@ -13,12 +15,12 @@ public record Force(
     String place,
     double at,
     double length,
-    Range fx,
-    Range fy,
-    Range fz,
-    Range torque,
-    Range my,
-    Range mz) {
+    LoadRange fx,
+    LoadRange fy,
+    LoadRange fz,
+    LoadRange torque,
+    LoadRange my,
+    LoadRange mz) {
   /** Refuses a negative length. */
   public Force {
     Require.notNegative("length", Quantity.length(length));

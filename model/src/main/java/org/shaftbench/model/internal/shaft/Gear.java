@@ -1,5 +1,7 @@
 package org.shaftbench.model.internal.shaft;
 
+import org.shaftbench.model.internal.load.LoadRange;
+
 import org.shaftbench.model.internal.Dimension;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.Quantity;
@@ -21,7 +23,7 @@ public record Gear(
     @Nullable Double pressureAngle,
     double helixAngle,
     @Nullable Double meshAngle,
-    Range torque,
+    LoadRange torque,
     Teeth teeth) {
   /** The pressure angle unless another is given. */
   public static final double STANDARD_PRESSURE_ANGLE = 20;

@@ -20,6 +20,7 @@ public record LoadCase(
     List<Gear> gears,
     @Nullable Double cycles,
     @Nullable Double speed,
+    @Nullable Boolean rotating,
     @Nullable Double peakFactor) {
   /** Refuses a duration that is not positive, and a peak under the loads themselves. */
   public LoadCase {
@@ -35,6 +36,6 @@ public record LoadCase(
 
   /** The only duty of a shaft. */
   public static LoadCase of(List<Force> forces, List<Gear> gears) {
-    return new LoadCase("", "", forces, gears, null, null, null);
+    return new LoadCase("", "", forces, gears, null, null, null, null);
   }
 }

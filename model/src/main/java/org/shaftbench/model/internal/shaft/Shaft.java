@@ -1,5 +1,7 @@
 package org.shaftbench.model.internal.shaft;
 
+import java.util.Objects;
+
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
 import java.util.List;
@@ -22,7 +24,6 @@ public record Shaft(
     List<LoadCase> loadCases,
     List<Mass> masses,
     List<Double> stations,
-    @Nullable Boolean rotating,
     @Nullable Boolean selfWeight,
     @Nullable Boolean shearDeformation,
     @Nullable Double criticalSpeedMargin) {
@@ -60,6 +61,13 @@ public record Shaft(
   /** Where the segments lie. */
   public Layout layout() {
     return new Layout(segments);
+  }
+
+  /** The size of the speed, in rpm, if all load cases have the same. */
+  public @Nullable Double commonSpeed() {
+    Double first = loadCases.get(0).speed();
+    boolean shared = loadCases.stream().allMatch(duty -> Objects.equals(duty.speed(), first));
+    return first != null && shared ? Double.valueOf(Math.abs(first)) : null;
   }
 
   private static void checkBearings(List<Bearing> bearings, Layout layout) {

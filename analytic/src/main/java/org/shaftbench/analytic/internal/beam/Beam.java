@@ -1,0 +1,176 @@
+package org.shaftbench.analytic.internal.beam;
+
+import java.util.ArrayList;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.shaft.Force;
+import java.util.stream.IntStream;
+import org.shaftbench.model.internal.shaft.Layout;
+import java.util.List;
+import org.shaftbench.model.internal.shaft.LoadCase;
+import org.shaftbench.model.internal.load.LoadRange;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.analytic.internal.Section;
+import org.shaftbench.model.internal.shaft.Shaft;
+import java.util.stream.Stream;
+
+/** A shaft as a beam of its segments on its bearings. Fillets and grooves do not change it. */
+public final class Beam {
+  /** Each fluctuating force or couple keeps a solution of its own until the case is drawn. */
+  private static final int MOST_SWINGS = 120;
+
+  private static final int TORQUE = 3;
+
+  private final Shaft shaft;
+  private final Grid grid;
+  private final BeamMaterial material;
+  private final List<Cell> cells = new ArrayList<>();
+  private final PlaneBending bending;
+  private final List<Integer> locating;
+
+  /** The beam of a shaft whose diameters, bores included, are multiplied by the scale. */
+  public Beam(Shaft shaft, Grid grid, BeamMaterial material, double scale) {
+    this.shaft = shaft;
+    this.grid = grid;
+    this.material = material;
+    Layout layout = shaft.layout();
+    for (int node = 1; node < grid.size(); node++) {
+      double from = grid.x(node - 1);
+      double to = grid.x(node);
+      int segment = layout.segmentAt((from + to) / 2);
+      double bore = scale * shaft.segments().get(segment).bore();
+      cells.add(
+          new Cell(
+              to - from,
+              new Section(scale * layout.diameter(segment, from), bore),
+              new Section(scale * layout.diameter(segment, to), bore),
+              material));
+    }
+    bending = new PlaneBending(grid, cells, shaft.bearings());
+    locating =
+        IntStream.range(0, shaft.bearings().size())
+            .filter(i -> shaft.bearings().get(i).locating())
+            .boxed()
+            .toList();
+  }
+
+  /** The mass of the shaft itself, in kg. */
+  public double mass() {
+    return cells.stream().mapToDouble(cell -> cell.mass).sum();
+  }
+
+  /** The lowest bending critical speeds, in rpm, without gyroscopic effects. */
+  public List<Double> criticalSpeeds(int count) {
+    return new Whirl(grid, cells, shaft.masses(), bending).criticalSpeeds(count);
+  }
+
+  /** Solves a load case. Refuses torques that do not balance, at a place inside the shaft. */
+  public Diagrams solve(LoadCase duty, boolean gravity, Notes notes) {
+    List<Wrench> steady = new ArrayList<>();
+    List<Wrench> swings = new ArrayList<>();
+    for (Force force : duty.forces()) {
+      List<LoadRange> parts =
+          List.of(force.fx(), force.fy(), force.fz(), force.torque(), force.my(), force.mz());
+      for (int part = 0; part < parts.size(); part++) {
+        LoadRange range = part == TORQUE ? LoadRange.ZERO : parts.get(part);
+        double amplitude = range.amplitude();
+        steady.add(Wrench.single(force.at(), force.length(), part, range.mean()));
+        if (amplitude > 0) {
+          swings.add(Wrench.single(force.at(), force.length(), part, amplitude));
+        }
+      }
+    }
+    if (swings.size() > MOST_SWINGS) {
+      throw new BadInput(
+              "forces",
+              "has {} fluctuating components, but the limit is {}. Merge neighbouring loads into"
+                  + " spread ones.",
+              swings.size(),
+              MOST_SWINGS)
+          .under(duty.place());
+    }
+    List<Response> states = new ArrayList<>();
+    for (List<Wrench> drive : new Drive(duty).states(notes)) {
+      states.add(respond(Stream.concat(steady.stream(), drive.stream()).toList(), gravity));
+    }
+    if (swings.size() + (states.size() > 1 ? 1 : 0) > 1) {
+      notes.warn(
+          "load-phases",
+          "Several loads fluctuate, and their phases are unknown. Each section is checked under"
+              + " their worst combination; torques move together, so that they balance.");
+    }
+    Combinations loads =
+        new Combinations(
+            states, swings.stream().map(swing -> respond(List.of(swing), false)).toList());
+    checkThrust(loads.range(response -> response.thrust), notes);
+    return new Diagrams(grid, loads, shaft.bearings(), thrustBearing());
+  }
+
+  private int thrustBearing() {
+    return locating.isEmpty() ? 0 : locating.get(0);
+  }
+
+  private void checkThrust(LoadRange thrust, Notes notes) {
+    Quantity force = Dimension.FORCE.of(thrust.largest());
+    if (force.value() == 0 || locating.size() == 1) {
+      return;
+    }
+    if (locating.size() > 1) {
+      throw new BadInput(
+          "bearings[" + locating.get(1) + "].locating",
+          "is true, as for bearings[{}], but how two bearings share the axial force of {} depends"
+              + " on their play and preload. Mark only the one that takes it.",
+          locating.get(0),
+          force);
+    }
+    notes.assume("shaft.bearings[0].locating", true);
+    notes.warn(
+        "no-locating-bearing",
+        "No bearing is marked \"locating\", so the first takes the axial force of {}.",
+        force);
+  }
+
+  private Response respond(List<Wrench> loads, boolean gravity) {
+    PlaneLoads inY = new PlaneLoads(grid);
+    PlaneLoads inZ = new PlaneLoads(grid);
+    LineLoad along = new LineLoad(grid);
+    LineLoad about = new LineLoad(grid);
+    double thrust = 0;
+    double pushes = 0;
+    for (Wrench load : loads) {
+      inY.force.add(load.at(), load.length(), load.fy());
+      inZ.force.add(load.at(), load.length(), load.fz());
+      // A couple about +z turns x towards +y; one about +y turns it towards −z.
+      inY.couple.add(load.at(), load.length(), load.mz());
+      inZ.couple.add(load.at(), load.length(), -load.my());
+      along.add(load.at(), load.length(), load.fx());
+      about.add(load.at(), load.length(), load.mx());
+      thrust -= load.fx();
+      pushes += Math.abs(load.fx());
+    }
+    thrust = Math.abs(thrust) <= 1e-10 * pushes ? 0 : thrust;
+    along.add(shaft.bearings().get(thrustBearing()).at(), 0, thrust);
+    if (gravity) {
+      inY.gravity = -BeamMaterial.GRAVITY;
+      shaft.masses().forEach(mass -> inY.force.add(mass.at(), 0, inY.gravity * mass.mass()));
+    }
+    double[] torque = about.carried();
+    return new Response(
+        bending.solve(inY), bending.solve(inZ), torque, twist(torque), along.carried(), thrust);
+  }
+
+  /** ∫ T/GJ dx, where GJ = EI/(1 + ν). */
+  private double[] twist(double[] torque) {
+    double[] twist = new double[grid.points()];
+    for (int index = 0; index < cells.size(); index++) {
+      Cell cell = cells.get(index);
+      int from = 2 * index + 1;
+      double growth = (torque[from + 1] - torque[from]) / cell.length;
+      double turn = torque[from] * cell.bending[0] + growth * cell.bending[1];
+      twist[from + 1] = twist[from] + (1 + material.poisson()) * turn;
+      twist[from + 2] = twist[from + 1];
+    }
+    return twist;
+  }
+}

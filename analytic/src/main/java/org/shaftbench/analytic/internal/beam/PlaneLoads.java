@@ -1,0 +1,15 @@
+package org.shaftbench.analytic.internal.beam;
+
+/** The loads in one plane of bending. A couple is positive where it raises the slope. */
+final class PlaneLoads {
+  final LineLoad force;
+  final LineLoad couple;
+
+  /** The force on each kg of the shaft itself, in N. */
+  double gravity;
+
+  PlaneLoads(Grid grid) {
+    force = new LineLoad(grid);
+    couple = new LineLoad(grid);
+  }
+}

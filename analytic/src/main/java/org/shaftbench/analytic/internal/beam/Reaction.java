@@ -1,0 +1,11 @@
+package org.shaftbench.analytic.internal.beam;
+
+import org.shaftbench.model.internal.load.LoadRange;
+
+/**
+ * The force of a bearing on the shaft.
+ *
+ * @param radial the largest that it gets; with steady loads, the only one
+ * @param fx the axial force, which only the locating bearing has
+ */
+public record Reaction(double at, Lateral radial, LoadRange fx, LoadRange fy, LoadRange fz) {}

@@ -1,0 +1,97 @@
+package org.shaftbench.analytic.internal.connection;
+
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Dimension;
+import java.util.Locale;
+import org.shaftbench.model.internal.Notes;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.Require;
+import org.shaftbench.model.internal.UnitSystem;
+
+/** Parallel keys: the standard size for a shaft, and the length that a torque needs. */
+public final class Keys {
+  /** In diameters: a longer key bears unevenly, because the shaft twists under it. */
+  private static final double LONGEST = 1.5;
+
+  /** The tables of sizes. */
+  public enum Series {
+    METRIC,
+    SQUARE,
+    RECTANGULAR
+  }
+
+  private Keys() {}
+
+  /** The standard key for a shaft. */
+  public static Worksheet standard(double diameter, Series series, Notes notes) {
+    Worksheet sheet = sheet(diameter, notes);
+    sheet.label("series", series.name().toLowerCase(Locale.ROOT));
+    if (series == Series.METRIC) {
+      SizeTable.Row row = new SizeTable("keys-metric.csv").holding(diameter, "mm", "metric keys");
+      size(sheet, row.number("b_mm"), row.number("h_mm"));
+      sheet.add("shaftDepth", "Depth in the shaft", "t1", "", Quantity.length(row.number("shaft_depth_t1_mm")));
+      sheet.add("hubDepth", "Depth in the hub", "t2", "", Quantity.length(row.number("hub_depth_t2_mm")));
+      return sheet;
+    }
+    SizeTable.Row row = new SizeTable("keys-inch.csv").holding(diameter, "in", "inch keys");
+    String height = series == Series.SQUARE ? "square_height_in" : "rectangular_height_in";
+    if (!row.has(height)) {
+      throw new BadInput(
+          "series", "has no rectangular key for a shaft of {}. Take a square one.", Quantity.length(diameter));
+    }
+    size(sheet, row.number("width_in") * UnitSystem.INCH, row.number(height) * UnitSystem.INCH);
+    return sheet;
+  }
+
+  /** A key of the user's own section. */
+  public static Worksheet own(double diameter, double width, double height, Notes notes) {
+    Worksheet sheet = sheet(diameter, notes);
+    size(sheet, width, height);
+    Require.within("width", Quantity.length(width), 0, diameter);
+    Require.within("height", Quantity.length(height), 0, diameter);
+    return sheet;
+  }
+
+  /** Adds the length that the key needs, and the safety of a length if one is given. */
+  public static void carry(Worksheet key, Transmission duty, @Nullable Double length) {
+    duty.enter(key);
+    double force =
+        key.add("force", "Force on the key", "F", "2 T / d", Dimension.FORCE.of(2 * duty.torque() / duty.diameter()));
+    double area = force * duty.safety() / duty.yieldStrength();
+    double shear =
+        key.add("shearLength", "Length against shear", "ls", "F n / (0.577 Sy w)",
+            Quantity.length(area / (Transmission.SHEAR_YIELD * key.value("width"))));
+    double crushing =
+        key.add("crushingLength", "Length against crushing", "lc", "2 F n / (Sy h)",
+            Quantity.length(2 * area / key.value("height")));
+    double needed = Math.max(shear, crushing);
+    key.add("requiredLength", "Bearing length needed", "l", "max(ls, lc)", Quantity.length(needed));
+    key.label("governing", crushing >= shear ? "crushing" : "shear");
+    if (length != null) {
+      key.given("length", "Bearing length", "L", Quantity.length(length));
+      key.add("safety", "Safety at that length", "", "n L / l", Dimension.NUMBER.of(duty.safety() * length / needed));
+    }
+    double longest = Math.max(needed, length == null ? 0 : length);
+    if (longest > LONGEST * duty.diameter()) {
+      key.notes()
+          .warn(
+              "key-too-long",
+              "A key {} long is over 1.5 diameters, {}, and bears unevenly. Use two keys, a spline"
+                  + " or a stronger key.",
+              Quantity.length(longest),
+              Quantity.length(LONGEST * duty.diameter()));
+    }
+  }
+
+  private static Worksheet sheet(double diameter, Notes notes) {
+    Worksheet sheet = new Worksheet("Parallel key", "Shigley", notes);
+    sheet.given("diameter", "Shaft diameter", "d", Quantity.length(diameter));
+    return sheet;
+  }
+
+  private static void size(Worksheet sheet, double width, double height) {
+    sheet.given("width", "Key width", "w", Quantity.length(width));
+    sheet.given("height", "Key height", "h", Quantity.length(height));
+  }
+}

@@ -1,0 +1,58 @@
+package org.shaftbench.design.internal.shaft;
+
+import org.shaftbench.analytic.internal.beam.Bend;
+import org.shaftbench.analytic.internal.beam.Diagrams;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.shaftbench.model.internal.shaft.LoadCase;
+import org.shaftbench.model.internal.load.LoadRange;
+import org.shaftbench.model.internal.shaft.Side;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The statics of one load case.
+ *
+ * @param rotating whether the shaft turns under its loads
+ */
+public record DutyResult(LoadCase duty, boolean rotating, Diagrams diagrams, List<Station> stations) {
+  /** The largest magnitudes at a position; where one jumps, that of its larger side. */
+  public record Station(
+      double at,
+      double shear,
+      double moment,
+      double torque,
+      double axial,
+      double slope,
+      double deflection,
+      double twist) {
+    static Station of(Diagrams diagrams, double at) {
+      int left = diagrams.grid().point(at, Side.LEFT);
+      return new Station(
+          at,
+          diagrams.peakAt(Bend.SHEAR, at),
+          diagrams.peakAt(Bend.MOMENT, at),
+          Math.max(diagrams.torque(left).largest(), diagrams.torque(left + 1).largest()),
+          Math.max(diagrams.axial(left).largest(), diagrams.axial(left + 1).largest()),
+          diagrams.peakAt(Bend.SLOPE, at),
+          diagrams.peakAt(Bend.DEFLECTION, at),
+          diagrams.twist(left).largest());
+    }
+  }
+
+  /** The point of the grid at which a quantity is largest. */
+  public int summit(Bend bend) {
+    return Spot.highest(0, diagrams.grid().points() - 1, point -> diagrams.peak(bend, point));
+  }
+
+  /** The largest angle, in radians, by which two sections turn against each other. */
+  public double twist() {
+    List<LoadRange> angles =
+        IntStream.range(0, diagrams.grid().points()).mapToObj(diagrams::twist).toList();
+    return Math.max(spread(angles, LoadRange::min), spread(angles, LoadRange::max));
+  }
+
+  private static double spread(List<LoadRange> angles, ToDoubleFunction<LoadRange> end) {
+    var all = angles.stream().mapToDouble(end).summaryStatistics();
+    return all.getMax() - all.getMin();
+  }
+}

@@ -1,0 +1,111 @@
+package org.shaftbench.design.internal.shaft;
+
+import org.shaftbench.design.internal.check.Assessment;
+import org.shaftbench.design.internal.check.CheckResult;
+import java.util.Collections;
+import org.shaftbench.model.internal.option.Criterion;
+import org.shaftbench.analytic.internal.fatigue.Damage;
+import org.shaftbench.model.internal.load.Duty;
+import org.shaftbench.fea.internal.FeProblem;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.shaftbench.model.internal.load.Loads;
+import java.util.Map;
+import org.shaftbench.model.internal.notch.Notch;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.analytic.internal.fatigue.Safety;
+import org.shaftbench.model.internal.shaft.Side;
+import java.util.function.ToDoubleFunction;
+import org.shaftbench.model.internal.UnitSystem;
+
+/**
+ * One notch or plain section of a shaft.
+ *
+ * @param check of its worst section under the worst duty, which may be the sum of the timed ones
+ * @param safety the lowest of each factor, over all its sections and load cases
+ * @param sections each place at which it was checked
+ * @param duties its worst section under each load case alone, in the order of the load cases
+ * @param damage Miner's sum over the load cases that have a duration
+ * @param problem the FE model, in the notch's own x; absent if the factors are tabulated
+ * @param neighbours the positions of the other notches in that model
+ */
+public record NotchResult(
+    Place place,
+    double checkedAt,
+    CheckResult check,
+    Safety safety,
+    List<SectionSafety> sections,
+    List<Assessment> duties,
+    OptionalDouble damage,
+    @Nullable FeProblem problem,
+    List<Double> neighbours) {
+  /**
+   * Where a notch lies.
+   *
+   * @param key the path, under {@code shaft}, of what makes it: a segment, a feature or a load
+   * @param name what it is, in a word or two
+   * @param side of a load, for a plain section that differs from the one on the other side
+   */
+  public record Place(
+      String key, String name, double at, double from, double to, @Nullable Side side) {
+    /** Such as "shoulder at x = 7.5 in". */
+    public String describe(UnitSystem units) {
+      String where = side == null ? " at" : side == Side.LEFT ? " left of" : " right of";
+      return name + where + " x = " + units.format(Quantity.length(at), 6);
+    }
+  }
+
+  /** The lowest safety factors of one section. */
+  public record SectionSafety(double at, Safety safety) {}
+
+  /** Its position: that of a step, or the centre of a feature. */
+  public double at() {
+    return place.at();
+  }
+
+  /** The notch, as it would stand alone. */
+  public Notch notch() {
+    return check.scf().notch();
+  }
+
+  /** The lower of the two safeties, each over what it must reach; under 1 it fails. */
+  public double margin() {
+    return check.assessment().margin();
+  }
+
+  /** Whether a converged solution meets every requirement. */
+  public boolean passed() {
+    return check.passed();
+  }
+
+  /** The index of the load case that is hardest on it. */
+  public int worstDuty() {
+    return Spot.highest(0, duties.size() - 1, duty -> -duties.get(duty).margin());
+  }
+
+  /** The loads at the worst section; of a sum of load cases, those of the hardest one. */
+  public Loads loads() {
+    Duty duty = check.input().requireDuty();
+    Damage sum = check.proof().damage();
+    if (sum == null) {
+      return duty.allLoads().get(0);
+    }
+    ToDoubleFunction<Damage.Block> harm = block -> block.share() + 1e-9 * block.stress();
+    return duty.allLoads()
+        .get(Spot.highest(0, sum.blocks().size() - 1, i -> harm.applyAsDouble(sum.blocks().get(i))));
+  }
+
+  /** The lowest of each factor. */
+  public static Safety lowest(List<Safety> all) {
+    Map<Criterion, Double> criteria = new LinkedHashMap<>();
+    all.forEach(one -> one.criteria().forEach((key, value) -> criteria.merge(key, value, Math::min)));
+    return new Safety(
+        all.stream().mapToDouble(Safety::fatigue).min().orElseThrow(),
+        all.stream().mapToDouble(Safety::againstYield).min().orElseThrow(),
+        all.stream().map(Safety::staticSafety).filter(Objects::nonNull).min(Double::compare).orElse(null),
+        Collections.unmodifiableMap(criteria));
+  }
+}

@@ -1,0 +1,189 @@
+package org.shaftbench.design.internal.shaft;
+
+import java.util.ArrayList;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.analytic.internal.beam.Beam;
+import org.shaftbench.model.CalculationException;
+import org.shaftbench.design.internal.Case;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import org.shaftbench.analytic.internal.beam.Diagrams;
+import org.shaftbench.design.internal.Engine;
+import org.shaftbench.analytic.internal.beam.Grid;
+import java.util.List;
+import org.shaftbench.model.internal.shaft.LoadCase;
+import org.shaftbench.model.internal.material.Material;
+import java.util.NavigableMap;
+import org.shaftbench.model.internal.Notes;
+import java.util.OptionalDouble;
+import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.analytic.internal.fatigue.Safety;
+import org.shaftbench.model.internal.shaft.Shaft;
+import java.util.function.Supplier;
+import org.shaftbench.model.internal.shaft.Treatment;
+import java.util.TreeMap;
+
+/** Checks or sizes a whole shaft: from its bearings and gears to its weakest notch. */
+public final class ShaftJob {
+  private final Case input;
+  private final Shaft shaft;
+  private final Engine engine;
+  private final Notes notes;
+  private final ShaftOutline outline;
+  private final Statics statics;
+
+  /** A notch's result, with what it was found from. */
+  record Checked(SiteCheck site, NotchResult result) {}
+
+  private ShaftJob(Case input, Engine engine) {
+    if (input.shaft() == null) {
+      throw new BadInput("shaft", "is missing. Describe the shaft: its segments and bearings.");
+    }
+    this.input = input;
+    this.engine = engine;
+    shaft = input.shaft();
+    notes = input.newNotes();
+    outline = underShaft(() -> new ShaftOutline(shaft, notes));
+    statics =
+        underShaft(
+            () -> new Statics(shaft, input.material(), Sites.positions(shaft, outline), notes));
+  }
+
+  /** The statics, stiffness and critical speeds, and the safety of every notch. */
+  public static ShaftResult check(Case input, Engine engine) {
+    return input.inOwnUnits(() -> new ShaftJob(input, engine).run(ranked -> {}));
+  }
+
+  /** The check, with the diameter that each notch needs and the scale that stiffness needs. */
+  public static ShaftSize size(Case input, Engine engine) {
+    return input.inOwnUnits(() -> new ShaftJob(input, engine).size());
+  }
+
+  private ShaftSize size() {
+    ShaftSizing sizing = new ShaftSizing(input, engine, notes);
+    OptionalDouble scale = underShaft(() -> sizing.stiffnessScale(shaft, statics));
+    List<ShaftSize.Need> needs = new ArrayList<>();
+    ShaftResult check = run(ranked -> needs.addAll(sizing.needs(ranked)));
+    return new ShaftSize(check, List.copyOf(needs), scale);
+  }
+
+  private ShaftResult run(Consumer<List<Checked>> beforeNotesClose) {
+    Beam beam = statics.beam(1);
+    List<Diagrams> solved = underShaft(() -> statics.solve(beam, notes));
+    List<DutyResult> duties = statics.duties(solved, notes);
+    List<StiffnessLimit> limits = Stiffness.limits(shaft, solved, notes);
+    List<Double> critical = Stiffness.criticalSpeeds(shaft, beam);
+    List<SpeedMargin> speeds = Stiffness.margins(shaft, critical, notes);
+    List<Checked> ranked = notches(duties);
+    List<NotchResult> notches = ranked.stream().map(Checked::result).toList();
+    NotchNotes.gather(notches, notes);
+    noteDuties();
+    beforeNotesClose.accept(ranked);
+    return new ShaftResult(
+        input,
+        outline,
+        beam.mass(),
+        duties,
+        notches,
+        limits,
+        critical,
+        speeds,
+        notes.warnings(),
+        notes.assumed());
+  }
+
+  private List<Checked> notches(List<DutyResult> duties) {
+    List<Site> sites = new Sites(shaft, outline, duties).all(notes);
+    sites.forEach(this::requireOwnMethod);
+    SectionCases cases = new SectionCases(input, duties);
+    Grid grid = duties.get(0).diagrams().grid();
+    List<Checked> all = engine.map(sites, site -> checkSite(site, cases, grid));
+    NavigableMap<Double, Safety> others = new TreeMap<>();
+    for (Checked one : all) {
+      if (!one.site().site().safeguard()) {
+        others.merge(
+            one.result().checkedAt(),
+            one.result().safety(),
+            (first, second) -> NotchResult.lowest(List.of(first, second)));
+      }
+    }
+    return all.stream()
+        .filter(one -> !one.site().site().safeguard() || isWeakest(one, others))
+        .sorted(Comparator.comparingDouble(one -> one.result().margin()))
+        .toList();
+  }
+
+  private Checked checkSite(Site site, SectionCases cases, Grid grid) {
+    try {
+      SiteCheck check = new SiteCheck(site, cases, grid, engine);
+      return new Checked(check, check.run());
+    } catch (BadInput fault) {
+      String inside = fault.place().replaceFirst("^notch", "shaft." + site.place().key());
+      throw fault.at(inside.replaceFirst("^spectrum.*", "shaft.loadCases"));
+    } catch (CalculationException failure) {
+      CalculationException named =
+          new CalculationException(
+              "At the " + site.place().describe(input.units()) + ": " + failure.getMessage());
+      named.initCause(failure);
+      throw named;
+    }
+  }
+
+  /** Whether a segment's worst plain section is weaker than all else that was checked there. */
+  private boolean isWeakest(Checked plain, NavigableMap<Double, Safety> others) {
+    NotchResult.Place segment = plain.site().site().place();
+    double slack = 1e-9 * segment.to();
+    List<Safety> there =
+        List.copyOf(others.subMap(segment.from() - slack, segment.to() + slack).values());
+    if (there.isEmpty()) {
+      return true;
+    }
+    Safety lowest = NotchResult.lowest(there);
+    Safety own = plain.result().safety();
+    return own.fatigue() < lowest.fatigue() * (1 - 1e-9)
+        || own.againstYield() < lowest.againstYield() * (1 - 1e-9);
+  }
+
+  private void requireOwnMethod(Site site) {
+    Treatment own = site.treatment();
+    boolean din = input.fatigue().usesDin();
+    String key = own.rz() != null ? "rz" : own.kv() != null ? "kv" : "";
+    if (din) {
+      key = !own.kf().isEmpty() ? "kf" : own.finish() != null ? "finish" : "";
+    }
+    if (!key.isEmpty()) {
+      throw new BadInput(
+          "shaft." + site.place().key() + "." + key,
+          "belongs to the method {}, but the case uses {}. Give {} instead, or change"
+              + " fatigue.method.",
+          din ? "shigley" : "din743",
+          din ? "din743" : "shigley",
+          din ? "\"rz\" or \"kv\"" : "\"finish\" or \"kf\"");
+    }
+  }
+
+  private void noteDuties() {
+    Material steel = input.material();
+    boolean fromBlank = steel.group() != null || (steel.steel() != null && steel.steel().group() != null);
+    if (input.fatigue().din().blankDiameter() == null && (fromBlank || input.fatigue().usesDin())) {
+      notes.assume("fatigue.blankDiameter", Quantity.length(SectionCases.largestDiameter(shaft)));
+    }
+    List<String> endless =
+        shaft.loadCases().stream().filter(duty -> duty.cycles() == null).map(LoadCase::name).toList();
+    if (!endless.isEmpty() && endless.size() < shaft.loadCases().size()) {
+      notes.warn(
+          "load-case-without-duration",
+          "These load cases have no \"cycles\" or \"hours\", so each is checked alone and adds"
+              + " nothing to the damage sum: {}.",
+          String.join(", ", endless));
+    }
+  }
+
+  private static <T> T underShaft(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (BadInput fault) {
+      throw fault.under("shaft");
+    }
+  }
+}

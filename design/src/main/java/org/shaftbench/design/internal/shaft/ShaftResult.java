@@ -1,0 +1,87 @@
+package org.shaftbench.design.internal.shaft;
+
+import org.shaftbench.model.internal.Assumption;
+import org.shaftbench.design.internal.Case;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.shaftbench.design.internal.check.Requirement;
+import org.shaftbench.analytic.internal.fatigue.Safety;
+import org.shaftbench.model.internal.shaft.Shaft;
+import org.shaftbench.model.Warning;
+
+/**
+ * The check of a whole shaft.
+ *
+ * @param mass of the shaft itself, in kg
+ * @param notches every section that was checked, the weakest first; never empty
+ * @param limits the slopes and deflections that bearings and gears allow, each at its worst
+ * @param criticalSpeeds in rpm, the lowest first
+ * @param speeds one for each running speed
+ */
+public record ShaftResult(
+    Case input,
+    ShaftOutline outline,
+    double mass,
+    List<DutyResult> duties,
+    List<NotchResult> notches,
+    List<StiffnessLimit> limits,
+    List<Double> criticalSpeeds,
+    List<SpeedMargin> speeds,
+    List<Warning> warnings,
+    List<Assumption> assumed) {
+  /** The shaft that was checked. */
+  public Shaft shaft() {
+    return Objects.requireNonNull(input.shaft());
+  }
+
+  /** The notch with the lowest safety against what is required. */
+  public NotchResult governing() {
+    return notches.get(0);
+  }
+
+  /** The load case that is hardest on that notch. */
+  public DutyResult governingDuty() {
+    return duties.get(governing().worstDuty());
+  }
+
+  /** Whether the case names its load cases. */
+  public boolean hasLoadCases() {
+    return !duties.get(0).duty().name().isEmpty();
+  }
+
+  /** The lowest of each safety factor, wherever it is found. */
+  public Safety safety() {
+    return NotchResult.lowest(notches.stream().map(NotchResult::safety).toList());
+  }
+
+  /** The safety factors that every notch must reach. */
+  public Requirement required() {
+    return governing().check().assessment().required();
+  }
+
+  /** The largest of the notches' damage sums; absent if no load case has a duration. */
+  public OptionalDouble damage() {
+    return notches.stream().flatMapToDouble(notch -> notch.damage().stream()).max();
+  }
+
+  /** Whether every notch is safe enough, by converged solutions. */
+  public boolean strongEnough() {
+    return notches.stream().allMatch(NotchResult::passed);
+  }
+
+  /** Whether every slope and deflection is within its limit. */
+  public boolean stiffEnough() {
+    return limits.stream().allMatch(StiffnessLimit::passed);
+  }
+
+  /** Whether the shaft runs clear of its critical speeds. */
+  public boolean runsClear() {
+    return speeds.stream().allMatch(SpeedMargin::passed);
+  }
+
+  /** Whether every requirement is met. */
+  public boolean passed() {
+    return strongEnough() && stiffEnough() && runsClear();
+  }
+}

@@ -1,0 +1,138 @@
+package org.shaftbench.design.internal.shaft;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.shaftbench.model.CalculationException;
+import org.shaftbench.design.internal.Case;
+import java.util.function.DoubleUnaryOperator;
+import org.shaftbench.design.internal.Engine;
+import java.util.List;
+import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.Notes;
+import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
+import org.shaftbench.model.internal.shaft.Shaft;
+import org.shaftbench.design.internal.size.SizeJob;
+import org.shaftbench.model.internal.option.SizeOptions;
+import org.shaftbench.design.internal.size.SizeResult;
+import org.shaftbench.model.internal.notch.Undercut;
+
+/** Finds the diameter that each notch of a shaft needs, and the scale that its stiffness needs. */
+final class ShaftSizing {
+  /** The search for the stiffness scale goes no further than this factor, up or down. */
+  private static final double WIDEST = 50;
+
+  /** Relative, of that scale. */
+  private static final double ACCURACY = 1e-9;
+
+  private static final int MOST_TRIALS = 200;
+
+  private final Case input;
+  private final Engine engine;
+  private final Notes notes;
+
+  private record Sized(ShaftSize.Need need, @Nullable String failure) {}
+
+  ShaftSizing(Case input, Engine engine, Notes notes) {
+    this.input = input;
+    this.engine = engine;
+    this.notes = notes;
+  }
+
+  List<ShaftSize.Need> needs(List<ShaftJob.Checked> ranked) {
+    if (input.size().hold() == null) {
+      notes.assume("size.hold", SizeOptions.Hold.PROPORTIONS.key());
+    } else if (holdsStep() && ranked.stream().anyMatch(one -> !one.site().alone())) {
+      notes.warn(
+          "step-not-held",
+          "A notch with neighbours is sized in proportion together with them, since its factors"
+              + " hold only for that shape.");
+    }
+    notes.warn(
+        "sized-under-present-loads",
+        "Each diameter is for the loads and neighbours that its notch has now. Redraw the shaft"
+            + " and check it again.");
+    List<ShaftSize.Need> needs = new ArrayList<>();
+    for (Sized sized : engine.map(ranked, this::size)) {
+      needs.add(sized.need());
+      if (sized.failure() != null) {
+        String place = sized.need().notch().place().describe(notes.units());
+        notes.warn("no-size", "At the {}: {}", place, sized.failure());
+      }
+    }
+    return needs;
+  }
+
+  private Sized size(ShaftJob.Checked checked) {
+    SiteCheck site = checked.site();
+    NotchResult result = checked.result();
+    SizeResult largest = null;
+    String failure = null;
+    try {
+      for (Case section : site.required()) {
+        if (Arrays.stream(Load.values()).anyMatch(section.requireDuty()::has)) {
+          SizeResult size = size(site, section);
+          largest = largest == null || size.diameter() > largest.diameter() ? size : largest;
+        }
+      }
+    } catch (CalculationException none) {
+      largest = null;
+      failure = none.getMessage();
+    }
+    Notch notch = result.notch();
+    double drawn = notch instanceof Undercut seat ? seat.smallDiameter() : notch.nominalDiameter();
+    return new Sized(new ShaftSize.Need(result, drawn, largest), failure);
+  }
+
+  private SizeResult size(SiteCheck site, Case section) {
+    if (holdsStep() && site.alone()) {
+      return SizeJob.run(section, engine);
+    }
+    SizeOptions inProportion = new SizeOptions(SizeOptions.Hold.PROPORTIONS, false);
+    return SizeJob.withFactors(section.toBuilder().size(inProportion).build(), site.factors());
+  }
+
+  private boolean holdsStep() {
+    return input.size().hold() == SizeOptions.Hold.STEP;
+  }
+
+  /** The fourth root of the worst excess is only the first guess: shear and weight scale otherwise. */
+  OptionalDouble stiffnessScale(Shaft shaft, Statics statics) {
+    DoubleUnaryOperator used =
+        scale -> {
+          Notes unread = new Notes(notes.units());
+          return Stiffness.limits(shaft, statics.solve(statics.beam(scale), unread), unread).stream()
+              .mapToDouble(StiffnessLimit::utilisation)
+              .max()
+              .orElse(0);
+        };
+    double guess = Math.pow(used.applyAsDouble(1), 0.25);
+    if (guess == 0) {
+      return OptionalDouble.empty();
+    }
+    double high = Math.max(1 / WIDEST, Math.min(WIDEST, guess)) * 1.01;
+    while (used.applyAsDouble(high) > 1) {
+      high *= 1.3;
+      if (high > WIDEST) {
+        notes.warn(
+            "no-stiffness-scale",
+            "No thicker shaft meets the slope and deflection limits. Stiffen the bearings, or"
+                + " shorten the spans.");
+        return OptionalDouble.empty();
+      }
+    }
+    double low = high / 1.3;
+    while (used.applyAsDouble(low) <= 1) {
+      low /= 1.3;
+      if (low < 1 / WIDEST) {
+        return OptionalDouble.empty();
+      }
+    }
+    return OptionalDouble.of(
+        new BrentSolver(ACCURACY / 10, 0)
+                .solve(MOST_TRIALS, scale -> Math.log(used.applyAsDouble(scale)), low, high)
+            * (1 + ACCURACY));
+  }
+}
