@@ -5,12 +5,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.material.Strengths;
 import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.Step;
 import org.shaftbench.model.internal.option.FatigueOptions.Method;
 
 /**
  * The static and fatigue calculation of one section.
  *
+ * @param largest the nominal stresses, in MPa, of the loads that give the peak stress
  * @param enduranceLimit Se in MPa; under DIN 743 the part's WK, in bending if any alternates
  * @param life cycles to failure; infinite at or under the endurance limit, and 0 under 1,000
  * @param damage for a spectrum only
@@ -22,6 +24,7 @@ public record Proof(
     Method method,
     Safety safety,
     Stresses stress,
+    PerLoad<Double> largest,
     double enduranceLimit,
     double life,
     @Nullable Damage damage,

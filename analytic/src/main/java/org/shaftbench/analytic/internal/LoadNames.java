@@ -1,0 +1,35 @@
+package org.shaftbench.analytic.internal;
+
+import org.shaftbench.model.Load;
+
+/** The loads in words. */
+public final class LoadNames {
+  private LoadNames() {}
+
+  /** As a key of a table or a case. */
+  public static String key(Load load) {
+    return switch (load) {
+      case AXIAL -> "axial";
+      case BENDING -> "bending";
+      case TORSION -> "torsion";
+    };
+  }
+
+  /** As the end of a name in camel case. */
+  static String suffix(Load load) {
+    return switch (load) {
+      case AXIAL -> "Axial";
+      case BENDING -> "Bending";
+      case TORSION -> "Torsion";
+    };
+  }
+
+  /** As an index to a symbol. */
+  static String index(Load load) {
+    return switch (load) {
+      case AXIAL -> "ax";
+      case BENDING -> "b";
+      case TORSION -> "t";
+    };
+  }
+}

@@ -1,0 +1,78 @@
+package org.shaftbench.analytic.internal.chart;
+
+import java.util.Optional;
+import org.shaftbench.model.internal.notch.ArcFillet;
+import org.shaftbench.model.internal.notch.Groove;
+import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.notch.Shoulder;
+import org.shaftbench.model.internal.notch.SingleArc;
+import org.shaftbench.model.internal.notch.Undercut;
+
+/**
+ * A notch as the charts see it: a solid square shoulder or U-groove with one radius.
+ *
+ * @param small the small or root diameter d
+ * @param large the large diameter D
+ * @param misfit what the real notch has that no chart knows, in words; empty if nothing
+ * @param undercut whether it is an undercut, taken as a shoulder at its root
+ */
+public record ChartShape(
+    boolean groove, double small, double large, double radius, String misfit, boolean undercut) {
+
+  /** The shape to look up, if there is one; for a compound fillet, its single radius. */
+  public static Optional<ChartShape> of(Notch notch) {
+    String bore = notch.bore() > 0 ? "the fit is for a solid shaft" : "";
+    double small = notch.nominalDiameter();
+    double large = notch.largeDiameter();
+    if (notch instanceof Shoulder shoulder) {
+      String misfit = shoulder.faceAngle() < Shoulder.SQUARE ? "the fit is for a square face" : bore;
+      double radius = singleRadius(shoulder).orElse(shoulder).fillet().largestRadius();
+      return Optional.of(new ChartShape(false, small, large, radius, misfit, false));
+    }
+    if (notch instanceof Groove groove) {
+      String misfit = groove.flatBottomed() ? "the fit is for a U-groove, not a flat bottom" : bore;
+      return Optional.of(new ChartShape(true, small, large, groove.radius(), misfit, false));
+    }
+    if (notch instanceof Undercut undercut) {
+      return Optional.of(new ChartShape(false, small, large, undercut.radius(), bore, true));
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * For a compound or elliptical fillet, the shoulder whose one arc meets the face at the same
+   * height, or at the step's if that is lower.
+   */
+  public static Optional<Shoulder> singleRadius(Notch notch) {
+    if (!(notch instanceof Shoulder shoulder)
+        || (shoulder.fillet() instanceof ArcFillet arcs && arcs.radii().size() == 1)) {
+      return Optional.empty();
+    }
+    double face = shoulder.faceAngle();
+    double height = Math.min(shoulder.fillet().height(face), shoulder.stepHeight());
+    double sine = Math.sin(Math.toRadians(face / 2));
+    // Rounding to 12 digits gives back a drawing's 6 where the sines have left 5.999999999999999.
+    double radius = height / (2 * sine * sine);
+    double unit = Math.pow(10, 11 - Math.floor(Math.log10(radius)));
+    return Optional.of(shoulder.withFillet(new SingleArc(Math.rint(radius * unit) / unit)));
+  }
+
+  /** The height h of the step, or the depth of the groove. */
+  public double height() {
+    return (large - small) / 2;
+  }
+
+  /** D/d. */
+  public double diameterRatio() {
+    return large / small;
+  }
+
+  /** r/d. */
+  public double radiusRatio() {
+    return radius / small;
+  }
+
+  String key() {
+    return groove ? "groove" : "shoulder";
+  }
+}

@@ -1,0 +1,133 @@
+package org.shaftbench.analytic.internal.fatigue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.shaftbench.analytic.internal.Worksheet;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.load.Spectrum;
+import org.shaftbench.model.internal.option.FatigueOptions;
+import org.shaftbench.model.internal.option.FatigueOptions.Miner;
+
+/** Miner's rule: the damage of a spectrum is the sum of n/N over its blocks. */
+public final class MinerSum {
+  /** A factor on the loads beyond this, or under its inverse, is infinite or 0. */
+  private static final double ENDLESS = 1e30;
+
+  /** Halvings of that range of the factor's logarithm, which leave it good to 1e-13. */
+  private static final int HALVINGS = 51;
+
+  private static final String SOURCE = "Miner's rule";
+
+  private final List<Spectrum.Block> blocks;
+  private final Miner rule;
+  private final double allowed;
+
+  /** Takes the rule and the allowed sum from the options, or notes their defaults. */
+  public MinerSum(Spectrum spectrum, FatigueOptions options, Notes notes) {
+    blocks = spectrum.blocks();
+    Miner given = options.miner();
+    rule = given == null ? Miner.ORIGINAL : given;
+    if (given == null) {
+      notes.assume("fatigue.miner", rule.key());
+    }
+    Double allowedDamage = options.allowedDamage();
+    allowed = allowedDamage != null ? allowedDamage : notes.assume("fatigue.allowedDamage", 1.0);
+    if (options.lifetime() != null) {
+      notes.warn(
+          "cycles-unused",
+          "A spectrum's blocks have their own cycles, so those under fatigue are not used.");
+    }
+  }
+
+  /** The damage, given one stress cycle for each block. */
+  public Damage damage(List<? extends StressCycle> cycles, Worksheet sheet) {
+    double sum = sum(cycles, 1);
+    long broken = cycles.stream().filter(cycle -> cycle.life(1, haibach()) == 0).count();
+    List<Damage.Block> parts = new ArrayList<>();
+    int ignored = 0;
+    for (int i = 0; i < blocks.size(); i++) {
+      StressCycle cycle = cycles.get(i);
+      double count = blocks.get(i).lifetime().cycles();
+      double life = cycle.life(1, haibach());
+      double part = count / life;
+      double share = life == 0 ? 1.0 / broken : part == 0 ? 0 : part / sum;
+      parts.add(
+          new Damage.Block(
+              blocks.get(i).name(),
+              count,
+              cycle.stresses(),
+              cycle.reversedStress(),
+              life,
+              part,
+              share));
+      ignored += part == 0 && cycle.stresses().alternating() > 0 ? 1 : 0;
+    }
+    if (ignored > 0 && sum > 0 && !haibach()) {
+      sheet
+          .notes()
+          .warn(
+              "miner-ignores-blocks",
+              "Miner's original rule ignores {} of the {} blocks, as under the endurance limit,"
+                  + " although the others lower that limit. Set fatigue.miner to haibach to count"
+                  + " them.",
+              ignored,
+              blocks.size());
+    }
+    sheet
+        .step("damage", "Damage", "D")
+        .formula("Σ n/N")
+        .with("{} blocks, {} rule", blocks.size(), rule.key())
+        .number(sum, SOURCE);
+    return new Damage(sum, allowed, rule, List.copyOf(parts));
+  }
+
+  /** The cycles, mixed as in the spectrum, after which the damage reaches the allowed sum. */
+  public double life(Damage damage, Worksheet sheet) {
+    double cycles = blocks.stream().mapToDouble(block -> block.lifetime().cycles()).sum();
+    return sheet
+        .step("life", "Cycles to the allowed damage", "N")
+        .formula("Σn × allowed/D")
+        .with("Σn = {}, allowed = {}, D = {}", cycles, allowed, damage.sum())
+        .number(cycles * allowed / damage.sum(), SOURCE);
+  }
+
+  /** The largest factor on all loads at which the damage stays within the allowed sum. */
+  public double safety(List<? extends StressCycle> cycles, Worksheet.Line line) {
+    return line.formula("the factor on all loads at which D = allowed")
+        .with("allowed = {}", allowed)
+        .number(largestFactor(cycles), SOURCE);
+  }
+
+  /** By bisection, since the original rule's sum jumps as a block passes the endurance limit. */
+  private double largestFactor(List<? extends StressCycle> cycles) {
+    double safe = 1 / ENDLESS;
+    double unsafe = ENDLESS;
+    if (sum(cycles, unsafe) <= allowed) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (sum(cycles, safe) > allowed) {
+      return 0;
+    }
+    for (int i = 0; i < HALVINGS; i++) {
+      double middle = Math.sqrt(safe * unsafe);
+      if (sum(cycles, middle) <= allowed) {
+        safe = middle;
+      } else {
+        unsafe = middle;
+      }
+    }
+    return safe;
+  }
+
+  private double sum(List<? extends StressCycle> cycles, double factor) {
+    double sum = 0;
+    for (int i = 0; i < blocks.size() && Double.isFinite(sum); i++) {
+      sum += blocks.get(i).lifetime().cycles() / cycles.get(i).life(factor, haibach());
+    }
+    return sum;
+  }
+
+  private boolean haibach() {
+    return rule == Miner.HAIBACH;
+  }
+}

@@ -1,0 +1,172 @@
+package org.shaftbench.analytic.internal.material;
+
+import static org.shaftbench.model.internal.Quantity.length;
+import static org.shaftbench.model.internal.Quantity.stress;
+
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.Coefficients;
+import org.shaftbench.analytic.internal.Worksheet;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.material.Material;
+import org.shaftbench.model.internal.material.Steel;
+import org.shaftbench.model.internal.material.SteelGroup;
+import org.shaftbench.model.internal.option.FatigueOptions;
+
+/** From the material that a case names to the strengths of a part of this thickness. */
+public final class PartStrength {
+  /** The largest diameter, in mm, that DIN 743 covers. */
+  public static final double DIN_LIMIT = 500;
+
+  /** Twice the thickest bar, in mm, that the AISI tables were measured on. */
+  private static final double THICK = 64;
+
+  private final Material material;
+  private final double largeDiameter;
+  private final FatigueOptions options;
+  private final Worksheet sheet;
+
+  /** DIN 743's K1, as rows of d0, k, d1 and the constant beyond; read only for its steels. */
+  private static final class SizeFactor {
+    static final Coefficients TABLE = new Coefficients(PartStrength.class, "size-factor.csv", 2);
+  }
+
+  private PartStrength(
+      Material material, double largeDiameter, FatigueOptions options, Worksheet sheet) {
+    this.material = material;
+    this.largeDiameter = largeDiameter;
+    this.options = options;
+    this.sheet = sheet;
+  }
+
+  /** The strengths; small-bar values of a DIN group are reduced by K1, under either method. */
+  public static Strengths of(
+      Material material, double largeDiameter, FatigueOptions options, Worksheet sheet) {
+    return new PartStrength(material, largeDiameter, options, sheet).strengths();
+  }
+
+  private Strengths strengths() {
+    Steel steel = material.steel();
+    boolean din = options.usesDin();
+    double ultimate =
+        strength(
+            "ultimate",
+            din ? "σB" : "Sut",
+            material.ultimate(),
+            steel == null ? null : steel.ultimate());
+    double yieldStrength =
+        strength(
+            "yield",
+            din ? "σS" : "Sy",
+            material.yieldStrength(),
+            steel == null ? null : steel.yieldStrength());
+    if (yieldStrength > ultimate) {
+      throw new BadInput(
+          "material.yield",
+          "is {} in this part, but must not be above ultimate, {}. Give both strengths.",
+          stress(yieldStrength),
+          stress(ultimate));
+    }
+    if (steel != null && (material.ultimate() == null || material.yieldStrength() == null)) {
+      warnIfThick(steel);
+    }
+    return new Strengths(ultimate, yieldStrength);
+  }
+
+  private double strength(
+      String key, String symbol, @Nullable Double own, @Nullable Double listed) {
+    Steel steel = material.steel();
+    SteelGroup group = material.group();
+    double value;
+    String source = Worksheet.GIVEN;
+    if (own != null) {
+      value = own;
+    } else if (listed != null && steel != null) {
+      value = listed;
+      source = steel.name() + ": " + steel.catalogue().meaning();
+      group = group == null ? steel.group() : group;
+    } else {
+      throw new BadInput(
+          material.equals(Material.NONE) ? "material" : "material." + key,
+          "is missing. Name a steel, such as \"1050 CD\" or \"42CrMo4\", or give ultimate and"
+              + " yield.");
+    }
+    String name = key.equals("yield") ? "Yield strength" : "Ultimate strength";
+    if (group == null) {
+      return sheet.step(key, name, symbol).stress(value, source);
+    }
+    double k1 = sizeFactor(group, key, symbol);
+    return sheet
+        .step(key, name, symbol)
+        .formula("K1 × small-bar value")
+        .with("K1 = {}, small-bar value = {}", k1, stress(value))
+        .stress(k1 * value, source);
+  }
+
+  private double sizeFactor(SteelGroup group, String strength, String symbol) {
+    double blank = blank();
+    double[] row = SizeFactor.TABLE.row(group.key(), strength);
+    double k1 = blank > row[2] ? row[3] : 1 - row[1] * Math.log10(Math.max(1, blank / row[0]));
+    if (k1 < 1 && !options.usesDin()) {
+      sheet
+          .notes()
+          .warn(
+              "strength-reduced",
+              "The steel's strengths are those of a small bar. They were reduced by DIN 743's K1"
+                  + " for a blank of {}.",
+              length(blank));
+    }
+    return sheet
+        .step(
+            strength.equals("yield") ? "k1Yield" : "k1Ultimate",
+            "Size factor on the " + strength + " strength",
+            "K1," + symbol)
+        .formula("1 − k lg(blank/d0), from d0 to d1")
+        .with(
+            "blank = {}, k = {}, d0 = {}, d1 = {}",
+            length(blank), row[1], length(row[0]), length(row[2]))
+        .number(k1, "DIN 743-2, " + group.key() + " steel");
+  }
+
+  private double blank() {
+    Notes notes = sheet.notes();
+    Double given = options.din().blankDiameter();
+    double blank =
+        given != null
+            ? given
+            : notes.assume("fatigue.blankDiameter", length(largeDiameter)).value();
+    if (blank < largeDiameter * (1 - 1e-9)) {
+      notes.warn(
+          "blank-too-small",
+          "The blank, {}, is thinner than the part, {}, so the strengths may be too high.",
+          length(blank),
+          length(largeDiameter));
+    }
+    if (blank > DIN_LIMIT) {
+      notes.warn(
+          "thick-section",
+          "DIN 743 gives the loss of strength with thickness up to {}, and the blank is {}. Use"
+              + " strengths measured on the forging.",
+          length(DIN_LIMIT),
+          length(blank));
+    }
+    return blank;
+  }
+
+  private void warnIfThick(Steel steel) {
+    Double blank = options.din().blankDiameter();
+    double thickness = blank == null ? largeDiameter : Math.max(blank, largeDiameter);
+    boolean reduced = steel.group() != null || material.group() != null;
+    if (!reduced && steel.catalogue() != Steel.Catalogue.OWN && thickness > THICK) {
+      sheet
+          .notes()
+          .warn(
+              "thick-section",
+              "The catalogue's values for {} are {}, and this part is {} thick. Thick sections"
+                  + " are weaker: give the part's own ultimate and yield.",
+              steel.name(),
+              steel.catalogue().meaning(),
+              length(thickness));
+    }
+  }
+}
