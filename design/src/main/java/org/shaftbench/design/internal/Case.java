@@ -97,6 +97,14 @@ public record Case(
     return notch;
   }
 
+  /** Refuses a notch that was given by its ratios alone, for a job that needs its size. */
+  public void requireSize() {
+    if (size.ratiosOnly()) {
+      throw new BadInput(
+          "notch", "has no diameter. Give its dimensions, or run size to find them.");
+    }
+  }
+
   /** The loads or the spectrum, for a job that cannot do without them. */
   public Duty requireDuty() {
     if (duty == null) {

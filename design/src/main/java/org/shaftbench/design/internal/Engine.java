@@ -25,6 +25,7 @@ public final class Engine {
   private final Workers workers;
   private final Progress progress;
   private final Store store;
+  private final boolean keepsFields;
 
   private record Store(
       SharedCache<FeProblem, FeFactors> factors,
@@ -44,10 +45,10 @@ public final class Engine {
         new Workers(threads),
         Progress.NONE,
         new Store(
-            new SharedCache<>(CACHED_FACTORS), new SharedCache<>(CACHED_FIELDS), new AtomicLong()));
+            new SharedCache<>(CACHED_FACTORS), new SharedCache<>(CACHED_FIELDS), new AtomicLong()), false);
   }
 
-  private Engine(double tolerance, int threads, Workers workers, Progress progress, Store store) {
+  private Engine(double tolerance, int threads, Workers workers, Progress progress, Store store, boolean keepsFields) {
     Require.within(
         "tolerance",
         Dimension.NUMBER.of(tolerance),
@@ -59,21 +60,32 @@ public final class Engine {
     this.workers = workers;
     this.progress = progress;
     this.store = store;
+    this.keepsFields = keepsFields;
   }
 
   /** The same engine at another tolerance. */
   public Engine withTolerance(double other) {
-    return new Engine(other, threads, workers, progress, store);
+    return new Engine(other, threads, workers, progress, store, keepsFields);
   }
 
   /** The same engine, telling this listener how far long jobs have come. */
   public Engine withProgress(Progress listener) {
-    return new Engine(tolerance, threads, workers, listener, store);
+    return new Engine(tolerance, threads, workers, listener, store, keepsFields);
   }
 
   /** The same engine, silent and on the calling thread alone: for each worker of a batch. */
   public Engine serial() {
-    return new Engine(tolerance, 1, new Workers(1), Progress.NONE, store);
+    return new Engine(tolerance, 1, new Workers(1), Progress.NONE, store, keepsFields);
+  }
+
+  /** The same engine for a job whose pictures follow: {@link #solution} then costs no solve. */
+  public Engine keepingFields() {
+    return new Engine(tolerance, threads, workers, progress, store, true);
+  }
+
+  /** The same engine for a search, whose many trials need no pictures. */
+  public Engine factorsOnly() {
+    return new Engine(tolerance, threads, workers, progress, store, false);
   }
 
   /** The relative error that FE factors may have. */
@@ -96,8 +108,11 @@ public final class Engine {
     return store.solves.get();
   }
 
-  /** A notch's factors. Its proportions are solved, once for all sizes. */
+  /** A notch's factors. Unless fields are kept, its proportions are solved, once for all sizes. */
   public FeFactors factors(TurnedNotch notch, double poisson) {
+    if (keepsFields) {
+      return solution(notch, poisson).factors();
+    }
     FeFactors unit;
     try {
       unit = factors(FeProblem.of(Proportions.of(notch), poisson, tolerance));

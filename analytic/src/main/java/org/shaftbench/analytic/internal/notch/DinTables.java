@@ -31,6 +31,12 @@ public final class DinTables {
     return 2 * shear * (1 + (shallow ? 1 / (4 * Math.sqrt(shape.height() / radius) + 2) : 0));
   }
 
+  /** The relative stress gradient G′ at a cross hole. */
+  public static double gradient(CrossHole hole, Load load) {
+    return (load == Load.TORSION ? 1.15 : 2.3) / (hole.holeDiameter() / 2)
+        + (load == Load.AXIAL ? 0 : 2 / hole.diameter());
+  }
+
   /** The measured β of a groove for a retaining ring. */
   public static NotchFactor ringGroove(Groove groove, Load load, Strengths strengths) {
     double rho = Math.pow(10, -(0.514 + 0.00152 * strengths.yieldStrength()));
@@ -85,10 +91,7 @@ public final class DinTables {
           case BENDING -> 3 + 1.4 * x - 2.8 * Math.sqrt(x);
           case TORSION -> 2.023 - 1.125 * Math.sqrt(x);
         };
-    double gradient =
-        (load == Load.TORSION ? 1.15 : 2.3) / radius
-            + (load == Load.AXIAL ? 0 : 2 / hole.diameter());
-    return NotchFactor.of(alpha, radius, gradient, "DIN 743-2 for a cross hole, on the net section");
+    return NotchFactor.of(alpha, radius, gradient(hole, load), "DIN 743-2 for a cross hole, on the net section");
   }
 
   /** β = βBK K3(dBK)/K3(d): from the diameter that was tested to the part's. */

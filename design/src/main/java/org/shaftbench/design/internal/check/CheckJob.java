@@ -1,10 +1,16 @@
 package org.shaftbench.design.internal.check;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.check.CheckResult.SourceSafety;
+import org.shaftbench.design.internal.scf.ScfJob;
+import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.fea.internal.FeFactors;
-import org.shaftbench.model.CalculationException;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.notch.TurnedNotch;
 
 /** Checks one section against yield and fatigue. */
 public final class CheckJob {
@@ -12,16 +18,54 @@ public final class CheckJob {
 
   /** The whole check, with advice if the design fails. */
   public static CheckResult run(Case input, Engine engine) {
-    throw new CalculationException("No check yet");
+    CheckResult result = withoutAdvice(input, engine);
+    return result.withAdvice(advice(result, engine));
   }
 
   /** The check without advice, which costs further solves. */
   public static CheckResult withoutAdvice(Case input, Engine engine) {
-    throw new CalculationException("No check yet");
+    return input.inOwnUnits(
+        () -> {
+          boolean turned = input.requireNotch() instanceof TurnedNotch;
+          input.requireDuty();
+          ScfResult scf = turned ? ScfJob.run(input, engine) : ScfJob.withFactors(input, null);
+          Assessment assessment = SectionCheck.assess(input, scf.fea());
+          boolean exact = input.tolerances().isEmpty();
+          return result(scf, assessment, exact ? null : ToleranceStudy.worst(input, engine));
+        });
   }
 
   /** The check on the caller's FE factors, with no solve: no single radius, tolerances or advice. */
   public static CheckResult withFactors(Case input, @Nullable FeFactors fea) {
-    throw new CalculationException("No check yet");
+    Assessment assessment = SectionCheck.assess(input, fea);
+    return result(ScfJob.withFactors(input, fea), assessment, null);
+  }
+
+  /** What would mend a design that misses a required safety; nothing for one that does not. */
+  public static List<Advice> advice(CheckResult result, Engine engine) {
+    return Adviser.advise(result, engine.factorsOnly());
+  }
+
+  private static CheckResult result(
+      ScfResult scf, Assessment assessment, @Nullable WorstCase worst) {
+    Notes notes = new Notes(scf.input().units());
+    notes.addAll(scf.warnings(), scf.assumed());
+    notes.addAll(assessment.warnings(), assessment.assumed());
+    if (scf.input().requireDuty().isEmpty()) {
+      notes.warn("no-load", "Every load is 0, so every safety is infinite.");
+    }
+    List<SourceSafety> bySource = SourceComparison.of(scf);
+    SourceComparison.warnIfOptimistic(assessment, bySource, notes);
+    if (worst != null && assessment.passed() && !worst.passed()) {
+      notes.warn(
+          "worst-case-fails",
+          "The nominal part passes, but the weakest that the tolerances allow does not: its safety"
+              + " is {} in fatigue and {} against yield{}.",
+          Numbers.significant(worst.safety().fatigue(), 4),
+          Numbers.significant(worst.safety().againstYield(), 4),
+          worst.assessment().converged() ? "" : ", from an FE solution that has not converged");
+    }
+    return new CheckResult(
+        scf, assessment, bySource, worst, List.of(), notes.warnings(), notes.assumed());
   }
 }

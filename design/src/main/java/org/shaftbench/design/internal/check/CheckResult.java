@@ -33,6 +33,11 @@ public record CheckResult(
    */
   public record SourceSafety(String source, double fatigue, boolean inRange) {}
 
+  /** The same result with this advice. */
+  public CheckResult withAdvice(List<Advice> other) {
+    return new CheckResult(scf, assessment, bySource, worstCase, other, warnings, assumed);
+  }
+
   /** The case that was checked. */
   public Case input() {
     return scf.input();

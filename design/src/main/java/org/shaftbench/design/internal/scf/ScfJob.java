@@ -1,22 +1,152 @@
 package org.shaftbench.design.internal.scf;
 
+import static org.shaftbench.model.internal.Quantity.length;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.Worksheet;
+import org.shaftbench.analytic.internal.chart.ChartShape;
+import org.shaftbench.analytic.internal.chart.ChartValue;
+import org.shaftbench.analytic.internal.chart.Charts;
+import org.shaftbench.analytic.internal.material.PartStrength;
+import org.shaftbench.analytic.internal.notch.NotchFactor;
+import org.shaftbench.analytic.internal.notch.NotchTables;
 import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.scf.ScfResult.SingleRadius;
+import org.shaftbench.design.internal.scf.ScfResult.Tabulated;
 import org.shaftbench.fea.internal.FeFactors;
-import org.shaftbench.model.CalculationException;
+import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.PerLoad;
+import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.notch.Shoulder;
+import org.shaftbench.model.internal.notch.TabulatedNotch;
+import org.shaftbench.model.internal.notch.TurnedNotch;
 
 /** Finds a notch's stress concentration factors, by FE beside the charts. */
 public final class ScfJob {
   private ScfJob() {}
 
-  /** The factors of the case's notch. */
+  /** The factors of the case's notch. A compound fillet and its single radius solve side by side. */
   public static ScfResult run(Case input, Engine engine) {
-    throw new CalculationException("No factors yet");
+    return input.inOwnUnits(
+        () -> {
+          Notch notch = input.requireNotch();
+          if (notch instanceof TurnedNotch turned) {
+            return solved(input, turned, engine);
+          }
+          input.requireSize();
+          Notes notes = input.newNotes();
+          return result(input, null, null, tabulated(input, notes), notes);
+        });
   }
 
-  /** The same from FE factors that the caller has found; there is then no single radius. */
+  /**
+   * The same from FE factors that the caller has found, with no single radius. The tables' factors
+   * are given where they exist, and it is left to the check that uses them to warn or refuse.
+   */
   public static ScfResult withFactors(Case input, @Nullable FeFactors fea) {
-    throw new CalculationException("No factors yet");
+    PerLoad<Tabulated> tabulated;
+    try {
+      tabulated = tabulated(input, new Notes(input.units()));
+    } catch (BadInput noTable) {
+      tabulated = null;
+    }
+    return result(input, fea, null, tabulated, input.newNotes());
+  }
+
+  /** The FE factors of a notch in the case's material, with a fault placed inside {@code notch}. */
+  public static FeFactors factors(Case input, TurnedNotch notch, Engine engine) {
+    try {
+      return engine.factors(notch, input.material().poisson(new Notes(input.units())));
+    } catch (BadInput fault) {
+      throw fault.under("notch");
+    }
+  }
+
+  private static ScfResult solved(Case input, TurnedNotch notch, Engine engine) {
+    Notes notes = input.newNotes();
+    if (input.size().ratiosOnly()) {
+      notes.assume("notch.smallDiameter", length(notch.nominalDiameter()));
+    }
+    Optional<Shoulder> plain = ChartShape.singleRadius(notch);
+    if (plain.isEmpty()) {
+      return result(input, factors(input, notch, engine), null, null, notes);
+    }
+    Shoulder single = plain.get();
+    List<FeFactors> both = engine.map(List.of(notch, single), each -> factors(input, each, engine));
+    SingleRadius singleRadius =
+        new SingleRadius(single.fillet().largestRadius(), single, both.get(1));
+    return result(input, both.get(0), singleRadius, null, notes);
+  }
+
+  private static ScfResult result(
+      Case input,
+      @Nullable FeFactors fea,
+      @Nullable SingleRadius single,
+      @Nullable PerLoad<Tabulated> tabulated,
+      Notes notes) {
+    Notch notch = input.requireNotch();
+    double poisson = input.material().poisson(fea == null ? new Notes(input.units()) : notes);
+    FeFactors charted = ChartShape.singleRadius(notch).isEmpty() ? fea : null;
+    if (fea != null) {
+      FeWarnings.note(notch, fea, notes);
+    }
+    if (single != null) {
+      charted = single.fea();
+      FeWarnings.convergence("single radius", charted, notes);
+    }
+    List<ChartComparison> charts = new ArrayList<>();
+    for (ChartValue value : Charts.of(notch)) {
+      charts.add(compared(value, charted));
+    }
+    return new ScfResult(
+        input,
+        notch,
+        poisson,
+        fea,
+        List.copyOf(charts),
+        single,
+        tabulated,
+        notes.warnings(),
+        notes.assumed());
+  }
+
+  private static ChartComparison compared(ChartValue value, @Nullable FeFactors fea) {
+    Double kt = value.kt();
+    Load load = value.load();
+    if (kt == null || fea == null) {
+      return new ChartComparison(value.source(), load, kt, value.outOfRange(), null, null);
+    }
+    return new ChartComparison(
+        value.source(),
+        load,
+        kt,
+        value.outOfRange(),
+        kt / fea.get(load).kt() - 1,
+        kt / fea.get(load).ktVonMises() - 1);
+  }
+
+  private static @Nullable PerLoad<Tabulated> tabulated(Case input, Notes notes) {
+    if (!(input.requireNotch() instanceof TabulatedNotch notch)) {
+      return null;
+    }
+    return PerLoad.of(
+        load -> {
+          NotchFactor factor =
+              NotchTables.factor(
+                  notch,
+                  load,
+                  input.fatigue().usesDin(),
+                  () ->
+                      PartStrength.of(
+                          input.material(), notch.diameter(), input.fatigue(), new Worksheet(notes)),
+                  notes);
+          return new Tabulated(factor.kt(), factor.measured(), factor.source());
+        });
   }
 }

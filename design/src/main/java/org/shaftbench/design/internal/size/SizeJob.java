@@ -1,22 +1,133 @@
 package org.shaftbench.design.internal.size;
 
+import static org.shaftbench.model.internal.Quantity.length;
+
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.Proportions;
+import org.shaftbench.design.internal.check.Assessment;
+import org.shaftbench.design.internal.check.CheckJob;
+import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.design.internal.check.SectionCheck;
+import org.shaftbench.design.internal.check.ToleranceStudy;
+import org.shaftbench.design.internal.size.DiameterSearch.Found;
+import org.shaftbench.design.internal.size.SizeResult.Trial;
 import org.shaftbench.fea.internal.FeFactors;
-import org.shaftbench.model.CalculationException;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.option.SizeOptions;
+import org.shaftbench.model.internal.option.SizeOptions.Hold;
 
 /** Finds the smallest diameter that meets the required safety in fatigue and in yield. */
 public final class SizeJob {
+  /** How far above the requirement the size found may lie, where trials cost no solve. */
+  private static final double EXACT = 1e-7;
+
   private SizeJob() {}
 
-  /** Sizes the case's notch. */
+  /** Sizes the case's notch; where the drawing gives tolerances, for the worst of them. */
   public static SizeResult run(Case input, Engine engine) {
-    throw new CalculationException("No sizing yet");
+    return input.inOwnUnits(
+        () -> {
+          Hold hold = Objects.requireNonNullElse(input.size().hold(), Hold.PROPORTIONS);
+          Engine solver = engine.factorsOnly();
+          boolean solvesEachTrial =
+              SectionCheck.needsFe(input) && (hold == Hold.STEP || !input.tolerances().isEmpty());
+          // From one mesh to the next the factors scatter by a part of the FE tolerance.
+          double window = solvesEachTrial ? Math.min(1e-3, engine.tolerance()) / 5 : EXACT;
+          return size(
+              input,
+              hold,
+              window,
+              trial -> ToleranceStudy.worst(trial, solver).assessment(),
+              sized -> CheckJob.withoutAdvice(sized, solver));
+        });
   }
 
   /** Sizes at fixed proportions, with no solve, from the caller's factors of the notch as it is. */
   public static SizeResult withFactors(Case input, @Nullable FeFactors fea) {
-    throw new CalculationException("No sizing yet");
+    return input.inOwnUnits(
+        () ->
+            size(
+                input,
+                Hold.PROPORTIONS,
+                EXACT,
+                trial -> SectionCheck.assess(trial, scaled(fea, input, trial)),
+                sized -> CheckJob.withFactors(sized, scaled(fea, input, sized))));
+  }
+
+  private static @Nullable FeFactors scaled(@Nullable FeFactors fea, Case from, Case to) {
+    double factor = to.requireNotch().nominalDiameter() / from.requireNotch().nominalDiameter();
+    return fea == null ? null : Proportions.scaled(fea, factor);
+  }
+
+  private static SizeResult size(
+      Case input,
+      Hold hold,
+      double window,
+      Function<Case, Assessment> assess,
+      Function<Case, CheckResult> check) {
+    NotchFamily family = new NotchFamily(input.requireNotch(), hold);
+    refuseOpenQuestions(input, hold);
+    Case sizable = input.toBuilder().size(new SizeOptions(input.size().hold(), false)).build();
+    Function<Notch, Assessment> assessNotch = notch -> assess.apply(sizable.withNotch(notch));
+    Found found = new DiameterSearch(input, family, assessNotch).run(window);
+    double diameter = found.trial().diameter();
+
+    Notes notes = input.newNotes();
+    if (input.size().hold() == null) {
+      notes.assume("size.hold", hold.key());
+    }
+    if (found.atLimit()) {
+      notes.warn(
+          "size-at-limit",
+          "Strength does not set this size: {} is the smallest diameter that the step, the bore and"
+              + " the methods' range allow.",
+          length(diameter));
+    }
+    Case sized =
+        sizable.toBuilder()
+            .notch(found.trial().notch())
+            .notes(notes.warnings(), notes.assumed())
+            .build();
+    return new SizeResult(
+        check.apply(sized),
+        diameter,
+        hold,
+        found.assessment().governing(),
+        found.trials(),
+        preferred(PreferredSizes.next(diameter, input.units()), family, assessNotch));
+  }
+
+  private static void refuseOpenQuestions(Case input, Hold hold) {
+    if (input.requireDuty().isEmpty()) {
+      throw new BadInput("loads", "are all 0, so any size would do. Give the loads to size for.");
+    }
+    if (input.fatigue().requiredSafety() == null && !input.fatigue().usesDin()) {
+      throw new BadInput(
+          "fatigue.requiredSafety",
+          "is missing, and Shigley's method has none of its own. Give the safety to size for, such"
+              + " as 1.5.");
+    }
+    if (hold == Hold.STEP && input.size().ratiosOnly()) {
+      throw new BadInput(
+          "size.hold",
+          "is step, but the notch has no dimensions to hold. Give its diameters and radius, or"
+              + " hold the proportions.");
+    }
+  }
+
+  private static @Nullable Trial preferred(
+      double diameter, NotchFamily family, Function<Notch, Assessment> assess) {
+    try {
+      Notch notch = family.at(diameter);
+      return DiameterSearch.trial(diameter, notch, assess.apply(notch));
+    } catch (BadInput beyondTheTables) {
+      return null;
+    }
   }
 }

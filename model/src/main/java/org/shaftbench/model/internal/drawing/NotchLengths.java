@@ -32,6 +32,21 @@ public final class NotchLengths {
     double of(String key, double length);
   }
 
+  /** Whether the key is that of a corner's radius, or of an ellipse's half-axis. */
+  public static boolean isRadius(String key) {
+    return key.endsWith("radius") || key.contains("radii[") || key.contains("ellipse.");
+  }
+
+  /** Whether the key is that of a diameter of the outer surface. */
+  public static boolean isOuterDiameter(String key) {
+    return key.endsWith("diameter") || key.equals("smallDiameter") || key.equals("largeDiameter");
+  }
+
+  /** The diameter by which a drawing names the notch: an undercut's seat, else the nominal one. */
+  public static double drawnDiameter(Notch notch) {
+    return notch instanceof Undercut undercut ? undercut.smallDiameter() : notch.nominalDiameter();
+  }
+
   /** Every length of the notch by its key. */
   public static Map<String, Double> of(Notch notch) {
     Map<String, Double> lengths = new LinkedHashMap<>();

@@ -11,6 +11,11 @@ public sealed interface Duty permits Loads, Spectrum {
   /** The same duty with every load times a positive factor. */
   Duty times(double factor);
 
+  /** Whether no load acts at all. */
+  default boolean isEmpty() {
+    return !has(Load.AXIAL) && !has(Load.BENDING) && !has(Load.TORSION);
+  }
+
   /** Whether this load acts at any time. */
   default boolean has(Load load) {
     for (Loads loads : allLoads()) {

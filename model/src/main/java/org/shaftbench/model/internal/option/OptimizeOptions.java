@@ -10,7 +10,7 @@ import org.shaftbench.model.internal.Keyed;
  *
  * @param length the room along the axis
  * @param height the room above the small cylinder
- * @param radiusError how far machining may miss each radius, in % of it
+ * @param radiusError how far machining may miss each radius, in mm
  */
 public record OptimizeOptions(
     @Nullable Shape shape,
@@ -54,6 +54,6 @@ public record OptimizeOptions(
     Limits.positive("length", length, Dimension.LENGTH);
     Limits.positive("height", height, Dimension.LENGTH);
     Limits.positive("minRadius", minRadius, Dimension.LENGTH);
-    Limits.within("radiusError", radiusError, 0, 50);
+    Limits.positive("radiusError", radiusError, Dimension.LENGTH);
   }
 }

@@ -1,0 +1,181 @@
+package org.shaftbench.design.internal.check;
+
+import static org.shaftbench.model.internal.Quantity.length;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.fatigue.Safety;
+import org.shaftbench.analytic.internal.material.Steels;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.Proportions;
+import org.shaftbench.design.internal.check.Advice.Kind;
+import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Message;
+import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.drawing.NotchLengths;
+import org.shaftbench.model.internal.material.Finish;
+import org.shaftbench.model.internal.material.Steel;
+import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.option.FatigueOptions;
+
+/**
+ * Works out what would mend a failing design, one change at a time. Only a change of radius needs
+ * new solves.
+ *
+ * @param opening the words that each sentence begins with
+ */
+record Adviser(Case input, Assessment now, @Nullable FeFactors fea, String opening) {
+  /** The roughness, in µm, that stands for a ground finish under DIN 743. */
+  private static final double GROUND_RZ = 3.2;
+
+  private static final int MAX_TRIALS = 60;
+  private static final double MAX_GROWTH = 1000;
+  private static final int STEELS_NAMED = 5;
+
+  static List<Advice> advise(CheckResult result, Engine engine) {
+    WorstCase worst = result.worstCase();
+    Assessment now = worst == null ? result.assessment() : worst.assessment();
+    if (now.required().metBy(now.safety())) {
+      return List.of();
+    }
+    Case input = worst == null ? result.input() : result.input().withNotch(worst.notch());
+    Adviser adviser =
+        worst == null
+            ? new Adviser(input, now, result.scf().fea(), "")
+            : new Adviser(
+                input, now, SectionCheck.factorsIfNeeded(input, engine), "At the worst tolerances: ");
+    List<Advice> advice = new ArrayList<>();
+    adviser.diameter().ifPresent(advice::add);
+    new RadiusAdvice(adviser, engine).advice().ifPresent(advice::add);
+    adviser.finish().ifPresent(advice::add);
+    adviser.steels().ifPresent(advice::add);
+    return List.copyOf(advice);
+  }
+
+  /** A length rounded up to so many digits in the case's unit. */
+  double roundedUp(double length, int digits) {
+    UnitSystem units = input.units();
+    BigDecimal shown = BigDecimal.valueOf(units.fromInternal(length, Dimension.LENGTH) * (1 - 1e-12));
+    return units.toInternal(
+        shown.round(new MathContext(digits, RoundingMode.CEILING)).doubleValue(), Dimension.LENGTH);
+  }
+
+  /** Advice whose sentence names a change, and goes on to say what it brings. */
+  Advice advice(Kind kind, Message change, @Nullable Double length, Assessment after) {
+    Safety safety = after.safety();
+    boolean mends = after.required().metBy(safety);
+    Message message =
+        Message.of(
+            "{}{} {}: the safety would be {} in fatigue and {} against yield.",
+            opening,
+            change,
+            mends ? "passes" : "is not enough",
+            Numbers.significant(safety.fatigue(), 3),
+            Numbers.significant(safety.againstYield(), 3));
+    return new Advice(kind, mends, message.in(input.units()), length, safety, List.of());
+  }
+
+  /** Advice that a kind of change is of no use. */
+  Advice useless(Kind kind, String sentence) {
+    return new Advice(kind, false, opening + sentence, null, null, List.of());
+  }
+
+  private Optional<Advice> diameter() {
+    Notch notch = input.requireNotch();
+    double drawn = NotchLengths.drawnDiameter(notch);
+    Threshold search = new Threshold(3, 1e-6);
+    search.add(1, now.margin());
+    double needed = Double.NaN;
+    try {
+      for (int i = 0; i < MAX_TRIALS && !search.found() && search.next() <= MAX_GROWTH; i++) {
+        double factor = search.next();
+        if (search.add(factor, scaled(factor).margin())) {
+          needed = factor * drawn;
+        }
+      }
+      if (Double.isNaN(needed)) {
+        return Optional.empty();
+      }
+      needed = roundedUp(needed, 4);
+      Message change = Message.of("A diameter of {}, at the same proportions,", length(needed));
+      return Optional.of(advice(Kind.DIAMETER, change, needed, scaled(needed / drawn)));
+    } catch (BadInput beyondTheTables) {
+      return Optional.of(
+          useless(
+              Kind.DIAMETER,
+              "The diameter needed lies beyond the tables: " + beyondTheTables.getMessage()));
+    }
+  }
+
+  private Assessment scaled(double factor) {
+    return SectionCheck.assess(
+        input.withNotch(input.requireNotch().scaled(factor)),
+        fea == null ? null : Proportions.scaled(fea, factor));
+  }
+
+  private Optional<Advice> finish() {
+    FatigueOptions options = input.fatigue();
+    Case ground =
+        options.usesDin()
+            ? input.toBuilder().fatigue(options.withDin(options.din().withRz(GROUND_RZ))).build()
+            : input.toBuilder().finish(Finish.GROUND).build();
+    Assessment after = SectionCheck.assess(ground, fea);
+    if (after.safety().fatigue() <= now.safety().fatigue()
+        || now.required().metBy(now.safety(), Requirement.Kind.FATIGUE)) {
+      return Optional.empty();
+    }
+    Message change =
+        Message.of(options.usesDin() ? "Grinding to Rz {} µm" : "A ground finish", GROUND_RZ);
+    return Optional.of(advice(Kind.FINISH, change, null, after));
+  }
+
+  /** The user's own endurance limit belongs to their steel, and says nothing of another. */
+  private Optional<Advice> steels() {
+    FatigueOptions options = input.fatigue();
+    if (options.shigley().enduranceLimit() != null
+        || options.shigley().specimenEnduranceLimit() != null) {
+      return Optional.empty();
+    }
+    List<Steel> candidates =
+        Steels.all().stream()
+            .filter(steel -> !options.usesDin() || steel.group() != null)
+            .sorted(Comparator.comparingDouble(Steel::ultimate))
+            .toList();
+    List<String> names = new ArrayList<>();
+    Safety first = null;
+    boolean thick = false;
+    for (Steel steel : candidates) {
+      Case variant = input.toBuilder().material(input.material().withSteel(steel)).build();
+      Assessment after = SectionCheck.assess(variant, fea);
+      if (after.required().metBy(after.safety())) {
+        names.add(steel.name());
+        first = first == null ? after.safety() : first;
+        thick |= after.warnings().stream().anyMatch(w -> w.code().equals("thick-section"));
+      }
+    }
+    if (names.isEmpty()) {
+      return Optional.of(useless(Kind.MATERIAL, "No steel of the catalogues passes."));
+    }
+    return Optional.of(
+        new Advice(Kind.MATERIAL, true, sentence(names, thick), null, first, List.copyOf(names)));
+  }
+
+  private String sentence(List<String> steels, boolean thick) {
+    int named = Math.min(STEELS_NAMED, steels.size());
+    return opening
+        + (named == 1 ? "One steel of the catalogues passes: " : "These steels pass, weakest first: ")
+        + String.join(", ", steels.subList(0, named))
+        + (named < steels.size() ? " and " + (steels.size() - named) + " more." : ".")
+        + (thick ? " Listed strengths may not be reached in a section this thick." : "");
+  }
+}

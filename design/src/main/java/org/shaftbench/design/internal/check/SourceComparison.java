@@ -1,0 +1,70 @@
+package org.shaftbench.design.internal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.check.CheckResult.SourceSafety;
+import org.shaftbench.design.internal.scf.ScfResult;
+import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.option.ScfSource;
+
+/** The fatigue safety that each source of Kt would have given. */
+final class SourceComparison {
+  /** How far a chart's safety may lie above FE's before that is warned of. */
+  private static final double OPTIMISM = 1.05;
+
+  private SourceComparison() {}
+
+  /** FE first, then FE on the single radius, then each chart that has a number for the notch. */
+  static List<SourceSafety> of(ScfResult scf) {
+    Case input = scf.input();
+    List<SourceSafety> safeties = new ArrayList<>();
+    if (scf.fea() != null) {
+      by(input, ScfSource.FEA, "fea", scf.fea()).ifPresent(safeties::add);
+    }
+    ScfResult.SingleRadius single = scf.singleRadius();
+    if (single != null) {
+      by(input.withNotch(single.notch()), ScfSource.FEA, "singleRadius", single.fea())
+          .ifPresent(safeties::add);
+    }
+    for (ScfSource chart : ScfSource.charts()) {
+      if (scf.charts().stream().anyMatch(value -> value.source() == chart)) {
+        by(input, chart, chart.key(), null).ifPresent(safeties::add);
+      }
+    }
+    return List.copyOf(safeties);
+  }
+
+  /** Warns where the check rests on a source that makes the part look safer than FE does. */
+  static void warnIfOptimistic(Assessment chosen, List<SourceSafety> safeties, Notes notes) {
+    for (SourceSafety other : safeties) {
+      if (other.source().equals("fea") && chosen.safety().fatigue() > OPTIMISM * other.fatigue()) {
+        notes.warn(
+            "source-optimistic",
+            "The fatigue safety is {} with the source {}, but only {} with the FE factors.",
+            Numbers.significant(chosen.safety().fatigue(), 3),
+            chosen.source(),
+            Numbers.significant(other.fatigue(), 3));
+      }
+    }
+  }
+
+  private static Optional<SourceSafety> by(
+      Case input, ScfSource source, String name, @Nullable FeFactors fea) {
+    try {
+      Case variant = input.toBuilder().scf(input.scf().withSource(source)).build();
+      Assessment assessment = SectionCheck.assess(variant, fea);
+      boolean inRange =
+          assessment.warnings().stream()
+              .noneMatch(warning -> warning.code().equals(FactorLookup.OUT_OF_RANGE));
+      return Optional.of(new SourceSafety(name, assessment.safety().fatigue(), inRange));
+    } catch (BadInput noNumber) {
+      return Optional.empty();
+    }
+  }
+}
