@@ -15,8 +15,12 @@ public final class Mesh {
   /** How far outside an element, in its own coordinates, a point still counts as inside. */
   private static final double INSIDE = 1e-7;
 
+  /** No side leaves its chord by this share of its length. */
+  private static final double BULGE = 0.2;
+
   private final List<Point> vertices;
   private final int[] corners;
+  private final int[] twins;
   private final List<BoundarySide> boundary;
   private final @Nullable BoundarySide[] bent;
 
@@ -31,7 +35,8 @@ public final class Mesh {
     }
   }
 
-  Mesh(List<Point> vertices, int[] corners, List<BoundarySide> boundary) {
+  Mesh(List<Point> vertices, int[] corners, int[] twins, List<BoundarySide> boundary) {
+ this.twins = twins;
     this.vertices = List.copyOf(vertices);
     this.corners = corners;
     this.boundary = List.copyOf(boundary);
@@ -56,6 +61,11 @@ public final class Mesh {
   /** The vertex at an element's corner, counted modulo 3. */
   public int corner(int element, int corner) {
     return corners[3 * element + corner % 3];
+  }
+
+  /** The neighbour's side across this one, as 3 × element + side; negative on the boundary. */
+  public int twin(int element, int side) {
+    return twins[3 * element + side];
   }
 
   /** The sides on the boundary, clockwise: left end, outer surface, right end, bore or axis. */
@@ -92,13 +102,31 @@ public final class Mesh {
 
   /** The element that holds a point, and the place in it. */
   public Optional<Place> locate(Point point) {
-    for (int element = 0; element < elementCount(); element++) {
-      Place place = invert(element, point);
+    return locate(point, 0);
+  }
+
+  /** The same, trying a likely element first. */
+  public Optional<Place> locate(Point point, int likely) {
+    for (int i = 0; i < elementCount(); i++) {
+      int element = (likely + i) % elementCount();
+      Place place = near(element, point) ? invert(element, point) : null;
       if (place != null) {
         return Optional.of(place);
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether the point lies in the straight triangle, grown by more than a curved side bulges. */
+  private boolean near(int element, Point point) {
+    for (int side = 0; side < 3; side++) {
+      Point from = vertices.get(corner(element, side));
+      Point chord = vertices.get(corner(element, side + 1)).minus(from);
+      if (chord.cross(point.minus(from)) < -BULGE * chord.dot(chord)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private @Nullable Place invert(int element, Point point) {
