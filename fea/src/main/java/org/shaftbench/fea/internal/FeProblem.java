@@ -2,6 +2,7 @@ package org.shaftbench.fea.internal;
 
 import org.shaftbench.mesh.internal.Outline;
 import org.shaftbench.mesh.internal.Outlines;
+import org.shaftbench.mesh.internal.Span;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Require;
 import org.shaftbench.model.internal.notch.TurnedNotch;
@@ -39,6 +40,11 @@ public record FeProblem(
   public FeProblem {
     Require.within("material.poisson", Dimension.NUMBER.of(poisson), 0, MAX_POISSON);
     Require.within("tolerance", Dimension.NUMBER.of(tolerance), MIN_TOLERANCE, MAX_TOLERANCE);
+  }
+
+  /** Whether peaks are sought on this stretch of the boundary. */
+  boolean watches(Span span) {
+    return span.part() == Span.Part.OUTER && span.index() >= firstCurve && span.index() <= lastCurve;
   }
 
   /** An outline on its own, with peaks sought on its whole outer surface. */

@@ -1,0 +1,166 @@
+package org.shaftbench.fea.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.shaftbench.analytic.internal.Section;
+import org.shaftbench.fea.internal.EliminationTree.Front;
+import org.shaftbench.model.Load;
+
+/** Assembles and solves one load in one space, taking the fronts of the tree one at a time. */
+final class FrontalSolver {
+  /** A held unknown gets a spring this stiff, which also measures the force that holds it. */
+  private static final double SUPPORT = 1e100;
+
+  /** A front after its elimination: its unknowns by row, and the rows of those eliminated. */
+  private static final class Eliminated {
+    final int[] unknowns;
+    final double[][] pivots;
+
+    Eliminated(int[] unknowns, double[][] pivots) {
+      this.unknowns = unknowns;
+      this.pivots = pivots;
+    }
+
+    int kept() {
+      return unknowns.length - pivots.length;
+    }
+  }
+
+  /** What a front leaves for its parent. */
+  private record Remainder(Eliminated front, FrontMatrix matrix) {}
+
+  private final Space space;
+  private final Harmonic harmonic;
+  private final Elasticity steel;
+  private final BoundaryConditions conditions;
+  private final Deque<FrontMatrix> spare;
+  private final Deque<Remainder> stack = new ArrayDeque<>();
+  private final List<Eliminated> done = new ArrayList<>();
+
+  /** Takes matrices from the spare ones, and puts them back. */
+  FrontalSolver(
+      Space space, Load load, Elasticity steel, Section nominal, Deque<FrontMatrix> spare) {
+    this.space = space;
+    this.harmonic = Harmonic.of(load);
+    this.steel = steel;
+    this.conditions = new BoundaryConditions(space, load, nominal);
+    this.spare = spare;
+  }
+
+  /** Takes an element, with integrals that were made for this space or a higher one. */
+  void addLeaf(Front leaf, double[] integrals, Space integrated) {
+    int[] unknowns = unknowns(leaf);
+    int width = harmonic.unknowns();
+    int[] picks = new int[(unknowns.length - 1) / width];
+    int count = 0;
+    int first = 0;
+    for (int node : leaf.nodes) {
+      for (int m = 0; m < space.size(node); m++) {
+        picks[count++] = first + m;
+      }
+      first += integrated.size(node);
+    }
+    FrontMatrix matrix = take();
+    double[][] rows = matrix.rows(unknowns.length);
+    for (int a = 0; a < count; a++) {
+      for (int b = 0; b <= a; b++) {
+        int at = ElementIntegrals.offset(picks[a], picks[b]);
+        harmonic.stiffness(steel, integrals, at, rows, 1 + a * width, 1 + b * width);
+      }
+    }
+    for (int i = 1; i < unknowns.length; i++) {
+      rows[i][0] = 0;
+    }
+    eliminate(leaf, unknowns, matrix);
+  }
+
+  /** Joins the last two remainders. */
+  void addJoin(Front front) {
+    int[] unknowns = unknowns(front);
+    FrontMatrix matrix = take();
+    matrix.clear(unknowns.length);
+    for (int child = 0; child < 2; child++) {
+      Remainder remainder = stack.pop();
+      int[] places = new int[remainder.front.kept()];
+      for (int i = 1, place = 1; i < places.length; i++) {
+        while (unknowns[place] != remainder.front.unknowns[i]) {
+          place++;
+        }
+        places[i] = place;
+      }
+      matrix.add(remainder.matrix, places, places.length);
+      spare.push(remainder.matrix);
+    }
+    eliminate(front, unknowns, matrix);
+  }
+
+  /** Substitutes back, after the last front. */
+  Displacement finish() {
+    spare.push(stack.pop().matrix);
+    double[] solution = new double[space.functionCount() * harmonic.unknowns()];
+    for (int f = done.size() - 1; f >= 0; f--) {
+      substitute(done.get(f), solution);
+    }
+    double imbalance = conditions.imbalance(index -> SUPPORT * solution[index]);
+    return new Displacement(space, harmonic, steel, solution, imbalance);
+  }
+
+  private static void substitute(Eliminated front, double[] solution) {
+    double[] x = new double[front.unknowns.length];
+    int kept = front.kept();
+    for (int i = 1; i < kept; i++) {
+      x[i] = solution[front.unknowns[i]];
+    }
+    for (int p = kept; p < x.length; p++) {
+      double[] row = front.pivots[p - kept];
+      // Two sums halve the wait for each addition; x[p] is still 0, so it may be taken in.
+      double even = row[0];
+      double odd = 0;
+      for (int j = 1; j < p; j += 2) {
+        odd -= row[j] * x[j];
+        even -= row[j + 1] * x[j + 1];
+      }
+      x[p] = (even + odd) / row[p];
+      solution[front.unknowns[p]] = x[p];
+    }
+  }
+
+  private FrontMatrix take() {
+    return spare.isEmpty() ? new FrontMatrix() : spare.pop();
+  }
+
+  /** The unknown of each row; row 0 stands for the right-hand side. */
+  private int[] unknowns(Front front) {
+    int[] unknowns = new int[rowsOf(front, front.nodes.length)];
+    int row = 1;
+    int width = harmonic.unknowns();
+    for (int node : front.nodes) {
+      for (int i = 0; i < space.size(node) * width; i++) {
+        unknowns[row++] = space.first(node) * width + i;
+      }
+    }
+    return unknowns;
+  }
+
+  private int rowsOf(Front front, int nodes) {
+    int functions = 0;
+    for (int i = 0; i < nodes; i++) {
+      functions += space.size(front.nodes[i]);
+    }
+    return 1 + functions * harmonic.unknowns();
+  }
+
+  private void eliminate(Front front, int[] unknowns, FrontMatrix matrix) {
+    int kept = rowsOf(front, front.kept);
+    double[][] rows = matrix.rows(unknowns.length);
+    for (int p = kept; p < unknowns.length; p++) {
+      rows[p][0] += conditions.force(unknowns[p]);
+      rows[p][p] += conditions.held(unknowns[p]) ? SUPPORT : 0;
+    }
+    Eliminated eliminated = new Eliminated(unknowns, matrix.eliminate(kept, unknowns.length));
+    done.add(eliminated);
+    stack.push(new Remainder(eliminated, matrix));
+  }
+}

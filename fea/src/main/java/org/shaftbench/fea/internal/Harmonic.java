@@ -1,0 +1,40 @@
+package org.shaftbench.fea.internal;
+
+import org.shaftbench.model.Load;
+
+/** The physics of one load: how its displacement varies round the shaft, and what follows. */
+sealed interface Harmonic permits AxialHarmonic, BendingHarmonic, TorsionHarmonic {
+  static Harmonic of(Load load) {
+    return switch (load) {
+      case AXIAL -> new AxialHarmonic();
+      case BENDING -> new BendingHarmonic();
+      case TORSION -> new TorsionHarmonic();
+    };
+  }
+
+  /** The number of unknown fields. The end tractions act on the last. */
+  int unknowns();
+
+  Strain strain(Unknown[] fields);
+
+  FieldValue value(Stress stress, Unknown[] fields);
+
+  /** Whether the end traction grows with r, as against being uniform. */
+  boolean tractionGrows();
+
+  /** Whether an unknown is 0 on the axis. */
+  boolean heldOnAxis(int unknown);
+
+  /** Whether an unknown is held at one point off the axis, against rigid-body motion. */
+  boolean pinned(int unknown);
+
+  /**
+   * Writes the stiffness between two shape functions: the strain energy of {@link #strain},
+   * multiplied out.
+   *
+   * @param g holds from {@code at} on the two functions' integrals, as {@link ElementIntegrals} lays
+   *     them out
+   * @param k the matrix, whose block at {@code row} and {@code column} is written
+   */
+  void stiffness(Elasticity steel, double[] g, int at, double[][] k, int row, int column);
+}

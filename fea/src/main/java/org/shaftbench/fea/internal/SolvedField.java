@@ -1,0 +1,49 @@
+package org.shaftbench.fea.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.shaftbench.fea.internal.SideStress.Measure;
+import org.shaftbench.fea.internal.SideStress.Sampled;
+import org.shaftbench.mesh.internal.BoundarySide;
+import org.shaftbench.mesh.internal.Mesh;
+import org.shaftbench.mesh.internal.Span;
+import org.shaftbench.mesh.internal.Span.Part;
+import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.PerLoad;
+
+/** The field of the last solve. */
+record SolvedField(PerLoad<Displacement> solutions) implements StressField {
+  @Override
+  public Mesh mesh() {
+    return solutions.axial().space().nodes().mesh();
+  }
+
+  @Override
+  public FieldValue at(Load load, int element, double u, double v) {
+    return solutions.get(load).at(element, u, v);
+  }
+
+  @Override
+  public List<SurfacePoint> surface(Load load) {
+    List<BoundarySide> outer =
+        mesh().boundary().stream().filter(side -> side.span().part() == Part.OUTER).toList();
+    List<SurfacePoint> points = new ArrayList<>();
+    double start = -outer.get(0).span().curve().length();
+    for (BoundarySide side : outer) {
+      Span span = side.span();
+      SideStress stress = new SideStress(new Sampled(side), solutions.get(load), load);
+      for (int i = points.isEmpty() ? 0 : 1; i <= SideStress.STEPS; i++) {
+        double share = (double) i / SideStress.STEPS;
+        points.add(
+            new SurfacePoint(
+                start + span.cut(0, share).length(),
+                span.at(share),
+                span.index(),
+                stress.sample(Measure.PRINCIPAL, i),
+                stress.sample(Measure.VON_MISES, i)));
+      }
+      start += span.length();
+    }
+    return points;
+  }
+}

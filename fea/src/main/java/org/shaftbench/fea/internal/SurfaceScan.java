@@ -1,0 +1,74 @@
+package org.shaftbench.fea.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.shaftbench.fea.internal.SideStress.Maximum;
+import org.shaftbench.fea.internal.SideStress.Measure;
+import org.shaftbench.fea.internal.SideStress.Sampled;
+import org.shaftbench.mesh.internal.BoundarySide;
+import org.shaftbench.model.Load;
+
+/** The stress along a run of free sides under one load: its peak, and how sure that is. */
+final class SurfaceScan {
+  /** A side whose samples reach this share of the largest may hide the peak between them. */
+  private static final double CONTENDER = 0.99;
+
+  /** The gap between two orders counts at its largest within this many samples. */
+  static int WINDOW = (int) org.shaftbench.mesh.internal.Tune.get("window", 2);
+
+  private final List<SideStress> sides = new ArrayList<>();
+
+  SurfaceScan(List<Sampled> sampled, Displacement solution, Load load) {
+    for (Sampled side : sampled) {
+      sides.add(new SideStress(side, solution, load));
+    }
+  }
+
+  Maximum peak(Measure measure) {
+    double[] sampled = new double[sides.size()];
+    Maximum best = sides.get(0).largestSample(measure);
+    for (int i = 0; i < sampled.length; i++) {
+      Maximum own = sides.get(i).largestSample(measure);
+      sampled[i] = own.factor();
+      best = own.factor() > best.factor() ? own : best;
+    }
+    for (int i = 0; i < sampled.length; i++) {
+      if (sampled[i] >= CONTENDER * best.factor()) {
+        Maximum own = sides.get(i).maximum(measure);
+        best = own.factor() > best.factor() ? own : best;
+      }
+    }
+    return best;
+  }
+
+  /**
+   * Records for each side how far, relatively, it leaves a peak in doubt. The stress anywhere is
+   * taken to be uncertain by the largest gap to the lower order nearby. Two peak values can agree by
+   * chance; two curves over a stretch cannot. Away from the peak, only the part of the gap that
+   * reaches above the peak counts.
+   */
+  void addDoubts(SurfaceScan lower, Measure measure, Maximum peak, Map<BoundarySide, Double> doubts) {
+    double[] gaps = new double[SideStress.STEPS + 1];
+    double[] factors = new double[gaps.length];
+    for (int s = 0; s < sides.size(); s++) {
+      SideStress side = sides.get(s);
+      for (int i = 0; i < gaps.length; i++) {
+        factors[i] = side.sample(measure, i);
+        gaps[i] = Math.abs(factors[i] - lower.sides.get(s).sample(measure, i));
+      }
+      if (side.side().equals(peak.side())) {
+        factors[side.sampleAt(peak.share())] = peak.factor();
+      }
+      double reach = 0;
+      for (int i = 0; i < gaps.length; i++) {
+        for (int j = Math.max(0, i - WINDOW); j <= Math.min(SideStress.STEPS, i + WINDOW); j++) {
+          reach = Math.max(reach, factors[i] + gaps[j]);
+        }
+      }
+      if (reach >= peak.factor()) {
+        doubts.merge(side.side(), reach / peak.factor() - 1, Math::max);
+      }
+    }
+  }
+}

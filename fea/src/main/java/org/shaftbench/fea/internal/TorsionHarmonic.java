@@ -1,0 +1,46 @@
+package org.shaftbench.fea.internal;
+
+import static org.shaftbench.fea.internal.ElementIntegrals.NN;
+import static org.shaftbench.fea.internal.ElementIntegrals.NR;
+import static org.shaftbench.fea.internal.ElementIntegrals.RN;
+import static org.shaftbench.fea.internal.ElementIntegrals.RR;
+import static org.shaftbench.fea.internal.ElementIntegrals.XX;
+
+/** Torsion: uθ = V, the same all round. */
+record TorsionHarmonic() implements Harmonic {
+  @Override
+  public int unknowns() {
+    return 1;
+  }
+
+  @Override
+  public Strain strain(Unknown[] fields) {
+    Unknown v = fields[0];
+    return new Strain(0, 0, 0, 0, v.byR() - v.overR(), v.byX());
+  }
+
+  @Override
+  public FieldValue value(Stress stress, Unknown[] fields) {
+    return new FieldValue(stress, 0, fields[0].value(), 0);
+  }
+
+  @Override
+  public boolean tractionGrows() {
+    return true;
+  }
+
+  @Override
+  public boolean heldOnAxis(int unknown) {
+    return true;
+  }
+
+  @Override
+  public boolean pinned(int unknown) {
+    return true;
+  }
+
+  @Override
+  public void stiffness(Elasticity steel, double[] g, int at, double[][] k, int row, int column) {
+    k[row][column] = steel.mu() * (g[at + RR] + g[at + XX] + g[at + NN] - g[at + RN] - g[at + NR]);
+  }
+}
