@@ -6,6 +6,8 @@ import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.scf.ScfResult;
+import org.shaftbench.design.internal.shaft.ShaftJob;
+import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.InputException;
 import org.shaftbench.model.internal.BadInput;
@@ -69,6 +71,10 @@ public final class Shaftbench {
    */
   public SafetyCheck check(ShaftCase shaftCase) {
     Case input = shaftCase.input();
+    if (input.shaft() != null) {
+      ShaftResult shaft = ShaftJob.check(input, engine);
+      return new SafetyCheck(shaft.safety(), shaft.passed(), shaft.warnings());
+    }
     CheckResult result = CheckJob.withoutAdvice(input, engine);
     return new SafetyCheck(result.safety(), result.passed(), result.warnings());
   }

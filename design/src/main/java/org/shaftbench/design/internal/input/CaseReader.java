@@ -1,10 +1,10 @@
 package org.shaftbench.design.internal.input;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.CaseBuilder;
 import org.shaftbench.design.internal.TitleBlock;
+import org.shaftbench.design.internal.shaft.ShaftReader;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.UnitSystem;
@@ -115,11 +115,11 @@ public final class CaseReader {
     top.notBoth("loads", "spectrum");
     CaseBuilder builder = Case.builder().units(value.units()).titleBlock(titleBlock(top));
     boolean ratiosOnly = top.optional("notch", notch -> notch(notch, builder), false);
-    Shaft shaft = top.optional("shaft", CaseReader::shaft);
+    Shaft shaft = top.optional("shaft", ShaftReader::read);
     List<Steel> own = top.optional("materials", MaterialFile::steels, List.of());
     Material material =
         top.optional("material", named -> MaterialReader.read(named, own), Material.NONE);
-    Double speed = speed(shaft);
+    Double speed = shaft == null ? null : shaft.commonSpeed();
     Case input =
         builder
             .shaft(shaft)
@@ -146,14 +146,6 @@ public final class CaseReader {
     Slips.check(input, notes);
     warnOfUnused(input, notes);
     return builder.notes(notes.warnings(), notes.assumed()).build();
-  }
-
-  private static Shaft shaft(Value value) {
-    throw new BadInput("", "cannot be read yet: {}", value.node().display());
-  }
-
-  private static @Nullable Double speed(@Nullable Shaft shaft) {
-    return null;
   }
 
   /** Gives the builder the notch and its tolerances, and says whether it lacks a size. */

@@ -1,6 +1,9 @@
 package org.shaftbench.design.internal.input;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.material.Steels;
+import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.material.Material;
 import org.shaftbench.model.internal.material.Steel;
 import org.shaftbench.model.internal.material.SteelGroup;
@@ -16,7 +19,11 @@ final class MaterialReader {
     Fields material =
         value.fields("name", "ultimate", "yield", "group", "poisson", "youngsModulus", "density");
     boolean described = material.has("ultimate") && material.has("yield");
-    Steel steel = described ? null : material.optional("name", name -> named(name, own));
+    // With both strengths given, a name that fits no one steel is only a label.
+    Steel steel =
+        described
+            ? label(material.optional("name", Value::text, ""), own)
+            : material.optional("name", name -> named(name, own));
     return new Material(
         steel != null ? steel.name() : material.optional("name", Value::text),
         steel,
@@ -29,6 +36,14 @@ final class MaterialReader {
   }
 
   private static Steel named(Value name, List<Steel> own) {
-    return name.choice(own, Steel::name);
+    return Steels.named(Names.shortened(name.text()), own);
+  }
+
+  private static @Nullable Steel label(String name, List<Steel> own) {
+    try {
+      return name.isBlank() ? null : Steels.find(Names.shortened(name), own).orElse(null);
+    } catch (BadInput treatmentLeftOpen) {
+      return null;
+    }
   }
 }

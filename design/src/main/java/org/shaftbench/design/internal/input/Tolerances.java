@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.connection.Zone;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Quantity;
@@ -32,7 +33,7 @@ final class Tolerances {
     static final Pattern UNEVEN =
         Pattern.compile(
             NOMINAL + " ?(?<one>" + DEVIATION + ") ?/? ?(?<other>" + DEVIATION + ")");
-    static final Pattern FIT = Pattern.compile(NOMINAL + " ?(?<fit>(?:js|JS|[c-hkm-uC-HKM-U])\\d\\d?)");
+    static final Pattern FIT = Pattern.compile(NOMINAL + " ?(?<fit>(?:js|JS|(?<= )[eE]|[a-df-zA-DF-Z])\\d\\d?)");
     static final Pattern LEADING =
         Pattern.compile(
             "(?<number>\\D*\\d(?:[\\d.,'/]|[ -](?=\\d+/\\d)| (?=\\d{3})|[eE][-+]?(?=\\d))*+)(?<rest>.*)");
@@ -85,7 +86,7 @@ final class Tolerances {
   }
 
   private Node lift(Value value, String path) {
-    Band band = path.isEmpty() ? null : value.read(path, Tolerances::band);
+    Band band = path.isEmpty() ? null : value.read(path, length -> band(length, path));
     if (band != null) {
       found.add(
           new DrawingTolerance(
@@ -114,11 +115,11 @@ final class Tolerances {
     return value.node();
   }
 
-  private static @Nullable Band band(Value value) {
-    if (value.node() instanceof Node.Text text) {
-      return text.text().length() > Limits.QUANTITY_LENGTH
-          ? null
-          : written(NumberText.plain(text.text()), value);
+  private static @Nullable Band band(Value value, String path) {
+    if (value.node() instanceof Node.Text text && text.text().length() <= Limits.QUANTITY_LENGTH) {
+      String plain = NumberText.plain(text.text());
+      Matcher fit = Forms.FIT.matcher(plain);
+      return fit.matches() ? fit(fit, value, Names.fold(path)) : written(plain, value);
     }
     boolean banded =
         value.isObject()
@@ -126,6 +127,21 @@ final class Tolerances {
                 || value.anyFields().has("min")
                 || value.anyFields().has("max"));
     return banded ? spelt(value.fields("nominal", "tolerance", "plus", "minus", "min", "max")) : null;
+  }
+
+  private static Band fit(Matcher parts, Value value, String key) {
+    boolean hole = key.equals("bore") || key.equals("holediameter");
+    String zoneName = parts.group("fit");
+    if ((!hole && !key.endsWith("diameter")) || hole != Character.isUpperCase(zoneName.charAt(0))) {
+      throw new BadInput(
+          "",
+          "ends in {}, which is no ISO 286 zone for it. Use small letters (h6) on an outer"
+              + " diameter, capitals (H7) on a hole, and ± elsewhere.",
+          Names.quoted(zoneName));
+    }
+    double nominal = length(value, parts.group("nominal"), "");
+    Zone zone = Zone.of(nominal, zoneName);
+    return new Band(nominal, zone.lower(), zone.upper());
   }
 
   private static Band spelt(Fields band) {
