@@ -1,9 +1,13 @@
 package org.shaftbench.report.internal.figure;
 
+import org.shaftbench.report.internal.text.Show;
 import java.util.List;
 import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.option.Criterion;
+import org.shaftbench.model.internal.option.ScfSource;
 
-/** How figures and pages name the loads. */
+/** How figures and pages name things. */
 public final class Words {
   /** The loads in the order that matters to a shaft. */
   public static final List<Load> LOADS = List.of(Load.BENDING, Load.TORSION, Load.AXIAL);
@@ -19,6 +23,20 @@ public final class Words {
     };
   }
 
+  /** A source's short name. */
+  public static String name(ScfSource source) {
+    return switch (source) {
+      case FEA -> "FE";
+      case DIN743 -> "DIN 743";
+      default -> Show.capital(source.key());
+    };
+  }
+
+  /** A criterion's name. */
+  public static String name(Criterion criterion) {
+    return Show.capital(criterion.key());
+  }
+
   /** A load's name inside a sentence. */
   public static String under(Load load) {
     return switch (load) {
@@ -27,4 +45,29 @@ public final class Words {
       case TORSION -> "torsion";
     };
   }
+
+  /** A life in words. */
+  public static String life(double cycles) {
+    if (Double.isInfinite(cycles)) {
+      return "infinite life";
+    }
+    return cycles == 0 ? "under 1,000 cycles" : count(cycles, 3) + " cycles";
+  }
+
+  /** A large number to so many digits, with its thousands set apart. */
+  public static String count(double value, int digits) {
+    String plain = Numbers.significant(value, digits);
+    return plain.matches("\\d+") ? plain.replaceAll("(?<=\\d)(?=(\\d{3})+$)", ",") : plain;
+  }
+
+  /** A share as a percentage with its sign. */
+  public static String signedPercent(double share) {
+    return Show.signedPercent(share).replace('-', '−');
+  }
+
+  /** A share as a percentage, to so many significant digits. */
+  public static String percent(double share, int digits) {
+    return Numbers.significant(100 * share, digits) + " %";
+  }
+
 }

@@ -22,19 +22,21 @@ public final class Page {
 
   private final String title;
   private final List<Html> body = new ArrayList<>();
-  private String footer;
+
+  /** This page's foot, and then that of each page that was joined into it. */
+  private final List<String> footers = new ArrayList<>();
   private int sections;
   private int figures;
 
   /** An empty page, with the title that the browser and each printed page's foot show. */
   public Page(String title) {
     this.title = title;
-    this.footer = title;
+    footers.add(title);
   }
 
   /** Sets the words at the foot of each printed page, beside its number. */
   public Page footer(String words) {
-    footer = words;
+    footers.set(0, words);
     return this;
   }
 
@@ -90,11 +92,17 @@ public final class Page {
             captioned(right, width, height, rightCaption)));
   }
 
-  /** Starts another report in the same file, on a new sheet and with its own numbering. */
-  public Page nextSheet() {
-    sections = 0;
-    figures = 0;
-    return add(Html.tag("div.sheet"));
+  /** One file of one report or more, each on new sheets and with its own foot. */
+  public static Page joined(List<Page> pages) {
+    if (pages.size() == 1) {
+      return pages.get(0);
+    }
+    Page all = new Page(pages.size() + " cases");
+    for (Page page : pages) {
+      all.add(Html.tag("div.sheet.case" + all.footers.size(), page.body));
+      all.footers.add(page.footers.get(0));
+    }
+    return all;
   }
 
   /** The whole file, to be written in UTF-8. */
@@ -106,9 +114,8 @@ public final class Page {
         + Html.tag("title", title)
         + "\n<style>\n"
         + styleSheet()
-        + "@page { @bottom-left { content: \""
-        + cssText(footer)
-        + "\"; } }\n</style>\n</head>\n"
+        + footerRules()
+        + "</style>\n</head>\n"
         + Html.tag("body", Html.tag("main", body))
         + "\n</html>\n";
   }
@@ -118,6 +125,27 @@ public final class Page {
         "figure",
         Html.svg(figure, width, height),
         Html.tag("figcaption", Html.tag("b", "Figure " + ++figures + "."), " ", caption));
+  }
+
+  private static String styleSheet() {
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("report.css"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private String footerRules() {
+    StringBuilder rules = new StringBuilder();
+    for (int i = 0; i < footers.size(); i++) {
+      String name = i == 0 ? "" : "case" + i;
+      if (i > 0) {
+        rules.append('.').append(name).append(" { page: ").append(name).append("; }\n");
+      }
+      rules.append("@page ").append(name).append(" { @bottom-left { content: \"");
+      rules.append(cssText(footers.get(i))).append("\"; } }\n");
+    }
+    return rules.toString();
   }
 
   /** Everything but plain letters and digits is escaped, so no text can end the string. */
@@ -135,13 +163,5 @@ public final class Page {
               }
             });
     return safe + (text.codePointCount(0, text.length()) > FOOTER_LETTERS ? "…" : "");
-  }
-
-  private static String styleSheet() {
-    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("report.css"))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -10,6 +10,7 @@ public final class Table {
 
   private final List<String> heads;
   private final List<Html> rows = new ArrayList<>();
+  private String style = "";
   private int firstNumber = Integer.MAX_VALUE;
   private int lastNumber = Integer.MAX_VALUE;
 
@@ -27,6 +28,12 @@ public final class Table {
   public Table numbers(int first, int last) {
     firstNumber = first;
     lastNumber = last;
+    return this;
+  }
+
+  /** Gives it a class of the style sheet. */
+  Table styled(String name) {
+    style = "." + name;
     return this;
   }
 
@@ -57,7 +64,7 @@ public final class Table {
             ? Html.EMPTY
             : Html.tag("thead", Html.tag("tr", cells("th", heads.toArray())));
     return Html.tag(
-        rows.size() <= KEPT_WHOLE ? "table.whole" : "table", head, Html.tag("tbody", rows));
+        (rows.size() <= KEPT_WHOLE ? "table.whole" : "table") + style, head, Html.tag("tbody", rows));
   }
 
   private Table add(String selector, Object... cells) {

@@ -75,8 +75,12 @@ public final class Frame {
         free = middle + half + 4;
       }
     }
+    double written = Double.POSITIVE_INFINITY;
     for (double tick : ticksUp()) {
-      canvas.text(up.label(tick), box.getX() - 5, y(tick), Lettering.SMALL.ending());
+      if (written - y(tick) >= number.size()) {
+        canvas.text(up.label(tick), box.getX() - 5, y(tick), Lettering.SMALL.ending());
+        written = y(tick);
+      }
     }
     Lettering title = Lettering.NORMAL.centred();
     String below = title.fit(across.axis().label(), width - 4);

@@ -71,7 +71,7 @@ public final class Plot implements Figure {
     underlay(
         (canvas, frame) ->
             canvas.line(frame.box().getX(), frame.y(y), frame.box().getMaxX(), frame.y(y), pen));
-    return add(Series.line(label, new double[0], new double[0], pen));
+    return add(Series.key(label, pen));
   }
 
   /** Adds an upright line. */
@@ -79,7 +79,7 @@ public final class Plot implements Figure {
     underlay(
         (canvas, frame) ->
             canvas.line(frame.x(x), frame.box().getY(), frame.x(x), frame.box().getMaxY(), pen));
-    return add(Series.line(label, new double[0], new double[0], pen));
+    return add(Series.key(label, pen));
   }
 
   /** Writes a text beside a point, on whichever side keeps it inside the axes. */

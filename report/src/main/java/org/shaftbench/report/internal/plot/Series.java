@@ -1,5 +1,7 @@
 package org.shaftbench.report.internal.plot;
 
+import java.util.ArrayList;
+import java.awt.geom.Point2D;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.util.List;
@@ -53,6 +55,11 @@ public final class Series {
     return line(label, new double[] {x1, x2}, new double[] {y1, y2}, pen);
   }
 
+  /** An entry of the legend alone. */
+  public static Series key(String label, Pen pen) {
+    return line(label, new double[0], new double[0], pen);
+  }
+
   /** Points without a line. */
   public static Series points(String label, double[] xs, double[] ys, Marker marker, Color colour) {
     return line(label, xs, ys, Pen.solid(colour, 0)).marked(marker);
@@ -87,17 +94,17 @@ public final class Series {
 
   void drawLine(Canvas canvas, Frame frame) {
     Path2D path = new Path2D.Double();
-    boolean down = false;
+    List<Point2D> run = new ArrayList<>();
     for (int i = 0; i < xs.length && pen.width() > 0; i++) {
-      boolean shown = frame.shows(xs[i], ys[i]);
-      if (shown && down) {
-        path.lineTo(frame.x(xs[i]), frame.y(ys[i]));
-      } else if (shown) {
-        path.moveTo(frame.x(xs[i]), frame.y(ys[i]));
+      if (frame.shows(xs[i], ys[i])) {
+        run.add(new Point2D.Double(frame.x(xs[i]), frame.y(ys[i])));
+      } else {
+        path.append(Polylines.thinned(run), false);
+        run.clear();
       }
-      down = shown;
     }
-    if (filled && down && frame.shows(xs[0], 0)) {
+    path.append(Polylines.thinned(run), false);
+    if (filled && !run.isEmpty() && frame.shows(xs[0], 0)) {
       Path2D area = new Path2D.Double(path);
       area.lineTo(frame.x(xs[xs.length - 1]), frame.y(0));
       area.lineTo(frame.x(xs[0]), frame.y(0));

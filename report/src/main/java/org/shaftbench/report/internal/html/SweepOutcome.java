@@ -1,0 +1,93 @@
+package org.shaftbench.report.internal.html;
+
+import static org.shaftbench.model.internal.Dimension.LENGTH;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.fatigue.Safety;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.design.internal.check.Requirement;
+import org.shaftbench.design.internal.scf.ScfResult;
+import org.shaftbench.design.internal.shaft.ShaftResult;
+import org.shaftbench.design.internal.size.SizeResult;
+import org.shaftbench.model.Load;
+import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.Assumption;
+import org.shaftbench.report.internal.figure.Words;
+import org.shaftbench.report.internal.text.Show;
+
+/**
+ * What a sweep's report needs of a row, whichever job made it.
+ *
+ * @param passed absent where nothing is required
+ * @param severity higher for the row that a checker should look at
+ */
+record SweepOutcome(
+    Case input,
+    List<Column> columns,
+    @Nullable Boolean passed,
+    double severity,
+    List<Warning> warnings,
+    List<Assumption> assumed) {
+
+  /**
+   * One number of a row.
+   *
+   * @param unit in brackets, as an axis has it
+   * @param required the least that passes; not a number if nothing is required
+   */
+  record Column(String name, String unit, double value, String text, double required) {}
+
+  /** Reads the result of scf, check or size, for a notch, or of check for a shaft. */
+  static SweepOutcome of(Object result) {
+    if (result instanceof ScfResult scf) {
+      double kt = Reports.factor(scf, Load.BENDING);
+      return new SweepOutcome(scf.input(), factors(scf), null, kt, scf.warnings(), scf.assumed());
+    }
+    if (result instanceof ShaftResult shaft) {
+      return new SweepOutcome(
+          shaft.input(),
+          safeties(shaft.safety(), shaft.required()),
+          shaft.passed(),
+          -shaft.required().margin(shaft.safety()),
+          shaft.warnings(),
+          shaft.assumed());
+    }
+    CheckResult check = result instanceof SizeResult size ? size.check() : (CheckResult) result;
+    List<Column> columns = new ArrayList<>();
+    double severity = -check.assessment().margin();
+    if (result instanceof SizeResult size) {
+      Shown shown = new Shown(check.input().units());
+      double diameter = shown.units().fromInternal(size.diameter(), LENGTH);
+      String text = shown.atLeast(size.diameter());
+      columns.add(new Column("Diameter", shown.head("", LENGTH), diameter, text, Double.NaN));
+      severity = diameter;
+    }
+    columns.addAll(safeties(check.safety(), check.assessment().required()));
+    columns.addAll(factors(check.scf()));
+    return new SweepOutcome(
+        check.input(), columns, check.passed(), severity, check.warnings(), check.assumed());
+  }
+
+  private static List<Column> safeties(Safety safety, Requirement required) {
+    return List.of(
+        safety("Fatigue safety", safety.fatigue(), required.fatigue()),
+        safety("Yield safety", safety.againstYield(), required.againstYield()));
+  }
+
+  private static Column safety(String name, double value, double required) {
+    return new Column(name, " [–]", value, Show.safety(value, required), required);
+  }
+
+  private static List<Column> factors(ScfResult result) {
+    List<Column> columns = new ArrayList<>();
+    for (Load load : Words.LOADS) {
+      double kt = Reports.factor(result, load);
+      String name = Reports.symbol(result) + ", " + Words.under(load);
+      columns.add(new Column(name, " [–]", kt, Show.factor(kt), Double.NaN));
+    }
+    return columns;
+  }
+}
