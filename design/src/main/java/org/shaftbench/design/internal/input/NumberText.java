@@ -24,7 +24,7 @@ public record NumberText(double value, String unit) {
     static final Pattern DECIMAL =
         Pattern.compile(
             LEAD
-                + "(?<digits>[.,]?\\d(?:[.,' _]?\\d)*+\\.?)"
+                + "(?<digits>[.,]?\\d(?:[.,'_]?\\d| \\d{3})*+\\.?)"
                 + "(?:(?:[eE]| ?[x×*·] ?10(?:\\^|\\*\\*))(?<power>[-+]?\\d{1,4}))?(?<unit>.*)");
   }
 
@@ -33,7 +33,7 @@ public record NumberText(double value, String unit) {
     if (text.length() > Limits.QUANTITY_LENGTH) {
       throw notANumber(text);
     }
-    if (mark != DecimalMark.COMMA && isJson(text)) {
+    if ((mark == DecimalMark.UNKNOWN || mark == DecimalMark.POINT) && isJson(text)) {
       return new NumberText(Double.parseDouble(text), "");
     }
     String plain = plain(text);

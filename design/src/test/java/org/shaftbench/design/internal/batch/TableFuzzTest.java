@@ -3,11 +3,9 @@ package org.shaftbench.design.internal.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import org.shaftbench.design.internal.Case;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.drawing.NotchLengths;
@@ -16,14 +14,20 @@ class TableFuzzTest {
   private static final String TABLE =
       "Steps\nname;d [mm];D;r;r2;height;bore;type\na;700;720;20;5;6;;\n\"b;c\";40,5;50;2;;;10;groove\n";
 
-  record Edit(int at, int removed, String added) {}
+  private static final String CHARACTERS = "0123456789.,;\t\n\r\"'-+eE/ dDr[]()#|½Ø\u00a0\ud83d";
+  private static final List<String> WORDS =
+      List.of("1e999", "1e-999", "NaN", " in", "1/0", ";axial", ";units", "1,250");
 
   @Property(tries = 2000, seed = "9")
-  void anyDamagedTableGivesNotchesOrAClearError(@ForAll("edits") List<Edit> edits) {
+  void anyDamagedTableGivesNotchesOrAClearError(@ForAll Random random) {
     StringBuilder text = new StringBuilder(TABLE);
-    for (Edit edit : edits) {
-      int at = Math.min(edit.at, text.length());
-      text.replace(at, at + edit.removed, edit.added);
+    for (int edit = random.nextInt(3); edit >= 0; edit--) {
+      int at = random.nextInt(text.length());
+      String added =
+          random.nextInt(4) == 0
+              ? WORDS.get(random.nextInt(WORDS.size()))
+              : String.valueOf(CHARACTERS.charAt(random.nextInt(CHARACTERS.length())));
+      text.replace(at, at + random.nextInt(3), added);
     }
     try {
       for (Case input : NotchTableTest.cases(text.toString())) {
@@ -32,21 +36,5 @@ class TableFuzzTest {
     } catch (BadInput fault) {
       assertThat(fault.problem()).doesNotContain("{}", "Exception").hasSizeBetween(10, 600);
     }
-  }
-
-  @Provide
-  Arbitrary<List<Edit>> edits() {
-    Arbitrary<String> added =
-        Arbitraries.oneOf(
-            Arbitraries.strings().withChars("0123456789.,;\t\n\r\"'-+eE/ dDr[]()#|").ofMaxLength(4),
-            Arbitraries.strings().all().ofMaxLength(3),
-            Arbitraries.of("1e999", "1e-999", "NaN", " in", "1/0", "½", ";axial", ";units"));
-    return Arbitraries.integers()
-        .between(0, TABLE.length())
-        .flatMap(
-            at -> Arbitraries.integers().between(0, 3).flatMap(n -> added.map(s -> new Edit(at, n, s))))
-        .list()
-        .ofMinSize(1)
-        .ofMaxSize(3);
   }
 }

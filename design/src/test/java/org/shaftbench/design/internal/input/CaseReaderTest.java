@@ -73,7 +73,7 @@ class CaseReaderTest {
           notch.smalDiameter | 1 | notch.smalDiameter | Did you mean "smallDiameter"?
           notch.radius | 1 | notch.radius | Did you mean "fillet"?
           notch.type | "sholder" | notch.type | Did you mean "shoulder"?
-          notch.faceAngle | "45 ±1" | notch.faceAngle | cannot carry a tolerance
+          notch.faceAngle | "85 ±1" | notch.faceAngle | cannot carry a tolerance
           notch | {type: "profile", points: [{x: 0, diameter: 9}, {x: 0, diameter: 12}]} | notch.points[0].radius | sharp
           notch | {type: "undercut", smallDiameter: 40, largeDiameter: 50, din509: "E 0.7x0.3"} | notch.din509 | E 0.8x0.3
           loads.torque | {min: 5, max: 1} | loads.torque.min | above max

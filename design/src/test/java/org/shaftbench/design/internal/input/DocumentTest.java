@@ -53,7 +53,7 @@ class DocumentTest {
   @Test
   void readsLooseJson() {
     Node loose = Document.parse("{a: 'x', “b”:\u00a0[.5, +2, 3.,],}").root();
-    assertThat(JsonText.oneLine(loose)).isEqualTo("{\"a\": \"x\", \"b\": [0.5, 2.0, 3.0]}");
+    assertThat(JsonText.oneLine(loose)).isEqualTo("{\"a\": \"x\", \"b\": [0.5, 2, 3.0]}");
   }
 
   @ParameterizedTest

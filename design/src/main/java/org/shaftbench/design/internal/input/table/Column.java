@@ -2,7 +2,6 @@ package org.shaftbench.design.internal.input.table;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.design.internal.input.Names;
 import org.shaftbench.model.internal.Dimension;
 
 /**
@@ -26,25 +25,5 @@ public record Column(
   /** The same, as a column that the table must have. */
   public Column required() {
     return new Column(key, dimension, otherNames, true);
-  }
-
-  boolean answersTo(String heading) {
-    String bare = heading.replaceAll("^[\\s\\p{Z}Øø⌀#]+|[\\s\\p{Z}:*]+$", "");
-    if (matches(bare, key)) {
-      return true;
-    }
-    for (String name : otherNames) {
-      if (matches(bare, name)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Letter case is free, except that it alone tells d from D. */
-  private static boolean matches(String heading, String name) {
-    return name.equalsIgnoreCase("d")
-        ? heading.equals(name)
-        : Names.same(heading.replace(".", ""), name.replace(".", ""));
   }
 }

@@ -24,12 +24,13 @@ record Header(char delimiter, int lastLine, List<Heading> headings) {
   /** The first row, under any delimiter, that names the most known columns. */
   static Header find(String text, List<Column> columns) {
     Header best = new Header(',', 0, List.of());
+    ColumnNames names = new ColumnNames(columns);
     BadInput unreadable = null;
     for (char delimiter : DELIMITERS.toCharArray()) {
       try {
         Records records = new Records(text, delimiter);
         for (int row = 0; row < SEARCHED_ROWS && records.hasNext(); row++) {
-          Header header = of(records.next(), delimiter, columns);
+          Header header = of(records.next(), delimiter, names);
           best = header.known() > best.known() ? header : best;
         }
       } catch (BadInput underThisDelimiter) {
@@ -47,16 +48,21 @@ record Header(char delimiter, int lastLine, List<Heading> headings) {
     return best.withUnitRow(text).checked(columns);
   }
 
-  private static Header of(Line line, char delimiter, List<Column> columns) {
+  private static Header of(Line line, char delimiter, ColumnNames columns) {
     List<Heading> headings = new ArrayList<>();
     for (String cell : line.cells()) {
       boolean worded = cell.chars().anyMatch(Character::isLetter);
       headings.add(
           worded && headings.size() < Limits.TABLE_COLUMNS
-              ? Heading.of(cell, columns)
+              ? Heading.of(headings.isEmpty() ? uncommented(cell) : cell, columns)
               : new Heading(cell, null, ""));
     }
     return new Header(delimiter, line.number(), headings);
+  }
+
+  /** Scripts often write the header as a comment. */
+  private static String uncommented(String cell) {
+    return cell.startsWith("# ") ? cell.substring(2) : cell;
   }
 
   private long known() {

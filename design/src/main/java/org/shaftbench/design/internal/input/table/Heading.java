@@ -17,27 +17,34 @@ import org.shaftbench.model.internal.Dimension;
  */
 record Heading(String text, @Nullable Column column, String unit) {
   private static final Pattern BRACKETED = Pattern.compile("(?s)(.+?)[(\\[{]([^(\\[{]*)[)\\]}]\\s*");
+
+  /** The "in" of "d in mm" is a word, and that of "torque in lb" an inch. */
+  private static final Pattern BEFORE_UNIT = Pattern.compile("^[\\s_/,-]+(?:in +(?!lb|kip))?");
+
   private static final List<String> NO_UNIT = List.of("", "1", "cycles", "optional");
 
   /** Reads {@code d}, {@code d [mm]}, {@code d (mm)}, {@code d / mm}, {@code d_mm} and the like. */
-  static Heading of(String text, List<Column> columns) {
+  static Heading of(String text, ColumnNames columns) {
     if (text.length() > Limits.QUANTITY_LENGTH) {
       return new Heading(text, null, "");
     }
-    Column whole = named(text, columns);
+    Column whole = columns.named(text);
     if (whole != null) {
       return new Heading(text, whole, "");
     }
     Matcher bracketed = BRACKETED.matcher(text);
-    Column column = bracketed.matches() ? named(bracketed.group(1), columns) : null;
+    Column column = bracketed.matches() ? columns.named(bracketed.group(1)) : null;
     if (column != null) {
       return new Heading(text, column, "").in(bracketed.group(2));
     }
     for (int cut = 1; cut < text.length() - 1; cut++) {
-      column = " _/,-\n\r".indexOf(text.charAt(cut)) >= 0 ? named(text.substring(0, cut), columns) : null;
-      String unit = text.substring(cut + 1).strip().replaceFirst("^(?i:in) +(?=[mcµkMN])", "");
-      if (column != null && isUnit(unit)) {
-        return new Heading(text, column, unit);
+      boolean parts = " _/,-\n\r".indexOf(text.charAt(cut)) >= 0;
+      column = parts ? columns.named(text.substring(0, cut)) : null;
+      if (column != null) {
+        String unit = BEFORE_UNIT.matcher(text.substring(cut)).replaceFirst("");
+        if (isUnit(unit)) {
+          return new Heading(text, column, unit);
+        }
       }
     }
     return new Heading(text, null, "");
@@ -61,14 +68,5 @@ record Heading(String text, @Nullable Column column, String unit) {
 
   @Nullable Dimension dimension() {
     return column == null ? null : column.dimension();
-  }
-
-  private static @Nullable Column named(String name, List<Column> columns) {
-    for (Column column : columns) {
-      if (column.answersTo(name)) {
-        return column;
-      }
-    }
-    return null;
   }
 }
