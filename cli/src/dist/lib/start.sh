@@ -57,7 +57,10 @@ start() {
   prepare_archive
   # The JVM's own messages go to standard output unless told otherwise.
   flags="-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -Dfile.encoding=UTF-8"
-  if [ -t 2 ] && [ "${TERM:-}" != dumb ]; then terminal=true; else terminal=false; fi
+  terminal=none
+  if [ -t 2 ] && [ "${TERM:-}" != dumb ]; then
+    if [ -f /dev/stdout ]; then terminal=alone; else terminal=shared; fi
+  fi
   if is_short "$@"; then flags="$flags -XX:TieredStopAtLevel=1"; fi
   # Two collectors are an error, so the user's choice stands alone.
   case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in

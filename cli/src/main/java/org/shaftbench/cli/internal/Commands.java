@@ -1,28 +1,68 @@
 package org.shaftbench.cli.internal;
 
 import java.util.List;
+import org.shaftbench.design.internal.input.Names;
 import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.report.internal.text.TextPage;
+import org.shaftbench.report.internal.text.TextTable;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** The list of commands. Only the one that is asked for is loaded, which keeps a start short. */
 final class Commands {
   /** In the order of the help. */
-  static final List<String> NAMES = List.of();
+  static final List<String> NAMES =
+      List.of("scf", "check", "size", "sweep", "view", "materials", "example");
 
   private Commands() {}
 
+  /** The parser that fills a new instance of the command. */
   static CommandLine parser(String name) {
     return new CommandLine(create(name))
         .setExpandAtFiles(false)
-        .setUsageHelpWidth(TextPage.WIDTH);
+        .setUsageHelpWidth(TextPage.WIDTH)
+        .setUsageHelpLongOptionsMaxWidth(26);
   }
 
+  /** The first line of a command's help. */
+  static String summary(String name) {
+    return create(name).getClass().getAnnotation(Command.class).description()[0];
+  }
+
+  /** The program's own help. */
   static String overview() {
-    return "Usage: shaftbench COMMAND\n";
+    TextTable table = new TextTable("ll");
+    NAMES.forEach(name -> table.row(name, summary(name)));
+    return new TextPage(UnitSystem.SI)
+        .line("Usage: shaftbench COMMAND [OPTIONS] [CASE...]")
+        .heading("Stress concentration factors of shafts by finite elements, and their fatigue safety.")
+        .heading("Commands:")
+        .table(table)
+        .heading("Examples:")
+        .paragraph("shaftbench scf -d 700 -D 720 -r 20,5 --height 6")
+        .paragraph("shaftbench example mill-shaft --out my-shaft.json")
+        .paragraph("shaftbench check my-shaft.json")
+        .heading("'shaftbench COMMAND --help' shows a command's options, and --version the version.")
+        .line("Exit status: 0 it ran; 1 not passed, with --strict; 2 bad input; 3 the calculation failed.")
+        .toString();
   }
 
   private static Action create(String name) {
-    throw new BadInput("", "'{}' is no command.", name);
+    return switch (name) {
+      case "scf" -> new ScfAction();
+      case "check" -> new CheckAction();
+      case "size" -> new SizeAction();
+      case "sweep" -> new SweepAction();
+      case "view" -> new ViewAction();
+      case "materials" -> new MaterialsAction();
+      case "example" -> new ExampleAction();
+      default ->
+          throw new BadInput(
+              "",
+              "{} is no command. {}A command comes first; 'shaftbench --help' lists them.",
+              Names.quoted(name),
+              Names.suggestion(name, NAMES));
+    };
   }
 }

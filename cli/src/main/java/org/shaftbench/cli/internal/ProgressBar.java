@@ -1,38 +1,37 @@
 package org.shaftbench.cli.internal;
 
 import java.util.concurrent.TimeUnit;
+import org.shaftbench.design.internal.Progress;
 
 /** Shows on a terminal how far a long job has come. Any thread may report to it. */
-final class ProgressBar implements AutoCloseable {
+final class ProgressBar implements Progress, AutoCloseable {
   private static final int CELLS = 30;
   private static final long QUIET_START = TimeUnit.MILLISECONDS.toNanos(400);
   private static final long INTERVAL = TimeUnit.MILLISECONDS.toNanos(100);
 
   private final Terminal terminal;
-  private final String label;
   private final long start = System.nanoTime();
   private long nextShow = QUIET_START;
 
-  ProgressBar(Terminal terminal, String label) {
+  ProgressBar(Terminal terminal) {
     this.terminal = terminal;
-    this.label = label;
   }
 
-  /** So many of the total are done; a total of 0 or less is unknown. */
-  synchronized void show(long done, long total) {
+  @Override
+  public synchronized void report(String task, long done, long total) {
     long elapsed = System.nanoTime() - start;
     if (!terminal.interactive() || elapsed < nextShow) {
       return;
     }
     nextShow = elapsed + INTERVAL;
-    if (total <= 0 || done <= 0) {
-      terminal.status(label + " " + done);
+    String time = ", " + TimeUnit.NANOSECONDS.toSeconds(elapsed) + " s";
+    if (total <= 0) {
+      terminal.status(task + " " + done + time);
       return;
     }
     int filled = (int) Math.min(CELLS, CELLS * done / total);
-    long left = Math.round(elapsed * 1e-9 * Math.max(0, total - done) / done);
     String bar = "#".repeat(filled) + "-".repeat(CELLS - filled);
-    terminal.status(label + " [" + bar + "] " + done + "/" + total + ", " + left + " s left");
+    terminal.status(task + " [" + bar + "] " + done + "/" + total + time);
   }
 
   @Override

@@ -13,10 +13,14 @@ import org.shaftbench.report.internal.text.Plain;
 
 /** The three standard streams, in UTF-8 whatever the locale, with a status line for progress. */
 public final class Terminal {
+  /** Standard error's terminal: {@code none}, {@code shared} with the results, or {@code alone}. */
+  private static final String TERMINAL = "shaftbench.terminal";
+
   private final InputStream in;
   private final OutputStream out;
   private final PrintStream err;
   private final boolean interactive;
+  private final boolean sharesScreen;
   private int statusLength;
 
   /** Standard output could not be written, so that further work is in vain. */
@@ -39,17 +43,18 @@ public final class Terminal {
     this.out = out;
     this.err = new PrintStream(err, true, UTF_8);
     this.interactive = interactive;
+    this.sharesScreen = !"alone".equals(System.getProperty(TERMINAL));
   }
 
   /** The process's streams. Java cannot tell if standard error is a terminal; the launcher can. */
   public static Terminal system() {
-    String told = System.getProperty("shaftbench.terminal");
+    String told = System.getProperty(TERMINAL);
     Terminal terminal =
         new Terminal(
             System.in,
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
-            told == null ? System.console() != null : Boolean.parseBoolean(told));
+            told == null ? System.console() != null : !told.equals("none"));
     // Whatever a library prints must not mix with the results.
     System.setOut(terminal.err);
     return terminal;
@@ -65,13 +70,36 @@ public final class Terminal {
 
   /** Writes results to standard output at once. */
   synchronized void print(CharSequence text) {
-    status("");
+    if (sharesScreen) {
+      status("");
+    }
     try {
       out.write(text.toString().getBytes(UTF_8));
       out.flush();
     } catch (IOException e) {
       throw new OutputLost(e);
     }
+  }
+
+  /** Standard output, for a writer that appends whole lines. */
+  Appendable results() {
+    return new Appendable() {
+      @Override
+      public Appendable append(CharSequence text) {
+        print(text);
+        return this;
+      }
+
+      @Override
+      public Appendable append(CharSequence text, int start, int end) {
+        return append(text.subSequence(start, end));
+      }
+
+      @Override
+      public Appendable append(char c) {
+        return append(String.valueOf(c));
+      }
+    };
   }
 
   /** Writes a line of results to standard output. */

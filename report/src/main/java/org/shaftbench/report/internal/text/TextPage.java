@@ -19,11 +19,23 @@ public final class TextPage {
   private static final int INPUT_DIGITS = 6;
 
   private final UnitSystem units;
+  private final boolean detailed;
   private final StringBuilder text = new StringBuilder();
 
-  /** An empty page. */
+  /** An empty page of the usual detail. */
   public TextPage(UnitSystem units) {
+    this(units, false);
+  }
+
+  /** An empty page; a detailed one also takes what only a checker needs. */
+  public TextPage(UnitSystem units, boolean detailed) {
     this.units = units;
+    this.detailed = detailed;
+  }
+
+  /** Whether the user asked for every detail. */
+  public boolean detailed() {
+    return detailed;
   }
 
   /** The units that the page shows. */

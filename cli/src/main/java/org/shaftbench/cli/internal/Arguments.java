@@ -1,0 +1,73 @@
+package org.shaftbench.cli.internal;
+import java.io.IOException;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.input.Names;
+import org.shaftbench.design.internal.input.Value;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.UnitSystem;
+
+/** Reads the kinds of argument that several commands take. */
+final class Arguments {
+  /** Stands for standard input in place of a file's name. */
+  static final String STANDARD_INPUT = "-";
+
+  private Arguments() {}
+
+  static Path path(String name) {
+    try {
+      if (!name.isBlank()) {
+        return Path.of(name);
+      }
+      throw new BadInput("", "A file's name is empty. Name the file.");
+    } catch (InvalidPathException invalid) {
+      throw new BadInput(
+          "", "{} cannot name a file here: {}. Rename it, or use a UTF-8 locale.", Names.quoted(name), invalid.getReason());
+    }
+  }
+
+  /** The value of {@code --units}; SI if it was not given. */
+  static UnitSystem units(@Nullable String name) {
+    if (name == null) {
+      return UnitSystem.SI;
+    }
+    return Value.typed(name, UnitSystem.SI)
+        .read("--units", value -> value.choice(List.of(UnitSystem.values()), UnitSystem::name));
+  }
+
+  /** An input's name in messages. */
+  static String shown(String file) {
+    return file.equals(STANDARD_INPUT) ? "standard input" : file;
+  }
+
+  /** The file that a flag names for writing. A slip must not overwrite an input with it. */
+  static Path output(String flag, String name, List<String> inputs) {
+    Path file = path(name);
+    for (String input : inputs) {
+      if (!input.isBlank() && real(path(input)).equals(real(file))) {
+        throw new BadInput(flag, "is {}, which is also read. Name another file.", Names.quoted(name));
+      }
+    }
+    return file;
+  }
+
+  /** The file of {@code --report}. Its ending shows that it is not a case whose place it took. */
+  static Path report(String name, List<String> inputs) {
+    if (name.matches("(?i).*\\.(jsonc?|csv|pdf)")) {
+      throw new BadInput(
+          "--report", "is {}, but a report is HTML. Name it as in report.html.", Names.quoted(name));
+    }
+    return output("--report", name, inputs);
+  }
+
+  private static Path real(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException missing) {
+      return file.toAbsolutePath().normalize();
+    }
+  }
+}

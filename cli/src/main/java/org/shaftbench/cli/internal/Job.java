@@ -1,0 +1,63 @@
+package org.shaftbench.cli.internal;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.check.CheckJob;
+import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.design.internal.scf.ScfJob;
+import org.shaftbench.design.internal.scf.ScfResult;
+import org.shaftbench.design.internal.size.SizeJob;
+import org.shaftbench.design.internal.size.SizeResult;
+import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.report.internal.csv.Columns;
+import org.shaftbench.report.internal.csv.ResultColumns;
+import org.shaftbench.report.internal.json.CheckJson;
+import org.shaftbench.report.internal.json.JsonOut;
+import org.shaftbench.report.internal.json.ScfJson;
+import org.shaftbench.report.internal.json.SizeJson;
+import org.shaftbench.report.internal.text.CheckText;
+import org.shaftbench.report.internal.text.ScfText;
+import org.shaftbench.report.internal.text.SizeText;
+import org.shaftbench.report.internal.text.TextPage;
+
+/** A calculation on one case, with each way to show its result. */
+record Job<R>(
+    BiFunction<Case, Engine, R> calculation,
+    Predicate<R> passed,
+    BiConsumer<TextPage, R> text,
+    BiConsumer<JsonOut, R> json,
+    Supplier<Columns<R>> columns) {
+
+  static Job<ScfResult> scf() {
+    return new Job<>(ScfJob::run, Job::converged, ScfText::write, ScfJson::write, ResultColumns::scf);
+  }
+
+  /** Advice costs further solves, which the rows of a sweep can do without. */
+  static Job<?> check(Case input, boolean withAdvice) {
+    return new Job<CheckResult>(
+        withAdvice ? CheckJob::run : CheckJob::withoutAdvice,
+        CheckResult::passed,
+        CheckText::write,
+        CheckJson::write,
+        ResultColumns::check);
+  }
+
+  static Job<?> size(Case input) {
+    return new Job<SizeResult>(
+        SizeJob::run,
+        result -> result.check().passed(),
+        SizeText::write,
+        SizeJson::write,
+        ResultColumns::size);
+  }
+
+  private static boolean converged(ScfResult result) {
+    FeFactors fea = result.fea();
+    return fea == null || fea.converged();
+  }
+}

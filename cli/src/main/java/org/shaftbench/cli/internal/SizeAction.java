@@ -1,0 +1,19 @@
+package org.shaftbench.cli.internal;
+
+import org.shaftbench.design.internal.Case;
+import picocli.CommandLine.Command;
+
+/** The command {@code size}. */
+@Command(
+    name = "size",
+    description = "The smallest diameter that meets the required safety.",
+    footer = {
+      "  shaftbench size examples/size-shoulder.json",
+      "  shaftbench size examples/mill-shaft.json --set size.hold=step"
+    })
+final class SizeAction extends CaseAction {
+  @Override
+  Job<?> job(Case input) {
+    return Job.size(input);
+  }
+}

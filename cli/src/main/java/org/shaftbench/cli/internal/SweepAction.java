@@ -1,0 +1,112 @@
+package org.shaftbench.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.batch.Axis;
+import org.shaftbench.design.internal.batch.Sweep;
+import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.design.internal.input.Node;
+import org.shaftbench.design.internal.input.Value;
+import org.shaftbench.model.internal.BadInput;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code sweep}. */
+@Command(
+    name = "sweep",
+    description = "Vary inputs of a case, and write a CSV row for each combination.",
+    footer = {
+      "  shaftbench sweep examples/mill-shaft.json --vary notch.fillet.height=5.5:9:8",
+      "  shaftbench sweep examples/size-shoulder.json --vary finish=ground,machined --job size"
+    })
+final class SweepAction extends Action {
+  @Parameters(paramLabel = "CASE", description = "A case file; - reads standard input.")
+  String file = "";
+
+  @Option(
+      names = "--vary",
+      paramLabel = "PATH=VALUES",
+      required = true,
+      arity = "1..*",
+      order = 1,
+      description = "A key and its values, as FROM:TO:COUNT or A,B,C. Repeatable; the last changes fastest.")
+  List<String> varied = new ArrayList<>();
+
+  @Option(
+      names = "--job",
+      paramLabel = "JOB",
+      order = 2,
+      description = "scf, check or size. Default: check if the case has loads, size if it has no diameter, else scf.")
+  @Nullable String jobName;
+
+  @Mixin RowOptions rows = new RowOptions();
+
+  @Option(names = "--json", order = 700, description = "Write each row's whole result as a line of JSON.")
+  boolean json;
+
+  @Option(names = "--report", paramLabel = "FILE.html", order = 701, description = "Also write a report with plots.")
+  @Nullable String report;
+
+  @Option(names = "--strict", order = 702, description = "Exit with 1 unless every row passes, and with 2 or 3 if one has an error.")
+  boolean strict;
+
+  @Mixin CaseOptions changes = new CaseOptions();
+  @Mixin SolverOptions solver = new SolverOptions();
+
+  @Override
+  int run(Terminal terminal) {
+    Document document;
+    Sweep sweep;
+    try {
+      document = changes.read(file, terminal);
+      sweep = Sweep.of(document, varied);
+    } catch (BadInput fault) {
+      return Failure.tell(terminal, Arguments.shown(file), fault);
+    }
+    Job<?> job = job(sweep);
+    Tally tally = new Tally(strict);
+    try (ProgressBar bar = new ProgressBar(terminal)) {
+      Engine engine = solver.engine(bar);
+      rows.write(terminal, List.of(file), out -> solve(sweep, job, engine, out, tally));
+    }
+    rows.tellErrors(terminal, tally);
+    // A range may well reach into shapes that cannot be made.
+    return strict || tally.errors() == tally.count() ? tally.status() : Exit.RAN;
+  }
+
+  private Job<?> job(Sweep sweep) {
+    Case first = sweep.first();
+    Case sample = first == null ? Case.builder().build() : first;
+    boolean loaded = sample.duty() != null || sample.shaft() != null;
+    String usual = !loaded ? "scf" : sample.size().ratiosOnly() ? "size" : "check";
+    String name =
+        Value.typed(jobName == null ? usual : jobName, sweep.units())
+            .read("--job", value -> value.oneOf(List.of("scf", "check", "size")));
+    return switch (name) {
+      case "check" -> Job.check(sample, false);
+      case "size" -> Job.size(sample);
+      default -> Job.scf();
+    };
+  }
+
+  private <R> void solve(Sweep sweep, Job<R> job, Engine engine, Appendable out, Tally tally) {
+    RowWriter<R> writer = new RowWriter<>(job, out, tally);
+    writer.start(sweep.axes().stream().map(Axis::path).toList(), sweep.units(), json, rows.decimalComma);
+    sweep.run(
+        engine,
+        job.calculation(),
+        row -> writer.row(row.values().stream().map(SweepAction::cell).toList(), row.outcome()));
+  }
+
+  private static Object cell(Node value) {
+    if (value instanceof Node.Numeral number) {
+      return Double.valueOf(number.literal());
+    }
+    return value instanceof Node.Flag flag ? (Object) flag.value() : value.display();
+  }
+}
