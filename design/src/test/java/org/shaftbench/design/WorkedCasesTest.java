@@ -23,7 +23,9 @@ import org.shaftbench.design.internal.size.SizeJob;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.UnitSystem;
 
-/** From a case's text to its results, for worked sections. Each row says where its values are from. */
+/**
+ * From a case's text to its results, for worked sections. Each row says where its values are from.
+ */
 class WorkedCasesTest {
   private final Engine engine = new Engine();
 

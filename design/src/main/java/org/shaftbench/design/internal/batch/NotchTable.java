@@ -102,11 +102,13 @@ public final class NotchTable {
 
   /** One for each column of numbers that is not read, though its name is near a known one. */
   public List<Warning> warnings() {
-    List<String> known = COLUMNS.stream().filter(c -> c.dimension() != null).map(Column::key).toList();
+    List<String> known =
+        COLUMNS.stream().filter(c -> c.dimension() != null).map(Column::key).toList();
     List<Warning> warnings = new ArrayList<>();
     for (String heading : table.unreadNumbers()) {
       String question = Names.suggestion(heading.replaceFirst("\\s*[(\\[].*", ""), known);
-      if (!question.isEmpty() && !Names.fold(heading).matches("(kt|error|dev|norton|pilkey|roark|tipton|din743).*")) {
+      if (!question.isEmpty()
+          && !Names.fold(heading).matches("(kt|error|dev|norton|pilkey|roark|tipton|din743).*")) {
         warnings.add(
             new Warning(
                 "unread-column",

@@ -59,8 +59,7 @@ final class RowCase {
     Case input = CaseReader.read(Document.of(whole));
     List<Warning> warnings = new ArrayList<>(input.warnings());
     for (String key : SHAPING) {
-      boolean used =
-          notch.get(key) != null || fillet.get(key.equals("r2") ? "radii" : key) != null;
+      boolean used = notch.get(key) != null || fillet.get(key.equals("r2") ? "radii" : key) != null;
       if (isSet(row.get(key)) && !used) {
         warnings.add(
             new Warning("unused-key", "The column " + key + " has no effect on this row's notch."));
@@ -79,7 +78,8 @@ final class RowCase {
       throw new BadInput("radius", "is empty, but r2 is not. Give the first radius too.");
     }
     String extent = isSet(row.get("length")) && !isSet(row.get("height")) ? "length" : "height";
-    return with(Node.EMPTY.with("radii", Node.of(List.of(radius, second))), extent, row.get(extent));
+    return with(
+        Node.EMPTY.with("radii", Node.of(List.of(radius, second))), extent, row.get(extent));
   }
 
   /** Spreadsheets often hold 0 for a dimension that a row does not have. */

@@ -55,7 +55,10 @@ public final class Sweep {
     }
     if (rows > Limits.SWEEP_ROWS) {
       throw new BadInput(
-          "--vary", "asks for {} rows, but the limit is {}. Give fewer values.", rows, Limits.SWEEP_ROWS);
+          "--vary",
+          "asks for {} rows, but the limit is {}. Give fewer values.",
+          rows,
+          Limits.SWEEP_ROWS);
     }
     return new Sweep(base, axes, (long) rows);
   }
@@ -88,7 +91,9 @@ public final class Sweep {
     return null;
   }
 
-  /** Runs the job on each row, on the engine's threads, and hands them over in order on this one. */
+  /**
+   * Runs the job on each row, on the engine's threads, and hands them over in order on this one.
+   */
   public <R> void run(Engine engine, BiFunction<Case, Engine, R> job, Consumer<Row<R>> sink) {
     Engine serial = engine.serial();
     InOrder.stream(

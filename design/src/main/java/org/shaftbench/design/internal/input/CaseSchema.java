@@ -68,7 +68,8 @@ public final class CaseSchema {
         if (schema.get("properties") instanceof Node.Members properties) {
           properties
               .members()
-              .forEach((key, inner) -> members.computeIfAbsent(key, k -> new ArrayList<>()).add(inner));
+              .forEach(
+                  (key, inner) -> members.computeIfAbsent(key, k -> new ArrayList<>()).add(inner));
         }
         if (schema.get("items") instanceof Node.Members item) {
           items.add(item);

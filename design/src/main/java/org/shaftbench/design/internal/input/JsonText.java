@@ -28,14 +28,8 @@ public final class JsonText {
     if (node instanceof Node.Text text) {
       return quoted(text.text());
     }
-    if (node instanceof Node.Numeral numeral) {
-      return numeral.literal();
-    }
-    if (node instanceof Node.Flag flag) {
-      return Boolean.toString(flag.value());
-    }
-    if (node instanceof Node.Null) {
-      return "null";
+    if (!(node instanceof Node.Members || node instanceof Node.Items)) {
+      return node.display();
     }
     StringJoiner line =
         node instanceof Node.Items

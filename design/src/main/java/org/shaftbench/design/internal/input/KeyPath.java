@@ -38,7 +38,9 @@ public record KeyPath(List<String> steps) {
     return node;
   }
 
-  /** The tree with the value here. Objects and lists on the way are made, or replace plain values. */
+  /**
+   * The tree with the value here. Objects and lists on the way are made, or replace plain values.
+   */
   public Node set(Node root, Node value) {
     return set(root, 0, value);
   }

@@ -89,6 +89,8 @@ public final class MaterialFile {
             .with("yield", Node.of(units.fromInternal(steel.yieldStrength(), STRESS)));
     SteelGroup group = steel.group();
     entry = group == null ? entry : entry.with("group", Node.of(group.key()));
-    return steel.condition().isEmpty() ? entry : entry.with("condition", Node.of(steel.condition()));
+    return steel.condition().isEmpty()
+        ? entry
+        : entry.with("condition", Node.of(steel.condition()));
   }
 }

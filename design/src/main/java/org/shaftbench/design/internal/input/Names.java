@@ -69,7 +69,9 @@ public final class Names {
     return null;
   }
 
-  /** A question that offers the nearest known name, with a space after it; empty if none is near. */
+  /**
+   * A question that offers the nearest known name, with a space after it; empty if none is near.
+   */
   public static String suggestion(String word, Collection<String> known) {
     String folded = fold(shortened(word));
     for (String meant : OTHER_WORDS.getOrDefault(folded, "").split(" ", -1)) {

@@ -43,9 +43,7 @@ public sealed interface Node {
   }
 
   /** A plain value as a field would show it, without quotes; an object or a list as JSON. */
-  default String display() {
-    return this instanceof Text text ? text.text() : JsonText.oneLine(this);
-  }
+  String display();
 
   /** An object. Keys keep their order and spelling, and match in any letter case. */
   record Members(Map<String, Node> members) implements Node {
@@ -74,6 +72,11 @@ public sealed interface Node {
       return new Members(changed);
     }
 
+    @Override
+    public String display() {
+      return JsonText.oneLine(this);
+    }
+
     private String spelling(String key) {
       if (!members.containsKey(key)) {
         for (String written : members.keySet()) {
@@ -91,6 +94,11 @@ public sealed interface Node {
     /** Keeps a copy. */
     public Items {
       items = List.copyOf(items);
+    }
+
+    @Override
+    public String display() {
+      return JsonText.oneLine(this);
     }
 
     /** With the item replaced, or added if the index is the list's size. */
@@ -113,14 +121,34 @@ public sealed interface Node {
   }
 
   /** A string. */
-  record Text(String text) implements Node {}
+  record Text(String text) implements Node {
+    @Override
+    public String display() {
+      return text;
+    }
+  }
 
   /** A number, with the digits that were written. */
-  record Numeral(String literal) implements Node {}
+  record Numeral(String literal) implements Node {
+    @Override
+    public String display() {
+      return literal;
+    }
+  }
 
   /** True or false. */
-  record Flag(boolean value) implements Node {}
+  record Flag(boolean value) implements Node {
+    @Override
+    public String display() {
+      return Boolean.toString(value);
+    }
+  }
 
   /** JSON's null, which readers take as a value left out. */
-  record Null() implements Node {}
+  record Null() implements Node {
+    @Override
+    public String display() {
+      return "null";
+    }
+  }
 }

@@ -44,7 +44,15 @@ public final class NotchReader {
   /** The keys that tie a notch to a size. */
   private static final List<String> LENGTHS =
       List.of(
-          "smallDiameter", "diameter", "bore", "fillet", "radius", "width", "length", "holeDiameter", "points");
+          "smallDiameter",
+          "diameter",
+          "bore",
+          "fillet",
+          "radius",
+          "width",
+          "length",
+          "holeDiameter",
+          "points");
 
   private NotchReader() {}
 

@@ -31,9 +31,9 @@ final class Tolerances {
     static final String DEVIATION = "(?:[-+] ?[\\d.,]+|(?<=[ /])0) ?" + UNIT;
     static final Pattern EVEN = Pattern.compile(NOMINAL + " ?(?:±|\\+/?-) ?(?<one>.+)");
     static final Pattern UNEVEN =
-        Pattern.compile(
-            NOMINAL + " ?(?<one>" + DEVIATION + ") ?/? ?(?<other>" + DEVIATION + ")");
-    static final Pattern FIT = Pattern.compile(NOMINAL + " ?(?<fit>(?:js|JS|(?<= )[eE]|[a-df-zA-DF-Z])\\d\\d?)");
+        Pattern.compile(NOMINAL + " ?(?<one>" + DEVIATION + ") ?/? ?(?<other>" + DEVIATION + ")");
+    static final Pattern FIT =
+        Pattern.compile(NOMINAL + " ?(?<fit>(?:js|JS|(?<= )[eE]|[a-df-zA-DF-Z])\\d\\d?)");
     static final Pattern LEADING =
         Pattern.compile(
             "(?<number>\\D*\\d(?:[\\d.,'/]|[ -](?=\\d+/\\d)| (?=\\d{3})|[eE][-+]?(?=\\d))*+)(?<rest>.*)");
@@ -126,7 +126,9 @@ final class Tolerances {
             && (value.anyFields().has("nominal")
                 || value.anyFields().has("min")
                 || value.anyFields().has("max"));
-    return banded ? spelt(value.fields("nominal", "tolerance", "plus", "minus", "min", "max")) : null;
+    return banded
+        ? spelt(value.fields("nominal", "tolerance", "plus", "minus", "min", "max"))
+        : null;
   }
 
   private static Band fit(Matcher parts, Value value, String key) {
@@ -185,7 +187,8 @@ final class Tolerances {
     String last = unit(other).isEmpty() ? unit(one) : unit(other);
     if (ofNominal.isEmpty() && !last.isEmpty() && Units.toInternal(1, last, Dimension.LENGTH) < 1) {
       // "50 ±8 µm": a fine unit belongs to the deviations alone.
-      return new Band(length(value, nominal, ""), length(value, one, last), length(value, other, last));
+      return new Band(
+          length(value, nominal, ""), length(value, one, last), length(value, other, last));
     }
     String ofDeviations = last.isEmpty() ? ofNominal : last;
     return new Band(

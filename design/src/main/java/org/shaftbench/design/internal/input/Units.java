@@ -75,7 +75,9 @@ public final class Units {
 
   private Units() {}
 
-  /** The value in the dimension's internal unit. Refuses an unknown unit, or one of another kind. */
+  /**
+   * The value in the dimension's internal unit. Refuses an unknown unit, or one of another kind.
+   */
   public static double toInternal(double value, String unit, Dimension dimension) {
     Double converted = convert(value, unit, dimension);
     if (converted != null) {

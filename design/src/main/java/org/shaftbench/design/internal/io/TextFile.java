@@ -13,7 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.shaftbench.model.internal.BadInput;
 
-/** Reads text in the encodings that editors and spreadsheets save: UTF-8, 16, 32 or Windows-1252. */
+/**
+ * Reads text in the encodings that editors and spreadsheets save: UTF-8, 16, 32 or Windows-1252.
+ */
 public final class TextFile {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 

@@ -147,7 +147,9 @@ class CaseReaderTest {
   void readsDrawingTolerances(String json, double nominal, double lower, double upper) {
     Case input = CaseReader.read(mill("notch.smallDiameter", json));
     assertThat(input.requireNotch().nominalDiameter()).isCloseTo(nominal, within(1e-9));
-    assertThat(input.tolerances()).extracting(DrawingTolerance::key).containsExactly("smallDiameter");
+    assertThat(input.tolerances())
+        .extracting(DrawingTolerance::key)
+        .containsExactly("smallDiameter");
     assertThat(input.tolerances().get(0).lower()).isCloseTo(lower, within(1e-9));
     assertThat(input.tolerances().get(0).upper()).isCloseTo(upper, within(1e-9));
   }

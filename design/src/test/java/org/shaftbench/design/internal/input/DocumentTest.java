@@ -58,8 +58,14 @@ class DocumentTest {
 
   @ParameterizedTest
   @CsvSource({
-    "UTF-8,true", "UTF-8,false", "UTF-16LE,true", "UTF-16LE,false", "UTF-16BE,true",
-    "UTF-16BE,false", "UTF-32LE,true", "windows-1252,false"
+    "UTF-8,true",
+    "UTF-8,false",
+    "UTF-16LE,true",
+    "UTF-16LE,false",
+    "UTF-16BE,true",
+    "UTF-16BE,false",
+    "UTF-32LE,true",
+    "windows-1252,false"
   })
   void readsEveryCommonEncoding(String encoding, boolean marked) {
     byte[] bytes =

@@ -18,9 +18,35 @@ class FuzzTest {
   private static final List<Document> CASES = Cases.frozen();
   private static final List<String> ODD_VALUES =
       List.of(
-          "0", "-1", "1e-300", "1e-20", "1e18", "-1e18", "1e999", "0.5", "90", "null", "true", "''",
-          "'NaN'", "'1,250'", "'5 ±'", "'5 ±9'", "'9 h99'", "'3 kN'", "'{}'", "'.'", "'\\u0000'",
-          "[]", "{}", "[[]]", "[null]", "[1, 2]", "{min: 2, max: 1}", "{nominal: 1e18}", "{'': 1}");
+          "0",
+          "-1",
+          "1e-300",
+          "1e-20",
+          "1e18",
+          "-1e18",
+          "1e999",
+          "0.5",
+          "90",
+          "null",
+          "true",
+          "''",
+          "'NaN'",
+          "'1,250'",
+          "'5 ±'",
+          "'5 ±9'",
+          "'9 h99'",
+          "'3 kN'",
+          "'{}'",
+          "'.'",
+          "'\\u0000'",
+          "[]",
+          "{}",
+          "[[]]",
+          "[null]",
+          "[1, 2]",
+          "{min: 2, max: 1}",
+          "{nominal: 1e18}",
+          "{'': 1}");
   private static final String SYNTAX = "{}[]\",:/*\\'#\n 0123456789.e-“±";
 
   @Property(tries = 3000, seed = "1")
@@ -76,7 +102,8 @@ class FuzzTest {
 
   private static void assertEndsWell(Document document) {
     try {
-      assertThat(CaseReader.read(document).toString()).doesNotContainPattern("[=\\[ ]-?(Infinity|NaN)[,\\]}]");
+      assertThat(CaseReader.read(document).toString())
+          .doesNotContainPattern("[=\\[ ]-?(Infinity|NaN)[,\\]}]");
       CaseReader.read(UnitSwitch.to(UnitSystem.US, document));
     } catch (BadInput fault) {
       assertClear(fault);

@@ -92,7 +92,9 @@ record Header(char delimiter, int lastLine, List<Heading> headings) {
       }
       any |= stated;
       withUnits.add(
-          stated ? new Heading(heading.text() + " [" + unit + "]", heading.column(), unit) : heading);
+          stated
+              ? new Heading(heading.text() + " [" + unit + "]", heading.column(), unit)
+              : heading);
     }
     return any ? new Header(delimiter, line.number(), withUnits) : this;
   }

@@ -16,7 +16,8 @@ import org.shaftbench.model.internal.Dimension;
  * @param unit empty if none is stated
  */
 record Heading(String text, @Nullable Column column, String unit) {
-  private static final Pattern BRACKETED = Pattern.compile("(?s)(.+?)[(\\[{]([^(\\[{]*)[)\\]}]\\s*");
+  private static final Pattern BRACKETED =
+      Pattern.compile("(?s)(.+?)[(\\[{]([^(\\[{]*)[)\\]}]\\s*");
 
   /** The "in" of "d in mm" is a word, and that of "torque in lb" an inch. */
   private static final Pattern BEFORE_UNIT = Pattern.compile("^[\\s_/,-]+(?:in +(?!lb|kip))?");

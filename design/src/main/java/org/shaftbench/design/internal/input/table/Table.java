@@ -18,9 +18,9 @@ import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
 
 /**
- * A spreadsheet's CSV as it was saved: with any delimiter and decimal mark, titles above the header,
- * units in it, empty rows and extra columns. It keeps only the text, and parses rows as they are
- * drawn.
+ * A spreadsheet's CSV as it was saved: with any delimiter and decimal mark, titles above the
+ * header, units in it, empty rows and extra columns. It keeps only the text, and parses rows as
+ * they are drawn.
  */
 public final class Table {
   private final String text;
@@ -77,7 +77,8 @@ public final class Table {
   /** A list of the rows' objects, each of which the reader has accepted. */
   public Node objects(int limit, Function<Value, ?> reader) {
     if (size > limit) {
-      throw new BadInput("", "The table has {} rows, but the limit is {}. Give fewer.", size, limit);
+      throw new BadInput(
+          "", "The table has {} rows, but the limit is {}. Give fewer.", size, limit);
     }
     List<Node> objects = new ArrayList<>();
     for (Iterator<Row> rows = rows(); rows.hasNext(); ) {
