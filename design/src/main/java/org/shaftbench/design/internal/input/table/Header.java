@@ -16,7 +16,7 @@ import org.shaftbench.model.internal.Dimension;
  * @param lastLine the header's line, or that of a row of units under it
  */
 record Header(char delimiter, int lastLine, List<Heading> headings) {
-  private static final String DELIMITERS = ",;\t|";
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
 
   /** How many rows of titles and notes may stand above the header. */
   private static final int SEARCHED_ROWS = 50;
@@ -26,7 +26,7 @@ record Header(char delimiter, int lastLine, List<Heading> headings) {
     Header best = new Header(',', 0, List.of());
     ColumnNames names = new ColumnNames(columns);
     BadInput unreadable = null;
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (char delimiter : DELIMITERS) {
       try {
         Records records = new Records(text, delimiter);
         for (int row = 0; row < SEARCHED_ROWS && records.hasNext(); row++) {
