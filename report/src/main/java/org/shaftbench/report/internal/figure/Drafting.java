@@ -1,7 +1,7 @@
 package org.shaftbench.report.internal.figure;
 
-import java.awt.geom.Line2D;
 import java.awt.Color;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -122,7 +122,8 @@ final class Drafting {
         Rectangle2D room = new Rectangle2D.Double(x - half, y - LINE / 2, 2 * half, LINE);
         Line2D line = new Line2D.Double(tail, tip);
         if (box.contains(room)
-            && taken.stream().noneMatch(other -> other.intersects(room) || line.intersects(other))) {
+            && taken.stream()
+                .noneMatch(other -> other.intersects(room) || line.intersects(other))) {
           canvas.stroke(line, pen(key));
           head(tip, -ux, -uy, colour(key));
           write(label, x, y, lettering);

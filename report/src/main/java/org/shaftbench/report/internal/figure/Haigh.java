@@ -24,7 +24,8 @@ public final class Haigh {
   private static final int POINTS = 48;
   private static final Pen LOAD_LINE = Pen.solid(Palette.INK, 0.7);
   private static final Map<Load, Marker> MARKERS =
-      Map.of(Load.BENDING, Marker.DIAMOND, Load.TORSION, Marker.SQUARE, Load.AXIAL, Marker.TRIANGLE);
+      Map.of(
+          Load.BENDING, Marker.DIAMOND, Load.TORSION, Marker.SQUARE, Load.AXIAL, Marker.TRIANGLE);
 
   private Haigh() {}
 
@@ -55,7 +56,8 @@ public final class Haigh {
             "Haigh diagram",
             Axis.of("Mean stress σm′", Dimension.STRESS, units).from(0),
             Axis.of("Alternating stress σa′", Dimension.STRESS, units).range(0, 1.25 * top));
-    plot.add(limit(diagram.criterion(), strength, ultimate, yielding, Palette.pen(0).wide(2)).filled());
+    plot.add(
+        limit(diagram.criterion(), strength, ultimate, yielding, Palette.pen(0).wide(2)).filled());
     int others = 0;
     for (Criterion criterion : Criterion.values()) {
       if (criterion != diagram.criterion()) {
@@ -121,7 +123,8 @@ public final class Haigh {
         double from = diagram.overloadCase() == 1 ? mean : 0;
         double to = diagram.overloadCase() == 1 ? mean : reach * mean;
         plot.add(Series.segment("", from, 0, to, reach * amplitude, LOAD_LINE));
-        plot.add(Series.point("", growth * mean, limits.bearable() / unit, Marker.RING, pen.colour()));
+        plot.add(
+            Series.point("", growth * mean, limits.bearable() / unit, Marker.RING, pen.colour()));
       }
       String label = Words.name(load) + " working point";
       plot.add(Series.point(label, mean, amplitude, MARKERS.get(load), pen.colour()));
@@ -148,7 +151,8 @@ public final class Haigh {
         label,
         means,
         mean -> mean / unit,
-        mean -> Math.min(limits.fatigueLimit() - limits.psi() * mean, yielding - Math.abs(mean)) / unit,
+        mean ->
+            Math.min(limits.fatigueLimit() - limits.psi() * mean, yielding - Math.abs(mean)) / unit,
         pen);
   }
 }

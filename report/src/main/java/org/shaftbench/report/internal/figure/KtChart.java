@@ -9,7 +9,6 @@ import org.shaftbench.analytic.internal.chart.Charts;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.fea.internal.FeFactors;
 import org.shaftbench.model.Load;
-import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.option.ScfSource;
 import org.shaftbench.report.internal.plot.Axis;
 import org.shaftbench.report.internal.plot.Marker;
@@ -50,7 +49,13 @@ public final class KtChart {
                 .range(Math.min(kt, onCurve) < 1 ? 0.9 * Math.min(kt, onCurve) : 1, top));
     for (ScfSource source : ScfSource.charts()) {
       Pen pen = pen(source);
-      fit(plot, Words.name(source), pen, curve.from(), curve.to(), r -> Charts.of(curve.at(r), source, load));
+      fit(
+          plot,
+          Words.name(source),
+          pen,
+          curve.from(),
+          curve.to(),
+          r -> Charts.of(curve.at(r), source, load));
     }
     if (!solved.isEmpty()) {
       List<FeCurve.Point> points = new ArrayList<>(solved);
@@ -62,17 +67,17 @@ public final class KtChart {
       fe(plot, "FE", ratios, factors, Pen.solid(Palette.INK, 1.6), Marker.DOT);
     }
     if (single != null) {
-      plot.add(Series.point("Single radius", curve.radiusRatio(), onCurve, Marker.RING, Palette.INK));
+      plot.add(
+          Series.point("Single radius", curve.radiusRatio(), onCurve, Marker.RING, Palette.INK));
     }
-    return plot.add(Series.point("This design", curve.radiusRatio(), kt, Marker.DIAMOND, Palette.INK));
+    return plot.add(
+        Series.point("This design", curve.radiusRatio(), kt, Marker.DIAMOND, Palette.INK));
   }
 
   /** The pen that a fit has wherever the fits are compared. */
   public static Pen pen(ScfSource source) {
     return Palette.pen(ScfSource.charts().indexOf(source)).wide(1.4);
   }
-
-  
 
   /** Adds a fit between two r/d, if it has values there; outside its range it is thin and pale. */
   public static void fit(
@@ -94,7 +99,8 @@ public final class KtChart {
       any |= !Double.isNaN(all[i]);
     }
     if (any) {
-      plot.add(Series.line("", ratios, all, new Pen(Palette.tint(pen.colour(), 0.45), 1, pen.dash())));
+      plot.add(
+          Series.line("", ratios, all, new Pen(Palette.tint(pen.colour(), 0.45), 1, pen.dash())));
       plot.add(Series.line(label, ratios, inside, pen));
     }
   }

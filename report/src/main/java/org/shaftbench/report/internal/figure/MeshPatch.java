@@ -37,7 +37,8 @@ final class MeshPatch {
     this.view = view;
     this.seen = seen;
     for (int element = 0; element < mesh.elementCount(); element++) {
-      Window bounds = Window.at(corner(element, 0)).with(corner(element, 1)).with(corner(element, 2));
+      Window bounds =
+          Window.at(corner(element, 0)).with(corner(element, 1)).with(corner(element, 2));
       double bulge = mesh.curved(element) ? bounds.size() / 4 : 0;
       if (bounds.grown(bulge, bulge, bulge, bulge).meets(seen)) {
         elements.add(element);
@@ -85,7 +86,9 @@ final class MeshPatch {
             Place place = new Place(element, (double) i / divisions, (double) j / divisions);
             Point point = mesh.position(element, place.u(), place.v());
             double value = field.applyAsDouble(place);
-            node = contours.node(view.x(point.x()), view.y(point.r()), Double.isFinite(value) ? value : 0);
+            node =
+                contours.node(
+                    view.x(point.x()), view.y(point.r()), Double.isFinite(value) ? value : 0);
             shared.put(key, node);
             if (value > largest && seen.meets(Window.at(point))) {
               largest = value;

@@ -78,7 +78,7 @@ final class NotchDetail {
     Window radii = Window.round(round);
     if (notch instanceof Undercut) {
       Point face = outline.curves().get(outline.curves().size() - 1).at(0);
- radii = radii.with(outline.start()).with(face);
+      radii = radii.with(outline.start()).with(face);
     }
     if (notch instanceof Groove groove && groove.flatBottomed()) {
       double half = groove.width() / 2;
@@ -180,7 +180,12 @@ final class NotchDetail {
     String radius = "R" + drafting.number(undercut.radius());
     if (undercut.faceDepth() > 0) {
       String label = drafting.label("faceDepth", "into face", undercut.faceDepth());
-      drafting.leader("faceDepth", label, view.pixel(corner.at(Math.min(1, Math.PI / 2 / corner.sweep()))), -1, -0.5);
+      drafting.leader(
+          "faceDepth",
+          label,
+          view.pixel(corner.at(Math.min(1, Math.PI / 2 / corner.sweep()))),
+          -1,
+          -0.5);
     }
     point("radius", radius, corner, 0.5, 1);
     point("radius", radius, arcs.get(0), 0.5, 1);

@@ -3,7 +3,6 @@ package org.shaftbench.report.internal.figure;
 import java.awt.geom.Rectangle2D;
 import org.shaftbench.mesh.internal.Outline;
 import org.shaftbench.mesh.internal.Outlines;
-import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.TurnedNotch;
@@ -51,7 +50,7 @@ public record NotchSketch(Notch notch, UnitSystem units, String chosen) implemen
             : new Rectangle2D.Double(1, share * tall, width - 2, (1 - share) * tall - 1);
     Drafting whole = new Drafting(canvas, first, units, chosen);
     Drafting part = new Drafting(canvas, second, units, chosen);
-    String note = "Dimensions in " + units.symbol(Dimension.LENGTH) + ". ";
+    String note = units == UnitSystem.SI ? "Dimensions in mm. " : "Dimensions in inches. ";
     if (notch instanceof TurnedNotch turned) {
       Outline outline = Outlines.of(turned);
       Window detail = NotchDetail.draw(part, turned, outline);

@@ -6,8 +6,10 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.fea.internal.FeSolution;
+import org.shaftbench.fea.internal.Peak;
 import org.shaftbench.mesh.internal.Mesh;
 import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.UnitSystem;
@@ -24,7 +26,7 @@ import org.shaftbench.report.internal.plot.Ticks;
 /** The magnified section through a fillet: stress contours, the mesh, the peak and a scale bar. */
 public final class SectionFigure implements Figure {
   private static final double FOOT = 18;
-  private static final Pen MESH_ON_COLOUR = Pen.solid(new Color(255, 255, 255, 110), 0.5);
+  private static final Pen MESH_ON_COLOUR = Pen.solid(new Color(255, 255, 255, 150), 0.6);
   private static final Pen MESH = Pen.solid(Palette.INK, 0.4);
 
   private final FeSolution solution;
@@ -58,6 +60,13 @@ public final class SectionFigure implements Figure {
     }
     double margin = 0.02 * all.size();
     return new SectionFigure(solution, units, null, all.grown(margin, margin, margin, margin));
+  }
+
+  /** The bare mesh of the fillet that carries the peak in bending. */
+  public static SectionFigure filletMesh(FeSolution solution, UnitSystem units) {
+    Peak peak = solution.factors().get(Load.BENDING).peak();
+    return new SectionFigure(
+        solution, units, null, Focus.on(solution.problem().outline(), peak).window());
   }
 
   /** The part of the meridian that it shows at least. */
@@ -102,8 +111,15 @@ public final class SectionFigure implements Figure {
     Viewport view = Viewport.fitting(window, box);
     MeshPatch patch = new MeshPatch(solution.field().mesh(), view, view.seenIn(box));
     if (shading == null) {
-      canvas.stroke(patch.lines(), MESH);
-      canvas.line(box.getMinX(), view.y(0), box.getMaxX(), view.y(0), Drafting.CENTRE);
+      canvas.clipped(
+          box,
+          () -> {
+            canvas.fill(patch.sample(place -> 0).contours().above(0), Palette.STEEL);
+            canvas.stroke(patch.lines(), MESH);
+            if (view.y(0) < box.getMaxY()) {
+              canvas.line(box.getMinX(), view.y(0), box.getMaxX(), view.y(0), Drafting.CENTRE);
+            }
+          });
     } else {
       ColourScale colours = contours(canvas, box, view, patch, shading);
       if (legend) {

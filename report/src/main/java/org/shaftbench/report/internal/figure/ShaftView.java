@@ -52,7 +52,8 @@ final class ShaftView {
     if (notch instanceof Profile) {
       List<Point> points =
           outline.curves().stream()
-              .flatMap(c -> IntStream.rangeClosed(0, SAMPLES).mapToObj(i -> c.at(1.0 * i / SAMPLES)))
+              .flatMap(
+                  c -> IntStream.rangeClosed(0, SAMPLES).mapToObj(i -> c.at(1.0 * i / SAMPLES)))
               .sorted(Comparator.comparingDouble(Point::r))
               .toList();
       String least = drafting.label(Drafting.DERIVED, "least Ø", notch.nominalDiameter());
@@ -122,7 +123,9 @@ final class ShaftView {
 
   /** The thin line that says that the shaft goes on. */
   private void broken(double x, double radius) {
-    drafting.canvas().line(x, view.y(radius), x, view.y(-radius), Drafting.THIN.with(Pen.Dash.DASHED));
+    drafting
+        .canvas()
+        .line(x, view.y(radius), x, view.y(-radius), Drafting.THIN.with(Pen.Dash.DASHED));
   }
 
   private void circle(Window detail) {

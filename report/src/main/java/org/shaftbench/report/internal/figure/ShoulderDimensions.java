@@ -47,7 +47,9 @@ final class ShoulderDimensions {
     if (whole && fillet instanceof TwoArcs two) {
       length = two.measure() == TwoArcs.Measure.LENGTH ? "fillet.length" : DERIVED;
       height = two.measure() == TwoArcs.Measure.HEIGHT ? "fillet.height" : DERIVED;
-    } else if (whole && fillet instanceof EllipticFillet && shoulder.faceAngle() == Shoulder.SQUARE) {
+    } else if (whole
+        && fillet instanceof EllipticFillet
+        && shoulder.faceAngle() == Shoulder.SQUARE) {
       length = "fillet.ellipse.axial";
       height = "fillet.ellipse.radial";
     }
@@ -73,7 +75,10 @@ final class ShoulderDimensions {
         }
         String join = "fillet.joinAngles[" + index + "]";
         boolean shown = radii.size() <= 4 || detail.drafting().isChosen(join);
-        if (!chosen && shown && fillet instanceof ArcChain && curve != curves.get(curves.size() - 1)) {
+        if (!chosen
+            && shown
+            && fillet instanceof ArcChain
+            && curve != curves.get(curves.size() - 1)) {
           detail.point(join, NotchDetail.degrees(fillet.endAngle(index, face)), curve, 1, -1);
         }
         index++;

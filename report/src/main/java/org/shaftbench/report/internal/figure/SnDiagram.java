@@ -39,7 +39,8 @@ public final class SnDiagram {
       first = Math.min(first, block.cycles() / 2);
       last = Math.max(last, 2 * block.cycles());
     }
-    String kind = proof.diagram() instanceof Diagram.Din ? "Nominal reversed stress" : "Reversed stress";
+    String kind =
+        proof.diagram() instanceof Diagram.Din ? "Nominal reversed stress" : "Reversed stress";
     Plot plot =
         new Plot(
             "S-N diagram",
@@ -71,7 +72,8 @@ public final class SnDiagram {
 
   private static void workingPoint(Plot plot, double stress, double life, double last) {
     if (!(stress > 0) || Double.isInfinite(stress)) {
-      String why = stress > 0 ? "The mean stress leaves no fatigue strength" : "No stress alternates";
+      String why =
+          stress > 0 ? "The mean stress leaves no fatigue strength" : "No stress alternates";
       plot.add(Series.key(why, Pen.solid(Palette.INK, 0)));
       return;
     }

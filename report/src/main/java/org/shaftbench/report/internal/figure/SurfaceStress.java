@@ -56,7 +56,8 @@ public final class SurfaceStress {
     Pen pen = Pen.solid(Palette.GREY, 0.8).with(Pen.Dash.DOTTED);
     for (int join = first; join <= last + 1; join++) {
       if (last - first < MARKED_JOINS || join == first || join > last) {
-        plot.upright(join == first ? "Ends of the arcs" : "", (joins.get(join) - start) / unit, pen);
+        plot.upright(
+            join == first ? "Ends of the arcs" : "", (joins.get(join) - start) / unit, pen);
       }
     }
     return plot;

@@ -42,7 +42,8 @@ final class TabulatedViews {
 
   private static void side(Drafting drafting, Notch notch) {
     double diameter = notch.nominalDiameter();
-    double length = notch instanceof Keyseat seat && seat.length() != null ? seat.length() : diameter;
+    double length =
+        notch instanceof Keyseat seat && seat.length() != null ? seat.length() : diameter;
     double half = length / 2 + 0.4 * diameter;
     double top = diameter / 2 * (notch instanceof PressFit ? HUB : 1.15);
     ShaftView shaft = new ShaftView(drafting, new Window(-half, half, -top, top));
@@ -122,7 +123,8 @@ final class TabulatedViews {
     canvas.line(x, y - outer - 6, x, y + outer + 6, Drafting.CENTRE);
     if (notch instanceof Keyseat seat && seat.radius() != null) {
       double inset = 0.3 * scale * seat.radius();
-      Point2D tip = new Point2D.Double(x + KEY_WIDTH * r - inset, y - r * (1 - 2 * KEY_DEPTH) - inset);
+      Point2D tip =
+          new Point2D.Double(x + KEY_WIDTH * r - inset, y - r * (1 - 2 * KEY_DEPTH) - inset);
       drafting.leader("radius", "R" + drafting.number(seat.radius()), tip, 0.3, 1);
     }
   }

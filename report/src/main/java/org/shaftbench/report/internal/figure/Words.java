@@ -1,11 +1,11 @@
 package org.shaftbench.report.internal.figure;
 
-import org.shaftbench.report.internal.text.Show;
 import java.util.List;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.option.Criterion;
 import org.shaftbench.model.internal.option.ScfSource;
+import org.shaftbench.report.internal.text.Show;
 
 /** How figures and pages name things. */
 public final class Words {
@@ -57,7 +57,8 @@ public final class Words {
   /** A large number to so many digits, with its thousands set apart. */
   public static String count(double value, int digits) {
     String plain = Numbers.significant(value, digits);
-    return plain.matches("\\d+") ? plain.replaceAll("(?<=\\d)(?=(\\d{3})+$)", ",") : plain;
+    int end = plain.contains(".") ? plain.indexOf('.') : plain.length();
+    return plain.substring(0, end).replaceAll("(?<=\\d)(?=(\\d{3})+$)", ",") + plain.substring(end);
   }
 
   /** A share as a percentage with its sign. */
@@ -69,5 +70,4 @@ public final class Words {
   public static String percent(double share, int digits) {
     return Numbers.significant(100 * share, digits) + " %";
   }
-
 }

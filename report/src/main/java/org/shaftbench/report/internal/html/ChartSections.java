@@ -1,15 +1,16 @@
 package org.shaftbench.report.internal.html;
 
-import org.shaftbench.report.internal.text.Show;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.Engine;
 import org.shaftbench.design.internal.scf.ChartComparison;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.fea.internal.FeSolution;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.Quantity;
@@ -17,6 +18,7 @@ import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.model.internal.option.ScfSource;
 import org.shaftbench.report.internal.figure.KtChart;
 import org.shaftbench.report.internal.figure.Words;
+import org.shaftbench.report.internal.text.Show;
 import org.shaftbench.validation.internal.study.FeCurve;
 
 /** A notch's factors: by FE beside the charts, or from tables. */
@@ -25,12 +27,17 @@ public final class ChartSections {
 
   private ChartSections() {}
 
-  /** Adds the sections on a result's factors, solving for their pictures. */
-  public static void factors(Page page, ScfResult result, Engine engine) {
+  /** Adds the sections on a result's factors, and its field under any nominal stresses. */
+  static void factors(
+      Page page, ScfResult result, @Nullable PerLoad<Double> nominal, Engine engine) {
     FeFactors fea = result.fea();
     PerLoad<ScfResult.Tabulated> tabulated = result.tabulated();
     if (fea != null && result.notch() instanceof TurnedNotch notch) {
-      FeSections.section(page, fea, engine.solution(notch, result.poisson()), result.input().units());
+      FeSolution solution = engine.solution(notch, result.poisson());
+      FeSections.section(page, fea, solution, result.input().units());
+      if (nominal != null) {
+        FeSections.loaded(page, solution, nominal, result.input().units());
+      }
       charts(page, result, fea, engine);
     } else if (tabulated != null) {
       page.section("Tabulated factors");
@@ -48,7 +55,7 @@ public final class ChartSections {
     }
   }
 
-  /** What the comparison comes to, as paragraphs for the verdict's box. */
+  /** What the comparison comes to, in sentences. */
   static List<Html> findings(ScfResult result) {
     List<Html> findings = new ArrayList<>();
     FeFactors fea = result.fea();
@@ -59,13 +66,12 @@ public final class ChartSections {
               .map(load -> gain(fea, single, load) + " under " + Words.under(load))
               .toList();
       findings.add(
-          Html.tag(
-              "p",
+          Html.of(
               "Against a single radius of ",
               new Shown(result.input().units()).computed(Quantity.length(single.radius())),
               ", this fillet changes Kt by ",
               String.join(", ", gains),
-              "."));
+              ". "));
     }
     DoubleSummaryStatistics inRange =
         result.charts().stream()
@@ -76,8 +82,7 @@ public final class ChartSections {
             .summaryStatistics();
     if (inRange.getCount() > 0) {
       findings.add(
-          Html.tag(
-              "p",
+          Html.of(
               single == null ? "The" : "On that single radius the",
               " chart fits that are in range lie from ",
               Words.signedPercent(inRange.getMin()),
@@ -85,7 +90,7 @@ public final class ChartSections {
               Words.signedPercent(inRange.getMax()),
               " off FE; a negative deviation is unsafe."));
     } else if (fea != null) {
-      findings.add(Html.tag("p", "No chart fit covers this notch."));
+      findings.add(Html.of("No chart fit covers this notch."));
     }
     return findings;
   }
@@ -105,13 +110,16 @@ public final class ChartSections {
       String radius = new Shown(result.input().units()).computed(Quantity.length(single.radius()));
       page.paragraph(
           "No chart covers this fillet. The charts are read for the single radius that meets the face"
-              + " at the same height, " + radius + ", and compared with FE on that radius, so that"
+              + " at the same height, "
+              + radius
+              + ", and compared with FE on that radius, so that"
               + " their error and the fillet's gain stay apart.");
       table.strongRow(
           row("FE, single radius", load -> List.of(Show.factor(single.fea().get(load).kt()), "")));
     }
     List<String> reasons = new ArrayList<>();
-    for (ScfSource source : result.charts().stream().map(ChartComparison::source).distinct().toList()) {
+    for (ScfSource source :
+        result.charts().stream().map(ChartComparison::source).distinct().toList()) {
       table.row(row(Words.name(source), load -> cells(result, source, load, reasons)));
     }
     page.table(table);
@@ -136,7 +144,8 @@ public final class ChartSections {
   }
 
   /** A fit's value and deviation; one that is out of range gets the number of its reason. */
-  private static List<?> cells(ScfResult result, ScfSource source, Load load, List<String> reasons) {
+  private static List<?> cells(
+      ScfResult result, ScfSource source, Load load, List<String> reasons) {
     for (ChartComparison chart : result.charts()) {
       if (chart.source() == source && chart.load() == load) {
         String kt = chart.kt() == null ? "no value" : Show.factor(chart.kt());

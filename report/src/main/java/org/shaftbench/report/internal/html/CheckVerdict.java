@@ -1,6 +1,5 @@
 package org.shaftbench.report.internal.html;
 
-import org.shaftbench.report.internal.text.Show;
 import java.util.ArrayList;
 import java.util.List;
 import org.shaftbench.analytic.internal.fatigue.Damage;
@@ -16,6 +15,7 @@ import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.load.Lifetime;
 import org.shaftbench.model.internal.option.ScfSource;
 import org.shaftbench.report.internal.figure.Words;
+import org.shaftbench.report.internal.text.Show;
 
 /** The verdict of a section's check, in words and figures. */
 public final class CheckVerdict {
@@ -93,11 +93,18 @@ public final class CheckVerdict {
     Diagram diagram = result.proof().diagram();
     String method =
         diagram instanceof Diagram.Shigley shigley
-            ? "Shigley's method (" + shigley.edition() + "th edition, " + Words.name(shigley.criterion()) + ")"
+            ? "Shigley's method ("
+                + shigley.edition()
+                + "th edition, "
+                + Words.name(shigley.criterion())
+                + ")"
             : "DIN 743 (overload case " + ((Diagram.Din) diagram).overloadCase() + ")";
     Lifetime lifetime = result.input().fatigue().lifetime();
     if (result.proof().damage() == null) {
-      method += lifetime == null ? " for infinite life" : " for " + Words.count(lifetime.cycles(), 6) + " cycles";
+      method +=
+          lifetime == null
+              ? " for infinite life"
+              : " for " + Words.count(lifetime.cycles(), 6) + " cycles";
     }
     String source = result.assessment().source();
     for (ScfSource known : ScfSource.values()) {
@@ -113,7 +120,9 @@ public final class CheckVerdict {
     if (damage == null) {
       return "Estimate at these loads: " + Words.life(proof.life()) + ".";
     }
-    return "The spectrum's damage is " + Numbers.significant(damage.sum(), 3) + " of an allowed "
+    return "The spectrum's damage is "
+        + Numbers.significant(damage.sum(), 3)
+        + " of an allowed "
         + Numbers.significant(damage.allowed(), 6)
         + "; the fatigue safety is the factor on all loads that would use that up.";
   }

@@ -30,8 +30,12 @@ public final class Closing {
   /** Adds the version, the case and its hash; the flags follow the file in the command. */
   public static void record(Page page, Origin origin, String job, String flags) {
     String command =
-        "shaftbench " + job + " case.json" + (flags.isEmpty() ? "" : " " + flags)
-            + " --tolerance " + Numbers.significant(origin.engine().tolerance(), 10);
+        "shaftbench "
+            + job
+            + " case.json"
+            + (flags.isEmpty() ? "" : " " + flags)
+            + " --tolerance "
+            + Numbers.significant(origin.engine().tolerance(), 10);
     Table table = new Table().row("Program", Program.name());
     if (!origin.fileName().isEmpty()) {
       table.row("Case file", Shown.free(origin.fileName()));

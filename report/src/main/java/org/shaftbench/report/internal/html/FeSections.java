@@ -1,14 +1,15 @@
 package org.shaftbench.report.internal.html;
 
-import org.shaftbench.report.internal.text.Show;
 import static org.shaftbench.model.internal.Dimension.GRADIENT;
 import static org.shaftbench.model.internal.Dimension.LENGTH;
+import static org.shaftbench.model.internal.Dimension.STRESS;
 
 import org.shaftbench.fea.internal.FeFactors;
 import org.shaftbench.fea.internal.FeSolution;
 import org.shaftbench.fea.internal.LoadFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.report.internal.figure.Convergence;
@@ -17,6 +18,8 @@ import org.shaftbench.report.internal.figure.Shading;
 import org.shaftbench.report.internal.figure.SurfaceStress;
 import org.shaftbench.report.internal.figure.Words;
 import org.shaftbench.report.internal.plot.Figure;
+import org.shaftbench.report.internal.plot.Panels;
+import org.shaftbench.report.internal.text.Show;
 
 /** What the finite elements found: factors, mesh, contours, surface stress and convergence. */
 public final class FeSections {
@@ -28,6 +31,7 @@ public final class FeSections {
   /** Adds the section. The factors are the result's own, and the solution gives the pictures. */
   public static void section(Page page, FeFactors factors, FeSolution solution, UnitSystem units) {
     Shown shown = new Shown(units);
+    FeFactors.Step last = solution.factors().history().get(solution.factors().history().size() - 1);
     page.section("Stress concentration by finite elements");
     page.table(factors(factors, shown));
     page.note(
@@ -40,8 +44,14 @@ public final class FeSections {
         ". Bending is solved as the first Fourier harmonic.");
     page.table(bore(factors));
     page.figures(
-        SectionFigure.wholeMesh(solution, units),
-        "The meridian's mesh of " + solution.field().mesh().elementCount() + " elements.",
+        Panels.column("Finite-element mesh")
+            .add(SectionFigure.wholeMesh(solution, units), 1)
+            .add(SectionFigure.filletMesh(solution, units), 2),
+        "The mesh, whole and at the fillet: "
+            + last.elements()
+            + " curved elements of order "
+            + last.order()
+            + ".",
         contours(solution, Load.BENDING, units),
         "Bending, on the side in tension, with the peak.",
         CONTOUR_HEIGHT);
@@ -59,12 +69,28 @@ public final class FeSections {
         PLOT_HEIGHT);
     page.table(history(factors));
     page.note(
-        factors.converged() ? Verdict.PASSED.badge("Converged") : Verdict.FAILED.badge("Not converged"),
+        factors.converged()
+            ? Verdict.PASSED.badge("Converged")
+            : Verdict.FAILED.badge("Not converged"),
         ": the estimated error is ",
         Show.error(factors.error()),
         ", and the tolerance ",
         Words.percent(factors.tolerance(), 3),
         ".");
+  }
+
+  /** Adds the von Mises stress under loads with these nominal stresses, in MPa. */
+  public static void loaded(
+      Page page, FeSolution solution, PerLoad<Double> nominal, UnitSystem units) {
+    PerLoad<Double> shown = nominal.map(stress -> units.fromInternal(stress, STRESS));
+    page.figures(
+        SectionFigure.of(
+            solution, Shading.combined(solution, shown, true, units.symbol(STRESS)), units),
+        "Elastic stress under the largest loads, with any peak factor. The proof adds the peaks of the loads as"
+            + " if they lay at one point.",
+        SurfaceStress.of(solution, true, units),
+        "The von Mises stress along the surface, load by load.",
+        PLOT_HEIGHT);
   }
 
   /** Each load's factors with their error and the place of the peak. */
@@ -94,7 +120,9 @@ public final class FeSections {
   }
 
   private static Table bore(FeFactors factors) {
-    Table table = new Table("The bore's stress is higher under", "Kt, principal", "Kt, von Mises").numbers(1, 2);
+    Table table =
+        new Table("The bore's stress is higher under", "Kt, principal", "Kt, von Mises")
+            .numbers(1, 2);
     for (Load load : Words.LOADS) {
       LoadFactors.Bore bore = factors.get(load).bore();
       if (bore != null) {
@@ -106,7 +134,15 @@ public final class FeSections {
 
   private static Table history(FeFactors factors) {
     Table table =
-        new Table("Solve", "Order", "Elements", "Unknowns", "Kt, bending", "Kt, torsion", "Kt, axial", "Error")
+        new Table(
+                "Solve",
+                "Order",
+                "Elements",
+                "Unknowns",
+                "Kt, bending",
+                "Kt, torsion",
+                "Kt, axial",
+                "Error")
             .numbers(1, 7);
     int count = 0;
     for (FeFactors.Step step : factors.history()) {

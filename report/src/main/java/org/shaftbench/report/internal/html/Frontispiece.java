@@ -22,7 +22,8 @@ public final class Frontispiece {
             ? title.substring(0, title.offsetByCodePoints(0, FOOTER_TITLE)) + "…"
             : title;
     return new Page(title + " – " + kind)
-        .footer(brief + " · " + Program.name() + " · case " + origin.hash().substring(0, HASH_DIGITS))
+        .footer(
+            brief + " · " + Program.name() + " · case " + origin.hash().substring(0, HASH_DIGITS))
         .add(
             Html.tag(
                 "div.title-block",
@@ -53,6 +54,8 @@ public final class Frontispiece {
         selector,
         Html.tag("small", name),
         Shown.free(Objects.requireNonNullElse(value, "")),
-        selector.endsWith("signed") ? Html.tag("small.signature", "date and signature") : Html.EMPTY);
+        selector.endsWith("signed")
+            ? Html.tag("small.signature", "date and signature")
+            : Html.EMPTY);
   }
 }

@@ -46,7 +46,8 @@ public final class Inputs {
     Html dimensions = NotchInputs.dimensions(notch, input.tolerances(), shown).html();
     Table material = loaded ? materialAndMethod(input) : elastic(input);
     page.section("Inputs");
-    page.add(Html.tag("div.pair.loose", Html.tag("div", dimensions), Html.tag("div", material.html())));
+    page.add(
+        Html.tag("div.pair.loose", Html.tag("div", dimensions), Html.tag("div", material.html())));
     page.table(NotchInputs.points(notch, input.tolerances(), shown));
     Duty duty = loaded ? input.duty() : null;
     if (duty instanceof Loads loads) {
@@ -54,7 +55,8 @@ public final class Inputs {
     } else if (duty instanceof Spectrum spectrum) {
       spectrum(page, spectrum, shown);
     }
-    page.figure(new NotchSketch(notch, input.units()), SKETCH_HEIGHT, NotchInputs.kind(notch) + ".");
+    page.figure(
+        new NotchSketch(notch, input.units()), SKETCH_HEIGHT, NotchInputs.kind(notch) + ".");
   }
 
   /** The material, the finish and the options of the calculation, as far as the case gives them. */
@@ -82,8 +84,14 @@ public final class Inputs {
     Steel steel = material.steel();
     if (steel != null) {
       row("Condition", steel.condition().isEmpty() ? null : steel.condition());
-      row("Listed ultimate strength", material.ultimate() == null ? steel.ultimate() : null, STRESS);
-      row("Listed yield strength", material.yieldStrength() == null ? steel.yieldStrength() : null, STRESS);
+      row(
+          "Listed ultimate strength",
+          material.ultimate() == null ? steel.ultimate() : null,
+          STRESS);
+      row(
+          "Listed yield strength",
+          material.yieldStrength() == null ? steel.yieldStrength() : null,
+          STRESS);
     }
     row("Ultimate strength", material.ultimate(), STRESS);
     row("Yield strength", material.yieldStrength(), STRESS);
@@ -110,7 +118,9 @@ public final class Inputs {
   private void shigley(ShigleyOptions options) {
     row("Criterion", options.criterion() == null ? null : Words.name(options.criterion()));
     row("Edition", options.edition());
-    row("Reliability", options.reliability() == null ? null : Words.percent(options.reliability() / 100, 10));
+    row(
+        "Reliability",
+        options.reliability() == null ? null : Words.percent(options.reliability() / 100, 10));
     row("Temperature", options.temperature(), Dimension.TEMPERATURE);
     row("Endurance limit Se", options.enduranceLimit(), STRESS);
     row("Specimen's endurance limit Se′", options.specimenEnduranceLimit(), STRESS);
@@ -157,7 +167,8 @@ public final class Inputs {
     }
     page.table(table);
     if (loads.peakFactor() != null) {
-      page.note("The static checks take the largest loads times ", shown.given(loads.peakFactor()), ".");
+      page.note(
+          "The static checks take the largest loads times ", shown.given(loads.peakFactor()), ".");
     }
   }
 
@@ -189,7 +200,9 @@ public final class Inputs {
     if (range.amplitude() > 0) {
       text += " to " + shown.bare(range.max(), dimension(load), DIGITS);
     }
-    return load == Load.BENDING && loads.rotates() && range.largest() > 0 ? text + ", rotating" : text;
+    return load == Load.BENDING && loads.rotates() && range.largest() > 0
+        ? text + ", rotating"
+        : text;
   }
 
   private static String head(Load load, Shown shown) {

@@ -1,6 +1,5 @@
 package org.shaftbench.report.internal.html;
 
-import org.shaftbench.report.internal.text.Show;
 import static org.shaftbench.model.internal.Dimension.LENGTH;
 
 import java.util.List;
@@ -21,7 +20,7 @@ import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.Spline;
 import org.shaftbench.model.internal.notch.Undercut;
-import org.shaftbench.report.internal.figure.Words;
+import org.shaftbench.report.internal.text.Show;
 
 /** A notch's dimensions as tables. */
 public final class NotchInputs {
@@ -55,7 +54,9 @@ public final class NotchInputs {
     if (notch instanceof Shoulder shoulder) {
       if (shoulder.fillet() instanceof ArcChain chain) {
         for (int join = 0; join < chain.joinAngles().size(); join++) {
-          table.row("Slope at join " + (join + 1), shown.given(Quantity.angle(chain.joinAngles().get(join))));
+          table.row(
+              "Slope at join " + (join + 1),
+              shown.given(Quantity.angle(chain.joinAngles().get(join))));
         }
       }
       table.row("Face angle", shown.given(Quantity.angle(shoulder.faceAngle())));
@@ -66,7 +67,8 @@ public final class NotchInputs {
     }
     table.row("Bore", notch.bore() > 0 ? length("bore", notch.bore(), tolerances, shown) : "none");
     if (notch instanceof Undercut || notch instanceof Profile) {
-      table.row("Smallest section's diameter", shown.given(Quantity.length(notch.nominalDiameter())));
+      table.row(
+          "Smallest section's diameter", shown.given(Quantity.length(notch.nominalDiameter())));
     }
     return table;
   }

@@ -25,6 +25,7 @@ public final class Page {
 
   /** This page's foot, and then that of each page that was joined into it. */
   private final List<String> footers = new ArrayList<>();
+
   private int sections;
   private int figures;
 

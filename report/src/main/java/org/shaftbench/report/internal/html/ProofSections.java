@@ -1,6 +1,6 @@
 package org.shaftbench.report.internal.html;
 
-import org.shaftbench.report.internal.text.Show;
+import org.shaftbench.model.internal.option.FatigueOptions.Miner;
 import static org.shaftbench.model.internal.Dimension.NUMBER;
 import static org.shaftbench.model.internal.Dimension.STRESS;
 
@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.shaftbench.analytic.internal.fatigue.Damage;
 import org.shaftbench.analytic.internal.fatigue.Diagram;
@@ -21,6 +23,7 @@ import org.shaftbench.model.internal.option.ScfSource;
 import org.shaftbench.report.internal.figure.Haigh;
 import org.shaftbench.report.internal.figure.SnDiagram;
 import org.shaftbench.report.internal.figure.Words;
+import org.shaftbench.report.internal.text.Show;
 
 /** The proof of a section against fatigue and yield. */
 public final class ProofSections {
@@ -28,6 +31,10 @@ public final class ProofSections {
   static final int LISTED_BLOCKS = 60;
 
   private static final int HEIGHT = 280;
+
+  /** A caret, a sign, and a bracket with brackets in it, a number or a symbol. */
+  private static final Pattern POWER =
+      Pattern.compile("\\^([−-]?(?:\\((?:[^()]|\\([^()]*\\))*\\)|\\d+(?:\\.\\d+)?|\\p{L}+′?))");
 
   private ProofSections() {}
 
@@ -41,7 +48,7 @@ public final class ProofSections {
         Haigh.of(result),
         din
             ? "Haigh diagram in nominal stress. The limits are those for infinite life."
-            : "Haigh diagram in von Mises stress with Kf. The tinted area is safe by the criterion used.",
+            : "Haigh diagram in von Mises stress with Kf. In the tinted area " + (proof.damage() == null ? "the fatigue safety is above 1." : "a block is under the endurance limit."),
         SnDiagram.of(result),
         "S-N diagram, at the fully reversed stress that does the same harm.",
         HEIGHT);
@@ -57,28 +64,45 @@ public final class ProofSections {
     WorstCase worst = result.worstCase();
     if (worst != null) {
       Table table = new Table("The weakest part that the tolerances allow", "").numbers(1, 1);
-      worst.lengths().forEach((key, mm) -> table.row(NotchInputs.name(key), shown.given(Quantity.length(mm))));
+      worst
+          .lengths()
+          .forEach((key, mm) -> table.row(NotchInputs.name(key), shown.given(Quantity.length(mm))));
       table.strongRow("Safety in fatigue", Show.safety(worst.safety().fatigue()));
-      page.table(table.strongRow("Safety against yield", Show.safety(worst.safety().againstYield())));
+      page.table(
+          table.strongRow("Safety against yield", Show.safety(worst.safety().againstYield())));
     }
   }
 
   /** Adds each formula with its numbers, its result and its source. */
   public static void steps(Page page, List<Step> steps, UnitSystem units) {
     Shown shown = new Shown(units);
-    Table table = new Table("Step", "Formula and values", "Result", "Source").numbers(2, 2).styled("steps");
+    Table table =
+        new Table("Step", "Formula and values", "Result", "Source").numbers(2, 2).styled("steps");
     for (Step step : steps) {
       String values = step.values().in(units);
       table.row(
           Show.capital(step.name()),
           Html.of(
               Html.tag("b", step.symbol()),
-              step.formula().isEmpty() ? "" : " = " + step.formula(),
+              step.formula().isEmpty() ? Html.EMPTY : raised(" = " + step.formula()),
               values.isEmpty() ? Html.EMPTY : Html.tag("div.values", values)),
           Html.tag("b", shown.computed(step.result())),
           Html.tag("small", step.source()));
     }
     page.table(table);
+  }
+
+  /** A formula with its exponents, written a^b or a^(b), set as superscripts. */
+  static Html raised(String formula) {
+    List<Object> parts = new ArrayList<>();
+    Matcher power = POWER.matcher(formula);
+    int from = 0;
+    while (power.find()) {
+      parts.add(formula.substring(from, power.start()));
+      parts.add(Html.tag("sup", power.group(1).replaceFirst("^\\((.*)\\)$", "$1")));
+      from = power.end();
+    }
+    return Html.of(parts, formula.substring(from));
   }
 
   /** A source's key in words. */
@@ -94,8 +118,12 @@ public final class ProofSections {
   private static Table criteria(Proof proof, Shown shown) {
     Table table = new Table("Result", "").numbers(1, 1);
     boolean din = proof.diagram() instanceof Diagram.Din;
-    table.row(din ? "Nominal alternating stress" : "Alternating stress σa′", shown.computed(STRESS.of(proof.stress().alternating())));
-    table.row(din ? "Nominal mean stress" : "Mean stress σm′", shown.computed(STRESS.of(proof.stress().mean())));
+    table.row(
+        din ? "Nominal alternating stress" : "Alternating stress σa′",
+        shown.computed(STRESS.of(proof.stress().alternating())));
+    table.row(
+        din ? "Nominal mean stress" : "Mean stress σm′",
+        shown.computed(STRESS.of(proof.stress().mean())));
     table.row("Peak stress, with Kt", shown.computed(STRESS.of(proof.stress().peak())));
     table.row("The part's endurance limit", shown.computed(STRESS.of(proof.enduranceLimit())));
     proof
@@ -104,7 +132,8 @@ public final class ProofSections {
         .forEach(
             (criterion, safety) -> {
               String name = "Fatigue safety, " + Words.name(criterion);
-              if (proof.diagram() instanceof Diagram.Shigley used && used.criterion() == criterion) {
+              if (proof.diagram() instanceof Diagram.Shigley used
+                  && used.criterion() == criterion) {
                 table.strongRow(name, Show.safety(safety));
               } else {
                 table.row(name, Show.safety(safety));
@@ -141,7 +170,7 @@ public final class ProofSections {
         .sorted()
         .forEach(i -> table.row(block(i, blocks.get(i), shown)));
     String sum = shown.computed(NUMBER.of(damage.sum()));
-    page.subsection("Damage by Miner's rule (" + damage.rule().key() + ")");
+    page.subsection(damage.rule() == Miner.HAIBACH ? "Damage by Miner's rule, with Haibach's line" : "Damage by Miner's original rule");
     page.table(table.strongRow("Sum", "", "", "", "", "", sum, ""));
     if (blocks.size() > LISTED_BLOCKS) {
       page.note("The sum is of all ", blocks.size(), " blocks; the most damaging are listed.");

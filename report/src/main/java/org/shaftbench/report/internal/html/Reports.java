@@ -1,6 +1,5 @@
 package org.shaftbench.report.internal.html;
 
-import org.shaftbench.report.internal.text.Show;
 import static org.shaftbench.model.internal.Dimension.LENGTH;
 
 import java.util.List;
@@ -17,8 +16,11 @@ import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.option.SizeOptions;
 import org.shaftbench.report.internal.figure.Words;
+import org.shaftbench.report.internal.text.Show;
 
-/** The reports of the jobs on one notch. They solve for their pictures, with the origin's engine. */
+/**
+ * The reports of the jobs on one notch. They solve for their pictures, with the origin's engine.
+ */
 public final class Reports {
   private Reports() {}
 
@@ -36,8 +38,9 @@ public final class Reports {
             fea == null
                 ? "These factors come from tables, not from finite elements."
                 : "Principal-stress factors by finite elements, with an estimated error of at most "
-                    + Show.error(fea.error()) + "."),
-        ChartSections.findings(result),
+                    + Show.error(fea.error())
+                    + "."),
+        Html.tag("p", ChartSections.findings(result)),
         Frontispiece.warningCount(result.warnings()));
     body(page, result, origin.engine());
     Closing.notes(page, result.warnings(), result.assumed(), input.units());
@@ -49,7 +52,15 @@ public final class Reports {
   public static Page check(CheckResult result, Origin origin) {
     Case input = result.input();
     Page page = Frontispiece.page("Fatigue and yield check", input.titleBlock(), origin);
-    page.verdict(Verdict.of(result.passed()), CheckVerdict.headline(result), CheckVerdict.details(result));
+    page.verdict(
+        Verdict.of(result.passed()), CheckVerdict.headline(result), CheckVerdict.details(result));
+    if (result.scf().fea() != null) {
+      page.paragraph(
+          "Finite elements give ",
+          headline(result.scf()),
+          ", in principal stress. ",
+          ChartSections.findings(result.scf()));
+    }
     page.add(CheckVerdict.advice(result));
     body(page, result, origin.engine());
     Closing.notes(page, result.warnings(), result.assumed(), input.units());
@@ -97,13 +108,13 @@ public final class Reports {
   /** Adds the sections between the verdict and the warnings, for a notch without loads. */
   public static void body(Page page, ScfResult result, Engine engine) {
     Inputs.section(page, result.input(), result.notch(), false);
-    ChartSections.factors(page, result, engine);
+    ChartSections.factors(page, result, null, engine);
   }
 
   /** Adds the sections between the verdict and the warnings, for a check. */
   public static void body(Page page, CheckResult result, Engine engine) {
     Inputs.section(page, result.input(), result.scf().notch(), true);
-    ChartSections.factors(page, result.scf(), engine);
+    ChartSections.factors(page, result.scf(), result.proof().largest(), engine);
     ProofSections.strength(page, result);
     page.section("Calculation, step by step");
     ProofSections.steps(page, result.proof().steps(), result.input().units());
@@ -126,16 +137,21 @@ public final class Reports {
   }
 
   private static String headline(ScfResult result) {
-    return symbol(result) + " "
+    return symbol(result)
+        + " "
         + Words.LOADS.stream()
             .map(load -> Show.factor(factor(result, load)) + " under " + Words.under(load))
             .collect(Collectors.joining(", "));
   }
 
   private static String preferred(SizeResult.Trial trial, Shown shown) {
-    return " The next preferred size, " + shown.given(Quantity.length(trial.diameter()))
-        + ", has a safety of " + Show.safety(trial.safety().fatigue())
-        + " in fatigue and " + Show.safety(trial.safety().againstYield()) + " against yield"
+    return " The next preferred size, "
+        + shown.given(Quantity.length(trial.diameter()))
+        + ", has a safety of "
+        + Show.safety(trial.safety().fatigue())
+        + " in fatigue and "
+        + Show.safety(trial.safety().againstYield())
+        + " against yield"
         + (trial.passed() ? "." : ", and does not pass.");
   }
 
@@ -149,7 +165,7 @@ public final class Reports {
           ++count,
           shown.bare(trial.diameter(), LENGTH, 7),
           Show.safety(trial.safety().fatigue(), required.fatigue()),
- Show.safety(trial.safety().againstYield(), required.againstYield()),
+          Show.safety(trial.safety().againstYield(), required.againstYield()),
           trial.passed() ? "passes" : "too small");
     }
     return table;

@@ -52,7 +52,10 @@ final class SweepCurves {
     this.size = sweep.axes().get(best).size();
     this.numeric = numeric(sweep, best);
     this.chosen =
-        LongStream.range(0, count).map(i -> i * (all - 1) / Math.max(1, count - 1)).boxed().toList();
+        LongStream.range(0, count)
+            .map(i -> i * (all - 1) / Math.max(1, count - 1))
+            .boxed()
+            .toList();
   }
 
   /** Keeps the row if it is to be drawn; one without a result breaks its curve. */
@@ -79,9 +82,14 @@ final class SweepCurves {
             ? Axis.linear(head(along))
             : Axis.categories(
                 head(along),
-                IntStream.range(0, size).mapToObj(i -> text(sweep.axes().get(along).value(i))).toList());
+                IntStream.range(0, size)
+                    .mapToObj(i -> text(sweep.axes().get(along).value(i)))
+                    .toList());
     Plot plot =
-        new Plot(column.name(), x, Axis.linear(column.name() + column.unit()).including(column.required()));
+        new Plot(
+            column.name(),
+            x,
+            Axis.linear(column.name() + column.unit()).including(0.9 * column.required()));
     int count = 0;
     boolean oneRequirement = Double.isFinite(column.required());
     for (Curve curve : curves.values()) {
@@ -93,7 +101,8 @@ final class SweepCurves {
               curve.label(),
               points,
               Point::x,
-              point -> index < point.columns().size() ? point.columns().get(index).value() : Double.NaN,
+              point ->
+                  index < point.columns().size() ? point.columns().get(index).value() : Double.NaN,
               pen);
       boolean marked = !numeric || size <= MARKED_POINTS;
       plot.add(marked ? line.marked(MARKERS.get(count % MARKERS.size())) : line);
@@ -103,13 +112,17 @@ final class SweepCurves {
               .allMatch(point -> point.columns().get(index).required() == column.required());
       count++;
     }
-    return oneRequirement ? plot.level("Required", column.required(), Pen.solid(Palette.INK, 1)) : plot;
+    return oneRequirement
+        ? plot.level("Required", column.required(), Pen.solid(Palette.INK, 1))
+        : plot;
   }
 
   /** What the plots leave out; empty if they show every row. */
   String omissions() {
     long all = sweep.rows() / size;
-    return (all > chosen.size() ? "The plots show " + chosen.size() + " of the " + all + " curves. " : "")
+    return (all > chosen.size()
+            ? "The plots show " + chosen.size() + " of the " + all + " curves. "
+            : "")
         + (stride() > 1 ? "They take one value in " + stride() + " along each curve." : "");
   }
 

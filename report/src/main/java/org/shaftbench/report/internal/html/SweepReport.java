@@ -36,7 +36,8 @@ public final class SweepReport {
   private long failures;
   private long errorCount;
 
-  private record Kept(long number, List<Node> values, @Nullable SweepOutcome outcome, String error) {}
+  private record Kept(
+      long number, List<Node> values, @Nullable SweepOutcome outcome, String error) {}
 
   private record Solved(long number, List<Node> values, SweepOutcome outcome, Object result) {}
 
@@ -70,7 +71,8 @@ public final class SweepReport {
   public Page page() {
     Solved severest = worst;
     Case first = severest == null ? sweep.first() : severest.outcome().input();
-    Page page = Frontispiece.page("Sweep", first == null ? TitleBlock.NONE : first.titleBlock(), origin);
+    Page page =
+        Frontispiece.page("Sweep", first == null ? TitleBlock.NONE : first.titleBlock(), origin);
     List<Warning> raised = new ArrayList<>();
     warnings.forEach((code, how) -> raised.add(new Warning(code, describe(how))));
     verdict(page, raised);
@@ -80,12 +82,14 @@ public final class SweepReport {
       rows(page, severest.outcome().columns());
     }
     Table refused = new Table("Rows without a result", "Why");
-    errors.forEach(row -> refused.row(Shown.free(name(row.number(), row.values())), Shown.free(row.error())));
+    errors.forEach(
+        row -> refused.row(Shown.free(name(row.number(), row.values())), Shown.free(row.error())));
     page.table(refused);
     if (severest != null) {
       detail(page, severest);
     }
-    Closing.notes(page, raised, severest == null ? List.of() : severest.outcome().assumed(), sweep.units());
+    Closing.notes(
+        page, raised, severest == null ? List.of() : severest.outcome().assumed(), sweep.units());
     Closing.record(page, origin, "sweep", flags);
     return page;
   }
@@ -103,13 +107,16 @@ public final class SweepReport {
             warnings.merge(
                 code,
                 new Raised(row.number(), message, 1),
-                (before, now) -> new Raised(before.firstRow(), before.message(), before.rows() + 1)));
+                (before, now) ->
+                    new Raised(before.firstRow(), before.message(), before.rows() + 1)));
   }
 
   private void verdict(Page page, List<Warning> raised) {
     boolean judged = passes + failures > 0;
     String headline =
-        "Of " + count(sweep.rows()) + (sweep.rows() == 1 ? " row: " : " rows: ")
+        "Of "
+            + count(sweep.rows())
+            + (sweep.rows() == 1 ? " row: " : " rows: ")
             + (judged
                 ? count(passes) + " passed, " + count(failures) + " failed"
                 : count(sweep.rows() - errorCount) + " solved")
@@ -120,7 +127,12 @@ public final class SweepReport {
     } else if (errorCount + failures == sweep.rows()) {
       verdict = Verdict.FAILED;
     }
-    page.verdict(verdict, headline, extreme("Best", best), extreme("Worst", worst), Frontispiece.warningCount(raised));
+    page.verdict(
+        verdict,
+        headline,
+        extreme("Best", best),
+        extreme("Worst", worst),
+        Frontispiece.warningCount(raised));
   }
 
   private Html extreme(String which, @Nullable Solved row) {
@@ -133,7 +145,13 @@ public final class SweepReport {
             .map(column -> column.name() + " " + column.text())
             .collect(Collectors.joining("; "));
     String by = row.result() instanceof ScfResult ? " in bending: " : ": ";
-    return Html.tag("p", Html.tag("b", which, by), Shown.free(name(row.number(), row.values())), ". ", results, ".");
+    return Html.tag(
+        "p",
+        Html.tag("b", which, by),
+        Shown.free(name(row.number(), row.values())),
+        ". ",
+        results,
+        ".");
   }
 
   /** Plots the first four columns, or the first two of three. */
@@ -154,7 +172,8 @@ public final class SweepReport {
   private void rows(Page page, List<SweepOutcome.Column> columns) {
     List<String> heads = new ArrayList<>(List.of("Row"));
     // A zero-width space lets a long path break at its dots.
-    IntStream.range(0, sweep.axes().size()).forEach(axis -> heads.add(curves.head(axis).replace(".", ".\u200b")));
+    IntStream.range(0, sweep.axes().size())
+        .forEach(axis -> heads.add(curves.head(axis).replace(".", ".\u200b")));
     columns.forEach(column -> heads.add(column.name()));
     heads.add("");
     Table table = new Table(heads).numbers(1, heads.size() - 2);
@@ -163,7 +182,10 @@ public final class SweepReport {
       List<Object> cells = new ArrayList<>(List.of(row.number()));
       row.values().forEach(value -> cells.add(Shown.free(SweepCurves.text(value))));
       for (int i = 0; i < columns.size(); i++) {
-        cells.add(outcome != null && i < outcome.columns().size() ? outcome.columns().get(i).text() : "–");
+        cells.add(
+            outcome != null && i < outcome.columns().size()
+                ? outcome.columns().get(i).text()
+                : "–");
       }
       Boolean passed = outcome == null ? null : outcome.passed();
       Html none = outcome == null ? Verdict.CAUTION.badge("no result") : Html.EMPTY;
@@ -178,16 +200,13 @@ public final class SweepReport {
 
   private void detail(Page page, Solved row) {
     Object result = row.result() instanceof SizeResult size ? size.check() : row.result();
-    if (result instanceof CheckResult || result instanceof ScfResult) {
-      page.verdict(
-          Verdict.NEUTRAL,
-          "The worst row in full",
-          Html.tag("p", "The sections that follow are for ", Shown.free(name(row.number(), row.values())), "."));
-    }
+    String headline = "The worst row in full";
+    Html which = Html.tag("p", "What follows is for ", Shown.free(name(row.number(), row.values())), ".");
     if (result instanceof CheckResult check) {
-      page.add(CheckVerdict.details(check));
+      page.verdict(Verdict.of(check.passed()), headline, which, CheckVerdict.details(check));
       Reports.body(page, check, origin.engine());
     } else if (result instanceof ScfResult scf) {
+      page.verdict(Verdict.NEUTRAL, headline, which);
       Reports.body(page, scf, origin.engine());
     }
   }
@@ -199,7 +218,12 @@ public final class SweepReport {
   private static String describe(Raised raised) {
     return raised.rows() == 1
         ? "In row " + raised.firstRow() + ": " + raised.message()
-        : "In " + count(raised.rows()) + " rows, first in row " + raised.firstRow() + ": " + raised.message();
+        : "In "
+            + count(raised.rows())
+            + " rows, first in row "
+            + raised.firstRow()
+            + ": "
+            + raised.message();
   }
 
   private static String count(long number) {
@@ -208,6 +232,8 @@ public final class SweepReport {
 
   /** The argument as a POSIX shell needs it. */
   private static String quoted(String argument) {
-    return argument.matches("[\\w.,:=/+-]+") ? argument : "'" + argument.replace("'", "'\\''") + "'";
+    return argument.matches("[\\w.,:=/+-]+")
+        ? argument
+        : "'" + argument.replace("'", "'\\''") + "'";
   }
 }

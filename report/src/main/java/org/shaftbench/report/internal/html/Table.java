@@ -10,11 +10,11 @@ public final class Table {
 
   private final List<String> heads;
   private final List<Html> rows = new ArrayList<>();
-  private String style = "";
+  private String style;
   private int firstNumber = Integer.MAX_VALUE;
   private int lastNumber = Integer.MAX_VALUE;
 
-  /** A table with these column heads; with none it has no head. */
+  /** A table with these column heads; with none it is a list of names and their values. */
   public Table(String... heads) {
     this(List.of(heads));
   }
@@ -22,6 +22,7 @@ public final class Table {
   /** The same from a list. */
   public Table(List<String> heads) {
     this.heads = List.copyOf(heads);
+    this.style = heads.isEmpty() ? ".facts" : "";
   }
 
   /** Sets these columns, counted from 0 and both included, flush right. Call it before any row. */
@@ -64,7 +65,9 @@ public final class Table {
             ? Html.EMPTY
             : Html.tag("thead", Html.tag("tr", cells("th", heads.toArray())));
     return Html.tag(
-        (rows.size() <= KEPT_WHOLE ? "table.whole" : "table") + style, head, Html.tag("tbody", rows));
+        (rows.size() <= KEPT_WHOLE ? "table.whole" : "table") + style,
+        head,
+        Html.tag("tbody", rows));
   }
 
   private Table add(String selector, Object... cells) {

@@ -24,7 +24,9 @@ public final class Contours {
 
   private record Node(double x, double y, double value) {}
 
-  /** A side; as a point of a contour, where the level crosses it, or a node if both ends are one. */
+  /**
+   * A side; as a point of a contour, where the level crosses it, or a node if both ends are one.
+   */
   private record Edge(int from, int to) {}
 
   /** Adds a node at a pixel, and gives its number. */
@@ -123,7 +125,8 @@ public final class Contours {
   private Point2D point(Edge edge, double level) {
     Node from = nodes.get(edge.from());
     Node to = nodes.get(edge.to());
-    double share = edge.from() == edge.to() ? 0 : (level - from.value()) / (to.value() - from.value());
+    double share =
+        edge.from() == edge.to() ? 0 : (level - from.value()) / (to.value() - from.value());
     return new Point2D.Double(
         from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()));
   }

@@ -14,13 +14,18 @@ public enum Marker {
   DIAMOND,
   TRIANGLE,
   /** A hollow circle. */
-  RING;
+  RING,
+  /** A stroke of hatching. */
+  SLASH;
 
   /** Draws it about a pixel. */
   public void draw(Canvas canvas, double x, double y, double radius, Color colour) {
     if (this == RING) {
       canvas.fill(shape(x, y, radius), Color.WHITE);
       canvas.stroke(shape(x, y, radius), Pen.solid(colour, 1.4));
+    } else if (this == SLASH) {
+      canvas.line(
+          x - 2 * radius, y + 2 * radius, x + 2 * radius, y - 2 * radius, Pen.solid(colour, 0.8));
     } else if (this != NONE) {
       canvas.fill(shape(x, y, radius), colour);
     }

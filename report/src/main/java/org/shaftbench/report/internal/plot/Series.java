@@ -1,9 +1,9 @@
 package org.shaftbench.report.internal.plot;
 
-import java.util.ArrayList;
-import java.awt.geom.Point2D;
 import java.awt.Color;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;

@@ -2,7 +2,7 @@ package org.shaftbench.report.internal.plot;
 
 import java.awt.Color;
 import java.awt.Shape;
-import java.awt.geom.PathIterator;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.HexFormat;
 
@@ -94,25 +94,17 @@ public final class Svg implements Canvas {
     out.append("</g>\n");
   }
 
-  /** Starts a path element, unless the shape is empty. Points that repeat are left out. */
+  /** Starts the element of a shape, unless the shape is empty. */
   private boolean open(Shape shape) {
-    StringBuilder data = new StringBuilder();
-    double[] xy = new double[6];
-    String last = "";
-    for (PathIterator path = shape.getPathIterator(null); !path.isDone(); path.next()) {
-      int kind = path.currentSegment(xy);
-      StringBuilder step = new StringBuilder().append("MLQCZ".charAt(kind));
-      int count = kind == PathIterator.SEG_CLOSE ? 0 : 2 * Math.max(1, kind);
-      for (int i = 0; i < count; i++) {
-        step.append(i == 0 ? "" : " ").append(number(xy[i]));
-      }
-      if (!last.contentEquals(step)) {
-        data.append(step);
-        last = step.toString();
-      }
+    if (shape instanceof Ellipse2D round && round.getWidth() == round.getHeight()) {
+      out.append("<circle");
+      set("cx", round.getCenterX()).set("cy", round.getCenterY()).set("r", round.getWidth() / 2);
+      return true;
     }
+    String data = SvgPath.of(shape);
     if (!data.isEmpty()) {
-      out.append("<path d=\"").append(data).append('"');
+      out.append("<path");
+      set("d", data);
     }
     return !data.isEmpty();
   }
@@ -133,10 +125,7 @@ public final class Svg implements Canvas {
     return this;
   }
 
-  /** To a tenth of a pixel, which is 0.03 mm on paper. */
   private static String number(double value) {
-    long tenths = Math.round(value * 10);
-    long size = Math.abs(tenths);
-    return (tenths < 0 ? "-" : "") + size / 10 + (size % 10 == 0 ? "" : "." + size % 10);
+    return SvgPath.number(Math.round(value * 10));
   }
 }

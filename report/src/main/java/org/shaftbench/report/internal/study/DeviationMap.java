@@ -29,6 +29,7 @@ record DeviationMap(FitFigures subject, ScfSource source) implements Figure {
   private static final ColourScale SCALE = ColourScale.diverging(30);
 
   private static final double BAR = 58;
+  private static final Pen HATCH = Pen.solid(Palette.GREY, 0.6);
   private static final Pen RANGE = Pen.solid(Palette.INK, 1.6);
 
   @Override
@@ -44,9 +45,9 @@ record DeviationMap(FitFigures subject, ScfSource source) implements Figure {
             Axis.categories(KtChart.RATIO, names(grid.radiusRatios())),
             Axis.categories("D/d [–]", names(grid.diameterRatios())))
         .underlay(this::cells)
-        .margins(50, BAR + 4)
-        .add(Series.key("Fit's range", RANGE))
-        .add(Series.key("Unsafe: under FE", RANGE.wide(0)).marked(Marker.DOT))
+        .margins(54, BAR + 4)
+        .add(Series.key("Out of range", HATCH.wide(0)).marked(Marker.SLASH))
+        .add(Series.key("Unsafe in range", RANGE.wide(0)).marked(Marker.DOT))
         .add(Series.key("No value", Pen.solid(Palette.tint(Palette.GREY, 0.55), 8)))
         .headed()
         .draw(canvas, width, height);
@@ -57,9 +58,11 @@ record DeviationMap(FitFigures subject, ScfSource source) implements Figure {
 
   private void cells(Canvas canvas, Frame frame) {
     StudyGrid grid = subject.study().grid();
-    boolean[][] inRange = new boolean[grid.radiusRatios().size() + 2][grid.diameterRatios().size() + 2];
+    boolean[][] inRange =
+        new boolean[grid.radiusRatios().size() + 2][grid.diameterRatios().size() + 2];
     Map<Integer, Path2D> bands = new TreeMap<>();
     Path2D unsafe = new Path2D.Double();
+    Path2D outside = new Path2D.Double();
     List<Double> levels = SCALE.levels();
     for (GridPoint point : subject.study().points(subject.family())) {
       int column = grid.radiusRatios().indexOf(point.radiusRatio());
@@ -67,19 +70,25 @@ record DeviationMap(FitFigures subject, ScfSource source) implements Figure {
       double percent = 100 * point.deviation(source, subject.load());
       inRange[column + 1][row + 1] = point.inRange(source, subject.load());
       if (!Double.isNaN(percent)) {
-        int band = (int) levels.subList(1, levels.size() - 1).stream().filter(l -> percent >= l).count();
+        int band =
+            (int) levels.subList(1, levels.size() - 1).stream().filter(l -> percent >= l).count();
         Rectangle2D cell = cell(frame, column, row);
         bands.computeIfAbsent(band, key -> new Path2D.Double()).append(cell, false);
-        if (percent < 0) {
+        if (!inRange[column + 1][row + 1]) {
+          outside.moveTo(cell.getMinX(), cell.getMaxY());
+          outside.lineTo(cell.getMaxX(), cell.getMinY());
+        } else if (percent < 0) {
           double dot = Math.min(1, cell.getHeight() / 6);
           unsafe.append(
-              new Rectangle2D.Double(cell.getCenterX() - dot, cell.getCenterY() - dot, 2 * dot, 2 * dot),
+              new Rectangle2D.Double(
+                  cell.getCenterX() - dot, cell.getCenterY() - dot, 2 * dot, 2 * dot),
               false);
         }
       }
     }
     canvas.fill(frame.box(), Palette.tint(Palette.GREY, 0.55));
     bands.forEach((band, cells) -> canvas.fill(cells, SCALE.band(band)));
+    canvas.stroke(outside, HATCH);
     canvas.fill(unsafe, Palette.INK);
     canvas.stroke(border(frame, inRange), RANGE);
   }
@@ -115,6 +124,6 @@ record DeviationMap(FitFigures subject, ScfSource source) implements Figure {
   }
 
   private static List<String> names(List<Double> ratios) {
-    return ratios.stream().map(ratio -> Numbers.significant(ratio, 4)).toList();
+    return ratios.stream().map(ratio -> Numbers.significant(ratio, 5)).toList();
   }
 }

@@ -1,6 +1,5 @@
 package org.shaftbench.report.internal.study;
 
-import org.shaftbench.report.internal.text.Show;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.shaftbench.report.internal.plot.Palette;
 import org.shaftbench.report.internal.plot.Pen;
 import org.shaftbench.report.internal.plot.Plot;
 import org.shaftbench.report.internal.plot.Series;
+import org.shaftbench.report.internal.text.Show;
 import org.shaftbench.validation.internal.study.Family;
 import org.shaftbench.validation.internal.study.GridPoint;
 import org.shaftbench.validation.internal.study.Study;
@@ -57,7 +57,9 @@ record FitFigures(Study study, Family family, Load load) {
     Pen key = Pen.solid(Palette.INK, 1.3);
     return plot.add(Series.key("FE", key))
         .add(Series.key(Words.name(source), key.with(Pen.Dash.DASHED)))
-        .add(Series.key("out of its range", new Pen(Palette.tint(Palette.INK, 0.45), 1, Pen.Dash.DASHED)))
+        .add(
+            Series.key(
+                "out of its range", new Pen(Palette.tint(Palette.INK, 0.45), 1, Pen.Dash.DASHED)))
         .headed();
   }
 
@@ -99,7 +101,8 @@ record FitFigures(Study study, Family family, Load load) {
 
   private void fit(
       Plot plot, String label, Pen pen, double ratio, ScfSource source, double from, double to) {
-    KtChart.fit(plot, label, pen, from, to, r -> Charts.of(family.notch(ratio, r, 0), source, load));
+    KtChart.fit(
+        plot, label, pen, from, to, r -> Charts.of(family.notch(ratio, r, 0), source, load));
   }
 
   private void fe(Plot plot, String label, double ratio, Pen pen, Marker marker) {

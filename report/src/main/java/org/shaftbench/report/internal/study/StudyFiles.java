@@ -21,7 +21,8 @@ public final class StudyFiles {
     WholeFile.writeText(folder.resolve(TWO_RADIUS), out -> StudyTables.twoRadius(study, out));
     StudyPage page = new StudyPage(study);
     page.figures()
-        .forEach((name, svg) -> WholeFile.write(folder.resolve(FIGURES).resolve(name + ".svg"), svg));
+        .forEach(
+            (name, svg) -> WholeFile.write(folder.resolve(FIGURES).resolve(name + ".svg"), svg));
     WholeFile.write(folder.resolve(PAGE), page.html());
   }
 }

@@ -1,6 +1,5 @@
 package org.shaftbench.report.internal.study;
 
-import org.shaftbench.report.internal.text.Show;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.shaftbench.model.internal.Numbers;
@@ -9,6 +8,7 @@ import org.shaftbench.report.internal.html.Html;
 import org.shaftbench.report.internal.html.Page;
 import org.shaftbench.report.internal.html.Program;
 import org.shaftbench.report.internal.html.Table;
+import org.shaftbench.report.internal.text.Show;
 import org.shaftbench.validation.internal.study.Study;
 import org.shaftbench.validation.internal.study.StudyGrid;
 
@@ -70,14 +70,21 @@ final class StudyMethod {
 
   private static String command(Study study) {
     StudyGrid grid = study.grid();
-    return "shaftbench compare --out study --diameter-ratios " + list(grid.diameterRatios(), ",")
-        + " --radius-ratios " + list(grid.radiusRatios(), ",")
-        + " --bore-ratio " + Numbers.significant(grid.boreRatio(), 10)
-        + " --poisson " + Numbers.significant(grid.poisson(), 10)
-        + " --tolerance " + Numbers.significant(study.tolerance(), 10);
+    return "shaftbench compare --out study --diameter-ratios "
+        + list(grid.diameterRatios(), ",")
+        + " --radius-ratios "
+        + list(grid.radiusRatios(), ",")
+        + " --bore-ratio "
+        + Numbers.significant(grid.boreRatio(), 10)
+        + " --poisson "
+        + Numbers.significant(grid.poisson(), 10)
+        + " --tolerance "
+        + Numbers.significant(study.tolerance(), 10);
   }
 
   private static String list(List<Double> values, String separator) {
-    return values.stream().map(v -> Numbers.significant(v, 10)).collect(Collectors.joining(separator));
+    return values.stream()
+        .map(v -> Numbers.significant(v, 10))
+        .collect(Collectors.joining(separator));
   }
 }

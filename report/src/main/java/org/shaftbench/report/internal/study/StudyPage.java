@@ -1,6 +1,5 @@
 package org.shaftbench.report.internal.study;
 
-import org.shaftbench.report.internal.text.Show;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,7 @@ import org.shaftbench.report.internal.html.Table;
 import org.shaftbench.report.internal.html.Verdict;
 import org.shaftbench.report.internal.plot.Figure;
 import org.shaftbench.report.internal.plot.Svg;
+import org.shaftbench.report.internal.text.Show;
 import org.shaftbench.validation.internal.study.Family;
 import org.shaftbench.validation.internal.study.FitScore;
 import org.shaftbench.validation.internal.study.GridPoint;
@@ -60,8 +60,7 @@ final class StudyPage {
   }
 
   private void findings() {
-    page.verdict(
-        Verdict.NEUTRAL, "Findings", Html.bullets(StudySummary.findings(study)));
+    page.verdict(Verdict.NEUTRAL, "Findings", Html.bullets(StudySummary.findings(study)));
     if (!study.failures().isEmpty()) {
       page.verdict(Verdict.CAUTION, "Geometries that were left out");
       page.add(Html.bullets(study.failures()));
@@ -72,10 +71,18 @@ final class StudyPage {
     page.section("Each fit inside its range");
     page.paragraph(
         "The deviation is fit / FE − 1 on the principal factor. A negative one is unsafe: the fit"
-            + " gives less stress than the part has. Fits that are ever more than 10 % low are in"
-            + " bold.");
+            + " gives less stress than the part has. Bold marks more than 10 % low.");
     Table table =
-        new Table("Fit", "Points", "Worst", "at D/d", "and r/d", "Highest", "Mean", "Unsafe", "Over 5 % low")
+        new Table(
+                "Fit",
+                "Points",
+                "Worst",
+                "at D/d",
+                "and r/d",
+                "Highest",
+                "Mean",
+                "Unsafe",
+                "Over 5 % low")
             .numbers(1, 8);
     String group = "";
     for (FitScore score : study.scores()) {
@@ -85,22 +92,17 @@ final class StudyPage {
         group = heading;
       }
       GridPoint worst = score.worstPoint();
-      Object[] cells = {
-        Words.name(score.source()),
-        score.points().size(),
-        Words.signedPercent(score.worst()),
-        Numbers.significant(worst.diameterRatio(), 6),
-        Numbers.significant(worst.radiusRatio(), 6),
-        Words.signedPercent(score.highest()),
-        Words.signedPercent(score.mean()),
-        StudySummary.share(score.shareUnsafe()),
-        StudySummary.share(score.shareFarUnsafe())
-      };
-      if (score.worst() < -0.1) {
-        table.strongRow(cells);
-      } else {
-        table.row(cells);
-      }
+      String lowest = Words.signedPercent(score.worst());
+      table.row(
+          Words.name(score.source()),
+          score.points().size(),
+          score.worst() < -0.1 ? Html.tag("b", lowest) : lowest,
+          Numbers.significant(worst.diameterRatio(), 6),
+          Numbers.significant(worst.radiusRatio(), 6),
+          Words.signedPercent(score.highest()),
+          Words.signedPercent(score.mean()),
+          StudySummary.share(score.shareUnsafe()),
+          StudySummary.share(score.shareFarUnsafe()));
     }
     page.table(table);
   }
@@ -148,8 +150,10 @@ final class StudyPage {
         230);
     for (TwoRadiusShape single : singles) {
       String name =
-          "two-radius-D" + Numbers.significant(single.diameterRatio(), 4)
-              + "-H" + Numbers.significant(single.heightRatio(), 4);
+          "two-radius-D"
+              + Numbers.significant(single.diameterRatio(), 4)
+              + "-H"
+              + Numbers.significant(single.heightRatio(), 4);
       page.figure(
           kept(name, TwoRadiusFigures.factors(study, single), Page.WIDTH, HEIGHT),
           HEIGHT,

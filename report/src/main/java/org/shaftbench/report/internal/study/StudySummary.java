@@ -35,7 +35,8 @@ public final class StudySummary {
           share(score.shareUnsafe()));
     }
     TextPage page = new TextPage(UnitSystem.SI).line(scope(study));
-    page.heading("Fit / FE - 1 inside each fit's range; a negative deviation is unsafe").table(table);
+    page.heading("Fit / FE - 1 inside each fit's range; a negative deviation is unsafe")
+        .table(table);
     if (!study.failures().isEmpty()) {
       page.heading("Left out");
       study.failures().forEach(page::item);
@@ -72,9 +73,17 @@ public final class StudySummary {
                   .min(Comparator.comparingDouble(FitScore::worst))
                   .map(
                       worst ->
-                          " is under FE for " + share(unsafe / points) + " of the " + points
-                              + " values in its range, and at worst " + Words.signedPercent(worst.worst())
-                              + " off (" + worst.family().key() + ", " + Words.under(worst.load()) + ").")
+                          " is under FE for "
+                              + share(unsafe / points)
+                              + " of the "
+                              + points
+                              + " values in its range, and at worst "
+                              + Words.signedPercent(worst.worst())
+                              + " off ("
+                              + worst.family().key()
+                              + ", "
+                              + Words.under(worst.load())
+                              + ").")
                   .orElse(" has no geometry of this grid in its range."));
     }
     return findings;
@@ -87,9 +96,13 @@ public final class StudySummary {
   }
 
   private static String scope(Study study) {
-    return "Solved " + study.points().size() + " shoulders and grooves and " + study.twoRadius().size()
+    return "Solved "
+        + study.points().size()
+        + " shoulders and grooves and "
+        + study.twoRadius().size()
         + " fillets for the two-radius charts, each under three loads; the largest estimated error is "
-        + Show.error(study.largestError()) + ".";
+        + Show.error(study.largestError())
+        + ".";
   }
 
   private static void score(JsonOut json, FitScore score) {

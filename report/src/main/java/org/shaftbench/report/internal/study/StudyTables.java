@@ -1,20 +1,18 @@
 package org.shaftbench.report.internal.study;
 
-import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.report.internal.csv.CsvOut;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.chart.ChartValue;
 import org.shaftbench.fea.internal.LoadFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.PerLoad;
+import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.option.ScfSource;
+import org.shaftbench.report.internal.csv.CsvOut;
 import org.shaftbench.report.internal.figure.Words;
 import org.shaftbench.validation.internal.study.FitScore;
 import org.shaftbench.validation.internal.study.GridPoint;
@@ -37,7 +35,8 @@ final class StudyTables {
     for (GridPoint point : study.points()) {
       for (Load load : Words.LOADS) {
         List<@Nullable Object> row =
-            new ArrayList<>(List.of(point.family().key(), point.diameterRatio(), point.radiusRatio()));
+            new ArrayList<>(
+                List.of(point.family().key(), point.diameterRatio(), point.radiusRatio()));
         factors(row, study, load, point.fe().get(load));
         for (ScfSource source : ScfSource.charts()) {
           ChartValue chart = point.chart(source, load).orElse(null);
@@ -55,19 +54,20 @@ final class StudyTables {
     out.append("notch,load,source,points,worst,worst_diameter_ratio,worst_radius_ratio,highest,");
     out.append("mean,share_unsafe,share_over_5_percent_low\n");
     for (FitScore score : study.scores()) {
-      new CsvOut(out, UnitSystem.SI).row(
-          List.of(
-              score.family().key(),
-              score.load(),
-              score.source().key(),
-              score.points().size(),
-              score.worst(),
-              score.worstPoint().diameterRatio(),
-              score.worstPoint().radiusRatio(),
-              score.highest(),
-              score.mean(),
-              score.shareUnsafe(),
-              score.shareFarUnsafe()));
+      new CsvOut(out, UnitSystem.SI)
+          .row(
+              List.of(
+                  score.family().key(),
+                  score.load(),
+                  score.source().key(),
+                  score.points().size(),
+                  score.worst(),
+                  score.worstPoint().diameterRatio(),
+                  score.worstPoint().radiusRatio(),
+                  score.highest(),
+                  score.mean(),
+                  score.shareUnsafe(),
+                  score.shareFarUnsafe()));
     }
   }
 
@@ -100,5 +100,4 @@ final class StudyTables {
     row.add(bore == null ? null : bore.kt());
     row.add(Numbers.significant(fe.error(), 2));
   }
-
 }

@@ -55,8 +55,10 @@ final class TwoRadiusFigures {
   }
 
   static String name(TwoRadiusShape shape) {
-    return "D/d " + Numbers.significant(shape.diameterRatio(), 4)
-        + ", H/d " + Numbers.significant(shape.heightRatio(), 4);
+    return "D/d "
+        + Numbers.significant(shape.diameterRatio(), 4)
+        + ", H/d "
+        + Numbers.significant(shape.heightRatio(), 4);
   }
 
   private static Plot curves(
@@ -66,7 +68,9 @@ final class TwoRadiusFigures {
       double second = TwoRadiusShape.SECOND.get(i);
       List<TwoRadiusShape> shapes =
           TwoRadiusShape.FIRST.stream()
-              .map(first -> new TwoRadiusShape(step.diameterRatio(), step.heightRatio(), first, second))
+              .map(
+                  first ->
+                      new TwoRadiusShape(step.diameterRatio(), step.heightRatio(), first, second))
               .toList();
       String label = "r2/H " + Numbers.significant(second, 3);
       plot.add(

@@ -45,7 +45,9 @@ public final class FeCurve {
         : Optional.empty();
   }
 
-  /** Solves the points of a result's curve; none if it has no curve. Those that fail are left out. */
+  /**
+   * Solves the points of a result's curve; none if it has no curve. Those that fail are left out.
+   */
   public static List<Point> of(ScfResult result, Engine engine) {
     return through(result).map(curve -> curve.solve(result.poisson(), engine)).orElse(List.of());
   }
@@ -55,7 +57,9 @@ public final class FeCurve {
     return radius / notch.nominalDiameter();
   }
 
-  /** Where the curve starts: on a power of ten, so that it stays as it is while r changes little. */
+  /**
+   * Where the curve starts: on a power of ten, so that it stays as it is while r changes little.
+   */
   public double from() {
     return Math.min(0.01, Math.pow(10, Math.floor(Math.log10(0.8 * radiusRatio()))));
   }
@@ -81,7 +85,12 @@ public final class FeCurve {
     if (notch instanceof Groove groove) {
       double width = Math.max(2 * other, groove.flatBottomed() ? groove.width() : 0);
       return new Groove(
-          groove.smallDiameter(), groove.largeDiameter(), other, width, groove.ring(), groove.bore());
+          groove.smallDiameter(),
+          groove.largeDiameter(),
+          other,
+          width,
+          groove.ring(),
+          groove.bore());
     }
     return ((Shoulder) notch).withFillet(new SingleArc(other));
   }

@@ -57,7 +57,8 @@ public record FitScore(Family family, Load load, ScfSource source, List<GridPoin
   }
 
   private double share(DoublePredicate test) {
-    return (double) points.stream().mapToDouble(this::deviation).filter(test).count() / points.size();
+    return (double) points.stream().mapToDouble(this::deviation).filter(test).count()
+        / points.size();
   }
 
   private double deviation(GridPoint point) {

@@ -23,7 +23,8 @@ public record StudyGrid(
   /** It holds the charts' own ends, D/d of 1.01 and 6 and r/d of 0.002, 0.02 and 0.3, and more. */
   public static final StudyGrid DEFAULT =
       new StudyGrid(
-          List.of(1.005, 1.01, 1.02, 1.03, 1.05, 1.07, 1.1, 1.15, 1.2, 1.3, 1.5, 2.0, 3.0, 6.0, 10.0),
+          List.of(
+              1.005, 1.01, 1.02, 1.03, 1.05, 1.07, 1.1, 1.15, 1.2, 1.3, 1.5, 2.0, 3.0, 6.0, 10.0),
           List.of(
               0.001, 0.002, 0.003, 0.005, 0.007, 0.01, 0.015, 0.02, 0.03, 0.04, 0.05, 0.07, 0.1,
               0.15, 0.2, 0.3, 0.5),
@@ -60,7 +61,10 @@ public record StudyGrid(
     double count = range.size() == 3 ? number(flag, range.get(2)) : 0;
     if (count != Math.rint(count) || count < 2 || count > MOST_VALUES) {
       throw new BadInput(
-          flag, "is \"{}\". Write FROM:TO:COUNT with a whole COUNT from 2 to {}.", text, MOST_VALUES);
+          flag,
+          "is \"{}\". Write FROM:TO:COUNT with a whole COUNT from 2 to {}.",
+          text,
+          MOST_VALUES);
     }
     double from = number(flag, range.get(0));
     double to = number(flag, range.get(1));

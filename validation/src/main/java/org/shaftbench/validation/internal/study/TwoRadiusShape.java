@@ -15,9 +15,10 @@ import org.shaftbench.model.internal.notch.TwoArcs;
  * @param first the radius on the cylinder, over H
  * @param second the radius on the face, over H
  */
-public record TwoRadiusShape(double diameterRatio, double heightRatio, double first, double second) {
+public record TwoRadiusShape(
+    double diameterRatio, double heightRatio, double first, double second) {
   /** The first radii of the design charts. */
-  public static final List<Double> FIRST = List.of(1.5, 2.0, 3.0, 4.0, 6.0, 10.0, 20.0);
+  public static final List<Double> FIRST = List.of(1.5, 2.0, 2.5, 3.0, 4.0, 6.0, 10.0, 20.0);
 
   /** Their second radii. */
   public static final List<Double> SECOND = List.of(0.3, 0.5, 0.7, 0.85);
@@ -53,7 +54,8 @@ public record TwoRadiusShape(double diameterRatio, double heightRatio, double fi
 
   Shoulder notch(double boreRatio) {
     double d = Family.DIAMETER;
-    return new Shoulder(d, d * diameterRatio, fillet(d * heightRatio), Shoulder.SQUARE, d * boreRatio);
+    return new Shoulder(
+        d, d * diameterRatio, fillet(d * heightRatio), Shoulder.SQUARE, d * boreRatio);
   }
 
   private Fillet fillet(double height) {
