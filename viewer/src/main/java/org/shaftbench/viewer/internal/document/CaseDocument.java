@@ -9,8 +9,6 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.input.Document;
-import org.shaftbench.design.internal.input.Names;
-import org.shaftbench.design.internal.input.Node;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
 
@@ -48,8 +46,7 @@ public final class CaseDocument {
 
   /** The units of its bare numbers. */
   public UnitSystem units() {
-    Node units = tree.get("units");
-    return units != null && Names.same(units.display(), "US") ? UnitSystem.US : UnitSystem.SI;
+    return Trees.units(tree);
   }
 
   /** Changes the tree, as one step of the history. */

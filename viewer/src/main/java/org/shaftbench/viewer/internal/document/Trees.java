@@ -1,6 +1,7 @@
 package org.shaftbench.viewer.internal.document;
 
 import java.util.OptionalDouble;
+import org.shaftbench.design.internal.input.CaseReader;
 import org.shaftbench.design.internal.input.Document;
 import org.shaftbench.design.internal.input.KeyPath;
 import org.shaftbench.design.internal.input.Names;
@@ -13,6 +14,20 @@ import org.shaftbench.model.internal.UnitSystem;
 /** Questions and edits that the forms share. They hold for trees that are no valid case too. */
 public final class Trees {
   private Trees() {}
+
+  /** The units of the bare numbers. */
+  public static UnitSystem units(Document tree) {
+    try {
+      return CaseReader.units(tree);
+    } catch (BadInput unreadable) {
+      return UnitSystem.SI;
+    }
+  }
+
+  /** Whether the case describes a whole shaft, and not one notch. */
+  public static boolean isShaft(Document tree) {
+    return tree.get("shaft") != null;
+  }
 
   /** The value as a field shows it; empty if there is none. */
   public static String text(Document tree, String path) {

@@ -16,8 +16,8 @@ public record Design(
   /** The nominal stresses of a case without loads. */
   public static final PerLoad<Double> UNLOADED = PerLoad.of(load -> 0.0);
 
-  /** A factor from a chart fit. */
-  public record Chart(String source, Load load, double kt, boolean inRange) {}
+  /** A factor from a chart fit, which may be that of a single radius that stands in. */
+  public record Chart(String source, Load load, double kt, boolean inRange, boolean standIn) {}
 
   /** The same design under another name. */
   public Design named(String other) {

@@ -31,8 +31,9 @@ record Exhibit(
     Pose whole,
     Pose close,
     Pose flat) {
-  private static final double YAW = Math.toRadians(36);
-  private static final double PITCH = Math.toRadians(30);
+  private static final double YAW = Math.toRadians(50);
+  private static final double CLOSE_YAW = Math.toRadians(32);
+  private static final double PITCH = Math.toRadians(21);
 
   /** The nominal strain that the deformation is magnified to, unless the body is slender. */
   private static final double STRAIN = 0.07;
@@ -63,14 +64,14 @@ record Exhibit(
     Vector3d middle = new Vector3d(-width / 2, height / 4, 0);
     return new Exhibit(
         items,
-        title(showing, readout),
+        title(designs, showing, readout),
         new ColorRange(0, top),
         marks,
         items.stream()
             .map(item -> Pose.fitting(item.solid().scene(), YAW, PITCH))
             .reduce((a, b) -> b.width() > 1.05 * a.width() ? b : a)
             .orElseThrow(),
-        new Pose(middle, YAW, PITCH * 0.8, 3 * width, 3.5 * height),
+        new Pose(middle, CLOSE_YAW, PITCH, 3.6 * width, 5 * height),
         new Pose(middle, 0, 0, 1.7 * width, 2.1 * height));
   }
 
@@ -111,12 +112,19 @@ record Exhibit(
     return Math.min(STRAIN, BEND * radius / reach) / stress;
   }
 
-  private static List<String> title(Showing showing, Readout readout) {
+  private static List<String> title(List<Design> designs, Showing showing, Readout readout) {
     Load load = showing.load();
-    return List.of(
-        showing.principal() ? "Principal stress, size" : "von Mises stress",
-        readout.unit()
-            + ", "
-            + (load == null ? "all loads" : load.name().toLowerCase(Locale.ROOT)));
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                showing.principal() ? "Principal stress |σ|" : "von Mises stress",
+                readout.unit()
+                    + ", "
+                    + (load == null ? "all loads" : load.name().toLowerCase(Locale.ROOT))));
+    if (designs.get(0).charts().stream()
+        .anyMatch(chart -> chart.load() == load && chart.standIn())) {
+      lines.add("Charts: for a single radius");
+    }
+    return lines;
   }
 }

@@ -29,15 +29,11 @@ final class LegendMarks {
         marks.add(new Mark(bore / readout.unitSize(), "Bore" + whose, readout.of(bore), true));
       }
     }
-    // Two sets of chart values would not fit: the first design that has any gives them.
-    models.stream()
-        .filter(model -> !model.design().charts().isEmpty())
-        .findFirst()
-        .ifPresent(model -> charts(model, load, readout, marks));
+    charts(models.get(0), load, readout, marks);
     return marks;
   }
 
-  /** The top of the scale: the largest FE value. A chart's value above it is marked as such. */
+  /** The top of the colour scale: the largest FE value. */
   static double top(List<Mark> marks) {
     return marks.stream().filter(Mark::strong).mapToDouble(Mark::value).max().orElseThrow();
   }

@@ -85,6 +85,11 @@ public final class Stage extends JPanel implements AutoCloseable {
     return Optional.ofNullable(bar.showing().load());
   }
 
+  /** Whether the principal stress is shown, as against von Mises. */
+  public boolean principal() {
+    return bar.showing().principal();
+  }
+
   /** The views and the legend, without the controls. */
   public JComponent pictures() {
     return pictures;

@@ -7,10 +7,16 @@ import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.input.Document;
 import org.shaftbench.design.internal.input.Node;
 import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Numbers;
 
 /** A value as one line of text, and back. A range reads "1 to 5", and other objects as JSON. */
 final class Cells {
   private static final Pattern RANGE = Pattern.compile("(.+?) to (.+)");
+
+  /** A longer number was computed, by a change of units perhaps; the case keeps all its digits. */
+  private static final int TYPED_DIGITS = 10;
+
+  private static final int SHOWN_DIGITS = 6;
 
   private Cells() {}
 
@@ -18,6 +24,10 @@ final class Cells {
     if (node instanceof Node.Members object
         && object.members().keySet().equals(Set.of("min", "max"))) {
       return text(object.get("min")) + " to " + text(object.get("max"));
+    }
+    if (node instanceof Node.Numeral number
+        && number.literal().replaceAll("\\D", "").length() > TYPED_DIGITS) {
+      return Numbers.significant(Double.parseDouble(number.literal()), SHOWN_DIGITS);
     }
     return node == null || node instanceof Node.Null ? "" : node.display();
   }

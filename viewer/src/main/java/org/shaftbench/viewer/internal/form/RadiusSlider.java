@@ -3,6 +3,8 @@ package org.shaftbench.viewer.internal.form;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.swing.JSlider;
 import org.shaftbench.design.internal.input.Document;
 import org.shaftbench.design.internal.input.Node;
@@ -23,9 +25,13 @@ final class RadiusSlider extends JSlider {
   /** The factor from the middle to either end. */
   private static final double REACH = 5;
 
+  /** A plain number, and after it a unit or a tolerance, which the slider leaves as it is. */
+  private static final Pattern WRITTEN = Pattern.compile("(\\d*\\.?\\d+)( ?[a-df-zµ±+\"].*| -.*)");
+
   private final String path;
   private final CaseDocument document;
   private double middle = Double.NaN;
+  private String suffix = "";
   private int held;
   private boolean syncing;
 
@@ -50,7 +56,12 @@ final class RadiusSlider extends JSlider {
     if (syncing) {
       return;
     }
-    OptionalDouble length = Trees.length(document.tree(), path, document.units());
+    Matcher written = WRITTEN.matcher(Trees.text(document.tree(), path));
+    OptionalDouble length =
+        written.matches()
+            ? OptionalDouble.of(Double.parseDouble(written.group(1)))
+            : Trees.length(document.tree(), path, document.units());
+    suffix = written.matches() ? written.group(2) : "";
     setEnabled(length.orElse(0) > 0);
     if (isEnabled()) {
       double position = STEPS * Math.log(length.getAsDouble() / middle) / Math.log(REACH);
@@ -88,6 +99,6 @@ final class RadiusSlider extends JSlider {
 
   private Document at(int position) {
     double length = middle * Math.pow(REACH, (double) position / STEPS);
-    return document.tree().with(path, Node.typed(Numbers.significant(length, 3)));
+    return document.tree().with(path, Node.typed(Numbers.significant(length, 3) + suffix));
   }
 }

@@ -2,7 +2,9 @@ package org.shaftbench.viewer.internal.kit;
 
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
+import com.formdev.flatlaf.fonts.roboto.FlatRobotoFont;
 import com.formdev.flatlaf.util.ColorFunctions;
+import com.formdev.flatlaf.util.FontUtils;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics;
@@ -10,7 +12,6 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.util.Map;
 import javax.swing.UIManager;
-import javax.swing.plaf.FontUIResource;
 
 /** The workbench's colours and fonts. No meaning rests on colour alone. */
 public final class Theme {
@@ -61,9 +62,11 @@ public final class Theme {
             "SplitPane.dividerSize", "4",
             "Table.showHorizontalLines", "true",
             "Table.intercellSpacing", "0,1"));
+    // A bundled font keeps the dense layout the same on every system.
+    FlatRobotoFont.installBasic();
+    Font font = FontUtils.getCompositeFont(FlatRobotoFont.FAMILY, Font.PLAIN, SIZE);
+    UIManager.put("defaultFont", font);
     FlatLightLaf.setup();
-    UIManager.put("defaultFont", new FontUIResource(Fonts.compact(font(), SIZE)));
-    FlatLaf.updateUI();
   }
 
   /** The font of labels. */
@@ -90,6 +93,8 @@ public final class Theme {
   public static Graphics2D smooth(Graphics graphics) {
     Graphics2D g = (Graphics2D) graphics.create();
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    g.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     g.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     return g;

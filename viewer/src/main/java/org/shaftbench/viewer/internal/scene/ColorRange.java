@@ -8,6 +8,9 @@ public record ColorRange(double min, double max) {
   /** The number of colours. */
   public static final int BANDS = 20;
 
+  /** The reports' ramp starts here: on its darkest colours, shading would not show the shape. */
+  private static final double DARKEST = 0.08;
+
   /** Where a value lies: 0 at the minimum, 1 at the maximum. */
   public double share(double value) {
     return (value - min) / (max - min);
@@ -20,6 +23,6 @@ public record ColorRange(double min, double max) {
 
   /** The colour of a band, counted from the lowest. */
   public static Color color(int band) {
-    return ColourScale.Ramp.SEQUENTIAL.at(band / (BANDS - 1.0));
+    return ColourScale.Ramp.SEQUENTIAL.at(DARKEST + (1 - DARKEST) * band / (BANDS - 1));
   }
 }

@@ -22,6 +22,9 @@ public final class Legend extends JComponent {
   private static final int LINE = 15;
   private static final int MARK_SPACING = 27;
 
+  /** How far the axis may run past the colours, as a multiple of them, to take in a mark. */
+  private static final double HEADROOM = 1.4;
+
   private List<String> title = List.of();
   private ColorRange range = new ColorRange(0, 1);
   private List<Mark> marks = List.of();
@@ -70,7 +73,7 @@ public final class Legend extends JComponent {
   }
 
   private void paintBar(Graphics2D g) {
-    double band = (bottom() - top()) / ColorRange.BANDS;
+    double band = (bottom() - level(range.max())) / ColorRange.BANDS;
     for (int i = 0; i < ColorRange.BANDS; i++) {
       int upper = (int) Math.round(bottom() - (i + 1) * band);
       g.setColor(ColorRange.color(i));
@@ -106,12 +109,15 @@ public final class Legend extends JComponent {
       g.setFont(mark.strong() ? Theme.small().deriveFont(Font.BOLD) : Theme.small());
       g.drawString(mark.name(), right + 18f, y + 3);
       g.setFont(Theme.small());
-      g.drawString((mark.value() > range.max() ? "↑ " : "") + mark.detail(), right + 18f, y + 15);
+      g.drawString(
+          (range.share(mark.value()) > HEADROOM ? "↑ " : "") + mark.detail(), right + 18f, y + 15);
     }
   }
 
   private double level(double value) {
-    return bottom() - Math.max(0, Math.min(1, range.share(value))) * (bottom() - top());
+    double highest = marks.isEmpty() ? 1 : range.share(marks.get(0).value());
+    double reach = Math.max(1, Math.min(HEADROOM, highest));
+    return bottom() - Math.max(0, Math.min(1, range.share(value) / reach)) * (bottom() - top());
   }
 
   private double top() {

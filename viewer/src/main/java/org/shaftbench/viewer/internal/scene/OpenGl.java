@@ -22,13 +22,14 @@ public final class OpenGl {
   private static @Nullable OpenGl shared;
   private static boolean tried;
 
+  private final GLAutoDrawable drawable;
   private final GLContext context;
   private final String name;
   private final SceneRenderer renderer;
 
   private OpenGl() {
     GLProfile profile = GLProfile.get(GLProfile.GL3);
-    GLAutoDrawable drawable =
+    drawable =
         GLDrawableFactory.getFactory(profile)
             .createDummyAutoDrawable(null, true, new GLCapabilities(profile), null);
     drawable.display();
@@ -57,6 +58,15 @@ public final class OpenGl {
       }
     }
     return Optional.ofNullable(shared);
+  }
+
+  /** Gives the context back once the last view is gone; JOGL complains at exit of one left open. */
+  public static synchronized void release() {
+    if (shared != null) {
+      shared.drawable.destroy();
+      shared = null;
+      tried = false;
+    }
   }
 
   /** The driver's name for its renderer. */

@@ -33,6 +33,8 @@ public final class SceneView extends JComponent {
   private @Nullable BufferedImage image;
   private @Nullable Picker picker;
   private boolean meshLines;
+  private int frames;
+  private int pictures;
   private String caption = "";
   private UnitSystem units = UnitSystem.SI;
 
@@ -91,6 +93,16 @@ public final class SceneView extends JComponent {
     return picker.at(pixel.x + 0.5, pixel.y + 0.5);
   }
 
+  /** How many frames it has rendered. */
+  public int framesDrawn() {
+    return frames;
+  }
+
+  /** How many different pictures it has rendered. */
+  public int picturesDrawn() {
+    return pictures;
+  }
+
   @Override
   public void setBounds(int x, int y, int width, int height) {
     super.setBounds(x, y, width, height);
@@ -140,6 +152,8 @@ public final class SceneView extends JComponent {
     }
     if (!shot.equals(drawn)) {
       by.draw(shot, image);
+      frames++;
+      pictures += drawn != null && drawn.scene().equals(shot.scene()) ? 0 : 1;
       drawn = shot;
     }
     return image;

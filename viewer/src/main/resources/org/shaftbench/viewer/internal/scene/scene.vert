@@ -12,12 +12,12 @@ in float value;
 out float share;
 out float light;
 
-// Near the eye, and mostly ambient, so that colours stay close to the legend's.
+// Near the eye, and a little above it.
 const vec3 LAMP = vec3(-0.1, 0.42, 0.9);
 
 void main() {
   // The target comes off first: far zoomed in, a combined matrix would round the fillet away.
   gl_Position = vec4(zoom * (turn * (position - target)), 1.0);
   share = value < -1e29 ? -100.0 : (value - range.x) / (range.y - range.x);
-  light = 0.6 + 0.44 * max(dot(turn * normal, LAMP), 0.0);
+  light = max(dot(turn * normal, LAMP), 0.0);
 }

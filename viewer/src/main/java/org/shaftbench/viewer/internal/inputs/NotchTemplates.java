@@ -1,0 +1,116 @@
+package org.shaftbench.viewer.internal.inputs;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.shaftbench.design.internal.input.Din509;
+import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.design.internal.input.Names;
+import org.shaftbench.design.internal.input.Node;
+import org.shaftbench.design.internal.input.NotchReader;
+import org.shaftbench.design.internal.input.NotchType;
+import org.shaftbench.design.internal.input.NotchWriter;
+import org.shaftbench.design.internal.input.Value;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.notch.Shoulder;
+import org.shaftbench.model.internal.notch.SingleArc;
+import org.shaftbench.model.internal.notch.Undercut;
+import org.shaftbench.viewer.internal.document.Trees;
+
+/** Turns a notch into one of another type that keeps its diameters and is valid at once. */
+final class NotchTemplates {
+  private static final List<String> UNDERCUT =
+      List.of("din509", "radius", "depth", "width", "faceDepth");
+
+  private NotchTemplates() {}
+
+  static Optional<NotchType> type(Document tree) {
+    String name = Trees.text(tree, "notch.type");
+    return Arrays.stream(NotchType.values())
+        .filter(type -> Names.same(type.key(), name))
+        .findFirst();
+  }
+
+  /** The notch as it reads, or an ordinary shoulder if it does not. */
+  static Notch notch(Document tree) {
+    Node node = tree.get("notch");
+    try {
+      return NotchReader.read(new Value(node == null ? Node.EMPTY : node, Trees.units(tree)));
+    } catch (BadInput unreadable) {
+      return Shoulder.of(50, 60, new SingleArc(2));
+    }
+  }
+
+  /** A length in mm, as a bare number of two digits. */
+  static Node round(double mm, UnitSystem units) {
+    return Node.typed(Numbers.significant(units.fromInternal(mm, Dimension.LENGTH), 2));
+  }
+
+  static Document retyped(Document tree, String key) {
+    UnitSystem units = Trees.units(tree);
+    Notch old = notch(tree);
+    double small = old instanceof Undercut cut ? cut.smallDiameter() : old.nominalDiameter();
+    double large = old.largeDiameter() > small ? old.largeDiameter() : 1.2 * small;
+    Node.Members step = NotchWriter.write(Shoulder.of(small, large, new SingleArc(1)), units);
+    Node d = Node.of(units.fromInternal(small, Dimension.LENGTH));
+    double radius = Math.min(small / 25, (large - small) / 3);
+    Node r = round(radius, units);
+    Node.Members stepped = step.without("fillet").with("type", Node.of(key));
+    Node.Members plain = Node.EMPTY.with("type", Node.of(key)).with("diameter", d);
+    Node.Members notch =
+        switch (key) {
+          case "shoulder" -> stepped.with("fillet", Node.EMPTY.with("radius", r));
+          case "groove" -> stepped.with("radius", r);
+          case "undercut" -> stepped.with("din509", Node.of(din509(small)));
+          case "profile" -> profile(d, Node.of(units.fromInternal(large, Dimension.LENGTH)), r);
+          case "crossHole" -> plain.with("holeDiameter", round(small / 8, units));
+          case "spline" -> plain.with("form", Node.of("involute"));
+          default -> plain;
+        };
+    for (String kept : List.of("bore", "note")) {
+      Node value = tree.get("notch." + kept);
+      notch = value == null ? notch : notch.with(kept, value);
+    }
+    return tree.with("notch", notch);
+  }
+
+  /** With a standard size, or for an empty one, with the present size spelt out. */
+  static Document withDin509(Document tree, String designation) {
+    Document bare = Trees.without(tree, "notch", UNDERCUT);
+    if (!designation.isEmpty()) {
+      return bare.with("notch.din509", Node.of(designation));
+    }
+    Node.Members spelt = NotchWriter.write(notch(tree), Trees.units(tree));
+    for (String key : UNDERCUT) {
+      Node value = spelt.get(key);
+      bare = value == null ? bare : bare.with("notch." + key, value);
+    }
+    return bare;
+  }
+
+  /** The largest form E that is small against the seat. */
+  private static String din509(double seat) {
+    List<Din509> sizes = Din509.sizes(false);
+    return sizes.stream()
+        .filter(size -> size.radius() <= seat / 50)
+        .reduce((a, b) -> b.radius() > a.radius() ? b : a)
+        .orElse(sizes.get(0))
+        .designation();
+  }
+
+  private static Node.Members profile(Node small, Node large, Node radius) {
+    Node.Members corner = Node.EMPTY.with("x", Node.of(0));
+    return Node.EMPTY
+        .with("type", Node.of("profile"))
+        .with(
+            "points",
+            Node.of(
+                List.of(
+                    corner.with("diameter", small).with("radius", radius),
+                    corner.with("diameter", large))));
+  }
+}

@@ -1,0 +1,148 @@
+package org.shaftbench.viewer.internal.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.check.Advice;
+import org.shaftbench.design.internal.check.CheckJob;
+import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.design.internal.scf.ChartComparison;
+import org.shaftbench.design.internal.scf.ScfJob;
+import org.shaftbench.design.internal.scf.ScfResult;
+import org.shaftbench.fea.internal.FeProblem;
+import org.shaftbench.fea.internal.FeSolution;
+import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.Assumption;
+import org.shaftbench.model.internal.PerLoad;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.notch.Shoulder;
+import org.shaftbench.model.internal.notch.TurnedNotch;
+import org.shaftbench.report.internal.figure.KtChart;
+import org.shaftbench.validation.internal.study.FeCurve;
+import org.shaftbench.viewer.internal.field.Design;
+import org.shaftbench.viewer.internal.kit.Faults;
+
+/**
+ * All that the window shows of one notch.
+ *
+ * @param check absent if the case has no loads or no size
+ * @param design absent for a notch that FE does not solve
+ * @param single the shoulder of one radius that a compound fillet is compared with
+ * @param extras what costs further solves, and so comes once the user pauses
+ */
+public record Findings(
+    ScfResult scf,
+    @Nullable CheckResult check,
+    @Nullable Design design,
+    @Nullable Design single,
+    Extras extras) {
+  /** The advice for a failing design, and FE's curve of Kt against r/d. */
+  public record Extras(List<String> advice, List<FeCurve.Point> curve) {
+    /** Not worked out yet. */
+    public static final Extras NONE = new Extras(List.of(), List.of());
+  }
+
+  /** Whether there is enough in a case for a check, as against the factors alone. */
+  public static boolean checkable(Case input) {
+    return input.duty() != null && !input.size().ratiosOnly();
+  }
+
+  /** Solves a case with a notch. */
+  public static Findings of(Case input, Engine engine) {
+    Engine keeping = engine.keepingFields();
+    CheckResult check = checkable(input) ? CheckJob.withoutAdvice(input, keeping) : null;
+    ScfResult scf = check != null ? check.scf() : ScfJob.run(input, keeping);
+    Design design = null;
+    if (scf.notch() instanceof TurnedNotch notch) {
+      String name = Wording.notch(notch, input.units());
+      design = design(name, engine.solution(notch, scf.poisson()), check, charts(scf));
+    }
+    ScfResult.SingleRadius one = scf.singleRadius();
+    Design single = null;
+    if (one != null) {
+      String name = "Single " + Wording.notch(one.notch(), input.units());
+      single = design(name, engine.solution(one.notch(), scf.poisson()), check, List.of());
+    }
+    return new Findings(scf, check, design, single, Extras.NONE);
+  }
+
+  /**
+   * The findings for a notch of a shaft that has been checked, with its field among its neighbours.
+   */
+  public static Findings of(
+      String name, CheckResult check, @Nullable FeProblem problem, Engine engine) {
+    Design design =
+        problem == null ? null : design(name, engine.solution(problem), check, charts(check.scf()));
+    return new Findings(check.scf(), check, design, null, Extras.NONE);
+  }
+
+  /** Works out the extras. */
+  public Findings completed(Engine engine) {
+    return with(
+        new Extras(
+            check == null
+                ? List.of()
+                : CheckJob.advice(check, engine).stream().map(Advice::message).toList(),
+            KtChart.covers(scf) ? FeCurve.of(scf, engine) : List.of()));
+  }
+
+  /** The same, saying why there are no extras. */
+  public Findings without(Throwable cause) {
+    return with(new Extras(List.of("No advice could be found. " + Faults.words(cause)), List.of()));
+  }
+
+  /** The same with the curve of earlier findings, if it still holds: a radius does not move it. */
+  public Findings after(Findings earlier) {
+    boolean holds =
+        scf.poisson() == earlier.scf.poisson()
+            && scf.notch() instanceof Shoulder now
+            && earlier.scf.notch() instanceof Shoulder before
+            && before.withFillet(now.fillet()).equals(now);
+    return holds ? with(new Extras(List.of(), earlier.extras.curve())) : this;
+  }
+
+  /** Whether the two would give the same pictures. */
+  public boolean sameDesigns(Findings other) {
+    return Objects.equals(design, other.design) && units() == other.units();
+  }
+
+  private Findings with(Extras other) {
+    return new Findings(scf, check, design, single, other);
+  }
+
+  /** The units of the case. */
+  public UnitSystem units() {
+    return scf.input().units();
+  }
+
+  List<Warning> warnings() {
+    return check != null ? check.warnings() : scf.warnings();
+  }
+
+  List<Assumption> assumed() {
+    return check != null ? check.assumed() : scf.assumed();
+  }
+
+  private static Design design(
+      String name, FeSolution solution, @Nullable CheckResult check, List<Design.Chart> charts) {
+    PerLoad<Double> nominal = check == null ? Design.UNLOADED : check.proof().largest();
+    return new Design(name, solution, nominal, charts);
+  }
+
+  private static List<Design.Chart> charts(ScfResult scf) {
+    List<Design.Chart> charts = new ArrayList<>();
+    for (ChartComparison chart : scf.charts()) {
+      Double kt = chart.kt();
+      if (kt != null) {
+        String source = Wording.source(chart.source());
+        charts.add(
+            new Design.Chart(
+                source, chart.load(), kt, chart.inRange(), scf.singleRadius() != null));
+      }
+    }
+    return charts;
+  }
+}

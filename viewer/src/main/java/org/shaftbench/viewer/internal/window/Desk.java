@@ -1,0 +1,197 @@
+package org.shaftbench.viewer.internal.window;
+
+import java.awt.BorderLayout;
+import java.awt.CardLayout;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSplitPane;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.shaft.ShaftResult;
+import org.shaftbench.model.Load;
+import org.shaftbench.report.internal.figure.NotchSketch;
+import org.shaftbench.viewer.internal.document.CaseDocument;
+import org.shaftbench.viewer.internal.document.Trees;
+import org.shaftbench.viewer.internal.field.Design;
+import org.shaftbench.viewer.internal.field.Stage;
+import org.shaftbench.viewer.internal.inputs.InputPane;
+import org.shaftbench.viewer.internal.kit.FigurePanel;
+import org.shaftbench.viewer.internal.kit.LatestJob;
+import org.shaftbench.viewer.internal.kit.Theme;
+import org.shaftbench.viewer.internal.kit.Widgets;
+import org.shaftbench.viewer.internal.results.Findings;
+import org.shaftbench.viewer.internal.results.ResultsPane;
+import org.shaftbench.viewer.internal.results.Verdict;
+
+/** The three columns of the window: inputs, pictures and results. */
+@SuppressWarnings("serial")
+final class Desk extends JPanel implements AutoCloseable {
+  /** From this size on, the diagrams get a strip of their own and the side columns widen. */
+  private static final Dimension ROOMY = new Dimension(1700, 840);
+
+  private final CaseDocument document;
+  private final Engine engine;
+  private final InputPane inputs;
+  private final Stage stage = new Stage();
+  private final FigurePanel drawing = new FigurePanel();
+  private final ResultsPane results;
+  private final Rival rival;
+  private final LatestJob opener = new LatestJob("notch");
+  private final JPanel pictures = new JPanel(new CardLayout());
+  private final JPanel back = new JPanel(new FlowLayout(FlowLayout.LEFT, 3, 4));
+  private final JLabel opened = Widgets.label("");
+  private final Veil veil;
+  private final JSplitPane columns;
+  private @Nullable ShaftResult whole;
+  private @Nullable Findings findings;
+  private int inputWidth;
+
+  Desk(CaseDocument document, Engine engine, Supplier<Optional<Design>> designFromFile) {
+    super(new BorderLayout());
+    this.document = document;
+    this.engine = engine;
+    inputs = new InputPane(document, tree -> List.of());
+    results = new ResultsPane(new JPanel());
+    rival = new Rival(designFromFile, this::restage);
+    stage.addControl(rival.control());
+    stage.onShown(this::report);
+    pictures.add(drawing, "drawing");
+    pictures.add(stage, "stage");
+    pictures.add(new JPanel(), "shaft");
+    opened.setFont(Theme.bold());
+    back.add(Widgets.button("‹ Whole shaft", "Go back to the whole shaft", this::showShaft));
+    back.add(opened);
+    back.setBackground(Theme.tint(Theme.ACCENT));
+    JPanel middle = new JPanel(new BorderLayout());
+    middle.add(back, BorderLayout.NORTH);
+    middle.add(pictures);
+    middle.add(results.strip(), BorderLayout.SOUTH);
+    middle.setBorder(BorderFactory.createMatteBorder(0, 1, 0, 1, Theme.RULE));
+    JPanel answers = new JPanel(new BorderLayout());
+    answers.add(middle);
+    answers.add(results, BorderLayout.EAST);
+    veil = new Veil(answers);
+    veil.setName("answers");
+    veil.setMinimumSize(new Dimension(600, 0));
+    inputs.setMinimumSize(new Dimension(240, 0));
+    columns = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, inputs, veil);
+    add(columns);
+  }
+
+  /** Empties it for another case. */
+  void reset() {
+    opener.cancel();
+    whole = null;
+    findings = null;
+    inputs.reset();
+    stage.startAt(false);
+    drawing.clear("");
+    results.clear();
+    back.setVisible(false);
+    turnTo("drawing");
+    revalidate();
+  }
+
+  void show(Outcome outcome) {
+    opener.cancel();
+    whole = outcome.shaft();
+    Findings notch = outcome.notch();
+    if (whole != null) {
+      showShaft();
+    } else if (notch != null) {
+      inputs.sketch(notch.scf().notch(), notch.units());
+      showNotch(notch);
+    }
+  }
+
+  /** Marks the results as stale, or as missing, while the case has a fault. */
+  void showFault(boolean faulty) {
+    boolean empty = whole == null && findings == null;
+    veil.stamp(
+        !faulty ? "" : empty ? "No result: see the message below" : "Stale: the last good result");
+    if (faulty && empty) {
+      inputs.revealFault();
+    }
+  }
+
+  Stage stage() {
+    return stage;
+  }
+
+  /** What Save Picture saves. */
+  JComponent picture() {
+    return stage.isVisible() ? stage.pictures() : pictures;
+  }
+
+  boolean busy() {
+    return stage.busy() || opener.busy();
+  }
+
+  @Override
+  public void doLayout() {
+    boolean roomy = getWidth() >= ROOMY.width && getHeight() >= ROOMY.height;
+    results.setRoomy(roomy);
+    results.setPreferredSize(new Dimension(roomy ? 390 : 336, 0));
+    int wanted = (roomy ? 350 : 304) + (Trees.isShaft(document.tree()) ? 110 : 0);
+    if (wanted != inputWidth) {
+      inputWidth = wanted;
+      columns.setDividerLocation(wanted);
+    }
+    super.doLayout();
+  }
+
+  @Override
+  public void close() {
+    stage.close();
+    opener.close();
+  }
+
+  private void showShaft() {
+    if (whole != null) {
+      findings = null;
+      back.setVisible(false);
+      turnTo("shaft");
+      results.show(Verdict.of(whole), whole.warnings(), whole.assumed(), whole.input().units());
+    }
+  }
+
+  private void showNotch(Findings notch) {
+    boolean sameField = findings != null && notch.sameDesigns(findings);
+    findings = notch;
+    back.setVisible(whole != null);
+    if (notch.design() == null) {
+      drawing.show(new NotchSketch(notch.scf().notch(), notch.units()));
+      report();
+    } else if (sameField) {
+      report();
+    } else {
+      restage();
+    }
+  }
+
+  private void restage() {
+    Design design = findings == null ? null : findings.design();
+    if (findings != null && design != null) {
+      stage.show(rival.designs(design, findings), findings.units());
+    }
+  }
+
+  /** Runs when the pictures are ready, so that colours and numbers change together. */
+  private void report() {
+    if (findings != null) {
+      turnTo(findings.design() == null ? "drawing" : "stage");
+      results.show(findings, stage.load().orElse(Load.BENDING), !stage.principal());
+    }
+  }
+
+  private void turnTo(String card) {
+    ((CardLayout) pictures.getLayout()).show(pictures, card);
+  }
+}

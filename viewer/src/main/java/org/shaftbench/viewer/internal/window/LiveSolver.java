@@ -1,0 +1,132 @@
+package org.shaftbench.viewer.internal.window;
+
+import java.util.function.Consumer;
+import javax.swing.Timer;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.input.CaseReader;
+import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.viewer.internal.document.CaseDocument;
+import org.shaftbench.viewer.internal.kit.LatestJob;
+import org.shaftbench.viewer.internal.results.Findings;
+
+/** Solves the case again after every edit, off the event thread. */
+final class LiveSolver implements AutoCloseable {
+  /** How long the user must pause before typing counts as done, and before the extras are begun. */
+  private static final int PAUSE_MILLIS = 300;
+
+  private final CaseDocument document;
+  private final Engine engine;
+  private final Consumer<Outcome> solved;
+  private final Runnable stateChanged;
+  private final LatestJob main = new LatestJob("solver");
+  private final LatestJob extras = new LatestJob("advice");
+  private final Timer typing = new Timer(PAUSE_MILLIS, event -> solve());
+  private final Timer resting = new Timer(PAUSE_MILLIS, event -> complete());
+  private @Nullable Outcome last;
+  private @Nullable Throwable fault;
+
+  LiveSolver(
+      CaseDocument document, Engine engine, Consumer<Outcome> solved, Runnable stateChanged) {
+    this.document = document;
+    this.engine = engine;
+    this.solved = solved;
+    this.stateChanged = stateChanged;
+    typing.setRepeats(false);
+    resting.setRepeats(false);
+    document.onChange(this::edited);
+  }
+
+  /** Drops all work and results, before another case is loaded. */
+  void reset() {
+    main.cancel();
+    last = null;
+    fault = null;
+    document.mark(null);
+  }
+
+  /** The last good result, which is stale while there is a fault. */
+  @Nullable Outcome last() {
+    return last;
+  }
+
+  /** Why the case as it stands has no result. */
+  @Nullable Throwable fault() {
+    return fault;
+  }
+
+  /** Whether the result of the case as it stands is still to come. */
+  boolean solving() {
+    return main.busy() || typing.isRunning();
+  }
+
+  /** Whether anything at all is still to come. */
+  boolean busy() {
+    return solving() || extras.busy() || resting.isRunning();
+  }
+
+  @Override
+  public void close() {
+    typing.stop();
+    resting.stop();
+    main.close();
+    extras.close();
+  }
+
+  private void edited() {
+    extras.cancel();
+    resting.stop();
+    typing.stop();
+    if (document.typing()) {
+      typing.start();
+    } else {
+      solve();
+    }
+    stateChanged.run();
+  }
+
+  private void solve() {
+    Document tree = document.tree();
+    main.follow(() -> Outcome.of(CaseReader.read(tree), engine), this::accept, this::refuse);
+  }
+
+  private void accept(Outcome outcome) {
+    Findings before = last == null ? null : last.notch();
+    Findings now = outcome.notch();
+    last =
+        before == null || now == null
+            ? outcome
+            : new Outcome(outcome.input(), now.after(before), null);
+    fault = null;
+    document.mark(null);
+    if (!solving() && now != null) {
+      resting.restart();
+    }
+    solved.accept(last);
+    stateChanged.run();
+  }
+
+  private void refuse(Throwable cause) {
+    if (!solving()) {
+      fault = cause;
+      document.mark(cause instanceof BadInput bad ? bad.in(document.units()) : null);
+    }
+    stateChanged.run();
+  }
+
+  private void complete() {
+    Findings findings = last == null ? null : last.notch();
+    if (findings != null) {
+      Case input = findings.scf().input();
+      extras.start(
+          () -> findings.completed(engine.serial()),
+          whole -> {
+            last = new Outcome(input, whole, null);
+            solved.accept(last);
+          },
+          cause -> solved.accept(new Outcome(input, findings.without(cause), null)));
+    }
+  }
+}

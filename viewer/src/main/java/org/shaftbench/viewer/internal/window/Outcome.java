@@ -1,0 +1,17 @@
+package org.shaftbench.viewer.internal.window;
+
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.shaft.ShaftJob;
+import org.shaftbench.design.internal.shaft.ShaftResult;
+import org.shaftbench.viewer.internal.results.Findings;
+
+/** A solved case: of one notch, or else of a whole shaft. */
+record Outcome(Case input, @Nullable Findings notch, @Nullable ShaftResult shaft) {
+  static Outcome of(Case input, Engine engine) {
+    return input.shaft() != null
+        ? new Outcome(input, null, ShaftJob.check(input, engine))
+        : new Outcome(input, Findings.of(input, engine), null);
+  }
+}

@@ -1,0 +1,58 @@
+package org.shaftbench.viewer.internal.window;
+
+import java.awt.Window;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.check.CheckJob;
+import org.shaftbench.design.internal.input.CaseReader;
+import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.design.internal.io.WholeFile;
+import org.shaftbench.design.internal.scf.ScfJob;
+import org.shaftbench.report.internal.html.Origin;
+import org.shaftbench.report.internal.html.Reports;
+import org.shaftbench.viewer.internal.results.Findings;
+
+/**
+ * Writes the report, the exchange files and the picture. Reports and exports are made from the case
+ * as it stands, by the command line's own jobs, and never from what is on the screen.
+ *
+ * @param name gives the case's name, which the files are offered under
+ * @param written hears of each file
+ */
+record Outputs(
+    Window owner, Engine engine, Chooser chooser, Supplier<String> name, Consumer<Path> written) {
+  void report(Document tree) {
+    save("Writing the report", "Web pages", "html", file -> WholeFile.write(file, html(tree)));
+  }
+
+  void picture(BufferedImage image) {
+    save("Saving the picture", "Pictures", "png", file -> Pictures.write(image, file));
+  }
+
+  private String html(Document tree) {
+    Case input = CaseReader.read(tree);
+    Origin origin = Origin.of(tree, engine);
+    return Findings.checkable(input)
+        ? Reports.check(CheckJob.run(input, engine), origin).html()
+        : Reports.scf(ScfJob.run(input, engine), origin).html();
+  }
+
+  private void save(String title, String kind, String ending, Consumer<Path> write) {
+    chooser
+        .toSave(title, name.get(), kind, ending)
+        .flatMap(
+            file ->
+                Waiting.on(
+                    owner,
+                    title,
+                    () -> {
+                      write.accept(file);
+                      return file;
+                    }))
+        .ifPresent(written);
+  }
+}

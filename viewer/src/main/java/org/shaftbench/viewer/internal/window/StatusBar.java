@@ -1,0 +1,73 @@
+package org.shaftbench.viewer.internal.window;
+
+import java.awt.BorderLayout;
+import java.awt.Color;
+import javax.swing.BorderFactory;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.report.internal.text.Show;
+import org.shaftbench.viewer.internal.kit.Faults;
+import org.shaftbench.viewer.internal.kit.Paragraph;
+import org.shaftbench.viewer.internal.kit.Stack;
+import org.shaftbench.viewer.internal.kit.Theme;
+import org.shaftbench.viewer.internal.kit.Widgets;
+import org.shaftbench.viewer.internal.results.Findings;
+
+/** The foot of the window: how the last solve went, or why there is none. */
+@SuppressWarnings("serial")
+final class StatusBar extends JPanel {
+  private final Paragraph state = new Paragraph("", Theme.small(), Theme.MUTED);
+
+  StatusBar() {
+    super(new BorderLayout(16, 0));
+    state.setName("status");
+    Stack left = new Stack(0);
+    left.add(state);
+    JLabel mouse =
+        Widgets.label("Drag to orbit · Shift-drag to pan · Wheel to zoom · Double-click to centre");
+    mouse.setFont(Theme.small());
+    mouse.setForeground(Theme.MUTED);
+    add(left);
+    add(mouse, BorderLayout.EAST);
+    setBorder(
+        BorderFactory.createCompoundBorder(
+            BorderFactory.createMatteBorder(1, 0, 0, 0, Theme.RULE),
+            BorderFactory.createEmptyBorder(4, 10, 4, 10)));
+  }
+
+  void show(LiveSolver solver) {
+    Throwable fault = solver.fault();
+    if (fault != null) {
+      say(Faults.words(fault), Theme.BAD);
+    } else {
+      say(solver.solving() ? "Solving…" : summary(solver.last()), Theme.MUTED);
+    }
+  }
+
+  /** Says something until the next edit. */
+  void say(String words, Color color) {
+    state.setForeground(color);
+    state.say(words);
+  }
+
+  private static String summary(@Nullable Outcome outcome) {
+    if (outcome != null && outcome.shaft() != null) {
+      return outcome.shaft().notches().size() + " sections checked. Click one to see its stresses.";
+    }
+    Findings findings = outcome == null ? null : outcome.notch();
+    FeFactors fea = findings == null ? null : findings.scf().fea();
+    if (fea == null) {
+      return "No FE solution is needed for this notch.";
+    }
+    FeFactors.Step step = fea.history().get(fea.history().size() - 1);
+    return "%s: %s elements of order %s, %s unknowns in bending, estimated error %s."
+        .formatted(
+            fea.converged() ? "Converged" : "NOT converged",
+            step.elements(),
+            step.order(),
+            step.unknowns(),
+            Show.error(fea.error()));
+  }
+}

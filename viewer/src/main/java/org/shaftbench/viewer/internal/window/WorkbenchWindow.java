@@ -1,0 +1,155 @@
+package org.shaftbench.viewer.internal.window;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.Optional;
+import javax.swing.JFrame;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.input.CaseReader;
+import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.model.InputException;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.viewer.internal.document.CaseDocument;
+import org.shaftbench.viewer.internal.field.Design;
+import org.shaftbench.viewer.internal.field.Stage;
+import org.shaftbench.viewer.internal.kit.Components;
+import org.shaftbench.viewer.internal.kit.Faults;
+import org.shaftbench.viewer.internal.kit.Theme;
+import org.shaftbench.viewer.internal.results.Findings;
+
+/** The workbench's window. Make it on the event thread, after the theme is installed. */
+@SuppressWarnings("serial")
+public final class WorkbenchWindow extends JFrame {
+
+  private final CaseDocument document;
+  private final Engine engine;
+  private final Chooser chooser = new Chooser(this);
+  private final StatusBar status = new StatusBar();
+  private final Desk desk;
+  private final LiveSolver solver;
+  private final CaseFiles files;
+  private final Commands commands;
+
+  /** A window, not yet shown, that starts to solve the case. */
+  public WorkbenchWindow(Source source, Engine engine, RecentFiles recent) {
+    this.engine = engine;
+    document = new CaseDocument(source.tree(), WorkbenchWindow::reads);
+    desk = new Desk(document, engine, this::designFromFile);
+    solver = new LiveSolver(document, engine, desk::show, this::refresh);
+    files = new CaseFiles(this, document, chooser, recent, this::reset, this::written);
+    commands =
+        new Commands(
+            this, document, files, new Outputs(this, engine, chooser, files::name, this::written));
+    setJMenuBar(commands.menus());
+    add(commands.tools(), BorderLayout.NORTH);
+    add(desk);
+    add(status, BorderLayout.SOUTH);
+
+    setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
+    addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(WindowEvent event) {
+            quit();
+          }
+        });
+    files.load(source);
+  }
+
+  /** Whether a solve or a picture is still to come. */
+  public boolean busy() {
+    return solver.busy() || desk.busy();
+  }
+
+  /** Why the case has no result, if it has none. */
+  public Optional<Throwable> fault() {
+    return Optional.ofNullable(solver.fault());
+  }
+
+  /** The 3D views. */
+  public Stage stage() {
+    return desk.stage();
+  }
+
+  /** Lays all of it out afresh, which Swing does by itself only for a window that is shown. */
+  public void layOut() {
+    Components.all(this, Component.class).forEach(Component::invalidate);
+    validate();
+  }
+
+  /**
+   * Reports a fault of the program itself, without a dialog that a fault in painting would repeat.
+   */
+  public void failed(Throwable cause) {
+    status.say(Faults.words(cause), Theme.BAD);
+  }
+
+  @Override
+  public void dispose() {
+    solver.close();
+    desk.close();
+    super.dispose();
+  }
+
+  void quit() {
+    if (files.mayDiscard()) {
+      dispose();
+    }
+  }
+
+  /** The case whose results are shown, unless they are stale. */
+  Optional<Case> solvedCase() {
+    return Optional.ofNullable(solver.fault() == null ? solver.last() : null).map(Outcome::input);
+  }
+
+  BufferedImage picture() {
+    return Pictures.of(desk.picture(), 2);
+  }
+
+  private void reset() {
+    solver.reset();
+    desk.reset();
+  }
+
+  private void refresh() {
+    setTitle((document.modified() ? "* " : "") + files.name() + " – shaftbench");
+    desk.showFault(solver.fault() != null);
+    status.show(solver);
+    commands.update();
+  }
+
+  private void written(Path file) {
+    refresh();
+    status.say("Wrote " + file, Theme.INK);
+  }
+
+  private Optional<Design> designFromFile() {
+    return chooser
+        .toOpen("Compare with a case")
+        .flatMap(file -> Waiting.on(this, "Solving", () -> design(file)));
+  }
+
+  private Design design(Path file) {
+    Source other = Source.read(file);
+    Design design = Findings.of(CaseReader.read(other.tree()), engine).design();
+    if (design == null) {
+      throw new BadInput(
+          file.toString(), "has no FE field. Choose a shoulder, groove, undercut or profile.");
+    }
+    return design.named(other.name());
+  }
+
+  private static boolean reads(Document tree) {
+    try {
+      CaseReader.read(tree);
+      return true;
+    } catch (InputException fault) {
+      return false;
+    }
+  }
+}
