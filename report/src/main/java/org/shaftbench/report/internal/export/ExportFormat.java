@@ -1,0 +1,59 @@
+package org.shaftbench.report.internal.export;
+
+import java.util.Locale;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.Engine;
+import org.shaftbench.model.internal.BadInput;
+
+/** The exchange files. Each is plain ASCII. */
+public enum ExportFormat {
+  /** The revolved mesh with the fields of the three loads, for ParaView. */
+  VTU,
+  /** The outline, for CAD and CAM. */
+  DXF,
+  /** A 3D model under the three unit loads, for CalculiX and Abaqus. */
+  INP;
+
+  /**
+   * A whole file.
+   *
+   * @param contents what it holds, in a few words
+   * @param converged false if it holds results that missed the tolerance, which the user must hear
+   */
+  public record Exported(String text, String contents, boolean converged) {}
+
+  /** The format that a file's ending names, in either letter case. */
+  public static ExportFormat ofFile(String name) {
+    for (ExportFormat format : values()) {
+      if (name.toLowerCase(Locale.ROOT).endsWith(format.ending())) {
+        return format;
+      }
+    }
+    throw new BadInput(
+        "--out",
+        "is {}, but must end in .vtu (ParaView), .dxf (CAD) or .inp (CalculiX, Abaqus). Add the"
+            + " ending of the format that you want.",
+        name);
+  }
+
+  /** The ending of its files, with the dot. */
+  public String ending() {
+    return "." + name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The case's notch. Of a shaft, DXF holds the whole, and the others its weakest turned notch. */
+  public Exported export(Case input, Engine engine) {
+    return input.inOwnUnits(
+        () -> {
+          if (this == DXF) {
+            String of = input.shaft() == null ? "the notch" : "the whole shaft";
+            return new Exported(DxfFile.of(HalfSection.of(input)), "the outline of " + of, true);
+          }
+          ExportModel model = ExportModel.of(input, engine);
+          return new Exported(
+              this == VTU ? VtuFile.of(model) : InpFile.of(model),
+              (this == VTU ? "the mesh and fields of " : "a 3D model of ") + model.subject(),
+              model.solution().factors().converged());
+        });
+  }
+}

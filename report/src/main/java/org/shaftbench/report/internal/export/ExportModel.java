@@ -1,0 +1,71 @@
+package org.shaftbench.report.internal.export;
+
+import java.util.Objects;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.shaft.NotchResult;
+import org.shaftbench.design.internal.shaft.ShaftJob;
+import org.shaftbench.fea.internal.FeProblem;
+import org.shaftbench.fea.internal.FeSolution;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.UnitSystem;
+
+/**
+ * A solved notch to be written for another program.
+ *
+ * @param title the user's, on one line; may be empty
+ * @param subject which notch it is
+ * @param youngsModulus in MPa
+ */
+record ExportModel(
+    String title, String subject, UnitSystem units, FeSolution solution, double youngsModulus) {
+
+  /** The case's notch, or a shaft's weakest turned one among its neighbours. */
+  static ExportModel of(Case input, Engine engine) {
+    Notes notes = input.newNotes();
+    FeProblem problem;
+    String subject = "the notch";
+    if (input.shaft() == null) {
+      double poisson = input.material().poisson(notes);
+      problem =
+          FeProblem.of(
+              Subjects.outline(input),
+              input.requireNotch().nominalDiameter(),
+              poisson,
+              engine.tolerance());
+    } else {
+      NotchResult weakest = weakest(input, engine);
+      problem = Objects.requireNonNull(weakest.problem());
+      subject = "the " + weakest.place().describe(input.units());
+    }
+    return new ExportModel(
+        Subjects.title(input),
+        subject,
+        input.units(),
+        engine.solution(problem),
+        input.material().youngsModulus(notes));
+  }
+
+  FeProblem problem() {
+    return solution.problem();
+  }
+
+  /** A length in mm, in the file's unit. */
+  double length(double mm) {
+    return units.fromInternal(mm, Dimension.LENGTH);
+  }
+
+  private static NotchResult weakest(Case input, Engine engine) {
+    return ShaftJob.check(input, engine).notches().stream()
+        .filter(notch -> notch.problem() != null)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInput(
+                    "shaft",
+                    "has no notch that finite elements solve, so there is no mesh to export. Export"
+                        + " its outline as .dxf."));
+  }
+}
