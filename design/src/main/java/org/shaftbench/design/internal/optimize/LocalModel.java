@@ -1,0 +1,152 @@
+package org.shaftbench.design.internal.optimize;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The cost near one fillet, without further solves. The stress at each place on the fillet is taken
+ * as linear in the logarithms of the figures, and the cost as linear in the peaks of those
+ * stresses. So the model has the corners of the true cost, where one peak takes over from another.
+ */
+final class LocalModel {
+  /** The step in a figure's logarithm: far above the mesh's noise, and under a join's least turn. */
+  private static final double STEP = Double.parseDouble(System.getProperty("step", "0.04"));
+
+  /** The step for what needs no solve. */
+  private static final double SMALL_STEP = 1e-6;
+
+  /** What a broken limit costs: well above what more room could gain. */
+  private static final double PENALTY = 5;
+
+  /** Moves aim this share inside the room, whose walls are curved in the logarithms. */
+  private static final double MARGIN = 1e-5;
+
+  /** A factor whose share in the cost is under this is left out. */
+  private static final double LEAST_WEIGHT = 1e-4;
+
+  private final Family family;
+  private final Probe base;
+  private final List<Envelope> envelopes = new ArrayList<>();
+
+  /** Solves once for each figure. */
+  LocalModel(Probe base, Prober prober) {
+    this.family = prober.family();
+    this.base = base;
+    double[] figures = base.figures();
+    double[] steps = new double[figures.length];
+    List<double[]> neighbours = new ArrayList<>();
+    double[][] direct = new double[1][figures.length];
+    for (int i = 0; i < figures.length; i++) {
+      // Downwards, so that the step never cuts the fillet off.
+      steps[i] = family.excess(moved(figures, i, STEP))[1] < family.excess(figures)[1] ? STEP : -STEP;
+      neighbours.add(moved(figures, i, steps[i]));
+      direct[0][i] = (prober.cost(neighbours.get(i), base.factors()) - base.cost()) / steps[i];
+    }
+    envelopes.add(new Envelope(1, new double[1], direct));
+    List<Optional<Probe>> probes = prober.probe(neighbours);
+    for (Factor factor : Factor.ALL) {
+      double raised = prober.cost(figures, factor.times(base.factors(), Math.exp(STEP / 4)));
+      double weight = (raised - base.cost()) / (STEP / 4);
+      if (weight > LEAST_WEIGHT && Double.isFinite(weight)) {
+        envelopes.add(peak(factor, weight, probes, steps));
+      }
+    }
+  }
+
+  /** The figures with one multiplied by e to the step. */
+  static double[] moved(double[] figures, int index, double step) {
+    double[] moved = figures.clone();
+    moved[index] *= Math.exp(step);
+    return moved;
+  }
+
+  Probe base() {
+    return base;
+  }
+
+  /** The cost that the model expects. */
+  double cost(double[] figures) {
+    double[] move = moveTo(figures);
+    double cost = base.cost();
+    for (Envelope envelope : envelopes) {
+      cost += envelope.weight() * (envelope.after(move).top() - envelope.top());
+    }
+    return cost;
+  }
+
+  /** The best figures whose logarithms lie within these reaches of the given ones'. */
+  double[] improve(double[] from, double[] reach) {
+    List<Envelope> all = new ArrayList<>();
+    for (Envelope envelope : envelopes) {
+      all.add(envelope.after(moveTo(from)));
+    }
+    all.addAll(limits(from));
+    double[] move = MinimaxStep.of(all, reach);
+    double[] figures = from.clone();
+    Arrays.setAll(figures, i -> from[i] * Math.exp(move[i]));
+    return figures;
+  }
+
+  /** The signs of the changes, of these sizes in the logarithms, that raise the cost most. */
+  double[] worstSigns(double[] sizes) {
+    double[] worst = new double[sizes.length];
+    double highest = Double.NEGATIVE_INFINITY;
+    for (Envelope envelope : envelopes) {
+      for (int row = 0; row < envelope.size(); row++) {
+        double[] signs = new double[sizes.length];
+        double[] figures = base.figures();
+        for (int i = 0; i < sizes.length; i++) {
+          signs[i] = envelope.slope(row, i) > 0 ? 1 : -1;
+          figures[i] *= Math.exp(signs[i] * sizes[i]);
+        }
+        if (cost(figures) > highest) {
+          highest = cost(figures);
+          worst = signs;
+        }
+      }
+    }
+    return worst;
+  }
+
+  private double[] moveTo(double[] figures) {
+    double[] move = base.figures();
+    Arrays.setAll(move, i -> Math.log(figures[i] / move[i]));
+    return move;
+  }
+
+  private Envelope peak(Factor factor, double weight, List<Optional<Probe>> probes, double[] steps) {
+    double[] values = base.stresses(factor);
+    double top = Arrays.stream(values).max().orElseThrow();
+    double[][] slopes = new double[values.length][steps.length];
+    for (int i = 0; i < steps.length; i++) {
+      double[] beside = probes.get(i).orElse(base).stresses(factor);
+      for (int row = 0; row < values.length; row++) {
+        slopes[row][i] = (beside[row] - values[row]) / top / steps[i];
+      }
+    }
+    return new Envelope(weight, Arrays.stream(values).map(value -> value / top).toArray(), slopes);
+  }
+
+  /** Each limit as a penalty on the larger of its excess and 0. */
+  private List<Envelope> limits(double[] figures) {
+    double[] excess = family.excess(figures);
+    double[][] slopes = new double[excess.length][figures.length];
+    for (int i = 0; i < figures.length; i++) {
+      double[] beside = family.excess(moved(figures, i, SMALL_STEP));
+      for (int row = 0; row < excess.length; row++) {
+        slopes[row][i] = (beside[row] - excess[row]) / SMALL_STEP;
+      }
+    }
+    List<Envelope> limits = new ArrayList<>();
+    for (int row = 0; row < excess.length; row++) {
+      limits.add(
+          new Envelope(
+              PENALTY,
+              new double[] {excess[row] + MARGIN, 0},
+              new double[][] {slopes[row], new double[figures.length]}));
+    }
+    return limits;
+  }
+}

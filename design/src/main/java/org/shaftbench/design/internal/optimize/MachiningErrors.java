@@ -1,0 +1,88 @@
+package org.shaftbench.design.internal.optimize;
+
+import static org.shaftbench.model.internal.Quantity.length;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.notch.ArcChain;
+import org.shaftbench.model.internal.notch.ArcFillet;
+import org.shaftbench.model.internal.notch.EllipticFillet;
+import org.shaftbench.model.internal.notch.Fillet;
+
+/** The fillets that a lathe may leave when it misses each radius, or semi-axis, by an error. */
+final class MachiningErrors {
+  /** Unless it is stated, the error is this share of the largest single radius, to one digit. */
+  private static final double DEFAULT_SHARE = 0.02;
+
+  private MachiningErrors() {}
+
+  static void requireSmall(@Nullable Double error, Room room) {
+    if (error != null && error >= room.minRadius()) {
+      throw new BadInput(
+          "optimize.radiusError",
+          "is {}, but must be under minRadius, {}, or it could leave a sharp corner. Lower it, or"
+              + " raise minRadius.",
+          length(error),
+          length(room.minRadius()));
+    }
+  }
+
+  /** The stated error, or the default. */
+  static double size(@Nullable Double stated, Room room, Notes notes) {
+    if (stated != null) {
+      return stated;
+    }
+    UnitSystem units = notes.units();
+    double mm = Math.min(DEFAULT_SHARE * room.largestRadius(), room.minRadius() / 2);
+    BigDecimal shown = BigDecimal.valueOf(units.fromInternal(mm, Dimension.LENGTH));
+    double error = units.toInternal(shown.round(new MathContext(1)).doubleValue(), Dimension.LENGTH);
+    return notes.assume("optimize.radiusError", length(error)).value();
+  }
+
+  /** The fillet with all radii too small, and with the mix that the model holds to be worst. */
+  static List<Fillet> of(Fillet fillet, double error, Family family, @Nullable LocalModel model) {
+    Fillet undersize = changed(fillet, radius -> radius - error, family);
+    if (model == null) {
+      return List.of(undersize);
+    }
+    double[] figures = model.base().figures();
+    double[] sizes = new double[figures.length];
+    Arrays.setAll(sizes, i -> i < family.lengths() ? error / figures[i] : 0);
+    double[] signs = model.worstSigns(sizes);
+    DoubleUnaryOperator missed =
+        radius -> radius + error * signs[nearest(figures, family.lengths(), radius)];
+    return Stream.of(undersize, changed(fillet, missed, family)).distinct().toList();
+  }
+
+  private static int nearest(double[] figures, int lengths, double radius) {
+    return IntStream.range(0, lengths)
+        .boxed()
+        .min(Comparator.comparingDouble(i -> Math.abs(figures[i] - radius)))
+        .orElseThrow();
+  }
+
+  private static Fillet changed(Fillet fillet, DoubleUnaryOperator change, Family family) {
+    if (fillet instanceof EllipticFillet ellipse) {
+      return new EllipticFillet(
+          change.applyAsDouble(ellipse.axial()), change.applyAsDouble(ellipse.radial()));
+    }
+    ArcFillet arcs = (ArcFillet) fillet;
+    if (arcs.radii().size() == 1) {
+      return arcs.scaled(change.applyAsDouble(arcs.largestRadius()) / arcs.largestRadius());
+    }
+    return new ArcChain(
+        arcs.radii().stream().map(change::applyAsDouble).toList(),
+        arcs.joinAngles(family.room().faceAngle()));
+  }
+}

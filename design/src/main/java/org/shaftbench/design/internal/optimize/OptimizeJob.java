@@ -1,0 +1,162 @@
+package org.shaftbench.design.internal.optimize;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.Progress;
+import org.shaftbench.design.internal.check.CheckJob;
+import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.design.internal.check.SectionCheck;
+import org.shaftbench.design.internal.optimize.OptimizeResult.MachiningError;
+import org.shaftbench.design.internal.scf.ScfJob;
+import org.shaftbench.design.internal.scf.ScfResult;
+import org.shaftbench.fea.internal.FeSolution;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.notch.Fillet;
+import org.shaftbench.model.internal.notch.Shoulder;
+import org.shaftbench.model.internal.notch.SingleArc;
+
+/** Finds the best fillet for a shoulder's room, and sets it beside the plain choices. */
+public final class OptimizeJob {
+  /** The winner and its rivals are solved again at this, so that none gains from mesh error. */
+  private static final double FINAL_TOLERANCE = 1e-4;
+
+  /** A room whose largest radius is within this share of the least leaves nothing to choose. */
+  private static final double NO_CHOICE = 1e-3;
+
+  private final Setup setup;
+  private final Notes notes;
+  private final Family family;
+  private final Engine engine;
+  private final Engine tight;
+  private final Progress progress;
+
+  private OptimizeJob(Case input, Engine given) {
+    this.progress = given.progress();
+    this.engine = given.withProgress(Progress.NONE).factorsOnly();
+    this.tight = engine.withTolerance(Math.min(FINAL_TOLERANCE, engine.tolerance()));
+    this.notes = input.newNotes();
+    this.setup = Setup.of(input, engine.withTolerance(Prober.TOLERANCE), notes);
+    this.family = Family.of(setup.shape(), setup.room());
+  }
+
+  /** Optimises the case's fillet. An interrupt ends it with a cancellation exception. */
+  public static OptimizeResult run(Case input, Engine engine) {
+    return input.inOwnUnits(() -> new OptimizeJob(input, engine).result(input));
+  }
+
+  private OptimizeResult result(Case given) {
+    Room room = setup.room();
+    progress.report(Search.TASK, 0, Search.STAGES);
+    Prober prober = new Prober(setup.shoulder(), setup.poisson(), family, setup.goal(), engine);
+    Fillet single = new SingleArc(room.largestRadius());
+    Fillet found = single;
+    LocalModel model = null;
+    if (room.largestRadius() > room.minRadius() * (1 + NO_CHOICE)) {
+      model = Search.run(prober, progress);
+      found = ArcChains.simplified(family.fillet(DrawingFigures.of(model, prober, notes.units())));
+    }
+    progress.report(Search.TASK, Search.STAGES - 1, Search.STAGES);
+    List<Variant> variants = solve(List.of(found, single, setup.shoulder().fillet()));
+    Variant own = variants.get(2);
+    Variant best = winner(variants);
+    MachiningError machining = machining(best, model);
+    warn(best, own, Stream.concat(variants.stream(), Stream.of(machining.worst())));
+    Case optimized =
+        setup.input().toBuilder()
+            .notch(best.notch())
+            .notes(notes.warnings(), notes.assumed())
+            .build();
+    Engine cached = tight.keepingFields();
+    CheckResult check = optimized.duty() == null ? null : CheckJob.withoutAdvice(optimized, cached);
+    ScfResult scf = check == null ? ScfJob.run(optimized, cached) : check.scf();
+    EqualSafety equal = equalSafety(best, own);
+    progress.report(Search.TASK, Search.STAGES, Search.STAGES);
+    return new OptimizeResult(
+        given,
+        setup.shape(),
+        setup.objective(),
+        room,
+        scf,
+        check,
+        best,
+        variants.get(1),
+        own,
+        machining,
+        equal,
+        prober.solves());
+  }
+
+  /** The single radius or the case's own fillet wins if it is allowed and no worse. */
+  private Variant winner(List<Variant> variants) {
+    Variant best = variants.get(0);
+    for (Variant rival : variants.subList(1, variants.size())) {
+      Fillet fillet = rival.notch().fillet();
+      if (family.includes(fillet)
+          && setup.room().admits(fillet)
+          && rival.merit(setup.objective()) >= best.merit(setup.objective())) {
+        best = rival;
+      }
+    }
+    return best;
+  }
+
+  private MachiningError machining(Variant best, @Nullable LocalModel model) {
+    double error = MachiningErrors.size(setup.input().optimize().radiusError(), setup.room(), notes);
+    Variant worst =
+        solve(MachiningErrors.of(best.notch().fillet(), error, family, model)).stream()
+            .min(Comparator.comparingDouble(variant -> variant.merit(setup.objective())))
+            .orElseThrow();
+    return new MachiningError(error, worst);
+  }
+
+  private @Nullable EqualSafety equalSafety(Variant best, Variant own) {
+    Double wanted = own.safety();
+    return wanted == null
+        ? EqualSafety.inStress(best, own, Goal.load(setup.objective()))
+        : EqualSafety.inFatigue(setup.input(), best, wanted);
+  }
+
+  private void warn(Variant best, Variant own, Stream<Variant> all) {
+    if (all.anyMatch(variant -> !variant.factors().converged())) {
+      notes.warn(
+          "comparison-not-converged",
+          "Not every fillet in the comparison met the tolerance of {}, so the gains are less sure.",
+          tight.tolerance());
+    }
+    Double safety = best.safety();
+    Double before = own.safety();
+    if (safety != null && before != null && safety < before * (1 - 10 * tight.tolerance())) {
+      notes.warn(
+          "less-safe-than-own",
+          "The fillet found has a fatigue safety of {}, under the {} of the case's own.",
+          Numbers.fixed(safety, 3),
+          Numbers.fixed(before, 3));
+    }
+    if (safety != null && setup.input().fatigue().usesDin()) {
+      notes.warn(
+          "level-stress",
+          "DIN 743 takes the stress gradient at the peak alone, but an optimised fillet is about as"
+              + " highly stressed on its flatter arcs, whose support factor is lower. Allow for that"
+              + " if the peak lies on a small radius.");
+    }
+  }
+
+  private List<Variant> solve(List<Fillet> fillets) {
+    return tight.map(fillets, fillet -> solve(setup.shoulder().withFillet(fillet)));
+  }
+
+  private Variant solve(Shoulder notch) {
+    FeSolution solution = tight.solution(notch, setup.poisson());
+    Case input = setup.input().withNotch(notch);
+    Double safety =
+        input.duty() == null
+            ? null
+            : SectionCheck.assess(input, solution.factors()).safety().fatigue();
+    return new Variant(notch, solution, safety);
+  }
+}

@@ -1,0 +1,83 @@
+package org.shaftbench.design.internal.optimize;
+
+import java.util.List;
+import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.fea.internal.FeSolution;
+import org.shaftbench.fea.internal.SurfacePoint;
+import org.shaftbench.mesh.internal.Curve;
+
+/** One solved fillet of a search, with its stresses at the same shares of each of its curves. */
+final class Probe {
+  /** About so many places on a whole fillet, and no fewer than the least on each curve. */
+  private static final int PLACES = 60;
+
+  private static final int LEAST_ON_A_CURVE = 6;
+
+  private final double[] figures;
+  private final FeFactors factors;
+  private final double cost;
+  private final double[][] stresses = new double[Factor.ALL.size()][];
+
+  Probe(double[] figures, int curves, FeSolution solution, double cost) {
+    this.figures = figures;
+    this.factors = solution.factors();
+    this.cost = cost;
+    double[] distances = distances(solution.problem().outline().curves(), curves);
+    List<SurfacePoint> surface = List.of();
+    for (int i = 0; i < stresses.length; i++) {
+      Factor factor = Factor.ALL.get(i);
+      if (i == 0 || factor.load() != Factor.ALL.get(i - 1).load()) {
+        surface = solution.field().surface(factor.load());
+      }
+      stresses[i] = sample(surface, factor, distances);
+    }
+  }
+
+  double[] figures() {
+    return figures.clone();
+  }
+
+  FeFactors factors() {
+    return factors;
+  }
+
+  double cost() {
+    return cost;
+  }
+
+  /** A factor's values along the fillet. */
+  double[] stresses(Factor factor) {
+    return stresses[Factor.ALL.indexOf(factor)].clone();
+  }
+
+  private static double[] distances(List<Curve> outline, int curves) {
+    int each = Math.max(LEAST_ON_A_CURVE, PLACES / curves);
+    double[] distances = new double[curves * each];
+    double start = 0;
+    for (int index = 0; index < curves; index++) {
+      double length = index < outline.size() ? outline.get(index).length() : 0;
+      for (int k = 0; k < each; k++) {
+        // Closer at the joins, where the stress bends most.
+        distances[index * each + k] = start + length * (1 - Math.cos(Math.PI * k / each)) / 2;
+      }
+      start += length;
+    }
+    return distances;
+  }
+
+  private static double[] sample(List<SurfacePoint> surface, Factor factor, double[] distances) {
+    double[] values = new double[distances.length];
+    int next = 1;
+    for (int i = 0; i < values.length; i++) {
+      while (next < surface.size() - 1 && surface.get(next).distance() < distances[i]) {
+        next++;
+      }
+      SurfacePoint before = surface.get(next - 1);
+      SurfacePoint after = surface.get(next);
+      double gap = after.distance() - before.distance();
+      double share = gap > 0 ? (distances[i] - before.distance()) / gap : 0;
+      values[i] = factor.at(before) + share * (factor.at(after) - factor.at(before));
+    }
+    return values;
+  }
+}

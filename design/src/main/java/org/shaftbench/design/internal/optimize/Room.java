@@ -1,0 +1,105 @@
+package org.shaftbench.design.internal.optimize;
+
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.notch.ArcFillet;
+import org.shaftbench.model.internal.notch.EllipticFillet;
+import org.shaftbench.model.internal.notch.Fillet;
+import org.shaftbench.model.internal.notch.Shoulder;
+import org.shaftbench.model.internal.notch.SingleArc;
+import org.shaftbench.model.internal.option.OptimizeOptions;
+
+/**
+ * What a fillet may take, between its tangents to the cylinder and to the face.
+ *
+ * @param length along the axis
+ * @param height above the small cylinder
+ * @param faceAngle in degrees
+ */
+public record Room(double length, double height, double minRadius, double faceAngle) {
+  /** The relative slack that lets a figure lie on its limit after a change of units. */
+  static final double ROUNDING = 1e-12;
+
+  private static final double DEFAULT_RADIUS_SHARE = 0.1;
+  private static final Fillet UNIT_ARC = new SingleArc(1);
+
+  /** The room that the case states, or else the one that its own fillet takes. */
+  static Room of(Shoulder shoulder, OptimizeOptions options, Notes notes) {
+    double face = shoulder.faceAngle();
+    double step = shoulder.stepHeight();
+    double length =
+        options.length() != null
+            ? options.length()
+            : assume(notes, "length", FilletDrawing.of(shoulder).length());
+    double height =
+        options.height() != null
+            ? options.height()
+            : assume(notes, "height", Math.min(step, shoulder.fillet().height(face)));
+    if (height > step * (1 + ROUNDING)) {
+      notes.warn(
+          "room-above-step",
+          "The room is {} high, but the step only {}. The fillet is kept within the step, so that"
+              + " it meets the face on a tangent.",
+          Quantity.length(height),
+          Quantity.length(step));
+      height = step;
+    }
+    double minRadius =
+        options.minRadius() != null
+            ? options.minRadius()
+            : assume(notes, "minRadius", DEFAULT_RADIUS_SHARE * height);
+    Room room = new Room(length, height, minRadius, face);
+    room.requirePossible();
+    return room;
+  }
+
+  /** The largest single radius that fits. */
+  public double largestRadius() {
+    return Math.min(length / UNIT_ARC.length(faceAngle), height / UNIT_ARC.height(faceAngle));
+  }
+
+  /** Whether the fillet stays inside, and has no radius under the least. */
+  public boolean admits(Fillet fillet) {
+    return fillet.length(faceAngle) <= length * (1 + ROUNDING)
+        && fillet.height(faceAngle) <= height * (1 + ROUNDING)
+        && smallestRadius(fillet) >= minRadius * (1 - ROUNDING);
+  }
+
+  /** Height over length, as a share of that of a circular arc; under 1 in a long, low room. */
+  double aspect() {
+    return height / UNIT_ARC.height(faceAngle) / (length / UNIT_ARC.length(faceAngle));
+  }
+
+  /** The same shape, as large as the length and height allow. */
+  Fillet fill(Fillet shape) {
+    return shape.scaled(
+        Math.min(length / shape.length(faceAngle), height / shape.height(faceAngle)));
+  }
+
+  double smallestRadius(Fillet fillet) {
+    if (fillet instanceof EllipticFillet ellipse) {
+      return Math.min(Ellipses.radiusAt(ellipse, 0), Ellipses.radiusAt(ellipse, faceAngle));
+    }
+    return ((ArcFillet) fillet).radii().stream().min(Double::compare).orElseThrow();
+  }
+
+  /** No fillet without a smaller radius is shorter or lower than the one arc of the least radius. */
+  private void requirePossible() {
+    if (largestRadius() < minRadius * (1 - ROUNDING)) {
+      throw new BadInput(
+          "optimize.minRadius",
+          "is {}, but must be at most {}: no fillet without a smaller radius fits a room {} long"
+              + " and {} high. Lower it, or give more optimize.{}.",
+          Quantity.length(minRadius),
+          Quantity.length(largestRadius()),
+          Quantity.length(length),
+          Quantity.length(height),
+          aspect() > 1 ? "length" : "height");
+    }
+  }
+
+  private static double assume(Notes notes, String key, double mm) {
+    return notes.assume("optimize." + key, Quantity.length(mm)).value();
+  }
+}
