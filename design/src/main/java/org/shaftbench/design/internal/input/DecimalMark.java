@@ -11,7 +11,7 @@ public enum DecimalMark {
   POINT,
   /** Other numbers have a decimal comma, so 1.250 is 1250. */
   COMMA,
-  /** Numbers have either, so both are refused. */
+  /** The file could use either, so both are refused. */
   MIXED;
 
   private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");

@@ -28,6 +28,11 @@ public final class Names {
           Map.entry("safetyfactor", "requiredSafety"),
           Map.entry("rpm", "speed"),
           Map.entry("name", "title"),
+          Map.entry("time", "hours"),
+          Map.entry("duration", "hours"),
+          Map.entry("remark", "note"),
+          Map.entry("remarks", "note"),
+          Map.entry("notes", "note"),
           Map.entry("comment", "note"),
           Map.entry("description", "note"));
 

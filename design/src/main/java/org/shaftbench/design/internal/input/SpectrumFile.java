@@ -24,7 +24,7 @@ final class SpectrumFile {
     List<Column> columns = new ArrayList<>();
     columns.add(Column.text("name", "block"));
     columns.add(Column.of("cycles", NUMBER, "n", "count", "numberOfCycles"));
-    columns.add(Column.of("hours", NUMBER, "time", "duration"));
+    columns.add(Column.of("hours", NUMBER));
     columns.add(Column.of("speed", SPEED, "rpm"));
     columns.add(Column.text("rotating"));
     columns.add(Column.of("peakFactor", NUMBER));

@@ -26,7 +26,7 @@ class NotchTableTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "name,d,D,r\na,1250,1300,2.5\n",
+        "name,d,D,r\n,-,-,-\na,1250,1300,2.5\n",
         "Shoulders, stand 3\r\n\r\nName;d [mm];D [mm];R [mm];Remark\r\n;;;;\r\na;1.250;1300;2,5;ok\r\n",
         "sep=;\nD;d;r;r2;height;bore\n1 300;1250;R2,5;0;0;-\n",
         "d\tD\tr\n\"1,250\"\t1300\t2.5\n",
@@ -64,6 +64,8 @@ class NotchTableTest {
           d;D;r~1,250;1300;2             | line 2, column "d": is "1,250", which is ambiguous
           d;D;r~1.250;1300,5;2.5         | line 2, column "d": is "1.250", which is ambiguous
           d,smallDiameter,D,r~1,1,2,1    | "d" and "smallDiameter" could both be smallDiameter
+          d;D;r~1.250;1.300;2            | line 2, column "d": is "1.250", which is ambiguous
+          name,d,D,r~Total:,90,110,4     | line 2: looks like a row of totals
           d,d,r~1,2,1                    | could both be smallDiameter
           d [MPa],D,r~1,2,1              | column "d [MPa]": has the unit "MPa"
           d [in],D [in],r~1,2,0.1        | column "r": has no unit

@@ -22,6 +22,8 @@ public final class Row {
   private static final Set<String> NOTHING =
       Set.of("", "-", "--", "–", "—", "n/a", "na", "n.a.", "none", "null");
 
+  private static final Set<String> TOTALS = Set.of("total", "totals", "grandtotal", "sum", "summe");
+
   private static final int DIGITS = 15;
 
   private final Line line;
@@ -61,6 +63,9 @@ public final class Row {
             line.cells().size(),
             headings.size());
       }
+    }
+    if (TOTALS.contains(Names.fold(line.cell(0)).replace(":", ""))) {
+      throw new BadInput("", "looks like a row of totals. Remove it, or give it another name.");
     }
     Node object = Node.EMPTY;
     for (int index = 0; index < headings.size(); index++) {
@@ -136,7 +141,7 @@ public final class Row {
     }
   }
 
-  private static boolean isEmpty(String cell) {
+  static boolean isEmpty(String cell) {
     return NOTHING.contains(cell.toLowerCase(Locale.ROOT));
   }
 }

@@ -47,6 +47,10 @@ public final class Table {
     if (table.size == 0) {
       throw new BadInput("", "The table has a header but no rows. Add at least one.");
     }
+    // Where decimal commas are the custom, so are other delimiters, and 1.250 is a thousand and more.
+    if (table.mark == DecimalMark.UNKNOWN && table.header.delimiter() != ',') {
+      table.mark = DecimalMark.MIXED;
+    }
     return table;
   }
 
@@ -112,6 +116,7 @@ public final class Table {
     return StreamSupport.stream(
             Spliterators.spliteratorUnknownSize(records, Spliterator.ORDERED), false)
         .filter(line -> line.number() > header.lastLine())
+        .filter(line -> !line.cells().stream().allMatch(Row::isEmpty))
         .filter(line -> !line.cells().equals(names) && !isComment(line));
   }
 
