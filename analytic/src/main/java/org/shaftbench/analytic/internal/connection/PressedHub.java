@@ -30,8 +30,8 @@ public record PressedHub(
           Quantity.length(diameter));
     }
     Require.within("friction", Dimension.NUMBER.of(friction), 0.001, 1);
-    Require.positive("youngsModulus", Quantity.stress(shaft.youngsModulus()));
-    Require.positive("hubModulus", Quantity.stress(hub.youngsModulus()));
+    Require.within("youngsModulus", Quantity.stress(shaft.youngsModulus()), 1e3, 1e6);
+    Require.within("hubModulus", Quantity.stress(hub.youngsModulus()), 1e3, 1e6);
     Require.within("poisson", Dimension.NUMBER.of(shaft.poisson()), 0, 0.5);
     Require.within("hubPoisson", Dimension.NUMBER.of(hub.poisson()), 0, 0.5);
   }

@@ -43,17 +43,18 @@ final class DutyReader {
   /** The shaft's own forces and gears are its only duty, or act in each of its load cases. */
   static List<LoadCase> loadCases(Fields shaft) {
     Double speed = shaft.optionalQuantity("speed", Dimension.SPEED);
+    boolean single = shaft.list("loadCases", MOST_LOAD_CASES, entry -> entry).isEmpty();
     LoadCase common =
         new LoadCase(
             "",
             "",
             forces(shaft, ""),
-            shaft.has("loadCases") ? List.of() : gears(shaft, "", speed),
+            single ? gears(shaft, "", speed) : List.of(),
             null,
             speed,
             shaft.optional("rotating", Value::flag),
             shaft.optional("peakFactor", Value::number));
-    if (!shaft.has("loadCases")) {
+    if (single) {
       return List.of(common);
     }
     List<LoadCase> all = new ArrayList<>();

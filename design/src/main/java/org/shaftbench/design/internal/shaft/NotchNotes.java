@@ -24,6 +24,9 @@ final class NotchNotes {
     Map<String, Assumption> assumed = new LinkedHashMap<>();
     for (NotchResult notch : ranked) {
       for (Warning warning : notch.check().warnings()) {
+        if (warning.code().equals("no-load") && Double.isFinite(ranked.get(0).margin())) {
+          continue; // The free ends of a loaded shaft are no news.
+        }
         byCode
             .computeIfAbsent(warning.code(), code -> new LinkedHashMap<>())
             .computeIfAbsent(warning.message(), message -> new ArrayList<>())

@@ -1,5 +1,7 @@
 package org.shaftbench.design.internal.shaft;
 
+import org.shaftbench.analytic.internal.fatigue.Proof;
+
 import org.shaftbench.design.internal.check.Assessment;
 import org.shaftbench.design.internal.check.CheckResult;
 import java.util.Collections;
@@ -39,7 +41,7 @@ public record NotchResult(
     Safety safety,
     List<SectionSafety> sections,
     List<Assessment> duties,
-    OptionalDouble damage,
+    @Nullable Damage damage,
     @Nullable FeProblem problem,
     List<Double> neighbours) {
   /**
@@ -96,6 +98,25 @@ public record NotchResult(
     ToDoubleFunction<Damage.Block> harm = block -> block.share() + 1e-9 * block.stress();
     return duty.allLoads()
         .get(Spot.highest(0, sum.blocks().size() - 1, i -> harm.applyAsDouble(sum.blocks().get(i))));
+  }
+
+  /** The check with the lowest of each safety in place of its own, and with the damage sum. */
+  public CheckResult overall() {
+    Assessment own = check.assessment();
+    Proof proof = own.proof();
+    Proof lowest =
+        new Proof(
+            proof.method(), safety, proof.stress(), proof.largest(), proof.enduranceLimit(), proof.life(), damage,
+            proof.strengths(), proof.kt(), proof.kf(), proof.diagram(), proof.steps());
+    return new CheckResult(
+        check.scf(),
+        new Assessment(lowest, own.required(), own.source(), own.converged(), own.warnings(), own.assumed()),
+        check.bySource(), null, List.of(), check.warnings(), check.assumed());
+  }
+
+  /** Miner's sum; absent if no load case has a duration. */
+  public OptionalDouble damageSum() {
+    return damage == null ? OptionalDouble.empty() : OptionalDouble.of(damage.sum());
   }
 
   /** The lowest of each factor. */

@@ -1,5 +1,8 @@
 package org.shaftbench.design.internal.shaft;
 
+import org.shaftbench.model.internal.notch.PlainSection;
+import org.shaftbench.model.internal.option.ScfSource;
+
 import java.util.ArrayList;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.analytic.internal.beam.Beam;
@@ -95,6 +98,13 @@ public final class ShaftJob {
   private List<Checked> notches(List<DutyResult> duties) {
     List<Site> sites = new Sites(shaft, outline, duties).all(notes);
     sites.forEach(this::requireOwnMethod);
+    boolean given = input.scf().source() == ScfSource.GIVEN || !input.fatigue().shigley().kf().isEmpty();
+    if (given && sites.stream().filter(site -> !(site.notch() instanceof PlainSection)).count() > 1) {
+      notes.warn(
+          "one-factor-for-all",
+          "The case's own notch factors are applied to every notch of the shaft alike. Give a step"
+              + " or a feature its own \"kf\" instead.");
+    }
     SectionCases cases = new SectionCases(input, duties);
     Grid grid = duties.get(0).diagrams().grid();
     List<Checked> all = engine.map(sites, site -> checkSite(site, cases, grid));

@@ -29,6 +29,8 @@ public final class ShaftOutline {
   /** A turn to the inside under this, in radians, is no corner. */
   private static final double SMOOTH = 1e-5;
 
+  private static final int CHORDS = 8;
+
   private final Layout layout;
   private final List<Cut> cuts = new ArrayList<>();
   private final Map<String, Integer> pieceOf = new HashMap<>();
@@ -90,6 +92,16 @@ public final class ShaftOutline {
   /** The surface from the left end to the right, without the end faces. */
   public List<Curve> curves() {
     return chain.pieces().stream().flatMap(piece -> piece.curves().stream()).toList();
+  }
+
+  /** The same as points close enough to draw it by. */
+  public List<Point> points() {
+    List<Point> points = new ArrayList<>(List.of(chain.pieces().get(0).curves().get(0).at(0)));
+    for (Curve curve : curves()) {
+        int chords = curve instanceof Line ? 1 : CHORDS;
+        for (int chord = 1; chord <= chords; chord++) {
+          points.add(curve.at(chord / (double) chords)); } }
+    return points;
   }
 
   /** The turned notches, from left to right. */

@@ -1,5 +1,8 @@
 package org.shaftbench.design.internal.shaft;
 
+import java.util.Collections;
+import java.util.Comparator;
+
 import org.shaftbench.model.internal.Assumption;
 import org.shaftbench.design.internal.Case;
 import java.util.List;
@@ -55,6 +58,16 @@ public record ShaftResult(
     return NotchResult.lowest(notches.stream().map(NotchResult::safety).toList());
   }
 
+  /** The lowest of each safety factor under one load case alone. */
+  public Safety safety(int duty) {
+    return NotchResult.lowest(notches.stream().map(n -> n.duties().get(duty).safety()).toList());
+  }
+
+  /** The weakest notch under one load case alone. */
+  public NotchResult weakest(int duty) {
+    return Collections.min(notches, Comparator.comparingDouble(n -> n.duties().get(duty).margin()));
+  }
+
   /** The safety factors that every notch must reach. */
   public Requirement required() {
     return governing().check().assessment().required();
@@ -62,7 +75,7 @@ public record ShaftResult(
 
   /** The largest of the notches' damage sums; absent if no load case has a duration. */
   public OptionalDouble damage() {
-    return notches.stream().flatMapToDouble(notch -> notch.damage().stream()).max();
+    return notches.stream().flatMapToDouble(notch -> notch.damageSum().stream()).max();
   }
 
   /** Whether every notch is safe enough, by converged solutions. */

@@ -21,13 +21,22 @@ public record ShaftSize(ShaftResult check, List<Need> needs, OptionalDouble stif
    * @param diameter the one drawn: an undercut's seat, else the nominal one
    * @param size absent if the notch carries no load, or if no size works
    */
-  public record Need(NotchResult notch, double diameter, @Nullable SizeResult size) {}
+  public record Need(NotchResult notch, double diameter, @Nullable SizeResult size) {
+    /** The needed diameter over the one drawn. */
+    public OptionalDouble scale() {
+      return size == null ? OptionalDouble.empty() : OptionalDouble.of(size.diameter() / diameter);
+    }
 
-  /** The largest of the needed diameters, each over the one drawn. */
+    /** Whether the notch carries load, and no size was found for it. */
+    public boolean unmet() {
+      return size == null && Double.isFinite(notch.margin());
+    }
+  }
+
+  /** The largest of the needed diameters, each over the one drawn; absent if one is unmet. */
   public OptionalDouble strengthScale() {
-    return needs.stream()
-        .filter(need -> need.size() != null)
-        .mapToDouble(need -> Objects.requireNonNull(need.size()).diameter() / need.diameter())
-        .max();
+    return needs.stream().anyMatch(Need::unmet)
+        ? OptionalDouble.empty()
+        : needs.stream().flatMapToDouble(need -> need.scale().stream()).max();
   }
 }

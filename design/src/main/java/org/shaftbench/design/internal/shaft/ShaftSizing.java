@@ -1,5 +1,9 @@
 package org.shaftbench.design.internal.shaft;
 
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.option.DinOptions;
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -72,18 +76,36 @@ final class ShaftSizing {
     String failure = null;
     try {
       for (Case section : site.required()) {
-        if (Arrays.stream(Load.values()).anyMatch(section.requireDuty()::has)) {
-          SizeResult size = size(site, section);
+        if (!section.requireDuty().isEmpty()) {
+          SizeResult size = fromThickEnoughBlank(site, section);
           largest = largest == null || size.diameter() > largest.diameter() ? size : largest;
         }
       }
     } catch (CalculationException none) {
       largest = null;
       failure = none.getMessage();
+    } catch (BadInput fault) {
+      if (fault.place().startsWith("fatigue")) {
+        throw fault;
+      }
+      largest = null;
+      failure = fault.getMessage().replaceFirst("^notch", "shaft." + result.place().key());
     }
     Notch notch = result.notch();
     double drawn = notch instanceof Undercut seat ? seat.smallDiameter() : notch.nominalDiameter();
     return new Sized(new ShaftSize.Need(result, drawn, largest), failure);
+  }
+
+  /** A notch that outgrows the shaft's thickest part needs a thicker blank, which is weaker. */
+  private SizeResult fromThickEnoughBlank(SiteCheck site, Case section) {
+    SizeResult size = size(site, section);
+    DinOptions din = section.fatigue().din();
+    if (input.fatigue().din().blankDiameter() != null
+        || size.check().scf().notch().largeDiameter() <= Objects.requireNonNull(din.blankDiameter())) {
+      return size;
+    }
+    DinOptions open = new DinOptions(din.rz(), din.overloadCase(), null, din.kv(), din.hardCase());
+    return size(site, section.toBuilder().fatigue(section.fatigue().withDin(open)).build());
   }
 
   private SizeResult size(SiteCheck site, Case section) {

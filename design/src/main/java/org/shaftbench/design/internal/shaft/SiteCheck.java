@@ -116,8 +116,7 @@ final class SiteCheck {
         trials.stream()
             .map(trial -> trial.assessment().proof().damage())
             .filter(Objects::nonNull)
-            .mapToDouble(Damage::sum)
-            .max(),
+            .max(Comparator.comparingDouble(Damage::sum)).orElse(null),
         problem,
         window == null ? List.of() : window.neighbours().stream().map(Cut::at).toList());
   }

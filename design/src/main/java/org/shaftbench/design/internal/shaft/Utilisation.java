@@ -1,5 +1,7 @@
 package org.shaftbench.design.internal.shaft;
 
+import java.util.Set;
+
 import org.shaftbench.analytic.internal.beam.Grid;
 import org.shaftbench.model.internal.shaft.Layout;
 import java.util.List;
@@ -31,27 +33,36 @@ public final class Utilisation {
     Grid grid = result.duties().get(0).diagrams().grid();
     SectionCases cases = new SectionCases(result.input(), result.duties());
     int stride = Math.max(1, grid.size() / SAMPLES);
-    for (int node = 0; node < grid.size() - 1; node += stride) {
-      int point = 2 * node + 1;
+    Set<Integer> points = new TreeSet<>();
+    for (int point = 1; point < grid.points() - 1; point += 2 * stride) {
+      points.add(point);
+    }
+    for (NotchResult notch : result.notches()) {
+      points.addAll(List.of(grid.point(notch.at(), Side.LEFT), grid.point(notch.at(), Side.RIGHT)));
+    }
+    points.add(grid.points() - 2);
+    points.removeAll(List.of(0, grid.points() - 1));
+    for (int point : points) {
       double x = grid.position(point);
-      int segment = layout.segmentAt(x, Side.RIGHT);
+      int segment = layout.segmentAt(x, Grid.side(point));
       Notch section = new PlainSection(layout.diameter(segment, x), layout.segments().get(segment).bore());
       double margin =
           cases.required(Spot.at(section, point), Treatment.NONE).stream()
               .mapToDouble(input -> SectionCheck.assess(input, null).margin())
               .min()
               .orElseThrow();
-      plain.put(x, 1 / margin);
+      plain.put(Grid.side(point) == Side.LEFT ? x - layout.slack() : x, 1 / margin);
     }
   }
 
-  /** The positions at which the value changes, from left to right. */
-  public NavigableSet<Double> breaks() {
-    NavigableSet<Double> breaks = new TreeSet<>(plain.keySet());
-    for (NotchResult notch : result.notches()) {
-      breaks.addAll(List.of(notch.place().from(), notch.place().to()));
-    }
-    return breaks;
+  /** The positions of the samples, from left to right. */
+  public List<Double> samples() {
+    return List.copyOf(plain.keySet());
+  }
+
+  /** The value within what can be drawn: a safety of 0 uses infinitely much. */
+  public static double capped(double utilisation) {
+    return Math.min(utilisation, 10);
   }
 
   /** That of the plain section at a position. */

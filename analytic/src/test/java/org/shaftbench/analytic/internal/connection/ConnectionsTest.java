@@ -1,0 +1,99 @@
+package org.shaftbench.analytic.internal.connection;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import org.shaftbench.model.internal.Notes;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.Warning;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import static org.shaftbench.model.internal.UnitSystem.INCH;
+import static org.shaftbench.model.internal.UnitSystem.POUND_FORCE;
+import static org.shaftbench.model.internal.UnitSystem.KPSI;
+
+class ConnectionsTest {
+  private final Notes notes = new Notes(UnitSystem.SI);
+
+  @Test
+  void shigleysKeyNeedsItsLengths() {
+    Worksheet key = Keys.standard(1.4375 * INCH, Keys.Series.SQUARE, notes);
+    Keys.carry(key, new Transmission(1.4375 * INCH, 4200 * POUND_FORCE * INCH, 54 * KPSI, 1.5), null);
+    assertThat(key.value("width") / INCH).isCloseTo(0.375, within(1e-12));
+    assertThat(key.value("shearLength") / INCH).isCloseTo(0.75, within(0.005));
+    assertThat(key.value("requiredLength") / INCH).isCloseTo(0.87, within(0.005));
+    assertThat(notes.warnings()).isEmpty();
+  }
+
+  @Test
+  void aRangeOfSizesHoldsItsUpperEndAndALongKeyIsWarnedOf() {
+    assertThat(Keys.standard(30, Keys.Series.METRIC, notes).value("width")).isEqualTo(8);
+    Worksheet key = Keys.standard(30.1, Keys.Series.METRIC, notes);
+    assertThat(key.value("width")).isEqualTo(10);
+    Keys.carry(key, new Transmission(30.1, 2e6, 300, 2), null);
+    assertThat(notes.warnings()).extracting(Warning::code).containsExactly("key-too-long");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "34, H11, 0, 160", "34, c11, -280, -120", "50, k6, 2, 18", "50, k8, 0, 39", "50, s6, 43, 59",
+    "50, K7, -18, 7", "50, N7, -33, -8", "50, P7, -42, -17", "50, G7, 9, 34", "50, js6, -8, 8",
+    "3150, H7, 0, 210", "3150, u6, 3200, 3335"
+  })
+  void zonesHaveTheirDeviations(double size, String name, double lower, double upper) {
+    Zone zone = Zone.of(size, name);
+    assertThat(zone.min()).isCloseTo(size + lower / 1000, within(1e-9));
+    assertThat(zone.max()).isCloseTo(size + upper / 1000, within(1e-9));
+  }
+
+  @Test
+  void aShaftBasedFitEqualsItsHoleBasedTwin() {
+    assertThat(Fit.of(120, "S7/h6").minClearance())
+        .isCloseTo(Fit.of(120, "H7/s6").minClearance(), within(1e-12));
+    assertThat(Fit.of(120, "h7/S6").kind()).isEqualTo("interference");
+    assertThat(Fit.of(120, "H7/k6").kind()).isEqualTo("transition");
+  }
+
+  @Test
+  void whatTheTablesLackIsRefused() {
+    assertThatThrownBy(() -> Fit.of(3151, "H7/g6")).hasMessageContaining("3150 mm");
+    assertThatThrownBy(() -> Fit.of(600, "H11/c11")).hasMessageContaining("c11");
+    assertThatThrownBy(() -> Fit.of(50, "H4/g6")).hasMessageContaining("5 to 13");
+    assertThatThrownBy(() -> RingGroove.of(41.275)).hasMessageContaining("nearest");
+  }
+
+  @Test
+  void aPressFitHasLamesPressureStressAndTorque() {
+    PressedHub.Ring steel = new PressedHub.Ring(210_000, 0.3);
+    Worksheet fit = new PressedHub(50, 0, 80, 40, 0.12, steel, steel).check(0.04, 0.04, null, notes);
+    assertThat(fit.value("pressure")).isCloseTo(51.2, within(0.05));
+    assertThat(fit.value("hubHoopStress")).isCloseTo(117, within(0.5));
+    assertThat(fit.value("torque")).isCloseTo(965e3, within(500.0));
+    double hollow = 210_000 * 0.04 / (2 * 125_000.0) * (6400 - 2500) * (2500 - 900) / (6400 - 900);
+    assertThat(new PressedHub(50, 30, 80, 40, 0.12, steel, steel).pressure(0.04))
+        .isCloseTo(hollow, withinPercentage(1e-9));
+  }
+
+  @Test
+  void aPinOfTheNeededDiameterHasTheRequiredSafetyInDoubleShear() {
+    Transmission duty = new Transmission(40, 2e5, 400, 2);
+    double needed = CrossPins.size(duty, null, notes).value("requiredPinDiameter");
+    assertThat(2 * Math.PI / 4 * needed * needed * 0.577 * 400 / 2 * 20).isCloseTo(2e5, within(1e-6));
+    assertThat(CrossPins.size(duty, needed, notes).value("safety")).isCloseTo(2, within(1e-12));
+  }
+
+  @Test
+  void theSmallestSetscrewThatHoldsIsChosen() {
+    Worksheet screw = Setscrews.size(INCH, 200 * POUND_FORCE * INCH, 0, 4, notes);
+    assertThat(screw.labels()).containsEntry("size", "3/8 in");
+    assertThat(screw.value("safety")).isCloseTo(5, within(1e-9));
+  }
+
+  @Test
+  void aRingGrooveIsFoundByItsShaft() {
+    assertThat(RingGroove.of(40)).isEqualTo(new RingGroove(40, 37.5, 1.85, 1.75));
+  }
+}

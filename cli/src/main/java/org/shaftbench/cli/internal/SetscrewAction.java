@@ -1,0 +1,42 @@
+package org.shaftbench.cli.internal;
+
+import picocli.CommandLine.Command;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Notes;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import org.shaftbench.analytic.internal.connection.Setscrews;
+import org.shaftbench.analytic.internal.connection.Worksheet;
+
+/** The command {@code setscrew}. */
+@Command(
+    name = "setscrew",
+    description = "The smallest cup-point setscrew that holds a hub.",
+    footer = "  shaftbench setscrew -d 1 --torque 200 --safety 4 --units US")
+final class SetscrewAction extends ConnectionAction {
+  @Option(names = {"-d", "--diameter"}, paramLabel = "LENGTH", description = "Of the shaft.")
+  @Nullable String diameter;
+
+  @Option(names = {"-T", "--torque"}, paramLabel = "TORQUE", description = "The largest torque.")
+  String torque = "0";
+
+  @Option(names = "--axial", paramLabel = "FORCE", description = "The largest axial force.")
+  String axial = "0";
+
+  @Option(names = {"-n", "--safety"}, paramLabel = "N", description = "The required safety. Default: 8, or 2 with --static.")
+  @Nullable String safety;
+
+  @Option(names = "--static", description = "The load is steady.")
+  boolean steady;
+
+  @Override
+  Worksheet calculate(Notes notes) {
+    double usual = steady ? Setscrews.STATIC_SAFETY : Setscrews.DYNAMIC_SAFETY;
+    return Setscrews.size(
+        required("diameter", diameter, Dimension.LENGTH),
+        required("torque", torque, Dimension.MOMENT),
+        required("axial", axial, Dimension.FORCE),
+        assumed("requiredSafety", safety, Dimension.NUMBER.of(usual), notes),
+        notes);
+  }
+}

@@ -1,0 +1,119 @@
+package org.shaftbench.report.internal.shaft;
+
+import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.report.internal.html.Closing;
+import org.shaftbench.design.internal.shaft.DutyResult;
+import org.shaftbench.design.internal.Engine;
+import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.report.internal.html.FeSections;
+import org.shaftbench.report.internal.html.Frontispiece;
+import org.shaftbench.report.internal.html.Html;
+import org.shaftbench.report.internal.html.Inputs;
+import java.util.List;
+import org.shaftbench.design.internal.shaft.NotchResult;
+import org.shaftbench.report.internal.figure.NotchSketch;
+import org.shaftbench.report.internal.text.NotchText;
+import org.shaftbench.report.internal.html.Origin;
+import org.shaftbench.report.internal.html.Page;
+import org.shaftbench.report.internal.html.ProofSections;
+import org.shaftbench.design.internal.shaft.ShaftResult;
+import org.shaftbench.design.internal.shaft.ShaftSize;
+import org.shaftbench.report.internal.html.Shown;
+import java.util.stream.Stream;
+import org.shaftbench.report.internal.text.TextPage;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.report.internal.html.Verdict;
+
+/** The reports of a whole shaft. */
+public final class ShaftReport {
+  /** Beyond so many load cases, only the one that governs is drawn. */
+  private static final int DRAWN_CASES = 6;
+
+  private ShaftReport() {}
+
+  /** The check. */
+  public static Page check(ShaftResult result, Origin origin) {
+    Page page = Frontispiece.page("Shaft check", result.input().titleBlock(), origin);
+    verdict(page, ShaftVerdict.headline(result), List.of(), result);
+    return finish(page, result, origin, "check");
+  }
+
+  /** The sizes needed, then the check of the shaft as it is drawn. */
+  public static Page size(ShaftSize size, Origin origin) {
+    ShaftResult drawn = size.check();
+    Page page = Frontispiece.page("Shaft sizing", drawn.input().titleBlock(), origin);
+    verdict(page, ShaftVerdict.headline(drawn).replaceFirst("shaft", "shaft as drawn"), ShaftVerdict.needs(size), drawn);
+    page.section("Sizes");
+    ShaftTables.needs(size).write(page);
+    return finish(page, drawn, origin, "size");
+  }
+
+  private static void verdict(Page page, String headline, List<String> first, ShaftResult result) {
+    page.verdict(
+        Verdict.of(result.passed()),
+        headline,
+        Stream.concat(first.stream(), ShaftVerdict.findings(result).stream())
+            .map(line -> Html.tag("p", Shown.free(line)))
+            .toList(),
+        Frontispiece.warningCount(result.warnings()));
+  }
+
+  private static Page finish(Page page, ShaftResult result, Origin origin, String job) {
+    ShaftTables tables = new ShaftTables(result);
+    ShaftFigures governing = new ShaftFigures(result, result.governingDuty());
+    page.section("Strength");
+    page.figure(
+        governing.stacked(List.of(ShaftFigures.Kind.UTILISATION)),
+        ShaftFigures.height(1),
+        "The required safety over the actual one, along the shaft. The numbers are the ranks in the"
+            + " table; a filled bearing is the locating one.");
+    tables.notches().write(page);
+    tables.loadCases().write(page);
+    page.section("Inputs");
+    new InputTables(result).all().forEach(listing -> listing.write(page));
+    page.table(Inputs.materialAndMethod(result.input()));
+    statics(page, result, tables);
+    page.section("Stiffness and critical speeds");
+    List<ShaftFigures.Kind> shape =
+        governing.nonZero(ShaftFigures.Kind.DEFLECTION, ShaftFigures.Kind.SLOPE, ShaftFigures.Kind.TWIST);
+    page.figure(governing.stacked(shape), ShaftFigures.height(shape.size()), "The deformed shaft" + under(result.governingDuty()));
+    tables.stiffness().write(page);
+    tables.speeds().write(page);
+    weakest(page, result.governing(), result.input().units(), origin.engine());
+    Closing.notes(page, result.warnings(), result.assumed(), result.input().units());
+    Closing.record(page, origin, job, "");
+    return page;
+  }
+
+  private static void statics(Page page, ShaftResult result, ShaftTables tables) {
+    page.section("Statics");
+    tables.reactions().write(page);
+    boolean few = result.duties().size() <= DRAWN_CASES;
+    for (DutyResult duty : few ? result.duties() : List.of(result.governingDuty())) {
+      ShaftFigures figures = new ShaftFigures(result, duty);
+      List<ShaftFigures.Kind> kinds =
+          figures.nonZero(
+              ShaftFigures.Kind.SHEAR, ShaftFigures.Kind.MOMENT, ShaftFigures.Kind.TORQUE, ShaftFigures.Kind.AXIAL_FORCE);
+      page.figure(figures.stacked(kinds), ShaftFigures.height(kinds.size()), "What the shaft carries" + under(duty));
+      tables.stations(duty).write(page);
+    }
+  }
+
+  private static void weakest(Page page, NotchResult notch, UnitSystem units, Engine engine) {
+    CheckResult check = notch.check();
+    page.section("The weakest: the " + notch.place().describe(units));
+    page.paragraph(NotchText.describe(new TextPage(units), notch.notch()), ". ", ShaftText.surroundings(notch, units));
+    page.figure(new NotchSketch(notch.notch(), units), 230, "The notch on its own.");
+    FeFactors factors = check.scf().fea();
+    if (factors != null && notch.problem() != null) {
+      FeSections.section(page, factors, engine.solution(notch.problem()), units);
+    }
+    ProofSections.strength(page, check);
+    page.section("Its calculation, step by step");
+    ProofSections.steps(page, check.proof().steps(), units);
+  }
+
+  private static String under(DutyResult duty) {
+    return duty.duty().name().isEmpty() ? "." : " under “" + duty.duty().name() + "”.";
+  }
+}

@@ -1,0 +1,181 @@
+package org.shaftbench.viewer.internal.shaft;
+
+import java.util.ArrayList;
+import org.shaftbench.analytic.internal.beam.Bend;
+import org.shaftbench.viewer.internal.scene.ColorRange;
+import java.util.Comparator;
+import org.shaftbench.analytic.internal.beam.Diagrams;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.design.internal.shaft.DutyResult;
+import org.shaftbench.analytic.internal.beam.Grid;
+import org.shaftbench.analytic.internal.beam.Lateral;
+import org.shaftbench.model.internal.shaft.Layout;
+import org.shaftbench.viewer.internal.scene.Legend;
+import java.util.List;
+import java.util.NavigableSet;
+import org.shaftbench.design.internal.shaft.NotchResult;
+import org.shaftbench.model.internal.Numbers;
+import java.util.Optional;
+import org.shaftbench.viewer.internal.kit.Overlay;
+import org.shaftbench.model.internal.notch.PlainSection;
+import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.viewer.internal.scene.Scene;
+import org.shaftbench.viewer.internal.scene.SceneBuilder;
+import org.shaftbench.design.internal.shaft.ShaftResult;
+import java.util.TreeSet;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.design.internal.shaft.Utilisation;
+import org.joml.Vector3d;
+
+/** A checked shaft as a body in 3D, coloured by its utilisation. */
+final class ShaftModel {
+  /** A fillet is a hairline, so its colour and its clicks reach this share of the length. */
+  private static final double REACH = 0.006;
+
+  /** The largest deflection is drawn as this share of the length. */
+  private static final double SAG = 0.04;
+
+  private final ShaftResult result;
+  private final Layout layout;
+  private final Utilisation used;
+  private final double reach;
+  private final NavigableSet<Double> breaks;
+
+  ShaftModel(ShaftResult result) {
+    this.result = result;
+    layout = result.shaft().layout();
+    used = new Utilisation(result);
+    reach = REACH * layout.length();
+    breaks = new TreeSet<>(used.samples());
+    for (NotchResult notch : result.notches()) {
+      breaks.addAll(List.of(notch.place().from() - reach, notch.place().to() + reach));
+    }
+  }
+
+  ShaftResult result() {
+    return result;
+  }
+
+  ColorRange range() {
+    return new ColorRange(0, Math.max(1, highest()));
+  }
+
+  List<Legend.Mark> marks() {
+    return List.of(
+        new Legend.Mark(highest(), Numbers.fixed(highest(), 2), result.governing().place().name(), true),
+        new Legend.Mark(1, "1.00", "limit", false));
+  }
+
+  /** A round factor that makes the bent shape plain; 0 if the shaft does not bend. */
+  double exaggeration(DutyResult duty) {
+    double largest = duty.diagrams().peak(Bend.DEFLECTION, duty.summit(Bend.DEFLECTION));
+    return largest > 1e-12 * layout.length() ? Overlay.roundBelow(SAG * layout.length() / largest) : 0;
+  }
+
+  Scene scene(DutyResult duty, double exaggeration) {
+    Body body = new Body(duty.diagrams(), exaggeration);
+    List<Point> outline = result.outline().points();
+    int last = layout.segments().size() - 1;
+    body.add(new Point(0, layout.segments().get(0).bore() / 2), outline.get(0));
+    for (int i = 1; i < outline.size(); i++) {
+      body.add(outline.get(i - 1), outline.get(i));
+    }
+    Point here = outline.get(outline.size() - 1);
+    for (int i = last; i >= 0; i--) {
+      double bore = layout.segments().get(i).bore() / 2;
+      body.add(here, new Point(layout.end(i), bore));
+      here = new Point(layout.start(i), bore);
+      body.add(new Point(layout.end(i), bore), here);
+      body.scene.edge(body.ring(new Point(layout.end(i), layout.segments().get(i).endDiameter() / 2), 0));
+      body.scene.edge(body.ring(new Point(layout.start(i), layout.segments().get(i).diameter() / 2), 0));
+    }
+    result.shaft().bearings().forEach(bearing -> body.bearing(bearing.at()));
+    NotchResult weakest = result.governing();
+    Vector3d top = body.centre(weakest.at()).add(0, weakest.notch().nominalDiameter() / 2, 0);
+    body.scene.marker(top, "Weakest: " + weakest.place().name());
+    return body.scene.build();
+  }
+
+  /** The notch under a position, a real one before a plain section, the weakest first. */
+  Optional<NotchResult> notchAt(double x) {
+    return result.notches().stream()
+        .filter(notch -> x >= notch.place().from() - reach && x <= notch.place().to() + reach)
+        .min(Comparator.comparing(notch -> notch.notch() instanceof PlainSection));
+  }
+
+  List<String> probe(DutyResult duty, double x) {
+    UnitSystem units = result.input().units();
+    List<String> lines = new ArrayList<>();
+    lines.add("x = " + units.format(Quantity.length(x), 4));
+    lines.add("Utilisation " + Numbers.fixed(used.at(x, reach), 2));
+    lines.add("Moment " + units.format(Dimension.MOMENT.of(duty.diagrams().peakAt(Bend.MOMENT, x)), 3));
+    lines.add("Deflection " + units.format(Quantity.length(duty.diagrams().peakAt(Bend.DEFLECTION, x)), 3));
+    notchAt(x).ifPresent(notch -> lines.add("Click to open the " + notch.place().name()));
+    return lines;
+  }
+
+  private double highest() {
+    return Utilisation.capped(1 / result.governing().margin());
+  }
+
+  /** The surface, laid ring by ring along the bent axis. */
+  private final class Body {
+    final SceneBuilder scene = new SceneBuilder();
+    private final Diagrams diagrams;
+    private final double exaggeration;
+
+    Body(Diagrams diagrams, double exaggeration) {
+      this.diagrams = diagrams;
+      this.exaggeration = exaggeration;
+    }
+
+    /** A straight piece of the meridian, split wherever the colour changes. */
+    void add(Point from, Point to) {
+      if (from.equals(to) || (from.r() == 0 && to.r() == 0)) {
+        return;
+      }
+      NavigableSet<Double> between =
+          breaks.subSet(Math.min(from.x(), to.x()), false, Math.max(from.x(), to.x()), false);
+      Point here = from;
+      for (double x : to.x() > from.x() ? between : between.descendingSet()) {
+        if (Math.min(Math.abs(x - here.x()), Math.abs(x - to.x())) > reach / 100) {
+          Point next = from.plus(to.minus(from), (x - from.x()) / (to.x() - from.x()));
+          band(here, next);
+          here = next;
+        }
+      }
+      band(here, to);
+    }
+
+    /** Two thin rings round the seat, which hide none of it. */
+    void bearing(double at) {
+      double radius = layout.diameter(layout.segmentAt(at), at) / 2;
+      for (double ring : new double[] {1.15, 1.45}) {
+        scene.edge(ring(new Point(at, ring * radius), 0));
+      }
+    }
+
+    SceneBuilder.Ring ring(Point point, double value) {
+      return new SceneBuilder.Ring(centre(point.x()), point.r(), value);
+    }
+
+    Vector3d centre(double x) {
+      Grid grid = diagrams.grid();
+      int near = grid.node(x);
+      int left = Math.max(0, Math.min(grid.size() - 2, grid.x(near) > x ? near - 1 : near));
+      double share = (x - grid.x(left)) / (grid.x(left + 1) - grid.x(left));
+      Lateral one = diagrams.parts(Bend.DEFLECTION, 2 * left);
+      Lateral other = diagrams.parts(Bend.DEFLECTION, 2 * left + 2);
+      return new Vector3d(
+          x,
+          exaggeration * (one.y() + share * (other.y() - one.y())),
+          exaggeration * (one.z() + share * (other.z() - one.z())));
+    }
+
+    private void band(Point from, Point to) {
+      double value = Utilisation.capped(used.at((from.x() + to.x()) / 2, reach));
+      scene.band(ring(from, value), ring(to, value));
+    }
+  }
+}

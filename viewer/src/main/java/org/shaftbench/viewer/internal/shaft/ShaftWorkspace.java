@@ -1,0 +1,229 @@
+package org.shaftbench.viewer.internal.shaft;
+
+import java.awt.FlowLayout;
+
+import java.awt.BorderLayout;
+import org.shaftbench.viewer.internal.scene.Camera;
+import org.shaftbench.viewer.internal.document.CaseDocument;
+import org.shaftbench.design.internal.check.CheckResult;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import javax.swing.DefaultListCellRenderer;
+import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.design.internal.shaft.DutyResult;
+import org.shaftbench.fea.internal.FeProblem;
+import org.shaftbench.viewer.internal.kit.FigurePanel;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JSplitPane;
+import javax.swing.JToggleButton;
+import org.shaftbench.viewer.internal.scene.Legend;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.shaftbench.report.internal.shaft.Listing;
+import org.shaftbench.design.internal.shaft.NotchResult;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.model.internal.Numbers;
+import java.util.Optional;
+import org.shaftbench.viewer.internal.kit.Paragraph;
+import org.shaftbench.viewer.internal.scene.Picture;
+import org.shaftbench.viewer.internal.scene.Pose;
+import org.shaftbench.viewer.internal.form.Row;
+import org.shaftbench.viewer.internal.scene.Scene;
+import org.shaftbench.viewer.internal.scene.SceneView;
+import java.util.Set;
+import org.shaftbench.report.internal.shaft.ShaftFigures;
+import org.shaftbench.design.internal.shaft.ShaftResult;
+import org.shaftbench.report.internal.shaft.ShaftTables;
+import org.shaftbench.report.internal.text.Show;
+import org.shaftbench.viewer.internal.kit.Stack;
+import org.shaftbench.viewer.internal.kit.Theme;
+import org.shaftbench.viewer.internal.kit.Widgets;
+import org.shaftbench.viewer.internal.kit.WrapLayout;
+
+import java.awt.Dimension;
+
+/** The workbench's parts for a whole shaft: its input tables, its pictures and its results. */
+public final class ShaftWorkspace {
+  private static final double YAW = 0.3;
+  private static final double PITCH = 0.3;
+
+  /** Shows one notch in the FE view. */
+  public interface OpenNotch {
+    /** The problem is absent for a notch that FE does not solve. */
+    void open(String name, CheckResult section, @Nullable FeProblem problem);
+  }
+
+  private final OpenNotch open;
+  private final Camera camera = new Camera();
+  private final SceneView solid = new SceneView(camera);
+  private final Legend legend = new Legend();
+  private final FigurePanel diagrams = new FigurePanel();
+  private final JComboBox<String> diagram = new JComboBox<>();
+  private final JComboBox<String> loadCase = new JComboBox<>();
+  private final JToggleButton bent = Widgets.toggle("Bent", "Show the deflection, exaggerated");
+  private final JPanel view = new JPanel(new BorderLayout());
+  private final Stack tables = new Stack(6);
+  private @Nullable ShaftModel model;
+  private @Nullable Pose home;
+
+  /** Whether the program, not the user, is changing the list of load cases. */
+  private boolean refilling;
+
+  /** Builds the empty components. A click on a notch, in 3D or in the table, opens it. */
+  public ShaftWorkspace(CaseDocument document, OpenNotch open) {
+    this.open = open;
+    solid.setName("shaft in 3D");
+    solid.annotate("", document.units());
+    solid.onClick(this::openAt);
+    diagrams.setName("shaft diagrams");
+    JPanel upper = new JPanel(new BorderLayout());
+    upper.add(solid);
+    upper.add(legend, BorderLayout.EAST);
+    upper.setPreferredSize(new Dimension(520, 270));
+    diagrams.setPreferredSize(new Dimension(520, 340));
+    JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, upper, diagrams);
+    split.setResizeWeight(0.3);
+    view.add(bar(), BorderLayout.NORTH);
+    view.add(split);
+    diagrams.addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            drawDiagrams();
+          }
+        });
+  }
+
+  /** The rows of the form that edits the shaft. */
+  public static List<Row> rows(Document tree) {
+    return ShaftRows.of(tree);
+  }
+
+  /** The shaft in 3D, over its drawing and diagrams. */
+  public JComponent view() {
+    return view;
+  }
+
+  /** The tables of results. */
+  public JComponent tables() {
+    return tables;
+  }
+
+  /** Shows a result; call it on the event thread. */
+  public void show(ShaftResult result) {
+    model = new ShaftModel(result);
+    listLoadCases(result);
+    ShaftTables listings = new ShaftTables(result);
+    tables.removeAll();
+    add(listings.notches().columns(0, 1, 2, 8, 9), row -> !result.notches().get(row).passed(),
+        row -> open(result.notches().get(row)));
+    tables.add(new Paragraph("Click a notch to open it. * Tabulated, not FE.", Theme.small(), Theme.MUTED));
+    add(listings.loadCases().columns(0, 3, 4, 6), row -> false, loadCase::setSelectedIndex);
+    add(listings.stiffness().columns(1, 2, 3, 5), row -> !result.limits().get(row).passed(), null);
+    add(listings.reactions(), row -> false, null);
+    Listing speeds = listings.speeds();
+    add(speeds, row -> speeds.rows().get(row).contains("FAILS"), null);
+    tables.revalidate();
+    tables.repaint();
+    redraw();
+  }
+
+  private JPanel bar() {
+    JPanel bar = new JPanel(new WrapLayout(FlowLayout.LEFT, 6, 4));
+    for (ShaftFigures.Kind kind : ShaftFigures.Kind.values()) {
+      diagram.addItem(kind.words());
+    }
+    diagram.setName("Diagram");
+    diagram.setSelectedIndex(ShaftFigures.Kind.MOMENT.ordinal());
+    diagram.addActionListener(event -> drawDiagrams());
+    loadCase.setName("Load case");
+    loadCase.setRenderer(Widgets.plain(new DefaultListCellRenderer()));
+    loadCase.setVisible(false);
+    loadCase.addActionListener(event -> redraw());
+    bent.setSelected(true);
+    bent.addActionListener(event -> redraw());
+    bar.add(bent);
+    bar.add(Widgets.button("Whole shaft", "Fit the shaft into the view", () -> Optional.ofNullable(home).ifPresent(camera::flyTo)));
+    bar.add(Widgets.label("Diagram"));
+    bar.add(diagram);
+    bar.add(loadCase);
+    return bar;
+  }
+
+  /** The choice stays while the names do; a new list starts at the load case that governs. */
+  private void listLoadCases(ShaftResult result) {
+    List<String> names = result.duties().stream().map(duty -> duty.duty().name()).toList();
+    if (!names.equals(IntStream.range(0, loadCase.getItemCount()).mapToObj(loadCase::getItemAt).toList())) {
+      refilling = true;
+      loadCase.removeAllItems();
+      names.forEach(loadCase::addItem);
+      loadCase.setSelectedIndex(result.governing().worstDuty());
+      loadCase.setVisible(result.hasLoadCases());
+      refilling = false;
+    }
+  }
+
+  private void add(Listing listing, IntPredicate failed, @Nullable IntConsumer click) {
+    if (!listing.rows().isEmpty()) {
+      tables.add(Widgets.heading(listing.title()));
+      tables.add(ListingTable.of(listing, failed, click));
+    }
+  }
+
+  private void redraw() {
+    ShaftModel shown = model;
+    if (shown == null || refilling) {
+      return;
+    }
+    DutyResult duty = duty(shown.result());
+    double exaggeration = bent.isSelected() ? shown.exaggeration(duty) : 0;
+    Scene scene = shown.scene(duty, exaggeration);
+    solid.show(new Picture(scene, shown.range(), hit -> shown.probe(duty, hit.point().x())));
+    solid.annotate(
+        exaggeration > 0 ? "Deflection × " + Numbers.significant(exaggeration, 2) : "Not deformed",
+        shown.result().input().units());
+    legend.show(List.of("Utilisation", "required / safety"), shown.range(), shown.marks());
+    Pose fitted = Pose.fitting(scene, YAW, PITCH);
+    if (home == null || camera.heldAt(home) || Math.abs(Math.log(fitted.width() / home.width())) > 0.3) {
+      camera.set(fitted);
+    }
+    home = fitted;
+    drawDiagrams();
+  }
+
+  /** The chosen diagram, and under it as many others as there is room for. */
+  private void drawDiagrams() {
+    if (model == null) {
+      return;
+    }
+    ShaftFigures figures = new ShaftFigures(model.result(), duty(model.result()));
+    Set<ShaftFigures.Kind> kinds = new LinkedHashSet<>();
+    kinds.add(ShaftFigures.Kind.values()[diagram.getSelectedIndex()]);
+    for (ShaftFigures.Kind more : figures.nonZero(ShaftFigures.Kind.MOMENT, ShaftFigures.Kind.DEFLECTION, ShaftFigures.Kind.TORQUE)) {
+      if (ShaftFigures.height(kinds.size() + 1) <= diagrams.getHeight()) {
+        kinds.add(more);
+      }
+    }
+    diagrams.show(figures.stacked(List.copyOf(kinds)));
+  }
+
+  private DutyResult duty(ShaftResult result) {
+    return result.duties().get(Math.max(0, loadCase.getSelectedIndex()));
+  }
+
+  private void openAt(Scene.Hit hit) {
+    if (model != null) {
+      model.notchAt(hit.point().x()).ifPresent(this::open);
+    }
+  }
+
+  private void open(NotchResult notch) {
+    String name = Show.capital(notch.place().describe(notch.check().input().units()));
+    open.open(name, notch.check(), notch.problem());
+  }
+}
