@@ -87,4 +87,103 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- target/shaftbench-VERSION.tar.gz and .zip: launchers, completion, examples and manual. -->
+    <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <argument>${project.build.directory}/shaftbench.jar</argument>
+                    <argument>org.shaftbench.cli.Main</argument>
+                    <argument>completion</argument>
+                    <argument>--out</argument>
+                    <argument>${project.build.directory}/shaftbench.bash</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/dist/archive.xml</descriptor>
+                  </descriptors>
+                  <finalName>shaftbench-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- target/app/shaftbench: an application for this platform, with its own Java. -->
+    <profile>
+      <id>app</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <property name="input" location="${project.build.directory}/app-input"/>
+                    <delete dir="${project.build.directory}/app"/>
+                    <copy file="${project.build.directory}/shaftbench.jar" todir="${input}"/>
+                    <condition property="console" value="--win-console" else="">
+                      <os family="windows"/>
+                    </condition>
+                    <exec executable="${java.home}/bin/jpackage" failonerror="true">
+                      <arg line="--type app-image --name shaftbench --app-version ${project.version}"/>
+                      <arg line="--main-jar shaftbench.jar ${console}"/>
+                      <arg line="--add-modules java.desktop,java.logging,java.prefs,java.sql,jdk.charsets,jdk.unsupported"/>
+                      <arg line="--java-options -Xlog:disable --java-options -XX:+DisplayVMOutputToStderr"/>
+                      <arg line="--java-options -Dfile.encoding=UTF-8"/>
+                      <arg value="--input"/>
+                      <arg file="${input}"/>
+                      <arg value="--dest"/>
+                      <arg file="${project.build.directory}/app"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

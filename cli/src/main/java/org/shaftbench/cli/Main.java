@@ -9,6 +9,10 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
+    if (args.length == 0 || !args[0].equals("view")) {
+      // Reports draw without a display, also where DISPLAY names one that is gone.
+      System.setProperty("java.awt.headless", "true");
+    }
     System.exit(Program.run(Terminal.system(), args));
   }
 }

@@ -1,4 +1,7 @@
 package org.shaftbench.cli.internal;
+import org.shaftbench.report.internal.html.Origin;
+import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.input.Document;
 import java.io.IOException;
 
 import java.nio.file.InvalidPathException;
@@ -36,6 +39,17 @@ final class Arguments {
     }
     return Value.typed(name, UnitSystem.SI)
         .read("--units", value -> value.choice(List.of(UnitSystem.values()), UnitSystem::name));
+  }
+
+  /** A flag's number, spelt in any way that a case allows. */
+  static double number(String flag, String text) {
+    return Value.typed(text, UnitSystem.SI).read(flag, Value::number);
+  }
+
+  /** What a report says of where its case came from. */
+  static Origin origin(Document document, Engine engine, String file) {
+    Origin origin = Origin.of(document, engine);
+    return file.isEmpty() || file.equals(STANDARD_INPUT) ? origin : origin.file(path(file));
   }
 
   /** An input's name in messages. */

@@ -1,5 +1,6 @@
 package org.shaftbench.cli.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,8 +11,11 @@ import org.shaftbench.design.internal.Engine;
 import org.shaftbench.design.internal.batch.InOrder;
 import org.shaftbench.design.internal.input.CaseReader;
 import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.design.internal.io.WholeFile;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.report.internal.html.Page;
+import org.shaftbench.report.internal.html.Reports;
 import org.shaftbench.report.internal.json.JsonOut;
 import org.shaftbench.report.internal.text.TextPage;
 import picocli.CommandLine.Mixin;
@@ -45,10 +49,11 @@ abstract class CaseAction extends Action {
   record Source(String name, Supplier<Document> document) {}
 
   /** A case's output, or what went wrong. */
-  private record Done(Source source, String output, boolean passed, @Nullable Throwable thrown) {}
+  private record Done(
+      Source source, String output, @Nullable Page sheet, boolean passed, @Nullable Throwable thrown) {}
 
-  /** The job to do on this case. */
-  abstract Job<?> job(Case input);
+  /** The job to do on this case, which was read from the document. */
+  abstract Job<?> job(Case input, Document document);
 
   /** The cases to work on. */
   List<Source> sources(Terminal terminal) {
@@ -69,32 +74,39 @@ abstract class CaseAction extends Action {
 
   @Override
   int run(Terminal terminal) {
+    Path reportFile = report == null ? null : Arguments.report(report, files);
     List<Source> sources = sources(terminal);
+    boolean many = sources.size() > 1;
     Tally tally = new Tally(strict);
+    List<Page> sheets = new ArrayList<>();
     try (ProgressBar bar = new ProgressBar(terminal)) {
       Engine engine = solver.engine(bar);
-      boolean many = sources.size() > 1;
-      Engine each = many ? engine.serial() : engine;
       InOrder.stream(
           sources.iterator(),
           Math.min(engine.threads(), sources.size()),
-          source -> attempt(source, each, many),
+          source -> attempt(source, many ? engine.serial() : engine, many),
           done -> {
             show(terminal, done, tally);
+            if (done.sheet != null) {
+              sheets.add(done.sheet);
+            }
             if (many) {
               bar.report("cases", tally.count(), sources.size());
             }
           });
     }
-    if (sources.size() > 1 && !json) {
-      terminal.println("\n" + tally.summary("cases"));
+    if (many && !json) {
+      terminal.println("\n" + tally.summary());
+    }
+    if (reportFile != null && tally.errors() < tally.count()) {
+      WholeFile.write(reportFile, Page.joined(sheets).html());
     }
     return tally.status();
   }
 
   private void show(Terminal terminal, Done done, Tally tally) {
     if (!done.output.isEmpty()) {
-      terminal.print(json || tally.count() == 0 ? done.output : "\n" + done.output);
+      terminal.print(json || tally.count() == tally.errors() ? done.output : "\n" + done.output);
     }
     if (done.thrown == null) {
       tally.ran(done.passed);
@@ -110,15 +122,19 @@ abstract class CaseAction extends Action {
       Document document = source.document.get();
       units = CaseReader.units(document);
       Case input = CaseReader.read(document);
-      return answer(job(input), input, source, engine, many);
+      Engine solving = report == null ? engine : engine.keepingFields();
+      return answer(job(input, document), input, document, source, solving, many);
     } catch (RuntimeException | VirtualMachineError caught) {
       Throwable thrown = caught instanceof BadInput fault ? reworded(fault) : caught;
-      String line = JsonOut.line(units, out -> ErrorLine.write(named(out, source), Failure.of(thrown)));
-      return new Done(source, json ? line + "\n" : "", false, thrown);
+      Failure failure = Failure.of(thrown);
+      String line = JsonOut.line(units, out -> failure.write(named(out, source)));
+      Page sheet = report == null ? null : Reports.refused(Arguments.shown(source.name), failure.message());
+      return new Done(source, json ? line + "\n" : "", sheet, false, thrown);
     }
   }
 
-  private <R> Done answer(Job<R> job, Case input, Source source, Engine engine, boolean many) {
+  private <R> Done answer(
+      Job<R> job, Case input, Document document, Source source, Engine engine, boolean many) {
     R result = job.calculation().apply(input, engine);
     String output;
     if (json) {
@@ -131,7 +147,9 @@ abstract class CaseAction extends Action {
       job.text().accept(page, result);
       output = page.toString();
     }
-    return new Done(source, output, job.passed().test(result), null);
+    Page sheet =
+        report == null ? null : job.report().apply(result, Arguments.origin(document, engine, source.name));
+    return new Done(source, output, sheet, job.passed().test(result), null);
   }
 
   private static JsonOut named(JsonOut out, Source source) {

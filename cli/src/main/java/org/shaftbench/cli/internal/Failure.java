@@ -1,4 +1,7 @@
 package org.shaftbench.cli.internal;
+import org.shaftbench.model.internal.BadInput;
+import java.util.List;
+import org.shaftbench.report.internal.json.JsonOut;
 
 import java.io.UncheckedIOException;
 import org.shaftbench.model.CalculationException;
@@ -37,7 +40,7 @@ record Failure(int status, String place, String message) {
   /** Tells the user, naming the file if there is one, and returns the exit status. */
   static int tell(Terminal terminal, String file, Throwable thrown) {
     Failure failure = of(thrown);
-    boolean named = file.isEmpty() || failure.message.startsWith(file);
+    boolean named = file.isEmpty() || failure.place.equals(file);
     terminal.tell("shaftbench: " + (named ? "" : file + ": ") + failure.message);
     if (System.getenv("SHAFTBENCH_TRACE") != null) {
       for (StackTraceElement frame : thrown.getStackTrace()) {
@@ -45,6 +48,17 @@ record Failure(int status, String place, String message) {
       }
     }
     return failure.status;
+  }
+
+  /** The fault with the file named before its place. */
+  static BadInput in(String file, BadInput fault) {
+    String place = fault.place();
+    return fault.at(Arguments.shown(file) + (place.isEmpty() ? "" : ": " + place));
+  }
+
+  /** The JSON that stands in for the result. */
+  void write(JsonOut json) {
+    json.put("error", message).put("place", place).put("status", status).notes(List.of(), List.of());
   }
 
   private static Failure failed(String message) {

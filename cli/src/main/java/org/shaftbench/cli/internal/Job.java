@@ -1,6 +1,9 @@
 package org.shaftbench.cli.internal;
+import org.shaftbench.report.internal.html.Origin;
+import org.shaftbench.report.internal.html.Page;
+import org.shaftbench.report.internal.html.Reports;
 
-import java.util.List;
+
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -31,10 +34,11 @@ record Job<R>(
     Predicate<R> passed,
     BiConsumer<TextPage, R> text,
     BiConsumer<JsonOut, R> json,
-    Supplier<Columns<R>> columns) {
+    BiFunction<R, Origin, Page> report,
+ Supplier<Columns<R>> columns) {
 
   static Job<ScfResult> scf() {
-    return new Job<>(ScfJob::run, Job::converged, ScfText::write, ScfJson::write, ResultColumns::scf);
+    return new Job<>(ScfJob::run, Job::converged, ScfText::write, ScfJson::write, Reports::scf, ResultColumns::scf);
   }
 
   /** Advice costs further solves, which the rows of a sweep can do without. */
@@ -43,7 +47,7 @@ record Job<R>(
         withAdvice ? CheckJob::run : CheckJob::withoutAdvice,
         CheckResult::passed,
         CheckText::write,
-        CheckJson::write,
+        CheckJson::write, Reports::check,
         ResultColumns::check);
   }
 
@@ -52,7 +56,7 @@ record Job<R>(
         SizeJob::run,
         result -> result.check().passed(),
         SizeText::write,
-        SizeJson::write,
+        SizeJson::write, Reports::size,
         ResultColumns::size);
   }
 

@@ -43,7 +43,7 @@ final class MaterialsAction extends Action {
       try {
         known.addAll(MaterialFile.read(Arguments.path(file), units));
       } catch (BadInput fault) {
-        return Failure.tell(terminal, file, fault);
+        throw Failure.in(file, fault);
       }
     }
     String query = String.join(" ", words);

@@ -1,4 +1,8 @@
 package org.shaftbench.cli.internal;
+import org.shaftbench.model.InputException;
+import org.shaftbench.model.CalculationException;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.report.internal.json.JsonOut;
 
 import java.util.Arrays;
 import java.util.List;
@@ -36,7 +40,7 @@ public final class Program {
     switch (args[0]) {
       case "-h", "--help", "help" ->
           terminal.print(args.length > 1 ? help(Commands.parser(args[1])) : Commands.overview());
-      case "-V", "--version", "version" -> terminal.println("shaftbench " + version());
+      case "-V", "--version", "version" -> terminal.println(org.shaftbench.report.internal.html.Program.name());
       default -> {
         return execute(terminal, args[0], Arrays.copyOfRange(args, 1, args.length));
       }
@@ -58,7 +62,14 @@ public final class Program {
       return Exit.RAN;
     }
     Action action = parser.getCommand();
-    return action.run(terminal);
+    try {
+      return action.run(terminal);
+    } catch (InputException | CalculationException thrown) {
+      if (parser.getParseResult().hasMatchedOption("--json")) {
+        terminal.println(JsonOut.line(UnitSystem.SI, Failure.of(thrown)::write));
+      }
+      return Failure.tell(terminal, "", thrown);
+    }
   }
 
   private static String suggestion(ParameterException wrong) {
@@ -73,9 +84,5 @@ public final class Program {
         .getUsageMessage(Ansi.OFF);
   }
 
-  /** The program's version, as the jar's manifest gives it. */
-  static String version() {
-    String version = Program.class.getPackage().getImplementationVersion();
-    return version == null ? "(unpackaged)" : version;
-  }
+  
 }

@@ -30,6 +30,10 @@ final class RowWriter<R> {
     this.tally = tally;
   }
 
+  Job<R> job() {
+ return job;
+ }
+
   /** The headings that follow those of the inputs. */
   List<String> resultNames() {
     List<String> names = new ArrayList<>(columns.names());
@@ -79,7 +83,7 @@ final class RowWriter<R> {
             json -> {
               json.put("row", named);
               if (failure != null) {
-                ErrorLine.write(json, failure);
+                failure.write(json);
               } else if (result != null) {
                 job.json().accept(json, result);
               }

@@ -1,4 +1,5 @@
 package org.shaftbench.cli.internal;
+import org.shaftbench.design.internal.input.Document;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +37,7 @@ final class ScfAction extends CaseAction {
   @Mixin RowOptions rows = new RowOptions();
 
   @Override
-  Job<?> job(Case input) {
+  Job<?> job(Case input, Document document) {
     return Job.scf();
   }
 
@@ -82,9 +83,9 @@ final class ScfAction extends CaseAction {
               ? NotchTable.read(terminal.in(), units)
               : NotchTable.read(Arguments.path(file), units);
     } catch (BadInput fault) {
-      return Failure.tell(terminal, Arguments.shown(file), fault);
+      throw Failure.in(file, fault);
     }
-    notches.warnings().forEach(each -> terminal.tell("shaftbench: warning: " + each.message()));
+    notches.warnings().forEach(terminal::warn);
     Tally tally = new Tally(strict);
     try (ProgressBar bar = new ProgressBar(terminal)) {
       Engine engine = solver.engine(bar);

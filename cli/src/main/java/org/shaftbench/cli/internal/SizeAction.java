@@ -1,4 +1,5 @@
 package org.shaftbench.cli.internal;
+import org.shaftbench.design.internal.input.Document;
 
 import org.shaftbench.design.internal.Case;
 import picocli.CommandLine.Command;
@@ -13,7 +14,7 @@ import picocli.CommandLine.Command;
     })
 final class SizeAction extends CaseAction {
   @Override
-  Job<?> job(Case input) {
+  Job<?> job(Case input, Document document) {
     return Job.size(input);
   }
 }

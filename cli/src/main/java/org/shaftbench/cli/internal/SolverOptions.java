@@ -33,7 +33,7 @@ final class SolverOptions {
     double error =
         tolerance == null
             ? FeProblem.DEFAULT_TOLERANCE
-            : Value.typed(tolerance, UnitSystem.SI).read("--tolerance", Value::number);
+            : Arguments.number("--tolerance", tolerance);
     int most =
         threads == null
             ? cores

@@ -1,4 +1,7 @@
 package org.shaftbench.cli.internal;
+import java.nio.file.Path;
+import org.shaftbench.report.internal.html.SweepReport;
+import org.shaftbench.design.internal.io.WholeFile;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +35,7 @@ final class SweepAction extends Action {
       names = "--vary",
       paramLabel = "PATH=VALUES",
       required = true,
-      arity = "1..*",
+      
       order = 1,
       description = "A key and its values, as FROM:TO:COUNT or A,B,C. Repeatable; the last changes fastest.")
   List<String> varied = new ArrayList<>();
@@ -60,19 +63,24 @@ final class SweepAction extends Action {
 
   @Override
   int run(Terminal terminal) {
-    Document document;
-    Sweep sweep;
+    Path reportFile = report == null ? null : Arguments.report(report, List.of(file));
+Document document; Sweep sweep;
     try {
       document = changes.read(file, terminal);
       sweep = Sweep.of(document, varied);
     } catch (BadInput fault) {
-      return Failure.tell(terminal, Arguments.shown(file), fault);
+      throw Failure.in(file, fault);
     }
     Job<?> job = job(sweep);
     Tally tally = new Tally(strict);
     try (ProgressBar bar = new ProgressBar(terminal)) {
       Engine engine = solver.engine(bar);
-      rows.write(terminal, List.of(file), out -> solve(sweep, job, engine, out, tally));
+      SweepReport summary =
+          reportFile == null ? null : new SweepReport(sweep, Arguments.origin(document, engine, file), flags());
+      rows.write(terminal, List.of(file), out -> solve(sweep, engine, new RowWriter<>(job, out, tally), summary));
+      if (reportFile != null && summary != null) {
+        WholeFile.write(reportFile, summary.page().html());
+      }
     }
     rows.tellErrors(terminal, tally);
     // A range may well reach into shapes that cannot be made.
@@ -94,13 +102,27 @@ final class SweepAction extends Action {
     };
   }
 
-  private <R> void solve(Sweep sweep, Job<R> job, Engine engine, Appendable out, Tally tally) {
-    RowWriter<R> writer = new RowWriter<>(job, out, tally);
+  /** The flags that repeat this sweep. */
+  private List<String> flags() {
+    List<String> flags = new ArrayList<>();
+    varied.forEach(axis -> flags.addAll(List.of("--vary", axis)));
+    if (jobName != null) {
+      flags.addAll(List.of("--job", jobName));
+    }
+    return flags;
+  }
+
+  private <R> void solve(Sweep sweep, Engine engine, RowWriter<R> writer, @Nullable SweepReport summary) {
     writer.start(sweep.axes().stream().map(Axis::path).toList(), sweep.units(), json, rows.decimalComma);
     sweep.run(
         engine,
-        job.calculation(),
-        row -> writer.row(row.values().stream().map(SweepAction::cell).toList(), row.outcome()));
+        writer.job().calculation(),
+        row -> {
+          writer.row(row.values().stream().map(SweepAction::cell).toList(), row.outcome());
+          if (summary != null) {
+            summary.add(row);
+          }
+        });
   }
 
   private static Object cell(Node value) {

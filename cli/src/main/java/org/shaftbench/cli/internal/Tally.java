@@ -45,7 +45,8 @@ final class Tally {
     return Math.max(worstError, strict && notPassed > 0 ? Exit.NOT_PASSED : Exit.RAN);
   }
 
-  String summary(String things) {
-    return count() + " " + things + ": " + passed + " passed, " + notPassed + " did not, " + errors + " had errors.";
+  /** Says nothing of passing, since cases that only ask for factors have nothing to pass. */
+  String summary() {
+    return count() + " cases: " + notPassed + " not passed, " + errors + " with an error.";
   }
 }

@@ -1,4 +1,5 @@
 package org.shaftbench.cli.internal;
+import org.shaftbench.model.Warning;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -111,6 +112,11 @@ public final class Terminal {
   synchronized void tell(String line) {
     status("");
     err.print(Plain.of(line) + "\n");
+  }
+
+  /** Tells a warning that the results have no place for. */
+  void warn(Warning warning) {
+    tell("shaftbench: warning: " + warning.message());
   }
 
   /** Replaces the status line; empty words clear it. */

@@ -80,8 +80,7 @@ final class ChartsText {
       }
     }
     if (!reasons.isEmpty()) {
-      page.paragraph("* outside the fit's range");
-      reasons.forEach((reason, loads) -> page.item(reason + " (" + loads + ")"));
+      reasons.forEach((reason, loads) -> page.paragraph("* Out of range for " + reason + " (" + loads + ")"));
     }
   }
 }

@@ -1,4 +1,5 @@
 package org.shaftbench.report.internal.text;
+import org.shaftbench.model.internal.UnitSystem;
 
 import static org.shaftbench.model.internal.Dimension.STRESS;
 
@@ -66,11 +67,19 @@ public final class CheckText {
     String name = load == Load.TORSION ? "torque" : Show.name(load);
     LoadRange range = loads.get(load);
     if (load == Load.BENDING && loads.rotates()) {
-      return "rotating bending " + page.quantity(range.largest(), kind);
+      return "rotating bending " + amount(page, range.largest(), kind);
     }
     return range.amplitude() == 0
-        ? "steady " + name + " " + page.quantity(range.max(), kind)
-        : name + " from " + page.number(range.min(), kind) + " to " + page.quantity(range.max(), kind);
+        ? "steady " + name + " " + amount(page, range.max(), kind)
+        : name + " from " + amount(page, range.min(), kind) + " to " + amount(page, range.max(), kind);
+  }
+
+  /** A row of zeros is easily miscounted, so heavy loads are shown in kN and kN·m. */
+  private static String amount(TextPage page, double value, Dimension kind) {
+    double shown = page.units().fromInternal(value, kind);
+    return page.units() == UnitSystem.SI && Math.abs(shown) >= 1e5
+        ? page.words("{} k{}", shown / 1000, page.unit(kind))
+        : page.words("{}", kind.of(value));
   }
 
   private static void advice(TextPage page, List<Advice> advice) {

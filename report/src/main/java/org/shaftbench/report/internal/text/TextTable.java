@@ -72,7 +72,7 @@ public final class TextTable {
       least[column] = NARROWEST_WRAPPED;
       for (List<String> row : rows) {
         widths[column] = Math.max(widths[column], Math.min(room, Plain.width(row.get(column))));
-        least[column] = Math.max(least[column], Math.min(room / 3, longestWord(row.get(column))));
+        least[column] = Math.max(least[column], Math.min(room / 3, Wrap.longestWord(row.get(column))));
       }
       excess += widths[column] > 0 ? widths[column] + GAP.length() : 0;
     }
@@ -92,13 +92,7 @@ public final class TextTable {
     return widths;
   }
 
-  private static int longestWord(String cell) {
-    int longest = 0;
-    for (String word : cell.split(" ", -1)) {
-      longest = Math.max(longest, Plain.width(word));
-    }
-    return longest;
-  }
+  
 
   private boolean isLeft(int column) {
     return alignment.charAt(column) == 'l';

@@ -71,8 +71,17 @@ public final class VerdictText {
       return "in fatigue (" + inFatigue + ") and in yield (" + inYield + ").";
     }
     return fatigue
-        ? "in yield: " + inYield + ". It is safe in fatigue."
-        : "in fatigue: " + inFatigue + ". It is safe against yield.";
+        ? "in yield: " + inYield + ". It is safe in fatigue: " + found(assessment, Kind.FATIGUE) + "."
+        : "in fatigue: " + inFatigue + ". " + statically(assessment);
+  }
+
+  /** For a section that meets its requirement against yield. */
+  private static String statically(Assessment assessment) {
+    Double fullKt = assessment.safety().staticSafety();
+    double required = required(assessment, Kind.YIELD);
+    return fullKt != null && fullKt >= required
+        ? "It is safe statically: " + Show.safety(fullKt, required) + "."
+        : "It is safe against yield: " + found(assessment, Kind.YIELD) + ".";
   }
 
   private static String figure(Assessment assessment, Kind kind) {

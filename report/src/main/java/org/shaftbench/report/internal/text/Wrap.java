@@ -1,11 +1,25 @@
 package org.shaftbench.report.internal.text;
+import java.util.regex.Pattern;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** Breaks words into lines. */
 final class Wrap {
+  /** A blank, unless it is beside an equals sign or between a number and its unit. */
+  private static final Pattern BREAK =
+      Pattern.compile("(?<!=) (?!=|(?:%|mm|MPa|kpsi|rpm|k?N|k?N·m|lbf|lbf·in)(?![\\w·]))");
+
   private Wrap() {}
+
+  /** The width of the longest piece that stays whole. */
+  static int longestWord(String text) {
+    int longest = 0;
+    for (String word : BREAK.split(text, -1)) {
+      longest = Math.max(longest, Plain.width(word));
+    }
+    return longest;
+  }
 
   /** At least one line; a word longer than a line stays whole, so that it can be copied. */
   static List<String> lines(String text, int width) {
@@ -14,7 +28,7 @@ final class Wrap {
     }
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder();
-    for (String word : text.split(" ", -1)) {
+    for (String word : BREAK.split(text, -1)) {
       if (!line.isEmpty() && Plain.width(line.toString()) + 1 + Plain.width(word) > width) {
         lines.add(line.toString());
         line.setLength(0);
