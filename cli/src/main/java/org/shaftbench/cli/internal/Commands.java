@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 final class Commands {
   /** In the order of the help. */
   static final List<String> NAMES =
-      List.of("scf", "check", "size", "sweep", "view", "materials", "example");
+      List.of("scf", "check", "size", "sweep", "compare", "view", "materials", "example", "completion");
 
   private Commands() {}
 
@@ -54,7 +54,9 @@ final class Commands {
       case "check" -> new CheckAction();
       case "size" -> new SizeAction();
       case "sweep" -> new SweepAction();
-      case "view" -> new ViewAction();
+      case "compare" -> new CompareAction();
+case "completion" -> new CompletionAction();
+case "view" -> new ViewAction();
       case "materials" -> new MaterialsAction();
       case "example" -> new ExampleAction();
       default ->

@@ -1,11 +1,12 @@
 package org.shaftbench.cli.internal;
+import org.shaftbench.design.internal.input.Names;
 import org.shaftbench.model.InputException;
 import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.report.internal.json.JsonOut;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Set;
 import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -53,7 +54,7 @@ public final class Program {
     try {
       parser.parseArgs(args);
     } catch (ParameterException wrong) {
-      terminal.tell("shaftbench: " + wrong.getMessage() + "." + suggestion(wrong));
+      terminal.tell("shaftbench: " + explained(wrong));
       terminal.tell("See 'shaftbench " + name + " --help'.");
       return Exit.BAD_INPUT;
     }
@@ -72,10 +73,16 @@ public final class Program {
     }
   }
 
-  private static String suggestion(ParameterException wrong) {
-    List<String> near =
-        wrong instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
-    return near.isEmpty() ? "" : " Did you mean " + String.join(" or ", near) + "?";
+  private static String explained(ParameterException wrong) {
+    if (!(wrong instanceof UnmatchedArgumentException unknown) || unknown.getUnmatched().isEmpty()) {
+      return wrong.getMessage() + ".";
+    }
+    String word = unknown.getUnmatched().get(0);
+    if (!unknown.isUnknownOption()) {
+      return Names.quoted(word) + " is one argument too many. Quote a value that holds blanks.";
+    }
+    Set<String> known = wrong.getCommandLine().getCommandSpec().optionsMap().keySet();
+    return (Names.quoted(word) + " is no option of this command. " + Names.suggestion(word, known)).strip();
   }
 
   private static String help(CommandLine parser) {
