@@ -1,17 +1,17 @@
 package org.shaftbench.cli.internal;
-import org.shaftbench.report.internal.html.Origin;
-import org.shaftbench.design.internal.Engine;
-import org.shaftbench.design.internal.input.Document;
-import java.io.IOException;
 
+import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.input.Document;
 import org.shaftbench.design.internal.input.Names;
 import org.shaftbench.design.internal.input.Value;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.report.internal.html.Origin;
 
 /** Reads the kinds of argument that several commands take. */
 final class Arguments {
@@ -28,7 +28,10 @@ final class Arguments {
       throw new BadInput("", "A file's name is empty. Name the file.");
     } catch (InvalidPathException invalid) {
       throw new BadInput(
-          "", "{} cannot name a file here: {}. Rename it, or use a UTF-8 locale.", Names.quoted(name), invalid.getReason());
+          "",
+          "{} cannot name a file here: {}. Rename it, or use a UTF-8 locale.",
+          Names.quoted(name),
+          invalid.getReason());
     }
   }
 
@@ -62,7 +65,8 @@ final class Arguments {
     Path file = path(name);
     for (String input : inputs) {
       if (!input.isBlank() && real(path(input)).equals(real(file))) {
-        throw new BadInput(flag, "is {}, which is also read. Name another file.", Names.quoted(name));
+        throw new BadInput(
+            flag, "is {}, which is also read. Name another file.", Names.quoted(name));
       }
     }
     return file;
@@ -72,7 +76,9 @@ final class Arguments {
   static Path report(String name, List<String> inputs) {
     if (name.matches("(?i).*\\.(jsonc?|csv|pdf)")) {
       throw new BadInput(
-          "--report", "is {}, but a report is HTML. Name it as in report.html.", Names.quoted(name));
+          "--report",
+          "is {}, but a report is HTML. Name it as in report.html.",
+          Names.quoted(name));
     }
     return output("--report", name, inputs);
   }

@@ -27,10 +27,17 @@ abstract class CaseAction extends Action {
   @Parameters(paramLabel = "CASE", description = "A case file; - reads standard input.")
   List<String> files = new ArrayList<>();
 
-  @Option(names = "--json", order = 700, description = "Print one JSON object for each case, one a line.")
+  @Option(
+      names = "--json",
+      order = 700,
+      description = "Print one JSON object for each case, one a line.")
   boolean json;
 
-  @Option(names = "--report", paramLabel = "FILE.html", order = 701, description = "Also write a report.")
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      order = 701,
+      description = "Also write a report.")
   @Nullable String report;
 
   @Option(names = "--strict", order = 702, description = "Exit with 1 unless every case passes.")
@@ -50,7 +57,11 @@ abstract class CaseAction extends Action {
 
   /** A case's output, or what went wrong. */
   private record Done(
-      Source source, String output, @Nullable Page sheet, boolean passed, @Nullable Throwable thrown) {}
+      Source source,
+      String output,
+      @Nullable Page sheet,
+      boolean passed,
+      @Nullable Throwable thrown) {}
 
   /** The job to do on this case, which was read from the document. */
   abstract Job<?> job(Case input, Document document);
@@ -64,7 +75,9 @@ abstract class CaseAction extends Action {
     if (Collections.frequency(files, Arguments.STANDARD_INPUT) > 1) {
       throw new BadInput("", "Standard input holds only one case. Give - once.");
     }
-    return files.stream().map(file -> new Source(file, () -> changes.read(file, terminal))).toList();
+    return files.stream()
+        .map(file -> new Source(file, () -> changes.read(file, terminal)))
+        .toList();
   }
 
   /** A fault in the terms in which the user gave the case. */
@@ -128,7 +141,8 @@ abstract class CaseAction extends Action {
       Throwable thrown = caught instanceof BadInput fault ? reworded(fault) : caught;
       Failure failure = Failure.of(thrown);
       String line = JsonOut.line(units, out -> failure.write(named(out, source)));
-      Page sheet = report == null ? null : Reports.refused(Arguments.shown(source.name), failure.message());
+      Page sheet =
+          report == null ? null : Reports.refused(Arguments.shown(source.name), failure.message());
       return new Done(source, json ? line + "\n" : "", sheet, false, thrown);
     }
   }
@@ -138,7 +152,8 @@ abstract class CaseAction extends Action {
     R result = job.calculation().apply(input, engine);
     String output;
     if (json) {
-      output = JsonOut.line(input.units(), out -> job.json().accept(named(out, source), result)) + "\n";
+      output =
+          JsonOut.line(input.units(), out -> job.json().accept(named(out, source), result)) + "\n";
     } else {
       TextPage page = new TextPage(input.units(), verbose);
       if (many) {
@@ -148,7 +163,9 @@ abstract class CaseAction extends Action {
       output = page.toString();
     }
     Page sheet =
-        report == null ? null : job.report().apply(result, Arguments.origin(document, engine, source.name));
+        report == null
+            ? null
+            : job.report().apply(result, Arguments.origin(document, engine, source.name));
     return new Done(source, output, sheet, job.passed().test(result), null);
   }
 

@@ -13,7 +13,19 @@ import picocli.CommandLine.Command;
 final class Commands {
   /** In the order of the help. */
   static final List<String> NAMES =
-      List.of("scf", "check", "size", "sweep", "compare", "view", "materials", "example", "completion");
+      List.of(
+          "scf",
+          "check",
+          "size",
+          "optimize",
+          "sweep",
+          "compare",
+          "validate",
+          "export",
+          "view",
+          "materials",
+          "example",
+          "completion");
 
   private Commands() {}
 
@@ -36,15 +48,18 @@ final class Commands {
     NAMES.forEach(name -> table.row(name, summary(name)));
     return new TextPage(UnitSystem.SI)
         .line("Usage: shaftbench COMMAND [OPTIONS] [CASE...]")
-        .heading("Stress concentration factors of shafts by finite elements, and their fatigue safety.")
+        .heading(
+            "Stress concentration factors of shafts by finite elements, and their fatigue safety.")
         .heading("Commands:")
         .table(table)
         .heading("Examples:")
         .paragraph("shaftbench scf -d 700 -D 720 -r 20,5 --height 6")
         .paragraph("shaftbench example mill-shaft --out my-shaft.json")
         .paragraph("shaftbench check my-shaft.json")
-        .heading("'shaftbench COMMAND --help' shows a command's options, and --version the version.")
-        .line("Exit status: 0 it ran; 1 not passed, with --strict; 2 bad input; 3 the calculation failed.")
+        .heading(
+            "'shaftbench COMMAND --help' shows a command's options, and --version the version.")
+        .line(
+            "Exit status: 0 it ran; 1 not passed, with --strict; 2 bad input; 3 the calculation failed.")
         .toString();
   }
 
@@ -55,8 +70,11 @@ final class Commands {
       case "size" -> new SizeAction();
       case "sweep" -> new SweepAction();
       case "compare" -> new CompareAction();
-case "completion" -> new CompletionAction();
-case "view" -> new ViewAction();
+      case "completion" -> new CompletionAction();
+      case "optimize" -> new OptimizeAction();
+      case "validate" -> new ValidateAction();
+      case "export" -> new ExportAction();
+      case "view" -> new ViewAction();
       case "materials" -> new MaterialsAction();
       case "example" -> new ExampleAction();
       default ->

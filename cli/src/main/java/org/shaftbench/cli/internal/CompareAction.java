@@ -23,16 +23,26 @@ import picocli.CommandLine.Option;
       "  shaftbench compare --out out/tubes --diameter-ratios 1.1,1.5 --bore-ratio 0.6"
     })
 final class CompareAction extends Action {
-  @Option(names = {"-o", "--out"}, paramLabel = "DIR", required = true, description = "The folder to write into.")
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder to write into.")
   String out = "";
 
-  @Option(names = "--diameter-ratios", paramLabel = "LIST", description = "D/d, as A,B,C or as FROM:TO:COUNT on a logarithmic scale.")
+  @Option(
+      names = "--diameter-ratios",
+      paramLabel = "LIST",
+      description = "D/d, as A,B,C or as FROM:TO:COUNT on a logarithmic scale.")
   @Nullable String diameterRatios;
 
   @Option(names = "--radius-ratios", paramLabel = "LIST", description = "r/d, in the same way.")
   @Nullable String radiusRatios;
 
-  @Option(names = "--bore-ratio", paramLabel = "RATIO", description = "The bore over d. Default: 0.")
+  @Option(
+      names = "--bore-ratio",
+      paramLabel = "RATIO",
+      description = "The bore over d. Default: 0.")
   String boreRatio = "0";
 
   @Option(names = "--poisson", paramLabel = "RATIO", description = "Poisson's ratio. Default: 0.3.")
@@ -60,7 +70,8 @@ final class CompareAction extends Action {
       study = ChartStudy.run(grid, solver.engine(bar));
     }
     StudyFiles.write(study, folder);
-    terminal.print(json ? StudySummary.json(study, folder) + "\n" : StudySummary.text(study, folder));
+    terminal.print(
+        json ? StudySummary.json(study, folder) + "\n" : StudySummary.text(study, folder));
     return study.failures().isEmpty() ? Exit.RAN : Exit.FAILED;
   }
 }

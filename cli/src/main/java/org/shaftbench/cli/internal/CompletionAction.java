@@ -1,15 +1,15 @@
 package org.shaftbench.cli.internal;
-import picocli.CommandLine.Option;
-import org.jspecify.annotations.Nullable;
-import org.shaftbench.design.internal.io.WholeFile;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.input.Value;
+import org.shaftbench.design.internal.io.WholeFile;
 import org.shaftbench.model.internal.UnitSystem;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The command {@code completion}. */
@@ -18,10 +18,16 @@ import picocli.CommandLine.Parameters;
     description = "Print the script that completes commands and options in bash and zsh.",
     footer = "  shaftbench completion --out out/shaftbench.bash")
 final class CompletionAction extends Action {
-  @Parameters(paramLabel = "SHELL", arity = "0..1", description = "bash or zsh; one script serves both.")
+  @Parameters(
+      paramLabel = "SHELL",
+      arity = "0..1",
+      description = "bash or zsh; one script serves both.")
   String shell = "bash";
 
-  @Option(names = {"-o", "--out"}, paramLabel = "FILE", description = "Write it to this file.")
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "FILE",
+      description = "Write it to this file.")
   @Nullable String out;
 
   @Override

@@ -30,13 +30,18 @@ final class ExampleAction extends Action {
   @Parameters(paramLabel = "NAME", arity = "0..1", description = "The starter file to print.")
   @Nullable String name;
 
-  @Option(names = {"-o", "--out"}, paramLabel = "FILE", description = "Write it to this file, or into this folder.")
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "FILE",
+      description = "Write it to this file, or into this folder.")
   @Nullable String out;
 
   @Option(names = "--force", description = "Replace a file that is there already.")
   boolean force;
 
-  @Option(names = "--schema", description = "The JSON Schema of a case, in place of a starter file.")
+  @Option(
+      names = "--schema",
+      description = "The JSON Schema of a case, in place of a starter file.")
   boolean schema;
 
   @Option(names = "--json", description = "Print the list as one JSON object.")
@@ -68,7 +73,9 @@ final class ExampleAction extends Action {
     }
     if (Files.isRegularFile(file) && !force) {
       throw new BadInput(
-          "--out", "{} is there already. Name another file, or add --force.", Names.quoted(file.toString()));
+          "--out",
+          "{} is there already. Name another file, or add --force.",
+          Names.quoted(file.toString()));
     }
     WholeFile.write(file, text);
     terminal.tell("Wrote " + file);

@@ -1,11 +1,11 @@
 package org.shaftbench.cli.internal;
-import org.shaftbench.model.internal.BadInput;
-import java.util.List;
-import org.shaftbench.report.internal.json.JsonOut;
 
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.InputException;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.report.internal.json.JsonOut;
 
 /**
  * What went wrong, as the user is told.
@@ -58,7 +58,10 @@ record Failure(int status, String place, String message) {
 
   /** The JSON that stands in for the result. */
   void write(JsonOut json) {
-    json.put("error", message).put("place", place).put("status", status).notes(List.of(), List.of());
+    json.put("error", message)
+        .put("place", place)
+        .put("status", status)
+        .notes(List.of(), List.of());
   }
 
   private static Failure failed(String message) {

@@ -1,8 +1,4 @@
 package org.shaftbench.cli.internal;
-import org.shaftbench.report.internal.html.Origin;
-import org.shaftbench.report.internal.html.Page;
-import org.shaftbench.report.internal.html.Reports;
-
 
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -12,6 +8,7 @@ import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.Engine;
 import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.design.internal.optimize.OptimizeResult;
 import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.design.internal.size.SizeJob;
@@ -19,10 +16,16 @@ import org.shaftbench.design.internal.size.SizeResult;
 import org.shaftbench.fea.internal.FeFactors;
 import org.shaftbench.report.internal.csv.Columns;
 import org.shaftbench.report.internal.csv.ResultColumns;
+import org.shaftbench.report.internal.html.Origin;
+import org.shaftbench.report.internal.html.Page;
+import org.shaftbench.report.internal.html.Reports;
 import org.shaftbench.report.internal.json.CheckJson;
 import org.shaftbench.report.internal.json.JsonOut;
 import org.shaftbench.report.internal.json.ScfJson;
 import org.shaftbench.report.internal.json.SizeJson;
+import org.shaftbench.report.internal.optimize.OptimizeJson;
+import org.shaftbench.report.internal.optimize.OptimizeReport;
+import org.shaftbench.report.internal.optimize.OptimizeText;
 import org.shaftbench.report.internal.text.CheckText;
 import org.shaftbench.report.internal.text.ScfText;
 import org.shaftbench.report.internal.text.SizeText;
@@ -35,10 +38,16 @@ record Job<R>(
     BiConsumer<TextPage, R> text,
     BiConsumer<JsonOut, R> json,
     BiFunction<R, Origin, Page> report,
- Supplier<Columns<R>> columns) {
+    Supplier<Columns<R>> columns) {
 
   static Job<ScfResult> scf() {
-    return new Job<>(ScfJob::run, Job::converged, ScfText::write, ScfJson::write, Reports::scf, ResultColumns::scf);
+    return new Job<>(
+        ScfJob::run,
+        Job::converged,
+        ScfText::write,
+        ScfJson::write,
+        Reports::scf,
+        ResultColumns::scf);
   }
 
   /** Advice costs further solves, which the rows of a sweep can do without. */
@@ -47,7 +56,8 @@ record Job<R>(
         withAdvice ? CheckJob::run : CheckJob::withoutAdvice,
         CheckResult::passed,
         CheckText::write,
-        CheckJson::write, Reports::check,
+        CheckJson::write,
+        Reports::check,
         ResultColumns::check);
   }
 
@@ -56,8 +66,19 @@ record Job<R>(
         SizeJob::run,
         result -> result.check().passed(),
         SizeText::write,
-        SizeJson::write, Reports::size,
+        SizeJson::write,
+        Reports::size,
         ResultColumns::size);
+  }
+
+  static Job<OptimizeResult> optimize(BiFunction<Case, Engine, OptimizeResult> search) {
+    return new Job<>(
+        search,
+        OptimizeResult::passed,
+        OptimizeText::write,
+        OptimizeJson::write,
+        OptimizeReport::of,
+        Columns::new);
   }
 
   private static boolean converged(ScfResult result) {

@@ -26,10 +26,16 @@ final class MaterialsAction extends Action {
   @Parameters(paramLabel = "WORD", description = "A name, or words of a name or a condition.")
   List<String> words = new ArrayList<>();
 
-  @Option(names = "--file", paramLabel = "FILE", description = "Also list your own steels, from JSON or CSV.")
+  @Option(
+      names = "--file",
+      paramLabel = "FILE",
+      description = "Also list your own steels, from JSON or CSV.")
   @Nullable String file;
 
-  @Option(names = "--units", paramLabel = "SI|US", description = "Units of the strengths. Default: SI.")
+  @Option(
+      names = "--units",
+      paramLabel = "SI|US",
+      description = "Units of the strengths. Default: SI.")
   @Nullable String unitsName;
 
   @Option(names = "--json", description = "Print one JSON object.")
@@ -50,7 +56,9 @@ final class MaterialsAction extends Action {
     List<Steel> found = query.isBlank() ? known : Steels.search(query, known);
     if (found.isEmpty()) {
       throw new BadInput(
-          "", "No steel matches {}. Try fewer words; 'shaftbench materials' lists all.", Names.quoted(query));
+          "",
+          "No steel matches {}. Try fewer words; 'shaftbench materials' lists all.",
+          Names.quoted(query));
     }
     if (json) {
       terminal.println(JsonOut.line(units, out -> MaterialsJson.write(out, found)));

@@ -1,13 +1,13 @@
 package org.shaftbench.cli.internal;
-import org.shaftbench.design.internal.input.Names;
-import org.shaftbench.model.InputException;
-import org.shaftbench.model.CalculationException;
-import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.report.internal.json.JsonOut;
 
 import java.util.Arrays;
-import java.util.Set;
 import java.util.Locale;
+import java.util.Set;
+import org.shaftbench.design.internal.input.Names;
+import org.shaftbench.model.CalculationException;
+import org.shaftbench.model.InputException;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.report.internal.json.JsonOut;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
@@ -41,7 +41,8 @@ public final class Program {
     switch (args[0]) {
       case "-h", "--help", "help" ->
           terminal.print(args.length > 1 ? help(Commands.parser(args[1])) : Commands.overview());
-      case "-V", "--version", "version" -> terminal.println(org.shaftbench.report.internal.html.Program.name());
+      case "-V", "--version", "version" ->
+          terminal.println(org.shaftbench.report.internal.html.Program.name());
       default -> {
         return execute(terminal, args[0], Arrays.copyOfRange(args, 1, args.length));
       }
@@ -74,7 +75,8 @@ public final class Program {
   }
 
   private static String explained(ParameterException wrong) {
-    if (!(wrong instanceof UnmatchedArgumentException unknown) || unknown.getUnmatched().isEmpty()) {
+    if (!(wrong instanceof UnmatchedArgumentException unknown)
+        || unknown.getUnmatched().isEmpty()) {
       return wrong.getMessage() + ".";
     }
     String word = unknown.getUnmatched().get(0);
@@ -82,14 +84,11 @@ public final class Program {
       return Names.quoted(word) + " is one argument too many. Quote a value that holds blanks.";
     }
     Set<String> known = wrong.getCommandLine().getCommandSpec().optionsMap().keySet();
-    return (Names.quoted(word) + " is no option of this command. " + Names.suggestion(word, known)).strip();
+    return (Names.quoted(word) + " is no option of this command. " + Names.suggestion(word, known))
+        .strip();
   }
 
   private static String help(CommandLine parser) {
-    return parser
-        .setCommandName("shaftbench " + parser.getCommandName())
-        .getUsageMessage(Ansi.OFF);
+    return parser.setCommandName("shaftbench " + parser.getCommandName()).getUsageMessage(Ansi.OFF);
   }
-
-  
 }

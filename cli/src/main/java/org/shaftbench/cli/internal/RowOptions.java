@@ -38,7 +38,12 @@ final class RowOptions {
   void tellErrors(Terminal terminal, Tally tally) {
     if (tally.errors() > 0) {
       terminal.tell(
-          "shaftbench: " + tally.errors() + " of " + tally.count() + " rows have no result. The first: " + tally.firstError());
+          "shaftbench: "
+              + tally.errors()
+              + " of "
+              + tally.count()
+              + " rows have no result. The first: "
+              + tally.firstError());
     }
   }
 }

@@ -31,8 +31,8 @@ final class RowWriter<R> {
   }
 
   Job<R> job() {
- return job;
- }
+    return job;
+  }
 
   /** The headings that follow those of the inputs. */
   List<String> resultNames() {

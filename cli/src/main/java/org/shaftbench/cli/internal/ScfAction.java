@@ -1,5 +1,4 @@
 package org.shaftbench.cli.internal;
-import org.shaftbench.design.internal.input.Document;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.Engine;
 import org.shaftbench.design.internal.batch.NotchTable;
+import org.shaftbench.design.internal.input.Document;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
@@ -31,7 +31,8 @@ final class ScfAction extends CaseAction {
       names = "--table",
       paramLabel = "FILE.csv",
       order = 20,
-      description = "Solve each row of a spreadsheet, with columns d, D, r and optionally name, r2, height, bore.")
+      description =
+          "Solve each row of a spreadsheet, with columns d, D, r and optionally name, r2, height, bore.")
   @Nullable String table;
 
   @Mixin RowOptions rows = new RowOptions();
@@ -60,11 +61,13 @@ final class ScfAction extends CaseAction {
     int ways = (files.isEmpty() ? 0 : 1) + (flags.given() ? 1 : 0) + (table == null ? 0 : 1);
     if (ways != 1) {
       throw new BadInput(
-          "", "Give the notch in one way: as case files, as flags (-d 50 -D 60 -r 2), or with --table.");
+          "",
+          "Give the notch in one way: as case files, as flags (-d 50 -D 60 -r 2), or with --table.");
     }
     if (table == null) {
       if (rows.given()) {
-        throw new BadInput("", "--out and --decimal-comma are for --table. For a file, use --report.");
+        throw new BadInput(
+            "", "--out and --decimal-comma are for --table. For a file, use --report.");
       }
       return super.run(terminal);
     }
@@ -89,17 +92,22 @@ final class ScfAction extends CaseAction {
     Tally tally = new Tally(strict);
     try (ProgressBar bar = new ProgressBar(terminal)) {
       Engine engine = solver.engine(bar);
-      rows.write(terminal, List.of(file), out -> solve(notches, engine, new RowWriter<>(Job.scf(), out, tally), units));
+      rows.write(
+          terminal,
+          List.of(file),
+          out -> solve(notches, engine, new RowWriter<>(Job.scf(), out, tally), units));
     }
     rows.tellErrors(terminal, tally);
     return tally.status();
   }
 
-  private void solve(NotchTable notches, Engine engine, RowWriter<ScfResult> writer, UnitSystem units) {
+  private void solve(
+      NotchTable notches, Engine engine, RowWriter<ScfResult> writer, UnitSystem units) {
     List<String> header = notches.header();
     // A table that this command wrote gets new results in place of its old ones.
     List<String> stale = header.contains("kt_error") ? writer.resultNames() : List.of();
-    int[] kept = IntStream.range(0, header.size()).filter(at -> !stale.contains(header.get(at))).toArray();
+    int[] kept =
+        IntStream.range(0, header.size()).filter(at -> !stale.contains(header.get(at))).toArray();
     writer.start(pick(header, kept), units, json, rows.decimalComma);
     notches.run(engine, row -> writer.row(pick(row.cells(), kept), row.outcome()));
   }

@@ -14,28 +14,60 @@ import picocli.CommandLine.Option;
 
 /** The flags that describe a notch without a case file. */
 final class ShoulderFlags {
-  @Option(names = {"-d", "--small-diameter"}, paramLabel = "LENGTH", order = 1, description = "The small diameter, as in 700 or '1 7/16 in'.")
+  @Option(
+      names = {"-d", "--small-diameter"},
+      paramLabel = "LENGTH",
+      order = 1,
+      description = "The small diameter, as in 700 or '1 7/16 in'.")
   @Nullable String small;
 
-  @Option(names = {"-D", "--large-diameter"}, paramLabel = "LENGTH", order = 2, description = "The large diameter.")
+  @Option(
+      names = {"-D", "--large-diameter"},
+      paramLabel = "LENGTH",
+      order = 2,
+      description = "The large diameter.")
   @Nullable String large;
 
-  @Option(names = {"-r", "--radius"}, paramLabel = "R[,R...]", order = 3, description = "The fillet's radius, or its radii from the cylinder to the face.")
+  @Option(
+      names = {"-r", "--radius"},
+      paramLabel = "R[,R...]",
+      order = 3,
+      description = "The fillet's radius, or its radii from the cylinder to the face.")
   @Nullable String radii;
 
-  @Option(names = "--height", paramLabel = "LENGTH", order = 4, description = "How high a fillet of two radii meets the face.")
+  @Option(
+      names = "--height",
+      paramLabel = "LENGTH",
+      order = 4,
+      description = "How high a fillet of two radii meets the face.")
   @Nullable String height;
 
-  @Option(names = "--length", paramLabel = "LENGTH", order = 5, description = "Its length along the axis, in place of --height.")
+  @Option(
+      names = "--length",
+      paramLabel = "LENGTH",
+      order = 5,
+      description = "Its length along the axis, in place of --height.")
   @Nullable String length;
 
-  @Option(names = "--join-angles", paramLabel = "A[,A...]", order = 6, description = "The slopes in degrees at which the radii hand over, in place of --height.")
+  @Option(
+      names = "--join-angles",
+      paramLabel = "A[,A...]",
+      order = 6,
+      description = "The slopes in degrees at which the radii hand over, in place of --height.")
   @Nullable String joinAngles;
 
-  @Option(names = "--face-angle", paramLabel = "DEGREES", order = 7, description = "The face's angle to the axis. Default: 90.")
+  @Option(
+      names = "--face-angle",
+      paramLabel = "DEGREES",
+      order = 7,
+      description = "The face's angle to the axis. Default: 90.")
   @Nullable String faceAngle;
 
-  @Option(names = "--bore", paramLabel = "LENGTH", order = 8, description = "The diameter of a through hole.")
+  @Option(
+      names = "--bore",
+      paramLabel = "LENGTH",
+      order = 8,
+      description = "The diameter of a through hole.")
   @Nullable String bore;
 
   @Option(names = "--groove", order = 9, description = "A U-groove in place of a shoulder.")

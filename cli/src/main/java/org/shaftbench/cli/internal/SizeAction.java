@@ -1,7 +1,7 @@
 package org.shaftbench.cli.internal;
-import org.shaftbench.design.internal.input.Document;
 
 import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.input.Document;
 import picocli.CommandLine.Command;
 
 /** The command {@code size}. */

@@ -1,8 +1,6 @@
 package org.shaftbench.cli.internal;
-import java.nio.file.Path;
-import org.shaftbench.report.internal.html.SweepReport;
-import org.shaftbench.design.internal.io.WholeFile;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +11,9 @@ import org.shaftbench.design.internal.batch.Sweep;
 import org.shaftbench.design.internal.input.Document;
 import org.shaftbench.design.internal.input.Node;
 import org.shaftbench.design.internal.input.Value;
+import org.shaftbench.design.internal.io.WholeFile;
 import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.report.internal.html.SweepReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,27 +35,38 @@ final class SweepAction extends Action {
       names = "--vary",
       paramLabel = "PATH=VALUES",
       required = true,
-      
       order = 1,
-      description = "A key and its values, as FROM:TO:COUNT or A,B,C. Repeatable; the last changes fastest.")
+      description =
+          "A key and its values, as FROM:TO:COUNT or A,B,C. Repeatable; the last changes fastest.")
   List<String> varied = new ArrayList<>();
 
   @Option(
       names = "--job",
       paramLabel = "JOB",
       order = 2,
-      description = "scf, check or size. Default: check if the case has loads, size if it has no diameter, else scf.")
+      description =
+          "scf, check or size. Default: check if the case has loads, size if it has no diameter, else scf.")
   @Nullable String jobName;
 
   @Mixin RowOptions rows = new RowOptions();
 
-  @Option(names = "--json", order = 700, description = "Write each row's whole result as a line of JSON.")
+  @Option(
+      names = "--json",
+      order = 700,
+      description = "Write each row's whole result as a line of JSON.")
   boolean json;
 
-  @Option(names = "--report", paramLabel = "FILE.html", order = 701, description = "Also write a report with plots.")
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      order = 701,
+      description = "Also write a report with plots.")
   @Nullable String report;
 
-  @Option(names = "--strict", order = 702, description = "Exit with 1 unless every row passes, and with 2 or 3 if one has an error.")
+  @Option(
+      names = "--strict",
+      order = 702,
+      description = "Exit with 1 unless every row passes, and with 2 or 3 if one has an error.")
   boolean strict;
 
   @Mixin CaseOptions changes = new CaseOptions();
@@ -64,7 +75,8 @@ final class SweepAction extends Action {
   @Override
   int run(Terminal terminal) {
     Path reportFile = report == null ? null : Arguments.report(report, List.of(file));
-Document document; Sweep sweep;
+    Document document;
+    Sweep sweep;
     try {
       document = changes.read(file, terminal);
       sweep = Sweep.of(document, varied);
@@ -76,8 +88,13 @@ Document document; Sweep sweep;
     try (ProgressBar bar = new ProgressBar(terminal)) {
       Engine engine = solver.engine(bar);
       SweepReport summary =
-          reportFile == null ? null : new SweepReport(sweep, Arguments.origin(document, engine, file), flags());
-      rows.write(terminal, List.of(file), out -> solve(sweep, engine, new RowWriter<>(job, out, tally), summary));
+          reportFile == null
+              ? null
+              : new SweepReport(sweep, Arguments.origin(document, engine, file), flags());
+      rows.write(
+          terminal,
+          List.of(file),
+          out -> solve(sweep, engine, new RowWriter<>(job, out, tally), summary));
       if (reportFile != null && summary != null) {
         WholeFile.write(reportFile, summary.page().html());
       }
@@ -112,8 +129,10 @@ Document document; Sweep sweep;
     return flags;
   }
 
-  private <R> void solve(Sweep sweep, Engine engine, RowWriter<R> writer, @Nullable SweepReport summary) {
-    writer.start(sweep.axes().stream().map(Axis::path).toList(), sweep.units(), json, rows.decimalComma);
+  private <R> void solve(
+      Sweep sweep, Engine engine, RowWriter<R> writer, @Nullable SweepReport summary) {
+    writer.start(
+        sweep.axes().stream().map(Axis::path).toList(), sweep.units(), json, rows.decimalComma);
     sweep.run(
         engine,
         writer.job().calculation(),

@@ -1,5 +1,4 @@
 package org.shaftbench.cli.internal;
-import org.shaftbench.model.Warning;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Locale;
+import org.shaftbench.model.Warning;
 import org.shaftbench.report.internal.text.Plain;
 
 /** The three standard streams, in UTF-8 whatever the locale, with a status line for progress. */

@@ -22,25 +22,32 @@ import picocli.CommandLine.Parameters;
       "  shaftbench view examples/mill-shaft.json --snapshot out/mill.png --size 1280x800"
     })
 final class ViewAction extends Action {
-  private static final int SMALLEST = 400;
-  private static final int LARGEST = 8000;
 
   @Parameters(paramLabel = "CASE", arity = "0..1", description = "The case file to open.")
   @Nullable String file;
 
-  @Option(names = "--snapshot", paramLabel = "FILE.png", description = "Draw the window to a file and exit.")
+  @Option(
+      names = "--snapshot",
+      paramLabel = "FILE.png",
+      description = "Draw the window to a file and exit.")
   @Nullable String snapshot;
 
-  @Option(names = "--size", paramLabel = "WxH", description = "The snapshot's size in pixels. Default: 1600x1000.")
+  @Option(
+      names = "--size",
+      paramLabel = "WxH",
+      description = "The snapshot's size in pixels. Default: 1600x1000.")
   String size = "1600x1000";
 
-  @Option(names = "--benchmark", description = "Measure how fast the window follows a slider and orbits, and exit.")
+  @Option(
+      names = "--benchmark",
+      description = "Measure how fast the window follows a slider and orbits, and exit.")
   boolean benchmark;
 
   @Override
   int run(Terminal terminal) {
     if (Arguments.STANDARD_INPUT.equals(file)) {
-      throw new BadInput("", "The workbench saves what it opens, so it needs a file in place of -.");
+      throw new BadInput(
+          "", "The workbench saves what it opens, so it needs a file in place of -.");
     }
     Path input = file == null ? null : Arguments.path(file);
     if (benchmark) {
@@ -58,16 +65,14 @@ final class ViewAction extends Action {
       throw new BadInput("--snapshot", "is {}, but must end in .png.", Names.quoted(name));
     }
     Matcher pixels = Pattern.compile("(\\d{1,5})[xX×](\\d{1,5})").matcher(size);
-    int width = pixels.matches() ? Integer.parseInt(pixels.group(1)) : 0;
-    int height = pixels.matches() ? Integer.parseInt(pixels.group(2)) : 0;
-    if (Math.min(width, height) < SMALLEST || Math.max(width, height) > LARGEST) {
+    if (!pixels.matches()) {
       throw new BadInput(
           "--size",
-          "is {}, but must be a width and a height from {} to {} pixels, as in 1280x800.",
-          Names.quoted(size),
-          SMALLEST,
-          LARGEST);
+          "is {}, but must be a width and a height in pixels, as in 1280x800.",
+          Names.quoted(size));
     }
+    int width = Integer.parseInt(pixels.group(1));
+    int height = Integer.parseInt(pixels.group(2));
     Workbench.snapshot(input, Arguments.output("--snapshot", name, List.of()), width, height);
   }
 }

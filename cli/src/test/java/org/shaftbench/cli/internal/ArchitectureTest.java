@@ -1,5 +1,4 @@
 package org.shaftbench.cli.internal;
-import java.util.stream.Stream;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -13,6 +12,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the modules to their one-way dependencies, and the public types to those promised. */
@@ -44,13 +44,23 @@ class ArchitectureTest {
                   .filter(other -> !own.contains(other))
                   .map(ArchitectureTest::in)
                   .toArray(String[]::new);
-          noClasses().that().resideInAPackage(in(module)).should().dependOnClassesThat().resideInAnyPackage(others).check(PROGRAM);
+          noClasses()
+              .that()
+              .resideInAPackage(in(module))
+              .should()
+              .dependOnClassesThat()
+              .resideInAnyPackage(others)
+              .check(PROGRAM);
         });
   }
 
   @Test
   void onlyTheCommandLinePrints() {
-    noClasses().that().resideOutsideOfPackage(in("cli")).should(GeneralCodingRules.ACCESS_STANDARD_STREAMS).check(PROGRAM);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(in("cli"))
+        .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+        .check(PROGRAM);
   }
 
   @Test
@@ -78,7 +88,8 @@ class ArchitectureTest {
   @Test
   void nothingIsPromisedByAccident() {
     assertThat(PROGRAM)
-        .filteredOn(type -> type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+        .filteredOn(
+            type -> type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
         .filteredOn(type -> !type.getPackageName().contains(".internal"))
         .map(JavaClass::getSimpleName)
         .containsExactlyInAnyOrder(

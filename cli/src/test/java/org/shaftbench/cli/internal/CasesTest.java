@@ -36,14 +36,16 @@ class CasesTest {
 
   @Test
   void flagsGiveTheFactorsOfTheCase() throws IOException {
-    JsonNode flags = Run.of("scf", "-d", "700", "-D", "720", "-r", "20,5", "--height", "6", "--json").json();
+    JsonNode flags =
+        Run.of("scf", "-d", "700", "-D", "720", "-r", "20,5", "--height", "6", "--json").json();
     JsonNode file = Run.of("scf", MILL, "--json").json();
     assertThat(flags.get("fea")).isEqualTo(file.get("fea"));
     assertThat(flags.get("notch")).isEqualTo(file.get("notch"));
     assertThat(flags.at("/fea/bending/kt").asDouble()).isCloseTo(1.948, withinPercentage(0.15));
     assertThat(flags.at("/singleRadius/radius").asDouble()).isEqualTo(6);
     for (JsonNode chart : flags.get("charts")) {
-      double single = flags.at("/singleRadius/fea/" + chart.get("load").asText() + "/kt").asDouble();
+      double single =
+          flags.at("/singleRadius/fea/" + chart.get("load").asText() + "/kt").asDouble();
       assertThat(chart.get("deviation").asDouble())
           .isCloseTo(chart.get("kt").asDouble() / single - 1, within(1e-12));
     }
@@ -53,14 +55,18 @@ class CasesTest {
   @Test
   void aUnitLoadIsOneOfTheCasesOwnUnits() throws IOException {
     JsonNode si = Run.of("scf", "-d", "10", "-D", "20", "-r", "1", "--json").json();
-    JsonNode us = Run.of("scf", "-d", "10", "-D", "20", "-r", "1", "--json", "--units", "US").json();
+    JsonNode us =
+        Run.of("scf", "-d", "10", "-D", "20", "-r", "1", "--json", "--units", "US").json();
     double bending = 32 / (Math.PI * 1000);
-    assertThat(si.at("/fea/bending/nominalVonMises").asDouble()).isCloseTo(1000 * bending, withinPercentage(1e-9));
-    assertThat(us.at("/fea/bending/nominalVonMises").asDouble()).isCloseTo(bending / 1000, withinPercentage(1e-9));
+    assertThat(si.at("/fea/bending/nominalVonMises").asDouble())
+        .isCloseTo(1000 * bending, withinPercentage(1e-9));
+    assertThat(us.at("/fea/bending/nominalVonMises").asDouble())
+        .isCloseTo(bending / 1000, withinPercentage(1e-9));
     assertThat(si.at("/fea/torsion/nominalVonMises").asDouble())
         .isCloseTo(Math.sqrt(3) * 500 * bending, withinPercentage(1e-9));
     assertThat(si.at("/fea/axial/peakVonMises").asDouble())
-        .isCloseTo(si.at("/fea/axial/ktVonMises").asDouble() / (25 * Math.PI), withinPercentage(1e-9));
+        .isCloseTo(
+            si.at("/fea/axial/ktVonMises").asDouble() / (25 * Math.PI), withinPercentage(1e-9));
   }
 
   @Test
@@ -73,13 +79,15 @@ class CasesTest {
 
   @Test
   void aBadCaseDoesNotStopTheOthers() throws IOException {
-    String bad = "{notch: {type: 'shoulder', smallDiameter: 9, largeDiameter: 12, fillet: {radius: 0}}}";
+    String bad =
+        "{notch: {type: 'shoulder', smallDiameter: 9, largeDiameter: 12, fillet: {radius: 0}}}";
     Run run = Run.fed(bad, "scf", "-", "missing.json", MILL, "--json");
     List<JsonNode> lines = run.lines();
     assertThat(run.status()).isEqualTo(2);
     assertThat(lines).map(line -> line.has("error")).containsExactly(true, true, false);
     assertThat(lines.get(0).get("place").asText()).isEqualTo("notch.fillet.radius");
-    assertThat(lines).allMatch(line -> line.has("format") && line.has("warnings") && line.has("assumed"));
+    assertThat(lines)
+        .allMatch(line -> line.has("format") && line.has("warnings") && line.has("assumed"));
     assertThat(run.err().lines()).hasSize(2).allMatch(line -> line.startsWith("shaftbench: "));
   }
 
@@ -105,7 +113,8 @@ class CasesTest {
   void aSlipDoesNotOverwriteACase() throws IOException {
     String mine = Files.copy(Path.of(MILL), folder.resolve("mine.json")).toString();
     assertThat(Run.of("check", "--report", mine, MILL).status()).isEqualTo(2);
-    assertThat(Run.of("sweep", mine, "--vary", "finish=ground", "--out", mine).status()).isEqualTo(2);
+    assertThat(Run.of("sweep", mine, "--vary", "finish=ground", "--out", mine).status())
+        .isEqualTo(2);
     assertThat(Run.of("example", "keyseat", "--out", mine).status()).isEqualTo(2);
     assertThat(Path.of(mine)).hasSameBinaryContentAs(Path.of(MILL));
   }

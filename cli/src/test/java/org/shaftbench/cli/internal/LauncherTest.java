@@ -15,7 +15,9 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The real launcher in a scratch checkout, with stand-ins for Maven and Java that leave a trace. */
+/**
+ * The real launcher in a scratch checkout, with stand-ins for Maven and Java that leave a trace.
+ */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
   @TempDir Path folder;
@@ -69,7 +71,12 @@ class LauncherTest {
   @Test
   void theUsersOptionsWinAndLongRunsKeepTheOptimiser() throws Exception {
     assertThat(finish(start(Map.of(), "check")).out()).contains("TieredStopAtLevel=1", "GC");
-    assertThat(finish(start(Map.of("JAVA_TOOL_OPTIONS", "-XX:+UseZGC", "JAVA_OPTS", "-Xmx256m"), "sweep")).out())
+    assertThat(
+            finish(
+                    start(
+                        Map.of("JAVA_TOOL_OPTIONS", "-XX:+UseZGC", "JAVA_OPTS", "-Xmx256m"),
+                        "sweep"))
+                .out())
         .contains("-Xmx256m\n-jar")
         .doesNotContain("TieredStopAtLevel", "GC");
   }

@@ -74,15 +74,22 @@ class ManualTest {
         done.put(key, ShellLine.run(line, scratch));
       }
       Run run = done.get(key);
-      assertThat(run.status()).as(line + "\n" + run.err()).isIn(0, line.contains("--strict") ? 1 : 0);
+      assertThat(run.status())
+          .as(line + "\n" + run.err())
+          .isIn(0, line.contains("--strict") ? 1 : 0);
       output.append(run.out());
     }
-    for (String line : shown.lines().filter(each -> !each.strip().matches("(\\.\\.\\.|…)?")).toList()) {
-      assertThat(output.toString().lines()).as(lines + " prints: " + line).anyMatch(each -> alike(line, each));
+    for (String line :
+        shown.lines().filter(each -> !each.strip().matches("(\\.\\.\\.|…)?")).toList()) {
+      assertThat(output.toString().lines())
+          .as(lines + " prints: " + line)
+          .anyMatch(each -> alike(line, each));
     }
   }
 
-  /** The same words, and numbers that differ by no more than the FE tolerance and rounding allow. */
+  /**
+   * The same words, and numbers that differ by no more than the FE tolerance and rounding allow.
+   */
   private static boolean alike(String shown, String printed) {
     if (!words(shown).equals(words(printed))) {
       return false;
@@ -92,7 +99,8 @@ class ManualTest {
     while (expected.find() && found.find()) {
       double value = Double.parseDouble(expected.group());
       double lastDigit = expected.group(1) == null ? 0 : Math.pow(10, -expected.group(1).length());
-      if (Math.abs(Double.parseDouble(found.group()) - value) > 0.002 * Math.abs(value) + 1.01 * lastDigit) {
+      if (Math.abs(Double.parseDouble(found.group()) - value)
+          > 0.002 * Math.abs(value) + 1.01 * lastDigit) {
         return false;
       }
     }
@@ -104,7 +112,12 @@ class ManualTest {
   }
 
   private static List<String> commands(String block, String start) {
-    return block.replace("\\\n", " ").lines().map(String::strip).filter(line -> line.startsWith(start)).toList();
+    return block
+        .replace("\\\n", " ")
+        .lines()
+        .map(String::strip)
+        .filter(line -> line.startsWith(start))
+        .toList();
   }
 
   private static List<Path> pages() throws IOException {

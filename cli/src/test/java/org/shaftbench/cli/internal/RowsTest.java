@@ -18,8 +18,12 @@ class RowsTest {
     Run run = Run.fed(TABLE, "scf", "--table", "-");
     List<CSVRecord> rows = run.rows();
     assertThat(run.status()).isEqualTo(2);
-    assertThat(rows.get(0).toMap()).containsEntry("name", "'=A1").containsEntry("part no", "17").containsEntry("error", "");
-    assertThat(Double.parseDouble(rows.get(0).get("kt_bending"))).isCloseTo(2.4, withinPercentage(0.15));
+    assertThat(rows.get(0).toMap())
+        .containsEntry("name", "'=A1")
+        .containsEntry("part no", "17")
+        .containsEntry("error", "");
+    assertThat(Double.parseDouble(rows.get(0).get("kt_bending")))
+        .isCloseTo(2.4, withinPercentage(0.15));
     assertThat(rows.get(0).get("out_of_range")).contains("norton_bending");
     assertThat(rows.get(1).get("kt_bending")).isEmpty();
     assertThat(rows.get(1).get("error")).contains("line 3");
@@ -34,13 +38,23 @@ class RowsTest {
 
   @Test
   void aSweepsRowIsTheCheckOfThatCase() throws IOException {
-    Run run = Run.of("sweep", MILL, "--vary", "notch.fillet.height=4:6:2", "--vary", "finish=ground,machined");
+    Run run =
+        Run.of(
+            "sweep",
+            MILL,
+            "--vary",
+            "notch.fillet.height=4:6:2",
+            "--vary",
+            "finish=ground,machined");
     List<CSVRecord> rows = run.rows();
     assertThat(run.status()).isZero();
-    assertThat(rows).map(row -> row.get("finish") + row.get("error").isEmpty())
+    assertThat(rows)
+        .map(row -> row.get("finish") + row.get("error").isEmpty())
         .containsExactly("groundfalse", "machinedfalse", "groundtrue", "machinedtrue");
     assertThat(Double.parseDouble(rows.get(3).get("safety_fatigue")))
-        .isCloseTo(Run.of("check", MILL, "--json").json().at("/safety/fatigue").asDouble(), withinPercentage(1e-6));
+        .isCloseTo(
+            Run.of("check", MILL, "--json").json().at("/safety/fatigue").asDouble(),
+            withinPercentage(1e-6));
   }
 
   @Test
@@ -58,6 +72,8 @@ class RowsTest {
   @Test
   void rowsCanBeJson() throws IOException {
     Run run = Run.of("sweep", MILL, "--vary", "loads.torque=0,1000", "--json");
-    assertThat(run.lines()).map(line -> line.get("row").get("loads.torque").asInt()).containsExactly(0, 1000);
+    assertThat(run.lines())
+        .map(line -> line.get("row").get("loads.torque").asInt())
+        .containsExactly(0, 1000);
   }
 }

@@ -30,7 +30,8 @@ record Run(int status, String out, String err) {
   static Run fed(String input, String... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Terminal terminal = new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, false);
+    Terminal terminal =
+        new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, false);
     int status = Program.run(terminal, args);
     return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
   }

@@ -59,7 +59,9 @@ final class ShellLine {
       if (word.group().equals("|")) {
         stages.add(new ArrayList<>());
       } else {
-        stages.get(stages.size() - 1).add(placed(QUOTED.matcher(word.group()).replaceAll("$1$2"), scratch));
+        stages
+            .get(stages.size() - 1)
+            .add(placed(QUOTED.matcher(word.group()).replaceAll("$1$2"), scratch));
       }
     }
     return stages;
@@ -69,6 +71,8 @@ final class ShellLine {
     if (word.startsWith("examples/")) {
       return Run.ROOT.resolve(word).toString();
     }
-    return word.startsWith("out/") ? scratch.resolve(word.substring("out/".length())).toString() : word;
+    return word.startsWith("out/")
+        ? scratch.resolve(word.substring("out/".length())).toString()
+        : word;
   }
 }

@@ -55,7 +55,9 @@ public final class ResultColumns {
             .add("life", result -> result.proof().life())
             .add("damage", result -> part(result.proof().damage(), Damage::sum))
             .add("endurance_limit", result -> Quantity.stress(result.proof().enduranceLimit()))
-            .add("stress_alternating", result -> Quantity.stress(result.proof().stress().alternating()))
+            .add(
+                "stress_alternating",
+                result -> Quantity.stress(result.proof().stress().alternating()))
             .add("stress_mean", result -> Quantity.stress(result.proof().stress().mean()))
             .add("stress_peak", result -> Quantity.stress(result.proof().stress().peak()))
             .addAll(factors(), CheckResult::scf);
@@ -92,7 +94,8 @@ public final class ResultColumns {
     return columns.add("kt_error", result -> part(result.fea(), FeFactors::error));
   }
 
-  private static @Nullable Object fea(ScfResult result, Load load, Function<LoadFactors, Object> value) {
+  private static @Nullable Object fea(
+      ScfResult result, Load load, Function<LoadFactors, Object> value) {
     return part(result.fea(), factors -> value.apply(factors.get(load)));
   }
 

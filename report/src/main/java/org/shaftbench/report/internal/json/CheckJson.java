@@ -80,7 +80,8 @@ public final class CheckJson {
           .put("allowedDamage", damage.allowed())
           .objects("blocks", damage.blocks(), block -> block(json, block));
     }
-    json.object("factors", () -> proof.steps().forEach(step -> json.put(step.key(), step.result())));
+    json.object(
+        "factors", () -> proof.steps().forEach(step -> json.put(step.key(), step.result())));
     json.objects("steps", proof.steps(), step -> step(json, step));
   }
 

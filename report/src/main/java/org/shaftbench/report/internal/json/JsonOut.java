@@ -41,7 +41,9 @@ public final class JsonOut {
     this.units = units;
   }
 
-  /** One result on one line, without a line feed: {@code format}, {@code units}, then the fields. */
+  /**
+   * One result on one line, without a line feed: {@code format}, {@code units}, then the fields.
+   */
   public static String line(UnitSystem units, Consumer<JsonOut> fields) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(text)) {
@@ -60,8 +62,8 @@ public final class JsonOut {
   }
 
   /**
-   * Adds a field: text, a boolean, a number, null, a {@link Quantity}, a {@link Message}, a constant
-   * (as {@code end-milled}), or a list or map of these.
+   * Adds a field: text, a boolean, a number, null, a {@link Quantity}, a {@link Message}, a
+   * constant (as {@code end-milled}), or a list or map of these.
    */
   public JsonOut put(String name, @Nullable Object value) {
     return write(

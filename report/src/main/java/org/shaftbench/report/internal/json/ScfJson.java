@@ -83,7 +83,8 @@ public final class ScfJson {
     if (bore != null) {
       json.object(
           "bore",
-          () -> json.put("kt", bore.kt()).put("ktVonMises", bore.ktVonMises()).length("x", bore.x()));
+          () ->
+              json.put("kt", bore.kt()).put("ktVonMises", bore.ktVonMises()).length("x", bore.x()));
     }
   }
 

@@ -24,7 +24,9 @@ final class ChartsText {
       first.addAll(List.of(Show.factor(reference.get(load).kt()), "", ""));
     }
     TextTable table =
-        new TextTable("lrrlrrlrrl").row("", "axial", "", "", "  bending", "", "", "  torsion").row(first);
+        new TextTable("lrrlrrlrrl")
+            .row("", "axial", "", "", "  bending", "", "", "  torsion")
+            .row(first);
     for (ScfSource source : ScfSource.charts()) {
       List<ChartComparison> fits =
           result.charts().stream().filter(chart -> chart.source() == source).toList();
@@ -33,8 +35,10 @@ final class ChartsText {
       }
     }
     ScfResult.SingleRadius single = result.singleRadius();
-    String shape = single == null ? "" : " for the single " + NotchText.radius(page, single.radius());
-    page.heading("Chart fits" + shape + ", and how far off they are (below 0 is unsafe)").table(table);
+    String shape =
+        single == null ? "" : " for the single " + NotchText.radius(page, single.radius());
+    page.heading("Chart fits" + shape + ", and how far off they are (below 0 is unsafe)")
+        .table(table);
     ranges(page, result.charts());
   }
 
@@ -80,7 +84,8 @@ final class ChartsText {
       }
     }
     if (!reasons.isEmpty()) {
-      reasons.forEach((reason, loads) -> page.paragraph("* Out of range for " + reason + " (" + loads + ")"));
+      reasons.forEach(
+          (reason, loads) -> page.paragraph("* Out of range for " + reason + " (" + loads + ")"));
     }
   }
 }

@@ -1,5 +1,4 @@
 package org.shaftbench.report.internal.text;
-import org.shaftbench.model.internal.UnitSystem;
 
 import static org.shaftbench.model.internal.Dimension.STRESS;
 
@@ -10,6 +9,7 @@ import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.model.internal.load.Loads;
 
@@ -71,7 +71,11 @@ public final class CheckText {
     }
     return range.amplitude() == 0
         ? "steady " + name + " " + amount(page, range.max(), kind)
-        : name + " from " + amount(page, range.min(), kind) + " to " + amount(page, range.max(), kind);
+        : name
+            + " from "
+            + amount(page, range.min(), kind)
+            + " to "
+            + amount(page, range.max(), kind);
   }
 
   /** A row of zeros is easily miscounted, so heavy loads are shown in kN and kN·m. */
@@ -122,7 +126,9 @@ public final class CheckText {
           used ? "used here" + (range.isEmpty() ? "" : ", " + range) : range);
     }
     boolean single = result.scf().singleRadius() != null;
-    page.heading("Fatigue safety by each source of Kt" + (single ? " (the charts see the single radius)" : ""))
+    page.heading(
+            "Fatigue safety by each source of Kt"
+                + (single ? " (the charts see the single radius)" : ""))
         .table(table);
   }
 }

@@ -84,16 +84,25 @@ public final class NotchText {
   }
 
   private String step(String kind, double small, Notch notch) {
-    return kind + ", d = " + page.length(small) + ", D = " + page.length(notch.largeDiameter()) + ", ";
+    return kind
+        + ", d = "
+        + page.length(small)
+        + ", D = "
+        + page.length(notch.largeDiameter())
+        + ", ";
   }
 
   private String fillet(Fillet fillet) {
     if (fillet instanceof EllipticFillet ellipse) {
-      return "elliptical fillet" + extent(ellipse.axial(), "long") + extent(ellipse.radial(), "high");
+      return "elliptical fillet"
+          + extent(ellipse.axial(), "long")
+          + extent(ellipse.radial(), "high");
     }
     List<Double> radii = ((ArcFillet) fillet).radii();
     String arcs =
-        radii.stream().map(each -> radius(page, each)).collect(Collectors.joining(" + ", "fillet ", ""));
+        radii.stream()
+            .map(each -> radius(page, each))
+            .collect(Collectors.joining(" + ", "fillet ", ""));
     if (fillet instanceof TwoArcs two) {
       return arcs + extent(two.extent(), two.measure() == TwoArcs.Measure.HEIGHT ? "high" : "long");
     }

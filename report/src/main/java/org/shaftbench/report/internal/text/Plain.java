@@ -22,7 +22,9 @@ public final class Plain {
 
   /** Also counts line separators and the marks that reverse the direction of writing. */
   public static boolean isControl(char c) {
-    return Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+    return Character.isISOControl(c)
+        || (c >= 0x2028 && c <= 0x202e)
+        || (c >= 0x2066 && c <= 0x2069);
   }
 
   /** The columns that the text fills: accents take none, East Asian characters two. */

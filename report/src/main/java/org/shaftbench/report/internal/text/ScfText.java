@@ -57,7 +57,11 @@ public final class ScfText {
       row(table, "Kt in the bore, von Mises", fea, load -> bore(load, false));
     }
     row(table, "Estimated error", fea, load -> Show.error(load.error()));
-    row(table, "Peak at a slope of", fea, load -> Numbers.fixed(Math.abs(load.peak().slope()), 1) + "°");
+    row(
+        table,
+        "Peak at a slope of",
+        fea,
+        load -> Numbers.fixed(Math.abs(load.peak().slope()), 1) + "°");
     row(
         table,
         "Peak at x, " + page.unit(Dimension.LENGTH),
@@ -73,7 +77,8 @@ public final class ScfText {
                 + page.length(diameter))
         .table(table);
     if (!fea.converged()) {
-      page.paragraph("NOT CONVERGED: the error is above the tolerance, " + Show.error(fea.tolerance()) + ".");
+      page.paragraph(
+          "NOT CONVERGED: the error is above the tolerance, " + Show.error(fea.tolerance()) + ".");
     }
     if (page.detailed()) {
       history(page, fea);
@@ -109,7 +114,8 @@ public final class ScfText {
     row(table, "Kt of a single " + radius, single.fea(), load -> Show.factor(load.kt()));
     row(table, "Kt of this fillet", fea, load -> Show.factor(load.kt()));
     PerLoad<String> change =
-        PerLoad.of(load -> Show.signedPercent(fea.get(load).kt() / single.fea().get(load).kt() - 1));
+        PerLoad.of(
+            load -> Show.signedPercent(fea.get(load).kt() / single.fea().get(load).kt() - 1));
     table.row("Change in peak stress", change.axial(), change.bending(), change.torsion());
     page.heading("Against one radius of the same height, by finite elements").table(table);
   }

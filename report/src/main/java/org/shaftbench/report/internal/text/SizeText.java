@@ -17,7 +17,8 @@ public final class SizeText {
     page.heading(sentence(page, result)).blank().table(found(page, result));
     VerdictText.write(page, check);
     page.warnings(check.warnings());
-    TextTable table = new TextTable("rrrr").row("Step", "Diameter", "Fatigue safety", "Yield safety");
+    TextTable table =
+        new TextTable("rrrr").row("Step", "Diameter", "Fatigue safety", "Yield safety");
     Requirement required = check.assessment().required();
     int step = 0;
     for (SizeResult.Trial trial : result.iterations()) {

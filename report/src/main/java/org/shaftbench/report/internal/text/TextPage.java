@@ -125,7 +125,9 @@ public final class TextPage {
     return number(value, dimension) + gap + unit(dimension);
   }
 
-  /** The same without the unit, for a column whose heading has it: four digits, or all whole ones. */
+  /**
+   * The same without the unit, for a column whose heading has it: four digits, or all whole ones.
+   */
   public String number(double value, Dimension dimension) {
     double shown = units.fromInternal(value, dimension);
     boolean whole = Math.abs(shown) >= 1000 && Math.abs(shown) < 1e10;

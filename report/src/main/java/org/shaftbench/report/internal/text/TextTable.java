@@ -72,7 +72,8 @@ public final class TextTable {
       least[column] = NARROWEST_WRAPPED;
       for (List<String> row : rows) {
         widths[column] = Math.max(widths[column], Math.min(room, Plain.width(row.get(column))));
-        least[column] = Math.max(least[column], Math.min(room / 3, Wrap.longestWord(row.get(column))));
+        least[column] =
+            Math.max(least[column], Math.min(room / 3, Wrap.longestWord(row.get(column))));
       }
       excess += widths[column] > 0 ? widths[column] + GAP.length() : 0;
     }
@@ -91,8 +92,6 @@ public final class TextTable {
     }
     return widths;
   }
-
-  
 
   private boolean isLeft(int column) {
     return alignment.charAt(column) == 'l';

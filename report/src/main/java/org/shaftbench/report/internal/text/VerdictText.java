@@ -71,7 +71,11 @@ public final class VerdictText {
       return "in fatigue (" + inFatigue + ") and in yield (" + inYield + ").";
     }
     return fatigue
-        ? "in yield: " + inYield + ". It is safe in fatigue: " + found(assessment, Kind.FATIGUE) + "."
+        ? "in yield: "
+            + inYield
+            + ". It is safe in fatigue: "
+            + found(assessment, Kind.FATIGUE)
+            + "."
         : "in fatigue: " + inFatigue + ". " + statically(assessment);
   }
 
@@ -85,7 +89,10 @@ public final class VerdictText {
   }
 
   private static String figure(Assessment assessment, Kind kind) {
-    return "safety " + found(assessment, kind) + ", required " + Numbers.significant(required(assessment, kind), 6);
+    return "safety "
+        + found(assessment, kind)
+        + ", required "
+        + Numbers.significant(required(assessment, kind), 6);
   }
 
   private static void row(TextTable table, String label, Assessment assessment, Kind kind) {

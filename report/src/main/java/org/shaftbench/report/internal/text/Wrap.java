@@ -1,8 +1,8 @@
 package org.shaftbench.report.internal.text;
-import java.util.regex.Pattern;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Breaks words into lines. */
 final class Wrap {

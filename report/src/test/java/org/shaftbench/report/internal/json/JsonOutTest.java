@@ -14,7 +14,8 @@ class JsonOutTest {
   void convertsUnitsWithoutNoiseAndWritesInfinityAsNull() {
     String line =
         JsonOut.line(
-            UnitSystem.US, json -> json.length("d", 0.3 * 25.4).put("life", Double.POSITIVE_INFINITY));
+            UnitSystem.US,
+            json -> json.length("d", 0.3 * 25.4).put("life", Double.POSITIVE_INFINITY));
     assertThat(line).isEqualTo("{\"format\":1,\"units\":\"US\",\"d\":0.3,\"life\":null}");
   }
 
@@ -23,7 +24,8 @@ class JsonOutTest {
     assertThatThrownBy(
             () ->
                 JsonOut.line(
-                    UnitSystem.SI, json -> json.object("safety", () -> json.put("yield", Double.NaN))))
+                    UnitSystem.SI,
+                    json -> json.object("safety", () -> json.put("yield", Double.NaN))))
         .isInstanceOf(CalculationException.class)
         .hasMessageContaining("/safety/yield");
   }

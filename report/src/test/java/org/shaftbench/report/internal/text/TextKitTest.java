@@ -17,7 +17,8 @@ class TextKitTest {
 
   @Test
   void aWideTableWrapsAndLosesNoWord() {
-    page.table(new TextTable("lrl").row("name ".repeat(20).strip(), "1", "word ".repeat(60).strip()));
+    page.table(
+        new TextTable("lrl").row("name ".repeat(20).strip(), "1", "word ".repeat(60).strip()));
     assertThat(page.toString().lines()).allMatch(line -> line.length() <= TextPage.WIDTH);
     assertThat(page.toString().strip().split("\\s+")).hasSize(81);
   }
