@@ -9,7 +9,7 @@ import org.shaftbench.design.internal.io.WholeFile;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.report.internal.export.ExportFormat;
-import org.shaftbench.report.internal.export.Exported;
+import org.shaftbench.report.internal.export.ExportFormat.Exported;
 import org.shaftbench.report.internal.json.JsonOut;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
