@@ -26,6 +26,9 @@ public final class FeSections {
   private static final int CONTOUR_HEIGHT = 230;
   private static final int PLOT_HEIGHT = 240;
 
+  /** A peak this share of its radius from x = 0 lies there, but for the search's rounding. */
+  private static final double ON_CENTRE = 1e-6;
+
   private FeSections() {}
 
   /** Adds the section. The factors are the result's own, and the solution gives the pictures. */
@@ -38,7 +41,7 @@ public final class FeSections {
         "Kt is the outer surface's peak stress over the nominal stress on a diameter of ",
         shown.given(Quantity.length(solution.problem().nominalDiameter())),
         solution.problem().outline().bore() > 0 ? ", less the bore" : "",
-        ". The slope is that of the surface to the axis, and the gradient the stress's relative fall"
+        ". A shoulder's face and a groove's middle lie at x = 0. The slope is that of the surface to the axis, and the gradient the stress's relative fall"
             + " under the peak. The material is linear and elastic, with Poisson's ratio ",
         Numbers.significant(solution.problem().poisson(), 4),
         ". Bending is solved as the first Fourier harmonic.");
@@ -101,10 +104,10 @@ public final class FeSections {
                 "Kt, principal",
                 "Kt, von Mises",
                 "Error",
-                shown.head("Peak at Ø", LENGTH),
+                shown.head("Peak at x", LENGTH), shown.head("and Ø", LENGTH),
                 "Slope",
                 shown.head("Gradient", GRADIENT))
-            .numbers(1, 6);
+            .numbers(1, 7);
     for (Load load : Words.LOADS) {
       LoadFactors under = factors.get(load);
       table.row(
@@ -112,7 +115,8 @@ public final class FeSections {
           Html.tag("b", Show.factor(under.kt())),
           Show.factor(under.ktVonMises()),
           Show.error(under.error()),
-          shown.bare(2 * under.peak().point().r(), LENGTH, 6),
+          shown.bare(Math.abs(under.peak().point().x()) < ON_CENTRE * under.peak().point().r() ? 0 : under.peak().point().x(), LENGTH, 5),
+ shown.bare(2 * under.peak().point().r(), LENGTH, 6),
           Numbers.fixed(Math.abs(under.peak().slope()), 0) + "°",
           shown.bare(under.gradient(), GRADIENT, 3));
     }

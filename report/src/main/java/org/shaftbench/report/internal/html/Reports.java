@@ -1,5 +1,7 @@
 package org.shaftbench.report.internal.html;
 
+import org.shaftbench.report.internal.text.TextPage;
+import org.shaftbench.report.internal.text.NotchText;
 import static org.shaftbench.model.internal.Dimension.LENGTH;
 
 import java.util.List;
@@ -80,9 +82,8 @@ public final class Reports {
         check.passed()
             ? "The smallest diameter is " + shown.atLeast(result.diameter())
             : CheckVerdict.headline(check),
-        Html.tag(
-            "p",
-            result.governing() == Requirement.Kind.FATIGUE ? "Fatigue governs." : "Yield governs.",
+        Html.tag("p", NotchText.describe(new TextPage(input.units()), check.scf().notch()), "."),
+        Html.tag("p", result.governing() == Requirement.Kind.FATIGUE ? "Fatigue governs." : "Yield governs.",
             preferred == null ? "" : preferred(preferred, shown)),
         CheckVerdict.details(check));
     page.section("Search for the diameter");

@@ -14,7 +14,7 @@ import org.shaftbench.report.internal.figure.Words;
 /** Values as a report prints them. */
 public record Shown(UnitSystem units) {
   /** The digits of what the user gave. */
-  private static final int GIVEN = 8;
+  private static final int GIVEN = 7;
 
   /** The digits of what was computed: enough to redo the next step by hand. */
   private static final int COMPUTED = 4;

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** Maps values to colours that keep their order under colour blindness. */
 public record ColourScale(double min, double max, Ramp ramp) {
-  private static final int BANDS = 12;
+  private static final int BANDS = 15;
 
   /** A run of colours. */
   public enum Ramp {

@@ -1,5 +1,7 @@
 package org.shaftbench.report.internal.plot;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -114,12 +116,14 @@ public final class Series {
     canvas.stroke(path, pen);
   }
 
-  /** Marks are not clipped, so that one on an axis shows whole. */
+  /** Marks are not clipped, so that one on an axis shows whole; hidden ones are left out. */
   void drawMarks(Canvas canvas, Frame frame) {
+    Set<Point2D> drawn = new HashSet<>();
     for (int i = 0; i < xs.length && marker != Marker.NONE; i++) {
       double x = frame.x(xs[i]);
       double y = frame.y(ys[i]);
-      if (frame.shows(xs[i], ys[i]) && frame.box().intersects(x - 1, y - 1, 2, 2)) {
+      if (frame.shows(xs[i], ys[i]) && frame.box().intersects(x - 1, y - 1, 2, 2)
+          && drawn.add(new Point2D.Double(Math.rint(x / MARK), Math.rint(y / MARK)))) {
         marker.draw(canvas, x, y, markRadius(), pen.colour());
       }
     }

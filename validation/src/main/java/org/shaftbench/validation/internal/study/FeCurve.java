@@ -22,6 +22,9 @@ public final class FeCurve {
   /** Where the charts end. */
   private static final double LAST_RATIO = 0.3;
 
+  /** The smallest r/d that the solver is stated to hold for. */
+  private static final double SHARPEST = 1e-4;
+
   private final TurnedNotch notch;
   private final double radius;
 
@@ -61,7 +64,8 @@ public final class FeCurve {
    * Where the curve starts: on a power of ten, so that it stays as it is while r changes little.
    */
   public double from() {
-    return Math.min(0.01, Math.pow(10, Math.floor(Math.log10(0.8 * radiusRatio()))));
+    double decade = Math.pow(10, Math.floor(Math.log10(0.8 * radiusRatio())));
+    return Math.min(0.01, Math.max(decade, Math.min(SHARPEST, radiusRatio())));
   }
 
   /** Where it ends; a flat-bottomed groove's ends where it has become a U-groove. */

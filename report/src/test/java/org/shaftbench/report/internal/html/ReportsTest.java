@@ -1,0 +1,154 @@
+package org.shaftbench.report.internal.html;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.batch.Sweep;
+import org.shaftbench.design.internal.check.CheckJob;
+import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.design.internal.input.CaseReader;
+import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.design.internal.input.Node;
+import org.shaftbench.design.internal.scf.ScfJob;
+import org.shaftbench.design.internal.size.SizeJob;
+import org.shaftbench.design.internal.size.SizeResult;
+import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.model.internal.notch.TurnedNotch;
+import org.shaftbench.report.internal.plot.Xml;
+
+class ReportsTest {
+  private static final Engine ENGINE = new Engine(1e-3, 1);
+  private static final Document MILL =
+      Document.parse(
+          """
+          {title: "Mill", project: "Line 2", drawing: "D-17", revision: "C",
+           notch: {type: "shoulder", smallDiameter: 700, largeDiameter: 720,
+                   fillet: {radii: [20, 5], height: 6}},
+           material: {ultimate: 680, yield: 450},
+           loads: {bending: "3500 kN*m", torque: "4000 kN*m"},
+           fatigue: {reliability: 99, requiredSafety: 1.5}}
+          """);
+  private static final Document KEYSEAT =
+      Document.parse(
+          """
+          {units: "US", notch: {type: "keyseat", diameter: 1.625}, material: "1050 CD",
+           loads: {bending: 3400, torque: 3240}, fatigue: {requiredSafety: 1.5}}
+          """);
+
+  private static CheckResult check(Document file) {
+    return CheckJob.withoutAdvice(CaseReader.read(file), ENGINE);
+  }
+
+  private static Page page(Document file) {
+    return Reports.check(check(file), Origin.of(file, ENGINE));
+  }
+
+  @Test
+  void aCheckHasTheVerdictFirstAndAllThatACheckerNeeds() {
+    String html = page(MILL).html();
+    Xml page = Xml.of(html);
+    assertThat(page.texts("main").get(0))
+        .containsSubsequence(
+            "Line 2", "D-17", "Failed: too little safety in fatigue", "0.62", "1.82", "Inputs", "700 mm",
+            "3,500,000", "R20", "Converged", "Pilkey", "Haigh", "S-N", "size-factor-range",
+            "material.poisson", "SHA-256");
+    for (var step : check(MILL).proof().steps()) {
+      assertThat(page.texts("tr")).anyMatch(row -> row.contains(step.symbol()) && row.contains(step.source()));
+    }
+    assertThat(page.texts("figure")).hasSize(13);
+    assertThat(html).doesNotContain("NaN", "not a number", "href", "src=", "url(").hasSizeLessThan(200_000);
+  }
+
+  @Test
+  void theCaseAsPrintedHasTheHashAndGivesTheResultAgain() throws NoSuchAlgorithmException {
+    Xml page = Xml.of(page(KEYSEAT).html());
+    String text = page.texts("pre").get(0);
+    byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
+    assertThat(page.texts("code")).contains(HexFormat.of().formatHex(hash));
+    assertThat(check(Document.parse(text)).safety()).isEqualTo(check(KEYSEAT).safety());
+  }
+
+  @Test
+  void aTabulatedNotchIsMarkedAndKeepsItsUnits() {
+    assertThat(Xml.of(page(KEYSEAT).html()).texts("main").get(0))
+        .contains("Passed", "not from finite elements", "1.625 in", "[kpsi]", "[lbf·in]")
+        .doesNotContain("MPa", "Converged");
+  }
+
+  @Test
+  void theUsersWordsStayText() {
+    String hostile = "<script>alert(1)</script></style>\"; } =SUM(A1) &amp;";
+    Document file = KEYSEAT;
+    for (String key : List.of("title", "project", "drawing", "revision", "preparedBy", "checkedBy")) {
+      file = file.with(key, new Node.Text(hostile));
+    }
+    Xml page = Xml.of(Page.joined(List.of(page(file), Reports.refused(hostile, hostile))).html());
+    assertThat(page.texts("script")).isEmpty();
+    assertThat(page.texts("h1")).containsExactly(hostile, hostile);
+    assertThat(page.texts("style")).singleElement().asString().doesNotContain("<", "=SUM");
+  }
+
+  @Test
+  void anUnconvergedSolutionIsNeverPassedOff() {
+    Case light = CaseReader.read(MILL.with("loads.bending", Node.of(1000)));
+    FeFactors solved = ENGINE.factors((TurnedNotch) light.requireNotch(), 0.3);
+    FeFactors missed = new FeFactors(solved.loads(), solved.error() / 2, solved.history());
+    Origin origin = Origin.of(MILL, ENGINE);
+    assertThat(CheckVerdict.headline(CheckJob.withFactors(light, solved))).startsWith("Passed");
+    assertThat(CheckVerdict.headline(CheckJob.withFactors(light, missed))).contains("not converged");
+    assertThat(Reports.scf(ScfJob.withFactors(light, missed), origin).html()).contains("Not converged: Kt");
+  }
+
+  @Test
+  void aFailureAtTheWorstToleranceIsNamed() {
+    Document loose = KEYSEAT.with("notch.diameter", new Node.Text("1.625 ±0.1"));
+    assertThat(page(loose).html()).contains("Failed at the worst tolerances", "(+0.1 / −0.1)", "1.525 in");
+  }
+
+  @Test
+  void theSmallestDiameterIsRoundedUp() {
+    SizeResult result = SizeJob.run(CaseReader.read(KEYSEAT), ENGINE);
+    String headline = Xml.of(Reports.size(result, Origin.of(KEYSEAT, ENGINE)).html()).texts("p").get(0);
+    double printed = Double.parseDouble(headline.replaceAll("[^0-9.]", ""));
+    assertThat(printed).isBetween(result.diameter() / 25.4, result.diameter() / 25.4 + 1e-4);
+  }
+
+  @Test
+  void aLongSweepIsCountedWholeAndListedInPart() {
+    List<String> varied = List.of("loads.bending=100:10000:300", "notch.diameter=-1,1.625");
+    Sweep sweep = Sweep.of(KEYSEAT, varied);
+    SweepReport report = new SweepReport(sweep, Origin.of(KEYSEAT, ENGINE), List.of("--vary", "a[0]=1,2"));
+    int[] passed = {0};
+    sweep.run(
+        ENGINE,
+        CheckJob::withoutAdvice,
+        row -> {
+          CheckResult result = row.outcome().result();
+          passed[0] += result != null && result.passed() ? 1 : 0;
+          report.add(row);
+        });
+    Xml page = Xml.of(report.page().html());
+    assertThat(passed[0]).isBetween(1, 299);
+    assertThat(page.texts("main").get(0))
+        .contains(
+            "Of 600 rows: " + passed[0] + " passed, " + (300 - passed[0]) + " failed, 300 without a result",
+            "Worst: row 600, with loads.bending 10000 lbf·in",
+            "Best: row 2,",
+            "the first 200 rows",
+            "--vary 'a[0]=1,2'");
+    assertThat(page.texts("tr")).hasSizeLessThan(300);
+  }
+
+  @Test
+  void exponentsAreRaised() {
+    assertThat(ProofSections.raised("a S^b < d^−0.157 (x)^(1/b) 10^−(a + (b))"))
+        .hasToString("a S<sup>b</sup> &lt; d<sup>−0.157</sup> (x)<sup>1/b</sup> 10<sup>−(a + (b))</sup>");
+  }
+}
