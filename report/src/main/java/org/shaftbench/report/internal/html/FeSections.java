@@ -104,7 +104,8 @@ public final class FeSections {
                 "Kt, principal",
                 "Kt, von Mises",
                 "Error",
-                shown.head("Peak at x", LENGTH), shown.head("and Ø", LENGTH),
+                shown.head("Peak at x", LENGTH),
+                shown.head("and Ø", LENGTH),
                 "Slope",
                 shown.head("Gradient", GRADIENT))
             .numbers(1, 7);
@@ -115,8 +116,13 @@ public final class FeSections {
           Html.tag("b", Show.factor(under.kt())),
           Show.factor(under.ktVonMises()),
           Show.error(under.error()),
-          shown.bare(Math.abs(under.peak().point().x()) < ON_CENTRE * under.peak().point().r() ? 0 : under.peak().point().x(), LENGTH, 5),
- shown.bare(2 * under.peak().point().r(), LENGTH, 6),
+          shown.bare(
+              Math.abs(under.peak().point().x()) < ON_CENTRE * under.peak().point().r()
+                  ? 0
+                  : under.peak().point().x(),
+              LENGTH,
+              5),
+          shown.bare(2 * under.peak().point().r(), LENGTH, 6),
           Numbers.fixed(Math.abs(under.peak().slope()), 0) + "°",
           shown.bare(under.gradient(), GRADIENT, 3));
     }

@@ -1,6 +1,5 @@
 package org.shaftbench.report.internal.html;
 
-import org.shaftbench.model.internal.option.FatigueOptions.Miner;
 import static org.shaftbench.model.internal.Dimension.NUMBER;
 import static org.shaftbench.model.internal.Dimension.STRESS;
 
@@ -19,6 +18,7 @@ import org.shaftbench.design.internal.check.WorstCase;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Step;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.option.FatigueOptions.Miner;
 import org.shaftbench.model.internal.option.ScfSource;
 import org.shaftbench.report.internal.figure.Haigh;
 import org.shaftbench.report.internal.figure.SnDiagram;
@@ -48,7 +48,10 @@ public final class ProofSections {
         Haigh.of(result),
         din
             ? "Haigh diagram in nominal stress. The limits are those for infinite life."
-            : "Haigh diagram in von Mises stress with Kf. In the tinted area " + (proof.damage() == null ? "the fatigue safety is above 1." : "a block is under the endurance limit."),
+            : "Haigh diagram in von Mises stress with Kf. In the tinted area "
+                + (proof.damage() == null
+                    ? "the fatigue safety is above 1."
+                    : "a block is under the endurance limit."),
         SnDiagram.of(result),
         "S-N diagram, at the fully reversed stress that does the same harm.",
         HEIGHT);
@@ -170,7 +173,10 @@ public final class ProofSections {
         .sorted()
         .forEach(i -> table.row(block(i, blocks.get(i), shown)));
     String sum = shown.computed(NUMBER.of(damage.sum()));
-    page.subsection(damage.rule() == Miner.HAIBACH ? "Damage by Miner's rule, with Haibach's line" : "Damage by Miner's original rule");
+    page.subsection(
+        damage.rule() == Miner.HAIBACH
+            ? "Damage by Miner's rule, with Haibach's line"
+            : "Damage by Miner's original rule");
     page.table(table.strongRow("Sum", "", "", "", "", "", sum, ""));
     if (blocks.size() > LISTED_BLOCKS) {
       page.note("The sum is of all ", blocks.size(), " blocks; the most damaging are listed.");

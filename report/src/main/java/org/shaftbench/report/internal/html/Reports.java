@@ -1,7 +1,5 @@
 package org.shaftbench.report.internal.html;
 
-import org.shaftbench.report.internal.text.TextPage;
-import org.shaftbench.report.internal.text.NotchText;
 import static org.shaftbench.model.internal.Dimension.LENGTH;
 
 import java.util.List;
@@ -18,7 +16,9 @@ import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.option.SizeOptions;
 import org.shaftbench.report.internal.figure.Words;
+import org.shaftbench.report.internal.text.NotchText;
 import org.shaftbench.report.internal.text.Show;
+import org.shaftbench.report.internal.text.TextPage;
 
 /**
  * The reports of the jobs on one notch. They solve for their pictures, with the origin's engine.
@@ -83,7 +83,9 @@ public final class Reports {
             ? "The smallest diameter is " + shown.atLeast(result.diameter())
             : CheckVerdict.headline(check),
         Html.tag("p", NotchText.describe(new TextPage(input.units()), check.scf().notch()), "."),
-        Html.tag("p", result.governing() == Requirement.Kind.FATIGUE ? "Fatigue governs." : "Yield governs.",
+        Html.tag(
+            "p",
+            result.governing() == Requirement.Kind.FATIGUE ? "Fatigue governs." : "Yield governs.",
             preferred == null ? "" : preferred(preferred, shown)),
         CheckVerdict.details(check));
     page.section("Search for the diameter");

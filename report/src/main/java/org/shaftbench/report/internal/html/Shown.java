@@ -1,9 +1,9 @@
 package org.shaftbench.report.internal.html;
 
-import java.util.regex.Pattern;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.regex.Pattern;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Keyed;
 import org.shaftbench.model.internal.Numbers;

@@ -201,7 +201,8 @@ public final class SweepReport {
   private void detail(Page page, Solved row) {
     Object result = row.result() instanceof SizeResult size ? size.check() : row.result();
     String headline = "The worst row in full";
-    Html which = Html.tag("p", "What follows is for ", Shown.free(name(row.number(), row.values())), ".");
+    Html which =
+        Html.tag("p", "What follows is for ", Shown.free(name(row.number(), row.values())), ".");
     if (result instanceof CheckResult check) {
       page.verdict(Verdict.of(check.passed()), headline, which, CheckVerdict.details(check));
       Reports.body(page, check, origin.engine());

@@ -1,12 +1,12 @@
 package org.shaftbench.report.internal.plot;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
@@ -122,7 +122,8 @@ public final class Series {
     for (int i = 0; i < xs.length && marker != Marker.NONE; i++) {
       double x = frame.x(xs[i]);
       double y = frame.y(ys[i]);
-      if (frame.shows(xs[i], ys[i]) && frame.box().intersects(x - 1, y - 1, 2, 2)
+      if (frame.shows(xs[i], ys[i])
+          && frame.box().intersects(x - 1, y - 1, 2, 2)
           && drawn.add(new Point2D.Double(Math.rint(x / MARK), Math.rint(y / MARK)))) {
         marker.draw(canvas, x, y, markRadius(), pen.colour());
       }

@@ -43,7 +43,8 @@ import org.shaftbench.report.internal.plot.Recording;
 
 class FiguresTest {
   private static final Engine ENGINE = new Engine(1e-3, 1);
-  private static final Shoulder MILL = Shoulder.of(700, 720, new TwoArcs(20, 5, TwoArcs.Measure.HEIGHT, 6));
+  private static final Shoulder MILL =
+      Shoulder.of(700, 720, new TwoArcs(20, 5, TwoArcs.Measure.HEIGHT, 6));
 
   private record Drawn(Notch notch, String... dimensions) {}
 
@@ -53,12 +54,19 @@ class FiguresTest {
         new Drawn(new Shoulder(50, 100, new SingleArc(5), 45, 20), "face 45°", "bore Ø20"),
         new Drawn(Shoulder.of(100, 1000, new SingleArc(0.01)), "R0.01"),
         new Drawn(Shoulder.of(100, 100.2, new SingleArc(200)), "R200", "(step 0.1)"),
-        new Drawn(Shoulder.of(100, 140, new ArcChain(List.of(60.0, 15.0, 3.0), List.of(12.0, 35.0))), "R60", "R15", "R3", "12°", "35°"),
+        new Drawn(
+            Shoulder.of(100, 140, new ArcChain(List.of(60.0, 15.0, 3.0), List.of(12.0, 35.0))),
+            "R60",
+            "R15",
+            "R3",
+            "12°",
+            "35°"),
         new Drawn(Shoulder.of(100, 130, new EllipticFillet(18, 6)), "length 18", "height 6"),
         new Drawn(Groove.of(40, 44, 10), "R10", "(opening 12)"),
         new Drawn(new Groove(37.5, 40, 0.1, 1.85, true, 0), "width 1.85", "(depth 1.25)"),
         new Drawn(new Undercut(40, 50, 0.8, 0.3, 2.5, 0.2, 0), "depth 0.3", "into face 0.2"),
-        new Drawn(new Profile(List.of(new Corner(0, 50, 2), new Corner(0, 70, 0)), 0), "P0 R2", "P1"),
+        new Drawn(
+            new Profile(List.of(new Corner(0, 50, 2), new Corner(0, 70, 0)), 0), "P0 R2", "P1"),
         new Drawn(new Keyseat(40, 0.4, 56.0, 2, Keyseat.Form.SLED_RUNNER, 0), "length 56", "R0.4"),
         new Drawn(new CrossHole(40, 8, 0), "hole Ø8"),
         new Drawn(new PressFit(40, 15), "bore Ø15"),
@@ -71,13 +79,15 @@ class FiguresTest {
   void aSketchGivesTheDimensionsAtAnySize(Drawn drawn) {
     for (int[] size : new int[][] {{680, 230}, {300, 190}, {300, 500}}) {
       Figure sketch = new NotchSketch(drawn.notch(), UnitSystem.SI);
-      assertThat(Recording.of(sketch, size[0], size[1]).assertLegible().texts()).contains(drawn.dimensions());
+      assertThat(Recording.of(sketch, size[0], size[1]).assertLegible().texts())
+          .contains(drawn.dimensions());
     }
   }
 
   @Test
   void aSketchHighlightsOneKeyInTheUsersUnits() {
-    Figure sketch = new NotchSketch(MILL.scaled(25.4), UnitSystem.US).highlighting("notch.fillet.radii[1]");
+    Figure sketch =
+        new NotchSketch(MILL.scaled(25.4), UnitSystem.US).highlighting("notch.fillet.radii[1]");
     assertThat(Recording.of(sketch, 680, 230).labels())
         .filteredOn(label -> label.lettering().colour().equals(Palette.VERMILION))
         .extracting(Recording.Label::text)
@@ -92,7 +102,8 @@ class FiguresTest {
       for (boolean vonMises : new boolean[] {false, true}) {
         Shading shading = Shading.factor(solution, load, vonMises);
         Mesh.Place place = mesh.locate(shading.peak().point()).orElseThrow();
-        assertThat(shading.value().applyAsDouble(place)).isCloseTo(shading.peakValue(), withinPercentage(1));
+        assertThat(shading.value().applyAsDouble(place))
+            .isCloseTo(shading.peakValue(), withinPercentage(1));
       }
     }
     Shading both = Shading.combined(solution, new PerLoad<>(0.0, 100.0, 50.0), true, "MPa");
@@ -116,7 +127,11 @@ class FiguresTest {
     for (int x = 10; x < 390; x += 13) {
       for (int y = 10; y < 290; y += 13) {
         Mesh.Place place =
-            solution.field().mesh().locate(view.seenIn(new Rectangle2D.Double(x, y, 1, 1)).centre()).orElse(null);
+            solution
+                .field()
+                .mesh()
+                .locate(view.seenIn(new Rectangle2D.Double(x, y, 1, 1)).centre())
+                .orElse(null);
         if (place != null) {
           Color expected = scale.band((int) (shading.value().applyAsDouble(place) / 0.2));
           inSteel++;
@@ -146,7 +161,11 @@ class FiguresTest {
     String notch = "{type: 'shoulder', smallDiameter: 40, largeDiameter: 50, fillet: {radius: 2}}";
     Document file = Document.parse("{notch: " + notch + ", material: '42CrMo4', " + duty + "}");
     CheckResult result = CheckJob.withoutAdvice(CaseReader.read(file), ENGINE);
-    for (Figure figure : List.of(Haigh.of(result), SnDiagram.of(result), KtChart.of(result.scf(), Load.BENDING, List.of()))) {
+    for (Figure figure :
+        List.of(
+            Haigh.of(result),
+            SnDiagram.of(result),
+            KtChart.of(result.scf(), Load.BENDING, List.of()))) {
       assertThat(Recording.of(figure, 334, 280).assertLegible().texts())
           .filteredOn(text -> text.matches(".* \\[(MPa|–)]"))
           .hasSize(2);

@@ -56,21 +56,38 @@ class ReportsTest {
     Xml page = Xml.of(html);
     assertThat(page.texts("main").get(0))
         .containsSubsequence(
-            "Line 2", "D-17", "Failed: too little safety in fatigue", "0.62", "1.82", "Inputs", "700 mm",
-            "3,500,000", "R20", "Converged", "Pilkey", "Haigh", "S-N", "size-factor-range",
-            "material.poisson", "SHA-256");
+            "Line 2",
+            "D-17",
+            "Failed: too little safety in fatigue",
+            "0.62",
+            "1.82",
+            "Inputs",
+            "700 mm",
+            "3,500,000",
+            "R20",
+            "Converged",
+            "Pilkey",
+            "Haigh",
+            "S-N",
+            "size-factor-range",
+            "material.poisson",
+            "SHA-256");
     for (var step : check(MILL).proof().steps()) {
-      assertThat(page.texts("tr")).anyMatch(row -> row.contains(step.symbol()) && row.contains(step.source()));
+      assertThat(page.texts("tr"))
+          .anyMatch(row -> row.contains(step.symbol()) && row.contains(step.source()));
     }
     assertThat(page.texts("figure")).hasSize(13);
-    assertThat(html).doesNotContain("NaN", "not a number", "href", "src=", "url(").hasSizeLessThan(200_000);
+    assertThat(html)
+        .doesNotContain("NaN", "not a number", "href", "src=", "url(")
+        .hasSizeLessThan(200_000);
   }
 
   @Test
   void theCaseAsPrintedHasTheHashAndGivesTheResultAgain() throws NoSuchAlgorithmException {
     Xml page = Xml.of(page(KEYSEAT).html());
     String text = page.texts("pre").get(0);
-    byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
+    byte[] hash =
+        MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
     assertThat(page.texts("code")).contains(HexFormat.of().formatHex(hash));
     assertThat(check(Document.parse(text)).safety()).isEqualTo(check(KEYSEAT).safety());
   }
@@ -86,7 +103,8 @@ class ReportsTest {
   void theUsersWordsStayText() {
     String hostile = "<script>alert(1)</script></style>\"; } =SUM(A1) &amp;";
     Document file = KEYSEAT;
-    for (String key : List.of("title", "project", "drawing", "revision", "preparedBy", "checkedBy")) {
+    for (String key :
+        List.of("title", "project", "drawing", "revision", "preparedBy", "checkedBy")) {
       file = file.with(key, new Node.Text(hostile));
     }
     Xml page = Xml.of(Page.joined(List.of(page(file), Reports.refused(hostile, hostile))).html());
@@ -102,20 +120,24 @@ class ReportsTest {
     FeFactors missed = new FeFactors(solved.loads(), solved.error() / 2, solved.history());
     Origin origin = Origin.of(MILL, ENGINE);
     assertThat(CheckVerdict.headline(CheckJob.withFactors(light, solved))).startsWith("Passed");
-    assertThat(CheckVerdict.headline(CheckJob.withFactors(light, missed))).contains("not converged");
-    assertThat(Reports.scf(ScfJob.withFactors(light, missed), origin).html()).contains("Not converged: Kt");
+    assertThat(CheckVerdict.headline(CheckJob.withFactors(light, missed)))
+        .contains("not converged");
+    assertThat(Reports.scf(ScfJob.withFactors(light, missed), origin).html())
+        .contains("Not converged: Kt");
   }
 
   @Test
   void aFailureAtTheWorstToleranceIsNamed() {
     Document loose = KEYSEAT.with("notch.diameter", new Node.Text("1.625 ±0.1"));
-    assertThat(page(loose).html()).contains("Failed at the worst tolerances", "(+0.1 / −0.1)", "1.525 in");
+    assertThat(page(loose).html())
+        .contains("Failed at the worst tolerances", "(+0.1 / −0.1)", "1.525 in");
   }
 
   @Test
   void theSmallestDiameterIsRoundedUp() {
     SizeResult result = SizeJob.run(CaseReader.read(KEYSEAT), ENGINE);
-    String headline = Xml.of(Reports.size(result, Origin.of(KEYSEAT, ENGINE)).html()).texts("p").get(0);
+    String headline =
+        Xml.of(Reports.size(result, Origin.of(KEYSEAT, ENGINE)).html()).texts("p").get(0);
     double printed = Double.parseDouble(headline.replaceAll("[^0-9.]", ""));
     assertThat(printed).isBetween(result.diameter() / 25.4, result.diameter() / 25.4 + 1e-4);
   }
@@ -124,7 +146,8 @@ class ReportsTest {
   void aLongSweepIsCountedWholeAndListedInPart() {
     List<String> varied = List.of("loads.bending=100:10000:300", "notch.diameter=-1,1.625");
     Sweep sweep = Sweep.of(KEYSEAT, varied);
-    SweepReport report = new SweepReport(sweep, Origin.of(KEYSEAT, ENGINE), List.of("--vary", "a[0]=1,2"));
+    SweepReport report =
+        new SweepReport(sweep, Origin.of(KEYSEAT, ENGINE), List.of("--vary", "a[0]=1,2"));
     int[] passed = {0};
     sweep.run(
         ENGINE,
@@ -138,7 +161,11 @@ class ReportsTest {
     assertThat(passed[0]).isBetween(1, 299);
     assertThat(page.texts("main").get(0))
         .contains(
-            "Of 600 rows: " + passed[0] + " passed, " + (300 - passed[0]) + " failed, 300 without a result",
+            "Of 600 rows: "
+                + passed[0]
+                + " passed, "
+                + (300 - passed[0])
+                + " failed, 300 without a result",
             "Worst: row 600, with loads.bending 10000 lbf·in",
             "Best: row 2,",
             "the first 200 rows",
@@ -149,6 +176,7 @@ class ReportsTest {
   @Test
   void exponentsAreRaised() {
     assertThat(ProofSections.raised("a S^b < d^−0.157 (x)^(1/b) 10^−(a + (b))"))
-        .hasToString("a S<sup>b</sup> &lt; d<sup>−0.157</sup> (x)<sup>1/b</sup> 10<sup>−(a + (b))</sup>");
+        .hasToString(
+            "a S<sup>b</sup> &lt; d<sup>−0.157</sup> (x)<sup>1/b</sup> 10<sup>−(a + (b))</sup>");
   }
 }

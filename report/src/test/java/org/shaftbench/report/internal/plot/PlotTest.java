@@ -31,8 +31,10 @@ class PlotTest {
         .assertLegible();
     Frame frame = frames.get(0);
     for (double value : values) {
-      assertThat(frame.x(value)).isBetween(frame.box().getMinX() - 0.01, frame.box().getMaxX() + 0.01);
-      assertThat(frame.y(value)).isBetween(frame.box().getMinY() - 0.01, frame.box().getMaxY() + 0.01);
+      assertThat(frame.x(value))
+          .isBetween(frame.box().getMinX() - 0.01, frame.box().getMaxX() + 0.01);
+      assertThat(frame.y(value))
+          .isBetween(frame.box().getMinY() - 0.01, frame.box().getMaxY() + 0.01);
     }
   }
 
@@ -43,7 +45,10 @@ class PlotTest {
         new Plot("", Axis.log("x").range(0.01, 100), Axis.linear("y").range(-4, -2))
             .overlay((canvas, frame) -> frames.add(frame));
     Recording.Label one =
-        Recording.of(plot, 400, 300).labels().stream().filter(l -> l.text().equals("1")).findAny().orElseThrow();
+        Recording.of(plot, 400, 300).labels().stream()
+            .filter(l -> l.text().equals("1"))
+            .findAny()
+            .orElseThrow();
     assertThat(one.box().getCenterX()).isCloseTo(frames.get(0).box().getCenterX(), within(1e-9));
     assertThat(frames.get(0).y(-3)).isCloseTo(frames.get(0).box().getCenterY(), within(1e-9));
   }
@@ -100,7 +105,8 @@ class PlotTest {
     double before = 0;
     for (int band = 0; band < scale.levels().size() - 1; band++) {
       Color colour = scale.band(band);
-      double luma = 0.2126 * colour.getRed() + 0.7152 * colour.getGreen() + 0.0722 * colour.getBlue();
+      double luma =
+          0.2126 * colour.getRed() + 0.7152 * colour.getGreen() + 0.0722 * colour.getBlue();
       assertThat(luma).isGreaterThan(before + 10);
       before = luma;
     }

@@ -26,6 +26,8 @@ public record Xml(Document document) {
   /** The text of each element of this name. */
   public List<String> texts(String name) {
     NodeList nodes = document.getElementsByTagName(name);
-    return IntStream.range(0, nodes.getLength()).mapToObj(i -> nodes.item(i).getTextContent()).toList();
+    return IntStream.range(0, nodes.getLength())
+        .mapToObj(i -> nodes.item(i).getTextContent())
+        .toList();
   }
 }

@@ -55,7 +55,10 @@ class StudyFilesTest {
       String fit = score.get("source");
       List<Double> deviations =
           data.stream()
-              .filter(row -> row.get("notch").equals(score.get("notch")) && row.get("load").equals(score.get("load")))
+              .filter(
+                  row ->
+                      row.get("notch").equals(score.get("notch"))
+                          && row.get("load").equals(score.get("load")))
               .filter(row -> row.get(fit + "_in_range").equals("true"))
               .map(row -> number(row, fit + "_kt") / number(row, "kt") - 1)
               .toList();
@@ -67,7 +70,8 @@ class StudyFilesTest {
       assertThat(number(score, "share_unsafe")).isCloseTo(unsafe / all.getCount(), within(1e-5));
     }
     assertThat(read("two-radius.csv")).hasSize(6).allMatch(CSVRecord::isConsistent);
-    assertThat(new ObjectMapper().readTree(StudySummary.json(STUDY, folder)).get("fits")).hasSize(26);
+    assertThat(new ObjectMapper().readTree(StudySummary.json(STUDY, folder)).get("fits"))
+        .hasSize(26);
   }
 
   @Test
@@ -79,7 +83,8 @@ class StudyFilesTest {
       // The page has one more: the sketch that explains the symbols.
       assertThat(figures).hasSize(page.texts("figure").size() - 1);
       for (Path figure : figures) {
-        assertThat(page.texts("title")).containsAll(Xml.of(Files.readString(figure)).texts("title"));
+        assertThat(page.texts("title"))
+            .containsAll(Xml.of(Files.readString(figure)).texts("title"));
       }
     }
   }

@@ -23,7 +23,8 @@ class ChartStudyTest {
   @Test
   void theDefaultGridIsLargeAndPassesTheChartsEnds() {
     StudyGrid grid = StudyGrid.DEFAULT;
-    assertThat(2 * grid.diameterRatios().size() * grid.radiusRatios().size()).isGreaterThanOrEqualTo(500);
+    assertThat(2 * grid.diameterRatios().size() * grid.radiusRatios().size())
+        .isGreaterThanOrEqualTo(500);
     assertThat(grid.diameterRatios()).anyMatch(q -> q < 1.01).anyMatch(q -> q > 6);
     assertThat(grid.radiusRatios()).anyMatch(r -> r < 0.002).anyMatch(r -> r > 0.3);
   }
@@ -31,7 +32,8 @@ class ChartStudyTest {
   @Test
   void onlyPointsInRangeAreScored() {
     Study study = ChartStudy.run(StudyGrid.parse("1.5", "0.01,0.1", 0, 0.3), List.of(), ENGINE);
-    FitScore norton = FitScore.of(Family.SHOULDER, Load.AXIAL, ScfSource.NORTON, study.points()).orElseThrow();
+    FitScore norton =
+        FitScore.of(Family.SHOULDER, Load.AXIAL, ScfSource.NORTON, study.points()).orElseThrow();
     assertThat(norton.points()).extracting(GridPoint::radiusRatio).containsExactly(0.1);
     assertThat(norton.worstPoint().fe().axial().kt()).isCloseTo(2.114, withinPercentage(0.15));
     assertThat(norton.worst()).isCloseTo(1.914 / 2.114 - 1, within(0.002));
@@ -51,10 +53,13 @@ class ChartStudyTest {
   @Test
   void aTwoRadiusShapeIsTheMillShaftsFillet() {
     TwoRadiusShape mill = new TwoRadiusShape(720 / 700.0, 6 / 700.0, 20 / 6.0, 5 / 6.0);
-    Study study = ChartStudy.run(StudyGrid.parse("1.5", "0.1", 0, 0.3), List.of(mill, mill.singleRadius()), ENGINE);
+    Study study =
+        ChartStudy.run(
+            StudyGrid.parse("1.5", "0.1", 0, 0.3), List.of(mill, mill.singleRadius()), ENGINE);
     assertThat(6 * mill.length()).isCloseTo(10.385, within(0.001));
     assertThat(study.twoRadius().get(mill).bending().kt()).isCloseTo(1.948, withinPercentage(0.15));
-    assertThat(study.twoRadius().get(mill.singleRadius()).bending().kt()).isCloseTo(2.4, withinPercentage(0.15));
+    assertThat(study.twoRadius().get(mill.singleRadius()).bending().kt())
+        .isCloseTo(2.4, withinPercentage(0.15));
   }
 
   @Test
@@ -73,7 +78,8 @@ class ChartStudyTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", ",", "a", "NaN", "0", "3", "0.1:0.2", "0:0.2:4", "0.1:0.2:2.5", "0.1:0.2:1e9"})
+  @ValueSource(
+      strings = {"", ",", "a", "NaN", "0", "3", "0.1:0.2", "0:0.2:4", "0.1:0.2:2.5", "0.1:0.2:1e9"})
   void aBadListNamesItsFlag(String list) {
     assertThatThrownBy(() -> StudyGrid.parse(null, list, 0, 0.3))
         .isInstanceOf(BadInput.class)
