@@ -54,11 +54,10 @@ final class SteelName {
     return asked.matches() && known.matches() && sameTreatment(asked, known, steel);
   }
 
-  /** Whether the name is an AISI grade with no treatment, or quenched with no temperature. */
+  /** Whether the name is an AISI grade with no treatment. */
   boolean leavesTreatmentOpen() {
     Matcher asked = AISI.matcher(letters);
-    return asked.matches()
-        && (treatment(asked).isEmpty() || (treatment(asked).equals("qt") && asked.group(4) == null));
+    return asked.matches() && treatment(asked).isEmpty();
   }
 
   /** The AISI number, or else the whole name. */
