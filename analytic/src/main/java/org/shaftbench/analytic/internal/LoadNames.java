@@ -15,6 +15,11 @@ public final class LoadNames {
     };
   }
 
+  /** As a sentence has it after "under". */
+  public static String words(Load load) {
+    return load == Load.AXIAL ? "axial load" : key(load);
+  }
+
   /** As the end of a name in camel case. */
   static String suffix(Load load) {
     return switch (load) {
@@ -25,7 +30,7 @@ public final class LoadNames {
   }
 
   /** As an index to a symbol. */
-  static String index(Load load) {
+  public static String index(Load load) {
     return switch (load) {
       case AXIAL -> "ax";
       case BENDING -> "b";

@@ -109,8 +109,7 @@ public record Case(
   public Duty requireDuty() {
     if (duty == null) {
       throw new BadInput(
-          "loads",
-          "is missing. Give bending, torque or axial, or a spectrum; scf needs no loads.");
+          "loads", "is missing. Give bending, torque or axial, or a spectrum; scf needs no loads.");
     }
     return duty;
   }

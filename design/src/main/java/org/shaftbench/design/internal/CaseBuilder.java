@@ -116,6 +116,20 @@ public final class CaseBuilder {
 
   /** The case. */
   public Case build() {
-    return new Case(titleBlock, units, notch, tolerances, shaft, material, finish, duty, scf, fatigue, size, optimize, warnings, assumed);
+    return new Case(
+        titleBlock,
+        units,
+        notch,
+        tolerances,
+        shaft,
+        material,
+        finish,
+        duty,
+        scf,
+        fatigue,
+        size,
+        optimize,
+        warnings,
+        assumed);
   }
 }

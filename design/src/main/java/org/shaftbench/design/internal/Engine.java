@@ -45,10 +45,17 @@ public final class Engine {
         new Workers(threads),
         Progress.NONE,
         new Store(
-            new SharedCache<>(CACHED_FACTORS), new SharedCache<>(CACHED_FIELDS), new AtomicLong()), false);
+            new SharedCache<>(CACHED_FACTORS), new SharedCache<>(CACHED_FIELDS), new AtomicLong()),
+        false);
   }
 
-  private Engine(double tolerance, int threads, Workers workers, Progress progress, Store store, boolean keepsFields) {
+  private Engine(
+      double tolerance,
+      int threads,
+      Workers workers,
+      Progress progress,
+      Store store,
+      boolean keepsFields) {
     Require.within(
         "tolerance",
         Dimension.NUMBER.of(tolerance),

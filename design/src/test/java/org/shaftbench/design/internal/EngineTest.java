@@ -25,7 +25,9 @@ class EngineTest {
   void oneSolveServesEverySizeAndEveryThread() {
     Engine engine = new Engine(1e-3, 4);
     List<LoadFactors> bending =
-        engine.map(List.of(1.0, 25.4, 0.3, 7.0), k -> engine.factors(STEP.scaled(k), 0.3).loads().bending());
+        engine.map(
+            List.of(1.0, 25.4, 0.3, 7.0),
+            k -> engine.factors(STEP.scaled(k), 0.3).loads().bending());
     assertThat(engine.solves()).isEqualTo(1);
     assertThat(bending).extracting(LoadFactors::kt).containsOnly(bending.get(0).kt());
     assertThat(bending.get(3).peak().radius()).isCloseTo(35, within(1e-6));
@@ -51,7 +53,9 @@ class EngineTest {
   @Test
   void aSerialEngineStaysOnTheCallingThread() {
     Set<Thread> used = ConcurrentHashMap.newKeySet();
-    new Engine(1e-3, 4).serial().map(Collections.nCopies(50, 0), i -> used.add(Thread.currentThread()));
+    new Engine(1e-3, 4)
+        .serial()
+        .map(Collections.nCopies(50, 0), i -> used.add(Thread.currentThread()));
     assertThat(used).containsExactly(Thread.currentThread());
   }
 

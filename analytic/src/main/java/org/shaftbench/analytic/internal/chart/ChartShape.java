@@ -25,7 +25,8 @@ public record ChartShape(
     double small = notch.nominalDiameter();
     double large = notch.largeDiameter();
     if (notch instanceof Shoulder shoulder) {
-      String misfit = shoulder.faceAngle() < Shoulder.SQUARE ? "the fit is for a square face" : bore;
+      String misfit =
+          shoulder.faceAngle() < Shoulder.SQUARE ? "the fit is for a square face" : bore;
       double radius = singleRadius(shoulder).orElse(shoulder).fillet().largestRadius();
       return Optional.of(new ChartShape(false, small, large, radius, misfit, false));
     }

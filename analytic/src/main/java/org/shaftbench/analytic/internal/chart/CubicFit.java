@@ -32,7 +32,11 @@ final class CubicFit {
     double x = 2 * shape.height() / shape.large();
     double kt = 0;
     for (int column = row.length - 3; column >= 2; column -= 3) {
-      kt = kt * x + row[column] + row[column + 1] * Math.sqrt(sharpness) + row[column + 2] * sharpness;
+      kt =
+          kt * x
+              + row[column]
+              + row[column + 1] * Math.sqrt(sharpness)
+              + row[column + 2] * sharpness;
     }
     boolean nonsense = sharpness < first[0] / REACH || sharpness > last[1] * REACH;
     FitRange start = nonsense ? new FitRange("") : FitRange.of(shape);

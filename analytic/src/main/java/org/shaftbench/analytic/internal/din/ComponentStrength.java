@@ -84,7 +84,9 @@ record ComponentStrength(double beta, double fatigueLimit, double psi, double yi
       return line.formula("the bore's α, since its surface is smooth")
           .number(factor.boreKt(), factor.source());
     }
-    return line.formula("α/n").with("α = {}, n = {}", factor.kt(), n).number(factor.kt() / n, PART_2);
+    return line.formula("α/n")
+        .with("α = {}, n = {}", factor.kt(), n)
+        .number(factor.kt() / n, PART_2);
   }
 
   private static double sizeFactor(double diameter, Load load, Worksheet sheet) {
@@ -109,7 +111,8 @@ record ComponentStrength(double beta, double fatigueLimit, double psi, double yi
     double factor = roughness(surface.rz, ultimate, load);
     line.with("Rz = {} µm, σB = {} MPa", surface.rz, ultimate);
     if (measured && notch instanceof Groove) {
-      return line.formula("KF(Rz)/KF(20 µm)").number(factor / roughness(20, ultimate, load), PART_2);
+      return line.formula("KF(Rz)/KF(20 µm)")
+          .number(factor / roughness(20, ultimate, load), PART_2);
     }
     String loss = "0.22 lg Rz (lg(σB/20) − 1)";
     return line.formula(load == Load.TORSION ? "0.575 (1 − " + loss + ") + 0.425" : "1 − " + loss)

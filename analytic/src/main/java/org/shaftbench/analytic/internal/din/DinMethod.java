@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.Section;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.din.ComponentStrength.Surface;
+import org.shaftbench.analytic.internal.fatigue.CombinedStress;
 import org.shaftbench.analytic.internal.fatigue.Damage;
 import org.shaftbench.analytic.internal.fatigue.Diagram;
 import org.shaftbench.analytic.internal.fatigue.LoadedSection;
@@ -110,10 +111,7 @@ public final class DinMethod {
     List<DinCycle> cycles = all.stream().map(this::cycle).toList();
     DinCycle worst = Collections.max(cycles, Comparator.comparingDouble(DinCycle::severity));
     nominal.showCycle(worst.loads(), sheet);
-    sheet
-        .step("mean", "Equivalent mean stress", "σmv")
-        .formula("√(s² + 3 τm²), s = σm,ax + σm,b; for s < 0, ±√|3 τm² − s²|")
-        .stress(worst.stresses().mean(), SOURCE);
+    showMean(worst);
     Rating rating =
         section.duty() instanceof Spectrum spectrum ? rate(spectrum, cycles, worst) : rate(worst);
     if (cycles.stream().anyMatch(DinCycle::exhausted)) {
@@ -129,9 +127,11 @@ public final class DinMethod {
     Loads heaviest = Collections.max(all, Comparator.comparingDouble(this::yieldUse));
     nominal.showLargest(heaviest, sheet);
     double againstYield =
-        sheet
-            .step("safetyYield", "Safety against yield", "SF")
-            .formula("1/√((σmax,ax/FK,ax + σmax,b/FK,b)² + (τmax,t/FK,t)²)")
+        new CombinedStress("max", nominal.largest(heaviest))
+            .safety(
+                sheet.step("safetyYield", "Safety against yield", "SF"),
+                "FK",
+                part.map(ComponentStrength::yieldLimit))
             .number(1 / yieldUse(heaviest), SOURCE);
     DinCycle peaking =
         Collections.max(cycles, Comparator.comparingDouble(cycle -> cycle.stresses().peak()));
@@ -175,8 +175,8 @@ public final class DinMethod {
     double cycles = MethodLimits.designCycles(section.options(), sheet.notes());
     showBearable(cycle, cycles);
     double safety =
-        safetyLine()
-            .formula("1/√((σa,ax/ADK,ax + σa,b/ADK,b)² + (τa,t/ADK,t)²)")
+        new CombinedStress("a", cycle.amplitudes())
+            .safety(safetyLine(), "ADK", PerLoad.of(load -> cycle.bearable(load, cycles)))
             .number(cycle.safety(cycles), SOURCE);
     double life =
         sheet
@@ -199,11 +199,22 @@ public final class DinMethod {
     return sheet.step("safetyFatigue", "Fatigue safety, overload case " + overloadCase, "SD");
   }
 
+  private void showMean(DinCycle cycle) {
+    Loads loads = cycle.loads();
+    double normal = nominal.mean(loads, Load.AXIAL) + nominal.mean(loads, Load.BENDING);
+    sheet
+        .step("mean", "Equivalent mean stress", "σmv")
+        .formula(normal >= 0 ? "√(s² + 3 τm,t²)" : "sign(H) √|H|, H = 3 τm,t² − s²")
+        .with(
+            "s = σm,ax + σm,b = {}, τm,t = {}",
+            stress(normal),
+            stress(nominal.mean(loads, Load.TORSION)))
+        .stress(cycle.stresses().mean(), SOURCE);
+  }
+
   private void showBearable(DinCycle cycle, double cycles) {
     String formula =
-        overloadCase == 1
-            ? "min(WK − ψ mv, FK − |mv|)"
-            : "min(WK/(1 + ψ mv/a), FK/(1 + |mv|/a))";
+        overloadCase == 1 ? "min(WK − ψ mv, FK − |mv|)" : "min(WK/(1 + ψ mv/a), FK/(1 + |mv|/a))";
     boolean finite = cycles < SnLine.KNEE;
     for (Load load : Load.values()) {
       double amplitude = cycle.amplitudes().get(load);

@@ -124,7 +124,10 @@ public final class PartStrength {
         .formula("1 − k lg(blank/d0), from d0 to d1")
         .with(
             "blank = {}, k = {}, d0 = {}, d1 = {}",
-            length(blank), row[1], length(row[0]), length(row[2]))
+            length(blank),
+            row[1],
+            length(row[0]),
+            length(row[2]))
         .number(k1, "DIN 743-2, " + group.key() + " steel");
   }
 

@@ -32,8 +32,7 @@ final class SteelTables {
       double ultimate = Double.parseDouble(row[2]);
       double yieldStrength = Double.parseDouble(row[3]);
       SteelGroup group = group(row[1]);
-      steels.add(
-          new Steel(row[0], Catalogue.DIN743, words(group), ultimate, yieldStrength, group));
+      steels.add(new Steel(row[0], Catalogue.DIN743, words(group), ultimate, yieldStrength, group));
     }
     return List.copyOf(steels);
   }

@@ -47,7 +47,8 @@ public final class Steels {
       }
     }
     for (Steel steel : own) {
-      if (!name.letters().isEmpty() && new SteelName(steel.name()).letters().equals(name.letters())) {
+      if (!name.letters().isEmpty()
+          && new SteelName(steel.name()).letters().equals(name.letters())) {
         return Optional.of(steel);
       }
     }

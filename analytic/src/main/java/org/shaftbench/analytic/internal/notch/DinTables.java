@@ -91,11 +91,13 @@ public final class DinTables {
           case BENDING -> 3 + 1.4 * x - 2.8 * Math.sqrt(x);
           case TORSION -> 2.023 - 1.125 * Math.sqrt(x);
         };
-    return NotchFactor.of(alpha, radius, gradient(hole, load), "DIN 743-2 for a cross hole, on the net section");
+    return NotchFactor.of(
+        alpha, radius, gradient(hole, load), "DIN 743-2 for a cross hole, on the net section");
   }
 
   /** β = βBK K3(dBK)/K3(d): from the diameter that was tested to the part's. */
-  private static NotchFactor atSize(double tested, double testDiameter, double diameter, String of) {
+  private static NotchFactor atSize(
+      double tested, double testDiameter, double diameter, String of) {
     // Beyond a βBK of 1,000, which no steel reaches, K3 would pass through zero.
     double slope = 0.2 * Math.min(3, Math.log10(tested));
     double beta =

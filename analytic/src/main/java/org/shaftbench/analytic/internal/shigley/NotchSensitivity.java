@@ -10,7 +10,6 @@ import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.notch.NotchFactor;
 import org.shaftbench.model.Load;
-import org.shaftbench.model.internal.Notes;
 
 /** From Kt to the fatigue factor Kf, by Neuber's rule with Shigley's fits of its constant. */
 final class NotchSensitivity {
@@ -48,7 +47,7 @@ final class NotchSensitivity {
     if (Double.isInfinite(radius)) {
       return 1;
     }
-    double rootA = neuberRoot(load, ultimate, sheet.notes());
+    double rootA = neuberRoot(load, ultimate, sheet);
     double inches = radius / INCH;
     if (inches < rootA * rootA) {
       sheet
@@ -69,28 +68,34 @@ final class NotchSensitivity {
   }
 
   /** √a in √in. Under the fits' range we take their lower end; above it, full sensitivity. */
-  private static double neuberRoot(Load load, double ultimate, Notes notes) {
+  private static double neuberRoot(Load load, double ultimate, Worksheet sheet) {
     boolean torsion = load == Load.TORSION;
     double strongest = torsion ? 220 : 250;
     double s = ultimate / KPSI;
     boolean above = s > strongest * (1 + ROUNDING);
     if (above || s < WEAKEST * (1 - ROUNDING)) {
-      notes.warn(
-          "sensitivity-range",
-          "The fit of notch sensitivity {} holds for an ultimate strength from {} to {}, and this"
-              + " steel has {}. {}",
-          torsion ? "in torsion" : "under normal stress",
-          stress(WEAKEST * KPSI),
-          stress(strongest * KPSI),
-          stress(ultimate),
-          above ? "Kf is taken as Kt." : "Its lower end is used.");
+      sheet
+          .notes()
+          .warn(
+              "sensitivity-range",
+              "The fit of notch sensitivity {} holds for an ultimate strength from {} to {}, and this"
+                  + " steel has {}. {}",
+              torsion ? "in torsion" : "under normal stress",
+              stress(WEAKEST * KPSI),
+              stress(strongest * KPSI),
+              stress(ultimate),
+              above ? "Kf is taken as Kt." : "Its lower end is used.");
     }
+    Worksheet.Line line = sheet.step("neuber", "Neuber's constant in √in", "√a", load);
     if (above) {
-      return 0;
+      return line.with("Sut = {} kpsi, above the fit", s).number(0, SOURCE);
     }
     s = Math.max(WEAKEST, s);
+    line.with("Sut = {} kpsi", s);
     return torsion
-        ? 0.190 + s * (-2.51e-3 + s * (1.35e-5 - s * 2.67e-8))
-        : 0.246 + s * (-3.08e-3 + s * (1.51e-5 - s * 2.67e-8));
+        ? line.formula("0.190 − 2.51e-3 Sut + 1.35e-5 Sut² − 2.67e-8 Sut³")
+            .number(0.190 + s * (-2.51e-3 + s * (1.35e-5 - s * 2.67e-8)), SOURCE)
+        : line.formula("0.246 − 3.08e-3 Sut + 1.51e-5 Sut² − 2.67e-8 Sut³")
+            .number(0.246 + s * (-3.08e-3 + s * (1.51e-5 - s * 2.67e-8)), SOURCE);
   }
 }

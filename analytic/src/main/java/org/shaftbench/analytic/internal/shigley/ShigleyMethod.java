@@ -12,6 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.Section;
 import org.shaftbench.analytic.internal.Worksheet;
+import org.shaftbench.analytic.internal.fatigue.CombinedStress;
 import org.shaftbench.analytic.internal.fatigue.Damage;
 import org.shaftbench.analytic.internal.fatigue.Diagram;
 import org.shaftbench.analytic.internal.fatigue.LoadedSection;
@@ -108,19 +109,25 @@ public final class ShigleyMethod {
 
     Loads yielding = heaviest(all, kf);
     nominal.showLargest(yielding, sheet);
+    double largestWithKf =
+        new CombinedStress("max", nominal.largest(yielding))
+            .vonMises(sheet.step("largest", "Largest von Mises stress", "σ′max"), "Kf", kf, "")
+            .stress(vonMises(nominal.largest(yielding), kf), endurance.source());
     double againstYield =
-        againstYield(sheet.step("safetyYield", "Safety against yield", "ny"), "Kf", yielding, kf);
-    Loads peaking = heaviest(all, kt);
+        overStress(sheet.step("safetyYield", "Safety against yield", "ny"), "σ′max", largestWithKf);
+    PerLoad<Double> largest = nominal.largest(heaviest(all, kt));
+    double peak =
+        new CombinedStress("max", largest)
+            .vonMises(sheet.step("peak", "Peak von Mises stress", "σ′peak"), "Kt", kt, "")
+            .stress(vonMises(largest, kt), endurance.source());
     double staticSafety =
-        againstYield(sheet.step("safetyStatic", "Static safety", "ns"), "Kt", peaking, kt);
-    PerLoad<Double> largest = nominal.largest(peaking);
+        overStress(sheet.step("safetyStatic", "Static safety", "ns"), "σ′peak", peak);
     double fatigue = Objects.requireNonNull(rating.safeties.get(rating.criterion));
     return new Proof(
         Method.SHIGLEY,
         new Safety(
             fatigue, againstYield, staticSafety, Collections.unmodifiableMap(rating.safeties)),
-        new Stresses(
-            worst.stresses().alternating(), worst.stresses().mean(), vonMises(largest, kt)),
+        new Stresses(worst.stresses().alternating(), worst.stresses().mean(), peak),
         largest,
         worst.line().enduranceLimit(),
         rating.life,
@@ -144,7 +151,7 @@ public final class ShigleyMethod {
             kf.axial() * nominal.amplitude(loads, Load.AXIAL) / axialFactor,
             kf.bending() * nominal.amplitude(loads, Load.BENDING),
             kf.torsion() * nominal.amplitude(loads, Load.TORSION));
-    double mean = vonMises(PerLoad.of(load -> Math.abs(nominal.mean(loads, load))), kf);
+    double mean = vonMises(means(loads), kf);
     return new ShigleyCycle(
         loads,
         new Stresses(alternating, mean, vonMises(nominal.largest(loads), kt)),
@@ -154,17 +161,23 @@ public final class ShigleyMethod {
   }
 
   private void showStresses(ShigleyCycle cycle) {
-    nominal.showCycle(cycle.loads(), sheet);
-    String axial = axialFactor < 1 ? " + Kf,ax σa,ax/0.85" : " + Kf,ax σa,ax";
-    boolean pulled = section.duty().has(Load.AXIAL);
-    sheet
-        .step("alternating", "Alternating von Mises stress", "σa′")
-        .formula("√((Kf,b σa,b" + (pulled ? axial : "") + ")² + 3 (Kf,t τa,t)²)")
+    Loads loads = cycle.loads();
+    nominal.showCycle(loads, sheet);
+    new CombinedStress("a", PerLoad.of(load -> nominal.amplitude(loads, load)))
+        .vonMises(
+            sheet.step("alternating", "Alternating von Mises stress", "σa′"),
+            "Kf",
+            kf,
+            axialFactor < 1 ? "/0.85" : "")
         .stress(cycle.stresses().alternating(), endurance.source());
-    sheet
-        .step("mean", "Mean von Mises stress", "σm′")
-        .formula("√((Kf,b σm,b" + (pulled ? " + Kf,ax |σm,ax|" : "") + ")² + 3 (Kf,t τm,t)²)")
+    new CombinedStress("m", means(loads))
+        .vonMises(sheet.step("mean", "Mean von Mises stress", "σm′"), "Kf", kf, "")
         .stress(cycle.stresses().mean(), endurance.source());
+  }
+
+  /** Compression counts as tension does. */
+  private PerLoad<Double> means(Loads loads) {
+    return PerLoad.of(load -> Math.abs(nominal.mean(loads, load)));
   }
 
   private Rating rate(ShigleyCycle cycle) {
@@ -213,8 +226,8 @@ public final class ShigleyMethod {
           .warn(
               "spectrum-uses-goodman",
               "A spectrum's damage and fatigue safety rest on Goodman's line. The safety by the"
-                  + " criterion {} is given beside them.",
-              criterion.key());
+                  + " {} criterion is given beside them.",
+              criterion.title());
     }
     MinerSum miner = new MinerSum(spectrum, section.options(), sheet.notes());
     Damage damage = miner.damage(cycles, sheet);
@@ -231,7 +244,7 @@ public final class ShigleyMethod {
   private Worksheet.Line safetyLine(Criterion each, Criterion deciding) {
     return sheet
         .onlyIf(each == deciding)
-        .step("safetyFatigue", "Fatigue safety, " + each.key(), "nf");
+        .step("safetyFatigue", "Fatigue safety, " + each.title(), "nf");
   }
 
   private Loads heaviest(List<Loads> all, PerLoad<Double> factors) {
@@ -239,12 +252,10 @@ public final class ShigleyMethod {
         all, Comparator.comparingDouble(loads -> vonMises(nominal.largest(loads), factors)));
   }
 
-  private double againstYield(
-      Worksheet.Line line, String symbol, Loads loads, PerLoad<Double> factors) {
-    double peak = vonMises(nominal.largest(loads), factors);
+  private double overStress(Worksheet.Line line, String symbol, double value) {
     double strength = section.strengths().yieldStrength();
-    return line.formula("Sy/σ′max, the von Mises stress of the largest loads with " + symbol)
-        .with("Sy = {}, σ′max = {}", stress(strength), stress(peak))
-        .number(strength / peak, endurance.source());
+    return line.formula("Sy/" + symbol)
+        .with("Sy = {}, {} = {}", stress(strength), symbol, stress(value))
+        .number(strength / value, endurance.source());
   }
 }

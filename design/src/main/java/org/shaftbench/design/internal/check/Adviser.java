@@ -53,7 +53,10 @@ record Adviser(Case input, Assessment now, @Nullable FeFactors fea, String openi
         worst == null
             ? new Adviser(input, now, result.scf().fea(), "")
             : new Adviser(
-                input, now, SectionCheck.factorsIfNeeded(input, engine), "At the worst tolerances: ");
+                input,
+                now,
+                SectionCheck.factorsIfNeeded(input, engine),
+                "At the worst tolerances: ");
     List<Advice> advice = new ArrayList<>();
     adviser.diameter().ifPresent(advice::add);
     new RadiusAdvice(adviser, engine).advice().ifPresent(advice::add);
@@ -65,7 +68,8 @@ record Adviser(Case input, Assessment now, @Nullable FeFactors fea, String openi
   /** A length rounded up to so many digits in the case's unit. */
   double roundedUp(double length, int digits) {
     UnitSystem units = input.units();
-    BigDecimal shown = BigDecimal.valueOf(units.fromInternal(length, Dimension.LENGTH) * (1 - 1e-12));
+    BigDecimal shown =
+        BigDecimal.valueOf(units.fromInternal(length, Dimension.LENGTH) * (1 - 1e-12));
     return units.toInternal(
         shown.round(new MathContext(digits, RoundingMode.CEILING)).doubleValue(), Dimension.LENGTH);
   }
@@ -173,7 +177,9 @@ record Adviser(Case input, Assessment now, @Nullable FeFactors fea, String openi
   private String sentence(List<String> steels, boolean thick) {
     int named = Math.min(STEELS_NAMED, steels.size());
     return opening
-        + (named == 1 ? "One steel of the catalogues passes: " : "These steels pass, weakest first: ")
+        + (named == 1
+            ? "One steel of the catalogues passes: "
+            : "These steels pass, weakest first: ")
         + String.join(", ", steels.subList(0, named))
         + (named < steels.size() ? " and " + (steels.size() - named) + " more." : ".")
         + (thick ? " Listed strengths may not be reached in a section this thick." : "");

@@ -35,7 +35,9 @@ public final class CheckJob {
         });
   }
 
-  /** The check on the caller's FE factors, with no solve: no single radius, tolerances or advice. */
+  /**
+   * The check on the caller's FE factors, with no solve: no single radius, tolerances or advice.
+   */
   public static CheckResult withFactors(Case input, @Nullable FeFactors fea) {
     Assessment assessment = SectionCheck.assess(input, fea);
     return result(ScfJob.withFactors(input, fea), assessment, null);

@@ -1,5 +1,6 @@
 package org.shaftbench.design.internal.check;
 
+import static org.shaftbench.analytic.internal.LoadNames.words;
 import static org.shaftbench.model.internal.Quantity.length;
 
 import java.util.Objects;
@@ -31,7 +32,9 @@ import org.shaftbench.model.internal.notch.TabulatedNotch;
 import org.shaftbench.model.internal.option.ScfOptions.Measure;
 import org.shaftbench.model.internal.option.ScfSource;
 
-/** Takes a notch's factors from the source that the case names, so that fatigue treats all alike. */
+/**
+ * Takes a notch's factors from the source that the case names, so that fatigue treats all alike.
+ */
 record FactorLookup(Case input, Notch notch, @Nullable FeFactors fea, Strengths strengths) {
   /** The code of the warning that a chart does not cover the notch. */
   static final String OUT_OF_RANGE = "chart-out-of-range";
@@ -206,9 +209,5 @@ record FactorLookup(Case input, Notch notch, @Nullable FeFactors fea, Strengths 
             + " notch.",
         source.key(),
         words(load));
-  }
-
-  private static String words(Load load) {
-    return load == Load.AXIAL ? "axial load" : LoadNames.key(load);
   }
 }

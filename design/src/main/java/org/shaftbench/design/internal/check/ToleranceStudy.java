@@ -85,7 +85,9 @@ public final class ToleranceStudy {
         throw fault;
       }
       throw new BadInput(
-          fault.place(), "at the limits of the tolerances it {}", fault.in(input.units()).problem());
+          fault.place(),
+          "at the limits of the tolerances it {}",
+          fault.in(input.units()).problem());
     }
   }
 

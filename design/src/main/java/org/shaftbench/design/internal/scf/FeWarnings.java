@@ -33,7 +33,7 @@ public final class FeWarnings {
             "peak-in-bore",
             "Under {} the stress is higher in the bore than on the outer surface, and safety rests"
                 + " on the bore's factors.",
-            load == Load.AXIAL ? "axial load" : LoadNames.key(load));
+            LoadNames.words(load));
       }
     }
   }

@@ -31,7 +31,9 @@ import org.shaftbench.model.internal.notch.TurnedNotch;
 public final class ScfJob {
   private ScfJob() {}
 
-  /** The factors of the case's notch. A compound fillet and its single radius solve side by side. */
+  /**
+   * The factors of the case's notch. A compound fillet and its single radius solve side by side.
+   */
   public static ScfResult run(Case input, Engine engine) {
     return input.inOwnUnits(
         () -> {
@@ -144,7 +146,10 @@ public final class ScfJob {
                   input.fatigue().usesDin(),
                   () ->
                       PartStrength.of(
-                          input.material(), notch.diameter(), input.fatigue(), new Worksheet(notes)),
+                          input.material(),
+                          notch.diameter(),
+                          input.fatigue(),
+                          new Worksheet(notes)),
                   notes);
           return new Tabulated(factor.kt(), factor.measured(), factor.source());
         });

@@ -82,7 +82,8 @@ class CheckJobTest {
       String scf = "'scf': {'source': '" + source + "'%s}";
       double principal = step(assess(step, scf.formatted(", 'measure': 'principal'")), "ktBending");
       assertThat(principal).isCloseTo(1.8, withinPercentage(1));
-      assertThat(step(assess(step, scf.formatted("")), "ktBending") / principal).isBetween(0.9, 0.96);
+      assertThat(step(assess(step, scf.formatted("")), "ktBending") / principal)
+          .isBetween(0.9, 0.96);
     }
   }
 

@@ -86,8 +86,10 @@ class Din743Test {
     Assessment hard = assess(PART, FORMULAS, LOADS, din(", 'hardCase': true, 'kv': 1.2"));
     assertThat(step(hard, "fkBending")).isEqualTo(step(hard, "yield"));
     assertThat(step(hard, "nTorsion")).isCloseTo(1 + Math.sqrt(0.23) / 5.01187, within(1e-6));
-    Assessment hollow = assess(PART.replace("'fillet'", "'bore': 20, 'fillet'"), FORMULAS, LOADS, din(""));
-    assertThat(step(hollow, "fkBending") / step(hollow, "yield")).isCloseTo(1.1 * 1.05, within(1e-12));
+    Assessment hollow =
+        assess(PART.replace("'fillet'", "'bore': 20, 'fillet'"), FORMULAS, LOADS, din(""));
+    assertThat(step(hollow, "fkBending") / step(hollow, "yield"))
+        .isCloseTo(1.1 * 1.05, within(1e-12));
   }
 
   @Test
@@ -96,7 +98,8 @@ class Din743Test {
     var fea = java.util.Objects.requireNonNull(result.scf().fea()).loads().bending();
     assertThat(step(result.assessment(), "ktBending")).isEqualTo(fea.kt());
     double yieldStrength = result.proof().strengths().yieldStrength();
-    double root = (step(result.assessment(), "nBending") - 1) * Math.pow(10, 0.33 + yieldStrength / 712);
+    double root =
+        (step(result.assessment(), "nBending") - 1) * Math.pow(10, 0.33 + yieldStrength / 712);
     assertThat(root * root).isCloseTo(fea.gradient(), within(1e-9));
     // The standard's 0.542 is itself only a fit.
     assertThat(fea.gradient()).isCloseTo(0.542, withinPercentage(25));
@@ -105,7 +108,8 @@ class Din743Test {
   @Test
   void onlyTheStrengthsThatTheUserLeavesToTheCatalogueAreReduced() {
     String thick = shoulder(140, 160, 5) + ", " + LOADS + ", " + FORMULAS + ", " + din("");
-    var mixed = assess(thick, "'material': {'name': '42CrMo4', 'ultimate': 900}").proof().strengths();
+    var mixed =
+        assess(thick, "'material': {'name': '42CrMo4', 'ultimate': 900}").proof().strengths();
     assertThat(mixed.ultimate()).isEqualTo(900);
     assertThat(mixed.yieldStrength()).isCloseTo(900 * 0.66, within(1e-9));
     String grouped = "'material': {'ultimate': 900, 'yield': 700, 'group': 'quenched-tempered'}";

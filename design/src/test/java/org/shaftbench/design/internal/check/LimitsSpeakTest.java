@@ -13,7 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LimitsSpeakTest {
-  /** Each row has a value just inside a limit and one just outside, put in for the question mark. */
+  /**
+   * Each row has a value just inside a limit and one just outside, put in for the question mark.
+   */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -35,7 +37,12 @@ class LimitsSpeakTest {
           low-cycle         | 1000| 999 | 40 | '1050 CD'                       | {'cycles': ?}
           """)
   void aLimitWarnsOnlyOnceItIsPassed(
-      String code, String inside, String outside, String diameter, String material, String fatigue) {
+      String code,
+      String inside,
+      String outside,
+      String diameter,
+      String material,
+      String fatigue) {
     assertThat(warnings(inside, diameter, material, fatigue)).doesNotContain(code);
     assertThat(warnings(outside, diameter, material, fatigue)).contains(code);
   }
@@ -45,7 +52,8 @@ class LimitsSpeakTest {
     Assessment brief = assess(BOOK_STEP, NORTON, "'loads': {'bending': 8000}");
     assertThat(brief.proof().life()).isZero();
     assertThat(codes(brief.warnings())).contains("low-cycle");
-    Assessment asked = assess(BOOK_STEP, NORTON, "'loads': {'bending': 100}, 'fatigue': {'cycles': 500}");
+    Assessment asked =
+        assess(BOOK_STEP, NORTON, "'loads': {'bending': 100}, 'fatigue': {'cycles': 500}");
     assertThat(asked.safety().fatigue()).isZero();
   }
 

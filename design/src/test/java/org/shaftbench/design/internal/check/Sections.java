@@ -30,7 +30,8 @@ public final class Sections {
 
   /** The case with these members. */
   public static Case read(String... members) {
-    return CaseReader.read(Document.parse("{" + String.join(", ", members).replace('\'', '"') + "}"));
+    return CaseReader.read(
+        Document.parse("{" + String.join(", ", members).replace('\'', '"') + "}"));
   }
 
   /** A solid shoulder with one radius. */
@@ -52,7 +53,12 @@ public final class Sections {
   /** The result of one step, in internal units. */
   public static double step(Assessment assessment, String key) {
     List<Step> steps = assessment.proof().steps();
-    return steps.stream().filter(s -> s.key().equals(key)).findFirst().orElseThrow().result().value();
+    return steps.stream()
+        .filter(s -> s.key().equals(key))
+        .findFirst()
+        .orElseThrow()
+        .result()
+        .value();
   }
 
   /** The warnings' codes. */

@@ -36,9 +36,13 @@ class TabulatedNotchTest {
           din743  | 'spline', 'diameter': 29, 'form': 'straight'     | 1.23488 | 1.52196
           din743  | 'spline', 'diameter': 29, 'form': 'involute'     | 1.25576 | 1.39147
           """)
-  void takesItsFactorsFromTheMethodsTable(String method, String notch, double bending, double torsion) {
+  void takesItsFactorsFromTheMethodsTable(
+      String method, String notch, double bending, double torsion) {
     CheckResult result =
-        check("'notch': {'type': " + notch + "}", REST, method.equals("din743") ? DIN : "'format': 1");
+        check(
+            "'notch': {'type': " + notch + "}",
+            REST,
+            method.equals("din743") ? DIN : "'format': 1");
     assertThat(result.proof().kt().get(Load.BENDING)).isCloseTo(bending, within(2e-5));
     assertThat(result.proof().kt().get(Load.TORSION)).isCloseTo(torsion, within(2e-5));
     assertThat(result.scf().fea()).isNull();
@@ -55,7 +59,8 @@ class TabulatedNotchTest {
 
   @Test
   void dinTakesACrossHoleOnItsNetSection() {
-    Assessment hole = assess("'notch': {'type': 'crossHole', 'diameter': 40, 'holeDiameter': 10}", REST, DIN);
+    Assessment hole =
+        assess("'notch': {'type': 'crossHole', 'diameter': 40, 'holeDiameter': 10}", REST, DIN);
     assertThat(step(hole, "amplitudeBending"))
         .isCloseTo(300e3 / (Math.PI * 2000 - 5 * 1600 / 3.0), within(1e-9));
   }
@@ -73,7 +78,8 @@ class TabulatedNotchTest {
   void aSharperKeyseatNeverLooksMilder() {
     String seat = "'notch': {'type': 'keyseat', 'diameter': 100, 'radius': %s}";
     Assessment sharp = assess(seat.formatted(0.1), REST);
-    assertThat(step(sharp, "ktTorsion")).isGreaterThan(step(assess(seat.formatted(0.5), REST), "ktTorsion"));
+    assertThat(step(sharp, "ktTorsion"))
+        .isGreaterThan(step(assess(seat.formatted(0.5), REST), "ktTorsion"));
     assertThat(codes(sharp.warnings())).contains("table-out-of-range");
   }
 }

@@ -58,7 +58,8 @@ class SizeJobTest {
   void withTolerancesTheWeakestPartJustPasses() {
     String drawn = shoulder(40, 50, 2).replace("2.0", "'2 ± 0.3'");
     SizeResult sized = size(drawn, NORTON, STEEL, "'loads': {'bending': 900}");
-    assertThat(requireNonNull(sized.check().worstCase()).safety().fatigue()).isCloseTo(2, within(1e-6));
+    assertThat(requireNonNull(sized.check().worstCase()).safety().fatigue())
+        .isCloseTo(2, within(1e-6));
     assertThat(sized.check().passed()).isTrue();
   }
 
@@ -88,7 +89,8 @@ class SizeJobTest {
         .hasMessageStartingWith("loads");
     assertThatThrownBy(() -> size(step, "'material': '1045 CD', 'loads': {'bending': 1}"))
         .hasMessageStartingWith("fatigue.requiredSafety");
-    assertThatThrownBy(() -> size(step, STEEL.replace("2}", "2, 'cycles': 10}"), "'loads': {'bending': 1}"))
+    assertThatThrownBy(
+            () -> size(step, STEEL.replace("2}", "2, 'cycles': 10}"), "'loads': {'bending': 1}"))
         .hasMessageStartingWith("fatigue.cycles");
   }
 

@@ -10,6 +10,11 @@ public enum Criterion implements Keyed {
   ELLIPTIC,
   SODERBERG;
 
+  /** Its name in a sentence. */
+  public String title() {
+    return this == ELLIPTIC ? key() : name().charAt(0) + key().substring(1);
+  }
+
   @Override
   public String key() {
     return name().toLowerCase(Locale.ROOT);

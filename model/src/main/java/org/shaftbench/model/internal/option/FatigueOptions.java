@@ -67,7 +67,14 @@ public record FatigueOptions(
   /** The same with other options for DIN 743. */
   public FatigueOptions withDin(DinOptions other) {
     return new FatigueOptions(
-        method, lifetime, requiredSafety, requiredYieldSafety, miner, allowedDamage, shigley, other);
+        method,
+        lifetime,
+        requiredSafety,
+        requiredYieldSafety,
+        miner,
+        allowedDamage,
+        shigley,
+        other);
   }
 
   /** The same with another life to design for. */
