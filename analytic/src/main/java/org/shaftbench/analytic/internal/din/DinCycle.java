@@ -57,7 +57,8 @@ record DinCycle(
 
   /** The fatigue safety for so many cycles. */
   double safety(double cycles) {
-    if (cycles < SnLine.FIRST) {
+    boolean breaksAtRest = stresses.alternating() == 0 && stresses.mean() >= ultimate;
+    if (cycles < SnLine.FIRST || breaksAtRest) {
       return 0;
     }
     double share = Math.min(1, cycles / SnLine.KNEE);

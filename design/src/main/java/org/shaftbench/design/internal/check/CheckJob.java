@@ -8,6 +8,7 @@ import org.shaftbench.design.internal.check.CheckResult.SourceSafety;
 import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.notch.TurnedNotch;
@@ -58,16 +59,28 @@ public final class CheckJob {
     }
     List<SourceSafety> bySource = SourceComparison.of(scf);
     SourceComparison.warnIfOptimistic(assessment, bySource, notes);
-    if (worst != null && assessment.passed() && !worst.passed()) {
-      notes.warn(
-          "worst-case-fails",
-          "The nominal part passes, but the weakest that the tolerances allow does not: its safety"
-              + " is {} in fatigue and {} against yield{}.",
-          Numbers.significant(worst.safety().fatigue(), 4),
-          Numbers.significant(worst.safety().againstYield(), 4),
-          worst.assessment().converged() ? "" : ", from an FE solution that has not converged");
+    if (worst != null) {
+      warnOfWorst(assessment, worst, notes);
     }
     return new CheckResult(
         scf, assessment, bySource, worst, List.of(), notes.warnings(), notes.assumed());
+  }
+
+  /** Passes on the kinds of warning that only the weakest part raises. */
+  private static void warnOfWorst(Assessment nominal, WorstCase worst, Notes notes) {
+    List<String> raised = notes.warnings().stream().map(Warning::code).toList();
+    for (Warning warning : worst.assessment().warnings()) {
+      if (!raised.contains(warning.code())) {
+        notes.warn(warning.code(), "At the worst tolerances: {}", warning.message());
+      }
+    }
+    if (nominal.passed() && !worst.passed()) {
+      notes.warn(
+          "worst-case-fails",
+          "The nominal part passes, but the weakest that the tolerances allow does not: its safety"
+              + " is {} in fatigue and {} against yield.",
+          Numbers.significant(worst.safety().fatigue(), 4),
+          Numbers.significant(worst.safety().againstYield(), 4));
+    }
   }
 }

@@ -157,6 +157,13 @@ class CheckJobTest {
   }
 
   @Test
+  void aLimitThatOnlyTheWeakestPartPassesIsWarnedOf() {
+    String drawn = shoulder(40, 50, 0.9).replace("0.9", "'0.9 ± 0.2'");
+    assertThat(check(drawn, STEEL, LOADS, NORTON).warnings())
+        .anyMatch(warning -> warning.message().matches("At the worst tolerances.*r/d = 0.0175.*"));
+  }
+
+  @Test
   void theWorstCaseIsTheThinnestShaftWithTheSharpestFillet() {
     String drawn =
         "'notch': {'type': 'shoulder', 'smallDiameter': '40 +0/-0.2', 'largeDiameter': 50, 'fillet':"

@@ -55,6 +55,14 @@ class Din743Test {
   }
 
   @Test
+  void aSteadyLoadCausesNoFatigueUnlessItBreaksThePart() {
+    assertThat(assess(PART, FORMULAS, "'loads': {'torque': 900}", din("")).safety().fatigue())
+        .isInfinite();
+    assertThat(assess(PART, FORMULAS, "'loads': {'torque': 9000}", din("")).safety().fatigue())
+        .isZero();
+  }
+
+  @Test
   void strongCompressionIsBoundedByYield() {
     String loads = "'loads': {'axial': {'mean': -800000, 'amplitude': 20000}}";
     Assessment ratio = assess(PART, FORMULAS, loads, din(""));
