@@ -9,8 +9,8 @@ import org.shaftbench.model.internal.option.OptimizeOptions.Shape;
  * them: first its lengths, then its angles. The search moves their logarithms.
  */
 sealed interface Family permits ArcChains, Ellipses {
-  /** The arcs of a free shape. More gain under 0.1 %, and are more to draw and to cut. */
-  int FREE_ARCS = Integer.getInteger("arcs", 12);
+  /** The arcs of a free shape. Each further one gains less, and is one more to draw and to cut. */
+  int FREE_ARCS = 12;
 
   static Family of(Shape shape, Room room) {
     return switch (shape) {
@@ -39,6 +39,16 @@ sealed interface Family permits ArcChains, Ellipses {
       slope = figures[i];
     }
     return true;
+  }
+
+  /** How far a figure's logarithm may move before the shape is no longer linear in it. */
+  default double linearRange(double[] figures, int index) {
+    if (index < lengths()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double before = index == lengths() ? 0 : figures[index - 1];
+    double after = index == figures.length - 1 ? room().faceAngle() : figures[index + 1];
+    return Math.min(figures[index] - before, after - figures[index]) / figures[index] / 3;
   }
 
   Fillet fillet(double[] figures);

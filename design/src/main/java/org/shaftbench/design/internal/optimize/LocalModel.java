@@ -12,7 +12,7 @@ import java.util.Optional;
  */
 final class LocalModel {
   /** The step in a figure's logarithm: far above the mesh's noise, and under a join's least turn. */
-  private static final double STEP = Double.parseDouble(System.getProperty("step", "0.04"));
+  private static final double STEP = 0.025;
 
   /** The step for what needs no solve. */
   private static final double SMALL_STEP = 1e-6;
@@ -55,8 +55,20 @@ final class LocalModel {
     }
   }
 
+  private LocalModel(Family family, Probe base) {
+    this.family = family;
+    this.base = base;
+  }
+
+  /** The same slopes about a fillet close by, with no further solve. */
+  LocalModel about(Probe near) {
+    LocalModel model = new LocalModel(family, near);
+    envelopes.forEach(envelope -> model.envelopes.add(envelope.after(moveTo(near.figures()))));
+    return model;
+  }
+
   /** The figures with one multiplied by e to the step. */
-  static double[] moved(double[] figures, int index, double step) {
+  private static double[] moved(double[] figures, int index, double step) {
     double[] moved = figures.clone();
     moved[index] *= Math.exp(step);
     return moved;

@@ -5,7 +5,7 @@ import java.util.List;
 /** The move within given reaches that makes a weighted sum of envelopes least. */
 final class MinimaxStep {
   /** What a unit of movement costs, so that a variable with only noise for a slope stays put. */
-  private static final double FRICTION = Double.parseDouble(System.getProperty("friction", "5e-4"));
+  private static final double FRICTION = 1e-3;
 
   private MinimaxStep() {}
 

@@ -11,7 +11,7 @@ final class Probe {
   /** About so many places on a whole fillet, and no fewer than the least on each curve. */
   private static final int PLACES = 60;
 
-  private static final int LEAST_ON_A_CURVE = 6;
+  private static final int LEAST_ON_A_CURVE = 14;
 
   private final double[] figures;
   private final FeFactors factors;
@@ -57,8 +57,7 @@ final class Probe {
     for (int index = 0; index < curves; index++) {
       double length = index < outline.size() ? outline.get(index).length() : 0;
       for (int k = 0; k < each; k++) {
-        // Closer at the joins, where the stress bends most.
-        distances[index * each + k] = start + length * (1 - Math.cos(Math.PI * k / each)) / 2;
+        distances[index * each + k] = start + length * k / each;
       }
       start += length;
     }
@@ -67,17 +66,27 @@ final class Probe {
 
   private static double[] sample(List<SurfacePoint> surface, Factor factor, double[] distances) {
     double[] values = new double[distances.length];
-    int next = 1;
+    int next = 2;
     for (int i = 0; i < values.length; i++) {
       while (next < surface.size() - 1 && surface.get(next).distance() < distances[i]) {
         next++;
       }
-      SurfacePoint before = surface.get(next - 1);
-      SurfacePoint after = surface.get(next);
-      double gap = after.distance() - before.distance();
-      double share = gap > 0 ? (distances[i] - before.distance()) / gap : 0;
-      values[i] = factor.at(before) + share * (factor.at(after) - factor.at(before));
+      // The stress has a kink at each join, which the three points must not straddle.
+      boolean afterJoin = surface.get(next - 1).curve() != surface.get(next).curve();
+      int last = afterJoin && next < surface.size() - 1 ? next + 1 : next;
+      values[i] = parabola(surface.subList(last - 2, last + 1), factor, distances[i]);
     }
     return values;
+  }
+
+  private static double parabola(List<SurfacePoint> three, Factor factor, double distance) {
+    double value = 0;
+    for (int k = 0; k < 3; k++) {
+      double own = three.get(k).distance();
+      double a = three.get((k + 1) % 3).distance();
+      double b = three.get((k + 2) % 3).distance();
+      value += factor.at(three.get(k)) * (distance - a) * (distance - b) / ((own - a) * (own - b));
+    }
+    return value;
   }
 }

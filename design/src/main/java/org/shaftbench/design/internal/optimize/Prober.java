@@ -1,6 +1,5 @@
 package org.shaftbench.design.internal.optimize;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +14,7 @@ import org.shaftbench.model.internal.notch.Shoulder;
 /** Solves the fillets that a search asks for, side by side, and counts them. */
 final class Prober {
   /** The search's own tolerance, whatever the user's: the same input gives the same shape. */
-  static final double TOLERANCE = Double.parseDouble(System.getProperty("tol", "1e-3"));
+  static final double TOLERANCE = 1e-3;
 
   private final Shoulder step;
   private final double poisson;
@@ -48,7 +47,7 @@ final class Prober {
   /** Each fillet's probe, in order; empty for one that cannot be solved. */
   List<Optional<Probe>> probe(List<double[]> fillets) {
     solves += fillets.size();
-    return engine.map(new ArrayList<>(fillets), this::solve);
+    return engine.map(fillets, this::solve);
   }
 
   /** The fillet of the least cost, the first among equals. */

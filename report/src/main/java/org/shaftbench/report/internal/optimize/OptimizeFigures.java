@@ -18,6 +18,7 @@ import org.shaftbench.report.internal.plot.Palette;
 import org.shaftbench.report.internal.plot.Pen;
 import org.shaftbench.report.internal.plot.Plot;
 import org.shaftbench.report.internal.plot.Series;
+import org.shaftbench.report.internal.text.Show;
 
 /** The optimised fillet, the case's own and the largest single radius, drawn over each other. */
 public final class OptimizeFigures {
@@ -77,7 +78,7 @@ public final class OptimizeFigures {
   public Plot stresses(Load load) {
     Plot plot =
         new Plot(
-            "Stress along the fillets",
+            "Surface stress, " + Show.name(load),
             Axis.of("x, from the corner", Dimension.LENGTH, units),
             Axis.linear("Principal / nominal [–]").from(0));
     for (Shown each : shown) {

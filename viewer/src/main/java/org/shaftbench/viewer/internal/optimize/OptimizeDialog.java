@@ -1,0 +1,206 @@
+package org.shaftbench.viewer.internal.optimize;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.awt.event.KeyEvent;
+import java.util.List;
+import java.util.Objects;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JPanel;
+import javax.swing.JProgressBar;
+import javax.swing.KeyStroke;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.input.CaseReader;
+import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.design.internal.input.Node;
+import org.shaftbench.design.internal.input.NotchWriter;
+import org.shaftbench.design.internal.optimize.OptimizeJob;
+import org.shaftbench.design.internal.optimize.OptimizeResult;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.viewer.internal.document.CaseDocument;
+import org.shaftbench.viewer.internal.form.Choice;
+import org.shaftbench.viewer.internal.form.Field;
+import org.shaftbench.viewer.internal.form.Fixed;
+import org.shaftbench.viewer.internal.form.Form;
+import org.shaftbench.viewer.internal.form.Row;
+import org.shaftbench.viewer.internal.kit.Faults;
+import org.shaftbench.viewer.internal.kit.LatestJob;
+import org.shaftbench.viewer.internal.kit.Paragraph;
+import org.shaftbench.viewer.internal.kit.Stack;
+import org.shaftbench.viewer.internal.kit.Theme;
+import org.shaftbench.viewer.internal.kit.Widgets;
+
+/** Runs the fillet's optimisation on a copy of the case, shows before and after, and applies it. */
+@SuppressWarnings("serial")
+public final class OptimizeDialog extends JDialog {
+  /** The dialog's title. */
+  public static final String TITLE = "Optimise the fillet";
+
+  private static final Dimension SIZE = new Dimension(1200, 760);
+  private static final int FORM_WIDTH = 320;
+
+  private static final List<Row> ROWS =
+      List.of(
+          Fixed.heading("The room"),
+          Field.length("Length", "optimize.length").optional("as drawn"),
+          Field.length("Height", "optimize.height").optional("as drawn"),
+          Field.length("Least radius", "optimize.minRadius").optional("height / 10"),
+          Fixed.heading("The search"),
+          Choice.of(
+              "Shape",
+              "optimize.shape",
+              "two-arc", "Two arcs", "three-arc", "Three arcs", "ellipse", "Ellipse", "free", "Free"),
+          Choice.of(
+              "Best for",
+              "optimize.objective",
+              "", "The case's loads", "bending", "Bending", "torsion", "Torsion", "axial", "Axial load"),
+          Field.length("Radii off by", "optimize.radiusError").optional("automatic"));
+
+  private final CaseDocument document;
+  private final CaseDocument draft;
+  private final Engine engine;
+  private final LatestJob job = new LatestJob("optimise");
+  private final BeforeAndAfter comparison = new BeforeAndAfter();
+  private final Form form;
+  private final Paragraph status = new Paragraph("", Theme.font(), Theme.MUTED);
+  private final JProgressBar bar = new JProgressBar();
+  private final JButton run = Widgets.button("Run", "Search for the best fillet", this::run);
+  private final JButton cancel = Widgets.button("Cancel", "Stop the search", this::cancel);
+  private final JButton apply = Widgets.button("Apply", "Put this fillet in the case", this::apply);
+  private @Nullable OptimizeResult result;
+
+  private OptimizeDialog(Window owner, CaseDocument document, Engine engine) {
+    super(owner, TITLE, ModalityType.DOCUMENT_MODAL);
+    this.document = document;
+    this.engine = engine;
+    this.draft = new CaseDocument(document.tree(), tree -> true);
+    this.form = new Form(draft, tree -> ROWS);
+    draft.onChange(this::optionsChanged);
+    add(controls(), BorderLayout.WEST);
+    add(comparison, BorderLayout.CENTER);
+    add(buttons(), BorderLayout.SOUTH);
+    getRootPane().setDefaultButton(run);
+    getRootPane()
+        .registerKeyboardAction(
+            event -> dispose(),
+            KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+            JComponent.WHEN_IN_FOCUSED_WINDOW);
+    setDefaultCloseOperation(DISPOSE_ON_CLOSE);
+    Rectangle screen = owner.getGraphicsConfiguration().getBounds();
+    setSize(Math.min(SIZE.width, screen.width), Math.min(SIZE.height, screen.height));
+    setLocationRelativeTo(owner);
+    say("State the room that the bearing or hub leaves, and press Run.");
+  }
+
+  /** Shows the dialog until it is closed. Applying is one step of the document's history. */
+  public static void open(Window owner, CaseDocument document, Engine engine) {
+    new OptimizeDialog(owner, document, engine).setVisible(true);
+  }
+
+  @Override
+  public void dispose() {
+    job.close();
+    comparison.close();
+    super.dispose();
+  }
+
+  private JComponent controls() {
+    status.setName("optimiseStatus");
+    Stack progress = new Stack(6);
+    progress.setBorder(BorderFactory.createEmptyBorder(0, 10, 10, 10));
+    JPanel pair = new JPanel(new FlowLayout(FlowLayout.LEFT, 4, 0));
+    pair.add(run);
+    pair.add(cancel);
+    progress.add(pair);
+    progress.add(bar);
+    progress.add(status);
+    Stack column = new Stack(0);
+    column.add(form);
+    column.add(progress);
+    column.add(comparison.summary());
+    JComponent pane = Widgets.scrolling(column);
+    pane.setPreferredSize(new Dimension(FORM_WIDTH, 0));
+    pane.setBorder(BorderFactory.createMatteBorder(0, 0, 0, 1, Theme.RULE));
+    return pane;
+  }
+
+  private JComponent buttons() {
+    JPanel row = new JPanel(new FlowLayout(FlowLayout.RIGHT, 8, 6));
+    row.setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, Theme.RULE));
+    row.add(apply);
+    row.add(Widgets.button("Close", "Leave the case as it is", this::dispose));
+    return row;
+  }
+
+  private void run() {
+    Document tree = draft.tree();
+    Engine watched =
+        engine.withProgress(
+            (task, done, total) -> SwingUtilities.invokeLater(() -> advance(done, total)));
+    result = null;
+    draft.mark(null);
+    job.start(() -> OptimizeJob.run(CaseReader.read(tree), watched), this::found, this::failed);
+    say("Searching…");
+  }
+
+  private void advance(long done, long total) {
+    if (job.busy()) {
+      bar.setValue((int) (bar.getMaximum() * done / total));
+    }
+  }
+
+  private void found(OptimizeResult found) {
+    result = found;
+    comparison.show(found);
+    say("");
+  }
+
+  private void failed(Throwable fault) {
+    if (fault instanceof BadInput bad) {
+      draft.mark(bad);
+    }
+    say(form.showsFault() ? "" : Faults.words(fault));
+    status.setForeground(Theme.BAD);
+  }
+
+  private void cancel() {
+    job.cancel();
+    say("Cancelled.");
+  }
+
+  private void optionsChanged() {
+    job.cancel();
+    result = null;
+    draft.mark(null);
+    say("Press Run to search with these options.");
+  }
+
+  /** Shows the words, and brings the controls into step with the search. */
+  private void say(String words) {
+    status.setForeground(Theme.MUTED);
+    status.say(words);
+    bar.setValue(0);
+    bar.setVisible(job.busy());
+    run.setEnabled(!job.busy());
+    cancel.setEnabled(job.busy());
+    apply.setEnabled(result != null);
+    if (result == null) {
+      comparison.clear();
+    }
+  }
+
+  private void apply() {
+    OptimizeResult found = Objects.requireNonNull(result);
+    Node fillet = NotchWriter.fillet(found.notch().fillet(), draft.units());
+    document.edit(tree -> draft.tree().with("notch.fillet", fillet));
+    dispose();
+  }
+}
