@@ -24,6 +24,12 @@ final class Commands {
           "export",
           "view",
           "materials",
+          "fit",
+          "key",
+          "pin",
+          "setscrew",
+          "ring",
+          "press-fit",
           "example",
           "completion");
 
@@ -76,6 +82,12 @@ final class Commands {
       case "export" -> new ExportAction();
       case "view" -> new ViewAction();
       case "materials" -> new MaterialsAction();
+      case "fit" -> new FitAction();
+      case "key" -> new KeyAction();
+      case "pin" -> new PinAction();
+      case "setscrew" -> new SetscrewAction();
+      case "ring" -> new RingAction();
+      case "press-fit" -> new PressFitAction();
       case "example" -> new ExampleAction();
       default ->
           throw new BadInput(

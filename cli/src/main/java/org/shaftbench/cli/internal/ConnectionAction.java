@@ -1,24 +1,28 @@
 package org.shaftbench.cli.internal;
 
-import org.shaftbench.model.internal.BadInput;
-import org.shaftbench.report.internal.shaft.ConnectionOutput;
-import org.shaftbench.model.internal.Dimension;
-import org.shaftbench.report.internal.json.JsonOut;
 import java.util.Locale;
-import org.shaftbench.model.internal.Notes;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import org.shaftbench.analytic.internal.connection.Transmission;
+import org.shaftbench.analytic.internal.connection.Worksheet;
+import org.shaftbench.design.internal.input.Value;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Require;
-import org.shaftbench.report.internal.text.TextPage;
-import org.shaftbench.analytic.internal.connection.Transmission;
 import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.design.internal.input.Value;
-import org.shaftbench.analytic.internal.connection.Worksheet;
+import org.shaftbench.report.internal.json.JsonOut;
+import org.shaftbench.report.internal.shaft.ConnectionOutput;
+import org.shaftbench.report.internal.text.TextPage;
+import picocli.CommandLine.Option;
 
 /** What the commands for keys, pins, setscrews, rings and fits share: flags in, a sheet out. */
 abstract class ConnectionAction extends Action {
-  @Option(names = "--units", paramLabel = "SI|US", order = 900, description = "Units of bare numbers and of results. Default: SI.")
+  @Option(
+      names = "--units",
+      paramLabel = "SI|US",
+      order = 900,
+      description = "Units of bare numbers and of results. Default: SI.")
   @Nullable String unitsName;
 
   @Option(names = "--json", order = 901, description = "Print one JSON object.")
@@ -38,7 +42,10 @@ abstract class ConnectionAction extends Action {
     }
     TextPage page = new TextPage(units);
     ConnectionOutput.write(page, sheet);
-    terminal.print(json ? JsonOut.line(units, out -> ConnectionOutput.write(out, sheet)) + "\n" : page.toString());
+    terminal.print(
+        json
+            ? JsonOut.line(units, out -> ConnectionOutput.write(out, sheet)) + "\n"
+            : page.toString());
     return Exit.RAN;
   }
 
@@ -47,7 +54,8 @@ abstract class ConnectionAction extends Action {
     if (text == null) {
       throw new BadInput(key, "is missing. Give it; --help shows an example.");
     }
-    return Value.typed(text, Arguments.units(unitsName)).read(key, value -> value.quantity(dimension));
+    return Value.typed(text, Arguments.units(unitsName))
+        .read(key, value -> value.quantity(dimension));
   }
 
   final @Nullable Double optional(String key, @Nullable String text, Dimension dimension) {
@@ -56,13 +64,16 @@ abstract class ConnectionAction extends Action {
 
   /** The value of a flag, or a default, which is noted. */
   final double assumed(String key, @Nullable String text, Quantity usual, Notes notes) {
-    return text == null ? notes.assume(flag(key), usual).value() : required(key, text, usual.dimension());
+    return text == null
+        ? notes.assume(flag(key), usual).value()
+        : required(key, text, usual.dimension());
   }
 
   /** What a key or a pin has to carry. */
   final Transmission transmission(double diameter, PinLoad load, Notes notes) {
     if (load.safety == null) {
-      notes.warn("no-required-safety", "No --safety is given, so 1 is used, which leaves no margin.");
+      notes.warn(
+          "no-required-safety", "No --safety is given, so 1 is used, which leaves no margin.");
     }
     double strength = required("yield", load.yieldStrength, Dimension.STRESS);
     Require.within("yield", Quantity.stress(strength), 10, 5000);
@@ -77,18 +88,30 @@ abstract class ConnectionAction extends Action {
     if (key.isEmpty() || key.startsWith("-")) {
       return key;
     }
-    return "--" + key.replace("requiredSafety", "safety").replaceAll("(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
+    return "--"
+        + key.replace("requiredSafety", "safety")
+            .replaceAll("(?=[A-Z])", "-")
+            .toLowerCase(Locale.ROOT);
   }
 
   /** The flags that say what a key or a pin carries. */
   static final class PinLoad {
-    @Option(names = {"-T", "--torque"}, paramLabel = "TORQUE", description = "The largest torque.")
+    @Option(
+        names = {"-T", "--torque"},
+        paramLabel = "TORQUE",
+        description = "The largest torque.")
     @Nullable String torque;
 
-    @Option(names = "--yield", paramLabel = "STRESS", description = "Yield strength of the weakest of the parts.")
+    @Option(
+        names = "--yield",
+        paramLabel = "STRESS",
+        description = "Yield strength of the weakest of the parts.")
     @Nullable String yieldStrength;
 
-    @Option(names = {"-n", "--safety"}, paramLabel = "N", description = "The required safety. Default: 1.")
+    @Option(
+        names = {"-n", "--safety"},
+        paramLabel = "N",
+        description = "The required safety. Default: 1.")
     @Nullable String safety;
 
     boolean given() {

@@ -1,37 +1,45 @@
 package org.shaftbench.cli.internal;
 
 import java.util.ArrayList;
-import org.shaftbench.model.internal.BadInput;
-import picocli.CommandLine.Command;
-import org.shaftbench.report.internal.shaft.ConnectionOutput;
-import org.shaftbench.analytic.internal.connection.Fit;
-import org.shaftbench.report.internal.json.JsonOut;
-import org.shaftbench.design.internal.input.Limits;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.shaftbench.design.internal.input.Names;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.connection.Fit;
+import org.shaftbench.analytic.internal.connection.Zone;
+import org.shaftbench.design.internal.input.Limits;
+import org.shaftbench.design.internal.input.Names;
+import org.shaftbench.design.internal.input.Value;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.report.internal.json.JsonOut;
+import org.shaftbench.report.internal.shaft.ConnectionOutput;
+import org.shaftbench.report.internal.text.TextPage;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.util.regex.Pattern;
-import org.shaftbench.report.internal.text.TextPage;
-import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.design.internal.input.Value;
-import org.shaftbench.analytic.internal.connection.Zone;
 
 /** The command {@code fit}. */
 @Command(
     name = "fit",
     description = "The ISO 286 limits of a fit or of one zone, up to 3150 mm.",
-    footer = {"  shaftbench fit 34 H11/c11", "  shaftbench fit 2 H7/s6 --units US", "  shaftbench fit 50 k6"})
+    footer = {
+      "  shaftbench fit 34 H11/c11",
+      "  shaftbench fit 2 H7/s6 --units US",
+      "  shaftbench fit 50 k6"
+    })
 final class FitAction extends Action {
   private static final Pattern SIZE_AND_ZONES =
-      Pattern.compile("(?i)(.*?(?:\\d|mm|in|\\s|\"))\\s*((?:js|[a-z])\\d+)(?:[-/ ]*((?:js|[a-z])\\d+))?");
+      Pattern.compile(
+          "(?i)(.*?(?:\\d|mm|in|\\s|\"))\\s*((?:js|[a-z])\\d+)(?:[-/ ]*((?:js|[a-z])\\d+))?");
 
   @Parameters(paramLabel = "SIZE FIT", description = "The nominal size, then a fit or one zone.")
   List<String> words = new ArrayList<>();
 
-  @Option(names = "--units", paramLabel = "SI|US", description = "Units of a bare size and of the limits. Default: SI.")
+  @Option(
+      names = "--units",
+      paramLabel = "SI|US",
+      description = "Units of a bare size and of the limits. Default: SI.")
   @Nullable String unitsName;
 
   @Option(names = "--json", description = "Print one JSON object.")
@@ -43,7 +51,8 @@ final class FitAction extends Action {
     String given = String.join(" ", words).strip();
     Matcher parts = SIZE_AND_ZONES.matcher(given.length() > Limits.QUANTITY_LENGTH ? "" : given);
     if (!parts.matches()) {
-      throw new BadInput("", "{} is not a size and a fit. Write them as in: fit 34 H11/c11", Names.quoted(given));
+      throw new BadInput(
+          "", "{} is not a size and a fit. Write them as in: fit 34 H11/c11", Names.quoted(given));
     }
     double size = Value.typed(parts.group(1), units).read("size", Value::length);
     List<Zone> zones;
@@ -59,7 +68,10 @@ final class FitAction extends Action {
     }
     TextPage page = new TextPage(units);
     ConnectionOutput.write(page, zones);
-    terminal.print(json ? JsonOut.line(units, out -> ConnectionOutput.write(out, zones)) + "\n" : page.toString());
+    terminal.print(
+        json
+            ? JsonOut.line(units, out -> ConnectionOutput.write(out, zones)) + "\n"
+            : page.toString());
     return Exit.RAN;
   }
 }

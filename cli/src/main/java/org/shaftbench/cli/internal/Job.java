@@ -11,11 +11,15 @@ import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.optimize.OptimizeResult;
 import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.scf.ScfResult;
+import org.shaftbench.design.internal.shaft.ShaftJob;
+import org.shaftbench.design.internal.shaft.ShaftResult;
+import org.shaftbench.design.internal.shaft.ShaftSize;
 import org.shaftbench.design.internal.size.SizeJob;
 import org.shaftbench.design.internal.size.SizeResult;
 import org.shaftbench.fea.internal.FeFactors;
 import org.shaftbench.report.internal.csv.Columns;
 import org.shaftbench.report.internal.csv.ResultColumns;
+import org.shaftbench.report.internal.csv.ShaftColumns;
 import org.shaftbench.report.internal.html.Origin;
 import org.shaftbench.report.internal.html.Page;
 import org.shaftbench.report.internal.html.Reports;
@@ -26,6 +30,9 @@ import org.shaftbench.report.internal.json.SizeJson;
 import org.shaftbench.report.internal.optimize.OptimizeJson;
 import org.shaftbench.report.internal.optimize.OptimizeReport;
 import org.shaftbench.report.internal.optimize.OptimizeText;
+import org.shaftbench.report.internal.shaft.ShaftJson;
+import org.shaftbench.report.internal.shaft.ShaftReport;
+import org.shaftbench.report.internal.shaft.ShaftText;
 import org.shaftbench.report.internal.text.CheckText;
 import org.shaftbench.report.internal.text.ScfText;
 import org.shaftbench.report.internal.text.SizeText;
@@ -52,6 +59,15 @@ record Job<R>(
 
   /** Advice costs further solves, which the rows of a sweep can do without. */
   static Job<?> check(Case input, boolean withAdvice) {
+    if (input.shaft() != null) {
+      return new Job<ShaftResult>(
+          ShaftJob::check,
+          ShaftResult::passed,
+          ShaftText::write,
+          ShaftJson::write,
+          ShaftReport::check,
+          ShaftColumns::check);
+    }
     return new Job<CheckResult>(
         withAdvice ? CheckJob::run : CheckJob::withoutAdvice,
         CheckResult::passed,
@@ -62,6 +78,15 @@ record Job<R>(
   }
 
   static Job<?> size(Case input) {
+    if (input.shaft() != null) {
+      return new Job<ShaftSize>(
+          ShaftJob::size,
+          result -> result.check().passed(),
+          ShaftText::write,
+          ShaftJson::write,
+          ShaftReport::size,
+          ShaftColumns::size);
+    }
     return new Job<SizeResult>(
         SizeJob::run,
         result -> result.check().passed(),

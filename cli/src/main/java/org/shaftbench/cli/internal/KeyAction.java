@@ -1,28 +1,37 @@
 package org.shaftbench.cli.internal;
 
-import picocli.CommandLine.Command;
-import org.shaftbench.model.internal.Dimension;
-import org.shaftbench.analytic.internal.connection.Keys;
-import picocli.CommandLine.Mixin;
-import org.shaftbench.model.internal.Notes;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.design.internal.input.Value;
+import org.shaftbench.analytic.internal.connection.Keys;
 import org.shaftbench.analytic.internal.connection.Worksheet;
+import org.shaftbench.design.internal.input.Value;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.UnitSystem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The command {@code key}. */
 @Command(
     name = "key",
     description = "The standard parallel key for a shaft, and the length that it needs.",
-    footer = {"  shaftbench key -d 40", "  shaftbench key -d 1.4375 --torque 4200 --yield 54 --safety 1.5 --units US"})
+    footer = {
+      "  shaftbench key -d 40",
+      "  shaftbench key -d 1.4375 --torque 4200 --yield 54 --safety 1.5 --units US"
+    })
 final class KeyAction extends ConnectionAction {
-  @Option(names = {"-d", "--diameter"}, paramLabel = "LENGTH", description = "Of the shaft.")
+  @Option(
+      names = {"-d", "--diameter"},
+      paramLabel = "LENGTH",
+      description = "Of the shaft.")
   @Nullable String diameter;
 
   @Mixin PinLoad load = new PinLoad();
 
-  @Option(names = "--series", paramLabel = "NAME", description = "metric (for SI), or in inches square (for US) or rectangular.")
+  @Option(
+      names = "--series",
+      paramLabel = "NAME",
+      description = "metric (for SI), or in inches square (for US) or rectangular.")
   @Nullable String series;
 
   @Option(names = "--width", paramLabel = "LENGTH", description = "Of your own key, with --height.")
@@ -31,7 +40,10 @@ final class KeyAction extends ConnectionAction {
   @Option(names = "--height", paramLabel = "LENGTH", description = "Of your own key, with --width.")
   @Nullable String height;
 
-  @Option(names = "--length", paramLabel = "LENGTH", description = "A bearing length whose safety you want.")
+  @Option(
+      names = "--length",
+      paramLabel = "LENGTH",
+      description = "A bearing length whose safety you want.")
   @Nullable String length;
 
   @Override
@@ -40,9 +52,14 @@ final class KeyAction extends ConnectionAction {
     Worksheet key =
         width == null && height == null
             ? Keys.standard(shaft, series(notes), notes)
-            : Keys.own(shaft, required("width", width, Dimension.LENGTH), required("height", height, Dimension.LENGTH), notes);
+            : Keys.own(
+                shaft,
+                required("width", width, Dimension.LENGTH),
+                required("height", height, Dimension.LENGTH),
+                notes);
     if (load.given() || length != null) {
-      Keys.carry(key, transmission(shaft, load, notes), optional("length", length, Dimension.LENGTH));
+      Keys.carry(
+          key, transmission(shaft, load, notes), optional("length", length, Dimension.LENGTH));
     }
     return key;
   }
@@ -51,6 +68,7 @@ final class KeyAction extends ConnectionAction {
     if (series == null) {
       return notes.units() == UnitSystem.SI ? Keys.Series.METRIC : Keys.Series.SQUARE;
     }
-    return Value.typed(series, notes.units()).read("series", name -> name.choice(Keys.Series.class));
+    return Value.typed(series, notes.units())
+        .read("series", name -> name.choice(Keys.Series.class));
   }
 }

@@ -1,13 +1,13 @@
 package org.shaftbench.cli.internal;
 
-import picocli.CommandLine.Command;
-import org.shaftbench.analytic.internal.connection.CrossPins;
-import org.shaftbench.model.internal.Dimension;
-import picocli.CommandLine.Mixin;
-import org.shaftbench.model.internal.Notes;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import org.shaftbench.analytic.internal.connection.CrossPins;
 import org.shaftbench.analytic.internal.connection.Worksheet;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Notes;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The command {@code pin}. */
 @Command(
@@ -15,12 +15,18 @@ import org.shaftbench.analytic.internal.connection.Worksheet;
     description = "The cross pin that carries a torque in double shear.",
     footer = "  shaftbench pin -d 30 --torque 120 --yield 400 --safety 2 --pin-diameter 8")
 final class PinAction extends ConnectionAction {
-  @Option(names = {"-d", "--diameter"}, paramLabel = "LENGTH", description = "Of the shaft.")
+  @Option(
+      names = {"-d", "--diameter"},
+      paramLabel = "LENGTH",
+      description = "Of the shaft.")
   @Nullable String diameter;
 
   @Mixin PinLoad load = new PinLoad();
 
-  @Option(names = "--pin-diameter", paramLabel = "LENGTH", description = "A pin whose safety you want.")
+  @Option(
+      names = "--pin-diameter",
+      paramLabel = "LENGTH",
+      description = "A pin whose safety you want.")
   @Nullable String pinDiameter;
 
   @Override

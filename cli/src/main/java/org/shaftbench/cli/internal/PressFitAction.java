@@ -1,18 +1,18 @@
 package org.shaftbench.cli.internal;
 
-import org.shaftbench.model.internal.BadInput;
-import picocli.CommandLine.Command;
-import org.shaftbench.analytic.internal.connection.Fit;
-import org.shaftbench.model.internal.Notes;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.shaftbench.analytic.internal.connection.PressedHub;
-import org.shaftbench.model.internal.Quantity;
-import org.shaftbench.analytic.internal.connection.Worksheet;
-
 import static org.shaftbench.model.internal.Dimension.LENGTH;
 import static org.shaftbench.model.internal.Dimension.NUMBER;
 import static org.shaftbench.model.internal.Dimension.STRESS;
+
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.connection.Fit;
+import org.shaftbench.analytic.internal.connection.PressedHub;
+import org.shaftbench.analytic.internal.connection.Worksheet;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.Quantity;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The command {@code press-fit}. */
 @Command(
@@ -23,13 +23,19 @@ import static org.shaftbench.model.internal.Dimension.STRESS;
       "  shaftbench press-fit -d 50 --hub-diameter 80 --length 40 --fit H7/s6 --hub-yield 350"
     })
 final class PressFitAction extends ConnectionAction {
-  @Option(names = {"-d", "--diameter"}, paramLabel = "LENGTH", description = "Of the shaft.")
+  @Option(
+      names = {"-d", "--diameter"},
+      paramLabel = "LENGTH",
+      description = "Of the shaft.")
   @Nullable String diameter;
 
   @Option(names = "--bore", paramLabel = "LENGTH", description = "Of a hollow shaft.")
   String bore = "0";
 
-  @Option(names = "--hub-diameter", paramLabel = "LENGTH", description = "The hub's outer diameter.")
+  @Option(
+      names = "--hub-diameter",
+      paramLabel = "LENGTH",
+      description = "The hub's outer diameter.")
   @Nullable String hubDiameter;
 
   @Option(names = "--length", paramLabel = "LENGTH", description = "Of the joint.")
@@ -38,13 +44,19 @@ final class PressFitAction extends ConnectionAction {
   @Option(names = "--interference", paramLabel = "LENGTH", description = "On the diameter.")
   @Nullable String interference;
 
-  @Option(names = "--fit", paramLabel = "FIT", description = "An ISO 286 fit, in place of --interference.")
+  @Option(
+      names = "--fit",
+      paramLabel = "FIT",
+      description = "An ISO 286 fit, in place of --interference.")
   @Nullable String fit;
 
   @Option(names = "--friction", paramLabel = "N", description = "Default: 0.12.")
   @Nullable String friction;
 
-  @Option(names = "--youngs-modulus", paramLabel = "STRESS", description = "Of the shaft. Default: 207 GPa.")
+  @Option(
+      names = "--youngs-modulus",
+      paramLabel = "STRESS",
+      description = "Of the shaft. Default: 207 GPa.")
   @Nullable String youngsModulus;
 
   @Option(names = "--poisson", paramLabel = "N", description = "Of the shaft. Default: 0.3.")
@@ -56,7 +68,10 @@ final class PressFitAction extends ConnectionAction {
   @Option(names = "--hub-poisson", paramLabel = "N", description = "Default: the shaft's.")
   @Nullable String hubPoisson;
 
-  @Option(names = "--hub-yield", paramLabel = "STRESS", description = "To check that the hub stays elastic.")
+  @Option(
+      names = "--hub-yield",
+      paramLabel = "STRESS",
+      description = "To check that the hub stays elastic.")
   @Nullable String hubYield;
 
   @Override
@@ -85,7 +100,10 @@ final class PressFitAction extends ConnectionAction {
     }
     Fit limits = Fit.of(size, fit);
     if (limits.minClearance() >= 0) {
-      throw new BadInput("fit", "is {}, a clearance fit. Take one that presses, such as H7/s6.", limits.designation());
+      throw new BadInput(
+          "fit",
+          "is {}, a clearance fit. Take one that presses, such as H7/s6.",
+          limits.designation());
     }
     return joint.check(-limits.maxClearance(), -limits.minClearance(), strength, notes);
   }

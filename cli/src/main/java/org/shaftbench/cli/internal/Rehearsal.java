@@ -17,6 +17,7 @@ final class Rehearsal {
     run("mill-shaft", "scf", "-");
     run("mill-shaft", "scf", "-d", "700", "-D", "720", "-r", "20,5", "--height", "6", "--json");
     run("size-shoulder", "size", "-");
+    run("countershaft", "check", "-");
     run("din743-shoulder", "check", "-");
     run("shoulders", "scf", "--table", "-");
     run("mill-shaft", "sweep", "-", "--vary", "material=1050 CD,42CrMo4");

@@ -1,17 +1,23 @@
 package org.shaftbench.cli.internal;
 
-import picocli.CommandLine.Command;
-import org.shaftbench.model.internal.Dimension;
-import org.shaftbench.model.internal.Notes;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import org.shaftbench.analytic.internal.connection.RingGroove;
 import org.shaftbench.analytic.internal.connection.Worksheet;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Notes;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The command {@code ring}. */
-@Command(name = "ring", description = "The DIN 471 retaining-ring groove for a shaft.", footer = "  shaftbench ring -d 40")
+@Command(
+    name = "ring",
+    description = "The DIN 471 retaining-ring groove for a shaft.",
+    footer = "  shaftbench ring -d 40")
 final class RingAction extends ConnectionAction {
-  @Option(names = {"-d", "--diameter"}, paramLabel = "LENGTH", description = "Of the shaft.")
+  @Option(
+      names = {"-d", "--diameter"},
+      paramLabel = "LENGTH",
+      description = "Of the shaft.")
   @Nullable String diameter;
 
   @Override

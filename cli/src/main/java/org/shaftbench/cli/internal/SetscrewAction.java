@@ -1,12 +1,12 @@
 package org.shaftbench.cli.internal;
 
-import picocli.CommandLine.Command;
-import org.shaftbench.model.internal.Dimension;
-import org.shaftbench.model.internal.Notes;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import org.shaftbench.analytic.internal.connection.Setscrews;
 import org.shaftbench.analytic.internal.connection.Worksheet;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Notes;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The command {@code setscrew}. */
 @Command(
@@ -14,16 +14,25 @@ import org.shaftbench.analytic.internal.connection.Worksheet;
     description = "The smallest cup-point setscrew that holds a hub.",
     footer = "  shaftbench setscrew -d 1 --torque 200 --safety 4 --units US")
 final class SetscrewAction extends ConnectionAction {
-  @Option(names = {"-d", "--diameter"}, paramLabel = "LENGTH", description = "Of the shaft.")
+  @Option(
+      names = {"-d", "--diameter"},
+      paramLabel = "LENGTH",
+      description = "Of the shaft.")
   @Nullable String diameter;
 
-  @Option(names = {"-T", "--torque"}, paramLabel = "TORQUE", description = "The largest torque.")
+  @Option(
+      names = {"-T", "--torque"},
+      paramLabel = "TORQUE",
+      description = "The largest torque.")
   String torque = "0";
 
   @Option(names = "--axial", paramLabel = "FORCE", description = "The largest axial force.")
   String axial = "0";
 
-  @Option(names = {"-n", "--safety"}, paramLabel = "N", description = "The required safety. Default: 8, or 2 with --static.")
+  @Option(
+      names = {"-n", "--safety"},
+      paramLabel = "N",
+      description = "The required safety. Default: 8, or 2 with --static.")
   @Nullable String safety;
 
   @Option(names = "--static", description = "The load is steady.")

@@ -2,8 +2,10 @@ package org.shaftbench.report.internal.text;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.shaftbench.design.internal.scf.ChartComparison;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.fea.internal.FeFactors;
@@ -75,17 +77,18 @@ final class ChartsText {
         chart.inRange() ? "" : "*");
   }
 
+  /** One line for each reason, with the fits that it applies to. */
   private static void ranges(TextPage page, List<ChartComparison> charts) {
-    Map<String, String> reasons = new LinkedHashMap<>();
+    Map<String, Set<String>> reasons = new LinkedHashMap<>();
     for (ChartComparison chart : charts) {
       if (!chart.inRange()) {
-        String reason = name(chart.source().key()) + ": " + chart.outOfRange();
-        reasons.merge(reason, Show.name(chart.load()), (before, load) -> before + ", " + load);
+        reasons
+            .computeIfAbsent(chart.outOfRange(), reason -> new LinkedHashSet<>())
+            .add(name(chart.source().key()));
       }
     }
-    if (!reasons.isEmpty()) {
-      reasons.forEach(
-          (reason, loads) -> page.paragraph("* Out of range for " + reason + " (" + loads + ")"));
-    }
+    reasons.forEach(
+        (reason, fits) ->
+            page.paragraph("* Out of range, " + String.join(", ", fits) + ": " + reason + "."));
   }
 }

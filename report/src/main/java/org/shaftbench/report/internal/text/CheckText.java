@@ -12,6 +12,8 @@ import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.model.internal.load.Loads;
+import org.shaftbench.model.internal.load.Spectrum;
+import org.shaftbench.model.internal.option.FatigueOptions.Miner;
 
 /** A section's check as text: the verdict first, then how it came about. */
 public final class CheckText {
@@ -59,6 +61,9 @@ public final class CheckText {
         }
       }
       page.line("Loads: " + (line.isEmpty() ? "none" : line));
+    } else if (result.input().duty() instanceof Spectrum spectrum) {
+      int blocks = spectrum.blocks().size();
+      page.line("Loads: a spectrum of " + blocks + (blocks == 1 ? " block" : " blocks"));
     }
   }
 
@@ -109,7 +114,10 @@ public final class CheckText {
           Numbers.significant(block.damage(), 3),
           Show.percent(block.share()));
     }
-    page.heading("Damage by Miner's rule (" + Show.capital(damage.rule().key()) + ")").table(table);
+    page.heading(
+            "Damage by Miner's rule, "
+                + (damage.rule() == Miner.HAIBACH ? "after Haibach" : "original"))
+        .table(table);
   }
 
   private static void bySource(TextPage page, CheckResult result) {

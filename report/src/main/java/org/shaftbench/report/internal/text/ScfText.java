@@ -12,6 +12,9 @@ import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.PerLoad;
+import org.shaftbench.model.internal.notch.Groove;
+import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.notch.Profile;
 
 /** A notch's factors as text. */
 public final class ScfText {
@@ -29,7 +32,7 @@ public final class ScfText {
   public static void body(TextPage page, ScfResult result) {
     FeFactors fea = result.fea();
     if (fea != null) {
-      elements(page, fea, result.notch().nominalDiameter());
+      elements(page, fea, result.notch());
       ScfResult.SingleRadius single = result.singleRadius();
       if (single != null) {
         gain(page, fea, single);
@@ -48,7 +51,7 @@ public final class ScfText {
     }
   }
 
-  private static void elements(TextPage page, FeFactors fea, double diameter) {
+  private static void elements(TextPage page, FeFactors fea, Notch notch) {
     TextTable table = byLoad();
     row(table, "Kt, principal stress", fea, load -> Show.factor(load.kt()));
     row(table, "Kt, von Mises stress", fea, load -> Show.factor(load.ktVonMises()));
@@ -64,7 +67,7 @@ public final class ScfText {
         load -> Numbers.fixed(Math.abs(load.peak().slope()), 1) + "°");
     row(
         table,
-        "Peak at x, " + page.unit(Dimension.LENGTH),
+        "Peak at x" + origin(notch) + ", " + page.unit(Dimension.LENGTH),
         fea,
         load -> page.number(load.peak().point().x(), Dimension.LENGTH));
     row(
@@ -74,7 +77,7 @@ public final class ScfText {
         load -> page.number(load.gradient(), GRADIENT));
     page.heading(
             "Stress concentration by finite elements, over the nominal stress at d = "
-                + page.length(diameter))
+                + page.length(notch.nominalDiameter()))
         .table(table);
     if (!fea.converged()) {
       page.paragraph(
@@ -83,6 +86,13 @@ public final class ScfText {
     if (page.detailed()) {
       history(page, fea);
     }
+  }
+
+  private static String origin(Notch notch) {
+    if (notch instanceof Profile) {
+      return "";
+    }
+    return notch instanceof Groove ? " from the middle" : " from the face";
   }
 
   private static String bore(LoadFactors factors, boolean principal) {
@@ -121,7 +131,7 @@ public final class ScfText {
   }
 
   private static TextTable byLoad() {
-    return new TextTable("lrrr").row(" ".repeat(25), "    axial", "  bending", "  torsion");
+    return new TextTable("lrrr").row(" ".repeat(29), "    axial", "  bending", "  torsion");
   }
 
   private static void row(

@@ -1,8 +1,12 @@
 package org.shaftbench.report.internal.text;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.check.Requirement;
 import org.shaftbench.design.internal.size.SizeResult;
+import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.option.SizeOptions.Hold;
 
 /** A sized section as text. */
@@ -37,12 +41,19 @@ public final class SizeText {
 
   private static String sentence(TextPage page, SizeResult result) {
     SizeResult.Trial preferred = result.preferred();
-    return "SMALLEST DIAMETER "
-        + page.length(result.diameter())
+    return "SMALLEST DIAMETER: "
+        + roundedUp(page, result.diameter())
         + ", governed by "
         + result.governing().key()
         + (preferred == null ? "" : "; next preferred size " + page.length(preferred.diameter()))
         + (result.check().passed() ? "." : ". " + VerdictText.sentence(result.check()));
+  }
+
+  /** Whoever copies the figure must not end up just under the requirement. */
+  private static String roundedUp(TextPage page, double mm) {
+    BigDecimal shown = BigDecimal.valueOf(page.units().fromInternal(mm, Dimension.LENGTH));
+    double up = shown.round(new MathContext(4, RoundingMode.CEILING)).doubleValue();
+    return page.words("{} {}", up, page.unit(Dimension.LENGTH));
   }
 
   private static TextTable found(TextPage page, SizeResult result) {

@@ -55,6 +55,13 @@ public final class VerdictText {
       row(table, "Yield, at the worst tolerances", worst.assessment(), Kind.YIELD);
     }
     page.heading(sentence(result)).blank().table(table).blank().paragraph(life(result.proof()));
+    List<String> criteria = new ArrayList<>();
+    safety
+        .criteria()
+        .forEach((each, value) -> criteria.add(criterion(each) + " " + Show.safety(value)));
+    if (!criteria.isEmpty()) {
+      page.paragraph("Fatigue safety by criterion: " + String.join(", ", criteria) + ".");
+    }
     if (worst != null) {
       List<String> lengths = new ArrayList<>();
       worst.lengths().forEach((key, mm) -> lengths.add(key + " = " + page.length(mm)));
@@ -120,7 +127,7 @@ public final class VerdictText {
     return criterion(chosen == null ? Criterion.GOODMAN : chosen);
   }
 
-  static String criterion(Criterion criterion) {
+  private static String criterion(Criterion criterion) {
     return criterion == Criterion.ELLIPTIC ? "ASME elliptic" : Show.capital(criterion.key());
   }
 

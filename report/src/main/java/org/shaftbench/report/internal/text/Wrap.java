@@ -10,6 +10,9 @@ final class Wrap {
   private static final Pattern BREAK =
       Pattern.compile("(?<!=) (?!=|(?:%|mm|MPa|kpsi|rpm|k?N|k?N·m|lbf|lbf·in)(?![\\w·]))");
 
+  private static final Pattern CLAUSE = Pattern.compile("(?<=,) ");
+  private static final int LONGEST_EQUATION = 36;
+
   private Wrap() {}
 
   /** The width of the longest piece that stays whole. */
@@ -21,6 +24,17 @@ final class Wrap {
     return longest;
   }
 
+  /** A list of equations breaks between them, as long as each fits on a line. */
+  private static List<String> pieces(String text, int width) {
+    List<String> pieces = new ArrayList<>();
+    for (String clause : CLAUSE.split(text, -1)) {
+      boolean whole =
+          clause.contains(" = ") && Plain.width(clause) <= Math.min(width, LONGEST_EQUATION);
+      pieces.addAll(whole ? List.of(clause) : List.of(BREAK.split(clause, -1)));
+    }
+    return pieces;
+  }
+
   /** At least one line; a word longer than a line stays whole, so that it can be copied. */
   static List<String> lines(String text, int width) {
     if (Plain.width(text) <= width) {
@@ -28,7 +42,7 @@ final class Wrap {
     }
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder();
-    for (String word : BREAK.split(text, -1)) {
+    for (String word : pieces(text, width)) {
       if (!line.isEmpty() && Plain.width(line.toString()) + 1 + Plain.width(word) > width) {
         lines.add(line.toString());
         line.setLength(0);
