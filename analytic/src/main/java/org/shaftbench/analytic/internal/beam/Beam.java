@@ -144,13 +144,14 @@ public final class Beam {
       // A couple about +z turns x towards +y; one about +y turns it towards −z.
       inY.couple.add(load.at(), load.length(), load.mz());
       inZ.couple.add(load.at(), load.length(), -load.my());
-      along.add(load.at(), load.length(), load.fx());
+      // A force to the right compresses what lies beyond it, and tension is to be positive.
+      along.add(load.at(), load.length(), -load.fx());
       about.add(load.at(), load.length(), load.mx());
       thrust -= load.fx();
       pushes += Math.abs(load.fx());
     }
     thrust = Math.abs(thrust) <= 1e-10 * pushes ? 0 : thrust;
-    along.add(shaft.bearings().get(thrustBearing()).at(), 0, thrust);
+    along.add(shaft.bearings().get(thrustBearing()).at(), 0, -thrust);
     if (gravity) {
       inY.gravity = -BeamMaterial.GRAVITY;
       shaft.masses().forEach(mass -> inY.force.add(mass.at(), 0, inY.gravity * mass.mass()));

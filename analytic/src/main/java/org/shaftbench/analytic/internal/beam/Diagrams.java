@@ -141,7 +141,7 @@ public final class Diagrams {
         meanMoment[point] - momentAmplitude[point], meanMoment[point] + momentAmplitude[point], false);
   }
 
-  /** The torque that the part on the right puts on the part on the left. */
+  /** The sum of the torques to the left. */
   public LoadRange torque(int point) {
     return torque.at(point);
   }
@@ -151,7 +151,7 @@ public final class Diagrams {
     return axial.at(point);
   }
 
-  /** The angle, in radians about +x, against the left end. */
+  /** The angle, in radians about +x, by which the left end is ahead of this section. */
   public LoadRange twist(int point) {
     return twist.at(point);
   }

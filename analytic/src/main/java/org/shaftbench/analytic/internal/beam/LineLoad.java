@@ -24,15 +24,15 @@ final class LineLoad {
     }
   }
 
-  /** What the shaft carries at each point: minus the sum of all that lies to its left. */
+  /** At each point, the sum of all that lies to its left. */
   double[] carried() {
     double[] carried = new double[grid.points()];
     for (int node = 0; node < grid.size(); node++) {
       if (node > 0) {
         double width = grid.x(node) - grid.x(node - 1);
-        carried[2 * node] = carried[2 * node - 1] - inCell[node - 1] * width;
+        carried[2 * node] = carried[2 * node - 1] + inCell[node - 1] * width;
       }
-      carried[2 * node + 1] = carried[2 * node] - atNode[node];
+      carried[2 * node + 1] = carried[2 * node] + atNode[node];
     }
     return carried;
   }

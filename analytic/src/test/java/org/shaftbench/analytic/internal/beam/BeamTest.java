@@ -93,7 +93,7 @@ class BeamTest {
   @Test
   void aConeHasItsOwnCentreOfGravityAndTwist() {
     Segment cone = new Segment(1000, 40, 80, 0, null, Treatment.NONE);
-    List<Force> torques = List.of(torque(0, LoadRange.of(-1e6)), torque(1000, LoadRange.of(1e6)));
+    List<Force> torques = List.of(torque(0, LoadRange.of(1e6)), torque(1000, LoadRange.of(-1e6)));
     Diagrams solved =
         solve(shaft(List.of(cone), rigid(0, 1000), LoadCase.of(torques, List.of())), false, true);
     double weight = DENSITY * 1e-9 * 9.80665 * Math.PI * 1000 * (400 + 800 + 1600) / 3;

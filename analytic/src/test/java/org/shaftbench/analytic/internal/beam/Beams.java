@@ -51,7 +51,7 @@ final class Beams {
   }
 
   static Beam beam(Shaft shaft, boolean shear) {
-    Grid grid = Grid.of(shaft, List.of(500.0).stream().filter(x -> x < shaft.layout().length()).toList());
+    Grid grid = Grid.of(shaft, List.of(shaft.layout().length() / 2, shaft.layout().length() / 4));
     return new Beam(shaft, grid, new BeamMaterial(E, POISSON, DENSITY, shear), 1);
   }
 

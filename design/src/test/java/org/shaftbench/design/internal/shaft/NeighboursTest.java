@@ -78,13 +78,11 @@ class NeighboursTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aReliefGrooveShieldsItsShoulderFromEitherSide(boolean mirrored) {
-    String ends = mirrored ? "130, 100" : "100, 130";
+    
     ShaftResult shaft =
         check(
-            ends.replaceFirst(
-                    "(\\d+), (\\d+)",
-                    "'segments': [{'length': 400, 'diameter': $1, 'fillet': {'radius': 2}},"
-                        + " {'length': 400, 'diameter': $2}],")
+            ("'segments': [{'length': 400, 'fillet': {'radius': 2}, 'diameter': " + (mirrored ? 130 : 100))
+ + ("}, {'length': 400, 'diameter': " + (mirrored ? 100 : 130) + "}],")
                 + " 'features': [{'type': 'groove', 'smallDiameter': 104, 'radius': 6, 'width': 16,"
                 + (" 'at': " + (mirrored ? 388 : 412) + "}]")
                 + EVEN);

@@ -18,31 +18,28 @@ public record Bearing(
     @Nullable Double stiffness,
     boolean locating,
     @Nullable Double maxSlope) {
-  /** The kinds of bearing, with the range of slopes, in radians, that Shigley allows each. */
+  /** The kinds of bearing, each with the lower end of the range of slopes that Shigley allows. */
   public enum Type {
-    TAPERED_ROLLER(0.0005, 0.0012),
-    CYLINDRICAL_ROLLER(0.0008, 0.0012),
-    DEEP_GROOVE_BALL(0.001, 0.003),
-    SPHERICAL(0.026, 0.052),
-    SELF_ALIGNING_BALL(0.026, 0.052);
+    TAPERED_ROLLER(0.0005),
+    CYLINDRICAL_ROLLER(0.0008),
+    DEEP_GROOVE_BALL(0.001),
+    SPHERICAL(0.026),
+    SELF_ALIGNING_BALL(0.026);
 
     private final double safeSlope;
-    private final double utmostSlope;
+    
 
-    Type(double safeSlope, double utmostSlope) {
+    Type(double safeSlope) {
       this.safeSlope = safeSlope;
-      this.utmostSlope = utmostSlope;
+      
     }
 
-    /** The lower end of the range. */
+    /** In radians. */
     public double safeSlope() {
       return safeSlope;
     }
 
-    /** The upper end of the range. */
-    public double utmostSlope() {
-      return utmostSlope;
-    }
+    
 
     /** Its name in a case file. */
     public String key() {

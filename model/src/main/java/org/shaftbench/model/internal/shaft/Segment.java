@@ -45,9 +45,5 @@ public record Segment(
     return Math.atan2((endDiameter - diameter) / 2, length);
   }
 
-  /** The body alone, with its diameters multiplied by the factor. */
-  public Segment thickened(double factor) {
-    return new Segment(
-        length, diameter * factor, endDiameter * factor, bore * factor, null, treatment);
-  }
+  
 }

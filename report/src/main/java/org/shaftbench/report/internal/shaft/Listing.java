@@ -68,11 +68,8 @@ public record Listing(String title, String alignment, List<String> heads, List<L
     }
     Listing shown = compact();
     Table table = new Table(shown.heads);
-    for (int column = 0; column < shown.heads.size(); column++) {
-      if (shown.alignment.charAt(column) == 'r') {
-        table.numbers(column, column);
-      }
-    }
+    int last = shown.alignment.lastIndexOf('r');
+    table.numbers(shown.alignment.lastIndexOf('l', last) + 1, last);
     shown.rows.forEach(row -> table.row(row.toArray()));
     page.subsection(title).table(table);
     if (!note.isEmpty()) {

@@ -141,7 +141,7 @@ public final class ShaftDrawing implements Figure {
         double tall = across * hole.holeDiameter();
         opening(new Ellipse2D.Double(x(feature.at()) - wide / 2, axis - tall / 2, wide, tall));
       } else if (feature.notch() instanceof Spline) {
-        for (double share : new double[] {-0.8, -0.45, 0.45, 0.8}) {
+        for (double share : new double[] {-0.9, -0.3, 0.3, 0.6, 0.9}) {
           canvas.line(left, axis + share * half, left + length, axis + share * half, EDGE.wide(0.6));
         }
       } else if (feature.notch() instanceof PressFit) {

@@ -28,7 +28,7 @@ import org.shaftbench.design.internal.shaft.Utilisation;
 
 /** A shaft's drawing with the diagrams of one load case lined up under it. */
 public final class ShaftFigures {
-  private static final int DRAWING_HEIGHT = 170;
+  private static final int DRAWING_HEIGHT = 192;
 
   private final ShaftResult result;
   private final DutyResult duty;

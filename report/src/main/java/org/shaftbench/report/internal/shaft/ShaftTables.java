@@ -173,8 +173,7 @@ public final class ShaftTables {
       rows.add(
           List.of(
               limit.part(),
-              cells.length(limit.at()),
-              slope ? "slope, rad" : "deflection, " + unit,
+              slope ? "slope, rad" : "deflection, " + unit, cells.length(limit.at()),
               shown.apply(limit.value()),
               shown.apply(limit.allowed()),
               Show.percent(limit.utilisation()),
@@ -183,8 +182,8 @@ public final class ShaftTables {
     }
     return new Listing(
         "Stiffness",
-        "lrlrrrll",
-        List.of("Part", cells.head("x", LENGTH), "Limit on", "Value", "Allowed", "Used", "Load case", ""),
+        "llrrrrll",
+        List.of("Part", "Limit on", cells.head("x", LENGTH), "Value", "Allowed", "Used", "Load case", ""),
         rows,
         "");
   }
