@@ -1,19 +1,19 @@
 package org.shaftbench.analytic.internal.beam;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shaftbench.analytic.internal.Section;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
-import org.shaftbench.model.internal.shaft.Force;
-import java.util.stream.IntStream;
-import org.shaftbench.model.internal.shaft.Layout;
-import java.util.List;
-import org.shaftbench.model.internal.shaft.LoadCase;
-import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
-import org.shaftbench.analytic.internal.Section;
+import org.shaftbench.model.internal.load.LoadRange;
+import org.shaftbench.model.internal.shaft.Force;
+import org.shaftbench.model.internal.shaft.Layout;
+import org.shaftbench.model.internal.shaft.LoadCase;
 import org.shaftbench.model.internal.shaft.Shaft;
-import java.util.stream.Stream;
 
 /** A shaft as a beam of its segments on its bearings. Fillets and grooves do not change it. */
 public final class Beam {

@@ -9,8 +9,7 @@ import org.shaftbench.analytic.internal.Section;
  * end, shear and moment are polynomials in s, so these give slope and deflection without error.
  */
 final class Cell {
-  private static final GaussIntegrator GAUSS =
-      new GaussIntegratorFactory().legendre(5, 0, 1);
+  private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(5, 0, 1);
 
   final double length;
 

@@ -3,10 +3,10 @@ package org.shaftbench.analytic.internal.beam;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.List;
-import org.shaftbench.model.internal.load.LoadRange;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.shaftbench.model.internal.load.LoadRange;
 
 /**
  * All that a load case can do to the shaft: any state of the drive, plus or minus each swing. A
@@ -69,8 +69,10 @@ record Combinations(List<Response> states, List<Response> swings) {
   /** The one combination in which a vector is largest, as a way to read any other vector of it. */
   Function<Function<Response, Lateral>, Lateral> whereLargest(Function<Response, Lateral> value) {
     Lateral way = largest(value);
-    Response state = Collections.max(states, Comparator.comparingDouble(s -> value.apply(s).dot(way)));
-    double[] signs = swings.stream().mapToDouble(s -> value.apply(s).dot(way) < 0 ? -1 : 1).toArray();
+    Response state =
+        Collections.max(states, Comparator.comparingDouble(s -> value.apply(s).dot(way)));
+    double[] signs =
+        swings.stream().mapToDouble(s -> value.apply(s).dot(way) < 0 ? -1 : 1).toArray();
     return other -> {
       Lateral sum = other.apply(state);
       for (int i = 0; i < signs.length; i++) {

@@ -1,13 +1,13 @@
 package org.shaftbench.analytic.internal.beam;
 
 import java.util.ArrayList;
-import org.shaftbench.model.internal.shaft.Bearing;
 import java.util.EnumMap;
-import java.util.function.Function;
 import java.util.List;
-import org.shaftbench.model.internal.load.LoadRange;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import org.shaftbench.model.internal.load.LoadRange;
+import org.shaftbench.model.internal.shaft.Bearing;
 import org.shaftbench.model.internal.shaft.Side;
 
 /** The reactions and the curves of one load case, at the points of a {@link Grid}. */
@@ -138,7 +138,9 @@ public final class Diagrams {
   /** The range of the moment on the worst fibre of a shaft that does not turn. */
   public LoadRange standingMoment(int point) {
     return new LoadRange(
-        meanMoment[point] - momentAmplitude[point], meanMoment[point] + momentAmplitude[point], false);
+        meanMoment[point] - momentAmplitude[point],
+        meanMoment[point] + momentAmplitude[point],
+        false);
   }
 
   /** The sum of the torques to the left. */

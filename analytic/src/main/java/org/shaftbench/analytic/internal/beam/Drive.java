@@ -1,15 +1,15 @@
 package org.shaftbench.analytic.internal.beam;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
-import java.util.function.DoubleFunction;
-import org.shaftbench.model.internal.shaft.Force;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.shaftbench.model.internal.shaft.LoadCase;
-import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.load.LoadRange;
+import org.shaftbench.model.internal.shaft.Force;
+import org.shaftbench.model.internal.shaft.LoadCase;
 
 /**
  * The torques on a shaft, with the gear forces that come with them. They must balance at every
@@ -65,7 +65,8 @@ final class Drive {
 
   /** Which torques are at their max together; first, the way in which all are largest at once. */
   private List<List<Boolean>> pairings() {
-    List<Boolean> natural = sources.stream().map(s -> s.torque.max() + s.torque.min() >= 0).toList();
+    List<Boolean> natural =
+        sources.stream().map(s -> s.torque.max() + s.torque.min() >= 0).toList();
     List<Integer> moving =
         IntStream.range(0, sources.size())
             .filter(i -> sources.get(i).torque.max() > sources.get(i).torque.min())

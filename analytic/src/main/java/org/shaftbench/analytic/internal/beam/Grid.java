@@ -2,12 +2,12 @@ package org.shaftbench.analytic.internal.beam;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.shaftbench.model.internal.shaft.Bearing;
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import org.shaftbench.model.internal.shaft.Bearing;
 import org.shaftbench.model.internal.shaft.Force;
 import org.shaftbench.model.internal.shaft.Layout;
-import java.util.List;
 import org.shaftbench.model.internal.shaft.LoadCase;
 import org.shaftbench.model.internal.shaft.Shaft;
 import org.shaftbench.model.internal.shaft.Side;

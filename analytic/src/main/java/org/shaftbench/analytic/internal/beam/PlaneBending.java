@@ -1,11 +1,11 @@
 package org.shaftbench.analytic.internal.beam;
 
 import java.util.Arrays;
-import org.shaftbench.model.internal.shaft.Bearing;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.interfaces.linsol.LinearSolverDense;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.shaftbench.model.internal.shaft.Bearing;
 
 /**
  * Bends a shaft in one plane, by the force method. Shear V, moment M, the sections' slope θ and the

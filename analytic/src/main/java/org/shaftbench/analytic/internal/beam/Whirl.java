@@ -1,15 +1,15 @@
 package org.shaftbench.analytic.internal.beam;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import java.util.Arrays;
-import org.shaftbench.model.CalculationException;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import java.util.stream.IntStream;
-import java.util.List;
+import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.internal.shaft.Mass;
-import java.util.SplittableRandom;
 
 /**
  * The natural frequencies of bending, by Lanczos's method on the flexibility of the beam, with each

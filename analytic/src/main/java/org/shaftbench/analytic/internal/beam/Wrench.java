@@ -1,7 +1,7 @@
 package org.shaftbench.analytic.internal.beam;
 
-import org.shaftbench.model.internal.shaft.Gear;
 import java.util.Objects;
+import org.shaftbench.model.internal.shaft.Gear;
 
 /** Forces along x, y and z and right-handed couples about them, at a place on the axis. */
 record Wrench(
@@ -20,7 +20,8 @@ record Wrench(
    */
   static Wrench of(Gear gear, double torque) {
     double radius = gear.pitchDiameter() / 2;
-    double pressure = Objects.requireNonNullElse(gear.pressureAngle(), Gear.STANDARD_PRESSURE_ANGLE);
+    double pressure =
+        Objects.requireNonNullElse(gear.pressureAngle(), Gear.STANDARD_PRESSURE_ANGLE);
     double mesh = Math.toRadians(Objects.requireNonNullElse(gear.meshAngle(), 0.0));
     double helix = Math.toRadians(gear.helixAngle());
     double tangential = torque / radius;

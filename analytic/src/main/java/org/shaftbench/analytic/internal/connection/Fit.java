@@ -1,11 +1,11 @@
 package org.shaftbench.analytic.internal.connection;
 
-import org.shaftbench.model.internal.BadInput;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.shaftbench.model.internal.BadInput;
 
 /** An ISO 286 fit: the zones of a hole and of a shaft at one size. */
 public record Fit(Zone hole, Zone shaft) {
@@ -24,13 +24,17 @@ public record Fit(Zone hole, Zone shaft) {
 
   /** The fit of a designation such as H7/g6. The hole comes first, in either letter case. */
   public static Fit of(double size, String designation) {
-    Matcher zones = Pattern.compile("([A-Za-z]+\\d+)[-/ ]*([A-Za-z]+\\d+)").matcher(designation.strip());
+    Matcher zones =
+        Pattern.compile("([A-Za-z]+\\d+)[-/ ]*([A-Za-z]+\\d+)").matcher(designation.strip());
     if (!zones.matches()) {
       throw new BadInput(
-          "", "\"{}\" is no fit. Write the hole's zone and the shaft's, such as H7/g6.", designation);
+          "",
+          "\"{}\" is no fit. Write the hole's zone and the shaft's, such as H7/g6.",
+          designation);
     }
     boolean swapped =
-        Character.isLowerCase(zones.group(1).charAt(0)) && Character.isUpperCase(zones.group(2).charAt(0));
+        Character.isLowerCase(zones.group(1).charAt(0))
+            && Character.isUpperCase(zones.group(2).charAt(0));
     return new Fit(
         Zone.of(size, zones.group(swapped ? 2 : 1).toUpperCase(Locale.ROOT)),
         Zone.of(size, zones.group(swapped ? 1 : 2).toLowerCase(Locale.ROOT)));

@@ -1,10 +1,10 @@
 package org.shaftbench.analytic.internal.connection;
 
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
-import java.util.Locale;
 import org.shaftbench.model.internal.Notes;
-import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Require;
 import org.shaftbench.model.internal.UnitSystem;
@@ -30,15 +30,23 @@ public final class Keys {
     if (series == Series.METRIC) {
       SizeTable.Row row = new SizeTable("keys-metric.csv").holding(diameter, "mm", "metric keys");
       size(sheet, row.number("b_mm"), row.number("h_mm"));
-      sheet.add("shaftDepth", "Depth in the shaft", "t1", "", Quantity.length(row.number("shaft_depth_t1_mm")));
-      sheet.add("hubDepth", "Depth in the hub", "t2", "", Quantity.length(row.number("hub_depth_t2_mm")));
+      sheet.add(
+          "shaftDepth",
+          "Depth in the shaft",
+          "t1",
+          "",
+          Quantity.length(row.number("shaft_depth_t1_mm")));
+      sheet.add(
+          "hubDepth", "Depth in the hub", "t2", "", Quantity.length(row.number("hub_depth_t2_mm")));
       return sheet;
     }
     SizeTable.Row row = new SizeTable("keys-inch.csv").holding(diameter, "in", "inch keys");
     String height = series == Series.SQUARE ? "square_height_in" : "rectangular_height_in";
     if (!row.has(height)) {
       throw new BadInput(
-          "series", "has no rectangular key for a shaft of {}. Take a square one.", Quantity.length(diameter));
+          "series",
+          "has no rectangular key for a shaft of {}. Take a square one.",
+          Quantity.length(diameter));
     }
     size(sheet, row.number("width_in") * UnitSystem.INCH, row.number(height) * UnitSystem.INCH);
     return sheet;
@@ -57,20 +65,38 @@ public final class Keys {
   public static void carry(Worksheet key, Transmission duty, @Nullable Double length) {
     duty.enter(key);
     double force =
-        key.add("force", "Force on the key", "F", "2 T / d", Dimension.FORCE.of(2 * duty.torque() / duty.diameter()));
+        key.add(
+            "force",
+            "Force on the key",
+            "F",
+            "2 T / d",
+            Dimension.FORCE.of(2 * duty.torque() / duty.diameter()));
     double area = force * duty.safety() / duty.yieldStrength();
     double shear =
-        key.add("shearLength", "Length against shear", "ls", "F n / (0.577 Sy w)",
+        key.add(
+            "shearLength",
+            "Length against shear",
+            "ls",
+            "F n / (0.577 Sy w)",
             Quantity.length(area / (Transmission.SHEAR_YIELD * key.value("width"))));
     double crushing =
-        key.add("crushingLength", "Length against crushing", "lc", "2 F n / (Sy h)",
+        key.add(
+            "crushingLength",
+            "Length against crushing",
+            "lc",
+            "2 F n / (Sy h)",
             Quantity.length(2 * area / key.value("height")));
     double needed = Math.max(shear, crushing);
     key.add("requiredLength", "Bearing length needed", "l", "max(ls, lc)", Quantity.length(needed));
     key.label("governing", crushing >= shear ? "crushing" : "shear");
     if (length != null) {
       key.given("length", "Bearing length", "L", Quantity.length(length));
-      key.add("safety", "Safety at that length", "", "n L / l", Dimension.NUMBER.of(duty.safety() * length / needed));
+      key.add(
+          "safety",
+          "Safety at that length",
+          "",
+          "n L / l",
+          Dimension.NUMBER.of(duty.safety() * length / needed));
     }
     double longest = Math.max(needed, length == null ? 0 : length);
     if (longest > LONGEST * duty.diameter()) {

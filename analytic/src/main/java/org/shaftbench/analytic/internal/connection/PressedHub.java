@@ -1,9 +1,9 @@
 package org.shaftbench.analytic.internal.connection;
 
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Notes;
-import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Require;
 
@@ -14,7 +14,13 @@ import org.shaftbench.model.internal.Require;
  * @param length of the joint
  */
 public record PressedHub(
-    double diameter, double bore, double hubDiameter, double length, double friction, Ring shaft, Ring hub) {
+    double diameter,
+    double bore,
+    double hubDiameter,
+    double length,
+    double friction,
+    Ring shaft,
+    Ring hub) {
   /** The material of one of the two parts. */
   public record Ring(double youngsModulus, double poisson) {}
 
@@ -54,21 +60,46 @@ public record PressedHub(
     sheet.given("friction", "Friction", "μ", Dimension.NUMBER.of(friction));
     sheet.given("interference", "Greatest interference", "δ", Quantity.length(greatest));
     Require.within("interference", Quantity.length(greatest), 0, diameter / 50);
-    double pressure = sheet.add("pressure", "Pressure", "p", "Lamé", Quantity.stress(pressure(greatest)));
+    double pressure =
+        sheet.add("pressure", "Pressure", "p", "Lamé", Quantity.stress(pressure(greatest)));
     double hoop =
-        sheet.add("hubHoopStress", "Hub's hoop stress", "σt", "p (do² + d²) / (do² − d²)", Quantity.stress(pressure * hubHoop()));
+        sheet.add(
+            "hubHoopStress",
+            "Hub's hoop stress",
+            "σt",
+            "p (do² + d²) / (do² − d²)",
+            Quantity.stress(pressure * hubHoop()));
     double vonMises = Math.sqrt(hoop * hoop + hoop * pressure + pressure * pressure);
-    sheet.add("hubVonMises", "Hub's von Mises stress", "σ′", "√(σt² + σt p + p²)", Quantity.stress(vonMises));
+    sheet.add(
+        "hubVonMises",
+        "Hub's von Mises stress",
+        "σ′",
+        "√(σt² + σt p + p²)",
+        Quantity.stress(vonMises));
     double squeeze = bore == 0 ? 1 : hoop(diameter, bore) + 1;
-    sheet.add("shaftHoopStress", "Shaft's hoop stress", "", bore == 0 ? "−p" : "−2 p d² / (d² − di²)", Quantity.stress(-pressure * squeeze));
+    sheet.add(
+        "shaftHoopStress",
+        "Shaft's hoop stress",
+        "",
+        bore == 0 ? "−p" : "−2 p d² / (d² − di²)",
+        Quantity.stress(-pressure * squeeze));
     holding(sheet, least);
     if (hubYield == null) {
-      notes.warn("hub-yield-unchecked", "The hub is taken to stay elastic. Give its yield strength to check that.");
+      notes.warn(
+          "hub-yield-unchecked",
+          "The hub is taken to stay elastic. Give its yield strength to check that.");
     } else {
       sheet.given("hubYield", "Hub's yield strength", "Sy", Quantity.stress(hubYield));
-      sheet.add("hubSafety", "Hub's safety against yield", "", "Sy / σ′", Dimension.NUMBER.of(hubYield / vonMises));
+      sheet.add(
+          "hubSafety",
+          "Hub's safety against yield",
+          "",
+          "Sy / σ′",
+          Dimension.NUMBER.of(hubYield / vonMises));
       if (vonMises > hubYield) {
-        notes.warn("hub-yields", "The hub yields at its bore, so the real pressure and torque are lower than these.");
+        notes.warn(
+            "hub-yields",
+            "The hub yields at its bore, so the real pressure and torque are lower than these.");
       }
     }
     return sheet;
@@ -76,12 +107,21 @@ public record PressedHub(
 
   private void holding(Worksheet sheet, double least) {
     sheet.add("leastInterference", "Least interference", "δmin", "", Quantity.length(least));
-    double pressure = sheet.add("leastPressure", "Least pressure", "pmin", "Lamé", Quantity.stress(pressure(least)));
+    double pressure =
+        sheet.add(
+            "leastPressure", "Least pressure", "pmin", "Lamé", Quantity.stress(pressure(least)));
     double grip = Math.PI * friction * pressure * length * diameter;
     sheet.add("axialForce", "Axial force held", "F", "π μ pmin L d", Dimension.FORCE.of(grip));
-    sheet.add("torque", "Torque held", "T", "π μ pmin L d² / 2", Dimension.MOMENT.of(grip * diameter / 2));
+    sheet.add(
+        "torque",
+        "Torque held",
+        "T",
+        "π μ pmin L d² / 2",
+        Dimension.MOMENT.of(grip * diameter / 2));
     if (least <= 0) {
-      sheet.notes().warn("may-be-loose", "At its loosest this fit has no interference, and holds nothing.");
+      sheet
+          .notes()
+          .warn("may-be-loose", "At its loosest this fit has no interference, and holds nothing.");
     }
   }
 

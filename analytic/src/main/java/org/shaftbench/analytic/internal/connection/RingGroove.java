@@ -1,14 +1,15 @@
 package org.shaftbench.analytic.internal.connection;
 
-import org.shaftbench.model.internal.BadInput;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
 
 /** The DIN 471 groove for a retaining ring on a shaft, in mm. */
-public record RingGroove(double shaftDiameter, double diameter, double width, double ringThickness) {
+public record RingGroove(
+    double shaftDiameter, double diameter, double width, double ringThickness) {
   private static final List<RingGroove> SIZES =
       new SizeTable("din471-ring-grooves.csv")
           .rows().stream()
@@ -25,7 +26,8 @@ public record RingGroove(double shaftDiameter, double diameter, double width, do
   public static RingGroove of(double shaftDiameter) {
     RingGroove nearest =
         Collections.min(
-            SIZES, Comparator.comparingDouble(size -> Math.abs(size.shaftDiameter - shaftDiameter)));
+            SIZES,
+            Comparator.comparingDouble(size -> Math.abs(size.shaftDiameter - shaftDiameter)));
     if (Math.abs(nearest.shaftDiameter - shaftDiameter) > 1e-4 * shaftDiameter) {
       throw new BadInput(
           "",
@@ -43,7 +45,12 @@ public record RingGroove(double shaftDiameter, double diameter, double width, do
     sheet.given("diameter", "Shaft diameter", "d1", Quantity.length(shaftDiameter));
     sheet.given("grooveDiameter", "Groove diameter", "d2", Quantity.length(diameter));
     sheet.given("width", "Groove width", "m", Quantity.length(width));
-    sheet.add("depth", "Groove depth", "t", "(d1 − d2) / 2", Quantity.length((shaftDiameter - diameter) / 2));
+    sheet.add(
+        "depth",
+        "Groove depth",
+        "t",
+        "(d1 − d2) / 2",
+        Quantity.length((shaftDiameter - diameter) / 2));
     sheet.given("ringThickness", "Ring thickness", "s", Quantity.length(ringThickness));
     return sheet;
   }

@@ -48,7 +48,9 @@ public final class Setscrews {
     }
     sheet.label("size", "none");
     notes.warn(
-        "no-setscrew", "No listed screw holds {}. Use a key or a pin.", Dimension.FORCE.of(safety * force));
+        "no-setscrew",
+        "No listed screw holds {}. Use a key or a pin.",
+        Dimension.FORCE.of(safety * force));
     return sheet;
   }
 
@@ -58,6 +60,8 @@ public final class Setscrews {
       return (0.060 + 0.013 * Integer.parseInt(size.substring(1))) * UnitSystem.INCH;
     }
     String[] parts = size.split("/", -1);
-    return UnitSystem.INCH * Integer.parseInt(parts[0]) / (parts.length > 1 ? Integer.parseInt(parts[1]) : 1);
+    return UnitSystem.INCH
+        * Integer.parseInt(parts[0])
+        / (parts.length > 1 ? Integer.parseInt(parts[1]) : 1);
   }
 }

@@ -1,17 +1,17 @@
 package org.shaftbench.analytic.internal.connection;
 
-import java.util.ArrayList;
-import org.shaftbench.model.internal.BadInput;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Quantity;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
 import org.shaftbench.model.internal.UnitSystem;
 
 /** A bundled table of standard sizes. */

@@ -52,7 +52,12 @@ public final class Worksheet {
 
   /** The result of the step with this key. */
   public double value(String key) {
-    return steps.stream().filter(s -> s.key().equals(key)).findFirst().orElseThrow().result().value();
+    return steps.stream()
+        .filter(s -> s.key().equals(key))
+        .findFirst()
+        .orElseThrow()
+        .result()
+        .value();
   }
 
   /** Adds a value that the user gave, refusing one that is not positive. */

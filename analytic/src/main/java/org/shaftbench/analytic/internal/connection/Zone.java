@@ -1,9 +1,9 @@
 package org.shaftbench.analytic.internal.connection;
 
-import org.shaftbench.model.internal.BadInput;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.shaftbench.model.internal.BadInput;
 
 /**
  * An ISO 286 tolerance zone at one size, such as H7 or g6. Capitals are holes.
@@ -46,7 +46,8 @@ public record Zone(String name, double size, double lower, double upper) {
   }
 
   /** In µm. A hole's zone is the mirror image of the shaft's with the same letter. */
-  private static double lowerDeviation(double size, String letter, boolean hole, int grade, String name) {
+  private static double lowerDeviation(
+      double size, String letter, boolean hole, int grade, String name) {
     double width = tolerance(size, grade, name);
     SizeTable.Row row = DEVIATIONS.holding(size, "mm", "ISO 286");
     if (letter.equals("js")) {
@@ -58,7 +59,8 @@ public record Zone(String name, double size, double lower, double upper) {
     }
     if (!row.has(letter + "_ei_um")) {
       throw refusal(
-          name, "is not in the table, which has c (up to 500 mm), d to h, js, k, m, n, p, r, s and u.");
+          name,
+          "is not in the table, which has c (up to 500 mm), d to h, js, k, m, n, p, r, s and u.");
     }
     double lower = row.number(letter + "_ei_um");
     if (hole) {
@@ -67,11 +69,16 @@ public record Zone(String name, double size, double lower, double upper) {
     return letter.equals("k") && grade > 7 ? 0 : lower;
   }
 
-  /** From 3 to 500 mm a fine hole is moved up by its grade's step Δ, so that P7/h6 fits as H7/p6. */
-  private static double upperOfTightHole(double size, String letter, int grade, String name, double shaft) {
+  /**
+   * From 3 to 500 mm a fine hole is moved up by its grade's step Δ, so that P7/h6 fits as H7/p6.
+   */
+  private static double upperOfTightHole(
+      double size, String letter, int grade, String name, double shaft) {
     boolean fine = grade <= ("kmn".contains(letter) ? 8 : 7);
     if (grade < 6 || (!fine && "kn".contains(letter))) {
-      throw refusal(name, "is not in the table, which has holes K and N in grades 6 to 8, and M to U from 6.");
+      throw refusal(
+          name,
+          "is not in the table, which has holes K and N in grades 6 to 8, and M to U from 6.");
     }
     double nominal = size * (1 - SizeTable.ROUNDING);
     if (!fine || nominal <= 3 || nominal > 500) {

@@ -1,38 +1,38 @@
 package org.shaftbench.analytic.internal.beam;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.shaftbench.model.internal.shaft.Bearing;
-import net.jqwik.api.ForAll;
-import org.shaftbench.model.internal.shaft.Force;
-import org.shaftbench.model.internal.shaft.Gear;
-import java.util.List;
-import org.shaftbench.model.internal.shaft.LoadCase;
-import org.shaftbench.model.internal.load.LoadRange;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.shaftbench.model.internal.shaft.Segment;
-import org.shaftbench.model.internal.shaft.Shaft;
-import org.shaftbench.model.internal.shaft.Side;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import org.shaftbench.model.internal.shaft.Treatment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
-import static org.shaftbench.analytic.internal.beam.Beams.E;
 import static org.shaftbench.analytic.internal.beam.Beams.DENSITY;
+import static org.shaftbench.analytic.internal.beam.Beams.E;
 import static org.shaftbench.analytic.internal.beam.Beams.NONE;
-import static org.shaftbench.analytic.internal.beam.Beams.stiffness;
-import static org.shaftbench.analytic.internal.beam.Beams.down;
-import static org.shaftbench.analytic.internal.beam.Beams.torque;
-import static org.shaftbench.analytic.internal.beam.Beams.rigid;
-import static org.shaftbench.analytic.internal.beam.Beams.shaft;
+import static org.shaftbench.analytic.internal.beam.Beams.assertExact;
 import static org.shaftbench.analytic.internal.beam.Beams.bar;
 import static org.shaftbench.analytic.internal.beam.Beams.beam;
+import static org.shaftbench.analytic.internal.beam.Beams.down;
+import static org.shaftbench.analytic.internal.beam.Beams.rigid;
+import static org.shaftbench.analytic.internal.beam.Beams.shaft;
 import static org.shaftbench.analytic.internal.beam.Beams.solve;
-import static org.shaftbench.analytic.internal.beam.Beams.assertExact;
+import static org.shaftbench.analytic.internal.beam.Beams.stiffness;
+import static org.shaftbench.analytic.internal.beam.Beams.torque;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.shaftbench.model.internal.load.LoadRange;
+import org.shaftbench.model.internal.shaft.Bearing;
+import org.shaftbench.model.internal.shaft.Force;
+import org.shaftbench.model.internal.shaft.Gear;
+import org.shaftbench.model.internal.shaft.LoadCase;
+import org.shaftbench.model.internal.shaft.Segment;
+import org.shaftbench.model.internal.shaft.Shaft;
+import org.shaftbench.model.internal.shaft.Side;
+import org.shaftbench.model.internal.shaft.Treatment;
 
 /** The beam against closed forms. */
 class BeamTest {
@@ -87,7 +87,8 @@ class BeamTest {
     Segment tube = new Segment(1000, 50, 50, 30, null, Treatment.NONE);
     LoadCase duty = LoadCase.of(List.of(down(1000, 0, 100)), List.of());
     Diagrams solved = solve(shaft(List.of(tube), rigid(0, 700), duty));
-    assertExact(solved.peakAt(Bend.DEFLECTION, 1000), 100 * 9e4 * 1000 / (3 * (EI - stiffness(30))));
+    assertExact(
+        solved.peakAt(Bend.DEFLECTION, 1000), 100 * 9e4 * 1000 / (3 * (EI - stiffness(30))));
   }
 
   @Test
@@ -97,7 +98,8 @@ class BeamTest {
     Diagrams solved =
         solve(shaft(List.of(cone), rigid(0, 1000), LoadCase.of(torques, List.of())), false, true);
     double weight = DENSITY * 1e-9 * 9.80665 * Math.PI * 1000 * (400 + 800 + 1600) / 3;
-    assertExact(solved.reactions().get(1).radial().y(), weight * (400 + 1600 + 4800) / (4 * 2800.0));
+    assertExact(
+        solved.reactions().get(1).radial().y(), weight * (400 + 1600 + 4800) / (4 * 2800.0));
     double twist = 32 * 1e6 * 1000 / (3 * Math.PI * E / 2.6 * 40) * (1 / 64e3 - 1 / 512e3);
     assertExact(solved.twist(solved.grid().points() - 1).mean(), twist);
   }
@@ -200,7 +202,8 @@ class BeamTest {
     List<Force> forces = new ArrayList<>();
     for (double at : new double[] {bearings.get(0).at(), 3 * 200.1, 0, 1000.5, 480}) {
       double spread = at == 480 ? 900 * random.nextDouble() : 0;
-      forces.add(new Force("", at, spread, any.get(), any.get(), any.get(), NONE, any.get(), any.get()));
+      forces.add(
+          new Force("", at, spread, any.get(), any.get(), any.get(), NONE, any.get(), any.get()));
     }
     Shaft shaft = shaft(segments, bearings, LoadCase.of(forces, List.of()));
     Diagrams solved = solve(shaft, random.nextBoolean(), false);
@@ -222,7 +225,9 @@ class BeamTest {
   }
 
   private static void add(double[] sums, double at, LoadRange fx, LoadRange fy, LoadRange fz) {
-    double[] parts = {fx.mean(), fy.mean(), fz.mean(), -at * fz.mean() / 1000, at * fy.mean() / 1000};
+    double[] parts = {
+      fx.mean(), fy.mean(), fz.mean(), -at * fz.mean() / 1000, at * fy.mean() / 1000
+    };
     Arrays.setAll(sums, i -> sums[i] + parts[i]);
   }
 }

@@ -1,18 +1,19 @@
 package org.shaftbench.analytic.internal.beam;
 
-import java.util.Arrays;
-import org.shaftbench.model.internal.shaft.Bearing;
-import org.shaftbench.model.internal.shaft.Force;
-import java.util.List;
-import org.shaftbench.model.internal.shaft.LoadCase;
-import org.shaftbench.model.internal.load.LoadRange;
-import org.shaftbench.model.internal.shaft.Mass;
-import org.shaftbench.model.internal.Notes;
-import org.shaftbench.model.internal.shaft.Segment;
-import org.shaftbench.model.internal.shaft.Shaft;
-import org.shaftbench.model.internal.UnitSystem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.load.LoadRange;
+import org.shaftbench.model.internal.shaft.Bearing;
+import org.shaftbench.model.internal.shaft.Force;
+import org.shaftbench.model.internal.shaft.LoadCase;
+import org.shaftbench.model.internal.shaft.Mass;
+import org.shaftbench.model.internal.shaft.Segment;
+import org.shaftbench.model.internal.shaft.Shaft;
 
 /** Small shafts for the tests, in mm and N. */
 final class Beams {
@@ -39,7 +40,8 @@ final class Beams {
     return Arrays.stream(positions).mapToObj(Bearing::rigid).toList();
   }
 
-  static Shaft shaft(List<Segment> segments, List<Bearing> bearings, LoadCase duty, Mass... masses) {
+  static Shaft shaft(
+      List<Segment> segments, List<Bearing> bearings, LoadCase duty, Mass... masses) {
     return new Shaft(
         segments, bearings, List.of(), List.of(duty), List.of(masses), List.of(), null, null, null);
   }

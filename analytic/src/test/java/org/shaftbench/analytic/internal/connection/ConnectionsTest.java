@@ -1,19 +1,19 @@
 package org.shaftbench.analytic.internal.connection;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.shaftbench.model.internal.Notes;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.model.Warning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.shaftbench.model.internal.UnitSystem.INCH;
-import static org.shaftbench.model.internal.UnitSystem.POUND_FORCE;
 import static org.shaftbench.model.internal.UnitSystem.KPSI;
+import static org.shaftbench.model.internal.UnitSystem.POUND_FORCE;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.UnitSystem;
 
 class ConnectionsTest {
   private final Notes notes = new Notes(UnitSystem.SI);
@@ -21,7 +21,8 @@ class ConnectionsTest {
   @Test
   void shigleysKeyNeedsItsLengths() {
     Worksheet key = Keys.standard(1.4375 * INCH, Keys.Series.SQUARE, notes);
-    Keys.carry(key, new Transmission(1.4375 * INCH, 4200 * POUND_FORCE * INCH, 54 * KPSI, 1.5), null);
+    Keys.carry(
+        key, new Transmission(1.4375 * INCH, 4200 * POUND_FORCE * INCH, 54 * KPSI, 1.5), null);
     assertThat(key.value("width") / INCH).isCloseTo(0.375, within(1e-12));
     assertThat(key.value("shearLength") / INCH).isCloseTo(0.75, within(0.005));
     assertThat(key.value("requiredLength") / INCH).isCloseTo(0.87, within(0.005));
@@ -68,7 +69,8 @@ class ConnectionsTest {
   @Test
   void aPressFitHasLamesPressureStressAndTorque() {
     PressedHub.Ring steel = new PressedHub.Ring(210_000, 0.3);
-    Worksheet fit = new PressedHub(50, 0, 80, 40, 0.12, steel, steel).check(0.04, 0.04, null, notes);
+    Worksheet fit =
+        new PressedHub(50, 0, 80, 40, 0.12, steel, steel).check(0.04, 0.04, null, notes);
     assertThat(fit.value("pressure")).isCloseTo(51.2, within(0.05));
     assertThat(fit.value("hubHoopStress")).isCloseTo(117, within(0.5));
     assertThat(fit.value("torque")).isCloseTo(965e3, within(500.0));
@@ -81,7 +83,8 @@ class ConnectionsTest {
   void aPinOfTheNeededDiameterHasTheRequiredSafetyInDoubleShear() {
     Transmission duty = new Transmission(40, 2e5, 400, 2);
     double needed = CrossPins.size(duty, null, notes).value("requiredPinDiameter");
-    assertThat(2 * Math.PI / 4 * needed * needed * 0.577 * 400 / 2 * 20).isCloseTo(2e5, within(1e-6));
+    assertThat(2 * Math.PI / 4 * needed * needed * 0.577 * 400 / 2 * 20)
+        .isCloseTo(2e5, within(1e-6));
     assertThat(CrossPins.size(duty, needed, notes).value("safety")).isCloseTo(2, within(1e-12));
   }
 

@@ -1,42 +1,50 @@
 package org.shaftbench.design.internal.shaft;
 
 import java.util.ArrayList;
-import org.shaftbench.model.internal.BadInput;
-import org.shaftbench.model.internal.Dimension;
-import org.shaftbench.model.internal.shaft.Feature;
-import org.shaftbench.design.internal.input.Fields;
-import org.shaftbench.design.internal.input.FilletReader;
-import org.shaftbench.model.internal.material.Finish;
-import org.shaftbench.model.internal.shaft.Layout;
-import org.shaftbench.design.internal.input.Limits;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.connection.RingGroove;
+import org.shaftbench.design.internal.input.Fields;
+import org.shaftbench.design.internal.input.FilletReader;
+import org.shaftbench.design.internal.input.Limits;
 import org.shaftbench.design.internal.input.Names;
 import org.shaftbench.design.internal.input.Node;
-import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.design.internal.input.NotchReader;
-import org.jspecify.annotations.Nullable;
-import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.design.internal.input.OptionsReader;
-import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.design.internal.input.ProfileReader;
-import org.shaftbench.model.internal.Quantity;
-import org.shaftbench.model.internal.Require;
-import org.shaftbench.analytic.internal.connection.RingGroove;
-import org.shaftbench.model.internal.shaft.Segment;
-import org.shaftbench.model.internal.notch.Shoulder;
-import java.util.stream.Stream;
-import org.shaftbench.model.internal.shaft.Transition;
-import org.shaftbench.model.internal.shaft.Treatment;
 import org.shaftbench.design.internal.input.UndercutReader;
 import org.shaftbench.design.internal.input.Value;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.Require;
+import org.shaftbench.model.internal.material.Finish;
+import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.notch.Profile;
+import org.shaftbench.model.internal.notch.Shoulder;
+import org.shaftbench.model.internal.shaft.Feature;
+import org.shaftbench.model.internal.shaft.Layout;
+import org.shaftbench.model.internal.shaft.Segment;
+import org.shaftbench.model.internal.shaft.Transition;
+import org.shaftbench.model.internal.shaft.Treatment;
 
 /** Reads a shaft's segments and features. */
 final class BodyReader {
   private static final List<String> TREATMENT = List.of("finish", "rz", "kv", "kf");
 
   private static final List<String> SEGMENT =
-      with("length", "diameter", "endDiameter", "bore", "fillet", "faceAngle", "undercut", "profile");
+      with(
+          "length",
+          "diameter",
+          "endDiameter",
+          "bore",
+          "fillet",
+          "faceAngle",
+          "undercut",
+          "profile");
 
   private BodyReader() {}
 
@@ -51,7 +59,12 @@ final class BodyReader {
       Transition step = entries.get(i).read("[" + i + "]", entry -> step(entry, body, next));
       segments.add(
           new Segment(
-              body.length(), body.diameter(), body.endDiameter(), body.bore(), step, body.treatment()));
+              body.length(),
+              body.diameter(),
+              body.endDiameter(),
+              body.bore(),
+              step,
+              body.treatment()));
     }
     return segments;
   }

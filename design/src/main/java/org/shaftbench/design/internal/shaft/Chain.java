@@ -1,13 +1,13 @@
 package org.shaftbench.design.internal.shaft;
 
-import org.shaftbench.mesh.internal.Arc;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.mesh.internal.Arc;
 import org.shaftbench.mesh.internal.Curve;
 import org.shaftbench.mesh.internal.Line;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.shaftbench.mesh.internal.Outline;
 import org.shaftbench.mesh.internal.Point;
 

@@ -1,13 +1,13 @@
 package org.shaftbench.design.internal.shaft;
 
-import org.shaftbench.mesh.internal.Curve;
-import java.util.stream.IntStream;
-import org.shaftbench.mesh.internal.Line;
 import java.util.List;
-import org.shaftbench.mesh.internal.Point;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.shaftbench.model.internal.shaft.Treatment;
+import org.shaftbench.mesh.internal.Curve;
+import org.shaftbench.mesh.internal.Line;
+import org.shaftbench.mesh.internal.Point;
 import org.shaftbench.model.internal.notch.TurnedNotch;
+import org.shaftbench.model.internal.shaft.Treatment;
 
 /**
  * A turned notch where it lies in the shaft.

@@ -1,26 +1,26 @@
 package org.shaftbench.design.internal.shaft;
 
 import java.util.ArrayList;
-import org.shaftbench.model.internal.BadInput;
-import java.util.function.BiFunction;
-import org.shaftbench.model.internal.Dimension;
-import org.shaftbench.design.internal.input.Fields;
-import org.shaftbench.model.internal.shaft.Force;
-import org.shaftbench.model.internal.shaft.Gear;
 import java.util.HashSet;
-import org.shaftbench.model.internal.load.Lifetime;
 import java.util.List;
-import org.shaftbench.model.internal.shaft.LoadCase;
-import org.shaftbench.model.internal.load.LoadRange;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.input.Fields;
 import org.shaftbench.design.internal.input.LoadsReader;
 import org.shaftbench.design.internal.input.Names;
-import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.input.Value;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Require;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.design.internal.input.Value;
+import org.shaftbench.model.internal.load.Lifetime;
+import org.shaftbench.model.internal.load.LoadRange;
+import org.shaftbench.model.internal.shaft.Force;
+import org.shaftbench.model.internal.shaft.Gear;
+import org.shaftbench.model.internal.shaft.LoadCase;
 
 /** Reads a shaft's forces, gears and load cases. */
 final class DutyReader {
@@ -35,8 +35,19 @@ final class DutyReader {
 
   private static final List<String> GEAR =
       List.of(
-          "at", "pitchDiameter", "pressureAngle", "helixAngle", "meshAngle", "torque", "power",
-          "module", "diametralPitch", "teeth", "crowned", "maxSlope", "maxDeflection");
+          "at",
+          "pitchDiameter",
+          "pressureAngle",
+          "helixAngle",
+          "meshAngle",
+          "torque",
+          "power",
+          "module",
+          "diametralPitch",
+          "teeth",
+          "crowned",
+          "maxSlope",
+          "maxDeflection");
 
   private DutyReader() {}
 
@@ -60,10 +71,17 @@ final class DutyReader {
     List<LoadCase> all = new ArrayList<>();
     Set<String> names = new HashSet<>();
     for (LoadCase own :
-        numbered(shaft, "", "loadCases", MOST_LOAD_CASES, (entry, place) -> loadCase(entry, place, common))) {
+        numbered(
+            shaft,
+            "",
+            "loadCases",
+            MOST_LOAD_CASES,
+            (entry, place) -> loadCase(entry, place, common))) {
       if (!names.add(own.name())) {
         throw new BadInput(
-            own.place() + ".name", "is {}, as for another. Give each its own.", Names.quoted(own.name()));
+            own.place() + ".name",
+            "is {}, as for another. Give each its own.",
+            Names.quoted(own.name()));
       }
       all.add(
           new LoadCase(
@@ -82,7 +100,8 @@ final class DutyReader {
   private static LoadCase loadCase(Value value, String place, LoadCase common) {
     Fields duty = value.fields(LOAD_CASE);
     String name = duty.optional("name", Value::text, "");
-    Double speed = duty.has("speed") ? duty.optionalQuantity("speed", Dimension.SPEED) : common.speed();
+    Double speed =
+        duty.has("speed") ? duty.optionalQuantity("speed", Dimension.SPEED) : common.speed();
     Lifetime lifetime =
         LoadsReader.lifetime(
             new Fields(duty.object().without("speed"), duty.units()),
@@ -103,7 +122,8 @@ final class DutyReader {
   }
 
   private static List<Gear> gears(Fields owner, String prefix, @Nullable Double speed) {
-    return numbered(owner, prefix, "gears", MOST_LOADS, (entry, place) -> gear(entry, place, speed));
+    return numbered(
+        owner, prefix, "gears", MOST_LOADS, (entry, place) -> gear(entry, place, speed));
   }
 
   private static Force force(Value value, String place) {
@@ -152,7 +172,8 @@ final class DutyReader {
     }
     if (speed == null || speed == 0) {
       throw new BadInput(
-          "power", "gives no torque without a speed. Give the shaft's \"speed\" in rpm, or the gear's \"torque\".");
+          "power",
+          "gives no torque without a speed. Give the shaft's \"speed\" in rpm, or the gear's \"torque\".");
     }
     LoadRange power = load(gear, "power", Dimension.POWER);
     double one = power.min() * TORQUE_OF_POWER / speed;
@@ -166,7 +187,8 @@ final class DutyReader {
       if (gear.has(key)) {
         // A module is in mm, and a diametral pitch in teeth an inch, in either system of units.
         Fields metric = new Fields(gear.object(), UnitSystem.SI);
-        double given = key.equals("module") ? metric.length(key) : gear.quantity(key, Dimension.NUMBER);
+        double given =
+            key.equals("module") ? metric.length(key) : gear.quantity(key, Dimension.NUMBER);
         Require.positive(key, Dimension.NUMBER.of(given));
         return switch (key) {
           case "module" -> given;

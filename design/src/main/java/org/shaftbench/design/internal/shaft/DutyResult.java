@@ -1,20 +1,21 @@
 package org.shaftbench.design.internal.shaft;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.shaftbench.analytic.internal.beam.Bend;
 import org.shaftbench.analytic.internal.beam.Diagrams;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.shaftbench.model.internal.shaft.LoadCase;
 import org.shaftbench.model.internal.load.LoadRange;
+import org.shaftbench.model.internal.shaft.LoadCase;
 import org.shaftbench.model.internal.shaft.Side;
-import java.util.function.ToDoubleFunction;
 
 /**
  * The statics of one load case.
  *
  * @param rotating whether the shaft turns under its loads
  */
-public record DutyResult(LoadCase duty, boolean rotating, Diagrams diagrams, List<Station> stations) {
+public record DutyResult(
+    LoadCase duty, boolean rotating, Diagrams diagrams, List<Station> stations) {
   /** The largest magnitudes at a position; where one jumps, that of its larger side. */
   public record Station(
       double at,

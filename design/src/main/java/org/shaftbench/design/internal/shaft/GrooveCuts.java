@@ -1,17 +1,17 @@
 package org.shaftbench.design.internal.shaft;
 
 import java.util.ArrayList;
-import org.shaftbench.model.internal.BadInput;
-import org.shaftbench.mesh.internal.Curve;
-import org.shaftbench.model.internal.shaft.Feature;
-import org.shaftbench.model.internal.notch.Groove;
-import org.shaftbench.model.internal.shaft.Layout;
 import java.util.List;
+import java.util.stream.Stream;
+import org.shaftbench.mesh.internal.Curve;
 import org.shaftbench.mesh.internal.Outline;
 import org.shaftbench.mesh.internal.Outlines;
+import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.notch.Groove;
+import org.shaftbench.model.internal.shaft.Feature;
+import org.shaftbench.model.internal.shaft.Layout;
 import org.shaftbench.model.internal.shaft.Side;
-import java.util.stream.Stream;
 
 /** Draws a groove into its segment. */
 final class GrooveCuts {
@@ -29,7 +29,8 @@ final class GrooveCuts {
       try {
         List<Curve> left = flank(layout, segment, at, groove, Side.LEFT);
         List<Curve> right = flank(layout, segment, at, groove, Side.RIGHT);
-        List<Curve> flat = groove.flatBottomed() ? List.of(curves.get(curves.size() / 2)) : List.of();
+        List<Curve> flat =
+            groove.flatBottomed() ? List.of(curves.get(curves.size() / 2)) : List.of();
         curves = Stream.of(left, flat, right).flatMap(List::stream).toList();
       } catch (BadInput fault) {
         throw new BadInput(place, "runs out of the cone on its thin side. Cut the groove deeper.");
@@ -51,11 +52,13 @@ final class GrooveCuts {
   }
 
   /** One flank of the groove, rising until it meets the cone. */
-  private static List<Curve> flank(Layout layout, int segment, double at, Groove groove, Side side) {
+  private static List<Curve> flank(
+      Layout layout, int segment, double at, Groove groove, Side side) {
     double top = groove.largeDiameter();
     List<Curve> curves = List.of();
     for (int round = 0; round < ROUNDS; round++) {
-      Groove tried = new Groove(groove.smallDiameter(), top, groove.radius(), groove.width(), false, 0);
+      Groove tried =
+          new Groove(groove.smallDiameter(), top, groove.radius(), groove.width(), false, 0);
       Outline outline = Outlines.of(tried).shifted(at);
       curves = outline.curves();
       top = layout.diameter(segment, (side == Side.LEFT ? outline.start() : outline.end()).x());

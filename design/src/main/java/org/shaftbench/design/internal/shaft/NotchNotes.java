@@ -1,15 +1,15 @@
 package org.shaftbench.design.internal.shaft;
 
 import java.util.ArrayList;
-import org.shaftbench.model.internal.Assumption;
-import org.shaftbench.model.internal.Dimension;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.Assumption;
+import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.model.Warning;
 
 /** Gathers the notches' warnings and defaults into a list short enough to be read. */
 final class NotchNotes {

@@ -1,27 +1,26 @@
 package org.shaftbench.design.internal.shaft;
 
-import org.shaftbench.analytic.internal.fatigue.Proof;
-
-import org.shaftbench.design.internal.check.Assessment;
-import org.shaftbench.design.internal.check.CheckResult;
 import java.util.Collections;
-import org.shaftbench.model.internal.option.Criterion;
-import org.shaftbench.analytic.internal.fatigue.Damage;
-import org.shaftbench.model.internal.load.Duty;
-import org.shaftbench.fea.internal.FeProblem;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.shaftbench.model.internal.load.Loads;
 import java.util.Map;
-import org.shaftbench.model.internal.notch.Notch;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import org.shaftbench.model.internal.Quantity;
-import org.shaftbench.analytic.internal.fatigue.Safety;
-import org.shaftbench.model.internal.shaft.Side;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.fatigue.Damage;
+import org.shaftbench.analytic.internal.fatigue.Proof;
+import org.shaftbench.analytic.internal.fatigue.Safety;
+import org.shaftbench.design.internal.check.Assessment;
+import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.fea.internal.FeProblem;
+import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.load.Duty;
+import org.shaftbench.model.internal.load.Loads;
+import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.option.Criterion;
+import org.shaftbench.model.internal.shaft.Side;
 
 /**
  * One notch or plain section of a shaft.
@@ -97,7 +96,8 @@ public record NotchResult(
     }
     ToDoubleFunction<Damage.Block> harm = block -> block.share() + 1e-9 * block.stress();
     return duty.allLoads()
-        .get(Spot.highest(0, sum.blocks().size() - 1, i -> harm.applyAsDouble(sum.blocks().get(i))));
+        .get(
+            Spot.highest(0, sum.blocks().size() - 1, i -> harm.applyAsDouble(sum.blocks().get(i))));
   }
 
   /** The check with the lowest of each safety in place of its own, and with the damage sum. */
@@ -106,12 +106,27 @@ public record NotchResult(
     Proof proof = own.proof();
     Proof lowest =
         new Proof(
-            proof.method(), safety, proof.stress(), proof.largest(), proof.enduranceLimit(), proof.life(), damage,
-            proof.strengths(), proof.kt(), proof.kf(), proof.diagram(), proof.steps());
+            proof.method(),
+            safety,
+            proof.stress(),
+            proof.largest(),
+            proof.enduranceLimit(),
+            proof.life(),
+            damage,
+            proof.strengths(),
+            proof.kt(),
+            proof.kf(),
+            proof.diagram(),
+            proof.steps());
     return new CheckResult(
         check.scf(),
-        new Assessment(lowest, own.required(), own.source(), own.converged(), own.warnings(), own.assumed()),
-        check.bySource(), null, List.of(), check.warnings(), check.assumed());
+        new Assessment(
+            lowest, own.required(), own.source(), own.converged(), own.warnings(), own.assumed()),
+        check.bySource(),
+        null,
+        List.of(),
+        check.warnings(),
+        check.assumed());
   }
 
   /** Miner's sum; absent if no load case has a duration. */
@@ -122,11 +137,16 @@ public record NotchResult(
   /** The lowest of each factor. */
   public static Safety lowest(List<Safety> all) {
     Map<Criterion, Double> criteria = new LinkedHashMap<>();
-    all.forEach(one -> one.criteria().forEach((key, value) -> criteria.merge(key, value, Math::min)));
+    all.forEach(
+        one -> one.criteria().forEach((key, value) -> criteria.merge(key, value, Math::min)));
     return new Safety(
         all.stream().mapToDouble(Safety::fatigue).min().orElseThrow(),
         all.stream().mapToDouble(Safety::againstYield).min().orElseThrow(),
-        all.stream().map(Safety::staticSafety).filter(Objects::nonNull).min(Double::compare).orElse(null),
+        all.stream()
+            .map(Safety::staticSafety)
+            .filter(Objects::nonNull)
+            .min(Double::compare)
+            .orElse(null),
         Collections.unmodifiableMap(criteria));
   }
 }

@@ -1,21 +1,21 @@
 package org.shaftbench.design.internal.shaft;
 
 import java.util.ArrayList;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.CaseBuilder;
-import org.shaftbench.model.internal.option.DinOptions;
-import org.shaftbench.model.internal.option.FatigueOptions;
 import java.util.HashMap;
-import org.shaftbench.model.internal.load.Lifetime;
 import java.util.List;
-import org.shaftbench.model.Load;
 import java.util.Map;
 import java.util.Objects;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.CaseBuilder;
+import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.load.Lifetime;
+import org.shaftbench.model.internal.load.Spectrum;
 import org.shaftbench.model.internal.notch.PlainSection;
+import org.shaftbench.model.internal.option.DinOptions;
+import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.model.internal.option.ScfOptions;
 import org.shaftbench.model.internal.shaft.Segment;
 import org.shaftbench.model.internal.shaft.Shaft;
-import org.shaftbench.model.internal.load.Spectrum;
 import org.shaftbench.model.internal.shaft.Transition;
 import org.shaftbench.model.internal.shaft.Treatment;
 

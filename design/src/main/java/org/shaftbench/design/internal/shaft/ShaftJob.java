@@ -1,30 +1,29 @@
 package org.shaftbench.design.internal.shaft;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.shaftbench.analytic.internal.beam.Beam;
+import org.shaftbench.analytic.internal.beam.Diagrams;
+import org.shaftbench.analytic.internal.beam.Grid;
+import org.shaftbench.analytic.internal.fatigue.Safety;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.Engine;
+import org.shaftbench.model.CalculationException;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.material.Material;
 import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.model.internal.option.ScfSource;
-
-import java.util.ArrayList;
-import org.shaftbench.model.internal.BadInput;
-import org.shaftbench.analytic.internal.beam.Beam;
-import org.shaftbench.model.CalculationException;
-import org.shaftbench.design.internal.Case;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import org.shaftbench.analytic.internal.beam.Diagrams;
-import org.shaftbench.design.internal.Engine;
-import org.shaftbench.analytic.internal.beam.Grid;
-import java.util.List;
 import org.shaftbench.model.internal.shaft.LoadCase;
-import org.shaftbench.model.internal.material.Material;
-import java.util.NavigableMap;
-import org.shaftbench.model.internal.Notes;
-import java.util.OptionalDouble;
-import org.shaftbench.model.internal.Quantity;
-import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.model.internal.shaft.Shaft;
-import java.util.function.Supplier;
 import org.shaftbench.model.internal.shaft.Treatment;
-import java.util.TreeMap;
 
 /** Checks or sizes a whole shaft: from its bearings and gears to its weakest notch. */
 public final class ShaftJob {
@@ -98,8 +97,10 @@ public final class ShaftJob {
   private List<Checked> notches(List<DutyResult> duties) {
     List<Site> sites = new Sites(shaft, outline, duties).all(notes);
     sites.forEach(this::requireOwnMethod);
-    boolean given = input.scf().source() == ScfSource.GIVEN || !input.fatigue().shigley().kf().isEmpty();
-    if (given && sites.stream().filter(site -> !(site.notch() instanceof PlainSection)).count() > 1) {
+    boolean given =
+        input.scf().source() == ScfSource.GIVEN || !input.fatigue().shigley().kf().isEmpty();
+    if (given
+        && sites.stream().filter(site -> !(site.notch() instanceof PlainSection)).count() > 1) {
       notes.warn(
           "one-factor-for-all",
           "The case's own notch factors are applied to every notch of the shaft alike. Give a step"
@@ -174,12 +175,16 @@ public final class ShaftJob {
 
   private void noteDuties() {
     Material steel = input.material();
-    boolean fromBlank = steel.group() != null || (steel.steel() != null && steel.steel().group() != null);
+    boolean fromBlank =
+        steel.group() != null || (steel.steel() != null && steel.steel().group() != null);
     if (input.fatigue().din().blankDiameter() == null && (fromBlank || input.fatigue().usesDin())) {
       notes.assume("fatigue.blankDiameter", Quantity.length(SectionCases.largestDiameter(shaft)));
     }
     List<String> endless =
-        shaft.loadCases().stream().filter(duty -> duty.cycles() == null).map(LoadCase::name).toList();
+        shaft.loadCases().stream()
+            .filter(duty -> duty.cycles() == null)
+            .map(LoadCase::name)
+            .toList();
     if (!endless.isEmpty() && endless.size() < shaft.loadCases().size()) {
       notes.warn(
           "load-case-without-duration",

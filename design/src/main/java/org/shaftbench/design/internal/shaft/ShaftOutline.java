@@ -1,27 +1,29 @@
 package org.shaftbench.design.internal.shaft;
 
 import java.util.ArrayList;
-import org.shaftbench.model.internal.BadInput;
 import java.util.Comparator;
-import org.shaftbench.mesh.internal.Curve;
-import org.shaftbench.fea.internal.FeProblem;
-import org.shaftbench.model.internal.notch.Groove;
 import java.util.HashMap;
-import org.shaftbench.model.internal.shaft.Layout;
-import org.shaftbench.mesh.internal.Line;
 import java.util.List;
 import java.util.Map;
-import org.shaftbench.model.internal.Notes;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.shaftbench.fea.internal.FeProblem;
+import org.shaftbench.mesh.internal.Curve;
+import org.shaftbench.mesh.internal.Line;
 import org.shaftbench.mesh.internal.Outline;
 import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.notch.Groove;
+import org.shaftbench.model.internal.notch.TurnedNotch;
+import org.shaftbench.model.internal.shaft.Layout;
 import org.shaftbench.model.internal.shaft.Shaft;
 import org.shaftbench.model.internal.shaft.Side;
-import java.util.stream.Stream;
-import org.shaftbench.model.internal.notch.TurnedNotch;
 
-/** The outer surface of a shaft with all its turned notches, and each of them among its neighbours. */
+/**
+ * The outer surface of a shaft with all its turned notches, and each of them among its neighbours.
+ */
 public final class ShaftOutline {
   /** A plain piece shorter than this share of its radius is left out. */
   private static final double NEGLIGIBLE = 1e-7;
@@ -98,9 +100,11 @@ public final class ShaftOutline {
   public List<Point> points() {
     List<Point> points = new ArrayList<>(List.of(chain.pieces().get(0).curves().get(0).at(0)));
     for (Curve curve : curves()) {
-        int chords = curve instanceof Line ? 1 : CHORDS;
-        for (int chord = 1; chord <= chords; chord++) {
-          points.add(curve.at(chord / (double) chords)); } }
+      int chords = curve instanceof Line ? 1 : CHORDS;
+      for (int chord = 1; chord <= chords; chord++) {
+        points.add(curve.at(chord / (double) chords));
+      }
+    }
     return points;
   }
 

@@ -1,16 +1,16 @@
 package org.shaftbench.design.internal.shaft;
 
-import org.shaftbench.model.internal.shaft.Bearing;
-import org.shaftbench.model.internal.Dimension;
-import org.shaftbench.design.internal.input.Fields;
-import org.shaftbench.model.internal.shaft.Layout;
-import org.shaftbench.design.internal.input.Limits;
 import java.util.List;
-import org.shaftbench.model.internal.shaft.Mass;
+import org.shaftbench.design.internal.input.Fields;
+import org.shaftbench.design.internal.input.Limits;
 import org.shaftbench.design.internal.input.Names;
+import org.shaftbench.design.internal.input.Value;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.shaft.Bearing;
+import org.shaftbench.model.internal.shaft.Layout;
+import org.shaftbench.model.internal.shaft.Mass;
 import org.shaftbench.model.internal.shaft.Segment;
 import org.shaftbench.model.internal.shaft.Shaft;
-import org.shaftbench.design.internal.input.Value;
 
 /** Reads the value of a case's {@code shaft} key. */
 public final class ShaftReader {
@@ -19,8 +19,20 @@ public final class ShaftReader {
 
   private static final List<String> KEYS =
       List.of(
-          "segments", "bearings", "forces", "gears", "features", "loadCases", "masses", "stations",
-          "speed", "rotating", "peakFactor", "selfWeight", "shearDeformation", "criticalSpeedMargin");
+          "segments",
+          "bearings",
+          "forces",
+          "gears",
+          "features",
+          "loadCases",
+          "masses",
+          "stations",
+          "speed",
+          "rotating",
+          "peakFactor",
+          "selfWeight",
+          "shearDeformation",
+          "criticalSpeedMargin");
 
   private ShaftReader() {}
 

@@ -2,16 +2,15 @@ package org.shaftbench.design.internal.shaft;
 
 import java.util.Collections;
 import java.util.Comparator;
-
-import org.shaftbench.model.internal.Assumption;
-import org.shaftbench.design.internal.Case;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import org.shaftbench.design.internal.check.Requirement;
 import org.shaftbench.analytic.internal.fatigue.Safety;
-import org.shaftbench.model.internal.shaft.Shaft;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.check.Requirement;
 import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.Assumption;
+import org.shaftbench.model.internal.shaft.Shaft;
 
 /**
  * The check of a whole shaft.

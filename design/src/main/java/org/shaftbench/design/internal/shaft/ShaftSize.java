@@ -1,9 +1,8 @@
 package org.shaftbench.design.internal.shaft;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.size.SizeResult;
 
 /**

@@ -1,27 +1,24 @@
 package org.shaftbench.design.internal.shaft;
 
-import org.shaftbench.model.internal.BadInput;
-import org.shaftbench.model.internal.option.DinOptions;
-import java.util.Objects;
-
 import java.util.ArrayList;
-import java.util.Arrays;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.shaftbench.model.CalculationException;
-import org.shaftbench.design.internal.Case;
-import java.util.function.DoubleUnaryOperator;
-import org.shaftbench.design.internal.Engine;
 import java.util.List;
-import org.shaftbench.model.Load;
-import org.shaftbench.model.internal.notch.Notch;
-import org.shaftbench.model.internal.Notes;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.OptionalDouble;
-import org.shaftbench.model.internal.shaft.Shaft;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.Engine;
 import org.shaftbench.design.internal.size.SizeJob;
-import org.shaftbench.model.internal.option.SizeOptions;
 import org.shaftbench.design.internal.size.SizeResult;
+import org.shaftbench.model.CalculationException;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.Undercut;
+import org.shaftbench.model.internal.option.DinOptions;
+import org.shaftbench.model.internal.option.SizeOptions;
+import org.shaftbench.model.internal.shaft.Shaft;
 
 /** Finds the diameter that each notch of a shaft needs, and the scale that its stiffness needs. */
 final class ShaftSizing {
@@ -101,7 +98,8 @@ final class ShaftSizing {
     SizeResult size = size(site, section);
     DinOptions din = section.fatigue().din();
     if (input.fatigue().din().blankDiameter() != null
-        || size.check().scf().notch().largeDiameter() <= Objects.requireNonNull(din.blankDiameter())) {
+        || size.check().scf().notch().largeDiameter()
+            <= Objects.requireNonNull(din.blankDiameter())) {
       return size;
     }
     DinOptions open = new DinOptions(din.rz(), din.overloadCase(), null, din.kv(), din.hardCase());
@@ -120,12 +118,15 @@ final class ShaftSizing {
     return input.size().hold() == SizeOptions.Hold.STEP;
   }
 
-  /** The fourth root of the worst excess is only the first guess: shear and weight scale otherwise. */
+  /**
+   * The fourth root of the worst excess is only the first guess: shear and weight scale otherwise.
+   */
   OptionalDouble stiffnessScale(Shaft shaft, Statics statics) {
     DoubleUnaryOperator used =
         scale -> {
           Notes unread = new Notes(notes.units());
-          return Stiffness.limits(shaft, statics.solve(statics.beam(scale), unread), unread).stream()
+          return Stiffness.limits(shaft, statics.solve(statics.beam(scale), unread), unread)
+              .stream()
               .mapToDouble(StiffnessLimit::utilisation)
               .max()
               .orElse(0);

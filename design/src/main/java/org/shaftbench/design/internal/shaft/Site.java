@@ -1,8 +1,8 @@
 package org.shaftbench.design.internal.shaft;
 
 import java.util.List;
-import org.shaftbench.model.internal.notch.Notch;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.shaft.Treatment;
 
 /**

@@ -1,31 +1,31 @@
 package org.shaftbench.design.internal.shaft;
 
 import java.util.ArrayList;
-import org.shaftbench.design.internal.check.Assessment;
-import org.shaftbench.model.internal.BadInput;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.check.CheckJob;
-import org.shaftbench.design.internal.check.CheckResult;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.shaftbench.analytic.internal.fatigue.Damage;
-import org.shaftbench.design.internal.Engine;
-import org.shaftbench.fea.internal.FeFactors;
-import org.shaftbench.fea.internal.FeProblem;
-import java.util.function.Function;
-import org.shaftbench.analytic.internal.beam.Grid;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.shaftbench.model.internal.Notes;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.shaftbench.analytic.internal.fatigue.Safety;
-import org.shaftbench.model.internal.option.ScfSource;
-import org.shaftbench.design.internal.check.SectionCheck;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.beam.Grid;
+import org.shaftbench.analytic.internal.fatigue.Damage;
+import org.shaftbench.analytic.internal.fatigue.Safety;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.check.Assessment;
+import org.shaftbench.design.internal.check.CheckJob;
+import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.design.internal.check.SectionCheck;
+import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.fea.internal.FeProblem;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.notch.TurnedNotch;
+import org.shaftbench.model.internal.option.ScfSource;
 
 /** Solves one notch among its neighbours, and checks it at each of its sections. */
 final class SiteCheck {
@@ -116,7 +116,8 @@ final class SiteCheck {
         trials.stream()
             .map(trial -> trial.assessment().proof().damage())
             .filter(Objects::nonNull)
-            .max(Comparator.comparingDouble(Damage::sum)).orElse(null),
+            .max(Comparator.comparingDouble(Damage::sum))
+            .orElse(null),
         problem,
         window == null ? List.of() : window.neighbours().stream().map(Cut::at).toList());
   }
@@ -139,7 +140,9 @@ final class SiteCheck {
         trials.stream()
             .collect(
                 Collectors.groupingBy(
-                    trial -> grid.position(trial.spot().point()), TreeMap::new, Collectors.toList()));
+                    trial -> grid.position(trial.spot().point()),
+                    TreeMap::new,
+                    Collectors.toList()));
     return byPosition.entrySet().stream()
         .map(entry -> new NotchResult.SectionSafety(entry.getKey(), lowest(entry.getValue())))
         .toList();

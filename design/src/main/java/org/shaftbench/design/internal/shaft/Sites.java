@@ -1,41 +1,41 @@
 package org.shaftbench.design.internal.shaft;
 
 import java.util.ArrayList;
-import org.shaftbench.analytic.internal.beam.Bend;
 import java.util.Comparator;
-import org.shaftbench.model.internal.notch.CrossHole;
-import org.shaftbench.analytic.internal.beam.Diagrams;
-import org.shaftbench.model.internal.shaft.Feature;
-import org.shaftbench.analytic.internal.beam.Grid;
-import org.shaftbench.model.internal.notch.Groove;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
-import org.shaftbench.model.internal.notch.Keyseat;
-import org.shaftbench.model.internal.shaft.Layout;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.shaftbench.model.Load;
-import org.shaftbench.model.internal.shaft.LoadCase;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableSet;
-import org.shaftbench.model.internal.notch.Notch;
-import org.shaftbench.model.internal.Notes;
-import org.jspecify.annotations.Nullable;
-import org.shaftbench.model.internal.notch.PlainSection;
-import org.shaftbench.model.internal.notch.PressFit;
-import org.shaftbench.model.internal.Quantity;
-import org.shaftbench.analytic.internal.Section;
 import java.util.Set;
-import org.shaftbench.model.internal.shaft.Shaft;
-import org.shaftbench.model.internal.notch.Shoulder;
-import org.shaftbench.model.internal.shaft.Side;
-import org.shaftbench.model.internal.notch.Spline;
-import org.shaftbench.model.internal.notch.TabulatedNotch;
-import org.shaftbench.model.internal.shaft.Treatment;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.Section;
+import org.shaftbench.analytic.internal.beam.Bend;
+import org.shaftbench.analytic.internal.beam.Diagrams;
+import org.shaftbench.analytic.internal.beam.Grid;
+import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.notch.CrossHole;
+import org.shaftbench.model.internal.notch.Groove;
+import org.shaftbench.model.internal.notch.Keyseat;
+import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.notch.PlainSection;
+import org.shaftbench.model.internal.notch.PressFit;
+import org.shaftbench.model.internal.notch.Shoulder;
+import org.shaftbench.model.internal.notch.Spline;
+import org.shaftbench.model.internal.notch.TabulatedNotch;
 import org.shaftbench.model.internal.notch.Undercut;
+import org.shaftbench.model.internal.shaft.Feature;
+import org.shaftbench.model.internal.shaft.Layout;
+import org.shaftbench.model.internal.shaft.LoadCase;
+import org.shaftbench.model.internal.shaft.Shaft;
+import org.shaftbench.model.internal.shaft.Side;
+import org.shaftbench.model.internal.shaft.Treatment;
 
 /** Finds every section of a shaft that may be its weakest. */
 final class Sites {
@@ -264,6 +264,10 @@ final class Sites {
     if (notch instanceof Groove groove && groove.ring()) {
       return "ring groove";
     }
-    return notch.getClass().getSimpleName().replaceAll("(?<=.)(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+    return notch
+        .getClass()
+        .getSimpleName()
+        .replaceAll("(?<=.)(?=[A-Z])", " ")
+        .toLowerCase(Locale.ROOT);
   }
 }

@@ -1,9 +1,9 @@
 package org.shaftbench.design.internal.shaft;
 
-import org.shaftbench.analytic.internal.beam.Bend;
-import org.shaftbench.analytic.internal.beam.Diagrams;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import org.shaftbench.analytic.internal.beam.Bend;
+import org.shaftbench.analytic.internal.beam.Diagrams;
 import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.notch.Notch;
@@ -40,7 +40,11 @@ record Spot(Notch notch, int point, int first, int last) {
             ? LoadRange.of(diagrams.peak(Bend.MOMENT, point))
             : diagrams.standingMoment(point);
     return new Loads(
-        full(diagrams::axial), bending, full(diagrams::torque), duty.rotating(), duty.duty().peakFactor());
+        full(diagrams::axial),
+        bending,
+        full(diagrams::torque),
+        duty.rotating(),
+        duty.duty().peakFactor());
   }
 
   /** The largest mean, with the largest amplitude. */

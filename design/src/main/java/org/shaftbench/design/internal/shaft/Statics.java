@@ -1,17 +1,17 @@
 package org.shaftbench.design.internal.shaft;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.beam.Beam;
 import org.shaftbench.analytic.internal.beam.BeamMaterial;
 import org.shaftbench.analytic.internal.beam.Diagrams;
-import org.shaftbench.model.internal.shaft.Gear;
 import org.shaftbench.analytic.internal.beam.Grid;
-import java.util.List;
-import org.shaftbench.model.internal.shaft.LoadCase;
-import org.shaftbench.model.internal.material.Material;
 import org.shaftbench.model.internal.Notes;
-import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.material.Material;
+import org.shaftbench.model.internal.shaft.Gear;
+import org.shaftbench.model.internal.shaft.LoadCase;
 import org.shaftbench.model.internal.shaft.Shaft;
 
 /** A shaft's beam under each of its load cases. */

@@ -1,27 +1,27 @@
 package org.shaftbench.design.internal.shaft;
 
-import org.shaftbench.mesh.internal.Arc;
 import java.util.ArrayList;
-import org.shaftbench.model.internal.BadInput;
-import org.shaftbench.mesh.internal.Curve;
-import java.util.function.DoubleUnaryOperator;
-import org.shaftbench.model.internal.shaft.Layout;
-import org.shaftbench.mesh.internal.Line;
 import java.util.List;
-import org.shaftbench.model.internal.Message;
-import org.shaftbench.model.internal.Notes;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.shaftbench.mesh.internal.Arc;
+import org.shaftbench.mesh.internal.Curve;
+import org.shaftbench.mesh.internal.Line;
 import org.shaftbench.mesh.internal.Outline;
 import org.shaftbench.mesh.internal.Outlines;
 import org.shaftbench.mesh.internal.Point;
-import org.shaftbench.model.internal.notch.Profile;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Message;
+import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
-import org.shaftbench.model.internal.shaft.Segment;
+import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.SingleArc;
-import org.shaftbench.model.internal.shaft.Transition;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.model.internal.notch.Undercut;
+import org.shaftbench.model.internal.shaft.Layout;
+import org.shaftbench.model.internal.shaft.Segment;
+import org.shaftbench.model.internal.shaft.Transition;
 
 /** Draws the step between a segment and the next. */
 final class StepCuts {
@@ -187,7 +187,8 @@ final class StepCuts {
     DoubleUnaryOperator distance = x -> Math.max(0, Math.max(xs[0] - x, x - xs[xs.length - 1]));
     boolean fromStep =
         profile.points().get(0).x() < 0 || distance.applyAsDouble(0) <= distance.applyAsDouble(at);
-    notes.assume("shaft." + place() + ".profile.x", fromStep ? "from the step" : "from the left end");
+    notes.assume(
+        "shaft." + place() + ".profile.x", fromStep ? "from the step" : "from the left end");
     double origin = fromStep ? at : 0;
     List<Curve> moved = new Outline(curves, 0).shifted(origin).curves();
     Cut cut = new Cut(place(), at, profile, moved, origin, false, true, left.treatment());

@@ -1,24 +1,24 @@
 package org.shaftbench.design.internal.shaft;
 
 import java.util.ArrayList;
-import org.shaftbench.analytic.internal.beam.Beam;
-import org.shaftbench.model.internal.shaft.Bearing;
-import org.shaftbench.analytic.internal.beam.Bend;
 import java.util.Comparator;
-import org.shaftbench.analytic.internal.beam.Diagrams;
-import org.shaftbench.model.internal.Dimension;
-import java.util.stream.DoubleStream;
 import java.util.EnumMap;
-import org.shaftbench.model.internal.shaft.Gear;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.shaftbench.model.internal.shaft.LoadCase;
 import java.util.Map;
-import org.shaftbench.model.internal.Notes;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
+import org.shaftbench.analytic.internal.beam.Beam;
+import org.shaftbench.analytic.internal.beam.Bend;
+import org.shaftbench.analytic.internal.beam.Diagrams;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
-import org.shaftbench.model.internal.shaft.Shaft;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.shaft.Bearing;
+import org.shaftbench.model.internal.shaft.Gear;
+import org.shaftbench.model.internal.shaft.LoadCase;
+import org.shaftbench.model.internal.shaft.Shaft;
 
 /** Holds a shaft's slopes, deflections and critical speeds against their limits. */
 final class Stiffness {
@@ -75,7 +75,8 @@ final class Stiffness {
     return limits;
   }
 
-  private static List<StiffnessLimit> gear(Gear gear, LoadCase duty, Diagrams diagrams, Notes notes) {
+  private static List<StiffnessLimit> gear(
+      Gear gear, LoadCase duty, Diagrams diagrams, Notes notes) {
     Gear.Teeth teeth = gear.teeth();
     Map<Bend, Double> allowed = new EnumMap<>(Bend.class);
     if (teeth.maxSlope() != null) {

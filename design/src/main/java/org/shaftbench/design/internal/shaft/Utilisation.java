@@ -1,20 +1,18 @@
 package org.shaftbench.design.internal.shaft;
 
-import java.util.Set;
-
-import org.shaftbench.analytic.internal.beam.Grid;
-import org.shaftbench.model.internal.shaft.Layout;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.NavigableSet;
-import org.shaftbench.model.internal.notch.Notch;
 import java.util.Objects;
-import org.shaftbench.model.internal.notch.PlainSection;
-import org.shaftbench.design.internal.check.SectionCheck;
-import org.shaftbench.model.internal.shaft.Side;
-import org.shaftbench.model.internal.shaft.Treatment;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.shaftbench.analytic.internal.beam.Grid;
+import org.shaftbench.design.internal.check.SectionCheck;
+import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.notch.PlainSection;
+import org.shaftbench.model.internal.shaft.Layout;
+import org.shaftbench.model.internal.shaft.Side;
+import org.shaftbench.model.internal.shaft.Treatment;
 
 /**
  * How much of its strength a shaft uses along its length: the required safety over the one that it
@@ -45,7 +43,8 @@ public final class Utilisation {
     for (int point : points) {
       double x = grid.position(point);
       int segment = layout.segmentAt(x, Grid.side(point));
-      Notch section = new PlainSection(layout.diameter(segment, x), layout.segments().get(segment).bore());
+      Notch section =
+          new PlainSection(layout.diameter(segment, x), layout.segments().get(segment).bore());
       double margin =
           cases.required(Spot.at(section, point), Treatment.NONE).stream()
               .mapToDouble(input -> SectionCheck.assess(input, null).margin())
@@ -70,7 +69,9 @@ public final class Utilisation {
     return Objects.requireNonNullElse(plain.floorEntry(x), plain.firstEntry()).getValue();
   }
 
-  /** That of the plain section or of a notch that reaches within a distance, whichever is higher. */
+  /**
+   * That of the plain section or of a notch that reaches within a distance, whichever is higher.
+   */
   public double at(double x, double reach) {
     double highest = ofPlainSection(x);
     for (NotchResult notch : result.notches()) {

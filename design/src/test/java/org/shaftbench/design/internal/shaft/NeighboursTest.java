@@ -1,25 +1,25 @@
 package org.shaftbench.design.internal.shaft;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.shaftbench.design.internal.shaft.Shafts.ENGINE;
+import static org.shaftbench.design.internal.shaft.Shafts.STEEL;
+import static org.shaftbench.design.internal.shaft.Shafts.check;
+import static org.shaftbench.design.internal.shaft.Shafts.factors;
+import static org.shaftbench.design.internal.shaft.Shafts.notch;
+import static org.shaftbench.design.internal.shaft.Shafts.read;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.fea.internal.FeFactors;
-import java.util.List;
 import org.shaftbench.model.Load;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.SingleArc;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
-import static org.shaftbench.design.internal.shaft.Shafts.ENGINE;
-import static org.shaftbench.design.internal.shaft.Shafts.STEEL;
-import static org.shaftbench.design.internal.shaft.Shafts.read;
-import static org.shaftbench.design.internal.shaft.Shafts.check;
-import static org.shaftbench.design.internal.shaft.Shafts.notch;
-import static org.shaftbench.design.internal.shaft.Shafts.factors;
 
 /** Notches in a shaft against the same shapes on their own. */
 class NeighboursTest {
@@ -53,7 +53,9 @@ class NeighboursTest {
                       + ", 'loads': {'bending': 900, 'torque': 600}, 'notch': {'smallDiameter': 50,"
                       + (" 'largeDiameter': 60, 'type': " + notch + "}"));
           assertThat(inShaft.safety().fatigue())
-              .isCloseTo(CheckJob.withoutAdvice(single, ENGINE).safety().fatigue(), withinPercentage(1e-6));
+              .isCloseTo(
+                  CheckJob.withoutAdvice(single, ENGINE).safety().fatigue(),
+                  withinPercentage(1e-6));
         });
   }
 
@@ -78,11 +80,12 @@ class NeighboursTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aReliefGrooveShieldsItsShoulderFromEitherSide(boolean mirrored) {
-    
+
     ShaftResult shaft =
         check(
-            ("'segments': [{'length': 400, 'fillet': {'radius': 2}, 'diameter': " + (mirrored ? 130 : 100))
- + ("}, {'length': 400, 'diameter': " + (mirrored ? 100 : 130) + "}],")
+            ("'segments': [{'length': 400, 'fillet': {'radius': 2}, 'diameter': "
+                    + (mirrored ? 130 : 100))
+                + ("}, {'length': 400, 'diameter': " + (mirrored ? 100 : 130) + "}],")
                 + " 'features': [{'type': 'groove', 'smallDiameter': 104, 'radius': 6, 'width': 16,"
                 + (" 'at': " + (mirrored ? 388 : 412) + "}]")
                 + EVEN);
@@ -90,9 +93,11 @@ class NeighboursTest {
     FeFactors groove = factors(notch(shaft, "groove", mirrored ? 388 : 412));
     // The profile's factor is the higher of the two peaks, over the nominal stress at 100 mm.
     double higher =
-        Math.max(shoulder.get(Load.BENDING).kt(), groove.get(Load.BENDING).kt() / Math.pow(1.04, 3));
+        Math.max(
+            shoulder.get(Load.BENDING).kt(), groove.get(Load.BENDING).kt() / Math.pow(1.04, 3));
     assertThat(higher).isCloseTo(2.2206, withinPercentage(0.1));
-    double unshielded = ENGINE.factors(Shoulder.of(100, 130, new SingleArc(2)), 0.3).get(Load.BENDING).kt();
+    double unshielded =
+        ENGINE.factors(Shoulder.of(100, 130, new SingleArc(2)), 0.3).get(Load.BENDING).kt();
     assertThat(shoulder.get(Load.BENDING).kt()).isLessThan(0.8 * unshielded);
   }
 
@@ -104,7 +109,11 @@ class NeighboursTest {
             "'segments': [{'length': 400, 'diameter': 100, 'profile': {'points': ["
                 + ("{'x': " + (origin - 20) + ", 'diameter': 100},")
                 + ("{'x': " + (origin + 12) + ", 'diameter': 100, 'radius': 3},")
-                + ("{'x': " + origin + ", 'diameter': 114}, {'x': " + origin + ", 'diameter': 130}]}},")
+                + ("{'x': "
+                    + origin
+                    + ", 'diameter': 114}, {'x': "
+                    + origin
+                    + ", 'diameter': 130}]}},")
                 + " {'length': 400, 'diameter': 130}]"
                 + EVEN);
     NotchResult profile = notch(shaft, "profile", 400);

@@ -1,32 +1,32 @@
 package org.shaftbench.design.internal.shaft;
 
-import org.shaftbench.analytic.internal.beam.Bend;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.check.CheckJob;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.shaftbench.model.Load;
-import org.shaftbench.model.internal.load.Loads;
-import java.util.Map;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.shaftbench.analytic.internal.fatigue.Proof;
-import org.shaftbench.model.internal.shaft.Side;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.shaftbench.design.internal.shaft.Shafts.ENGINE;
 import static org.shaftbench.design.internal.shaft.Shafts.STEEL;
-import static org.shaftbench.design.internal.shaft.Shafts.read;
 import static org.shaftbench.design.internal.shaft.Shafts.check;
-import static org.shaftbench.design.internal.shaft.Shafts.notch;
 import static org.shaftbench.design.internal.shaft.Shafts.codes;
+import static org.shaftbench.design.internal.shaft.Shafts.notch;
+import static org.shaftbench.design.internal.shaft.Shafts.read;
+
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.shaftbench.analytic.internal.beam.Bend;
+import org.shaftbench.analytic.internal.fatigue.Proof;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.check.CheckJob;
+import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.load.Loads;
+import org.shaftbench.model.internal.shaft.Side;
 
 class ShaftJobTest {
   private static final String BAR =
@@ -43,18 +43,22 @@ class ShaftJobTest {
     NotchResult keyseat = result.governing();
     assertThat(keyseat.at()).isEqualTo(190);
     assertThat(keyseat.checkedAt()).isEqualTo(200);
-    assertThat(keyseat.sections()).extracting(NotchResult.SectionSafety::at).contains(160.0, 200.0, 220.0);
+    assertThat(keyseat.sections())
+        .extracting(NotchResult.SectionSafety::at)
+        .contains(160.0, 200.0, 220.0);
     assertThat(keyseat.loads().bending().largest()).isCloseTo(4e5, within(1e-3));
     assertThat(keyseat.loads().torque().largest()).isCloseTo(3e5, within(1e-3));
     assertThat(result.notches().stream().filter(notch -> notch.at() == 170))
         .extracting(notch -> notch.place().side(), notch -> notch.loads().torque().largest())
         .containsExactly(tuple(Side.LEFT, 3e5), tuple(Side.RIGHT, 0.0));
-    assertThat(result.notches()).isSortedAccordingTo(Comparator.comparingDouble(NotchResult::margin));
+    assertThat(result.notches())
+        .isSortedAccordingTo(Comparator.comparingDouble(NotchResult::margin));
   }
 
   @Test
   void theWorstSectionUnderASpreadLoadIsFoundBetweenTheLoads() {
-    NotchResult worst = check(BAR + ", 'forces': [{'at': 100, 'length': 200, 'fy': 8000}]").governing();
+    NotchResult worst =
+        check(BAR + ", 'forces': [{'at': 100, 'length': 200, 'fy': 8000}]").governing();
     assertThat(worst.at()).isCloseTo(150, within(1.0));
     assertThat(worst.loads().bending().largest()).isCloseTo(4.5e5, withinPercentage(0.03));
   }
@@ -91,14 +95,17 @@ class ShaftJobTest {
     double sum = Objects.requireNonNull(alone.damage()).sum();
     assertThat(sum).isPositive();
     assertThat(result.damage().orElseThrow()).isCloseTo(sum, withinPercentage(1e-6));
-    assertThat(result.safety().fatigue()).isCloseTo(alone.safety().fatigue(), withinPercentage(1e-5));
+    assertThat(result.safety().fatigue())
+        .isCloseTo(alone.safety().fatigue(), withinPercentage(1e-5));
     assertThat(result.governingDuty().duty().name()).isEqualTo("stall");
   }
 
   @Test
   void aShaftThatStandsStillKeepsItsMeanMoment() {
     Loads loads =
-        check(BAR + ", 'rotating': false, 'forces': [{'at': 200, 'fy': {'min': 1000, 'max': 3000}}]")
+        check(
+                BAR
+                    + ", 'rotating': false, 'forces': [{'at': 200, 'fy': {'min': 1000, 'max': 3000}}]")
             .governing()
             .loads();
     assertThat(loads.felt(Load.BENDING).min()).isCloseTo(1e5, within(1e-3));
@@ -172,6 +179,8 @@ class ShaftJobTest {
         shaft.entrySet().stream()
             .map(entry -> "'" + entry.getKey() + "': " + entry.getValue())
             .collect(Collectors.joining(", "));
-    assertThatThrownBy(() -> check(members)).hasMessageStartingWith(place + ": ").hasMessageContaining(words);
+    assertThatThrownBy(() -> check(members))
+        .hasMessageStartingWith(place + ": ")
+        .hasMessageContaining(words);
   }
 }

@@ -1,12 +1,12 @@
 package org.shaftbench.design.internal.shaft;
 
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.input.CaseReader;
-import org.shaftbench.design.internal.input.Document;
-import org.shaftbench.design.internal.Engine;
-import org.shaftbench.fea.internal.FeFactors;
 import java.util.List;
 import java.util.Objects;
+import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.input.CaseReader;
+import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.fea.internal.FeFactors;
 import org.shaftbench.model.Warning;
 
 /** Cases for the tests, written with single quotes. */

@@ -1,15 +1,15 @@
 package org.shaftbench.design.internal.shaft;
 
-import java.util.List;
-import org.shaftbench.analytic.internal.beam.Reaction;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.shaftbench.design.internal.shaft.Shafts.check;
 import static org.shaftbench.design.internal.shaft.Shafts.notch;
 import static org.shaftbench.model.internal.UnitSystem.INCH;
 import static org.shaftbench.model.internal.UnitSystem.POUND_FORCE;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.shaftbench.analytic.internal.beam.Reaction;
 
 /** Shigley's Examples 7-2, 7-3 and 7-5. */
 class WorkedShaftsTest {

@@ -1,8 +1,8 @@
 package org.shaftbench.model.internal.shaft;
 
-import org.shaftbench.model.internal.Dimension;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Require;
 
 /**
@@ -27,19 +27,15 @@ public record Bearing(
     SELF_ALIGNING_BALL(0.026);
 
     private final double safeSlope;
-    
 
     Type(double safeSlope) {
       this.safeSlope = safeSlope;
-      
     }
 
     /** In radians. */
     public double safeSlope() {
       return safeSlope;
     }
-
-    
 
     /** Its name in a case file. */
     public String key() {

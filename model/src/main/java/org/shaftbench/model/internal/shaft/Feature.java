@@ -1,8 +1,8 @@
 package org.shaftbench.model.internal.shaft;
 
-import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Require;
+import org.shaftbench.model.internal.notch.Notch;
 
 /**
  * A groove or a tabulated notch on a segment.

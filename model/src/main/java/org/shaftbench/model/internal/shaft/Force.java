@@ -1,9 +1,8 @@
 package org.shaftbench.model.internal.shaft;
 
-import org.shaftbench.model.internal.load.LoadRange;
-
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Require;
+import org.shaftbench.model.internal.load.LoadRange;
 
 /**
  * Forces and right-handed couples on the axis.

@@ -1,11 +1,10 @@
 package org.shaftbench.model.internal.shaft;
 
-import org.shaftbench.model.internal.load.LoadRange;
-
-import org.shaftbench.model.internal.Dimension;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Require;
+import org.shaftbench.model.internal.load.LoadRange;
 
 /**
  * A spur or helical gear on the shaft. Angles are in degrees.

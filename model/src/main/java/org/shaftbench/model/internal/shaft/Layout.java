@@ -1,11 +1,10 @@
 package org.shaftbench.model.internal.shaft;
 
-import java.util.Arrays;
-import org.shaftbench.model.internal.BadInput;
-import java.util.List;
-import org.shaftbench.model.internal.Quantity;
-
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Quantity;
 
 /** Where a shaft's segments lie along the axis. */
 public final class Layout {

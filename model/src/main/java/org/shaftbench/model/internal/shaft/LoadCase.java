@@ -1,8 +1,8 @@
 package org.shaftbench.model.internal.shaft;
 
-import org.shaftbench.model.internal.Dimension;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Require;
 
 /**

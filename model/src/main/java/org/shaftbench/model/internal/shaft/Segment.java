@@ -1,7 +1,7 @@
 package org.shaftbench.model.internal.shaft;
 
-import org.shaftbench.model.internal.BadInput;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Require;
 
@@ -44,6 +44,4 @@ public record Segment(
   public double taper() {
     return Math.atan2((endDiameter - diameter) / 2, length);
   }
-
-  
 }

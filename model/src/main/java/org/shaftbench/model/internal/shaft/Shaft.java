@@ -1,11 +1,10 @@
 package org.shaftbench.model.internal.shaft;
 
+import java.util.List;
 import java.util.Objects;
-
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Require;
 

@@ -1,13 +1,15 @@
 package org.shaftbench.model.internal.shaft;
 
-import org.shaftbench.model.internal.option.DinOptions;
-import org.shaftbench.model.internal.material.Finish;
-import org.shaftbench.model.Load;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.material.Finish;
+import org.shaftbench.model.internal.option.DinOptions;
 import org.shaftbench.model.internal.option.ShigleyOptions;
 
-/** What one notch of a shaft has in place of the case's own values; absent where nothing differs. */
+/**
+ * What one notch of a shaft has in place of the case's own values; absent where nothing differs.
+ */
 public record Treatment(
     @Nullable Finish finish, @Nullable Double rz, @Nullable Double kv, Map<Load, Double> kf) {
   /** As the rest of the shaft. */

@@ -1,11 +1,11 @@
 package org.shaftbench.report.internal.shaft;
 
 import org.shaftbench.model.internal.Dimension;
-import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.report.internal.text.Show;
 import org.shaftbench.report.internal.text.TextPage;
-import org.shaftbench.model.internal.UnitSystem;
 
 /** Values as the cells of a shaft's tables. */
 final class Cells {
@@ -53,6 +53,8 @@ final class Cells {
 
   /** A safety far above any requirement needs no digits. */
   static String safety(double value, double required) {
-    return value >= 1000 && Double.isFinite(value) && value > required ? "> 999" : Show.safety(value, required);
+    return value >= 1000 && Double.isFinite(value) && value > required
+        ? "> 999"
+        : Show.safety(value, required);
   }
 }

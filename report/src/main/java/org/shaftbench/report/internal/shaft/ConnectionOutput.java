@@ -1,20 +1,20 @@
 package org.shaftbench.report.internal.shaft;
 
-import java.util.stream.Collectors;
-import org.shaftbench.model.internal.Dimension;
-import java.util.function.DoubleFunction;
-import org.shaftbench.analytic.internal.connection.Fit;
-import org.shaftbench.report.internal.json.JsonOut;
 import java.util.List;
-import org.shaftbench.model.internal.Numbers;
-import org.shaftbench.model.internal.Quantity;
-import org.shaftbench.report.internal.text.Show;
-import org.shaftbench.model.internal.Step;
-import org.shaftbench.report.internal.text.TextPage;
-import org.shaftbench.report.internal.text.TextTable;
-import org.shaftbench.model.internal.UnitSystem;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import org.shaftbench.analytic.internal.connection.Fit;
 import org.shaftbench.analytic.internal.connection.Worksheet;
 import org.shaftbench.analytic.internal.connection.Zone;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.Step;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.report.internal.json.JsonOut;
+import org.shaftbench.report.internal.text.Show;
+import org.shaftbench.report.internal.text.TextPage;
+import org.shaftbench.report.internal.text.TextTable;
 
 /** Keys, pins, setscrews, rings and fits, as text and as JSON. */
 public final class ConnectionOutput {
@@ -27,7 +27,10 @@ public final class ConnectionOutput {
     for (Step step : sheet.steps()) {
       Quantity value = step.result();
       double shown = page.units().fromInternal(value.value(), value.dimension());
-      String number = step.formula().isEmpty() ? Numbers.significant(shown, 6) : page.number(value.value(), value.dimension());
+      String number =
+          step.formula().isEmpty()
+              ? Numbers.significant(shown, 6)
+              : page.number(value.value(), value.dimension());
       table.row(step.name(), step.symbol(), number, page.unit(value.dimension()), step.formula());
     }
     sheet.labels().forEach((key, text) -> table.row(Show.capital(key), "", text));
@@ -48,7 +51,8 @@ public final class ConnectionOutput {
         mm -> {
           // Half a tolerance may end in half a micrometre.
           boolean half = decimals == 3 && Math.abs(Math.IEEEremainder(mm * 1000, 1)) > 0.01;
-          return Numbers.fixed(page.units().fromInternal(mm, Dimension.LENGTH), decimals + (half ? 1 : 0));
+          return Numbers.fixed(
+              page.units().fromInternal(mm, Dimension.LENGTH), decimals + (half ? 1 : 0));
         };
     DoubleFunction<String> signed = mm -> (mm > 0 ? "+" : "") + shown.apply(mm);
     String names = zones.stream().map(Zone::name).collect(Collectors.joining("/"));
@@ -57,7 +61,10 @@ public final class ConnectionOutput {
     for (Zone zone : zones) {
       table.row(
           (zone.isHole() ? "Hole " : "Shaft ") + zone.name(),
-          shown.apply(zone.min()), shown.apply(zone.max()), signed.apply(zone.lower()), signed.apply(zone.upper()));
+          shown.apply(zone.min()),
+          shown.apply(zone.max()),
+          signed.apply(zone.lower()),
+          signed.apply(zone.upper()));
     }
     page.table(table);
     if (zones.size() == 2) {
@@ -70,7 +77,8 @@ public final class ConnectionOutput {
             case "interference" -> "An interference of " + most + " to " + least;
             default -> "From an interference of " + least + " to a clearance of " + most;
           };
-      String name = fit.preferredName().map(words -> ": the preferred " + words + " fit").orElse("");
+      String name =
+          fit.preferredName().map(words -> ": the preferred " + words + " fit").orElse("");
       page.blank().paragraph(play + " " + page.unit(Dimension.LENGTH) + name + ".");
     }
   }
@@ -91,7 +99,9 @@ public final class ConnectionOutput {
     if (zones.size() == 2) {
       Fit fit = new Fit(zones.get(0), zones.get(1));
       json.put("kind", fit.kind()).putIfPresent("preferred", fit.preferredName().orElse(null));
-      json.object("clearance", () -> json.length("min", fit.minClearance()).length("max", fit.maxClearance()));
+      json.object(
+          "clearance",
+          () -> json.length("min", fit.minClearance()).length("max", fit.maxClearance()));
     }
     json.notes(List.of(), List.of());
   }

@@ -1,30 +1,30 @@
 package org.shaftbench.report.internal.shaft;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.shaftbench.model.internal.shaft.Bearing;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.shaftbench.model.internal.Dimension;
-import org.shaftbench.model.internal.shaft.Force;
-import org.shaftbench.model.internal.shaft.Gear;
-import org.shaftbench.model.internal.shaft.Layout;
-import java.util.List;
-import org.shaftbench.model.internal.shaft.LoadCase;
-import org.shaftbench.design.internal.shaft.NotchResult;
-import org.shaftbench.report.internal.text.NotchText;
-import java.util.Objects;
-import org.shaftbench.model.internal.notch.PlainSection;
-import org.shaftbench.model.internal.shaft.Segment;
-import org.shaftbench.model.internal.shaft.Shaft;
-import org.shaftbench.design.internal.shaft.ShaftResult;
-import java.util.stream.Stream;
-import org.shaftbench.report.internal.text.TextPage;
-
 import static org.shaftbench.model.internal.Dimension.ANGLE;
 import static org.shaftbench.model.internal.Dimension.FORCE;
 import static org.shaftbench.model.internal.Dimension.LENGTH;
 import static org.shaftbench.model.internal.Dimension.MOMENT;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.shaftbench.design.internal.shaft.NotchResult;
+import org.shaftbench.design.internal.shaft.ShaftResult;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.notch.PlainSection;
+import org.shaftbench.model.internal.shaft.Bearing;
+import org.shaftbench.model.internal.shaft.Force;
+import org.shaftbench.model.internal.shaft.Gear;
+import org.shaftbench.model.internal.shaft.Layout;
+import org.shaftbench.model.internal.shaft.LoadCase;
+import org.shaftbench.model.internal.shaft.Segment;
+import org.shaftbench.model.internal.shaft.Shaft;
+import org.shaftbench.report.internal.text.NotchText;
+import org.shaftbench.report.internal.text.TextPage;
 
 /** What the case says of a shaft, as tables. */
 final class InputTables {
@@ -55,7 +55,10 @@ final class InputTables {
               segment.bore() == 0 ? "" : cells.length(segment.bore())));
     }
     String mass = result.input().units().format(Dimension.MASS.of(result.mass()), 4);
-    return numbers("Segments", lengths("From x", "Length", "Diameter", "End diameter", "Bore"), rows,
+    return numbers(
+        "Segments",
+        lengths("From x", "Length", "Diameter", "End diameter", "Bore"),
+        rows,
         "The shaft's mass is " + mass + ".");
   }
 
@@ -70,10 +73,16 @@ final class InputTables {
                     List.of(
                         cells.length(notch.at()),
                         NotchText.describe(words, notch.notch()),
-                        notch.neighbours().stream().map(cells::length).collect(Collectors.joining(", "))))
+                        notch.neighbours().stream()
+                            .map(cells::length)
+                            .collect(Collectors.joining(", "))))
             .toList();
     return new Listing(
-        "Steps and features", "rll", List.of(cells.head("x", LENGTH), "Notch", "Solved with those at"), rows, "");
+        "Steps and features",
+        "rll",
+        List.of(cells.head("x", LENGTH), "Notch", "Solved with those at"),
+        rows,
+        "");
   }
 
   private Listing bearings() {
@@ -82,13 +91,18 @@ final class InputTables {
       rows.add(
           List.of(
               cells.length(bearing.at()),
-              bearing.stiffness() == null ? "rigid" : cells.given(bearing.stiffness(), Dimension.STIFFNESS),
+              bearing.stiffness() == null
+                  ? "rigid"
+                  : cells.given(bearing.stiffness(), Dimension.STIFFNESS),
               bearing.type() == null ? "" : bearing.type().key(),
               bearing.locating() ? "locating" : ""));
     }
     return new Listing(
-        "Bearings", "rrll",
-        List.of(cells.head("x", LENGTH), cells.head("Stiffness", Dimension.STIFFNESS), "Type", ""), rows, "");
+        "Bearings",
+        "rrll",
+        List.of(cells.head("x", LENGTH), cells.head("Stiffness", Dimension.STIFFNESS), "Type", ""),
+        rows,
+        "");
   }
 
   private Listing forces() {
@@ -97,8 +111,10 @@ final class InputTables {
       for (Force force : duty.forces()) {
         List<String> row = new ArrayList<>(List.of(duty.name(), cells.length(force.at())));
         row.add(force.length() == 0 ? "" : cells.length(force.length()));
-        Stream.of(force.fx(), force.fy(), force.fz()).forEach(part -> row.add(cells.range(part, FORCE)));
-        Stream.of(force.torque(), force.my(), force.mz()).forEach(part -> row.add(cells.range(part, MOMENT)));
+        Stream.of(force.fx(), force.fy(), force.fz())
+            .forEach(part -> row.add(cells.range(part, FORCE)));
+        Stream.of(force.torque(), force.my(), force.mz())
+            .forEach(part -> row.add(cells.range(part, MOMENT)));
         rows.add(row);
       }
     }
@@ -118,7 +134,9 @@ final class InputTables {
                 duty.name(),
                 cells.length(gear.at()),
                 cells.length(gear.pitchDiameter()),
-                cells.given(Objects.requireNonNullElse(gear.pressureAngle(), Gear.STANDARD_PRESSURE_ANGLE), ANGLE),
+                cells.given(
+                    Objects.requireNonNullElse(gear.pressureAngle(), Gear.STANDARD_PRESSURE_ANGLE),
+                    ANGLE),
                 gear.helixAngle() == 0 ? "" : cells.given(gear.helixAngle(), ANGLE),
                 cells.given(Objects.requireNonNullElse(gear.meshAngle(), 0.0), ANGLE),
                 cells.range(gear.torque(), MOMENT)));
@@ -126,7 +144,8 @@ final class InputTables {
     }
     List<String> heads = new ArrayList<>(List.of("Load case"));
     heads.addAll(lengths("x", "Pitch diameter"));
-    Stream.of("Pressure angle", "Helix angle", "Mesh angle").forEach(name -> heads.add(cells.head(name, ANGLE)));
+    Stream.of("Pressure angle", "Helix angle", "Mesh angle")
+        .forEach(name -> heads.add(cells.head(name, ANGLE)));
     heads.add(cells.head("Torque", MOMENT));
     return new Listing("Gears", "lrrrrrr", heads, rows, "");
   }
@@ -136,14 +155,16 @@ final class InputTables {
         shaft.masses().stream()
             .map(mass -> List.of(cells.length(mass.at()), cells.given(mass.mass(), Dimension.MASS)))
             .toList();
-    return numbers("Masses", List.of(cells.head("x", LENGTH), cells.head("Mass", Dimension.MASS)), rows, "");
+    return numbers(
+        "Masses", List.of(cells.head("x", LENGTH), cells.head("Mass", Dimension.MASS)), rows, "");
   }
 
   private List<String> lengths(String... names) {
     return Arrays.stream(names).map(name -> cells.head(name, LENGTH)).toList();
   }
 
-  private static Listing numbers(String title, List<String> heads, List<List<String>> rows, String note) {
+  private static Listing numbers(
+      String title, List<String> heads, List<List<String>> rows, String note) {
     return new Listing(title, "r".repeat(heads.size()), heads, rows, note);
   }
 }

@@ -1,9 +1,9 @@
 package org.shaftbench.report.internal.shaft;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.shaftbench.report.internal.html.Page;
 import org.shaftbench.report.internal.html.Table;
 import org.shaftbench.report.internal.text.TextPage;
@@ -15,10 +15,12 @@ import org.shaftbench.report.internal.text.TextTable;
  * @param alignment a letter for each column: {@code l} for left, {@code r} for right
  * @param note what a reader needs to know about it; may be empty
  */
-public record Listing(String title, String alignment, List<String> heads, List<List<String>> rows, String note) {
+public record Listing(
+    String title, String alignment, List<String> heads, List<List<String>> rows, String note) {
   /** The same with only these columns. */
   public Listing columns(int... kept) {
-    Function<List<String>, List<String>> pick = row -> Arrays.stream(kept).mapToObj(row::get).toList();
+    Function<List<String>, List<String>> pick =
+        row -> Arrays.stream(kept).mapToObj(row::get).toList();
     return new Listing(
         title,
         String.join("", pick.apply(List.of(alignment.split("(?<=.)(?=.)", -1)))),

@@ -1,40 +1,40 @@
 package org.shaftbench.report.internal.shaft;
 
-import java.util.ArrayList;
-import org.shaftbench.model.internal.shaft.Bearing;
-import org.shaftbench.report.internal.plot.Canvas;
-import java.util.stream.Collectors;
 import java.awt.Color;
-import org.shaftbench.model.internal.notch.CrossHole;
-import java.util.stream.DoubleStream;
-import org.shaftbench.design.internal.shaft.DutyResult;
+import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
-import org.shaftbench.model.internal.shaft.Feature;
-import org.shaftbench.report.internal.plot.Figure;
-import org.shaftbench.model.internal.shaft.Force;
-import java.util.stream.IntStream;
-import org.shaftbench.model.internal.notch.Keyseat;
-import org.shaftbench.model.internal.shaft.Layout;
-import org.shaftbench.report.internal.plot.Lettering;
-import java.util.List;
-import org.shaftbench.model.internal.shaft.LoadCase;
-import org.shaftbench.model.internal.load.LoadRange;
-import org.shaftbench.report.internal.plot.Marker;
-import org.shaftbench.design.internal.shaft.NotchResult;
-import org.shaftbench.model.internal.Numbers;
-import java.util.OptionalDouble;
-import org.shaftbench.report.internal.plot.Palette;
 import java.awt.geom.Path2D;
-import org.shaftbench.report.internal.plot.Pen;
-import org.shaftbench.model.internal.notch.PlainSection;
-import org.shaftbench.mesh.internal.Point;
-import org.shaftbench.model.internal.notch.PressFit;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
-import org.shaftbench.model.internal.shaft.Segment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.shaftbench.design.internal.shaft.DutyResult;
+import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
-import java.awt.Shape;
+import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.load.LoadRange;
+import org.shaftbench.model.internal.notch.CrossHole;
+import org.shaftbench.model.internal.notch.Keyseat;
+import org.shaftbench.model.internal.notch.PlainSection;
+import org.shaftbench.model.internal.notch.PressFit;
 import org.shaftbench.model.internal.notch.Spline;
+import org.shaftbench.model.internal.shaft.Bearing;
+import org.shaftbench.model.internal.shaft.Feature;
+import org.shaftbench.model.internal.shaft.Force;
+import org.shaftbench.model.internal.shaft.Layout;
+import org.shaftbench.model.internal.shaft.LoadCase;
+import org.shaftbench.model.internal.shaft.Segment;
+import org.shaftbench.report.internal.plot.Canvas;
+import org.shaftbench.report.internal.plot.Figure;
+import org.shaftbench.report.internal.plot.Lettering;
+import org.shaftbench.report.internal.plot.Marker;
+import org.shaftbench.report.internal.plot.Palette;
+import org.shaftbench.report.internal.plot.Pen;
 
 /** The shaft from the side, with its bearings and loads, and its weakest notches numbered. */
 public final class ShaftDrawing implements Figure {
@@ -123,7 +123,8 @@ public final class ShaftDrawing implements Figure {
         if (bore > 0) {
           double from = x(layout.start(i));
           canvas.stroke(
-              new Rectangle2D.Double(from, axis - bore, x(end) - from, 2 * bore), EDGE.wide(0.7).with(Pen.Dash.DASHED));
+              new Rectangle2D.Double(from, axis - bore, x(end) - from, 2 * bore),
+              EDGE.wide(0.7).with(Pen.Dash.DASHED));
         }
       }
       Pen centre = Pen.solid(Palette.GREY, 0.6).with(Pen.Dash.CENTRE);
@@ -135,14 +136,17 @@ public final class ShaftDrawing implements Figure {
       double length = Math.max(4, along * feature.length());
       double left = x(feature.at()) - length / 2;
       if (feature.notch() instanceof Keyseat) {
-        opening(new RoundRectangle2D.Double(left, axis - half / 4, length, half / 2, half / 2, half / 2));
+        opening(
+            new RoundRectangle2D.Double(
+                left, axis - half / 4, length, half / 2, half / 2, half / 2));
       } else if (feature.notch() instanceof CrossHole hole) {
         double wide = along * hole.holeDiameter();
         double tall = across * hole.holeDiameter();
         opening(new Ellipse2D.Double(x(feature.at()) - wide / 2, axis - tall / 2, wide, tall));
       } else if (feature.notch() instanceof Spline) {
         for (double share : new double[] {-0.9, -0.3, 0.3, 0.6, 0.9}) {
-          canvas.line(left, axis + share * half, left + length, axis + share * half, EDGE.wide(0.6));
+          canvas.line(
+              left, axis + share * half, left + length, axis + share * half, EDGE.wide(0.6));
         }
       } else if (feature.notch() instanceof PressFit) {
         canvas.fill(new Rectangle2D.Double(left, axis - half - 4, length, 4), Palette.GREY);
@@ -177,9 +181,13 @@ public final class ShaftDrawing implements Figure {
         canvas.line(x(force.at()), top - 22, x(force.at()), top, LOAD.with(Pen.Dash.DOTTED));
       }
       List<String> names = List.of("Fx", "Fy", "Fz", "T", "My", "Mz");
-      List<LoadRange> parts = List.of(force.fx(), force.fy(), force.fz(), force.torque(), force.my(), force.mz());
+      List<LoadRange> parts =
+          List.of(force.fx(), force.fy(), force.fz(), force.torque(), force.my(), force.mz());
       label(
-          IntStream.range(0, parts.size()).filter(i -> parts.get(i).largest() > 0).mapToObj(names::get).collect(Collectors.joining(", ")),
+          IntStream.range(0, parts.size())
+              .filter(i -> parts.get(i).largest() > 0)
+              .mapToObj(names::get)
+              .collect(Collectors.joining(", ")),
           force.at(),
           top - 30);
     }
@@ -199,7 +207,9 @@ public final class ShaftDrawing implements Figure {
         Segment segment = layout.segments().get(i);
         double middle = layout.start(i) + segment.length() / 2;
         String text = "Ø" + new Cells(result.input().units()).length(segment.diameter());
-        if (segment.taper() == 0 && half(middle) > 15 && lettering.width(text) < along * segment.length() - 2) {
+        if (segment.taper() == 0
+            && half(middle) > 15
+            && lettering.width(text) < along * segment.length() - 2) {
           canvas.text(text, x(middle), axis - half(middle) * 0.62, lettering);
         }
       }
@@ -214,16 +224,20 @@ public final class ShaftDrawing implements Figure {
         OptionalDouble free =
             DoubleStream.of(0, 9, -9, 18, -18)
                 .map(shift -> x + shift)
-                .filter(tried -> taken.stream().allMatch(other -> Math.abs(other - tried) > 2 * BALLOON + 1))
+                .filter(
+                    tried ->
+                        taken.stream().allMatch(other -> Math.abs(other - tried) > 2 * BALLOON + 1))
                 .findFirst();
-        if (free.isEmpty() || (rank > 0 && notch.notch() instanceof PlainSection && notch.passed())) {
+        if (free.isEmpty()
+            || (rank > 0 && notch.notch() instanceof PlainSection && notch.passed())) {
           continue;
         }
         double middle = free.getAsDouble();
         taken.add(middle);
         Color colour = notch.passed() ? Palette.GREY : Palette.VERMILION;
         canvas.line(x, axis + half(notch.at()), middle, y - BALLOON, Pen.solid(colour, 0.7));
-        Ellipse2D ring = new Ellipse2D.Double(middle - BALLOON, y - BALLOON, 2 * BALLOON, 2 * BALLOON);
+        Ellipse2D ring =
+            new Ellipse2D.Double(middle - BALLOON, y - BALLOON, 2 * BALLOON, 2 * BALLOON);
         canvas.fill(ring, notch.passed() ? Color.WHITE : colour);
         canvas.stroke(ring, Pen.solid(colour, 1));
         Lettering digits = Lettering.SMALL.centred().in(notch.passed() ? Palette.INK : Color.WHITE);

@@ -1,30 +1,30 @@
 package org.shaftbench.report.internal.shaft;
 
 import java.util.Arrays;
-import org.shaftbench.report.internal.plot.Axis;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.shaftbench.analytic.internal.beam.Bend;
 import org.shaftbench.analytic.internal.beam.Diagrams;
-import org.shaftbench.model.internal.Dimension;
-import org.shaftbench.design.internal.shaft.DutyResult;
-import org.shaftbench.report.internal.plot.Figure;
 import org.shaftbench.analytic.internal.beam.Grid;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import org.shaftbench.model.internal.load.LoadRange;
-import org.shaftbench.report.internal.plot.Marker;
+import org.shaftbench.design.internal.shaft.DutyResult;
 import org.shaftbench.design.internal.shaft.NotchResult;
+import org.shaftbench.design.internal.shaft.ShaftResult;
+import org.shaftbench.design.internal.shaft.Utilisation;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.load.LoadRange;
+import org.shaftbench.model.internal.notch.PlainSection;
+import org.shaftbench.report.internal.plot.Axis;
+import org.shaftbench.report.internal.plot.Figure;
+import org.shaftbench.report.internal.plot.Marker;
 import org.shaftbench.report.internal.plot.Palette;
 import org.shaftbench.report.internal.plot.Panels;
 import org.shaftbench.report.internal.plot.Pen;
-import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.report.internal.plot.Plot;
 import org.shaftbench.report.internal.plot.Series;
-import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.report.internal.text.Show;
-import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.design.internal.shaft.Utilisation;
 
 /** A shaft's drawing with the diagrams of one load case lined up under it. */
 public final class ShaftFigures {
@@ -68,8 +68,10 @@ public final class ShaftFigures {
         .filter(
             kind ->
                 switch (kind) {
-                  case TORQUE, TWIST -> points.stream().anyMatch(i -> diagrams.torque(i).largest() > 0);
-                  case AXIAL_FORCE -> points.stream().anyMatch(i -> diagrams.axial(i).largest() > 0);
+                  case TORQUE, TWIST ->
+                      points.stream().anyMatch(i -> diagrams.torque(i).largest() > 0);
+                  case AXIAL_FORCE ->
+                      points.stream().anyMatch(i -> diagrams.axial(i).largest() > 0);
                   default -> true;
                 })
         .toList();
@@ -83,7 +85,8 @@ public final class ShaftFigures {
   /** The drawing over these diagrams, all on one scale of x. */
   public Figure stacked(List<Kind> kinds) {
     Panels panels =
-        Panels.column("The shaft over its diagrams").add(new ShaftDrawing(result, duty), DRAWING_HEIGHT);
+        Panels.column("The shaft over its diagrams")
+            .add(new ShaftDrawing(result, duty), DRAWING_HEIGHT);
     kinds.forEach(kind -> panels.add(diagram(kind), height(1) - DRAWING_HEIGHT));
     return panels;
   }
@@ -111,7 +114,9 @@ public final class ShaftFigures {
     double size = units.toInternal(1, dimension);
     String symbol = units.symbol(dimension);
     if (dimension == Dimension.LENGTH) {
-      return largest < 0.02 * size ? new Unit(units == UnitSystem.SI ? "µm" : "0.001 in", size / 1000) : new Unit(symbol, size);
+      return largest < 0.02 * size
+          ? new Unit(units == UnitSystem.SI ? "µm" : "0.001 in", size / 1000)
+          : new Unit(symbol, size);
     }
     return largest >= 2e4 * size ? new Unit("k" + symbol, size * 1000) : new Unit(symbol, size);
   }
@@ -123,7 +128,8 @@ public final class ShaftFigures {
     boolean inZ = points.stream().anyMatch(i -> diagrams.parts(bend, i).z() != 0);
     if ((inY && inZ) || diagrams.fluctuates()) {
       String name = diagrams.fluctuates() ? "largest resultant" : "resultant";
-      plot.add(curve(name, i -> diagrams.peak(bend, i), unit, Pen.solid(Palette.INK, 1.6)).filled());
+      plot.add(
+          curve(name, i -> diagrams.peak(bend, i), unit, Pen.solid(Palette.INK, 1.6)).filled());
     }
     if (inY || !inZ) {
       plot.add(curve("xy plane", i -> diagrams.parts(bend, i).y(), unit, Palette.pen(0)));
@@ -135,7 +141,8 @@ public final class ShaftFigures {
   }
 
   private Plot band(Kind kind, IntFunction<LoadRange> range, Dimension dimension) {
-    Unit unit = unit(dimension, points.stream().mapToDouble(i -> range.apply(i).largest()).max().orElse(0));
+    Unit unit =
+        unit(dimension, points.stream().mapToDouble(i -> range.apply(i).largest()).max().orElse(0));
     Pen pen = Pen.solid(Palette.INK, 1.6);
     boolean swings = points.stream().anyMatch(i -> range.apply(i).amplitude() > 0);
     Plot plot = plot(kind, unit.symbol());
@@ -148,21 +155,33 @@ public final class ShaftFigures {
 
   private Plot utilisation() {
     Utilisation used = new Utilisation(result);
-    Plot plot = new Plot("Utilisation", alongShaft(), Axis.linear("Utilisation [–]").from(0).including(1.05));
+    Plot plot =
+        new Plot(
+            "Utilisation", alongShaft(), Axis.linear("Utilisation [–]").from(0).including(1.05));
     plot.add(
-        Series.line("plain section", used.samples(), this::shown, x -> Utilisation.capped(used.ofPlainSection(x)), Pen.solid(Palette.GREY, 1.2))
+        Series.line(
+                "plain section",
+                used.samples(),
+                this::shown,
+                x -> Utilisation.capped(used.ofPlainSection(x)),
+                Pen.solid(Palette.GREY, 1.2))
             .filled());
     for (boolean passed : new boolean[] {true, false}) {
       List<NotchResult> notches =
           result.notches().stream()
-              .filter(notch -> notch.passed() == passed && !(passed && notch.notch() instanceof PlainSection))
+              .filter(
+                  notch ->
+                      notch.passed() == passed
+                          && !(passed && notch.notch() instanceof PlainSection))
               .toList();
       if (!notches.isEmpty()) {
         plot.add(
             Series.points(
                 passed ? "notch" : "notch that fails",
                 notches.stream().mapToDouble(notch -> shown(notch.at())).toArray(),
-                notches.stream().mapToDouble(notch -> Utilisation.capped(1 / notch.margin())).toArray(),
+                notches.stream()
+                    .mapToDouble(notch -> Utilisation.capped(1 / notch.margin()))
+                    .toArray(),
                 passed ? Marker.DOT : Marker.DIAMOND,
                 passed ? Palette.BLUE : Palette.VERMILION));
       }
@@ -171,8 +190,10 @@ public final class ShaftFigures {
   }
 
   private Plot plot(Kind kind, String unit) {
-    String name = kind == Kind.AXIAL_FORCE ? "Axial" : kind == Kind.DEFLECTION ? "Defl." : kind.words();
-    return lined(new Plot(kind.words(), alongShaft(), Axis.linear(name + " [" + unit + "]").including(0)));
+    String name =
+        kind == Kind.AXIAL_FORCE ? "Axial" : kind == Kind.DEFLECTION ? "Defl." : kind.words();
+    return lined(
+        new Plot(kind.words(), alongShaft(), Axis.linear(name + " [" + unit + "]").including(0)));
   }
 
   private Plot lined(Plot plot) {
@@ -188,7 +209,11 @@ public final class ShaftFigures {
 
   private Series curve(String name, IntToDoubleFunction value, Unit unit, Pen pen) {
     return Series.line(
-        name, points, i -> shown(diagrams.grid().position(i)), i -> value.applyAsDouble(i) / unit.size(), pen);
+        name,
+        points,
+        i -> shown(diagrams.grid().position(i)),
+        i -> value.applyAsDouble(i) / unit.size(),
+        pen);
   }
 
   private double shown(double x) {

@@ -1,36 +1,35 @@
 package org.shaftbench.report.internal.shaft;
 
-import org.shaftbench.report.internal.json.ScfJson;
-
-import org.shaftbench.design.internal.check.Assessment;
-import org.shaftbench.analytic.internal.beam.Bend;
-import org.shaftbench.report.internal.json.CheckJson;
-import org.shaftbench.analytic.internal.fatigue.Damage;
-import org.shaftbench.model.internal.Dimension;
-import org.shaftbench.design.internal.shaft.DutyResult;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import org.shaftbench.report.internal.json.JsonOut;
-import org.shaftbench.design.internal.input.JsonText;
-import java.util.List;
-import org.shaftbench.model.internal.load.LoadRange;
-import org.shaftbench.model.internal.load.Loads;
-import org.shaftbench.design.internal.shaft.NotchResult;
-import org.shaftbench.design.internal.input.NotchWriter;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
-import org.shaftbench.model.internal.Quantity;
-import org.shaftbench.analytic.internal.beam.Reaction;
-import org.shaftbench.analytic.internal.fatigue.Safety;
-import org.shaftbench.design.internal.shaft.ShaftResult;
-import org.shaftbench.design.internal.shaft.ShaftSize;
-import org.shaftbench.report.internal.text.Show;
-import org.shaftbench.design.internal.size.SizeResult;
-import org.shaftbench.design.internal.shaft.StiffnessLimit;
-
 import static org.shaftbench.model.internal.Dimension.FORCE;
 import static org.shaftbench.model.internal.Dimension.MOMENT;
 import static org.shaftbench.model.internal.Dimension.SPEED;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.beam.Bend;
+import org.shaftbench.analytic.internal.beam.Reaction;
+import org.shaftbench.analytic.internal.fatigue.Damage;
+import org.shaftbench.analytic.internal.fatigue.Safety;
+import org.shaftbench.design.internal.check.Assessment;
+import org.shaftbench.design.internal.input.JsonText;
+import org.shaftbench.design.internal.input.NotchWriter;
+import org.shaftbench.design.internal.shaft.DutyResult;
+import org.shaftbench.design.internal.shaft.NotchResult;
+import org.shaftbench.design.internal.shaft.ShaftResult;
+import org.shaftbench.design.internal.shaft.ShaftSize;
+import org.shaftbench.design.internal.shaft.StiffnessLimit;
+import org.shaftbench.design.internal.size.SizeResult;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.load.LoadRange;
+import org.shaftbench.model.internal.load.Loads;
+import org.shaftbench.report.internal.json.CheckJson;
+import org.shaftbench.report.internal.json.JsonOut;
+import org.shaftbench.report.internal.json.ScfJson;
+import org.shaftbench.report.internal.text.Show;
 
 /** A shaft's results for scripts. */
 public final class ShaftJson {
@@ -209,17 +208,22 @@ public final class ShaftJson {
     if (size.preferred() != null) {
       json.length("preferredDiameter", size.preferred().diameter());
     }
-    json.raw("requiredNotch", JsonText.oneLine(NotchWriter.write(size.check().scf().notch(), json.units())));
+    json.raw(
+        "requiredNotch",
+        JsonText.oneLine(NotchWriter.write(size.check().scf().notch(), json.units())));
   }
 
-  private void safety(Safety safety) { CheckJson.safety(json, safety); }
+  private void safety(Safety safety) {
+    CheckJson.safety(json, safety);
+  }
 
   /** As a case would spell it: one number if it is steady. */
   private void range(String name, LoadRange range, Dimension dimension) {
     if (range.amplitude() == 0) {
       json.put(name, range.max(), dimension);
     } else {
-      json.object(name, () -> json.put("min", range.min(), dimension).put("max", range.max(), dimension));
+      json.object(
+          name, () -> json.put("min", range.min(), dimension).put("max", range.max(), dimension));
     }
   }
 

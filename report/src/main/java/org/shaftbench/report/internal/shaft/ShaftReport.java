@@ -1,28 +1,28 @@
 package org.shaftbench.report.internal.shaft;
 
-import org.shaftbench.design.internal.check.CheckResult;
-import org.shaftbench.report.internal.html.Closing;
-import org.shaftbench.design.internal.shaft.DutyResult;
+import java.util.List;
+import java.util.stream.Stream;
 import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.design.internal.shaft.DutyResult;
+import org.shaftbench.design.internal.shaft.NotchResult;
+import org.shaftbench.design.internal.shaft.ShaftResult;
+import org.shaftbench.design.internal.shaft.ShaftSize;
 import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.report.internal.figure.NotchSketch;
+import org.shaftbench.report.internal.html.Closing;
 import org.shaftbench.report.internal.html.FeSections;
 import org.shaftbench.report.internal.html.Frontispiece;
 import org.shaftbench.report.internal.html.Html;
 import org.shaftbench.report.internal.html.Inputs;
-import java.util.List;
-import org.shaftbench.design.internal.shaft.NotchResult;
-import org.shaftbench.report.internal.figure.NotchSketch;
-import org.shaftbench.report.internal.text.NotchText;
 import org.shaftbench.report.internal.html.Origin;
 import org.shaftbench.report.internal.html.Page;
 import org.shaftbench.report.internal.html.ProofSections;
-import org.shaftbench.design.internal.shaft.ShaftResult;
-import org.shaftbench.design.internal.shaft.ShaftSize;
 import org.shaftbench.report.internal.html.Shown;
-import java.util.stream.Stream;
-import org.shaftbench.report.internal.text.TextPage;
-import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.report.internal.html.Verdict;
+import org.shaftbench.report.internal.text.NotchText;
+import org.shaftbench.report.internal.text.TextPage;
 
 /** The reports of a whole shaft. */
 public final class ShaftReport {
@@ -42,7 +42,11 @@ public final class ShaftReport {
   public static Page size(ShaftSize size, Origin origin) {
     ShaftResult drawn = size.check();
     Page page = Frontispiece.page("Shaft sizing", drawn.input().titleBlock(), origin);
-    verdict(page, ShaftVerdict.headline(drawn).replaceFirst("shaft", "shaft as drawn"), ShaftVerdict.needs(size), drawn);
+    verdict(
+        page,
+        ShaftVerdict.headline(drawn).replaceFirst("shaft", "shaft as drawn"),
+        ShaftVerdict.needs(size),
+        drawn);
     page.section("Sizes");
     ShaftTables.needs(size).write(page);
     return finish(page, drawn, origin, "size");
@@ -75,8 +79,12 @@ public final class ShaftReport {
     statics(page, result, tables);
     page.section("Stiffness and critical speeds");
     List<ShaftFigures.Kind> shape =
-        governing.nonZero(ShaftFigures.Kind.DEFLECTION, ShaftFigures.Kind.SLOPE, ShaftFigures.Kind.TWIST);
-    page.figure(governing.stacked(shape), ShaftFigures.height(shape.size()), "The deformed shaft" + under(result.governingDuty()));
+        governing.nonZero(
+            ShaftFigures.Kind.DEFLECTION, ShaftFigures.Kind.SLOPE, ShaftFigures.Kind.TWIST);
+    page.figure(
+        governing.stacked(shape),
+        ShaftFigures.height(shape.size()),
+        "The deformed shaft" + under(result.governingDuty()));
     tables.stiffness().write(page);
     tables.speeds().write(page);
     weakest(page, result.governing(), result.input().units(), origin.engine());
@@ -93,8 +101,14 @@ public final class ShaftReport {
       ShaftFigures figures = new ShaftFigures(result, duty);
       List<ShaftFigures.Kind> kinds =
           figures.nonZero(
-              ShaftFigures.Kind.SHEAR, ShaftFigures.Kind.MOMENT, ShaftFigures.Kind.TORQUE, ShaftFigures.Kind.AXIAL_FORCE);
-      page.figure(figures.stacked(kinds), ShaftFigures.height(kinds.size()), "What the shaft carries" + under(duty));
+              ShaftFigures.Kind.SHEAR,
+              ShaftFigures.Kind.MOMENT,
+              ShaftFigures.Kind.TORQUE,
+              ShaftFigures.Kind.AXIAL_FORCE);
+      page.figure(
+          figures.stacked(kinds),
+          ShaftFigures.height(kinds.size()),
+          "What the shaft carries" + under(duty));
       tables.stations(duty).write(page);
     }
   }
@@ -102,7 +116,10 @@ public final class ShaftReport {
   private static void weakest(Page page, NotchResult notch, UnitSystem units, Engine engine) {
     CheckResult check = notch.check();
     page.section("The weakest: the " + notch.place().describe(units));
-    page.paragraph(NotchText.describe(new TextPage(units), notch.notch()), ". ", ShaftText.surroundings(notch, units));
+    page.paragraph(
+        NotchText.describe(new TextPage(units), notch.notch()),
+        ". ",
+        ShaftText.surroundings(notch, units));
     page.figure(new NotchSketch(notch.notch(), units), 230, "The notch on its own.");
     FeFactors factors = check.scf().fea();
     if (factors != null && notch.problem() != null) {

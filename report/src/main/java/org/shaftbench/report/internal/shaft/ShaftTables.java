@@ -1,40 +1,40 @@
 package org.shaftbench.report.internal.shaft;
 
-import java.util.ArrayList;
-import org.shaftbench.analytic.internal.beam.Bend;
-import java.util.Comparator;
-import org.shaftbench.analytic.internal.fatigue.Damage;
-import org.shaftbench.model.internal.Dimension;
-import java.util.function.DoubleFunction;
-import org.shaftbench.design.internal.shaft.DutyResult;
-import java.util.List;
-import org.shaftbench.model.Load;
-import org.shaftbench.model.internal.shaft.LoadCase;
-import org.shaftbench.model.internal.load.Loads;
-import java.util.Map;
-import org.shaftbench.design.internal.shaft.NotchResult;
-import org.jspecify.annotations.Nullable;
-import org.shaftbench.model.internal.Numbers;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.shaftbench.model.internal.Quantity;
-import org.shaftbench.analytic.internal.beam.Reaction;
-import org.shaftbench.design.internal.check.Requirement;
-import org.shaftbench.analytic.internal.fatigue.Safety;
-import org.shaftbench.design.internal.shaft.ShaftResult;
-import org.shaftbench.design.internal.shaft.ShaftSize;
-import org.shaftbench.report.internal.text.Show;
-import org.shaftbench.report.internal.html.Shown;
-import org.shaftbench.model.internal.shaft.Side;
-import org.shaftbench.design.internal.size.SizeResult;
-import org.shaftbench.design.internal.shaft.SpeedMargin;
-import org.shaftbench.design.internal.shaft.StiffnessLimit;
-import org.shaftbench.model.internal.UnitSystem;
-
 import static org.shaftbench.model.internal.Dimension.FORCE;
 import static org.shaftbench.model.internal.Dimension.LENGTH;
 import static org.shaftbench.model.internal.Dimension.MOMENT;
 import static org.shaftbench.model.internal.Dimension.SPEED;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.beam.Bend;
+import org.shaftbench.analytic.internal.beam.Reaction;
+import org.shaftbench.analytic.internal.fatigue.Damage;
+import org.shaftbench.analytic.internal.fatigue.Safety;
+import org.shaftbench.design.internal.check.Requirement;
+import org.shaftbench.design.internal.shaft.DutyResult;
+import org.shaftbench.design.internal.shaft.NotchResult;
+import org.shaftbench.design.internal.shaft.ShaftResult;
+import org.shaftbench.design.internal.shaft.ShaftSize;
+import org.shaftbench.design.internal.shaft.SpeedMargin;
+import org.shaftbench.design.internal.shaft.StiffnessLimit;
+import org.shaftbench.design.internal.size.SizeResult;
+import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.load.Loads;
+import org.shaftbench.model.internal.shaft.LoadCase;
+import org.shaftbench.model.internal.shaft.Side;
+import org.shaftbench.report.internal.html.Shown;
+import org.shaftbench.report.internal.text.Show;
 
 /** The results of a shaft as tables. */
 public final class ShaftTables {
@@ -75,10 +75,22 @@ public final class ShaftTables {
         "Notches, the weakest first",
         "rlrrrrrrrrrl",
         List.of(
-            "#", "Notch", cells.head("x", LENGTH), cells.head("d", LENGTH), cells.head("M", MOMENT),
-            cells.head("T", MOMENT), din ? "βσ" : "Kf", din ? "βτ" : "Kfs", "Fatigue", "Yield", "Damage", ""),
+            "#",
+            "Notch",
+            cells.head("x", LENGTH),
+            cells.head("d", LENGTH),
+            cells.head("M", MOMENT),
+            cells.head("T", MOMENT),
+            din ? "βσ" : "Kf",
+            din ? "βτ" : "Kfs",
+            "Fatigue",
+            "Yield",
+            "Damage",
+            ""),
         rows,
-        (rows.stream().anyMatch(row -> row.get(1).endsWith("*")) ? "* Tabulated factors, not FE. " : "")
+        (rows.stream().anyMatch(row -> row.get(1).endsWith("*"))
+                ? "* Tabulated factors, not FE. "
+                : "")
             + "M and T are those of each notch's worst section"
             + (result.hasLoadCases() ? " and load case." : "."));
   }
@@ -106,7 +118,9 @@ public final class ShaftTables {
         "lrlrrrl",
         List.of("Load case", "Cycles", "Weakest", "Fatigue", "Yield", "Damage", ""),
         rows,
-        result.damage().isPresent() ? "The damage is that at the notch that governs the shaft." : "");
+        result.damage().isPresent()
+            ? "The damage is that at the notch that governs the shaft."
+            : "");
   }
 
   /** The forces of the bearings on the shaft. */
@@ -128,8 +142,12 @@ public final class ShaftTables {
             "Forces of the bearings on the shaft",
             "lrrrrr",
             List.of(
-                "Load case", cells.head("x", LENGTH), cells.head("Fx", FORCE), cells.head("Fy", FORCE),
-                cells.head("Fz", FORCE), cells.head("Radial", FORCE)),
+                "Load case",
+                cells.head("x", LENGTH),
+                cells.head("Fx", FORCE),
+                cells.head("Fy", FORCE),
+                cells.head("Fz", FORCE),
+                cells.head("Radial", FORCE)),
             rows,
             "")
         .compact();
@@ -155,12 +173,20 @@ public final class ShaftTables {
         "Stations" + (result.hasLoadCases() ? " under “" + duty.duty().name() + "”" : ""),
         "rrrrrrrr",
         List.of(
-            cells.head("x", LENGTH), cells.head("Shear", FORCE), cells.head("Moment", MOMENT),
-            cells.head("Torque", MOMENT), cells.head("Axial", FORCE), "Slope [rad]",
-            cells.head("Deflection", LENGTH), "Twist [rad]"),
+            cells.head("x", LENGTH),
+            cells.head("Shear", FORCE),
+            cells.head("Moment", MOMENT),
+            cells.head("Torque", MOMENT),
+            cells.head("Axial", FORCE),
+            "Slope [rad]",
+            cells.head("Deflection", LENGTH),
+            "Twist [rad]"),
         rows,
-        "The largest moment is " + summit(duty, Bend.MOMENT, MOMENT) + ", the largest deflection "
-            + summit(duty, Bend.DEFLECTION, LENGTH) + ".");
+        "The largest moment is "
+            + summit(duty, Bend.MOMENT, MOMENT)
+            + ", the largest deflection "
+            + summit(duty, Bend.DEFLECTION, LENGTH)
+            + ".");
   }
 
   /** Slopes and deflections against their limits. */
@@ -169,11 +195,13 @@ public final class ShaftTables {
     String unit = result.input().units().symbol(LENGTH);
     for (StiffnessLimit limit : result.limits()) {
       boolean slope = limit.kind() == Bend.SLOPE;
-      DoubleFunction<String> shown = value -> slope ? Cells.angle(value) : cells.number(value, LENGTH);
+      DoubleFunction<String> shown =
+          value -> slope ? Cells.angle(value) : cells.number(value, LENGTH);
       rows.add(
           List.of(
               limit.part(),
-              slope ? "slope, rad" : "deflection, " + unit, cells.length(limit.at()),
+              slope ? "slope, rad" : "deflection, " + unit,
+              cells.length(limit.at()),
               shown.apply(limit.value()),
               shown.apply(limit.allowed()),
               Show.percent(limit.utilisation()),
@@ -183,7 +211,15 @@ public final class ShaftTables {
     return new Listing(
         "Stiffness",
         "llrrrrll",
-        List.of("Part", "Limit on", cells.head("x", LENGTH), "Value", "Allowed", "Used", "Load case", ""),
+        List.of(
+            "Part",
+            "Limit on",
+            cells.head("x", LENGTH),
+            "Value",
+            "Allowed",
+            "Used",
+            "Load case",
+            ""),
         rows,
         "");
   }
@@ -207,7 +243,8 @@ public final class ShaftTables {
     return new Listing(
             "Bending critical speeds",
             "rrrrl",
-            List.of("Mode", cells.head("Critical", SPEED), cells.head("Running", SPEED), "Margin", ""),
+            List.of(
+                "Mode", cells.head("Critical", SPEED), cells.head("Running", SPEED), "Margin", ""),
             rows,
             "")
         .compact();
@@ -238,8 +275,14 @@ public final class ShaftTables {
         "Diameters that the notches need",
         "rlrrrrll",
         List.of(
-            "#", "Notch", cells.head("x", LENGTH), cells.head("Drawn", LENGTH),
-            cells.head("Needed", LENGTH), cells.head("Preferred", LENGTH), "Set by", ""),
+            "#",
+            "Notch",
+            cells.head("x", LENGTH),
+            cells.head("Drawn", LENGTH),
+            cells.head("Needed", LENGTH),
+            cells.head("Preferred", LENGTH),
+            "Set by",
+            ""),
         rows,
         "Each is the notch's small diameter: a groove's root, an undercut's seat.");
   }
@@ -247,8 +290,11 @@ public final class ShaftTables {
   private String summit(DutyResult duty, Bend bend, Dimension dimension) {
     UnitSystem units = result.input().units();
     int point = duty.summit(bend);
-    return cells.number(duty.diagrams().peak(bend, point), dimension) + " " + units.symbol(dimension)
-        + " at x = " + units.format(Quantity.length(duty.diagrams().grid().position(point)), 4);
+    return cells.number(duty.diagrams().peak(bend, point), dimension)
+        + " "
+        + units.symbol(dimension)
+        + " at x = "
+        + units.format(Quantity.length(duty.diagrams().grid().position(point)), 4);
   }
 
   private static String name(NotchResult notch) {
@@ -268,6 +314,8 @@ public final class ShaftTables {
     if (sum.isEmpty()) {
       return "";
     }
-    return sum.getAsDouble() > 0 && sum.getAsDouble() < 1e-4 ? "< 0.0001" : Numbers.significant(sum.getAsDouble(), 3);
+    return sum.getAsDouble() > 0 && sum.getAsDouble() < 1e-4
+        ? "< 0.0001"
+        : Numbers.significant(sum.getAsDouble(), 3);
   }
 }

@@ -1,15 +1,15 @@
 package org.shaftbench.report.internal.shaft;
 
-import org.shaftbench.report.internal.text.CheckText;
-import java.util.stream.Collectors;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import org.shaftbench.design.internal.shaft.NotchResult;
-import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.design.internal.shaft.ShaftSize;
+import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.report.internal.text.CheckText;
 import org.shaftbench.report.internal.text.TextPage;
 import org.shaftbench.report.internal.text.Titles;
-import org.shaftbench.model.internal.UnitSystem;
 
 /** A shaft's results for the terminal. */
 public final class ShaftText {
@@ -51,10 +51,13 @@ public final class ShaftText {
   /** Where a notch was checked, and with which neighbours it was solved. */
   static String surroundings(NotchResult notch, UnitSystem units) {
     DoubleFunction<String> at = x -> units.format(Quantity.length(x), 6);
-    String neighbours = notch.neighbours().stream().map(at::apply).collect(Collectors.joining(", "));
+    String neighbours =
+        notch.neighbours().stream().map(at::apply).collect(Collectors.joining(", "));
     return "Its worst section is at x = "
         + at.apply(notch.checkedAt())
-        + (neighbours.isEmpty() ? "." : ". Its FE model holds its neighbours at " + neighbours + ".");
+        + (neighbours.isEmpty()
+            ? "."
+            : ". Its FE model holds its neighbours at " + neighbours + ".");
   }
 
   private static String sentence(ShaftResult result) {

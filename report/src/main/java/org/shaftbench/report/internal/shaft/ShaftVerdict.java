@@ -2,20 +2,20 @@ package org.shaftbench.report.internal.shaft;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.shaftbench.model.internal.Dimension;
 import java.util.List;
-import org.shaftbench.model.internal.Numbers;
 import java.util.Objects;
-import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.design.internal.check.Requirement;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.design.internal.shaft.ShaftSize;
-import org.shaftbench.report.internal.text.Show;
-import org.shaftbench.report.internal.html.Shown;
 import org.shaftbench.design.internal.shaft.SpeedMargin;
 import org.shaftbench.design.internal.shaft.StiffnessLimit;
-import org.shaftbench.report.internal.text.TextPage;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.report.internal.html.Shown;
+import org.shaftbench.report.internal.text.Show;
+import org.shaftbench.report.internal.text.TextPage;
 
 /** How a shaft stands, in sentences. */
 public final class ShaftVerdict {
@@ -38,7 +38,9 @@ public final class ShaftVerdict {
     if (!misses.isEmpty()) {
       return "The shaft fails in " + String.join(" and in ", misses);
     }
-    return result.passed() ? "The shaft passes" : "The shaft is not proven: an FE solution has not converged";
+    return result.passed()
+        ? "The shaft passes"
+        : "The shaft is not proven: an FE solution has not converged";
   }
 
   /** What governs, and how far each requirement is met. */
@@ -46,23 +48,38 @@ public final class ShaftVerdict {
     UnitSystem units = result.input().units();
     Requirement required = result.required();
     List<String> findings = new ArrayList<>();
-    String duty = result.hasLoadCases() ? ", and the load case “" + result.governingDuty().duty().name() + "”" : "";
+    String duty =
+        result.hasLoadCases()
+            ? ", and the load case “" + result.governingDuty().duty().name() + "”"
+            : "";
     findings.add(
         Double.isInfinite(result.governing().margin())
             ? "No section carries a load."
             : "What governs is the " + result.governing().place().describe(units) + duty + ".");
     findings.add(
-        "The lowest safety is " + against(result.safety().fatigue(), "in fatigue", required.fatigue())
-            + " and " + against(result.safety().againstYield(), "against yield", required.againstYield()) + ".");
-    result.damage().ifPresent(sum -> findings.add("The largest damage sum is " + Numbers.significant(sum, 3) + "."));
+        "The lowest safety is "
+            + against(result.safety().fatigue(), "in fatigue", required.fatigue())
+            + " and "
+            + against(result.safety().againstYield(), "against yield", required.againstYield())
+            + ".");
+    result
+        .damage()
+        .ifPresent(
+            sum -> findings.add("The largest damage sum is " + Numbers.significant(sum, 3) + "."));
     result.limits().stream()
         .max(Comparator.comparingDouble(StiffnessLimit::utilisation))
         .ifPresent(
             limit ->
                 findings.add(
-                    "The " + Show.name(limit.kind()) + " at the " + limit.part() + " at x = "
-                        + units.format(Quantity.length(limit.at()), 6) + " is "
-                        + Show.percent(limit.utilisation()) + " of its limit."));
+                    "The "
+                        + Show.name(limit.kind())
+                        + " at the "
+                        + limit.part()
+                        + " at x = "
+                        + units.format(Quantity.length(limit.at()), 6)
+                        + " is "
+                        + Show.percent(limit.utilisation())
+                        + " of its limit."));
     findings.add(speeds(result));
     return findings;
   }
@@ -77,14 +94,21 @@ public final class ShaftVerdict {
         .ifPresent(
             need ->
                 lines.add(
-                    "For strength, the " + need.notch().place().describe(units) + " needs the most: "
-                        + new Shown(units).atLeast(Objects.requireNonNull(need.size()).diameter()) + ", "
-                        + roundedUp(need.scale().orElseThrow()) + " times its diameter."));
+                    "For strength, the "
+                        + need.notch().place().describe(units)
+                        + " needs the most: "
+                        + new Shown(units).atLeast(Objects.requireNonNull(need.size()).diameter())
+                        + ", "
+                        + roundedUp(need.scale().orElseThrow())
+                        + " times its diameter."));
     if (size.needs().stream().anyMatch(ShaftSize.Need::unmet)) {
       lines.add("For some notches no size was found; the warnings say why.");
     }
     if (size.stiffnessScale().isPresent()) {
-      lines.add("For stiffness, all diameters need a factor of " + roundedUp(size.stiffnessScale().getAsDouble()) + ".");
+      lines.add(
+          "For stiffness, all diameters need a factor of "
+              + roundedUp(size.stiffnessScale().getAsDouble())
+              + ".");
     } else {
       lines.add(
           size.check().stiffEnough()
@@ -99,7 +123,12 @@ public final class ShaftVerdict {
   }
 
   private static String against(double safety, String what, double required) {
-    return Show.safety(safety, required) + " " + what + " (" + Numbers.significant(required, 4) + " required)";
+    return Show.safety(safety, required)
+        + " "
+        + what
+        + " ("
+        + Numbers.significant(required, 4)
+        + " required)";
   }
 
   private static String speeds(ShaftResult result) {
@@ -110,8 +139,13 @@ public final class ShaftVerdict {
             .min(Comparator.comparingDouble(SpeedMargin::margin))
             .map(
                 near ->
-                    "; at " + words.words("{}", Dimension.SPEED.of(near.speed())) + " the margin is "
-                        + Show.percent(near.margin()) + " (" + Show.percent(near.required()) + " required).")
+                    "; at "
+                        + words.words("{}", Dimension.SPEED.of(near.speed()))
+                        + " the margin is "
+                        + Show.percent(near.margin())
+                        + " ("
+                        + Show.percent(near.required())
+                        + " required).")
             .orElse(".");
   }
 }

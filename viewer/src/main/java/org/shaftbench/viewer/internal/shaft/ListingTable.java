@@ -1,25 +1,25 @@
 package org.shaftbench.viewer.internal.shaft;
 
-import javax.swing.table.AbstractTableModel;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Cursor;
-import javax.swing.table.DefaultTableCellRenderer;
 import java.awt.Font;
 import java.awt.FontMetrics;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTable;
 import javax.swing.KeyStroke;
 import javax.swing.ListSelectionModel;
-import org.shaftbench.report.internal.shaft.Listing;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import javax.swing.SwingConstants;
+import javax.swing.table.AbstractTableModel;
+import javax.swing.table.DefaultTableCellRenderer;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.report.internal.shaft.Listing;
 import org.shaftbench.viewer.internal.kit.Theme;
 import org.shaftbench.viewer.internal.kit.Widgets;
 
@@ -71,7 +71,9 @@ final class ListingTable {
           }
         });
     table.registerKeyboardAction(
-        event -> onRow.accept(table.getSelectedRow()), KeyStroke.getKeyStroke("ENTER"), JComponent.WHEN_FOCUSED);
+        event -> onRow.accept(table.getSelectedRow()),
+        KeyStroke.getKeyStroke("ENTER"),
+        JComponent.WHEN_FOCUSED);
   }
 
   @SuppressWarnings("serial")
@@ -119,7 +121,8 @@ final class ListingTable {
       setForeground(failed.test(row) ? Theme.BAD : Theme.INK);
       super.getTableCellRendererComponent(table, value, selected, false, row, column);
       setFont(failed.test(row) ? table.getFont().deriveFont(Font.BOLD) : table.getFont());
-      setHorizontalAlignment(listing.alignment().charAt(column) == 'r' ? SwingConstants.RIGHT : SwingConstants.LEFT);
+      setHorizontalAlignment(
+          listing.alignment().charAt(column) == 'r' ? SwingConstants.RIGHT : SwingConstants.LEFT);
       return this;
     }
   }

@@ -1,32 +1,32 @@
 package org.shaftbench.viewer.internal.shaft;
 
 import java.util.ArrayList;
-import org.shaftbench.analytic.internal.beam.Bend;
-import org.shaftbench.viewer.internal.scene.ColorRange;
 import java.util.Comparator;
-import org.shaftbench.analytic.internal.beam.Diagrams;
-import org.shaftbench.model.internal.Dimension;
-import org.shaftbench.design.internal.shaft.DutyResult;
-import org.shaftbench.analytic.internal.beam.Grid;
-import org.shaftbench.analytic.internal.beam.Lateral;
-import org.shaftbench.model.internal.shaft.Layout;
-import org.shaftbench.viewer.internal.scene.Legend;
 import java.util.List;
 import java.util.NavigableSet;
-import org.shaftbench.design.internal.shaft.NotchResult;
-import org.shaftbench.model.internal.Numbers;
 import java.util.Optional;
-import org.shaftbench.viewer.internal.kit.Overlay;
-import org.shaftbench.model.internal.notch.PlainSection;
+import java.util.TreeSet;
+import org.joml.Vector3d;
+import org.shaftbench.analytic.internal.beam.Bend;
+import org.shaftbench.analytic.internal.beam.Diagrams;
+import org.shaftbench.analytic.internal.beam.Grid;
+import org.shaftbench.analytic.internal.beam.Lateral;
+import org.shaftbench.design.internal.shaft.DutyResult;
+import org.shaftbench.design.internal.shaft.NotchResult;
+import org.shaftbench.design.internal.shaft.ShaftResult;
+import org.shaftbench.design.internal.shaft.Utilisation;
 import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.notch.PlainSection;
+import org.shaftbench.model.internal.shaft.Layout;
+import org.shaftbench.viewer.internal.kit.Overlay;
+import org.shaftbench.viewer.internal.scene.ColorRange;
+import org.shaftbench.viewer.internal.scene.Legend;
 import org.shaftbench.viewer.internal.scene.Scene;
 import org.shaftbench.viewer.internal.scene.SceneBuilder;
-import org.shaftbench.design.internal.shaft.ShaftResult;
-import java.util.TreeSet;
-import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.design.internal.shaft.Utilisation;
-import org.joml.Vector3d;
 
 /** A checked shaft as a body in 3D, coloured by its utilisation. */
 final class ShaftModel {
@@ -63,14 +63,17 @@ final class ShaftModel {
 
   List<Legend.Mark> marks() {
     return List.of(
-        new Legend.Mark(highest(), Numbers.fixed(highest(), 2), result.governing().place().name(), true),
+        new Legend.Mark(
+            highest(), Numbers.fixed(highest(), 2), result.governing().place().name(), true),
         new Legend.Mark(1, "1.00", "limit", false));
   }
 
   /** A round factor that makes the bent shape plain; 0 if the shaft does not bend. */
   double exaggeration(DutyResult duty) {
     double largest = duty.diagrams().peak(Bend.DEFLECTION, duty.summit(Bend.DEFLECTION));
-    return largest > 1e-12 * layout.length() ? Overlay.roundBelow(SAG * layout.length() / largest) : 0;
+    return largest > 1e-12 * layout.length()
+        ? Overlay.roundBelow(SAG * layout.length() / largest)
+        : 0;
   }
 
   Scene scene(DutyResult duty, double exaggeration) {
@@ -87,8 +90,10 @@ final class ShaftModel {
       body.add(here, new Point(layout.end(i), bore));
       here = new Point(layout.start(i), bore);
       body.add(new Point(layout.end(i), bore), here);
-      body.scene.edge(body.ring(new Point(layout.end(i), layout.segments().get(i).endDiameter() / 2), 0));
-      body.scene.edge(body.ring(new Point(layout.start(i), layout.segments().get(i).diameter() / 2), 0));
+      body.scene.edge(
+          body.ring(new Point(layout.end(i), layout.segments().get(i).endDiameter() / 2), 0));
+      body.scene.edge(
+          body.ring(new Point(layout.start(i), layout.segments().get(i).diameter() / 2), 0));
     }
     result.shaft().bearings().forEach(bearing -> body.bearing(bearing.at()));
     NotchResult weakest = result.governing();
@@ -109,8 +114,11 @@ final class ShaftModel {
     List<String> lines = new ArrayList<>();
     lines.add("x = " + units.format(Quantity.length(x), 4));
     lines.add("Utilisation " + Numbers.fixed(used.at(x, reach), 2));
-    lines.add("Moment " + units.format(Dimension.MOMENT.of(duty.diagrams().peakAt(Bend.MOMENT, x)), 3));
-    lines.add("Deflection " + units.format(Quantity.length(duty.diagrams().peakAt(Bend.DEFLECTION, x)), 3));
+    lines.add(
+        "Moment " + units.format(Dimension.MOMENT.of(duty.diagrams().peakAt(Bend.MOMENT, x)), 3));
+    lines.add(
+        "Deflection "
+            + units.format(Quantity.length(duty.diagrams().peakAt(Bend.DEFLECTION, x)), 3));
     notchAt(x).ifPresent(notch -> lines.add("Click to open the " + notch.place().name()));
     return lines;
   }

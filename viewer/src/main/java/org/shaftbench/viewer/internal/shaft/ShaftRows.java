@@ -1,22 +1,22 @@
 package org.shaftbench.viewer.internal.shaft;
 
-import java.util.ArrayList;
-import org.shaftbench.viewer.internal.form.Choice;
-import org.shaftbench.model.internal.Dimension;
-import org.shaftbench.design.internal.input.Document;
-import org.shaftbench.viewer.internal.form.Field;
-import org.shaftbench.viewer.internal.form.Fixed;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.shaftbench.viewer.internal.form.ListTable;
-import org.shaftbench.design.internal.input.Names;
-import org.shaftbench.design.internal.input.Node;
-import org.shaftbench.viewer.internal.form.Row;
-import java.util.stream.Stream;
-
 import static org.shaftbench.model.internal.Dimension.ANGLE;
 import static org.shaftbench.model.internal.Dimension.FORCE;
 import static org.shaftbench.model.internal.Dimension.MOMENT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.design.internal.input.Names;
+import org.shaftbench.design.internal.input.Node;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.viewer.internal.form.Choice;
+import org.shaftbench.viewer.internal.form.Field;
+import org.shaftbench.viewer.internal.form.Fixed;
+import org.shaftbench.viewer.internal.form.ListTable;
+import org.shaftbench.viewer.internal.form.Row;
 
 /** The form that edits a shaft. A wide entry is spread over two tables of the same list. */
 final class ShaftRows {
@@ -51,13 +51,18 @@ final class ShaftRows {
                 length("Bore", "bore"),
                 length("Fillet", "fillet.radius"),
                 Field.text("Undercut", "undercut")),
-            all -> Node.EMPTY.with("length", Node.of("100 mm")).with("diameter", Node.of("40 mm"))));
-    rows.add(Fixed.hint("A fillet, or an undercut such as E 0.8x0.3, lies at its segment's right end."));
+            all ->
+                Node.EMPTY.with("length", Node.of("100 mm")).with("diameter", Node.of("40 mm"))));
+    rows.add(
+        Fixed.hint("A fillet, or an undercut such as E 0.8x0.3, lies at its segment's right end."));
     if (anyHas("shaft.segments", "fillet.radii")) {
       rows.add(
           new ListTable(
               "shaft.segments",
-              List.of(Field.length("Ø", "diameter"), length("Fillet radii", "fillet.radii"), length("Height", "fillet.height")),
+              List.of(
+                  Field.length("Ø", "diameter"),
+                  length("Fillet radii", "fillet.radii"),
+                  length("Height", "fillet.height")),
               all -> Node.EMPTY));
     }
     rows.add(Fixed.heading("Bearings"));
@@ -82,7 +87,12 @@ final class ShaftRows {
         optional("Torque", "torque", MOMENT),
         length("Spread", "length"));
     if (count(owner + ".forces") > 0) {
-      table(owner + ".forces", Node.EMPTY, optional("Fx", "fx", FORCE), optional("My", "my", MOMENT), optional("Mz", "mz", MOMENT));
+      table(
+          owner + ".forces",
+          Node.EMPTY,
+          optional("Fx", "fx", FORCE),
+          optional("My", "my", MOMENT),
+          optional("Mz", "mz", MOMENT));
     }
     rows.add(Fixed.heading("Gears" + of));
     table(
@@ -106,11 +116,19 @@ final class ShaftRows {
         length("Depth", "depth"),
         length("Width", "width"));
     if (count("shaft.features") > 0) {
-      table("shaft.features", Node.EMPTY, length("Root Ø", "smallDiameter"), length("Hole Ø", "holeDiameter"), Field.text("Form", "form"));
+      table(
+          "shaft.features",
+          Node.EMPTY,
+          length("Root Ø", "smallDiameter"),
+          length("Hole Ø", "holeDiameter"),
+          Field.text("Form", "form"));
     }
     rows.add(Fixed.hint("Types: groove, keyseat, crossHole, pressFit, spline. x is the centre."));
     rows.add(Fixed.heading("Masses"));
-    table("shaft.masses", Node.EMPTY.with("mass", Node.of(1)), Field.of("Mass", "mass", Dimension.MASS));
+    table(
+        "shaft.masses",
+        Node.EMPTY.with("mass", Node.of(1)),
+        Field.of("Mass", "mass", Dimension.MASS));
   }
 
   private void loadCases() {
@@ -124,7 +142,9 @@ final class ShaftRows {
                 optional("Hours", "hours", Dimension.NUMBER),
                 optional("Speed", "speed", Dimension.SPEED)),
             all -> Node.EMPTY.with("name", Node.of("running"))));
-    rows.add(Fixed.hint("The forces and gears above act in every load case. A load may be a range, such as 0 to 500."));
+    rows.add(
+        Fixed.hint(
+            "The forces and gears above act in every load case. A load may be a range, such as 0 to 500."));
     for (int i = 0; i < count("shaft.loadCases"); i++) {
       String path = "shaft.loadCases[" + i + "]";
       Node name = tree.get(path + ".name");
@@ -145,7 +165,9 @@ final class ShaftRows {
   private void table(String path, Node.Members fresh, Field... columns) {
     rows.add(
         new ListTable(
-            path, Stream.concat(Stream.of(AT), Stream.of(columns)).toList(), all -> fresh.with("at", Node.of(0))));
+            path,
+            Stream.concat(Stream.of(AT), Stream.of(columns)).toList(),
+            all -> fresh.with("at", Node.of(0))));
   }
 
   private int count(String path) {
@@ -153,7 +175,8 @@ final class ShaftRows {
   }
 
   private boolean anyHas(String path, String key) {
-    return IntStream.range(0, count(path)).anyMatch(i -> tree.get(path + "[" + i + "]." + key) != null);
+    return IntStream.range(0, count(path))
+        .anyMatch(i -> tree.get(path + "[" + i + "]." + key) != null);
   }
 
   private static Choice flag(String label, String path) {

@@ -1,51 +1,49 @@
 package org.shaftbench.viewer.internal.shaft;
 
-import java.awt.FlowLayout;
-
 import java.awt.BorderLayout;
-import org.shaftbench.viewer.internal.scene.Camera;
-import org.shaftbench.viewer.internal.document.CaseDocument;
-import org.shaftbench.design.internal.check.CheckResult;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
-import javax.swing.DefaultListCellRenderer;
-import org.shaftbench.design.internal.input.Document;
-import org.shaftbench.design.internal.shaft.DutyResult;
-import org.shaftbench.fea.internal.FeProblem;
-import org.shaftbench.viewer.internal.kit.FigurePanel;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import javax.swing.JToggleButton;
-import org.shaftbench.viewer.internal.scene.Legend;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.shaftbench.report.internal.shaft.Listing;
-import org.shaftbench.design.internal.shaft.NotchResult;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.model.internal.Numbers;
-import java.util.Optional;
-import org.shaftbench.viewer.internal.kit.Paragraph;
-import org.shaftbench.viewer.internal.scene.Picture;
-import org.shaftbench.viewer.internal.scene.Pose;
-import org.shaftbench.viewer.internal.form.Row;
-import org.shaftbench.viewer.internal.scene.Scene;
-import org.shaftbench.viewer.internal.scene.SceneView;
-import java.util.Set;
-import org.shaftbench.report.internal.shaft.ShaftFigures;
+import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.design.internal.shaft.DutyResult;
+import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
+import org.shaftbench.fea.internal.FeProblem;
+import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.report.internal.shaft.Listing;
+import org.shaftbench.report.internal.shaft.ShaftFigures;
 import org.shaftbench.report.internal.shaft.ShaftTables;
 import org.shaftbench.report.internal.text.Show;
+import org.shaftbench.viewer.internal.document.CaseDocument;
+import org.shaftbench.viewer.internal.form.Row;
+import org.shaftbench.viewer.internal.kit.FigurePanel;
+import org.shaftbench.viewer.internal.kit.Paragraph;
 import org.shaftbench.viewer.internal.kit.Stack;
 import org.shaftbench.viewer.internal.kit.Theme;
 import org.shaftbench.viewer.internal.kit.Widgets;
 import org.shaftbench.viewer.internal.kit.WrapLayout;
-
-import java.awt.Dimension;
+import org.shaftbench.viewer.internal.scene.Camera;
+import org.shaftbench.viewer.internal.scene.Legend;
+import org.shaftbench.viewer.internal.scene.Picture;
+import org.shaftbench.viewer.internal.scene.Pose;
+import org.shaftbench.viewer.internal.scene.Scene;
+import org.shaftbench.viewer.internal.scene.SceneView;
 
 /** The workbench's parts for a whole shaft: its input tables, its pictures and its results. */
 public final class ShaftWorkspace {
@@ -120,9 +118,13 @@ public final class ShaftWorkspace {
     listLoadCases(result);
     ShaftTables listings = new ShaftTables(result);
     tables.removeAll();
-    add(listings.notches().columns(0, 1, 2, 8, 9), row -> !result.notches().get(row).passed(),
+    add(
+        listings.notches().columns(0, 1, 2, 8, 9),
+        row -> !result.notches().get(row).passed(),
         row -> open(result.notches().get(row)));
-    tables.add(new Paragraph("Click a notch to open it. * Tabulated, not FE.", Theme.small(), Theme.MUTED));
+    tables.add(
+        new Paragraph(
+            "Click a notch to open it. * Tabulated, not FE.", Theme.small(), Theme.MUTED));
     add(listings.loadCases().columns(0, 3, 4, 6), row -> false, loadCase::setSelectedIndex);
     add(listings.stiffness().columns(1, 2, 3, 5), row -> !result.limits().get(row).passed(), null);
     add(listings.reactions(), row -> false, null);
@@ -148,7 +150,11 @@ public final class ShaftWorkspace {
     bent.setSelected(true);
     bent.addActionListener(event -> redraw());
     bar.add(bent);
-    bar.add(Widgets.button("Whole shaft", "Fit the shaft into the view", () -> Optional.ofNullable(home).ifPresent(camera::flyTo)));
+    bar.add(
+        Widgets.button(
+            "Whole shaft",
+            "Fit the shaft into the view",
+            () -> Optional.ofNullable(home).ifPresent(camera::flyTo)));
     bar.add(Widgets.label("Diagram"));
     bar.add(diagram);
     bar.add(loadCase);
@@ -158,7 +164,8 @@ public final class ShaftWorkspace {
   /** The choice stays while the names do; a new list starts at the load case that governs. */
   private void listLoadCases(ShaftResult result) {
     List<String> names = result.duties().stream().map(duty -> duty.duty().name()).toList();
-    if (!names.equals(IntStream.range(0, loadCase.getItemCount()).mapToObj(loadCase::getItemAt).toList())) {
+    if (!names.equals(
+        IntStream.range(0, loadCase.getItemCount()).mapToObj(loadCase::getItemAt).toList())) {
       refilling = true;
       loadCase.removeAllItems();
       names.forEach(loadCase::addItem);
@@ -189,7 +196,9 @@ public final class ShaftWorkspace {
         shown.result().input().units());
     legend.show(List.of("Utilisation", "required / safety"), shown.range(), shown.marks());
     Pose fitted = Pose.fitting(scene, YAW, PITCH);
-    if (home == null || camera.heldAt(home) || Math.abs(Math.log(fitted.width() / home.width())) > 0.3) {
+    if (home == null
+        || camera.heldAt(home)
+        || Math.abs(Math.log(fitted.width() / home.width())) > 0.3) {
       camera.set(fitted);
     }
     home = fitted;
@@ -204,7 +213,9 @@ public final class ShaftWorkspace {
     ShaftFigures figures = new ShaftFigures(model.result(), duty(model.result()));
     Set<ShaftFigures.Kind> kinds = new LinkedHashSet<>();
     kinds.add(ShaftFigures.Kind.values()[diagram.getSelectedIndex()]);
-    for (ShaftFigures.Kind more : figures.nonZero(ShaftFigures.Kind.MOMENT, ShaftFigures.Kind.DEFLECTION, ShaftFigures.Kind.TORQUE)) {
+    for (ShaftFigures.Kind more :
+        figures.nonZero(
+            ShaftFigures.Kind.MOMENT, ShaftFigures.Kind.DEFLECTION, ShaftFigures.Kind.TORQUE)) {
       if (ShaftFigures.height(kinds.size() + 1) <= diagrams.getHeight()) {
         kinds.add(more);
       }
