@@ -20,7 +20,9 @@ record Cleaned(char[] json, List<Remark> remarks) {
     int at = 0;
     while (at < json.length) {
       int end = commentEnd(text, at);
-      if (end > at) {
+      if (end < 0) {
+        break; // The parser names the place of a comment that is never closed.
+      } else if (end > at) {
         remarks.add(new Remark(at, text.substring(at, end).replace("\r", ""), lineUsed));
         blank(json, at, end);
         at = end;
@@ -40,7 +42,7 @@ record Cleaned(char[] json, List<Remark> remarks) {
   private static int commentEnd(String text, int start) {
     if (text.startsWith("/*", start)) {
       int close = text.indexOf("*/", start + 2);
-      return close < 0 ? start : close + 2;
+      return close < 0 ? close : close + 2;
     }
     int end = start;
     if (text.startsWith("//", start) || text.charAt(start) == '#') {

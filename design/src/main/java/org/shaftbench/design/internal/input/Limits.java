@@ -32,7 +32,7 @@ public final class Limits {
   /** The user's own steels. */
   public static final int STEELS = 10_000;
 
-  /** The characters in one line of a table. */
+  /** The characters in one row of a table. */
   public static final int TABLE_LINE = 100_000;
 
   /** The columns of a table. */

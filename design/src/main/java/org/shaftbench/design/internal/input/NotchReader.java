@@ -58,6 +58,12 @@ public final class NotchReader {
 
   /** Any type of notch. */
   public static Notch read(Value value) {
+    Notch notch = shape(value);
+    Slips.proportions(notch);
+    return notch;
+  }
+
+  private static Notch shape(Value value) {
     NotchType type = NotchType.of(value, List.of(NotchType.values()));
     Fields fields = value.fields(type.keys());
     double bore = fields.length("bore", 0);

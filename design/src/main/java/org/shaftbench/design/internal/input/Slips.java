@@ -13,6 +13,7 @@ import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Require;
+import org.shaftbench.model.internal.drawing.NotchLengths;
 import org.shaftbench.model.internal.load.Duty;
 import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.material.Material;
@@ -33,6 +34,12 @@ final class Slips {
 
   private static final double CRUSHING = 10;
 
+  /** The limits of a notch's lengths, over its diameter. */
+  private static final double SHORTEST = 1e-6;
+
+  private static final double LONGEST = 1e4;
+  private static final double WIDEST_BORE = 0.999;
+
   private Slips() {}
 
   static double strength(Value value) {
@@ -45,6 +52,27 @@ final class Slips {
 
   static double density(Value value) {
     return within(value, DENSITY, 500, 25_000, "7850 kg/m3");
+  }
+
+  /** Refuses proportions so far from any part's that no mesh could follow them. */
+  static void proportions(Notch notch) {
+    double diameter = notch.nominalDiameter();
+    NotchLengths.of(notch)
+        .forEach(
+            (key, length) -> {
+              double most = diameter * (key.equals("bore") ? WIDEST_BORE : LONGEST);
+              boolean position = key.endsWith(".x");
+              if (!position && length > 0 && (length < SHORTEST * diameter || length > most)) {
+                throw new BadInput(
+                    key,
+                    "is {}, but on a diameter of {} it must lie from {} to {}. Check the value and"
+                        + " its unit.",
+                    length(length),
+                    length(diameter),
+                    length(SHORTEST * diameter),
+                    length(most));
+              }
+            });
   }
 
   static void check(Case input, Notes notes) {

@@ -26,7 +26,7 @@ final class Tolerances {
 
   /** The patterns, kept apart so that a notch of plain numbers doesn't compile them. */
   private static final class Forms {
-    static final String NOMINAL = "(?<nominal>.*?\\d.*?)";
+    static final String NOMINAL = "(?<nominal>\\D*+\\d.*?)";
     static final String UNIT = "[a-zA-Zμ\"]*";
     static final String DEVIATION = "(?:[-+] ?[\\d.,]+|(?<=[ /])0) ?" + UNIT;
     static final Pattern EVEN = Pattern.compile(NOMINAL + " ?(?:±|\\+/?-) ?(?<one>.+)");

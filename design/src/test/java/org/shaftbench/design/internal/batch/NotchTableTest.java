@@ -85,6 +85,16 @@ class NotchTableTest {
   }
 
   @Test
+  void limitsARowButNotATableOfInchMarks() {
+    assertThatThrownBy(() -> cases("d,D,r\n" + "\"\n\",".repeat(30_000)))
+        .hasMessageStartingWith("line 2: starts a row of over 100000 characters");
+    assertThat(
+            NotchTable.parse("d,D,r\n2\",60,1\n" + "50,60,1\n".repeat(15_000), UnitSystem.SI)
+                .rows())
+        .isEqualTo(15_001);
+  }
+
+  @Test
   void solvesRowsInOrderAndGoesOnPastABadOne() {
     List<NotchTable.Row> rows = new ArrayList<>();
     NotchTable.parse("name;d;D;r\na;700;720;6,0\nb;700;720;0\nc;700;720;10\n", UnitSystem.SI)

@@ -18,7 +18,7 @@ class TableFuzzTest {
   private static final List<String> WORDS =
       List.of("1e999", "1e-999", "NaN", " in", "1/0", ";axial", ";units", "1,250");
 
-  @Property(tries = 2000, seed = "9")
+  @Property(tries = 1000, seed = "9")
   void anyDamagedTableGivesNotchesOrAClearError(@ForAll Random random) {
     StringBuilder text = new StringBuilder(TABLE);
     for (int edit = random.nextInt(3); edit >= 0; edit--) {

@@ -70,6 +70,8 @@ class CaseReaderTest {
           notch.fillet.radii[1] | "5 MPa" | notch.fillet.radii[1] | a length is needed
           notch.largeDiameter | 700 | notch.largeDiameter | above smallDiameter
           notch.bore | 700 | notch.bore | under the smallest
+          notch.bore | 699.999 | notch.bore | to 699.3 mm
+          notch.fillet | 1e12 | notch.fillet.radius | to 7000000 mm
           notch.smalDiameter | 1 | notch.smalDiameter | Did you mean "smallDiameter"?
           notch.radius | 1 | notch.radius | Did you mean "fillet"?
           notch.type | "sholder" | notch.type | Did you mean "shoulder"?

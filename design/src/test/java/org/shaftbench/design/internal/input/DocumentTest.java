@@ -85,6 +85,7 @@ class DocumentTest {
           {"a": 1,5}                | line 1, column 10 | decimal point
           {"a": [1, 2}              | line 1, column 12 | bracket
           {"a": {"b": 1}            | line 1, column 15 | ends too early
+          {"a": 1 /* b}             | line 1, column 9  | not closed
           {"a": NaN}                | line 1, column 10 | finite
           {"a": 1} {"a": 2}         | line 1, column 10 | one case
           {"a": [{"b": 1, "B": 2}]} | a[0].B            | given twice

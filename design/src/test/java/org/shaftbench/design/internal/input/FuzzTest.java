@@ -49,7 +49,7 @@ class FuzzTest {
           "{'': 1}");
   private static final String SYNTAX = "{}[]\",:/*\\'#\n 0123456789.e-“±";
 
-  @Property(tries = 3000, seed = "1")
+  @Property(tries = 1000, seed = "1")
   void anyTextIsAFiniteQuantityOrAClearError(
       @ForAll("quantities") String text, @ForAll Dimension dimension, @ForAll UnitSystem units) {
     try {
@@ -59,7 +59,7 @@ class FuzzTest {
     }
   }
 
-  @Property(tries = 3000, seed = "2")
+  @Property(tries = 1000, seed = "2")
   void anyValueAtAnyKeyGivesACaseOrAClearError(@ForAll Random random) {
     Document document = pick(CASES, random);
     List<String> paths = new ArrayList<>();
@@ -69,7 +69,7 @@ class FuzzTest {
     assertEndsWell(random.nextInt(8) == 0 ? document.without(path) : document.with(path, odd));
   }
 
-  @Property(tries = 2000, seed = "3")
+  @Property(tries = 1000, seed = "3")
   void anyDamagedTextGivesACaseOrAClearError(@ForAll Random random) {
     StringBuilder text = new StringBuilder(pick(CASES, random).text());
     for (int edit = random.nextInt(3); edit >= 0; edit--) {

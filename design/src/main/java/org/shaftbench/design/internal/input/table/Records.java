@@ -42,18 +42,26 @@ final class Records implements Iterator<Records.Line> {
     records = parser.iterator();
   }
 
-  /** Refuses a line with too many cells before the parser makes them all. */
+  /** Refuses a row with too many cells before the parser makes them all. */
   static void limitWidth(String text) {
     int line = 1;
-    int length = 0;
+    int rowLine = 1;
+    int rowStart = 0;
+    boolean quoted = false;
+    boolean mayOpen = true;
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
+      boolean quoting = c == '"' && (quoted || mayOpen);
+      quoted ^= quoting;
+      mayOpen = quoting || ",;\t|\r\n".indexOf(c) >= 0 || (mayOpen && c == ' ');
       line += c == '\n' ? 1 : 0;
-      length = c == '\n' || c == '\r' ? 0 : length + 1;
-      if (length > Limits.TABLE_LINE) {
+      if (!quoted && "\r\n".indexOf(c) >= 0) {
+        rowLine = line;
+        rowStart = at;
+      } else if (at - rowStart > Limits.TABLE_LINE) {
         throw new BadInput(
-            "line " + line,
-            "is over {} characters long. Save the sheet as CSV, one row a line.",
+            "line " + rowLine,
+            "starts a row of over {} characters. Close each quote, and keep one row a line.",
             Limits.TABLE_LINE);
       }
     }

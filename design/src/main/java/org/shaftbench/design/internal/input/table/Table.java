@@ -47,7 +47,8 @@ public final class Table {
     if (table.size == 0) {
       throw new BadInput("", "The table has a header but no rows. Add at least one.");
     }
-    // Where decimal commas are the custom, so are other delimiters, and 1.250 is a thousand and more.
+    // Where decimal commas are the custom, so are other delimiters, and 1.250 is a thousand and
+    // more.
     if (table.mark == DecimalMark.UNKNOWN && table.header.delimiter() != ',') {
       table.mark = DecimalMark.MIXED;
     }
