@@ -11,8 +11,8 @@ import static org.shaftbench.fea.internal.ElementIntegrals.XR;
 import static org.shaftbench.fea.internal.ElementIntegrals.XX;
 
 /**
- * Bending, the first Fourier harmonic: ur = U cos θ, uθ = V sin θ, ux = W cos θ. The unknowns are U,
- * S = U + V and W, which makes the condition on the axis a plain S = W = 0.
+ * Bending, the first Fourier harmonic: ur = U cos θ, uθ = V sin θ, ux = W cos θ. The unknowns are
+ * U, S = U + V and W, which makes the condition on the axis a plain S = W = 0.
  */
 record BendingHarmonic() implements Harmonic {
   private static final int U = 0;

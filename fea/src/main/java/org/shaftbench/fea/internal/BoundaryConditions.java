@@ -1,6 +1,7 @@
 package org.shaftbench.fea.internal;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.shaftbench.analytic.internal.Section;
 import org.shaftbench.mesh.internal.BoundarySide;
 import org.shaftbench.mesh.internal.Span;
@@ -8,8 +9,8 @@ import org.shaftbench.mesh.internal.Span.Part;
 import org.shaftbench.model.Load;
 
 /**
- * Loads both ends with the tractions of beam theory for a nominal stress of 1, and holds nothing but
- * the axis and the rigid-body motions. The loads balance, so the pin must carry no force.
+ * Loads both ends with the tractions of beam theory for a nominal stress of 1, and holds nothing
+ * but the axis and the rigid-body motions. The loads balance, so the pin must carry no force.
  */
 final class BoundaryConditions {
   /** Exact for the highest shape function times r². */
@@ -32,7 +33,8 @@ final class BoundaryConditions {
       Span span = side.span();
       if (span.part() == Part.LEFT_END || span.part() == Part.RIGHT_END) {
         double radius = Math.max(span.curve().at(0).r(), span.curve().at(1).r());
-        double stress = nominal.modulus(load) / new Section(2 * radius, nominal.bore()).modulus(load);
+        double stress =
+            nominal.modulus(load) / new Section(2 * radius, nominal.bore()).modulus(load);
         pull(side, span.part() == Part.LEFT_END ? -stress : stress, radius);
       } else if (span.part() == Part.INNER && nominal.bore() == 0) {
         holdOnAxis(side);
@@ -59,7 +61,7 @@ final class BoundaryConditions {
   }
 
   /** The pin's force over the applied one, given the force with which each unknown is held. */
-  double imbalance(java.util.function.IntToDoubleFunction reaction) {
+  double imbalance(IntToDoubleFunction reaction) {
     double worst = 0;
     for (int unknown = 0; unknown < harmonic.unknowns(); unknown++) {
       if (harmonic.pinned(unknown)) {

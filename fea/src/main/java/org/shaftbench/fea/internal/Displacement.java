@@ -5,9 +5,6 @@ import org.shaftbench.mesh.internal.Point;
 
 /** The solution of one load in one space, and the stresses that follow from it. */
 final class Displacement {
-  /** Closer to the axis than this share of its element, a value over r is taken as its limit. */
-  private static final double ON_AXIS = 1e-7;
-
   private final Space space;
   private final Harmonic harmonic;
   private final Elasticity steel;
@@ -67,17 +64,15 @@ final class Displacement {
       for (int group = 0; group < Nodes.PER_ELEMENT; group++) {
         int node = nodes.of(element, group);
         for (int m = 0; m < space.size(node); m++) {
-          double amount = nodes.sign(element, group, m) * coefficient(space.first(node) + m, unknown);
+          double amount =
+              nodes.sign(element, group, m) * coefficient(space.first(node) + m, unknown);
           int shape = Shapes.first(order, group) + m;
           value += amount * shapes.value[shape];
           byU += amount * shapes.byU[shape];
           byV += amount * shapes.byV[shape];
         }
       }
-      double byR = (byV * map.byU().x() - byU * map.byV().x()) / map.jacobian();
-      double byX = (byU * map.byV().r() - byV * map.byU().r()) / map.jacobian();
-      double r = map.point().r();
-      fields[unknown] = new Unknown(value, byR, byX, r > ON_AXIS * map.byU().norm() ? value / r : byR);
+      fields[unknown] = Unknown.of(map, value, byU, byV);
     }
     return harmonic.value(steel.stress(harmonic.strain(fields)), fields);
   }

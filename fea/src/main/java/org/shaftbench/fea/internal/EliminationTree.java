@@ -2,13 +2,14 @@ package org.shaftbench.fea.internal;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 
 /**
- * The plan of a multifrontal solve, shared by all loads and orders on a mesh. Each element is a leaf;
- * each inner front joins two patches, and eliminates the nodes that no other patch touches.
+ * The plan of a multifrontal solve, shared by all loads and orders on a mesh. Each element is a
+ * leaf; each inner front joins two patches, and eliminates the nodes that no other patch touches.
  */
 final class EliminationTree {
   static final int NO_ELEMENT = -1;
@@ -18,7 +19,9 @@ final class EliminationTree {
     /** The leaf's element, or {@link #NO_ELEMENT}. */
     final int element;
 
-    /** Its nodes, those that are eliminated last coming first, so that all fronts agree in order. */
+    /**
+     * Its nodes, those that are eliminated last coming first, so that all fronts agree in order.
+     */
     final int[] nodes;
 
     /** How many of them pass on to the parent. */
@@ -93,6 +96,6 @@ final class EliminationTree {
       i += rankA >= rankB ? 1 : 0;
       j += rankB >= rankA ? 1 : 0;
     }
-    return java.util.Arrays.copyOf(both, count);
+    return Arrays.copyOf(both, count);
   }
 }

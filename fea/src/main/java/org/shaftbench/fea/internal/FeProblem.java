@@ -44,7 +44,9 @@ public record FeProblem(
 
   /** Whether peaks are sought on this stretch of the boundary. */
   boolean watches(Span span) {
-    return span.part() == Span.Part.OUTER && span.index() >= firstCurve && span.index() <= lastCurve;
+    return span.part() == Span.Part.OUTER
+        && span.index() >= firstCurve
+        && span.index() <= lastCurve;
   }
 
   /** An outline on its own, with peaks sought on its whole outer surface. */

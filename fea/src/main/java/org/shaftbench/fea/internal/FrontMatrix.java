@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.shaftbench.model.CalculationException;
 
 /**
- * The lower triangle of a dense symmetric system, whose column 0 is the right-hand side. Unknowns are
- * eliminated from the last backwards, and each row is an array of its own, so that every inner loop
- * runs from 0 on one index: the form that the JIT compiler vectorises.
+ * The lower triangle of a dense symmetric system, whose column 0 is the right-hand side. Unknowns
+ * are eliminated from the last backwards, and each row is an array of its own, so that every inner
+ * loop runs from 0 on one index: the form that the JIT compiler vectorises.
  */
 final class FrontMatrix {
   /** A row reaches this far past the diagonal, so that a whole block can be written there. */

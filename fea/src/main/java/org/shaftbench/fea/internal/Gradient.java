@@ -10,10 +10,10 @@ import org.shaftbench.mesh.internal.Span;
 /** The relative stress gradient under a peak, by a one-sided difference of third order. */
 final class Gradient {
   /** The step in depth, as a share of the side that carries the peak. */
-  static double STEP = org.shaftbench.mesh.internal.Tune.get("gstep", 0.2);
+  private static final double STEP = 0.2;
 
   /** The step is also at most this share of the surface's radii, so that the fall is smooth. */
-  static double OF_RADIUS = org.shaftbench.mesh.internal.Tune.get("grad", 0.06);
+  private static final double OF_RADIUS = 0.06;
 
   private static final double[] WEIGHTS = {-3, 1.5, -1.0 / 3};
   private static final double SURFACE_WEIGHT = 11.0 / 6;
@@ -40,7 +40,8 @@ final class Gradient {
         depth = 0;
         fall = SURFACE_WEIGHT * peak.factor();
       } else {
-        Stress stress = solution.at(place.get().element(), place.get().u(), place.get().v()).stress();
+        Stress stress =
+            solution.at(place.get().element(), place.get().u(), place.get().v()).stress();
         double normal = Math.abs(stress.bendingAt(1, 0).principal());
         double shear = Math.abs(stress.bendingAt(0, 1).principal());
         fall += WEIGHTS[depth - 1] * Math.max(normal, shear);

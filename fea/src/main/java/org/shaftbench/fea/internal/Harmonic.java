@@ -32,8 +32,8 @@ sealed interface Harmonic permits AxialHarmonic, BendingHarmonic, TorsionHarmoni
    * Writes the stiffness between two shape functions: the strain energy of {@link #strain},
    * multiplied out.
    *
-   * @param g holds from {@code at} on the two functions' integrals, as {@link ElementIntegrals} lays
-   *     them out
+   * @param g holds from {@code at} on the two functions' integrals, as {@link ElementIntegrals}
+   *     lays them out
    * @param k the matrix, whose block at {@code row} and {@code column} is written
    */
   void stiffness(Elasticity steel, double[] g, int at, double[][] k, int row, int column);

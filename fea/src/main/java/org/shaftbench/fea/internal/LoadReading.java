@@ -71,7 +71,8 @@ final class LoadReading {
 
   private boolean boreGoverns() {
     for (Measure measure : Measure.values()) {
-      if (bore != null && borePeak(bore, measure).factor() > outerPeak(measure).factor() * (1 + HIGHER)) {
+      if (bore != null
+          && borePeak(bore, measure).factor() > outerPeak(measure).factor() * (1 + HIGHER)) {
         return true;
       }
     }
@@ -100,7 +101,8 @@ final class LoadReading {
     Point point = span.at(peak.share());
     double slope = Math.toDegrees(new Point(1, 0).angleTo(span.derivative(peak.share())));
     double curvature = span.curve().curvature(span.parameter(peak.share()));
-    double radius = curvature > 0 ? 1 / curvature : nearestFillet(point, problem.outline().curves());
+    double radius =
+        curvature > 0 ? 1 / curvature : nearestFillet(point, problem.outline().curves());
     return new Peak(point, span.index(), slope, radius);
   }
 

@@ -23,11 +23,13 @@ final class MeshSolver {
   private final EliminationTree tree;
   private final Elasticity steel;
   private final Section nominal;
+  private final Surfaces surfaces;
   private final Deque<FrontMatrix> spare = new ArrayDeque<>();
 
   MeshSolver(Mesh mesh, FeProblem problem) {
     nodes = new Nodes(mesh);
     tree = new EliminationTree(nodes);
+    surfaces = Surfaces.of(mesh, problem);
     steel = Elasticity.of(problem.poisson());
     nominal = new Section(problem.nominalDiameter(), problem.outline().bore());
   }
@@ -50,8 +52,16 @@ final class MeshSolver {
     return Double.BYTES * entries;
   }
 
-  /** The solutions in each of the spaces, which rise in order. */
-  List<PerLoad<Displacement>> solve(List<Space> spaces) {
+  /** The solutions in each of the spaces, which rise in order, with their surface stresses. */
+  List<PerLoad<LoadReading>> read(List<Space> spaces) {
+    List<PerLoad<LoadReading>> readings = new ArrayList<>();
+    for (PerLoad<Displacement> solved : solve(spaces)) {
+      readings.add(PerLoad.of(load -> new LoadReading(surfaces, solved.get(load), load)));
+    }
+    return readings;
+  }
+
+  private List<PerLoad<Displacement>> solve(List<Space> spaces) {
     Space highest = spaces.get(spaces.size() - 1);
     if (bytes(highest) * ALL_LOADS * spaces.size() > ONE_PASS_BYTES) {
       return spaces.stream().map(space -> PerLoad.of(load -> solveAlone(space, load))).toList();

@@ -3,8 +3,8 @@ package org.shaftbench.fea.internal;
 import org.shaftbench.mesh.internal.Mesh;
 
 /**
- * Numbers what carries shape functions: the vertices, then the interiors, then the edges. An element
- * has seven nodes, in the order of the groups of {@link Shapes}.
+ * Numbers what carries shape functions: the vertices, then the interiors, then the edges. An
+ * element has seven nodes, in the order of the groups of {@link Shapes}.
  */
 final class Nodes {
   static final int PER_ELEMENT = 7;

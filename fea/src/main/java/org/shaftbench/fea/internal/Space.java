@@ -28,15 +28,6 @@ final class Space {
     }
   }
 
-  /** The same mesh with every element's order changed by so much. */
-  Space raised(int by) {
-    int[] raised = orders.clone();
-    for (int element = 0; element < raised.length; element++) {
-      raised[element] += by;
-    }
-    return new Space(nodes, raised);
-  }
-
   Nodes nodes() {
     return nodes;
   }

@@ -15,7 +15,7 @@ final class SurfaceScan {
   private static final double CONTENDER = 0.99;
 
   /** The gap between two orders counts at its largest within this many samples. */
-  static int WINDOW = (int) org.shaftbench.mesh.internal.Tune.get("window", 2);
+  private static final int WINDOW = 2;
 
   private final List<SideStress> sides = new ArrayList<>();
 
@@ -44,11 +44,12 @@ final class SurfaceScan {
 
   /**
    * Records for each side how far, relatively, it leaves a peak in doubt. The stress anywhere is
-   * taken to be uncertain by the largest gap to the lower order nearby. Two peak values can agree by
-   * chance; two curves over a stretch cannot. Away from the peak, only the part of the gap that
+   * taken to be uncertain by the largest gap to the lower order nearby. Two peak values can agree
+   * by chance; two curves over a stretch cannot. Away from the peak, only the part of the gap that
    * reaches above the peak counts.
    */
-  void addDoubts(SurfaceScan lower, Measure measure, Maximum peak, Map<BoundarySide, Double> doubts) {
+  void addDoubts(
+      SurfaceScan lower, Measure measure, Maximum peak, Map<BoundarySide, Double> doubts) {
     double[] gaps = new double[SideStress.STEPS + 1];
     double[] factors = new double[gaps.length];
     for (int s = 0; s < sides.size(); s++) {

@@ -1,8 +1,9 @@
 package org.shaftbench.fea.internal;
 
 /**
- * The plane stress of a free surface: along the meridian, round the hoop, and their shear. The normal
- * stresses vary as cos θ and the shear as sin θ; axial load has no shear, and torsion nothing else.
+ * The plane stress of a free surface: along the meridian, round the hoop, and their shear. The
+ * normal stresses vary as cos θ and the shear as sin θ; axial load has no shear, and torsion
+ * nothing else.
  */
 record SurfaceStress(double along, double hoop, double shear) {
   /** The largest magnitude of a principal stress round the circumference. */

@@ -3,8 +3,8 @@ package org.shaftbench.fea.internal;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
- * Gauss's rule on the square, collapsed to the triangle, with the shape functions at its points. With
- * n points each way it is exact up to degree 2n − 1.
+ * Gauss's rule on the square, collapsed to the triangle, with the shape functions at its points.
+ * With n points each way it is exact up to degree 2n − 1.
  */
 final class TriangleRule {
   private static final AtomicReferenceArray<TriangleRule> RULES =

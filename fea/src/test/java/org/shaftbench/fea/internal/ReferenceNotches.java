@@ -56,10 +56,13 @@ final class ReferenceNotches {
     double bore = n.path("bore").asDouble();
     return switch (n.get("type").asText()) {
       case "shoulder" ->
-          new Shoulder(small, large, fillet(n.get("fillet")), n.path("faceAngle").asDouble(90), bore);
+          new Shoulder(
+              small, large, fillet(n.get("fillet")), n.path("faceAngle").asDouble(90), bore);
       case "groove" -> new Groove(small, large, radius, width, false, bore);
-      case "undercut" -> new Undercut(small, large, radius, n.get("depth").asDouble(), width, 0, bore);
-      default -> new Profile(n.get("points").valueStream().map(ReferenceNotches::corner).toList(), bore);
+      case "undercut" ->
+          new Undercut(small, large, radius, n.get("depth").asDouble(), width, 0, bore);
+      default ->
+          new Profile(n.get("points").valueStream().map(ReferenceNotches::corner).toList(), bore);
     };
   }
 
@@ -70,14 +73,16 @@ final class ReferenceNotches {
 
   private static Fillet fillet(JsonNode f) {
     if (f.has("ellipse")) {
-      return new EllipticFillet(f.at("/ellipse/axial").asDouble(), f.at("/ellipse/radial").asDouble());
+      return new EllipticFillet(
+          f.at("/ellipse/axial").asDouble(), f.at("/ellipse/radial").asDouble());
     }
     if (f.has("radius")) {
       return new SingleArc(f.get("radius").asDouble());
     }
     List<Double> radii = numbers(f.get("radii"));
     return f.has("height")
-        ? new TwoArcs(radii.get(0), radii.get(1), TwoArcs.Measure.HEIGHT, f.get("height").asDouble())
+        ? new TwoArcs(
+            radii.get(0), radii.get(1), TwoArcs.Measure.HEIGHT, f.get("height").asDouble())
         : new ArcChain(radii, numbers(f.get("joinAngles")));
   }
 

@@ -18,16 +18,16 @@ import org.shaftbench.model.CalculationException;
  */
 final class DelaunayRefinement {
   /** The smallest angle, in degrees, at a fineness of 1. */
-  static double COARSE_ANGLE = Tune.get("angle", 21.3);
+  private static final double COARSE_ANGLE = 22.2;
 
   /** The smallest angle of the finest meshes; much above it the refinement would not end. */
-  private static final double FINE_ANGLE = 31.3;
+  private static final double FINE_ANGLE = 27.3;
 
   /** A point that sees a boundary side under an angle with a cosine below this crowds it. */
-  static double CROWDING_COSINE = Tune.get("crowd", -0.37);
+  private static final double CROWDING_COSINE = -0.47;
 
   /** An off-centre makes an angle this many times the smallest allowed. */
-  static double OFF_CENTRE = Tune.get("off", 1.13);
+  private static final double OFF_CENTRE = 1.11;
 
   /** The sine of the smallest angle between a curved side's tangent and the next side. */
   private static final double CURVED_SINE = 0.21;
@@ -37,14 +37,22 @@ final class DelaunayRefinement {
 
   private static final int MAX_TRIANGLES = 400_000;
 
+  /** The smallest angle, in degrees, that faces a side on which a peak may lie. */
+  private static final double UNDER_PEAK_ANGLE = 36.3;
+
+  /** The height, in its lengths, of the triangle that such a side gets instead. */
+  private static final double UNDER_PEAK_HEIGHT = 0.85;
+
+  private final SizeRules rules;
   private final Triangulation mesh;
   private final double minSine;
   private final double offCentreHeight;
   private final Set<Span> tooCoarse = new HashSet<>();
 
-  DelaunayRefinement(Triangulation mesh, double fineness) {
+  DelaunayRefinement(Triangulation mesh, SizeRules rules) {
+    this.rules = rules;
     this.mesh = mesh;
-    double coarseness = Math.max(0, Math.min(1, (fineness - 0.25) / 0.75));
+    double coarseness = Math.max(0, Math.min(1, (rules.fineness() - 0.25) / 0.75));
     double minAngle = Math.toRadians(FINE_ANGLE + (COARSE_ANGLE - FINE_ANGLE) * coarseness);
     this.minSine = Math.sin(minAngle);
     this.offCentreHeight = 0.5 / Math.tan(OFF_CENTRE * minAngle / 2);
@@ -82,7 +90,8 @@ final class DelaunayRefinement {
 
   /**
    * A triangle's place in the queue. Taking the shortest sides first lets the mesh grow outwards
-   * from the notch with the fewest points; lengths are rounded so that ties fall alike at any scale.
+   * from the notch with the fewest points; lengths are rounded so that ties fall alike at any
+   * scale.
    */
   private long turn(int first, double unit) {
     long size = Math.round(1000 * Math.log(chord(shortestSide(first)).norm() / unit));
@@ -100,11 +109,18 @@ final class DelaunayRefinement {
   }
 
   private void improve(int first) {
+    for (int side = first; side < first + 3; side++) {
+      Span span = mesh.span(side);
+      if (span != null && rules.mayHoldPeak(span) && tooDeep(side) && !acrossKnifeEdge(side)) {
+        addPoint(side, UNDER_PEAK_HEIGHT);
+        return;
+      }
+    }
     int shortest = shortestSide(first);
     Point a = chord(next(shortest));
     Point b = chord(previous(shortest));
     if (a.cross(b) < minSine * a.norm() * b.norm() && !acrossKnifeEdge(shortest)) {
-      addPoint(shortest);
+      addPoint(shortest, offCentreHeight);
       return;
     }
     for (int side = first; side < first + 3; side++) {
@@ -121,7 +137,7 @@ final class DelaunayRefinement {
   /** A corner that a curve closes needs a shorter side; one that it flattens, another triangle. */
   private void mendCorner(int curvedSide, int shortest, boolean closed) {
     if (!closed) {
-      addPoint(shortest);
+      addPoint(shortest, offCentreHeight);
     } else if (!acrossKnifeEdge(shortest)) {
       split(curvedSide);
     }
@@ -139,7 +155,9 @@ final class DelaunayRefinement {
   /** A side's direction at a share of its span, which is 1 at the side's origin. */
   private Point tangent(int side, double share) {
     Span span = mesh.span(side);
-    return span == null || !curved(side) ? chord(side) : new Point(0, 0).minus(span.derivative(share));
+    return span == null || !curved(side)
+        ? chord(side)
+        : new Point(0, 0).minus(span.derivative(share));
   }
 
   /** Whether the ends of a side lie on two neighbouring curves that meet in a knife edge. */
@@ -166,7 +184,14 @@ final class DelaunayRefinement {
     return mesh.span(around);
   }
 
-  private void addPoint(int shortest) {
+  /** The stress falls steeply under a fillet, so the first layer of elements must be shallow. */
+  private boolean tooDeep(int side) {
+    double turn = chord(next(side)).angleTo(chord(previous(side)));
+    return Math.PI - turn < Math.toRadians(UNDER_PEAK_ANGLE);
+  }
+
+  /** Adds a point over a side, at most so many of its lengths high. */
+  private void addPoint(int shortest, double height) {
     Point base = chord(shortest);
     Point a = chord(next(shortest));
     Point b = chord(previous(shortest));
@@ -174,7 +199,7 @@ final class DelaunayRefinement {
     Point point =
         mesh.origin(shortest)
             .plus(base, 0.5)
-            .plus(new Point(-base.r(), base.x()), Math.min(circumcentreHeight, offCentreHeight));
+            .plus(new Point(-base.r(), base.x()), Math.min(circumcentreHeight, height));
     int home = NONE;
     List<Integer> cavity = new ArrayList<>(List.of(shortest / 3));
     for (int i = 0; i < cavity.size(); i++) {

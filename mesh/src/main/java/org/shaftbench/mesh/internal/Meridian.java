@@ -7,10 +7,10 @@ import org.shaftbench.mesh.internal.Span.Part;
 /** Closes an outline into the boundary of the body that is solved. */
 final class Meridian {
   /** The plain length at each end, in that end's diameters, over which the notch's field dies. */
-  private static final double PLAIN_DIAMETERS = Tune.get("plain", 1.6);
+  private static final double PLAIN_DIAMETERS = 1.6;
 
   /** In a tube it dies within this many times √(radius × wall), if that is shorter. */
-  private static final double PLAIN_SHELL_LENGTHS = Tune.get("shell", 7);
+  private static final double PLAIN_SHELL_LENGTHS = 7;
 
   private static final int SAMPLES = 8;
 

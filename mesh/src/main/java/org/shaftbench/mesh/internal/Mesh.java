@@ -36,7 +36,7 @@ public final class Mesh {
   }
 
   Mesh(List<Point> vertices, int[] corners, int[] twins, List<BoundarySide> boundary) {
- this.twins = twins;
+    this.twins = twins;
     this.vertices = List.copyOf(vertices);
     this.corners = corners;
     this.boundary = List.copyOf(boundary);

@@ -15,37 +15,48 @@ public final class Mesher {
   /** How often the boundary may be divided further before the outline is given up. */
   private static final int MAX_ATTEMPTS = 24;
 
-  private Mesher() {}
+  private final Outline outline;
+  private final SizeRules rules;
 
   /**
-   * A mesh that is fine at every fillet.
+   * Makes meshes that are fine on a range of the outline's curves, and coarser on their neighbours.
    *
-   * @param fineness 1 suits elements of order 5; at 0.25 they are about a quarter of that size
+   * @param fineness 1 suits elements of order 6; at 0.25 they are about a quarter of that size
    */
-  public static Mesh mesh(Outline outline, double fineness) {
-    return mesh(outline, fineness, -1, outline.curves().size());
+  public Mesher(Outline outline, double fineness, int firstCurve, int lastCurve) {
+    this.outline = outline;
+    this.rules = new SizeRules(fineness, firstCurve, lastCurve);
   }
 
-  /** A mesh that is fine on a range of the outline's curves, and coarser on their neighbours. */
-  public static Mesh mesh(Outline outline, double fineness, int firstCurve, int lastCurve) {
-    List<Span> pieces = Meridian.around(outline);
-    return fill(Spacing.divide(pieces, new SizeRules(fineness, firstCurve, lastCurve)), fineness);
+  /** A mesh that is fine at every fillet. */
+  public static Mesh mesh(Outline outline, double fineness) {
+    return new Mesher(outline, fineness, -1, outline.curves().size()).mesh();
+  }
+
+  /** The starting mesh. */
+  public Mesh mesh() {
+    return fill(Spacing.divide(Meridian.around(outline), rules));
   }
 
   /** A new mesh of the same body, in which these boundary sides are halved. */
-  public static Mesh refine(Mesh mesh, Collection<BoundarySide> sides, double fineness) {
+  public Mesh refine(Mesh mesh, Collection<BoundarySide> sides) {
     Set<Span> marked = new HashSet<>();
     sides.forEach(side -> marked.add(side.span()));
-    return fill(halve(mesh.boundary().stream().map(BoundarySide::span).toList(), marked), fineness);
+    return fill(halve(mesh.boundary().stream().map(BoundarySide::span).toList(), marked));
   }
 
-  private static Mesh fill(List<Span> boundary, double fineness) {
+  /** Whether a side lies where the mesh was made fine for a peak. */
+  public boolean mayHoldPeak(BoundarySide side) {
+    return rules.mayHoldPeak(side.span());
+  }
+
+  private Mesh fill(List<Span> boundary) {
     List<Span> spans = boundary;
     for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       Set<Span> tooCoarse = crossingChords(spans);
       if (tooCoarse.isEmpty()) {
         Triangulation triangulation = EarClipping.triangulate(spans);
-        tooCoarse = new DelaunayRefinement(triangulation, fineness).run();
+        tooCoarse = new DelaunayRefinement(triangulation, rules).run();
         Mesh mesh = triangulation.toMesh();
         if (tooCoarse.isEmpty()) {
           return mesh;

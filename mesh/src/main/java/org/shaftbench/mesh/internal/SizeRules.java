@@ -8,27 +8,40 @@ import org.shaftbench.mesh.internal.Span.Part;
  */
 record SizeRules(double fineness, int firstCurve, int lastCurve) {
   /** The turn, in radians, of one side where a fillet runs along the axis and peaks lie. */
-  static double SHALLOW_TURN = Tune.get("shallow", 0.33);
+  private static final double SHALLOW_TURN = 0.235;
 
   /** The turn of one side where a fillet is steep, and on outside corners and neighbours. */
-  static double STEEP_TURN = Tune.get("steep", 0.62);
+  private static final double STEEP_TURN = 0.62;
 
   /** A side's length times the jump in curvature at a join, where the stress has a kink. */
-  static double AT_JOIN = Tune.get("join", 0.09);
+  private static final double AT_JOIN = 0.09;
+
+  /** The same between two arcs of a compound fillet, where the peak lies close to the join. */
+  private static final double BETWEEN_FILLETS = 0.031;
+
+  /** However gentle a fillet is, its sides take at most this share of the shaft's radius. */
+  private static final double OF_SHAFT_RADIUS = 0.27;
 
   /** The largest share of a fillet's curve that the side at its shallow end may take. */
-  static double OF_CURVE = Tune.get("ofCurve", 0.6);
+  private static final double OF_CURVE = 0.836;
 
-  /** The share of the shorter curve that a side at a sharp outside corner may take. */
-  static double AT_OUTSIDE_CORNER = Tune.get("corner", 0.5);
+  /** The share of the shorter curve that a side at a blunt outside corner may take. */
+  private static final double AT_OUTSIDE_CORNER = 0.5;
 
-  /** The same at a sharp inside corner, where the stress has no bound. */
+  /** A squarer corner carries less stress, and may have sides up to this many times longer. */
+  private static final double AT_SQUARE_CORNER = 5;
+
+  /** The share at a sharp inside corner, where the stress has no bound. */
   private static final double AT_INSIDE_CORNER = 0.03;
 
   /** How fast the size may grow with distance; neighbouring sides differ by e to this power. */
-  static double GROWTH = Tune.get("growth", 0.95);
+  private static final double GROWTH = 1.027;
 
-  static double STEEPNESS = Tune.get("steepness", 2);
+  /** Peaks lie where the cosine of a fillet's slope is above this. */
+  private static final double PEAK_COSINE = 0.385;
+
+  /** The power of that cosine with which the fine sizes give way to the coarse ones. */
+  private static final double STEEPNESS = 2.54;
 
   /** A turn under this, in radians, is no corner. */
   private static final double SMOOTH = 1e-5;
@@ -40,11 +53,11 @@ record SizeRules(double fineness, int firstCurve, int lastCurve) {
   /** The size that the curvature allows at a share of the way along a piece. */
   double along(Span piece, double share) {
     double curvature = piece.curve().curvature(share);
-    double turn = STEEP_TURN;
-    if (curvature > 0 && watched(piece)) {
-      turn += (SHALLOW_TURN - STEEP_TURN) * shallowness(piece.derivative(share));
+    if (curvature <= 0 || !watched(piece)) {
+      return fineness * STEEP_TURN / Math.abs(curvature);
     }
-    return fineness * turn / Math.abs(curvature);
+    double turn = STEEP_TURN + (SHALLOW_TURN - STEEP_TURN) * shallowness(piece.derivative(share));
+    return fineness * Math.min(turn / curvature, OF_SHAFT_RADIUS * piece.at(share).r());
   }
 
   /** The size where one piece hands over to the next. */
@@ -55,7 +68,10 @@ record SizeRules(double fineness, int firstCurve, int lastCurve) {
     double shorter = Math.min(before.length(), after.length());
     double kink = before.derivative(1).angleTo(after.derivative(0));
     if (Math.abs(kink) > SMOOTH) {
-      double share = kink > 0 ? AT_INSIDE_CORNER : AT_OUTSIDE_CORNER / Math.max(0.2, Math.cos(kink));
+      double share =
+          kink > 0
+              ? AT_INSIDE_CORNER
+              : AT_OUTSIDE_CORNER / Math.max(1 / AT_SQUARE_CORNER, Math.cos(kink));
       return fineness * shorter * share;
     }
     double arriving = before.curve().curvature(1);
@@ -64,8 +80,17 @@ record SizeRules(double fineness, int firstCurve, int lastCurve) {
     if (Math.max(arriving, leaving) <= 0 || !watched(tighter)) {
       return shorter;
     }
-    double size = Math.min(AT_JOIN / Math.abs(arriving - leaving), OF_CURVE * tighter.length());
+    double atJoin = Math.min(arriving, leaving) > 0 ? BETWEEN_FILLETS : AT_JOIN;
+    double size = Math.min(atJoin / Math.abs(arriving - leaving), OF_CURVE * tighter.length());
     return Math.min(shorter, fineness * size / shallowness(after.derivative(0)));
+  }
+
+  /** Whether a side lies on the shallow part of a watched fillet. */
+  boolean mayHoldPeak(Span side) {
+    Point tangent = side.derivative(0.5);
+    return side.curve().curvature(side.parameter(0.5)) > 0
+        && watched(side)
+        && tangent.x() > PEAK_COSINE * tangent.norm();
   }
 
   private boolean watched(Span piece) {

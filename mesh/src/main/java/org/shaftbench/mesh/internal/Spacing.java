@@ -17,7 +17,7 @@ final class Spacing {
   private static final double STEP = 0.25;
 
   /** A count that is this little over a whole number of sides is rounded down. */
-  static double ROUND_DOWN = Tune.get("round", 0.23);
+  private static final double ROUND_DOWN = 0.23;
 
   /** A place on a piece at which the size is known. */
   private static final class Station {
@@ -137,7 +137,8 @@ final class Spacing {
     double count = counts.get(counts.size() - 1)[1];
     double done = 0;
     while (done < length) {
-      double next = Math.min(length, done + Math.max(STEP * size(from, to, done), Math.ulp(length)));
+      double next =
+          Math.min(length, done + Math.max(STEP * size(from, to, done), Math.ulp(length)));
       count += (next - done) / size(from, to, (done + next) / 2);
       done = next;
       counts.add(new double[] {from.share + (to.share - from.share) * done / length, count});

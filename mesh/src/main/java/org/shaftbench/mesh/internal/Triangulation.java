@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -200,7 +201,7 @@ final class Triangulation {
     int vertex = 0;
     do {
       int halfEdge = leaving[vertex];
-      Span span = java.util.Objects.requireNonNull(spans.get(halfEdge));
+      Span span = Objects.requireNonNull(spans.get(halfEdge));
       boundary.add(new BoundarySide(halfEdge / 3, halfEdge % 3, span));
       vertex = origins[halfEdge];
     } while (vertex != 0);
