@@ -12,7 +12,6 @@ import org.shaftbench.report.internal.plot.Series;
 
 /** How the factors settled from solve to solve. */
 public final class Convergence {
-  private static final List<Marker> MARKERS = List.of(Marker.DOT, Marker.SQUARE, Marker.TRIANGLE);
 
   private Convergence() {}
 
@@ -34,7 +33,7 @@ public final class Convergence {
                   FeFactors.Step::unknowns,
                   step -> 100 * (step.kt().get(load) / last.kt().get(load) - 1),
                   Palette.pen(load))
-              .marked(MARKERS.get(Words.LOADS.indexOf(load))));
+              .marked(Palette.marker(load)));
     }
     Pen pen = Pen.solid(Palette.GREY, 1).with(Pen.Dash.DOTTED);
     // Unseen points keep both limits inside the axes.

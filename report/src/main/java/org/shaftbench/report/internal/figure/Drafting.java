@@ -37,6 +37,7 @@ final class Drafting {
   private final UnitSystem units;
   private final String chosen;
   private final List<Rectangle2D> taken = new ArrayList<>();
+  private final List<Line2D> leaders = new ArrayList<>();
 
   Drafting(Canvas canvas, Rectangle2D box, UnitSystem units, String chosen) {
     this.canvas = canvas;
@@ -108,29 +109,50 @@ final class Drafting {
     }
   }
 
-  /** An arrow at a point, from a label that lies in a direction or as near it as has room. */
-  void leader(String key, String label, Point2D tip, double dx, double dy) {
+  /** An upright dimension too short for its label, which hangs from it at a height further down. */
+  void hanging(String key, String label, double x, double top, double bottom, double y) {
     Lettering lettering = lettering(key);
-    double half = lettering.width(label) / 2;
-    for (int turn : LEADER_TURNS) {
-      double ux = Math.cos(Math.atan2(dy, dx) + Math.toRadians(turn));
-      double uy = Math.sin(Math.atan2(dy, dx) + Math.toRadians(turn));
-      for (int length : LEADER_LENGTHS) {
-        Point2D tail = new Point2D.Double(tip.getX() + length * ux, tip.getY() + length * uy);
-        double x = tail.getX() + (half + 2) * inside(2.5 * ux, -1, 1);
-        double y = tail.getY() + LINE / 2 * (Math.abs(ux) < 0.4 ? Math.signum(uy) : uy);
-        Rectangle2D room = new Rectangle2D.Double(x - half, y - LINE / 2, 2 * half, LINE);
-        Line2D line = new Line2D.Double(tail, tip);
-        if (box.contains(room)
-            && taken.stream()
-                .noneMatch(other -> other.intersects(room) || line.intersects(other))) {
-          canvas.stroke(line, pen(key));
-          head(tip, -ux, -uy, colour(key));
-          write(label, x, y, lettering);
-          return;
+    arrows(key, new Point2D.Double(x, top), new Point2D.Double(x, bottom));
+    canvas.line(x, bottom, x, y, pen(key));
+    write(label, x - 3 - lettering.width(label) / 2, y, lettering);
+  }
+
+  /**
+   * An arrow at a point, from a label that lies in a direction or as near it as has room. It crosses
+   * another leader only if it must.
+   */
+  void leader(String key, String label, Point2D tip, double dx, double dy) {
+    for (boolean mayCross : new boolean[] {false, true}) {
+      for (int turn : LEADER_TURNS) {
+        for (int length : LEADER_LENGTHS) {
+          if (tryLeader(key, label, tip, Math.atan2(dy, dx) + Math.toRadians(turn), length, mayCross)) {
+            return;
+          }
         }
       }
     }
+  }
+
+  private boolean tryLeader(
+      String key, String label, Point2D tip, double angle, int length, boolean mayCross) {
+    double half = lettering(key).width(label) / 2;
+    double ux = Math.cos(angle);
+    double uy = Math.sin(angle);
+    Line2D line = new Line2D.Double(tip.getX() + length * ux, tip.getY() + length * uy, tip.getX(), tip.getY());
+    double x = line.getX1() + (half + 2) * inside(2.5 * ux, -1, 1);
+    double y = line.getY1() + LINE / 2 * (Math.abs(ux) < 0.4 ? Math.signum(uy) : uy);
+    Rectangle2D room = new Rectangle2D.Double(x - half, y - LINE / 2, 2 * half, LINE);
+    boolean crosses = leaders.stream().anyMatch(other -> other.intersectsLine(line) || other.intersects(room));
+    if (!box.contains(room)
+        || (crosses && !mayCross)
+        || taken.stream().anyMatch(other -> other.intersects(room) || line.intersects(other))) {
+      return false;
+    }
+    leaders.add(line);
+    canvas.stroke(line, pen(key));
+    head(tip, -ux, -uy, colour(key));
+    write(label, x, y, lettering(key));
+    return true;
   }
 
   private void arrows(String key, Point2D from, Point2D to) {

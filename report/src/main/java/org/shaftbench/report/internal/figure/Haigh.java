@@ -23,9 +23,6 @@ import org.shaftbench.report.internal.plot.Series;
 public final class Haigh {
   private static final int POINTS = 48;
   private static final Pen LOAD_LINE = Pen.solid(Palette.INK, 0.7);
-  private static final Map<Load, Marker> MARKERS =
-      Map.of(
-          Load.BENDING, Marker.DIAMOND, Load.TORSION, Marker.SQUARE, Load.AXIAL, Marker.TRIANGLE);
 
   private Haigh() {}
 
@@ -127,7 +124,7 @@ public final class Haigh {
             Series.point("", growth * mean, limits.bearable() / unit, Marker.RING, pen.colour()));
       }
       String label = Words.name(load) + " working point";
-      plot.add(Series.point(label, mean, amplitude, MARKERS.get(load), pen.colour()));
+      plot.add(Series.point(label, mean, amplitude, Palette.marker(load), pen.colour()));
     }
     return plot.add(Series.key("Bearable amplitude", LOAD_LINE).marked(Marker.RING));
   }

@@ -37,7 +37,7 @@ final class ShaftView {
         Viewport.fitting(
             window,
             new Rectangle2D.Double(
-                box.getX() + 30, box.getY() + 18, box.getWidth() - 60, box.getHeight() - 30));
+                box.getX() + 30, box.getY() + 18, box.getWidth() - 60, box.getHeight() - 33));
   }
 
   /** Draws a turned notch, with a circle round the part that the detail magnifies. */
@@ -105,7 +105,13 @@ final class ShaftView {
     if (bore > 0) {
       double x = view.x(window.right()) - 8;
       String label = "bore Ø" + drafting.number(bore);
-      drafting.upright("bore", label, x, view.y(bore / 2), view.y(-bore / 2));
+      double top = view.y(bore / 2);
+      double bottom = view.y(-bore / 2);
+      if (bottom - top > Lettering.NORMAL.width(label) + 4) {
+        drafting.upright("bore", label, x, top, bottom);
+      } else {
+        drafting.hanging("bore", label, x, top, bottom, view.y(window.bottom()) + 8);
+      }
     }
   }
 

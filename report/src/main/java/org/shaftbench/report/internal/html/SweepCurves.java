@@ -26,8 +26,6 @@ final class SweepCurves {
   private static final int MOST_CURVES = 6;
   private static final int MOST_POINTS = 200;
   private static final int MARKED_POINTS = 30;
-  private static final List<Marker> MARKERS =
-      List.of(Marker.DOT, Marker.SQUARE, Marker.TRIANGLE, Marker.DIAMOND, Marker.RING);
 
   private final Sweep sweep;
   private final int along;
@@ -105,7 +103,7 @@ final class SweepCurves {
                   index < point.columns().size() ? point.columns().get(index).value() : Double.NaN,
               pen);
       boolean marked = !numeric || size <= MARKED_POINTS;
-      plot.add(marked ? line.marked(MARKERS.get(count % MARKERS.size())) : line);
+      plot.add(marked ? line.marked(Palette.marker(count)) : line);
       oneRequirement &=
           points.stream()
               .filter(point -> index < point.columns().size())

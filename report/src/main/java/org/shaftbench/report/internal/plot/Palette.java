@@ -22,6 +22,7 @@ public final class Palette {
       List.of(BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, GREY);
   private static final List<Dash> DASHES =
       List.of(Dash.SOLID, Dash.DASHED, Dash.DASH_DOT, Dash.DOTTED, Dash.LONG_DASH);
+  private static final List<Marker> MARKERS = List.of(Marker.DOT, Marker.SQUARE, Marker.TRIANGLE, Marker.DIAMOND, Marker.RING);
 
   private Palette() {}
 
@@ -37,17 +38,30 @@ public final class Palette {
 
   /** The pen that a load has in every figure. */
   public static Pen pen(Load load) {
-    return pen(
-        switch (load) {
-          case BENDING -> 0;
-          case TORSION -> 1;
-          case AXIAL -> 2;
-        });
+    return pen(series(load));
+  }
+
+  /** The mark of a series, counted from 0. */
+  public static Marker marker(int series) {
+    return MARKERS.get(series % MARKERS.size());
+  }
+
+  /** The mark that a load has in every figure. */
+  public static Marker marker(Load load) {
+    return marker(series(load));
   }
 
   /** The colour thinned with white; a strength of 1 leaves it as it is. */
   public static Color tint(Color colour, double strength) {
     return mix(Color.WHITE, colour, strength);
+  }
+
+  private static int series(Load load) {
+    return switch (load) {
+      case BENDING -> 0;
+      case TORSION -> 1;
+      case AXIAL -> 2;
+    };
   }
 
   static Color mix(Color from, Color to, double share) {

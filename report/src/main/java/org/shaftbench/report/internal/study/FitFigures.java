@@ -25,8 +25,6 @@ record FitFigures(Study study, Family family, Load load) {
   /** The classic charts show the grid's D/d that are nearest to these. */
   private static final List<Double> CURVES = List.of(1.02, 1.1, 1.5, 3.0);
 
-  private static final List<Marker> MARKERS =
-      List.of(Marker.DOT, Marker.SQUARE, Marker.TRIANGLE, Marker.DIAMOND);
 
   /** Where the classic charts end. */
   private static final double LAST_RATIO = 0.3;
@@ -52,7 +50,7 @@ record FitFigures(Study study, Family family, Load load) {
       double ratio = ratios.get(i);
       Pen pen = Pen.solid(Palette.colour(i), 1.3);
       fit(plot, "", pen.with(Pen.Dash.DASHED), ratio, source, last / 100, last);
-      fe(plot, "D/d " + Numbers.significant(ratio, 6), ratio, pen, MARKERS.get(i));
+      fe(plot, "D/d " + Numbers.significant(ratio, 6), ratio, pen, Palette.marker(i));
     }
     Pen key = Pen.solid(Palette.INK, 1.3);
     return plot.add(Series.key("FE", key))

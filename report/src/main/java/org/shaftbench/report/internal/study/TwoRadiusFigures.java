@@ -20,8 +20,6 @@ import org.shaftbench.validation.internal.study.TwoRadiusShape;
 
 /** The design charts for fillets of two radii. */
 final class TwoRadiusFigures {
-  private static final List<Marker> MARKERS =
-      List.of(Marker.DOT, Marker.SQUARE, Marker.TRIANGLE, Marker.DIAMOND);
 
   private TwoRadiusFigures() {}
 
@@ -75,7 +73,7 @@ final class TwoRadiusFigures {
       String label = "r2/H " + Numbers.significant(second, 3);
       plot.add(
           Series.line(label, shapes, TwoRadiusShape::first, value, Palette.pen(i).wide(1.3))
-              .marked(MARKERS.get(i)));
+              .marked(Palette.marker(i)));
     }
     return plot;
   }
