@@ -27,6 +27,13 @@ final class Benchmark {
   private final WorkbenchWindow window;
   private final SceneView view;
 
+  /** How many there were in a second, and the processor time of all threads for each. */
+  private record Rate(double perSecond, double cpuMillis) {
+    String line(String what, String unit) {
+      return "%-21s %6s %-7s a second, %4s ms of CPU each\n".formatted(what, Numbers.fixed(perSecond, 1), unit, Numbers.fixed(cpuMillis, 0));
+    }
+  }
+
   Benchmark(WorkbenchWindow window) {
     this.window = window;
     view = EventThread.get(() -> Components.named(window, "solidA", SceneView.class).orElse(null));
@@ -43,22 +50,21 @@ final class Benchmark {
     report.append(OpenGl.get().map(OpenGl::name).orElseThrow()).append(", ");
     report.append(Runtime.getRuntime().availableProcessors()).append(" cores, window ");
     report.append(window.getWidth()).append(" x ").append(window.getHeight()).append('\n');
-    report.append(line("Orbit, whole shaft", orbit(), "frames"));
+    report.append(orbit().line("Orbit, whole shaft", "frames"));
     press("Fillet");
-    long flown = System.nanoTime() + TimeUnit.SECONDS.toNanos(1);
-    EventThread.await(() -> System.nanoTime() > flown);
-    report.append(line("Orbit, at the fillet", orbit(), "frames"));
+    EventThread.await(() -> !window.busy());
+    report.append(orbit().line("Orbit, at the fillet", "frames"));
     // The pace is no whole number of steps, and the steps are many, so few radii come twice.
-    double drag =
+    Rate drag =
         rate(
             time -> slider.setValue((int) (60 * Math.sin(0.45 * time + 0.4) - 10)),
             view::picturesDrawn);
-    return report.append(line("Drag a radius", drag, "updates")).toString();
+    return report.append(drag.line("Drag a radius", "updates")).toString();
   }
 
-  private double orbit() {
+  private Rate orbit() {
     EventThread.run(() -> mouse(MouseEvent.MOUSE_PRESSED, 0));
-    double rate = rate(time -> mouse(MouseEvent.MOUSE_DRAGGED, time), view::framesDrawn);
+    Rate rate = rate(time -> mouse(MouseEvent.MOUSE_DRAGGED, time), view::framesDrawn);
     EventThread.run(() -> mouse(MouseEvent.MOUSE_DRAGGED, 0));
     return rate;
   }
@@ -70,7 +76,7 @@ final class Benchmark {
   }
 
   /** Moves the hand for a while, and gives the count's rise in a second once it is warm. */
-  private double rate(DoubleConsumer hand, IntSupplier count) {
+  private Rate rate(DoubleConsumer hand, IntSupplier count) {
     long start = System.nanoTime();
     Timer timer =
         new Timer(
@@ -83,8 +89,10 @@ final class Benchmark {
     EventThread.await(() -> since(start) > WARM_UP_SECONDS);
     int before = EventThread.get(count::getAsInt);
     long warm = System.nanoTime();
+ long cpu = cpuMillis();
     EventThread.await(() -> since(warm) > SECONDS);
-    double rate = (EventThread.get(count::getAsInt) - before) / since(warm);
+    int done = EventThread.get(count::getAsInt) - before;
+ Rate rate = new Rate(done / since(warm), (double) (cpuMillis() - cpu) / done);
     EventThread.run(timer::stop);
     return rate;
   }
@@ -98,7 +106,7 @@ final class Benchmark {
     return (System.nanoTime() - nanos) / 1e9;
   }
 
-  private static String line(String what, double rate, String unit) {
-    return "%-22s %6s %s a second\n".formatted(what, Numbers.fixed(rate, 1), unit);
+  private static long cpuMillis() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
   }
 }

@@ -18,6 +18,10 @@ public final class EventThread {
 
   /** Computes a value on the event thread, and throws whatever that throws. */
   public static <T> T get(Supplier<T> work) {
+ if (SwingUtilities.isEventDispatchThread()) {
+ return work.get();
+}
+
     try {
       return CompletableFuture.supplyAsync(work, SwingUtilities::invokeLater).join();
     } catch (CompletionException wrapped) {

@@ -1,5 +1,6 @@
 package org.shaftbench.viewer.internal;
 
+import org.shaftbench.viewer.internal.scene.SceneView;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.AWTException;
@@ -176,8 +177,9 @@ public final class Driver implements AutoCloseable {
     mouse(on, MouseEvent.MOUSE_DRAGGED, held, new Point(100 + right, 100 + down));
   }
 
-  /** What the screen holds where the component is. */
-  public BufferedImage pixels(JComponent component) {
+  /** What the screen holds where the view is, once that has come to rest. */
+  public BufferedImage pixels(SceneView component) {
+ until(() -> !component.moving());
     return EventThread.get(
         () -> {
           component.paintImmediately(component.getVisibleRect());

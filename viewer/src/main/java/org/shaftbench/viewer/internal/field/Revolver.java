@@ -25,7 +25,7 @@ final class Revolver {
   private static final double SECTOR = 7.5;
 
   /** The first sectors beside the plane of the peak, where a close view would show flats. */
-  private static final double[] FINE = {0.25, 0.75, 1.5, 2.75, 4.75};
+  private static final double[] FINE = {0.3, 0.8, 1.5, 2.5, 3.8, 5.5, 10, 12.5, 18.75};
 
   /** The least turn of the outline, in radians, that is drawn as an edge. */
   private static final double CORNER = 0.02;

@@ -95,9 +95,9 @@ public final class Stage extends JPanel implements AutoCloseable {
     return pictures;
   }
 
-  /** Whether pictures are still being made. */
+  /** Whether pictures are still being made, or a camera is on its way. */
   public boolean busy() {
-    return builder.busy();
+    return builder.busy() || solidCamera.flying() || sectionCamera.flying();
   }
 
   @Override

@@ -21,8 +21,9 @@ import org.shaftbench.viewer.internal.kit.Widgets;
 /** The table of a {@link ListTable}, with buttons to add and remove entries. */
 final class ListEditor implements Row.Editor {
   private static final int MOST_ROWS = 12;
-  private static final int COLUMN_WIDTH = 54;
-  private static final int HEADER_HEIGHT = 36;
+  private static final int COLUMN_WIDTH = 60;
+  private static final int NUMBER_WIDTH = 26;
+ private static final int HEADER_HEIGHT = 36;
   private static final int BAR_HEIGHT = 12;
 
   private final ListTable list;
@@ -41,7 +42,7 @@ final class ListEditor implements Row.Editor {
         new JTable(model) {
           @Override
           public boolean getScrollableTracksViewportWidth() {
-            return getParent().getWidth() >= COLUMN_WIDTH * getColumnCount();
+            return getParent().getWidth() >= getPreferredSize().width;
           }
         };
     table.setName(list.path());
@@ -52,6 +53,8 @@ final class ListEditor implements Row.Editor {
     table.getTableHeader().setReorderingAllowed(false);
     table.getTableHeader().setPreferredSize(new Dimension(Short.MAX_VALUE, HEADER_HEIGHT));
     table.setDefaultRenderer(Object.class, Widgets.plain(new Cell()));
+    table.getColumnModel().getColumns().asIterator().forEachRemaining(column -> column.setPreferredWidth(COLUMN_WIDTH));
+    table.getColumnModel().getColumn(0).setMaxWidth(NUMBER_WIDTH);
     pane = new JScrollPane(table);
     JPanel buttons = new JPanel(new FlowLayout(FlowLayout.RIGHT, 2, 0));
     buttons.add(Widgets.button("Add row", "Add a copy after the selected row", this::add));
@@ -92,7 +95,7 @@ final class ListEditor implements Row.Editor {
     }
     entries.add(after + 1, after < 0 ? list.fresh().apply(document.tree()) : entries.get(after));
     document.edit(tree -> tree.with(list.path(), Node.of(entries)));
-    table.changeSelection(after + 1, 0, false, false);
+    table.changeSelection(after + 1, 1, false, false);
   }
 
   private void remove() {
@@ -122,8 +125,8 @@ final class ListEditor implements Row.Editor {
           Trees.within(fault, model.entry(row))
               && (Trees.within(fault, path) || Trees.within(path, fault));
       setBackground(bad ? Theme.tint(Theme.BAD) : null);
-      setForeground(bad ? Theme.BAD : null);
-      setHorizontalAlignment(list.columns().get(column).kind() == Field.Kind.TEXT ? LEFT : RIGHT);
+      setForeground(bad ? Theme.BAD : column == 0 ? Theme.MUTED : null);
+ setHorizontalAlignment(column > 0 && model.field(column).kind() == Field.Kind.TEXT ? LEFT : RIGHT);
       return super.getTableCellRendererComponent(of, value, selected && !bad, focused, row, column);
     }
   }

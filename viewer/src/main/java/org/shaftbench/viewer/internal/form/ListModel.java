@@ -20,7 +20,12 @@ final class ListModel extends AbstractTableModel {
   }
 
   String path(int row, int column) {
-    return entry(row) + "." + list.columns().get(column).path();
+    return column == 0 ? entry(row) : entry(row) + "." + field(column).path();
+}
+
+/** The first column has none: it holds the number that messages and the sketch know a row by. */
+ Field field(int column) {
+ return list.columns().get(column - 1);
   }
 
   @Override
@@ -30,31 +35,32 @@ final class ListModel extends AbstractTableModel {
 
   @Override
   public int getColumnCount() {
-    return list.columns().size();
+    return list.columns().size() + 1;
   }
 
   /** The label over the unit. Both are the program's own words, so they may go into HTML. */
   @Override
   public String getColumnName(int column) {
-    Field field = list.columns().get(column);
+    if (column == 0) { return ""; }
+ Field field = field(column);
     return "<html><center><nobr>%s</nobr><br><font color=#5f6b7a>%s&nbsp;"
         .formatted(field.label(), field.unit().apply(document.units()));
   }
 
   @Override
   public Object getValueAt(int row, int column) {
-    return Cells.text(document.tree().get(path(row, column)));
+    return column == 0 ? row : Cells.text(document.tree().get(path(row, column)));
   }
 
   @Override
   public boolean isCellEditable(int row, int column) {
-    return true;
+    return column > 0;
   }
 
   @Override
   public void setValueAt(Object value, int row, int column) {
     if (row < getRowCount() && !value.equals(getValueAt(row, column))) {
-      Field of = list.columns().get(column);
+      Field of = field(column);
       Field cell = new Field(of.label(), path(row, column), of.kind(), of.unit(), "");
       document.edit(tree -> cell.written(tree, value.toString()));
     }

@@ -85,7 +85,7 @@ final class NotchRows {
                   "Plain cylinders continue both ends. Every inside corner needs a radius."));
       case KEYSEAT ->
           List.of(
-              radius("Corner radius R", "notch.radius").optional("standard"),
+              radius("Corner radius R", "notch.radius").optional("not known"),
               length("Length", "notch.length").optional(""),
               Choice.of("Keyseats", "notch.count", "1", "One", "2", "Two"),
               Choice.of(

@@ -1,5 +1,6 @@
 package org.shaftbench.viewer.internal.kit;
 
+import java.awt.image.BufferedImage;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import javax.swing.JComponent;
@@ -10,7 +11,8 @@ import org.shaftbench.report.internal.plot.Figure;
 @SuppressWarnings("serial")
 public final class FigurePanel extends JComponent {
   private @Nullable Figure figure;
-  private String reason = "";
+  private @Nullable BufferedImage image;
+ private String reason = "";
 
   /** An empty panel. */
   public FigurePanel() {
@@ -20,6 +22,7 @@ public final class FigurePanel extends JComponent {
   /** Shows the figure. */
   public void show(Figure next) {
     figure = next;
+ image = null;
     repaint();
   }
 
@@ -38,8 +41,21 @@ public final class FigurePanel extends JComponent {
     if (figure == null) {
       new Overlay(g, getWidth(), getHeight()).notice(reason);
     } else {
-      figure.paint(g, getWidth(), getHeight());
+      g.drawImage(drawn(figure, g.getTransform().getScaleX()), 0, 0, getWidth(), getHeight(), null); } g.dispose(); }
+
+  /** Smooth lines are drawn far faster into an image than through the X server, and only once. */
+  private BufferedImage drawn(Figure shown, double density) {
+    int width = Math.max(1, (int) Math.round(getWidth() * density));
+    int height = Math.max(1, (int) Math.round(getHeight() * density));
+    if (image == null || image.getWidth() != width || image.getHeight() != height) {
+      image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+      Graphics2D g = image.createGraphics();
+      g.setColor(Theme.PAPER);
+      g.fillRect(0, 0, width, height);
+      g.scale(density, density);
+      shown.paint(g, getWidth(), getHeight());
+      g.dispose();
     }
-    g.dispose();
+    return image;
   }
 }

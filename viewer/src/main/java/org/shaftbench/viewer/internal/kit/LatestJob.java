@@ -17,8 +17,10 @@ public final class LatestJob implements AutoCloseable {
   /** How long superseded work may go on before it is interrupted. */
   private static final int PATIENCE_MILLIS = 400;
 
-  private final ExecutorService thread;
-  private final Timer patience = new Timer(PATIENCE_MILLIS, event -> next());
+  private static final int MOST_PATIENCE_MILLIS = 1600;
+
+ private final ExecutorService thread;
+  private final Timer patience = new Timer(PATIENCE_MILLIS, event -> giveUp());
   private @Nullable Future<?> running;
   private @Nullable Runnable waiting;
   private long ticket;
@@ -93,6 +95,12 @@ public final class LatestJob implements AutoCloseable {
     thread.shutdownNow();
   }
 
+  /** Each piece that is given up gives the next more time, so that even slow work shows in a drag. */
+  private void giveUp() {
+    patience.setInitialDelay(Math.min(MOST_PATIENCE_MILLIS, 2 * patience.getInitialDelay()));
+    next();
+  }
+
   private void next() {
     if (waiting != null) {
       waiting.run();
@@ -104,8 +112,10 @@ public final class LatestJob implements AutoCloseable {
         () -> {
           if (of == ticket) {
             running = null;
-            next();
-            delivery.run();
+ if (waiting == null) {
+   patience.setInitialDelay(PATIENCE_MILLIS);
+ }
+ next(); delivery.run();
           }
         });
   }

@@ -1,5 +1,7 @@
 package org.shaftbench.viewer.internal.results;
 
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,6 +51,7 @@ final class FactorRows {
       table.finiteElements(fea);
     }
     table.tabulated();
+ table.given();
     ScfSource.charts().forEach(table::chart);
     return table.rows;
   }
@@ -57,7 +60,7 @@ final class FactorRows {
   static String footnote(ScfResult scf) {
     PerLoad<ScfResult.Tabulated> tabulated = scf.tabulated();
     if (tabulated != null) {
-      return "Not solved by FE. Source: " + tabulated.bending().source() + ".";
+      return "Not solved by FE. Source: " + LOADS.stream().map(load -> tabulated.get(load).source()).distinct().collect(Collectors.joining("; ")) + ".";
     }
     if (scf.charts().isEmpty()) {
       return scf.fea() == null
@@ -76,7 +79,7 @@ final class FactorRows {
         new Cell("FE", "principal", Theme.MUTED, true, "Peak principal stress over nominal stress"),
         load -> {
           String error =
-              "± " + Show.error(Math.max(1e-5, fea.get(load).error())).replace(" %", "%");
+              "± " + Show.error(Math.max(1e-4, fea.get(load).error())).replace(" %", "%");
           return new Cell(
               Show.factor(fea.get(load).kt()), error, errors, true, "With its estimated error");
         },
@@ -136,6 +139,19 @@ final class FactorRows {
     }
   }
 
+  private void given() {
+    ScfOptions options = scf.input().scf();
+    if (options.source() == ScfSource.GIVEN) {
+      row(
+          new Cell("Given", "in the case", Theme.MUTED, true, ""),
+          load -> {
+            Double kt = options.given().get(load);
+            return kt == null ? BLANK : plain(Show.factor(kt), "");
+          },
+          ScfSource.GIVEN.key());
+    }
+  }
+
   private void chart(ScfSource source) {
     List<ChartComparison> fits =
         scf.charts().stream().filter(fit -> fit.source() == source).toList();
@@ -182,7 +198,7 @@ final class FactorRows {
     row.add(
         check == null
             ? BLANK
-            : check.bySource().stream()
+            : Stream.concat(check.bySource().stream(), Stream.of(new CheckResult.SourceSafety(check.assessment().source(), check.safety().fatigue(), true)))
                 .filter(entry -> entry.source().equals(source))
                 .findFirst()
                 .map(entry -> safety(entry, check, name.strong()))

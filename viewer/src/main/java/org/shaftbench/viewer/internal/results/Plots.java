@@ -1,61 +1,60 @@
 package org.shaftbench.viewer.internal.results;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import javax.swing.JComponent;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.model.Load;
 import org.shaftbench.report.internal.figure.Haigh;
 import org.shaftbench.report.internal.figure.KtChart;
 import org.shaftbench.report.internal.figure.SnDiagram;
 import org.shaftbench.report.internal.figure.SurfaceStress;
+import org.shaftbench.report.internal.plot.Figure;
 import org.shaftbench.viewer.internal.field.Design;
 import org.shaftbench.viewer.internal.kit.FigurePanel;
 
 /** The diagrams of one notch. */
 final class Plots {
-  private final FigurePanel chart = new FigurePanel();
-  private final FigurePanel surface = new FigurePanel();
-  private final FigurePanel haigh = new FigurePanel();
-  private final FigurePanel life = new FigurePanel();
+  private final Map<Kind, FigurePanel> panels = new EnumMap<>(Kind.class);
 
-  /** The panels by their short titles, in order. */
-  Map<String, FigurePanel> panels() {
-    Map<String, FigurePanel> panels = new LinkedHashMap<>();
-    panels.put("Kt chart", chart);
-    panels.put("Surface", surface);
-    panels.put("Haigh", haigh);
-    panels.put("S-N", life);
-    return panels;
+  /** A diagram, with its title on a tab and where there is more room. */
+  enum Kind {
+    CHART("Kt chart", "Kt against r/d"),
+    SURFACE("Surface", "Stress along the fillet"),
+    HAIGH("Haigh", "Haigh diagram"),
+    LIFE("S-N", "S-N diagram");
+
+    final String tab;
+    final String heading;
+
+    Kind(String tab, String heading) {
+      this.tab = tab;
+      this.heading = heading;
+    }
   }
 
-  /** The full title of a panel, for where there is room. */
-  static String heading(String title) {
-    return switch (title) {
-      case "Kt chart" -> "Kt against r/d";
-      case "Surface" -> "Stress along the fillet";
-      default -> title + " diagram";
-    };
+  FigurePanel panel(Kind kind) {
+    return panels.computeIfAbsent(kind, any -> new FigurePanel());
   }
 
-  void show(Findings findings, Load load, boolean vonMises) {
+  /** Draws those that the notch has, and returns them. */
+  List<Kind> show(Findings findings, Load load, boolean vonMises) {
+    Map<Kind, Figure> figures = new EnumMap<>(Kind.class);
     if (KtChart.covers(findings.scf())) {
-      chart.show(KtChart.of(findings.scf(), load, findings.extras().curve()));
-    } else {
-      chart.clear("No chart of Kt against r/d covers this notch.");
+      figures.put(Kind.CHART, KtChart.of(findings.scf(), load, findings.extras().curve()));
     }
     Design design = findings.design();
     if (design != null) {
-      surface.show(SurfaceStress.of(design.solution(), vonMises, findings.units()));
-    } else {
-      surface.clear("This notch is not solved by FE.");
+      figures.put(Kind.SURFACE, SurfaceStress.of(design.solution(), vonMises, findings.units()));
     }
     CheckResult check = findings.check();
     if (check != null) {
-      haigh.show(Haigh.of(check));
-      life.show(SnDiagram.of(check));
-    } else {
-      haigh.clear("The Haigh diagram needs a check.");
-      life.clear("The S-N diagram needs a check.");
+      figures.put(Kind.HAIGH, Haigh.of(check));
+      figures.put(Kind.LIFE, SnDiagram.of(check));
     }
+    figures.forEach((kind, figure) -> panel(kind).show(figure));
+    return List.copyOf(figures.keySet());
   }
 }

@@ -1,63 +1,67 @@
 package org.shaftbench.viewer.internal.results;
 
 import java.awt.BorderLayout;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.util.List;
-import java.util.Map;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.model.Load;
-import org.shaftbench.model.Warning;
-import org.shaftbench.model.internal.Assumption;
-import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.viewer.internal.kit.FigurePanel;
 import org.shaftbench.viewer.internal.kit.Stack;
 import org.shaftbench.viewer.internal.kit.Theme;
 import org.shaftbench.viewer.internal.kit.Widgets;
 
 /**
- * The right column: the verdict, the factors, and tabs of diagrams and notes. A large window takes
- * the first three diagrams out into a strip.
+ * The right column: the verdict, the factors, the notes, and tabs of diagrams. A large window takes
+ * three diagrams out into a strip, and in a short one the notes become a tab too.
  */
 @SuppressWarnings("serial")
 public final class ResultsPane extends JPanel {
   private static final int IN_STRIP = 3;
-  private static final int STRIP_HEIGHT = 290;
+  private static final int PLOT_HEIGHT = 290;
+  private static final int NOTES_HEIGHT = 150;
 
   private final VerdictCard verdict = new VerdictCard();
   private final FactorTable factors = new FactorTable();
   private final NotesPanel notes = new NotesPanel();
-  private final JScrollPane notesTab = Widgets.scrolling(notes);
+  private final JScrollPane notesPane = Widgets.scrolling(notes);
   private final Plots plots = new Plots();
   private final JTabbedPane tabs = new JTabbedPane();
   private final JPanel strip = new JPanel(new GridLayout(1, 0, 1, 0));
-  private final JComponent shaftTab;
+  private final JPanel lower = new JPanel(new BorderLayout(0, 1));
+  private final JComponent shaftTables;
   private final Stack top = new Stack(0);
+  private List<Plots.Kind> diagrams = List.of();
   private boolean roomy;
   private boolean shaft;
   private int warningCount;
+  private @Nullable Arrangement arranged;
+
+  private record Arrangement(List<Plots.Kind> diagrams, boolean shaft, boolean roomy, boolean tall) {}
 
   /** Takes the tables of a whole shaft, which stand in for the factors and diagrams. */
   public ResultsPane(JComponent shaftTables) {
     super(new BorderLayout(0, 1));
-    shaftTab = shaftTables;
-    setBackground(Theme.RULE);
+    this.shaftTables = shaftTables;
     top.add(verdict);
     top.add(factors);
     tabs.setName("results");
     tabs.setOpaque(true);
     tabs.setTabLayoutPolicy(JTabbedPane.SCROLL_TAB_LAYOUT);
-    strip.setBackground(Theme.RULE);
     strip.setBorder(BorderFactory.createEmptyBorder(1, 0, 0, 0));
-    strip.setPreferredSize(new Dimension(0, STRIP_HEIGHT));
+    for (JComponent part : List.of(strip, tabs)) {
+      part.setPreferredSize(new Dimension(0, PLOT_HEIGHT));
+    }
+    List.of(this, strip, lower).forEach(part -> part.setBackground(Theme.RULE));
     add(top, BorderLayout.NORTH);
-    add(tabs);
-    arrange();
+    add(lower);
   }
 
   /** The strip of diagrams, to be put under the 3D view. */
@@ -67,35 +71,8 @@ public final class ResultsPane extends JPanel {
 
   /** Says whether the window has room for the strip. */
   public void setRoomy(boolean room) {
-    if (room != roomy) {
-      roomy = room;
-      arrange();
-    }
-  }
-
-  /** Shows one notch, with the chart of a load and the surface stress of a measure. */
-  public void show(Findings findings, Load load, boolean vonMises) {
-    setShaft(false);
-    verdict.show(Verdict.of(findings).warned(findings.warnings().size()));
-    factors.show(findings);
-    plots.show(findings, load, vonMises);
-    showNotes(
-        findings.warnings(), findings.extras().advice(), findings.assumed(), findings.units());
-  }
-
-  /** Shows a whole shaft. */
-  public void show(
-      Verdict overall, List<Warning> warnings, List<Assumption> assumed, UnitSystem units) {
-    setShaft(true);
-    verdict.show(overall.warned(warnings.size()));
-    showNotes(warnings, List.of(), assumed, units);
-  }
-
-  private void showNotes(
-      List<Warning> warnings, List<String> advice, List<Assumption> assumed, UnitSystem units) {
-    notes.show(warnings, advice, assumed, units);
-    warningCount = warnings.size();
-    titleNotes();
+    roomy = room;
+    arrange();
   }
 
   /** Hides it, and the strip, until there is a result. */
@@ -104,34 +81,84 @@ public final class ResultsPane extends JPanel {
     strip.setVisible(false);
   }
 
-  private void setShaft(boolean whole) {
-    if (whole != shaft || !isVisible()) {
-      shaft = whole;
-      setVisible(true);
-      arrange();
-    }
+  /** Says in the verdict itself whether it still belongs to the case. */
+  public void setStale(boolean stale) {
+    verdict.setStale(stale);
+  }
+
+  /** Shows one notch, with the chart of a load and the surface stress of a measure. */
+  public void show(Findings findings, Load load, boolean vonMises) {
+    shaft = false;
+    diagrams = plots.show(findings, load, vonMises);
+    factors.show(findings);
+    notes.show(findings.warnings(), findings.extras().advice(), findings.assumed(), findings.units());
+    conclude(Verdict.of(findings), findings.warnings().size());
+  }
+
+  /** Shows a whole shaft. */
+  public void show(ShaftResult whole) {
+    shaft = true;
+    diagrams = List.of();
+    notes.show(whole.warnings(), List.of(), whole.assumed(), whole.input().units());
+    conclude(Verdict.of(whole), whole.warnings().size());
+  }
+
+  @Override
+  public void doLayout() {
+    top.setSize(getWidth(), top.getHeight());
+    arrange();
+    super.doLayout();
+  }
+
+  private void conclude(Verdict answer, int warnings) {
+    warningCount = warnings;
+    verdict.show(answer, warnings);
+    setVisible(true);
+    arrange();
   }
 
   private void arrange() {
-    tabs.removeAll();
-    strip.removeAll();
     factors.setVisible(!shaft);
-    strip.setVisible(roomy && !shaft && isVisible());
+    boolean tall = getHeight() - top.getPreferredSize().height > PLOT_HEIGHT + NOTES_HEIGHT;
+    Arrangement wanted = new Arrangement(diagrams, shaft, roomy, tall);
+    if (!wanted.equals(arranged)) {
+      arranged = wanted;
+      place(tall && !shaft);
+    }
+    strip.setVisible(isVisible() && strip.getComponentCount() > 0);
+    int tab = tabs.indexOfComponent(notesPane);
+    if (tab >= 0) {
+      tabs.setTitleAt(tab, warningCount == 0 ? "Notes" : "Notes (" + warningCount + ")");
+      tabs.setForegroundAt(tab, warningCount == 0 ? null : Theme.CAUTION);
+    }
+  }
+
+  private void place(boolean notesApart) {
+    Component selected = tabs.getSelectedComponent();
+    List.of(tabs, strip, lower).forEach(JComponent::removeAll);
     if (shaft) {
-      tabs.addTab("Shaft", shaftTab);
-    } else {
-      for (Map.Entry<String, FigurePanel> plot : plots.panels().entrySet()) {
-        plot.getValue().setVisible(true);
-        if (roomy && strip.getComponentCount() < IN_STRIP) {
-          strip.add(titled(Plots.heading(plot.getKey()), plot.getValue()));
-        } else {
-          tabs.addTab(plot.getKey(), plot.getValue());
-        }
+      tabs.addTab("Shaft", shaftTables);
+    }
+    for (Plots.Kind kind : diagrams) {
+      if (roomy && strip.getComponentCount() < IN_STRIP) {
+        strip.add(titled(kind.heading, plots.panel(kind)));
+      } else {
+        tabs.addTab(kind.tab, plots.panel(kind));
       }
     }
-    tabs.insertTab("", null, notesTab, null, roomy && !shaft ? 0 : tabs.getTabCount());
-    tabs.setSelectedIndex(0);
-    titleNotes();
+    if (notesApart) {
+      notesPane.setVisible(true);
+      lower.add(notesPane);
+    } else {
+      tabs.insertTab("", null, notesPane, null, roomy && !shaft ? 0 : tabs.getTabCount());
+    }
+    if (tabs.getTabCount() > 0) {
+      tabs.setSelectedIndex(shaft ? 0 : Math.max(0, tabs.indexOfComponent(selected)));
+      lower.add(tabs, notesApart ? BorderLayout.SOUTH : BorderLayout.CENTER);
+    }
+    lower.revalidate();
+    strip.revalidate();
+    repaint();
   }
 
   private static JPanel titled(String title, JComponent plot) {
@@ -141,13 +168,8 @@ public final class ResultsPane extends JPanel {
     JPanel panel = new JPanel(new BorderLayout());
     panel.setBackground(Theme.PAPER);
     panel.add(label, BorderLayout.NORTH);
+    plot.setVisible(true);
     panel.add(plot);
     return panel;
-  }
-
-  private void titleNotes() {
-    int tab = tabs.indexOfComponent(notesTab);
-    tabs.setTitleAt(tab, warningCount == 0 ? "Notes" : "Notes (" + warningCount + ")");
-    tabs.setForegroundAt(tab, warningCount == 0 ? null : Theme.CAUTION);
   }
 }

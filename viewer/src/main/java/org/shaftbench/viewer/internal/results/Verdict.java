@@ -18,18 +18,18 @@ import org.shaftbench.report.internal.text.Show;
 import org.shaftbench.viewer.internal.kit.Theme;
 
 /** The answer in a line, the safety factors that it rests on, and a few words more. */
-public record Verdict(String headline, Color color, List<Factor> factors, String detail) {
+record Verdict(String headline, Color color, List<Factor> factors, String detail) {
   /** A safety factor as it is shown. */
-  public record Factor(String name, String value, String need, boolean met) {}
+  record Factor(String name, String value, String need, boolean met) {}
 
   /** The verdict on one notch. */
-  public static Verdict of(Findings findings) {
+  static Verdict of(Findings findings) {
     CheckResult check = findings.check();
     return check == null ? unchecked(findings.scf()) : of(check);
   }
 
   /** The verdict on a whole shaft. */
-  public static Verdict of(ShaftResult shaft) {
+  static Verdict of(ShaftResult shaft) {
     String reason =
         !shaft.strongEnough()
             ? "Not proven: see the notes"
@@ -63,12 +63,6 @@ public record Verdict(String headline, Color color, List<Factor> factors, String
             : yield ? "Fails in fatigue" : "Fails in fatigue and yield";
     return new Verdict(
         passed ? "Passes" : failure, passed ? Theme.GOOD : Theme.BAD, factors, detail);
-  }
-
-  /** The same, saying that there are warnings if there are. */
-  Verdict warned(int count) {
-    String notice = count == 1 ? " 1 warning: see Notes." : " " + count + " warnings: see Notes.";
-    return count == 0 ? this : new Verdict(headline, color, factors, detail + notice);
   }
 
   private static Verdict of(CheckResult check) {

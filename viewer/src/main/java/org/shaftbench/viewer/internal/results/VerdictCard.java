@@ -1,5 +1,6 @@
 package org.shaftbench.viewer.internal.results;
 
+import java.awt.Color;
 import java.awt.Font;
 import java.awt.GridLayout;
 import javax.swing.BorderFactory;
@@ -17,24 +18,44 @@ final class VerdictCard extends Stack {
   private final JPanel factors = new JPanel(new GridLayout(1, 3));
   private final Paragraph detail = new Paragraph("", Theme.small(), Theme.INK);
 
-  VerdictCard() {
-    super(5);
+  private final Paragraph warnings = new Paragraph("", Theme.small(), Theme.CAUTION);
+  private String words = "";
+  private Color mood = Theme.MUTED;
+  private boolean stale;
+
+  VerdictCard() { super(3);
     headline.setName("verdict");
     headline.setFont(Theme.font().deriveFont(Font.BOLD, 17f));
     factors.setOpaque(false);
     add(headline);
     add(factors);
     add(detail);
+ add(warnings);
   }
 
-  void show(Verdict verdict) {
-    setBackground(Theme.tint(verdict.color()));
+  void setStale(boolean now) {
+    if (now != stale) {
+      stale = now;
+      head();
+    }
+  }
+
+  private void head() {
+    Color color = stale ? Theme.MUTED : mood;
+    setBackground(Theme.tint(color));
     setBorder(
         BorderFactory.createCompoundBorder(
-            BorderFactory.createMatteBorder(0, 4, 0, 0, verdict.color()),
+            BorderFactory.createMatteBorder(0, 4, 0, 0, color),
             BorderFactory.createEmptyBorder(8, 10, 8, 8)));
-    headline.setText(verdict.headline());
-    headline.setForeground(verdict.color());
+    headline.setText(stale ? "Stale (" + words + ")" : words);
+    headline.setForeground(color);
+  }
+
+  void show(Verdict verdict, int warningCount) {
+    words = verdict.headline();
+    mood = verdict.color();
+    head();
+    warnings.say(warningCount == 0 ? "" : warningCount + (warningCount == 1 ? " warning" : " warnings") + ": see the notes below.");
     factors.removeAll();
     verdict.factors().forEach(factor -> factors.add(tile(factor)));
     factors.setVisible(!verdict.factors().isEmpty());

@@ -27,7 +27,12 @@ public final class Camera {
     return goal.equals(place);
   }
 
-  /** Jumps to a pose, and ends any flight. */
+  /** Whether it is on its way. */
+ public boolean flying() {
+ return flight.isRunning();
+}
+
+/** Jumps to a pose, and ends any flight. */
   public void set(Pose next) {
     flight.stop();
     goal = next;

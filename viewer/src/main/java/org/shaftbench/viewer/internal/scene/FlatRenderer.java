@@ -1,5 +1,6 @@
 package org.shaftbench.viewer.internal.scene;
 
+import java.awt.geom.Path2D;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -30,15 +31,14 @@ final class FlatRenderer implements Renderer {
   public void draw(Shot shot, BufferedImage image) {
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     Arrays.fill(pixels, Theme.PAPER.getRGB());
-    Matrix4dc toRows =
+    Matrix4dc toPixels =
         shot.pose()
             .toPixels(shot.width(), shot.height())
-            .scaleLocal(1, -1, 1)
-            .translateLocal(0, shot.height(), 0);
+            ;
     Scene scene = shot.scene();
     Vector3d[] seen = new Vector3d[scene.vertexCount()];
     for (int vertex = 0; vertex < seen.length; vertex++) {
-      seen[vertex] = toRows.transformPosition(scene.position(vertex));
+      seen[vertex] = toPixels.transformPosition(scene.position(vertex));
       seen[vertex].z = scene.value(vertex);
     }
     int[] corners = scene.triangles();
@@ -50,11 +50,11 @@ final class FlatRenderer implements Renderer {
     g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     if (shot.meshLines()) {
       g.setColor(MESH);
-      stroke(g, shot, toRows, scene.meshLines());
+      stroke(g, shot, toPixels, scene.meshLines());
     }
     g.setColor(Theme.INK);
     g.setStroke(new BasicStroke(1.5f));
-    stroke(g, shot, toRows, scene.edges());
+    stroke(g, shot, toPixels, scene.edges());
     g.dispose();
   }
 
@@ -79,14 +79,14 @@ final class FlatRenderer implements Renderer {
     }
   }
 
-  private static void stroke(Graphics2D g, Shot shot, Matrix4dc toRows, float[] ends) {
+  private static void stroke(Graphics2D g, Shot shot, Matrix4dc toPixels, float[] ends) {
     Rectangle2D frame = new Rectangle2D.Double(0, 0, shot.width(), shot.height());
-    for (int i = 0; i < ends.length; i += 6) {
-      Vector3d from = toRows.transformPosition(new Vector3d(ends[i], ends[i + 1], ends[i + 2]));
-      Vector3d to = toRows.transformPosition(new Vector3d(ends[i + 3], ends[i + 4], ends[i + 5]));
+    Path2D lines = new Path2D.Double();
+ for (int i = 0; i < ends.length; i += 6) {
+      Vector3d from = toPixels.transformPosition(new Vector3d(ends[i], ends[i + 1], ends[i + 2]));
+      Vector3d to = toPixels.transformPosition(new Vector3d(ends[i + 3], ends[i + 4], ends[i + 5]));
       if (frame.intersectsLine(from.x, from.y, to.x, to.y)) {
-        g.draw(new Line2D.Double(from.x, from.y, to.x, to.y));
-      }
-    }
+        lines.moveTo(from.x, from.y); lines.lineTo(to.x, to.y); } }
+ g.draw(lines);
   }
 }

@@ -4,6 +4,6 @@ import java.awt.image.BufferedImage;
 
 /** Turns a shot into pixels. */
 interface Renderer {
-  /** Draws into an RGB image of the shot's size, with its rows from the bottom up. */
+  /** Draws into an RGB image of the shot's size. */
   void draw(Shot shot, BufferedImage image);
 }

@@ -31,6 +31,7 @@ final class SceneRenderer {
     loadColors(gl);
     gl.glEnable(GL3.GL_DEPTH_TEST);
     gl.glEnable(GL3.GL_CULL_FACE);
+ gl.glFrontFace(GL3.GL_CW);
     gl.glEnable(GL3.GL_SCISSOR_TEST);
     gl.glEnable(GL3.GL_POLYGON_OFFSET_FILL);
     gl.glPolygonOffset(1, 2);
@@ -74,7 +75,8 @@ final class SceneRenderer {
     float[] turn = pose.rotation().get3x3(new Matrix3d()).get(new float[9]);
     gl.glUniformMatrix3fv(uniform(gl, "turn"), 1, false, turn, 0);
     set(gl, "target", target.x(), target.y(), target.z());
-    set(gl, "zoom", scale / shot.width(), scale / shot.height(), -1 / reach);
+    // Upside down, so that the rows are read back in the order of an image.
+ set(gl, "zoom", scale / shot.width(), -scale / shot.height(), -1 / reach);
     gl.glUniform2f(uniform(gl, "range"), (float) shot.range().min(), (float) shot.range().max());
   }
 

@@ -93,7 +93,12 @@ public final class SceneView extends JComponent {
     return picker.at(pixel.x + 0.5, pixel.y + 0.5);
   }
 
-  /** How many frames it has rendered. */
+  /** Whether it has just changed, and so is drawn without smooth edges. */
+ public boolean moving() {
+ return rest.isRunning();
+}
+
+/** How many frames it has rendered. */
   public int framesDrawn() {
     return frames;
   }
@@ -124,7 +129,7 @@ public final class SceneView extends JComponent {
       g.fillRect(0, 0, getWidth(), getHeight());
       overlay.notice(renderer == null ? "The 3D view needs OpenGL 3, which is not available." : "");
     } else {
-      g.drawImage(render(renderer, shown, g), 0, getHeight(), getWidth(), -getHeight(), null);
+      g.drawImage(render(renderer, shown, g), 0, 0, getWidth(), getHeight(), null);
       overlay.caption(caption);
       double scale = camera.pose().scale(getWidth(), getHeight());
       overlay.scaleBar(units.toInternal(scale, Dimension.LENGTH), units.symbol(Dimension.LENGTH));
@@ -144,7 +149,7 @@ public final class SceneView extends JComponent {
     double density = g.getTransform().getScaleX();
     int width = Math.max(1, (int) Math.round(getWidth() * density));
     int height = Math.max(1, (int) Math.round(getHeight() * density));
-    boolean smooth = !solid || !rest.isRunning() || isPaintingForPrint();
+    boolean smooth = !solid || !moving() || isPaintingForPrint();
     Shot shot =
         new Shot(shown.scene(), shown.range(), camera.pose(), width, height, meshLines, smooth);
     if (image == null || image.getWidth() != width || image.getHeight() != height) {

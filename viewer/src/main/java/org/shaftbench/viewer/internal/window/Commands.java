@@ -19,10 +19,14 @@ import javax.swing.JPopupMenu;
 import javax.swing.JToolBar;
 import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.input.Examples;
+import org.shaftbench.model.internal.notch.Shoulder;
+import org.shaftbench.model.internal.notch.TurnedNotch;
+import org.shaftbench.report.internal.export.ExportFormat;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.kit.Theme;
 import org.shaftbench.viewer.internal.kit.Widgets;
+import org.shaftbench.viewer.internal.optimize.OptimizeDialog;
 
 /** The menus and the tool bar. */
 final class Commands {
@@ -133,6 +137,13 @@ final class Commands {
         menu,
         command("Size…", "Find the smallest diameter that is safe enough", sizing::run)
             .when(solved(input -> input.duty() != null || input.shaft() != null)));
+    both(
+        menu,
+        command(
+                "Optimise…",
+                "Find the best fillet in the room there is",
+                () -> OptimizeDialog.open(window, document, outputs.engine()))
+            .when(solved(input -> input.notch() instanceof Shoulder)));
     menu.addSeparator();
     tools.addSeparator();
     both(
@@ -143,6 +154,22 @@ final class Commands {
                 () -> outputs.report(document.tree()))
             .key(KeyEvent.VK_R, false)
             .when(solved(input -> true)));
+    List<Action> exports = new ArrayList<>();
+    for (ExportFormat format : ExportFormat.values()) {
+      String kind =
+          switch (format) {
+            case VTU -> "Fields for ParaView";
+            case DXF -> "Outline for CAD";
+            case INP -> "Model for CalculiX or Abaqus";
+          };
+      exports.add(
+          command(
+                  kind + "…",
+                  "Write a " + format.ending() + " file",
+                  () -> outputs.export(document.tree(), format, kind))
+              .when(solved(input -> input.notch() instanceof TurnedNotch || input.shaft() != null)));
+    }
+    submenu(menu, "Export", exports);
     both(
         menu,
         command(

@@ -1,10 +1,11 @@
 package org.shaftbench.viewer.internal.window;
 
+import org.shaftbench.report.internal.text.Show;
+import org.shaftbench.design.internal.shaft.NotchResult;
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javax.swing.BorderFactory;
@@ -14,7 +15,9 @@ import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
+import org.shaftbench.fea.internal.FeProblem;
 import org.shaftbench.model.Load;
 import org.shaftbench.report.internal.figure.NotchSketch;
 import org.shaftbench.viewer.internal.document.CaseDocument;
@@ -22,13 +25,14 @@ import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.field.Design;
 import org.shaftbench.viewer.internal.field.Stage;
 import org.shaftbench.viewer.internal.inputs.InputPane;
+import org.shaftbench.viewer.internal.kit.Faults;
 import org.shaftbench.viewer.internal.kit.FigurePanel;
 import org.shaftbench.viewer.internal.kit.LatestJob;
 import org.shaftbench.viewer.internal.kit.Theme;
 import org.shaftbench.viewer.internal.kit.Widgets;
 import org.shaftbench.viewer.internal.results.Findings;
 import org.shaftbench.viewer.internal.results.ResultsPane;
-import org.shaftbench.viewer.internal.results.Verdict;
+import org.shaftbench.viewer.internal.shaft.ShaftWorkspace;
 
 /** The three columns of the window: inputs, pictures and results. */
 @SuppressWarnings("serial")
@@ -41,30 +45,34 @@ final class Desk extends JPanel implements AutoCloseable {
   private final InputPane inputs;
   private final Stage stage = new Stage();
   private final FigurePanel drawing = new FigurePanel();
+  private final ShaftWorkspace shaft;
   private final ResultsPane results;
   private final Rival rival;
   private final LatestJob opener = new LatestJob("notch");
   private final JPanel pictures = new JPanel(new CardLayout());
   private final JPanel back = new JPanel(new FlowLayout(FlowLayout.LEFT, 3, 4));
-  private final JLabel opened = Widgets.label("");
+  private final JLabel notFe = Widgets.label("This section is not solved by finite elements, so it has no stress field.");
+ private final JLabel opened = Widgets.label("");
   private final Veil veil;
   private final JSplitPane columns;
   private @Nullable ShaftResult whole;
   private @Nullable Findings findings;
-  private int inputWidth;
+  private NotchResult.@Nullable Place inView;
+ private int inputWidth;
 
   Desk(CaseDocument document, Engine engine, Supplier<Optional<Design>> designFromFile) {
     super(new BorderLayout());
     this.document = document;
     this.engine = engine;
-    inputs = new InputPane(document, tree -> List.of());
-    results = new ResultsPane(new JPanel());
+    shaft = new ShaftWorkspace(document, this::open);
+    inputs = new InputPane(document, ShaftWorkspace::rows);
+    results = new ResultsPane(shaft.tables());
     rival = new Rival(designFromFile, this::restage);
     stage.addControl(rival.control());
     stage.onShown(this::report);
-    pictures.add(drawing, "drawing");
+    pictures.add(sheet(), "drawing");
     pictures.add(stage, "stage");
-    pictures.add(new JPanel(), "shaft");
+    pictures.add(shaft.view(), "shaft");
     opened.setFont(Theme.bold());
     back.add(Widgets.button("‹ Whole shaft", "Go back to the whole shaft", this::showShaft));
     back.add(opened);
@@ -88,11 +96,10 @@ final class Desk extends JPanel implements AutoCloseable {
   /** Empties it for another case. */
   void reset() {
     opener.cancel();
-    whole = null;
-    findings = null;
+    whole = null; findings = null; inView = null;
     inputs.reset();
     stage.startAt(false);
-    drawing.clear("");
+    drawing.clear(""); notFe.setVisible(false);
     results.clear();
     back.setVisible(false);
     turnTo("drawing");
@@ -104,7 +111,11 @@ final class Desk extends JPanel implements AutoCloseable {
     whole = outcome.shaft();
     Findings notch = outcome.notch();
     if (whole != null) {
-      showShaft();
+      shaft.show(whole);
+      whole.notches().stream()
+          .filter(again -> sameNotch(again.place(), inView))
+          .findFirst()
+          .ifPresentOrElse(again -> open(again, false), this::showShaft);
     } else if (notch != null) {
       inputs.sketch(notch.scf().notch(), notch.units());
       showNotch(notch);
@@ -116,7 +127,8 @@ final class Desk extends JPanel implements AutoCloseable {
     boolean empty = whole == null && findings == null;
     veil.stamp(
         !faulty ? "" : empty ? "No result: see the message below" : "Stale: the last good result");
-    if (faulty && empty) {
+    results.setStale(faulty);
+ if (faulty && empty) {
       inputs.revealFault();
     }
   }
@@ -153,13 +165,45 @@ final class Desk extends JPanel implements AutoCloseable {
     opener.close();
   }
 
+  private JPanel sheet() {
+    JPanel sheet = new JPanel(new BorderLayout(0, 30));
+    sheet.setBackground(Theme.PAPER);
+    sheet.setBorder(BorderFactory.createEmptyBorder(30, 70, 60, 70));
+    notFe.setHorizontalAlignment(JLabel.CENTER);
+    notFe.setForeground(Theme.MUTED);
+    sheet.add(notFe, BorderLayout.NORTH);
+    sheet.add(drawing);
+    return sheet;
+  }
+
   private void showShaft() {
-    if (whole != null) {
-      findings = null;
+    if (whole != null) { findings = null; inView = null;
       back.setVisible(false);
       turnTo("shaft");
-      results.show(Verdict.of(whole), whole.warnings(), whole.assumed(), whole.input().units());
+      results.show(whole);
     }
+  }
+
+  /** An edit keeps the notch in view, so that its fillet can be changed while it is watched. */
+  private static boolean sameNotch(NotchResult.Place one, NotchResult.@Nullable Place other) {
+    return other != null && one.key().equals(other.key()) && one.name().equals(other.name()) && one.side() == other.side();
+  }
+
+  private void open(String name, CheckResult section, @Nullable FeProblem problem) {
+    if (whole != null) {
+      whole.notches().stream().filter(notch -> notch.check().equals(section)).findFirst().ifPresent(notch -> open(notch, true));
+    }
+  }
+
+  private void open(NotchResult chosen, boolean anew) {
+    inView = chosen.place();
+    String name = Show.capital(chosen.place().describe(chosen.check().input().units()));
+    opener.start( () -> Findings.of(name, chosen.check(), chosen.problem(), engine), notch -> {
+    opened.setText(" " + name + ": the results are for this section alone");
+    if (anew) { stage.startAt(true); }
+          showNotch(notch);
+        },
+        fault -> Faults.tell(this, "The notch could not be shown", fault));
   }
 
   private void showNotch(Findings notch) {
@@ -167,7 +211,8 @@ final class Desk extends JPanel implements AutoCloseable {
     findings = notch;
     back.setVisible(whole != null);
     if (notch.design() == null) {
-      drawing.show(new NotchSketch(notch.scf().notch(), notch.units()));
+      notFe.setVisible(true);
+ drawing.show(new NotchSketch(notch.scf().notch(), notch.units()));
       report();
     } else if (sameField) {
       report();

@@ -1,5 +1,6 @@
 package org.shaftbench.viewer.internal.window;
 
+import org.shaftbench.model.CalculationException;
 import java.awt.Window;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -12,8 +13,12 @@ import org.shaftbench.design.internal.input.CaseReader;
 import org.shaftbench.design.internal.input.Document;
 import org.shaftbench.design.internal.io.WholeFile;
 import org.shaftbench.design.internal.scf.ScfJob;
+import org.shaftbench.design.internal.shaft.ShaftJob;
+import org.shaftbench.report.internal.export.ExportFormat;
+
 import org.shaftbench.report.internal.html.Origin;
 import org.shaftbench.report.internal.html.Reports;
+import org.shaftbench.report.internal.shaft.ShaftReport;
 import org.shaftbench.viewer.internal.results.Findings;
 
 /**
@@ -29,6 +34,20 @@ record Outputs(
     save("Writing the report", "Web pages", "html", file -> WholeFile.write(file, html(tree)));
   }
 
+  void export(Document tree, ExportFormat format, String kind) {
+    save(
+        "Exporting",
+        kind,
+        format.ending().substring(1),
+        file -> {
+          var exported = format.export(CaseReader.read(tree), engine);
+          WholeFile.write(file, exported.text());
+          if (!exported.converged()) {
+            throw new CalculationException(file + " was written, but its FE solution did not converge. Do not rely on its stresses.");
+          }
+        });
+  }
+
   void picture(BufferedImage image) {
     save("Saving the picture", "Pictures", "png", file -> Pictures.write(image, file));
   }
@@ -36,6 +55,9 @@ record Outputs(
   private String html(Document tree) {
     Case input = CaseReader.read(tree);
     Origin origin = Origin.of(tree, engine);
+    if (input.shaft() != null) {
+      return ShaftReport.check(ShaftJob.check(input, engine), origin).html();
+    }
     return Findings.checkable(input)
         ? Reports.check(CheckJob.run(input, engine), origin).html()
         : Reports.scf(ScfJob.run(input, engine), origin).html();

@@ -44,8 +44,8 @@ final class Veil extends JPanel {
       g.fillRect(0, 0, getWidth(), getHeight());
       g.setFont(Theme.bold());
       int width = g.getFontMetrics().stringWidth(stamp) + STAMP_HEIGHT;
-      int x = (getWidth() - width) / 2;
-      int y = 3 * STAMP_HEIGHT;
+      int x = STAMP_HEIGHT / 2;
+      int y = 5 * STAMP_HEIGHT / 2;
       g.setColor(Theme.BAD);
       g.fillRoundRect(x, y, width, STAMP_HEIGHT, STAMP_HEIGHT, STAMP_HEIGHT);
       g.setColor(Color.WHITE);

@@ -54,7 +54,12 @@ public final class WorkbenchWindow extends JFrame {
     addWindowListener(
         new WindowAdapter() {
           @Override
-          public void windowClosing(WindowEvent event) {
+          public void windowOpened(WindowEvent event) {
+            // Left on the first button, the focus ring would pass for the choice of units.
+            desk.transferFocus();
+          }
+
+          @Override public void windowClosing(WindowEvent event) {
             quit();
           }
         });

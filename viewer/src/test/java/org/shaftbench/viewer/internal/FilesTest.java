@@ -1,0 +1,125 @@
+package org.shaftbench.viewer.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import javax.swing.JLabel;
+import javax.swing.plaf.basic.BasicHTML;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.shaftbench.design.internal.input.CaseReader;
+import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.design.internal.input.Node;
+import org.shaftbench.model.InputException;
+import org.shaftbench.viewer.internal.kit.Components;
+import org.shaftbench.viewer.internal.window.Source;
+
+/** Saving, opening, and all else that the window writes. */
+@OnScreen
+class FilesTest {
+  private static final String CASE =
+      """
+      {
+        "title": "<html><b>Pump",
+        // measured on the old shaft
+        "Notch": {"type": "shoulder", "smallDiameter": "Ø50", "largeDiameter": 60,
+                  "fillet": {"radius": 2}},
+        "material": "42CrMo4",
+        "spectrum": "duty.csv",
+        "optimize": {"shape": "ellipse", "length": 4, "height": 2}
+      }
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void aSavedCaseReopensWithTheEditAndAllThatItHeld() throws IOException {
+    Path file = write(CASE);
+    Document before = Document.read(file);
+    double kt;
+    try (Driver driver = new Driver(Source.read(file), folder, 1280, 800)) {
+      driver.type("notch.fillet.radius", "3");
+      kt = driver.kt();
+      driver.press("Save");
+      assertThat(Components.all(driver.window(), JLabel.class).filter(l -> "<html><b>Pump".equals(l.getText())))
+          .singleElement()
+          .matches(title -> title.getClientProperty(BasicHTML.propertyKey) == null);
+    }
+    assertThat(Document.read(file)).isEqualTo(before.with("notch.fillet.radius", Node.of(3)));
+    assertThat(file).content().contains("// measured on the old shaft", "\"Notch\"", "Ø50");
+    assertThat(folder.resolve("recent.txt")).content().contains(file.toString());
+
+    try (Driver driver = Driver.example("keyseat", folder)) {
+      driver.begin("Open…");
+      driver.pick("Open a case", file);
+      assertThat(driver.text("notch.fillet.radius")).isEqualTo("3");
+      assertThat(driver.kt()).isEqualTo(kt);
+
+      Path moved = folder.resolve("elsewhere/copy.json");
+      driver.begin("Save As…");
+      driver.pick("Save the case", moved);
+      assertThat(CaseReader.read(Document.read(moved)).duty()).isEqualTo(CaseReader.read(before).duty());
+    }
+  }
+
+  @Test
+  void unsavedWorkIsNotLostWithoutAQuestion() {
+    try (Driver driver = Driver.example("keyseat", folder)) {
+      driver.type("notch.diameter", "2");
+      driver.begin("Quit");
+      driver.answer("Save the changes?", "Cancel");
+      assertThat(driver.window().isShowing()).isTrue();
+      driver.begin("New Notch");
+      driver.answer("Save the changes?", "Cancel");
+      assertThat(driver.text("notch.diameter")).isEqualTo("2");
+      driver.begin("New Notch");
+      driver.answer("Save the changes?", "Discard");
+      assertThat(driver.text("notch.smallDiameter")).isEqualTo("50");
+      assertThat(driver.text("verdict")).isEqualTo("Passes");
+    }
+  }
+
+  @Test
+  void theButtonsWriteTheReportAnExportAndThePicture() throws IOException {
+    try (Driver driver = Driver.example("mill-shaft", folder)) {
+      write(driver, "Report…", "Writing the report", "mill.html");
+      write(driver, "Outline for CAD…", "Exporting", "mill.dxf");
+      write(driver, "Picture…", "Saving the picture", "mill.png");
+    }
+    assertThat(folder.resolve("mill.html")).content().contains("Mill roll shaft", "0.62");
+    assertThat(folder.resolve("mill.dxf")).content().contains("ARC");
+    assertThat(Pixels.hot(ImageIO.read(folder.resolve("mill.png").toFile()))).isPositive();
+  }
+
+  @Test
+  void aSnapshotHoldsTheWholeWindowAndRefusesABadCase() throws IOException {
+    Path png = folder.resolve("window.png");
+    Workbench.snapshot(write(CASE), png, 2000, 1200);
+    BufferedImage image = ImageIO.read(png.toFile());
+    assertThat(image.getWidth()).isEqualTo(2000);
+    assertThat(image.getHeight()).isEqualTo(1200);
+    assertThat(Pixels.coloured(image.getSubimage(500, 150, 800, 400))).isGreaterThan(0.1);
+
+    Path bad = write(CASE.replace("60", "40"));
+    assertThatThrownBy(() -> Workbench.snapshot(bad, folder.resolve("none.png"), 1280, 800))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("notch.largeDiameter");
+    assertThat(folder.resolve("none.png")).doesNotExist();
+  }
+
+  private void write(Driver driver, String button, String title, String name) {
+    driver.begin(button);
+    driver.pick(title, folder.resolve(name));
+    Driver.until(() -> driver.text("status").endsWith(name));
+  }
+
+  private Path write(String text) throws IOException {
+    Files.writeString(folder.resolve("duty.csv"), "cycles,bending,torque\n1e7,500,600\n");
+    return Files.writeString(folder.resolve("pump.json"), text);
+  }
+}
