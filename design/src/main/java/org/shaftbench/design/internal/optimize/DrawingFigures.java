@@ -1,7 +1,6 @@
 package org.shaftbench.design.internal.optimize;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,8 +22,11 @@ final class DrawingFigures {
   private static final double[] STEPS = {1, 0.1, 0.01};
 
   /**
-   * Significant digits of the lengths, in the case's unit, and decimals of the angles.
+   * How finely the figures are written.
    *
+   * @param digits significant ones of the largest length, in the case's unit; the other lengths end
+   *     at the same decimal place, but keep at least two digits, and no more than one fewer
+   * @param decimals of the angles
    * @param reach how far from the optimum the free figures may move, in their logarithms
    */
   private record Precision(int digits, int decimals, double reach) {}
@@ -33,9 +35,10 @@ final class DrawingFigures {
       List.of(
           new Precision(2, 1, 0.04),
           new Precision(2, 2, 0.04),
-          new Precision(3, 1, 0.01),
-          new Precision(3, 2, 0.005),
-          new Precision(4, 3, 0.001));
+          new Precision(3, 1, 0.02),
+          new Precision(3, 2, 0.015),
+          new Precision(4, 2, 0.003),
+          new Precision(5, 3, 0.001));
 
   private final LocalModel model;
   private final Family family;
@@ -104,9 +107,19 @@ final class DrawingFigures {
     if (!length) {
       return BigDecimal.valueOf(value).setScale(precision.decimals(), mode).doubleValue();
     }
+    double largest = Arrays.stream(model.base().figures(), 0, family.lengths()).max().orElseThrow();
+    int decimals =
+        Math.max(
+            decimals(largest, precision.digits()),
+            decimals(value, Math.max(2, precision.digits() - 1)));
     BigDecimal shown = BigDecimal.valueOf(units.fromInternal(value, Dimension.LENGTH));
-    double rounded = shown.round(new MathContext(precision.digits(), mode)).doubleValue();
+    double rounded = shown.setScale(decimals, mode).doubleValue();
     return units.toInternal(rounded, Dimension.LENGTH);
+  }
+
+  /** The decimals at which a length has so many significant digits in the case's unit. */
+  private int decimals(double mm, int digits) {
+    return digits - 1 - (int) Math.floor(Math.log10(units.fromInternal(mm, Dimension.LENGTH)));
   }
 
   private double score(double[] figures) {

@@ -28,7 +28,7 @@ final class MachiningErrors {
   private MachiningErrors() {}
 
   static void requireSmall(@Nullable Double error, Room room) {
-    if (error != null && error >= room.minRadius()) {
+    if (error != null && error >= room.minRadius() * (1 - Room.ROUNDING)) {
       throw new BadInput(
           "optimize.radiusError",
           "is {}, but must be under minRadius, {}, or it could leave a sharp corner. Lower it, or"

@@ -40,8 +40,7 @@ final class InpFile {
   private InpFile(ExportModel model) {
     this.model = model;
     this.units = model.units();
-    FeProblem problem = model.problem();
-    this.mesh = new WedgeMesh(Mesher.mesh(problem.outline(), FINENESS, problem.firstCurve(), problem.lastCurve()), SECTORS);
+    this.mesh = new WedgeMesh(Mesher.mesh(model.problem().outline(), FINENESS), SECTORS);
   }
 
   static String of(ExportModel model) {

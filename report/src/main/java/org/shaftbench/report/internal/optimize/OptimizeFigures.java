@@ -59,7 +59,7 @@ public final class OptimizeFigures {
         new Plot(
                 "The fillets",
                 Axis.of("x, from the corner", Dimension.LENGTH, units),
-                Axis.of("y, above the cylinder", Dimension.LENGTH, units))
+                Axis.of("y, above the cylinder", Dimension.LENGTH, units).including(shown(-top / 20)))
             .trueShape();
     plot.add(line("Room", room(), Pen.solid(Palette.GREY, 0.8)));
     shown.forEach(each -> plot.add(line(each.name(), outline(each.variant()), each.pen())));

@@ -19,7 +19,7 @@ import org.shaftbench.report.internal.text.Show;
 
 /** The report of an optimisation: the fillets over each other, then the winner's own report. */
 public final class OptimizeReport {
-  private static final int SHAPES_HEIGHT = 330;
+  private static final int SHAPES_HEIGHT = 285;
   private static final int STRESS_HEIGHT = 280;
 
   private OptimizeReport() {}

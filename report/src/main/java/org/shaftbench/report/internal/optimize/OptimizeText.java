@@ -35,6 +35,9 @@ public final class OptimizeText {
       ScfText.body(page, result.scf());
     } else {
       VerdictText.write(page, check);
+      if (!check.passed()) {
+        page.paragraph("To see what would mend it, save the case with --out FILE.json and check it.");
+      }
       if (page.detailed()) {
         CheckText.body(page, check);
       }

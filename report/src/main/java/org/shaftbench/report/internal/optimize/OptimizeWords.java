@@ -26,7 +26,7 @@ public record OptimizeWords(OptimizeResult result) {
   public static final String BEST = "Optimised";
 
   public static final String OWN = "The case's own";
-  public static final String SINGLE = "Largest single radius";
+  public static final String SINGLE = "Largest radius";
 
   /** What the drawing's table measures from. */
   public static final String ORIGIN =

@@ -200,7 +200,7 @@ public final class OptimizeDialog extends JDialog {
   private void apply() {
     OptimizeResult found = Objects.requireNonNull(result);
     Node fillet = NotchWriter.fillet(found.notch().fillet(), draft.units());
-    document.edit(tree -> draft.tree().with("notch.fillet", fillet));
+    document.edit(tree -> draft.tree().with("notch.fillet", fillet).without("notch.radiusRatio"));
     dispose();
   }
 }
