@@ -11,7 +11,11 @@ import org.shaftbench.design.internal.check.Assessment;
 import org.shaftbench.design.internal.check.Threshold;
 import org.shaftbench.design.internal.size.SizeResult.Trial;
 import org.shaftbench.model.CalculationException;
-import org.shaftbench.model.Warning;
+import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.load.Lifetime;
+import org.shaftbench.model.internal.load.Loads;
+import org.shaftbench.model.internal.option.ScfSource;
+import org.shaftbench.analytic.internal.fatigue.SnLine;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Numbers;
@@ -61,7 +65,7 @@ final class DiameterSearch {
         trials.add(trial);
         if (search.add(diameter, assessment.margin())) {
           found = new Found(trial, assessment, diameter <= smallest, trials);
-        } else if (diameter >= largest || assessment.safety().fatigue() == 0 && outOfMethod()) {
+        } else if (diameter >= largest || outOfMethod()) {
           throw noSize(diameter, assessment);
         }
       } catch (BadInput fault) {
@@ -85,10 +89,14 @@ final class DiameterSearch {
 
   /** Shigley's estimate for a keyseat without a radius ends at 50 mm. */
   private double largest() {
-    if (family.given() instanceof Keyseat seat && seat.radius() == null) {
-      try {
-        assess.apply(family.at(LARGEST));
-      } catch (BadInput needsRadius) {
+    boolean estimated =
+        family.given() instanceof Keyseat seat
+            && seat.radius() == null
+            && !input.fatigue().usesDin()
+            && input.scf().source() != ScfSource.GIVEN;
+    for (Load load : Load.values()) {
+      boolean own = input.fatigue().shigley().kf().containsKey(load);
+      if (estimated && !own && input.requireDuty().has(load)) {
         return ShigleyTables.ESTIMATE_LIMIT;
       }
     }
@@ -96,7 +104,8 @@ final class DiameterSearch {
   }
 
   private boolean outOfMethod() {
-    return input.fatigue().lifetime() != null && input.fatigue().lifetime().cycles() < 1000;
+    Lifetime lifetime = input.fatigue().lifetime();
+    return input.duty() instanceof Loads && lifetime != null && lifetime.cycles() < SnLine.FIRST;
   }
 
   private RuntimeException noSize(double diameter, Assessment last) {
@@ -113,22 +122,15 @@ final class DiameterSearch {
               + " Give the bottom radius, or use the method din743.",
           length(diameter));
     }
-    String exhausted =
-        last.warnings().stream()
-            .filter(w -> w.code().equals("strength-exhausted"))
-            .map(Warning::message)
-            .findFirst()
-            .orElse("Check the loads, the strengths and their units.");
     return new CalculationException(
         Message.of(
                 "No size works: even at {} the safety is {} in fatigue and {} against yield, where"
-                    + " {} and {} are required. {}",
+                    + " {} and {} are required. Check the loads, the strengths and their units.",
                 length(diameter),
                 Numbers.significant(last.safety().fatigue(), 3),
                 Numbers.significant(last.safety().againstYield(), 3),
                 last.required().fatigue(),
-                last.required().againstYield(),
-                exhausted)
+                last.required().againstYield())
             .in(input.units()));
   }
 }
