@@ -5,6 +5,7 @@ import static org.shaftbench.model.internal.Quantity.length;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.shaftbench.analytic.internal.fatigue.SnLine;
 import org.shaftbench.analytic.internal.notch.ShigleyTables;
 import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.check.Assessment;
@@ -12,16 +13,15 @@ import org.shaftbench.design.internal.check.Threshold;
 import org.shaftbench.design.internal.size.SizeResult.Trial;
 import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.Load;
-import org.shaftbench.model.internal.load.Lifetime;
-import org.shaftbench.model.internal.load.Loads;
-import org.shaftbench.model.internal.option.ScfSource;
-import org.shaftbench.analytic.internal.fatigue.SnLine;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.drawing.NotchLengths;
+import org.shaftbench.model.internal.load.Lifetime;
+import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.notch.Keyseat;
 import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.option.ScfSource;
 
 /** Closes in on the smallest diameter of a family of notches that meets the requirements. */
 final class DiameterSearch {
