@@ -56,8 +56,8 @@ final class DesignPane extends JPanel {
   }
 
   void show(Exhibit.Item item, String prefix, UnitSystem units, boolean deformed) {
-    name.setText(prefix + item.name());
-    figure.setText(item.figure());
+    name.setText(prefix + item.body().model().design().name());
+    figure.setText(item.body().figure());
     solid.annotate(deformed ? "Deformation exaggerated" : "", units);
     solid.show(item.solid());
     section.annotate(openGl ? "Section, magnified" : "Section; 3D needs OpenGL 3", units);

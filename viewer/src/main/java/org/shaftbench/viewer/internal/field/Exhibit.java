@@ -35,30 +35,30 @@ record Exhibit(
   private static final double CLOSE_YAW = Math.toRadians(32);
   private static final double PITCH = Math.toRadians(21);
 
-  /** The nominal strain that the deformation is magnified to, unless the body is slender. */
-  private static final double STRAIN = 0.07;
+  /** One design, on the shared colour scale. */
+  record Item(Body body, Picture solid, Picture section) {}
 
-  /** The most that either end may turn through, in radians. */
-  private static final double BEND = 0.25;
-
-  /** The pictures of one design. */
-  record Item(String name, String figure, Picture solid, Picture section) {}
-
-  static Exhibit of(List<Design> designs, Showing showing, UnitSystem units) {
+  /** A body among those kept from the last exhibit is used again: a drag leaves its rival alone. */
+  static Exhibit of(List<Design> designs, Showing showing, UnitSystem units, List<Body> kept) {
     Readout readout = new Readout(units, showing.loadedIn(designs), showing.principal());
-    List<FieldModel> models =
-        designs.stream().map(design -> new FieldModel(design, showing, readout.loaded())).toList();
-    List<Mark> marks = LegendMarks.of(models, showing, readout);
+    List<Body> bodies = new ArrayList<>();
+    for (Design design : designs) {
+      bodies.add(
+          kept.stream()
+              .filter(body -> body.shows(design, showing, readout))
+              .findFirst()
+              .orElseGet(() -> new Body(design, showing, readout)));
+    }
+    List<Mark> marks = LegendMarks.of(bodies.stream().map(Body::model).toList(), showing, readout);
     double top = LegendMarks.top(marks);
     ColorRange colors = new ColorRange(0, top * readout.unitSize());
-    double gain = showing.deformed() ? gain(models.get(0)) : 0;
     List<Item> items = new ArrayList<>();
     double width = 0;
     double height = 0;
-    for (FieldModel model : models) {
-      items.add(item(model, showing, readout, colors, gain));
-      width = Math.max(width, model.closeUp().getWidth());
-      height = Math.max(height, model.closeUp().getHeight());
+    for (Body body : bodies) {
+      items.add(new Item(body, body.solid(colors), body.section(colors)));
+      width = Math.max(width, body.model().closeUp().getWidth());
+      height = Math.max(height, body.model().closeUp().getHeight());
     }
     height = Math.max(height, width / 4);
     Vector3d middle = new Vector3d(-width / 2, height / 4, 0);
@@ -73,43 +73,6 @@ record Exhibit(
             .orElseThrow(),
         new Pose(middle, CLOSE_YAW, PITCH, 3.6 * width, 5 * height),
         new Pose(middle, 0, 0, 1.7 * width, 2.1 * height));
-  }
-
-  private static Item item(
-      FieldModel model, Showing showing, Readout readout, ColorRange colors, double gain) {
-    Rectangle2D box = model.closeUp();
-    Point origin = new Point(box.getMaxX(), box.getMinY());
-    FieldModel.Peak peak = model.peak();
-    Revolver solid =
-        new Revolver(model.field(), model.meridian(), new Placement(origin, peak.sample(), gain));
-    Revolver section =
-        new Revolver(model.field(), model.meridian(), new Placement(origin, peak.sample(), 0));
-    List<Picture> pictures = new ArrayList<>();
-    for (Revolver body : List.of(solid.solid(showing.cutaway()), section.section())) {
-      body.marker(peak.sample(), "Peak " + readout.of(peak.value()));
-      if (model.borePeak().value() > peak.value()) {
-        body.marker(model.borePeak().sample(), "Bore " + readout.of(model.borePeak().value()));
-      }
-      pictures.add(new Picture(body.build(), colors, hit -> readout.probe(body.spot(hit))));
-    }
-    Load load = showing.load();
-    String figure =
-        load == null ? readout.of(peak.value()) : "Kt " + Numbers.fixed(model.factor(load), 3);
-    return new Item(model.design().name(), figure, pictures.get(0), pictures.get(1));
-  }
-
-  private static double gain(FieldModel model) {
-    double stress = 0;
-    for (Load load : Load.values()) {
-      stress = Math.hypot(stress, model.nominal(load));
-    }
-    double reach =
-        model.field().field().mesh().vertices().stream()
-            .mapToDouble(vertex -> Math.abs(vertex.x() - model.peak().sample().point().x()))
-            .max()
-            .orElseThrow();
-    double radius = model.design().solution().problem().nominalDiameter() / 2;
-    return Math.min(STRAIN, BEND * radius / reach) / stress;
   }
 
   private static List<String> title(List<Design> designs, Showing showing, Readout readout) {

@@ -13,10 +13,10 @@ import org.shaftbench.viewer.internal.field.LoadedField.Sample;
  */
 final class Meridian {
   /** About how many triangles fill the meridian; a software renderer can afford few more. */
-  private static final int TRIANGLES = 8000;
+  private static final int TRIANGLES = 6000;
 
-  private static final int MOST_DIVISIONS = 14;
-  private static final int STRAIGHT_DIVISIONS = 7;
+  private static final int MOST_DIVISIONS = 12;
+  private static final int STRAIGHT_DIVISIONS = 5;
 
   private final int divisions;
   private final List<Sample> inside = new ArrayList<>();

@@ -14,15 +14,15 @@ import org.shaftbench.viewer.internal.field.LoadedField.Sample;
  * @param gain what a displacement times Young's modulus is multiplied by; 0 for no deformation
  */
 record Placement(Point origin, Sample anchor, double gain) {
-  Vector3d position(Sample sample, double theta) {
+  Vector3d position(Sample sample, Angle angle) {
     Point point = sample.point();
-    double cos = Math.cos(theta);
-    double sin = Math.sin(theta);
+    double cos = angle.cos();
+    double sin = angle.sin();
     if (gain == 0) {
       return new Vector3d(point.x() - origin.x(), point.r() * cos - origin.r(), point.r() * sin);
     }
     // The twist is applied as a turn: magnified along its tangent, it would swell the shaft.
-    double turned = theta + gain * (twist(sample) - twist(anchor));
+    double turned = angle.theta() + gain * (twist(sample) - twist(anchor));
     double r = point.r() + gain * sample.even().ur();
     FieldValue bending = sample.bending();
     double tilt = anchor.bending().ux() / anchor.point().r();

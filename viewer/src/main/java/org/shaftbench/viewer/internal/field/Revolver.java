@@ -1,5 +1,6 @@
 package org.shaftbench.viewer.internal.field;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
@@ -58,20 +59,20 @@ final class Revolver {
       }
     }
     if (cutaway) {
-      face(0, new Vector3d(0, 0, 1));
-      face(Math.toRadians(CUT), new Vector3d(0, 1, 0));
+      face(Angle.of(0), new Vector3d(0, 0, 1));
+      face(Angle.of(CUT), new Vector3d(0, 1, 0));
     }
     return this;
   }
 
   /** Adds the meridian in the plane of bending. */
   Revolver section() {
-    face(0, new Vector3d(0, 0, 1));
+    face(Angle.of(0), new Vector3d(0, 0, 1));
     return this;
   }
 
   Revolver marker(Sample sample, String label) {
-    builder.marker(placement.position(sample, 0), label);
+    builder.marker(placement.position(sample, Angle.of(0)), label);
     return this;
   }
 
@@ -99,13 +100,10 @@ final class Revolver {
   private void sweep(Strip strip, double[] degrees, boolean corner) {
     int first = builder.vertexCount();
     int rings = strip.samples().size();
+ List<Angle> round = Arrays.stream(degrees).mapToObj(Angle::of).toList();
     for (int ring = 0; ring < rings; ring++) {
       Point tangent = strip.side().span().derivative(ring / (rings - 1.0));
-      for (double angle : degrees) {
-        double theta = Math.toRadians(angle);
-        Vector3d normal =
-            new Vector3d(
-                -tangent.r(), tangent.x() * Math.cos(theta), tangent.x() * Math.sin(theta));
+      for (Angle theta : round) { Vector3d normal = new Vector3d(-tangent.r(), tangent.x() * theta.cos(), tangent.x() * theta.sin());
         vertex(strip.samples().get(ring), theta, normal.normalize());
       }
     }
@@ -123,7 +121,7 @@ final class Revolver {
     }
   }
 
-  private void face(double theta, Vector3dc normal) {
+  private void face(Angle theta, Vector3dc normal) {
     int first = builder.vertexCount();
     meridian.inside().forEach(sample -> vertex(sample, theta, normal));
     int n = meridian.divisions();
@@ -153,10 +151,9 @@ final class Revolver {
     }
   }
 
-  private void vertex(Sample sample, double theta, Vector3dc normal) {
-    double value = field.value(sample, Math.cos(theta), Math.sin(theta));
+  private void vertex(Sample sample, Angle theta, Vector3dc normal) { double value = field.value(sample, theta.cos(), theta.sin());
     builder.vertex(placement.position(sample, theta), normal, value);
-    spots.add(new Spot(sample, theta));
+    spots.add(new Spot(sample, theta.theta()));
   }
 
   /** The angles, in degrees, from the given one round to 360. */

@@ -95,7 +95,12 @@ public final class Stage extends JPanel implements AutoCloseable {
     return pictures;
   }
 
-  /** Whether pictures are still being made, or a camera is on its way. */
+  /** Whether pictures are being made. */
+ public boolean building() {
+ return builder.busy();
+}
+
+ /** Whether pictures are still being made, or a camera is on its way. */
   public boolean busy() {
     return builder.busy() || solidCamera.flying() || sectionCamera.flying();
   }
@@ -111,8 +116,9 @@ public final class Stage extends JPanel implements AutoCloseable {
       List<Design> shown = designs;
       Showing showing = bar.showing();
       UnitSystem in = units;
+ List<Body> kept = exhibit == null ? List.of() : exhibit.items().stream().map(Exhibit.Item::body).toList();
       builder.follow(
-          () -> Exhibit.of(shown, showing, in),
+          () -> Exhibit.of(shown, showing, in, kept),
           made -> present(made, showing, in),
           fault -> Faults.tell(this, "The pictures could not be made", fault));
     }

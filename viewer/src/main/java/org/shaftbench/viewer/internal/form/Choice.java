@@ -62,7 +62,7 @@ public record Choice(
 
   @Override
   public String key() {
-    return label + "|" + path + "|" + options;
+    return label + "|" + path + "|" + options.hashCode();
   }
 
   @Override

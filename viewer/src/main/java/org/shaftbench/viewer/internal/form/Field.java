@@ -1,5 +1,6 @@
 package org.shaftbench.viewer.internal.form;
 
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.input.Document;
@@ -14,16 +15,21 @@ import org.shaftbench.viewer.internal.document.Trees;
  *
  * @param unit the symbol of a bare number's unit
  * @param hint what holds if it is left blank; null if it must be filled in
+ * @param offers the values that a table lists in a drop-down; empty if it has none
  */
 public record Field(
-    String label, String path, Kind kind, Function<UnitSystem, String> unit, @Nullable String hint)
-    implements Row {
+    String label, String path, Kind kind, Function<UnitSystem, String> unit, @Nullable String hint, List<String> offers) implements Row {
   /** What it holds. */
   public enum Kind {
     TEXT,
     NUMBER,
     /** A length that also has a slider. */
     RADIUS
+  }
+
+  /** A field that offers no values. */
+  public Field(String label, String path, Kind kind, Function<UnitSystem, String> unit, @Nullable String hint) {
+    this(label, path, kind, unit, hint, List.of());
   }
 
   /** A quantity that must be given. */
@@ -53,7 +59,11 @@ public record Field(
 
   /** The same, but it may be left blank, and then shows these words. */
   public Field optional(String whenBlank) {
-    return new Field(label, path, kind, unit, whenBlank);
+    return new Field(label, path, kind, unit, whenBlank, offers); }
+
+  /** The same as a table's column whose cells offer these values. */
+  public Field among(String... values) {
+    return new Field(label, path, kind, unit, hint, List.of(values));
   }
 
   @Override

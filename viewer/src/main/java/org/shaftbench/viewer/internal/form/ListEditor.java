@@ -1,5 +1,8 @@
 package org.shaftbench.viewer.internal.form;
 
+import javax.swing.table.TableColumn;
+import javax.swing.DefaultCellEditor;
+import javax.swing.JComboBox;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -21,7 +24,7 @@ import org.shaftbench.viewer.internal.kit.Widgets;
 /** The table of a {@link ListTable}, with buttons to add and remove entries. */
 final class ListEditor implements Row.Editor {
   private static final int MOST_ROWS = 12;
-  private static final int COLUMN_WIDTH = 60;
+  private static final int COLUMN_WIDTH = 56;
   private static final int NUMBER_WIDTH = 26;
  private static final int HEADER_HEIGHT = 36;
   private static final int BAR_HEIGHT = 12;
@@ -53,8 +56,10 @@ final class ListEditor implements Row.Editor {
     table.getTableHeader().setReorderingAllowed(false);
     table.getTableHeader().setPreferredSize(new Dimension(Short.MAX_VALUE, HEADER_HEIGHT));
     table.setDefaultRenderer(Object.class, Widgets.plain(new Cell()));
-    table.getColumnModel().getColumns().asIterator().forEachRemaining(column -> column.setPreferredWidth(COLUMN_WIDTH));
     table.getColumnModel().getColumn(0).setMaxWidth(NUMBER_WIDTH);
+    for (int column = 1; column < model.getColumnCount(); column++) {
+      dress(table.getColumnModel().getColumn(column), model.field(column).offers());
+    }
     pane = new JScrollPane(table);
     JPanel buttons = new JPanel(new FlowLayout(FlowLayout.RIGHT, 2, 0));
     buttons.add(Widgets.button("Add row", "Add a copy after the selected row", this::add));
@@ -85,6 +90,16 @@ final class ListEditor implements Row.Editor {
   public void mark(String place) {
     fault = place;
     table.repaint();
+  }
+
+  private static void dress(TableColumn column, List<String> offers) {
+    column.setPreferredWidth(offers.isEmpty() ? COLUMN_WIDTH : 3 * COLUMN_WIDTH / 2);
+    if (!offers.isEmpty()) {
+      // Editable, so that a spelling that the file has is not replaced by merely looking.
+      JComboBox<String> box = new JComboBox<>(offers.toArray(String[]::new));
+      box.setEditable(true);
+      column.setCellEditor(new DefaultCellEditor(box));
+    }
   }
 
   private void add() {

@@ -1,5 +1,6 @@
 package org.shaftbench.viewer.internal.window;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
@@ -17,19 +18,25 @@ final class LiveSolver implements AutoCloseable {
   /** How long the user must pause before typing counts as done, and before the extras are begun. */
   private static final int PAUSE_MILLIS = 300;
 
-  private final CaseDocument document;
+  private static final int HOLD_MILLIS = 10;
+
+ private final CaseDocument document;
   private final Engine engine;
   private final Consumer<Outcome> solved;
   private final Runnable stateChanged;
-  private final LatestJob main = new LatestJob("solver");
+  private final BooleanSupplier behind;
+ private final LatestJob main = new LatestJob("solver");
   private final LatestJob extras = new LatestJob("advice");
   private final Timer typing = new Timer(PAUSE_MILLIS, event -> solve());
   private final Timer resting = new Timer(PAUSE_MILLIS, event -> complete());
-  private @Nullable Outcome last;
+  private final Timer holding = new Timer(HOLD_MILLIS, event -> solve());
+ private @Nullable Outcome last;
   private @Nullable Throwable fault;
 
-  LiveSolver(
-      CaseDocument document, Engine engine, Consumer<Outcome> solved, Runnable stateChanged) {
+  /** While the pictures are behind, no solve is begun: its result would only be dropped. */
+ LiveSolver(CaseDocument document, Engine engine, Consumer<Outcome> solved, Runnable stateChanged, BooleanSupplier behind) {
+ this.behind = behind;
+ holding.setRepeats(false);
     this.document = document;
     this.engine = engine;
     this.solved = solved;
@@ -59,7 +66,7 @@ final class LiveSolver implements AutoCloseable {
 
   /** Whether the result of the case as it stands is still to come. */
   boolean solving() {
-    return main.busy() || typing.isRunning();
+    return main.busy() || typing.isRunning() || holding.isRunning();
   }
 
   /** Whether anything at all is still to come. */
@@ -69,17 +76,14 @@ final class LiveSolver implements AutoCloseable {
 
   @Override
   public void close() {
-    typing.stop();
-    resting.stop();
-    main.close();
+    typing.stop(); holding.stop(); resting.stop(); main.close();
     extras.close();
   }
 
   private void edited() {
     extras.cancel();
     resting.stop();
-    typing.stop();
-    if (document.typing()) {
+    typing.stop(); if (document.typing()) { holding.stop();
       typing.start();
     } else {
       solve();
@@ -88,6 +92,11 @@ final class LiveSolver implements AutoCloseable {
   }
 
   private void solve() {
+ if (behind.getAsBoolean()) {
+ holding.start();
+ return;
+ }
+ holding.stop();
     Document tree = document.tree();
     main.follow(() -> Outcome.of(CaseReader.read(tree), engine), this::accept, this::refuse);
   }

@@ -40,7 +40,7 @@ public final class WorkbenchWindow extends JFrame {
     this.engine = engine;
     document = new CaseDocument(source.tree(), WorkbenchWindow::reads);
     desk = new Desk(document, engine, this::designFromFile);
-    solver = new LiveSolver(document, engine, desk::show, this::refresh);
+    solver = new LiveSolver(document, engine, desk::show, this::refresh, desk.stage()::building);
     files = new CaseFiles(this, document, chooser, recent, this::reset, this::written);
     commands =
         new Commands(
@@ -122,7 +122,10 @@ public final class WorkbenchWindow extends JFrame {
   }
 
   private void refresh() {
-    setTitle((document.modified() ? "* " : "") + files.name() + " – shaftbench");
+    String title = (document.modified() ? "* " : "") + files.name() + " – shaftbench";
+    if (!title.equals(getTitle())) {
+      setTitle(title);
+    }
     desk.showFault(solver.fault() != null);
     status.show(solver);
     commands.update();

@@ -72,7 +72,7 @@ class ExhibitTest {
   }
 
   private static Picture solid(Showing showing, UnitSystem units) {
-    return Exhibit.of(List.of(DESIGN), showing, units).items().get(0).solid();
+    return Exhibit.of(List.of(DESIGN), showing, units, List.of()).items().get(0).solid();
   }
 
   private static List<Integer> endOf(Scene scene) {
