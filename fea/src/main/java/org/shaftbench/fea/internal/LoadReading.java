@@ -1,5 +1,6 @@
 package org.shaftbench.fea.internal;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +21,8 @@ final class LoadReading {
   private final SurfaceScan outer;
   private final @Nullable SurfaceScan bore;
   private final Load load;
-  private final Maximum[] outerPeaks = new Maximum[2];
-  private final Maximum[] borePeaks = new Maximum[2];
+  private final Map<Measure, Maximum> outerPeaks = new EnumMap<>(Measure.class);
+  private final Map<Measure, Maximum> borePeaks = new EnumMap<>(Measure.class);
 
   LoadReading(Surfaces surfaces, Displacement solution, Load load) {
     this.solution = solution;
@@ -88,12 +89,8 @@ final class LoadReading {
   }
 
   /** In pure shear the two measures give one factor. */
-  private Maximum peak(SurfaceScan scan, Maximum[] found, Measure measure) {
-    Measure sought = load == Load.TORSION ? Measure.PRINCIPAL : measure;
-    if (found[sought.ordinal()] == null) {
-      found[sought.ordinal()] = scan.peak(sought);
-    }
-    return found[sought.ordinal()];
+  private Maximum peak(SurfaceScan scan, Map<Measure, Maximum> found, Measure measure) {
+    return found.computeIfAbsent(load == Load.TORSION ? Measure.PRINCIPAL : measure, scan::peak);
   }
 
   private static Peak place(Maximum peak, FeProblem problem) {

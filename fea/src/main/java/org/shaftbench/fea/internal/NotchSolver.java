@@ -26,6 +26,9 @@ public final class NotchSolver {
   /** The share of the heap that one solve's factors may take. */
   private static final double HEAP_SHARE = 0.4;
 
+  /** Refinement ends when its solves have made this many bytes of factors: some ten seconds. */
+  private static final long REFINEMENT_BYTES = 3L << 30;
+
   private final FeProblem problem;
   private final Mesher mesher;
   private final List<FeFactors.Step> history = new ArrayList<>();
@@ -47,6 +50,7 @@ public final class NotchSolver {
 
   private FeSolution refine() {
     Trial trial = first();
+    long spent = 0;
     double before = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MAX_REFINEMENTS && trial.error() > problem.tolerance(); step++) {
       boolean stalled = trial.error() > before / 2;
@@ -60,7 +64,8 @@ public final class NotchSolver {
                 mesher.refine(mesh, trial.sidesInDoubt(problem.tolerance() / 2)), problem);
       }
       int order = onlyRaise || stalled ? higher : trial.order();
-      if (heapNeeded(order) > Runtime.getRuntime().maxMemory()) {
+      spent += solver.bytes(space(order));
+      if (spent > REFINEMENT_BYTES || heapNeeded(order) > Runtime.getRuntime().maxMemory()) {
         break;
       }
       before = trial.error();

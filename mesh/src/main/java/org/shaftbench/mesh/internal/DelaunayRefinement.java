@@ -35,7 +35,7 @@ final class DelaunayRefinement {
   /** Two faces that meet under this angle, in radians, form a knife edge that stays slender. */
   private static final double KNIFE_EDGE = 0.77;
 
-  private static final int MAX_TRIANGLES = 400_000;
+  private static final int MAX_TRIANGLES = 150_000;
 
   /** The smallest angle, in degrees, that faces a side on which a peak may lie. */
   private static final double UNDER_PEAK_ANGLE = 36.3;
