@@ -2,6 +2,7 @@ package org.shaftbench.analytic.internal.fatigue;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.shaftbench.analytic.internal.Threshold;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.load.Spectrum;
@@ -13,8 +14,11 @@ public final class MinerSum {
   /** A factor on the loads beyond this, or under its inverse, is infinite or 0. */
   private static final double ENDLESS = 1e30;
 
-  /** Halvings of that range of the factor's logarithm, which leave it good to 1e-13. */
-  private static final int HALVINGS = 51;
+  /** How far, relatively, the damage at the factor found may lie under the allowed sum. */
+  private static final double WINDOW = 1e-11;
+
+  private static final double USUAL_SLOPE = 7;
+  private static final int MAX_TRIALS = 200;
 
   private static final String SOURCE = "Miner's rule";
 
@@ -98,23 +102,19 @@ public final class MinerSum {
         .number(largestFactor(cycles), SOURCE);
   }
 
-  /** By bisection, since the original rule's sum jumps as a block passes the endurance limit. */
+  /** The original rule's sum jumps as a block passes the endurance limit; the search copes. */
   private double largestFactor(List<? extends StressCycle> cycles) {
-    double safe = 1 / ENDLESS;
-    double unsafe = ENDLESS;
-    if (sum(cycles, unsafe) <= allowed) {
+    if (sum(cycles, ENDLESS) <= allowed) {
       return Double.POSITIVE_INFINITY;
     }
-    if (sum(cycles, safe) > allowed) {
-      return 0;
-    }
-    for (int i = 0; i < HALVINGS; i++) {
-      double middle = Math.sqrt(safe * unsafe);
-      if (sum(cycles, middle) <= allowed) {
-        safe = middle;
-      } else {
-        unsafe = middle;
+    Threshold search = new Threshold(USUAL_SLOPE, WINDOW);
+    double safe = 0;
+    double divisor = 1;
+    for (int i = 0; i < MAX_TRIALS && !search.found() && divisor < ENDLESS; i++) {
+      if (search.add(divisor, allowed / sum(cycles, 1 / divisor))) {
+        safe = 1 / divisor;
       }
+      divisor = search.next();
     }
     return safe;
   }

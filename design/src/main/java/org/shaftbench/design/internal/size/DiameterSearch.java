@@ -9,7 +9,7 @@ import org.shaftbench.analytic.internal.fatigue.SnLine;
 import org.shaftbench.analytic.internal.notch.ShigleyTables;
 import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.check.Assessment;
-import org.shaftbench.design.internal.check.Threshold;
+import org.shaftbench.analytic.internal.Threshold;
 import org.shaftbench.design.internal.size.SizeResult.Trial;
 import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.Load;

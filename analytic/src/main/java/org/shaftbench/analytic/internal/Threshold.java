@@ -1,12 +1,12 @@
-package org.shaftbench.design.internal.check;
+package org.shaftbench.analytic.internal;
 
 /**
- * Steers a search for the smallest length at which a margin reaches 1. A margin is nearly a power
- * of the length, so this is the secant method on their logarithms, with bisection where the margin
+ * Steers a search for the smallest value at which a margin reaches 1. A margin is nearly a power
+ * of the value, so this is the secant method on their logarithms, with bisection where the margin
  * jumps or is 0.
  */
 public final class Threshold {
-  /** No step changes the length by more than this factor. */
+  /** No step changes the value by more than this factor. */
   private static final double LONGEST_STEP = Math.log(10);
 
   private final double window;
@@ -30,8 +30,8 @@ public final class Threshold {
   }
 
   /** Takes a trial, and says whether it is the smallest so far that passes. */
-  public boolean add(double length, double margin) {
-    double x = Math.log(length);
+  public boolean add(double value, double margin) {
+    double x = Math.log(value);
     double y = Math.log(margin);
     double secant = (y - lastY) / (x - lastX);
     if (secant > 0 && Double.isFinite(secant)) {
@@ -57,7 +57,7 @@ public final class Threshold {
     return surplus <= window || passing - failing <= window / 3;
   }
 
-  /** The length to try next. */
+  /** The value to try next. */
   public double next() {
     double step = (window / 2 - lastY) / slope;
     double x = lastX + Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, step));
