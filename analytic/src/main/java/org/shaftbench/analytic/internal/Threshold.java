@@ -1,8 +1,8 @@
 package org.shaftbench.analytic.internal;
 
 /**
- * Steers a search for the smallest value at which a margin reaches 1. A margin is nearly a power
- * of the value, so this is the secant method on their logarithms, with bisection where the margin
+ * Steers a search for the smallest value at which a margin reaches 1. A margin is nearly a power of
+ * the value, so this is the secant method on their logarithms, with bisection where the margin
  * jumps or is 0.
  */
 public final class Threshold {

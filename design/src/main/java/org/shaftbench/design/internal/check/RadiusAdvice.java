@@ -4,8 +4,8 @@ import static org.shaftbench.model.internal.Quantity.length;
 
 import java.util.Map;
 import java.util.Optional;
-import org.shaftbench.analytic.internal.chart.ChartShape;
 import org.shaftbench.analytic.internal.Threshold;
+import org.shaftbench.analytic.internal.chart.ChartShape;
 import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.Engine;
 import org.shaftbench.design.internal.check.Advice.Kind;
