@@ -36,6 +36,9 @@ public record OptimizeResult(
     @Nullable EqualSafety equalSafety,
     int solves) {
 
+  /** A room that was read off the drawing of the case's own fillet may miss it by this share. */
+  private static final double DRAWING_SLACK = 1e-3;
+
   /**
    * The worst fillet whose radii all lie within an error of the drawing's, the joins' slopes held.
    *
@@ -75,7 +78,7 @@ public record OptimizeResult(
 
   /** Whether the case's own fillet keeps to the room and the least radius. */
   public boolean ownFits() {
-    return room.admits(own.notch().fillet());
+    return room.widened(DRAWING_SLACK).admits(own.notch().fillet());
   }
 
   /** False only if there are loads and the check fails, or the solution did not converge. */

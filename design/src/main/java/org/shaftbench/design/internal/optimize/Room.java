@@ -66,6 +66,11 @@ public record Room(double length, double height, double minRadius, double faceAn
         && smallestRadius(fillet) >= minRadius * (1 - ROUNDING);
   }
 
+  /** The same with each limit eased by a share. */
+  Room widened(double share) {
+    return new Room(length * (1 + share), height * (1 + share), minRadius * (1 - share), faceAngle);
+  }
+
   /** Height over length, as a share of that of a circular arc; under 1 in a long, low room. */
   double aspect() {
     return height / UNIT_ARC.height(faceAngle) / (length / UNIT_ARC.length(faceAngle));

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.shaftbench.analytic.internal.Section;
 import org.shaftbench.fea.internal.FeFactors;
 import org.shaftbench.fea.internal.FeProblem;
-import org.shaftbench.mesh.internal.Mesher;
 import org.shaftbench.mesh.internal.Span;
 import org.shaftbench.mesh.internal.Span.Part;
 import org.shaftbench.model.Load;
@@ -23,8 +22,8 @@ import org.shaftbench.report.internal.export.Revolution.Node;
  * stress peaks but the body's own appear.
  */
 final class InpFile {
-  private static final double FINENESS = Double.parseDouble(System.getProperty("fine", "0.5"));
-  private static final int SECTORS = Integer.getInteger("sectors", 24);
+  /** The wedges miss the surface's curvature between their planes by the square of their angle. */
+  private static final int SECTORS = 24;
 
   /** CalculiX reads 20 characters of a number, which these digits never exceed. */
   private static final int DIGITS = 11;
@@ -40,7 +39,7 @@ final class InpFile {
   private InpFile(ExportModel model) {
     this.model = model;
     this.units = model.units();
-    this.mesh = new WedgeMesh(Mesher.mesh(model.problem().outline(), FINENESS), SECTORS);
+    this.mesh = new WedgeMesh(QuadraticMeshes.of(model.solution()), SECTORS);
   }
 
   static String of(ExportModel model) {
