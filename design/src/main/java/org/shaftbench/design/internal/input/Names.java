@@ -43,7 +43,7 @@ public final class Names {
     StringBuilder folded = new StringBuilder(name.length());
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
-      if (c != '-' && c != '_' && !Character.isSpaceChar(c) && !Character.isWhitespace(c)) {
+      if (!joins(c)) {
         folded.append(Character.toLowerCase(c));
       }
     }
@@ -52,6 +52,10 @@ public final class Names {
 
   /** Whether two spellings are one name. */
   public static boolean same(String one, String other) {
+    // A sweep asks this of every absent key in every row, and the first letters mostly settle it.
+    if (!one.isEmpty() && !other.isEmpty() && differ(one.charAt(0), other.charAt(0))) {
+      return false;
+    }
     return one.equals(other) || fold(one).equals(fold(other));
   }
 
@@ -107,6 +111,14 @@ public final class Names {
       shown.append(Character.isISOControl(text.charAt(i)) ? ' ' : text.charAt(i));
     }
     return text.length() > LONGEST_QUOTE ? shown + "..." : shown.toString();
+  }
+
+  private static boolean joins(char c) {
+    return c == '-' || c == '_' || Character.isSpaceChar(c) || Character.isWhitespace(c);
+  }
+
+  private static boolean differ(char one, char other) {
+    return Character.toLowerCase(one) != Character.toLowerCase(other) && !joins(one) && !joins(other);
   }
 
   /** From 0 to 1: the share of letters to change, halved if one name is part of the other. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,6 +37,18 @@ class SweepTest {
     assertThat(rows.get(0).outcome().error()).startsWith("notch.fillet.radii[1]: is 0");
     assertThat(rows.get(1).outcome().result()).isNotNull();
     assertThat(rows.get(2).outcome().error()).contains("not a number");
+  }
+
+  @Test
+  void onlyAnInterruptEndsTheSweep() {
+    assertThat(Outcome.of(() -> List.of().get(0)).failure()).isNotNull();
+    assertThatThrownBy(
+            () ->
+                Outcome.of(
+                    () -> {
+                      throw new CancellationException();
+                    }))
+        .isInstanceOf(CancellationException.class);
   }
 
   @Test
