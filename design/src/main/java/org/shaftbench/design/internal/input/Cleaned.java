@@ -7,7 +7,7 @@ import java.util.List;
  * JSON text with its comments lifted out, and the quotes and spaces of word processors made plain.
  * Every character keeps its offset.
  */
-record Cleaned(char[] json, List<Remark> remarks) {
+record Cleaned(String json, List<Remark> remarks) {
   private static final String CURLY_QUOTES = "“”„";
 
   /** A comment with its marks; it trails if something stands before it on its line. */
@@ -36,7 +36,7 @@ record Cleaned(char[] json, List<Remark> remarks) {
         at = tokenEnd(json, at);
       }
     }
-    return new Cleaned(json, remarks);
+    return new Cleaned(new String(json), remarks);
   }
 
   private static int commentEnd(String text, int start) {

@@ -49,10 +49,10 @@ final class JsonReader {
       throw new BadInput("", "The text is over {} MB. Give one case.", Limits.CASE_BYTES >> 20);
     }
     Cleaned cleaned = Cleaned.of(text);
-    try (JsonParser parser = FACTORY.createParser(cleaned.json())) {
+    try (JsonParser parser = FACTORY.createParser(cleaned.json().toCharArray())) {
       return new JsonReader(parser, cleaned.remarks()).document(folder);
     } catch (JsonProcessingException broken) {
-      throw JsonFaults.explain(broken, new String(cleaned.json()));
+      throw JsonFaults.explain(broken, cleaned.json());
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }

@@ -36,7 +36,7 @@ public final class MaterialFile {
   /** The file as the list that a case's {@code materials} key would hold. */
   static Node entries(Path file, UnitSystem units) {
     String text = TextFile.read(file, Limits.CASE_BYTES);
-    String start = new String(Cleaned.of(text).json()).stripLeading();
+    String start = Cleaned.of(text).json().stripLeading();
     if (!start.startsWith("{") && !start.startsWith("[")) {
       return Table.parse(text, COLUMNS, units).objects(Limits.STEELS, MaterialFile::steel);
     }

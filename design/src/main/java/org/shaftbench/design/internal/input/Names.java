@@ -118,7 +118,9 @@ public final class Names {
   }
 
   private static boolean differ(char one, char other) {
-    return Character.toLowerCase(one) != Character.toLowerCase(other) && !joins(one) && !joins(other);
+    return Character.toLowerCase(one) != Character.toLowerCase(other)
+        && !joins(one)
+        && !joins(other);
   }
 
   /** From 0 to 1: the share of letters to change, halved if one name is part of the other. */
