@@ -25,15 +25,12 @@ public final class CheckJob {
 
   /** The check without advice, which costs further solves. */
   public static CheckResult withoutAdvice(Case input, Engine engine) {
-    return input.inOwnUnits(
-        () -> {
-          boolean turned = input.requireNotch() instanceof TurnedNotch;
-          input.requireDuty();
-          ScfResult scf = turned ? ScfJob.run(input, engine) : ScfJob.withFactors(input, null);
-          Assessment assessment = SectionCheck.assess(input, scf.fea());
-          boolean exact = input.tolerances().isEmpty();
-          return result(scf, assessment, exact ? null : ToleranceStudy.worst(input, engine));
-        });
+    return solved(input, engine, true);
+  }
+
+  /** The check for a row of a table: the same verdict and warnings, with no advice or bySource. */
+  public static CheckResult brief(Case input, Engine engine) {
+    return solved(input, engine, false);
   }
 
   /**
@@ -41,7 +38,7 @@ public final class CheckJob {
    */
   public static CheckResult withFactors(Case input, @Nullable FeFactors fea) {
     Assessment assessment = SectionCheck.assess(input, fea);
-    return result(ScfJob.withFactors(input, fea), assessment, null);
+    return result(ScfJob.withFactors(input, fea), assessment, null, true);
   }
 
   /** What would mend a design that misses a required safety; nothing for one that does not. */
@@ -49,16 +46,29 @@ public final class CheckJob {
     return Adviser.advise(result, engine.factorsOnly());
   }
 
+  private static CheckResult solved(Case input, Engine engine, boolean compare) {
+    return input.inOwnUnits(
+        () -> {
+          boolean turned = input.requireNotch() instanceof TurnedNotch;
+          input.requireDuty();
+          ScfResult scf = turned ? ScfJob.run(input, engine) : ScfJob.withFactors(input, null);
+          Assessment assessment = SectionCheck.assess(input, scf.fea());
+          boolean exact = input.tolerances().isEmpty();
+          return result(
+              scf, assessment, exact ? null : ToleranceStudy.worst(input, engine), compare);
+        });
+  }
+
   private static CheckResult result(
-      ScfResult scf, Assessment assessment, @Nullable WorstCase worst) {
+      ScfResult scf, Assessment assessment, @Nullable WorstCase worst, boolean compare) {
     Notes notes = new Notes(scf.input().units());
     notes.addAll(scf.warnings(), scf.assumed());
     notes.addAll(assessment.warnings(), assessment.assumed());
     if (scf.input().requireDuty().isEmpty()) {
       notes.warn("no-load", "Every load is 0, so every safety is infinite.");
     }
-    List<SourceSafety> bySource = SourceComparison.of(scf);
-    SourceComparison.warnIfOptimistic(assessment, bySource, notes);
+    List<SourceSafety> bySource = compare ? SourceComparison.of(scf) : List.of();
+    SourceComparison.warnIfOptimistic(scf, assessment, notes);
     if (worst != null) {
       warnOfWorst(assessment, worst, notes);
     }

@@ -41,16 +41,18 @@ final class SourceComparison {
   }
 
   /** Warns where the check rests on a source that makes the part look safer than FE does. */
-  static void warnIfOptimistic(Assessment chosen, List<SourceSafety> safeties, Notes notes) {
-    for (SourceSafety other : safeties) {
-      if (other.source().equals("fea") && chosen.safety().fatigue() > OPTIMISM * other.fatigue()) {
-        notes.warn(
-            "source-optimistic",
-            "The fatigue safety is {} with the source {}, but only {} with the FE factors.",
-            Numbers.significant(chosen.safety().fatigue(), 3),
-            chosen.source(),
-            Numbers.significant(other.fatigue(), 3));
-      }
+  static void warnIfOptimistic(ScfResult scf, Assessment chosen, Notes notes) {
+    if (scf.fea() == null || FactorLookup.source(scf.input()) == ScfSource.FEA) {
+      return;
+    }
+    double solved = by(scf.input(), ScfSource.FEA, "fea", scf.fea()).orElseThrow().fatigue();
+    if (chosen.safety().fatigue() > OPTIMISM * solved) {
+      notes.warn(
+          "source-optimistic",
+          "The fatigue safety is {} with the source {}, but only {} with the FE factors.",
+          Numbers.significant(chosen.safety().fatigue(), 3),
+          chosen.source(),
+          Numbers.significant(solved, 3));
     }
   }
 

@@ -99,6 +99,20 @@ class CheckJobTest {
   }
 
   @Test
+  void anOptimisticSourceIsWarnedOfInABriefCheckToo() {
+    Case input =
+        read(
+            shoulder(40, 50, 2),
+            STEEL,
+            LOADS,
+            "'scf': {'source': 'given', 'bending': 1.2, 'torsion': 1.2}");
+    CheckResult brief = CheckJob.brief(input, ENGINE);
+    assertThat(codes(brief.warnings())).contains("source-optimistic");
+    assertThat(brief.warnings()).isEqualTo(CheckJob.run(input, ENGINE).warnings());
+    assertThat(brief.bySource()).isEmpty();
+  }
+
+  @Test
   void aChartFactorUnderOneIsRaisedToOne() {
     Assessment blunt = assess(shoulder(40, 41, 30), STEEL, LOADS, NORTON);
     assertThat(step(blunt, "ktTorsion")).isEqualTo(1);
