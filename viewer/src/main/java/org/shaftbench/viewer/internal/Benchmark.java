@@ -3,7 +3,6 @@ package org.shaftbench.viewer.internal;
 import java.awt.Toolkit;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
-import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntSupplier;
 import javax.swing.AbstractButton;
@@ -30,7 +29,8 @@ final class Benchmark {
   /** How many there were in a second, and the processor time of all threads for each. */
   private record Rate(double perSecond, double cpuMillis) {
     String line(String what, String unit) {
-      return "%-21s %6s %-7s a second, %4s ms of CPU each\n".formatted(what, Numbers.fixed(perSecond, 1), unit, Numbers.fixed(cpuMillis, 0));
+      return "%-21s %6s %-7s a second, %4s ms of CPU each\n"
+          .formatted(what, Numbers.fixed(perSecond, 1), unit, Numbers.fixed(cpuMillis, 0));
     }
   }
 
@@ -89,10 +89,10 @@ final class Benchmark {
     EventThread.await(() -> since(start) > WARM_UP_SECONDS);
     int before = EventThread.get(count::getAsInt);
     long warm = System.nanoTime();
- long cpu = cpuMillis();
+    long cpu = cpuMillis();
     EventThread.await(() -> since(warm) > SECONDS);
     int done = EventThread.get(count::getAsInt) - before;
- Rate rate = new Rate(done / since(warm), (double) (cpuMillis() - cpu) / done);
+    Rate rate = new Rate(done / since(warm), (double) (cpuMillis() - cpu) / done);
     EventThread.run(timer::stop);
     return rate;
   }

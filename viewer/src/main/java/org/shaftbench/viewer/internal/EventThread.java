@@ -18,9 +18,9 @@ public final class EventThread {
 
   /** Computes a value on the event thread, and throws whatever that throws. */
   public static <T> T get(Supplier<T> work) {
- if (SwingUtilities.isEventDispatchThread()) {
- return work.get();
-}
+    if (SwingUtilities.isEventDispatchThread()) {
+      return work.get();
+    }
 
     try {
       return CompletableFuture.supplyAsync(work, SwingUtilities::invokeLater).join();

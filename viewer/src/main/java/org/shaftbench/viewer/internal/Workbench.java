@@ -1,6 +1,7 @@
 package org.shaftbench.viewer.internal;
 
 import java.awt.AWTError;
+import java.awt.Desktop;
 import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
@@ -57,6 +58,16 @@ public final class Workbench {
                   closed.complete(true);
                 }
               });
+          if (Desktop.isDesktopSupported()
+              && Desktop.getDesktop().isSupported(Desktop.Action.APP_QUIT_HANDLER)) {
+            // The system's own Quit would otherwise end the program without the question.
+            Desktop.getDesktop()
+                .setQuitHandler(
+                    (event, response) -> {
+                      response.cancelQuit();
+                      window.quit();
+                    });
+          }
           show(window);
         });
     closed.join();

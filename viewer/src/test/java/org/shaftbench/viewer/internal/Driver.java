@@ -1,6 +1,5 @@
 package org.shaftbench.viewer.internal;
 
-import org.shaftbench.viewer.internal.scene.SceneView;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.AWTException;
@@ -21,7 +20,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
-import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
@@ -33,6 +31,7 @@ import org.shaftbench.design.internal.Engine;
 import org.shaftbench.design.internal.input.Examples;
 import org.shaftbench.viewer.internal.kit.Components;
 import org.shaftbench.viewer.internal.kit.Theme;
+import org.shaftbench.viewer.internal.scene.SceneView;
 import org.shaftbench.viewer.internal.window.RecentFiles;
 import org.shaftbench.viewer.internal.window.Source;
 import org.shaftbench.viewer.internal.window.WorkbenchWindow;
@@ -179,7 +178,7 @@ public final class Driver implements AutoCloseable {
 
   /** What the screen holds where the view is, once that has come to rest. */
   public BufferedImage pixels(SceneView component) {
- until(() -> !component.moving());
+    until(() -> !component.moving());
     return EventThread.get(
         () -> {
           component.paintImmediately(component.getVisibleRect());

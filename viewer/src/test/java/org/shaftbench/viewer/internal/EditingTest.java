@@ -44,7 +44,8 @@ class EditingTest {
     assertThat(driver.text("verdict")).isEqualTo("Fails in fatigue");
     assertThat(driver.text("Fatigue safety")).isEqualTo("0.62");
     assertThat(driver.text("Static safety")).isEqualTo("1.82");
-    assertThat(Driver.words(driver.find("notes", JComponent.class))).contains("254 mm", "A diameter of");
+    assertThat(Driver.words(driver.find("notes", JComponent.class)))
+        .contains("254 mm", "A diameter of");
 
     // With the face's arc as tall as the fillet, that arc is all of it.
     driver.type(FACE_RADIUS, "6.0");
@@ -82,7 +83,8 @@ class EditingTest {
   void switchingUnitsKeepsTheDesign() {
     driver.press("US");
     assertThat(driver.text("notch.smallDiameter")).isEqualTo("27.5591");
-    assertThat(Driver.words(driver.find("material.ultimate", JComponent.class))).contains("98.6", "kpsi");
+    assertThat(Driver.words(driver.find("material.ultimate", JComponent.class)))
+        .contains("98.6", "kpsi");
     assertThat(driver.kt()).isCloseTo(COMPOUND, within(CLOSE));
     assertThat(driver.text("Fatigue safety")).isEqualTo("0.62");
     driver.press("SI");
@@ -115,9 +117,17 @@ class EditingTest {
       assertThat(driver.window().fault()).as(shape).isEmpty();
     }
     driver.type("notch.smallDiameter", "40");
- driver.type("notch.largeDiameter", "52");
- for (String type :
-        List.of("Groove", "Undercut (DIN 509)", "Free profile", "Keyseat", "Cross hole", "Press fit", "Spline", "Shoulder")) {
+    driver.type("notch.largeDiameter", "52");
+    for (String type :
+        List.of(
+            "Groove",
+            "Undercut (DIN 509)",
+            "Free profile",
+            "Keyseat",
+            "Cross hole",
+            "Press fit",
+            "Spline",
+            "Shoulder")) {
       driver.choose("notch.type choice", type);
       assertThat(driver.window().fault()).as(type).isEmpty();
       assertThat(driver.kt()).as(type).isGreaterThan(1);
@@ -161,6 +171,7 @@ class EditingTest {
   }
 
   private Object outline(String path) {
-    return EventThread.get(() -> driver.find(path, JComponent.class).getClientProperty("JComponent.outline"));
+    return EventThread.get(
+        () -> driver.find(path, JComponent.class).getClientProperty("JComponent.outline"));
   }
 }

@@ -46,7 +46,9 @@ class FilesTest {
       driver.type("notch.fillet.radius", "3");
       kt = driver.kt();
       driver.press("Save");
-      assertThat(Components.all(driver.window(), JLabel.class).filter(l -> "<html><b>Pump".equals(l.getText())))
+      assertThat(
+              Components.all(driver.window(), JLabel.class)
+                  .filter(l -> "<html><b>Pump".equals(l.getText())))
           .singleElement()
           .matches(title -> title.getClientProperty(BasicHTML.propertyKey) == null);
     }
@@ -63,7 +65,8 @@ class FilesTest {
       Path moved = folder.resolve("elsewhere/copy.json");
       driver.begin("Save As…");
       driver.pick("Save the case", moved);
-      assertThat(CaseReader.read(Document.read(moved)).duty()).isEqualTo(CaseReader.read(before).duty());
+      assertThat(CaseReader.read(Document.read(moved)).duty())
+          .isEqualTo(CaseReader.read(before).duty());
     }
   }
 

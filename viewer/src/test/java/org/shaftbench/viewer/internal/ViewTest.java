@@ -36,16 +36,22 @@ class ViewTest {
         assertThat(Pixels.changed(start, driver.pixels(view))).as(toggle + " off").isZero();
       }
       driver.choose("load", "Axial");
-      assertThat(Pixels.cold(driver.pixels(view))).as("tension has no neutral plane").isLessThan(0.02);
+      assertThat(Pixels.cold(driver.pixels(view)))
+          .as("tension has no neutral plane")
+          .isLessThan(0.02);
 
       BufferedImage before = driver.pixels(view);
-      driver.mouse(view, MouseEvent.MOUSE_MOVED, 0, new Point(view.getWidth() / 2, view.getHeight() / 2));
+      driver.mouse(
+          view, MouseEvent.MOUSE_MOVED, 0, new Point(view.getWidth() / 2, view.getHeight() / 2));
       assertThat(Pixels.changed(before, driver.pixels(view))).as("the probe").isGreaterThan(0.01);
       driver.drag(view, InputEvent.SHIFT_DOWN_MASK, 2000, 0);
       assertThat(Pixels.coloured(driver.pixels(view))).as("panned away").isLessThan(0.01);
       driver.drag(view, InputEvent.SHIFT_DOWN_MASK, -2000, 0);
       EventThread.run(
-          () -> view.dispatchEvent(new MouseWheelEvent(view, MouseEvent.MOUSE_WHEEL, 0, 0, 240, 200, 0, false, 0, 1, -20)));
+          () ->
+              view.dispatchEvent(
+                  new MouseWheelEvent(
+                      view, MouseEvent.MOUSE_WHEEL, 0, 0, 240, 200, 0, false, 0, 1, -20)));
       assertThat(Pixels.coloured(driver.pixels(view))).as("zoomed in").isGreaterThan(0.9);
     }
   }
@@ -57,17 +63,21 @@ class ViewTest {
       SceneView single = driver.find("solidB", SceneView.class);
       assertThat(Pixels.hot(driver.pixels(single))).as("a hairline").isLessThan(0.001);
       assertThat(Pixels.hot(driver.pixels(driver.find("sectionB", SceneView.class)))).isPositive();
- assertThat(Pixels.hot(driver.pixels(driver.find("sectionA", SceneView.class)))).isZero();
+      assertThat(Pixels.hot(driver.pixels(driver.find("sectionA", SceneView.class)))).isZero();
 
       driver.press("Fillet");
       BufferedImage before = driver.pixels(single);
       assertThat(Pixels.hot(before)).isGreaterThan(0.01);
-      assertThat(Pixels.hot(driver.pixels(compound))).as("its peak is 19 % lower").isLessThan(0.0005);
+      assertThat(Pixels.hot(driver.pixels(compound)))
+          .as("its peak is 19 % lower")
+          .isLessThan(0.0005);
       driver.drag(compound, 0, 60, 30);
       assertThat(Pixels.changed(before, driver.pixels(single))).isGreaterThan(0.1);
 
       List<Legend.Mark> marks = driver.find("legend", Legend.class).marks();
-      assertThat(marks).extracting(Legend.Mark::name).contains("FE A", "FE B", "Norton", "Pilkey", "DIN 743");
+      assertThat(marks)
+          .extracting(Legend.Mark::name)
+          .contains("FE A", "FE B", "Norton", "Pilkey", "DIN 743");
       double nominal = 32 * 3500e6 / (Math.PI * 700 * 700 * 700);
       for (Legend.Mark mark : marks) {
         double kt = Double.parseDouble(mark.detail().replaceAll("[^\\d.]", ""));

@@ -54,7 +54,9 @@ final class Body {
   /** The one number that sums it up. */
   String figure() {
     Load load = showing.load();
-    return load == null ? readout.of(model.peak().value()) : "Kt " + Show.factor(model.factor(load));
+    return load == null
+        ? readout.of(model.peak().value())
+        : "Kt " + Show.factor(model.factor(load));
   }
 
   Picture solid(ColorRange colors) {

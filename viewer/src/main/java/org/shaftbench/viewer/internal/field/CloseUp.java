@@ -37,10 +37,13 @@ final class CloseUp {
         if (left.at(1).distance(right.at(0)) > BRIDGE * Math.min(left.length(), right.length())) {
           break;
         }
-        box.add(box(fillets.get(i))); } }
+        box.add(box(fillets.get(i)));
+      }
+    }
     // The ramp that leads into an undercut belongs to the picture.
     Curve first = outline.curves().get(0);
-    if (first.length() < 2 * box.getWidth() && first.at(1).distance(new Point(box.getMinX(), box.getMinY())) < box.getHeight()) {
+    if (first.length() < 2 * box.getWidth()
+        && first.at(1).distance(new Point(box.getMinX(), box.getMinY())) < box.getHeight()) {
       box.add(box(first));
     }
     return box;

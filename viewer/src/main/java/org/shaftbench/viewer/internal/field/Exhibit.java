@@ -1,13 +1,10 @@
 package org.shaftbench.viewer.internal.field;
 
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.joml.Vector3d;
-import org.shaftbench.mesh.internal.Point;
 import org.shaftbench.model.Load;
-import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.viewer.internal.scene.ColorRange;
 import org.shaftbench.viewer.internal.scene.Legend.Mark;

@@ -35,7 +35,9 @@ final class FieldModel {
     field = new LoadedField(design.solution().field(), nominal, showing.principal());
     meridian = new Meridian(field);
     peak = peakOn(Span.Part.OUTER);
-    borePeak = peakOn(Span.Part.INNER);
+    Peak inner = peakOn(Span.Part.INNER);
+    borePeak =
+        design.solution().problem().outline().bore() > 0 ? inner : new Peak(inner.sample(), 0);
   }
 
   Design design() {
@@ -56,7 +58,7 @@ final class FieldModel {
     return load == null ? peak : new Peak(peak.sample(), factor(load) * nominal(load));
   }
 
-  /** The peak in the bore, or on the axis. */
+  /** The peak in the bore; its value is 0 in a solid shaft. */
   Peak borePeak() {
     return borePeak;
   }

@@ -1,7 +1,7 @@
 package org.shaftbench.viewer.internal.field;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -100,10 +100,12 @@ final class Revolver {
   private void sweep(Strip strip, double[] degrees, boolean corner) {
     int first = builder.vertexCount();
     int rings = strip.samples().size();
- List<Angle> round = Arrays.stream(degrees).mapToObj(Angle::of).toList();
+    List<Angle> round = Arrays.stream(degrees).mapToObj(Angle::of).toList();
     for (int ring = 0; ring < rings; ring++) {
       Point tangent = strip.side().span().derivative(ring / (rings - 1.0));
-      for (Angle theta : round) { Vector3d normal = new Vector3d(-tangent.r(), tangent.x() * theta.cos(), tangent.x() * theta.sin());
+      for (Angle theta : round) {
+        Vector3d normal =
+            new Vector3d(-tangent.r(), tangent.x() * theta.cos(), tangent.x() * theta.sin());
         vertex(strip.samples().get(ring), theta, normal.normalize());
       }
     }
@@ -151,7 +153,8 @@ final class Revolver {
     }
   }
 
-  private void vertex(Sample sample, Angle theta, Vector3dc normal) { double value = field.value(sample, theta.cos(), theta.sin());
+  private void vertex(Sample sample, Angle theta, Vector3dc normal) {
+    double value = field.value(sample, theta.cos(), theta.sin());
     builder.vertex(placement.position(sample, theta), normal, value);
     spots.add(new Spot(sample, theta.theta()));
   }

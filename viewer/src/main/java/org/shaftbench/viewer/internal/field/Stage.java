@@ -96,11 +96,11 @@ public final class Stage extends JPanel implements AutoCloseable {
   }
 
   /** Whether pictures are being made. */
- public boolean building() {
- return builder.busy();
-}
+  public boolean building() {
+    return builder.busy();
+  }
 
- /** Whether pictures are still being made, or a camera is on its way. */
+  /** Whether pictures are still being made, or a camera is on its way. */
   public boolean busy() {
     return builder.busy() || solidCamera.flying() || sectionCamera.flying();
   }
@@ -116,7 +116,8 @@ public final class Stage extends JPanel implements AutoCloseable {
       List<Design> shown = designs;
       Showing showing = bar.showing();
       UnitSystem in = units;
- List<Body> kept = exhibit == null ? List.of() : exhibit.items().stream().map(Exhibit.Item::body).toList();
+      List<Body> kept =
+          exhibit == null ? List.of() : exhibit.items().stream().map(Exhibit.Item::body).toList();
       builder.follow(
           () -> Exhibit.of(shown, showing, in, kept),
           made -> present(made, showing, in),

@@ -18,7 +18,13 @@ import org.shaftbench.viewer.internal.document.Trees;
  * @param offers the values that a table lists in a drop-down; empty if it has none
  */
 public record Field(
-    String label, String path, Kind kind, Function<UnitSystem, String> unit, @Nullable String hint, List<String> offers) implements Row {
+    String label,
+    String path,
+    Kind kind,
+    Function<UnitSystem, String> unit,
+    @Nullable String hint,
+    List<String> offers)
+    implements Row {
   /** What it holds. */
   public enum Kind {
     TEXT,
@@ -28,7 +34,12 @@ public record Field(
   }
 
   /** A field that offers no values. */
-  public Field(String label, String path, Kind kind, Function<UnitSystem, String> unit, @Nullable String hint) {
+  public Field(
+      String label,
+      String path,
+      Kind kind,
+      Function<UnitSystem, String> unit,
+      @Nullable String hint) {
     this(label, path, kind, unit, hint, List.of());
   }
 
@@ -59,7 +70,8 @@ public record Field(
 
   /** The same, but it may be left blank, and then shows these words. */
   public Field optional(String whenBlank) {
-    return new Field(label, path, kind, unit, whenBlank, offers); }
+    return new Field(label, path, kind, unit, whenBlank, offers);
+  }
 
   /** The same as a table's column whose cells offer these values. */
   public Field among(String... values) {

@@ -1,20 +1,20 @@
 package org.shaftbench.viewer.internal.form;
 
-import javax.swing.table.TableColumn;
-import javax.swing.DefaultCellEditor;
-import javax.swing.JComboBox;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.util.ArrayList;
 import java.util.List;
+import javax.swing.DefaultCellEditor;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.ListSelectionModel;
 import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.TableColumn;
 import org.shaftbench.design.internal.input.Node;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.document.Trees;
@@ -26,7 +26,7 @@ final class ListEditor implements Row.Editor {
   private static final int MOST_ROWS = 12;
   private static final int COLUMN_WIDTH = 56;
   private static final int NUMBER_WIDTH = 26;
- private static final int HEADER_HEIGHT = 36;
+  private static final int HEADER_HEIGHT = 36;
   private static final int BAR_HEIGHT = 12;
 
   private final ListTable list;
@@ -141,7 +141,8 @@ final class ListEditor implements Row.Editor {
               && (Trees.within(fault, path) || Trees.within(path, fault));
       setBackground(bad ? Theme.tint(Theme.BAD) : null);
       setForeground(bad ? Theme.BAD : column == 0 ? Theme.MUTED : null);
- setHorizontalAlignment(column > 0 && model.field(column).kind() == Field.Kind.TEXT ? LEFT : RIGHT);
+      setHorizontalAlignment(
+          column > 0 && model.field(column).kind() == Field.Kind.TEXT ? LEFT : RIGHT);
       return super.getTableCellRendererComponent(of, value, selected && !bad, focused, row, column);
     }
   }

@@ -21,11 +21,11 @@ final class ListModel extends AbstractTableModel {
 
   String path(int row, int column) {
     return column == 0 ? entry(row) : entry(row) + "." + field(column).path();
-}
+  }
 
-/** The first column has none: it holds the number that messages and the sketch know a row by. */
- Field field(int column) {
- return list.columns().get(column - 1);
+  /** The first column has none: it holds the number that messages and the sketch know a row by. */
+  Field field(int column) {
+    return list.columns().get(column - 1);
   }
 
   @Override
@@ -41,8 +41,10 @@ final class ListModel extends AbstractTableModel {
   /** The label over the unit. Both are the program's own words, so they may go into HTML. */
   @Override
   public String getColumnName(int column) {
-    if (column == 0) { return ""; }
- Field field = field(column);
+    if (column == 0) {
+      return "";
+    }
+    Field field = field(column);
     return "<html><center><nobr>%s</nobr><br><font color=#5f6b7a>%s&nbsp;"
         .formatted(field.label(), field.unit().apply(document.units()));
   }

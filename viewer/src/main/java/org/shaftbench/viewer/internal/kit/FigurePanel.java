@@ -1,8 +1,8 @@
 package org.shaftbench.viewer.internal.kit;
 
-import java.awt.image.BufferedImage;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.report.internal.plot.Figure;
@@ -12,7 +12,7 @@ import org.shaftbench.report.internal.plot.Figure;
 public final class FigurePanel extends JComponent {
   private @Nullable Figure figure;
   private @Nullable BufferedImage image;
- private String reason = "";
+  private String reason = "";
 
   /** An empty panel. */
   public FigurePanel() {
@@ -22,7 +22,7 @@ public final class FigurePanel extends JComponent {
   /** Shows the figure. */
   public void show(Figure next) {
     figure = next;
- image = null;
+    image = null;
     repaint();
   }
 
@@ -41,7 +41,10 @@ public final class FigurePanel extends JComponent {
     if (figure == null) {
       new Overlay(g, getWidth(), getHeight()).notice(reason);
     } else {
-      g.drawImage(drawn(figure, g.getTransform().getScaleX()), 0, 0, getWidth(), getHeight(), null); } g.dispose(); }
+      g.drawImage(drawn(figure, g.getTransform().getScaleX()), 0, 0, getWidth(), getHeight(), null);
+    }
+    g.dispose();
+  }
 
   /** Smooth lines are drawn far faster into an image than through the X server, and only once. */
   private BufferedImage drawn(Figure shown, double density) {

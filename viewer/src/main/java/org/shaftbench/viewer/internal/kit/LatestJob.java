@@ -19,7 +19,7 @@ public final class LatestJob implements AutoCloseable {
 
   private static final int MOST_PATIENCE_MILLIS = 1600;
 
- private final ExecutorService thread;
+  private final ExecutorService thread;
   private final Timer patience = new Timer(PATIENCE_MILLIS, event -> giveUp());
   private @Nullable Future<?> running;
   private @Nullable Runnable waiting;
@@ -95,7 +95,9 @@ public final class LatestJob implements AutoCloseable {
     thread.shutdownNow();
   }
 
-  /** Each piece that is given up gives the next more time, so that even slow work shows in a drag. */
+  /**
+   * Each piece that is given up gives the next more time, so that even slow work shows in a drag.
+   */
   private void giveUp() {
     patience.setInitialDelay(Math.min(MOST_PATIENCE_MILLIS, 2 * patience.getInitialDelay()));
     next();
@@ -112,10 +114,11 @@ public final class LatestJob implements AutoCloseable {
         () -> {
           if (of == ticket) {
             running = null;
- if (waiting == null) {
-   patience.setInitialDelay(PATIENCE_MILLIS);
- }
- next(); delivery.run();
+            if (waiting == null) {
+              patience.setInitialDelay(PATIENCE_MILLIS);
+            }
+            next();
+            delivery.run();
           }
         });
   }

@@ -28,7 +28,7 @@ public final class WrapLayout extends FlowLayout {
     int used = 0;
     for (Component control : target.getComponents()) {
       int width = control.isVisible() ? control.getPreferredSize().width : -getHgap();
-      if (used > 0 && used + width > room) {
+      if (used > 0 && used - getHgap() + width > room) {
         height += lineHeight;
         used = 0;
       }

@@ -1,11 +1,11 @@
 package org.shaftbench.viewer.internal.results;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.scf.ChartComparison;
 import org.shaftbench.design.internal.scf.ScfResult;
@@ -51,7 +51,7 @@ final class FactorRows {
       table.finiteElements(fea);
     }
     table.tabulated();
- table.given();
+    table.given();
     ScfSource.charts().forEach(table::chart);
     return table.rows;
   }
@@ -60,7 +60,12 @@ final class FactorRows {
   static String footnote(ScfResult scf) {
     PerLoad<ScfResult.Tabulated> tabulated = scf.tabulated();
     if (tabulated != null) {
-      return "Not solved by FE. Source: " + LOADS.stream().map(load -> tabulated.get(load).source()).distinct().collect(Collectors.joining("; ")) + ".";
+      return "Not solved by FE. Source: "
+          + LOADS.stream()
+              .map(load -> tabulated.get(load).source())
+              .distinct()
+              .collect(Collectors.joining("; "))
+          + ".";
     }
     if (scf.charts().isEmpty()) {
       return scf.fea() == null
@@ -198,7 +203,11 @@ final class FactorRows {
     row.add(
         check == null
             ? BLANK
-            : Stream.concat(check.bySource().stream(), Stream.of(new CheckResult.SourceSafety(check.assessment().source(), check.safety().fatigue(), true)))
+            : Stream.concat(
+                    check.bySource().stream(),
+                    Stream.of(
+                        new CheckResult.SourceSafety(
+                            check.assessment().source(), check.safety().fatigue(), true)))
                 .filter(entry -> entry.source().equals(source))
                 .findFirst()
                 .map(entry -> safety(entry, check, name.strong()))

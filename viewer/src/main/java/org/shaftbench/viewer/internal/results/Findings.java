@@ -57,7 +57,8 @@ public record Findings(
     ScfResult scf = check != null ? check.scf() : ScfJob.run(input, keeping);
     Design design = null;
     if (scf.notch() instanceof TurnedNotch notch) {
-      String name = Wording.notch(notch, input.units());
+      String kind = notch instanceof Shoulder && scf.singleRadius() == null ? "Fillet " : "";
+      String name = kind + Wording.notch(notch, input.units());
       design = design(name, engine.solution(notch, scf.poisson()), check, charts(scf));
     }
     ScfResult.SingleRadius one = scf.singleRadius();

@@ -1,10 +1,8 @@
 package org.shaftbench.viewer.internal.results;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import javax.swing.JComponent;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.model.Load;
 import org.shaftbench.report.internal.figure.Haigh;

@@ -44,7 +44,8 @@ public final class ResultsPane extends JPanel {
   private int warningCount;
   private @Nullable Arrangement arranged;
 
-  private record Arrangement(List<Plots.Kind> diagrams, boolean shaft, boolean roomy, boolean tall) {}
+  private record Arrangement(
+      List<Plots.Kind> diagrams, boolean shaft, boolean roomy, boolean tall) {}
 
   /** Takes the tables of a whole shaft, which stand in for the factors and diagrams. */
   public ResultsPane(JComponent shaftTables) {
@@ -86,13 +87,15 @@ public final class ResultsPane extends JPanel {
     verdict.setStale(stale);
   }
 
-  /** Shows one notch, with the chart of a load and the surface stress of a measure. */
-  public void show(Findings findings, Load load, boolean vonMises) {
+  /** Shows one notch, maybe of a whole shaft, with the chart of a load and a measure's stress. */
+  public void show(Findings findings, @Nullable ShaftResult whole, Load load, boolean vonMises) {
     shaft = false;
     diagrams = plots.show(findings, load, vonMises);
     factors.show(findings);
-    notes.show(findings.warnings(), findings.extras().advice(), findings.assumed(), findings.units());
-    conclude(Verdict.of(findings), findings.warnings().size());
+    notes.show(
+        findings.warnings(), findings.extras().advice(), findings.assumed(), findings.units());
+    Verdict answer = Verdict.of(findings);
+    conclude(whole == null ? answer : answer.within(whole), findings.warnings().size());
   }
 
   /** Shows a whole shaft. */
@@ -134,7 +137,7 @@ public final class ResultsPane extends JPanel {
   }
 
   private void place(boolean notesApart) {
-    Component selected = tabs.getSelectedComponent();
+    Component selected = tabs.getTabCount() > 1 ? tabs.getSelectedComponent() : null;
     List.of(tabs, strip, lower).forEach(JComponent::removeAll);
     if (shaft) {
       tabs.addTab("Shaft", shaftTables);
@@ -143,7 +146,7 @@ public final class ResultsPane extends JPanel {
       if (roomy && strip.getComponentCount() < IN_STRIP) {
         strip.add(titled(kind.heading, plots.panel(kind)));
       } else {
-        tabs.addTab(kind.tab, plots.panel(kind));
+        tabs.addTab(roomy ? kind.heading : kind.tab, plots.panel(kind));
       }
     }
     if (notesApart) {

@@ -45,6 +45,16 @@ record Verdict(String headline, Color color, List<Factor> factors, String detail
     return of(shaft.passed(), shaft.safety(), shaft.required(), reason, detail);
   }
 
+  /** The same for one section of a shaft, so that its pass is not taken for the shaft's. */
+  Verdict within(ShaftResult shaft) {
+    String rest = shaft.passed() ? " The whole shaft passes." : " The whole shaft does not pass.";
+    return new Verdict(
+        "Section: " + Character.toLowerCase(headline.charAt(0)) + headline.substring(1),
+        color,
+        factors,
+        detail + rest);
+  }
+
   /** The reason is for a failure that the safety factors do not explain. */
   private static Verdict of(
       boolean passed, Safety safety, Requirement required, String reason, String detail) {

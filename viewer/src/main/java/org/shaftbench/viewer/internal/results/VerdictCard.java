@@ -23,14 +23,15 @@ final class VerdictCard extends Stack {
   private Color mood = Theme.MUTED;
   private boolean stale;
 
-  VerdictCard() { super(3);
+  VerdictCard() {
+    super(3);
     headline.setName("verdict");
     headline.setFont(Theme.font().deriveFont(Font.BOLD, 17f));
     factors.setOpaque(false);
     add(headline);
     add(factors);
     add(detail);
- add(warnings);
+    add(warnings);
   }
 
   void setStale(boolean now) {
@@ -55,7 +56,12 @@ final class VerdictCard extends Stack {
     words = verdict.headline();
     mood = verdict.color();
     head();
-    warnings.say(warningCount == 0 ? "" : warningCount + (warningCount == 1 ? " warning" : " warnings") + ": see the notes below.");
+    warnings.say(
+        warningCount == 0
+            ? ""
+            : warningCount
+                + (warningCount == 1 ? " warning" : " warnings")
+                + ": see the notes below.");
     factors.removeAll();
     verdict.factors().forEach(factor -> factors.add(tile(factor)));
     factors.setVisible(!verdict.factors().isEmpty());

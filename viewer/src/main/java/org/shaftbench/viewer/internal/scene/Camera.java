@@ -28,11 +28,11 @@ public final class Camera {
   }
 
   /** Whether it is on its way. */
- public boolean flying() {
- return flight.isRunning();
-}
+  public boolean flying() {
+    return flight.isRunning();
+  }
 
-/** Jumps to a pose, and ends any flight. */
+  /** Jumps to a pose, and ends any flight. */
   public void set(Pose next) {
     flight.stop();
     goal = next;

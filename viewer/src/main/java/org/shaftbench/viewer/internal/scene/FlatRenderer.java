@@ -1,11 +1,10 @@
 package org.shaftbench.viewer.internal.scene;
 
-import java.awt.geom.Path2D;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
-import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
@@ -31,10 +30,7 @@ final class FlatRenderer implements Renderer {
   public void draw(Shot shot, BufferedImage image) {
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     Arrays.fill(pixels, Theme.PAPER.getRGB());
-    Matrix4dc toPixels =
-        shot.pose()
-            .toPixels(shot.width(), shot.height())
-            ;
+    Matrix4dc toPixels = shot.pose().toPixels(shot.width(), shot.height());
     Scene scene = shot.scene();
     Vector3d[] seen = new Vector3d[scene.vertexCount()];
     for (int vertex = 0; vertex < seen.length; vertex++) {
@@ -82,11 +78,14 @@ final class FlatRenderer implements Renderer {
   private static void stroke(Graphics2D g, Shot shot, Matrix4dc toPixels, float[] ends) {
     Rectangle2D frame = new Rectangle2D.Double(0, 0, shot.width(), shot.height());
     Path2D lines = new Path2D.Double();
- for (int i = 0; i < ends.length; i += 6) {
+    for (int i = 0; i < ends.length; i += 6) {
       Vector3d from = toPixels.transformPosition(new Vector3d(ends[i], ends[i + 1], ends[i + 2]));
       Vector3d to = toPixels.transformPosition(new Vector3d(ends[i + 3], ends[i + 4], ends[i + 5]));
       if (frame.intersectsLine(from.x, from.y, to.x, to.y)) {
-        lines.moveTo(from.x, from.y); lines.lineTo(to.x, to.y); } }
- g.draw(lines);
+        lines.moveTo(from.x, from.y);
+        lines.lineTo(to.x, to.y);
+      }
+    }
+    g.draw(lines);
   }
 }

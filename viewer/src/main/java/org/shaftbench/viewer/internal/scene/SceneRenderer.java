@@ -31,10 +31,10 @@ final class SceneRenderer {
     loadColors(gl);
     gl.glEnable(GL3.GL_DEPTH_TEST);
     gl.glEnable(GL3.GL_CULL_FACE);
- gl.glFrontFace(GL3.GL_CW);
+    gl.glFrontFace(GL3.GL_CW);
     gl.glEnable(GL3.GL_SCISSOR_TEST);
     gl.glEnable(GL3.GL_POLYGON_OFFSET_FILL);
-    gl.glPolygonOffset(1, 2);
+    gl.glPolygonOffset(2, 4);
     gl.glBlendFunc(GL3.GL_SRC_ALPHA, GL3.GL_ONE_MINUS_SRC_ALPHA);
     float[] ground = Theme.VIEW.getRGBColorComponents(null);
     gl.glClearColor(ground[0], ground[1], ground[2], 1);
@@ -76,7 +76,7 @@ final class SceneRenderer {
     gl.glUniformMatrix3fv(uniform(gl, "turn"), 1, false, turn, 0);
     set(gl, "target", target.x(), target.y(), target.z());
     // Upside down, so that the rows are read back in the order of an image.
- set(gl, "zoom", scale / shot.width(), -scale / shot.height(), -1 / reach);
+    set(gl, "zoom", scale / shot.width(), -scale / shot.height(), -1 / reach);
     gl.glUniform2f(uniform(gl, "range"), (float) shot.range().min(), (float) shot.range().max());
   }
 

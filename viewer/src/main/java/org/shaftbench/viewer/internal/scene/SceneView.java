@@ -94,11 +94,11 @@ public final class SceneView extends JComponent {
   }
 
   /** Whether it has just changed, and so is drawn without smooth edges. */
- public boolean moving() {
- return rest.isRunning();
-}
+  public boolean moving() {
+    return rest.isRunning();
+  }
 
-/** How many frames it has rendered. */
+  /** How many frames it has rendered. */
   public int framesDrawn() {
     return frames;
   }

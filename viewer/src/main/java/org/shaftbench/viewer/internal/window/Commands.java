@@ -95,8 +95,7 @@ final class Commands {
     for (Examples.Example example : Examples.list()) {
       if (example.isCase()) {
         examples.add(
-            new Command(
-                example.name(), example.summary(), () -> files.open(() -> Source.of(example))));
+            command(example.name(), example.summary(), () -> files.open(() -> Source.of(example))));
       }
     }
     submenu(menu, "Examples", examples);
@@ -167,7 +166,8 @@ final class Commands {
                   kind + "…",
                   "Write a " + format.ending() + " file",
                   () -> outputs.export(document.tree(), format, kind))
-              .when(solved(input -> input.notch() instanceof TurnedNotch || input.shaft() != null)));
+              .when(
+                  solved(input -> input.notch() instanceof TurnedNotch || input.shaft() != null)));
     }
     submenu(menu, "Export", exports);
     both(
@@ -189,7 +189,12 @@ final class Commands {
       JMenuItem item = Widgets.plain(new JMenuItem());
       item.setAction(
           new Command(
-              file.toString(), "Open this case", () -> files.open(() -> Source.read(file))));
+              file.toString(),
+              "Open this case",
+              () -> {
+                window.finishTyping();
+                files.open(() -> Source.read(file));
+              }));
       recent.add(item);
     }
     recent.setEnabled(recent.getItemCount() > 0);
@@ -202,7 +207,14 @@ final class Commands {
   }
 
   private Command command(String name, String tip, Runnable work) {
-    Command command = new Command(name, tip, work);
+    Command command =
+        new Command(
+            name,
+            tip,
+            () -> {
+              window.finishTyping();
+              work.run();
+            });
     all.add(command);
     return command;
   }
@@ -227,8 +239,7 @@ final class Commands {
     button.setName(button.getText());
     button.setIcon(ToolIcon.named(button.getText()));
     button.setMargin(new Insets(4, 7, 4, 7));
-    // Unlike a menu, a button takes the focus, which ends the edit of a table's cell.
-    button.setFocusable(true);
+
     tools.add(button);
   }
 }

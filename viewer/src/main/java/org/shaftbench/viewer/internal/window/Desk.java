@@ -1,7 +1,5 @@
 package org.shaftbench.viewer.internal.window;
 
-import org.shaftbench.report.internal.text.Show;
-import org.shaftbench.design.internal.shaft.NotchResult;
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
 import java.awt.Dimension;
@@ -16,10 +14,12 @@ import javax.swing.JSplitPane;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.Engine;
 import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.fea.internal.FeProblem;
 import org.shaftbench.model.Load;
 import org.shaftbench.report.internal.figure.NotchSketch;
+import org.shaftbench.report.internal.text.Show;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.field.Design;
@@ -51,14 +51,15 @@ final class Desk extends JPanel implements AutoCloseable {
   private final LatestJob opener = new LatestJob("notch");
   private final JPanel pictures = new JPanel(new CardLayout());
   private final JPanel back = new JPanel(new FlowLayout(FlowLayout.LEFT, 3, 4));
-  private final JLabel notFe = Widgets.label("This section is not solved by finite elements, so it has no stress field.");
- private final JLabel opened = Widgets.label("");
+  private final JLabel notFe =
+      Widgets.label("This section is not solved by finite elements, so it has no stress field.");
+  private final JLabel opened = Widgets.label("");
   private final Veil veil;
   private final JSplitPane columns;
   private @Nullable ShaftResult whole;
   private @Nullable Findings findings;
   private NotchResult.@Nullable Place inView;
- private int inputWidth;
+  private int inputWidth;
 
   Desk(CaseDocument document, Engine engine, Supplier<Optional<Design>> designFromFile) {
     super(new BorderLayout());
@@ -96,10 +97,13 @@ final class Desk extends JPanel implements AutoCloseable {
   /** Empties it for another case. */
   void reset() {
     opener.cancel();
-    whole = null; findings = null; inView = null;
+    whole = null;
+    findings = null;
+    inView = null;
     inputs.reset();
     stage.startAt(false);
-    drawing.clear(""); notFe.setVisible(false);
+    drawing.clear("");
+    notFe.setVisible(false);
     results.clear();
     back.setVisible(false);
     turnTo("drawing");
@@ -128,9 +132,13 @@ final class Desk extends JPanel implements AutoCloseable {
     veil.stamp(
         !faulty ? "" : empty ? "No result: see the message below" : "Stale: the last good result");
     results.setStale(faulty);
- if (faulty && empty) {
+    if (faulty && empty) {
       inputs.revealFault();
     }
+  }
+
+  boolean marksFault() {
+    return inputs.marksFault();
   }
 
   Stage stage() {
@@ -177,7 +185,9 @@ final class Desk extends JPanel implements AutoCloseable {
   }
 
   private void showShaft() {
-    if (whole != null) { findings = null; inView = null;
+    if (whole != null) {
+      findings = null;
+      inView = null;
       back.setVisible(false);
       turnTo("shaft");
       results.show(whole);
@@ -186,21 +196,31 @@ final class Desk extends JPanel implements AutoCloseable {
 
   /** An edit keeps the notch in view, so that its fillet can be changed while it is watched. */
   private static boolean sameNotch(NotchResult.Place one, NotchResult.@Nullable Place other) {
-    return other != null && one.key().equals(other.key()) && one.name().equals(other.name()) && one.side() == other.side();
+    return other != null
+        && one.key().equals(other.key())
+        && one.name().equals(other.name())
+        && one.side() == other.side();
   }
 
   private void open(String name, CheckResult section, @Nullable FeProblem problem) {
     if (whole != null) {
-      whole.notches().stream().filter(notch -> notch.check().equals(section)).findFirst().ifPresent(notch -> open(notch, true));
+      whole.notches().stream()
+          .filter(notch -> notch.check().equals(section))
+          .findFirst()
+          .ifPresent(notch -> open(notch, true));
     }
   }
 
   private void open(NotchResult chosen, boolean anew) {
     inView = chosen.place();
     String name = Show.capital(chosen.place().describe(chosen.check().input().units()));
-    opener.start( () -> Findings.of(name, chosen.check(), chosen.problem(), engine), notch -> {
-    opened.setText(" " + name + ": the results are for this section alone");
-    if (anew) { stage.startAt(true); }
+    opener.start(
+        () -> Findings.of(name, chosen.check(), chosen.problem(), engine),
+        notch -> {
+          opened.setText(" " + name);
+          if (anew) {
+            stage.startAt(true);
+          }
           showNotch(notch);
         },
         fault -> Faults.tell(this, "The notch could not be shown", fault));
@@ -212,7 +232,7 @@ final class Desk extends JPanel implements AutoCloseable {
     back.setVisible(whole != null);
     if (notch.design() == null) {
       notFe.setVisible(true);
- drawing.show(new NotchSketch(notch.scf().notch(), notch.units()));
+      drawing.show(new NotchSketch(notch.scf().notch(), notch.units()));
       report();
     } else if (sameField) {
       report();
@@ -232,7 +252,7 @@ final class Desk extends JPanel implements AutoCloseable {
   private void report() {
     if (findings != null) {
       turnTo(findings.design() == null ? "drawing" : "stage");
-      results.show(findings, stage.load().orElse(Load.BENDING), !stage.principal());
+      results.show(findings, whole, stage.load().orElse(Load.BENDING), !stage.principal());
     }
   }
 

@@ -20,23 +20,28 @@ final class LiveSolver implements AutoCloseable {
 
   private static final int HOLD_MILLIS = 10;
 
- private final CaseDocument document;
+  private final CaseDocument document;
   private final Engine engine;
   private final Consumer<Outcome> solved;
   private final Runnable stateChanged;
   private final BooleanSupplier behind;
- private final LatestJob main = new LatestJob("solver");
+  private final LatestJob main = new LatestJob("solver");
   private final LatestJob extras = new LatestJob("advice");
   private final Timer typing = new Timer(PAUSE_MILLIS, event -> solve());
   private final Timer resting = new Timer(PAUSE_MILLIS, event -> complete());
   private final Timer holding = new Timer(HOLD_MILLIS, event -> solve());
- private @Nullable Outcome last;
+  private @Nullable Outcome last;
   private @Nullable Throwable fault;
 
   /** While the pictures are behind, no solve is begun: its result would only be dropped. */
- LiveSolver(CaseDocument document, Engine engine, Consumer<Outcome> solved, Runnable stateChanged, BooleanSupplier behind) {
- this.behind = behind;
- holding.setRepeats(false);
+  LiveSolver(
+      CaseDocument document,
+      Engine engine,
+      Consumer<Outcome> solved,
+      Runnable stateChanged,
+      BooleanSupplier behind) {
+    this.behind = behind;
+    holding.setRepeats(false);
     this.document = document;
     this.engine = engine;
     this.solved = solved;
@@ -76,14 +81,19 @@ final class LiveSolver implements AutoCloseable {
 
   @Override
   public void close() {
-    typing.stop(); holding.stop(); resting.stop(); main.close();
+    typing.stop();
+    holding.stop();
+    resting.stop();
+    main.close();
     extras.close();
   }
 
   private void edited() {
     extras.cancel();
     resting.stop();
-    typing.stop(); if (document.typing()) { holding.stop();
+    typing.stop();
+    if (document.typing()) {
+      holding.stop();
       typing.start();
     } else {
       solve();
@@ -92,11 +102,11 @@ final class LiveSolver implements AutoCloseable {
   }
 
   private void solve() {
- if (behind.getAsBoolean()) {
- holding.start();
- return;
- }
- holding.stop();
+    if (behind.getAsBoolean()) {
+      holding.start();
+      return;
+    }
+    holding.stop();
     Document tree = document.tree();
     main.follow(() -> Outcome.of(CaseReader.read(tree), engine), this::accept, this::refuse);
   }

@@ -1,6 +1,5 @@
 package org.shaftbench.viewer.internal.window;
 
-import org.shaftbench.model.CalculationException;
 import java.awt.Window;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -14,8 +13,8 @@ import org.shaftbench.design.internal.input.Document;
 import org.shaftbench.design.internal.io.WholeFile;
 import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.shaft.ShaftJob;
+import org.shaftbench.model.CalculationException;
 import org.shaftbench.report.internal.export.ExportFormat;
-
 import org.shaftbench.report.internal.html.Origin;
 import org.shaftbench.report.internal.html.Reports;
 import org.shaftbench.report.internal.shaft.ShaftReport;
@@ -43,7 +42,9 @@ record Outputs(
           var exported = format.export(CaseReader.read(tree), engine);
           WholeFile.write(file, exported.text());
           if (!exported.converged()) {
-            throw new CalculationException(file + " was written, but its FE solution did not converge. Do not rely on its stresses.");
+            throw new CalculationException(
+                file
+                    + " was written, but its FE solution did not converge. Do not rely on its stresses.");
           }
         });
   }

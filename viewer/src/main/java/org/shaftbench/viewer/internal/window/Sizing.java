@@ -6,6 +6,7 @@ import java.awt.Dimension;
 import java.awt.Window;
 import java.util.ArrayList;
 import java.util.List;
+import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
@@ -26,7 +27,9 @@ import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.drawing.DrawingTolerance;
 import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.report.internal.text.NotchText;
 import org.shaftbench.report.internal.text.Show;
+import org.shaftbench.report.internal.text.TextPage;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.kit.Faults;
@@ -64,6 +67,8 @@ record Sizing(Window owner, CaseDocument document, Engine engine) {
             .formatted(length(result.diameter()), result.hold().key(), result.governing().key());
     Object[] message = {
       Faults.message(words),
+      Faults.message(
+          NotchText.describe(new TextPage(document.units()), result.check().scf().notch())),
       table(rows, "", "Diameter", "Fatigue safety", "Yield safety", "Result"),
       warnings(result.check().warnings())
     };
@@ -144,6 +149,7 @@ record Sizing(Window owner, CaseDocument document, Engine engine) {
   private static JScrollPane table(List<String[]> rows, String... titles) {
     JTable table = new JTable(rows.toArray(String[][]::new), titles);
     table.setEnabled(false);
+    ((JLabel) table.getTableHeader().getDefaultRenderer()).setHorizontalAlignment(JLabel.LEADING);
     table.getColumnModel().getColumn(0).setPreferredWidth(TABLE_WIDTH / 3);
     table.setPreferredScrollableViewportSize(
         new Dimension(TABLE_WIDTH, Math.min(TABLE_ROWS, rows.size()) * table.getRowHeight()));

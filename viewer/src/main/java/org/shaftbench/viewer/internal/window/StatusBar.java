@@ -7,6 +7,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.model.InputException;
 import org.shaftbench.report.internal.text.Show;
 import org.shaftbench.viewer.internal.kit.Faults;
 import org.shaftbench.viewer.internal.kit.Paragraph;
@@ -37,10 +38,12 @@ final class StatusBar extends JPanel {
             BorderFactory.createEmptyBorder(4, 10, 4, 10)));
   }
 
-  void show(LiveSolver solver) {
+  /** Bad input that no field is marked for can only be mended in the text. */
+  void show(LiveSolver solver, boolean marked) {
     Throwable fault = solver.fault();
     if (fault != null) {
-      say(Faults.words(fault), Theme.BAD);
+      boolean fieldless = !marked && fault instanceof InputException;
+      say(Faults.words(fault) + (fieldless ? " Use Edit, Case as Text." : ""), Theme.BAD);
     } else {
       say(solver.solving() ? "Solving…" : summary(solver.last()), Theme.MUTED);
     }

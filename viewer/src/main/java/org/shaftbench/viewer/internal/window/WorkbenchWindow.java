@@ -8,6 +8,7 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Optional;
 import javax.swing.JFrame;
+import javax.swing.JTable;
 import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.Engine;
 import org.shaftbench.design.internal.input.CaseReader;
@@ -59,7 +60,8 @@ public final class WorkbenchWindow extends JFrame {
             desk.transferFocus();
           }
 
-          @Override public void windowClosing(WindowEvent event) {
+          @Override
+          public void windowClosing(WindowEvent event) {
             quit();
           }
         });
@@ -101,7 +103,17 @@ public final class WorkbenchWindow extends JFrame {
     super.dispose();
   }
 
-  void quit() {
+  /** Puts what is being typed in a table's cell into the case; a field's text is always there. */
+  void finishTyping() {
+    Components.all(this, JTable.class)
+        .filter(JTable::isEditing)
+        .toList()
+        .forEach(table -> table.getCellEditor().stopCellEditing());
+  }
+
+  /** Closes the window, unless the user would rather keep unsaved work. */
+  public void quit() {
+    finishTyping();
     if (files.mayDiscard()) {
       dispose();
     }
@@ -127,7 +139,7 @@ public final class WorkbenchWindow extends JFrame {
       setTitle(title);
     }
     desk.showFault(solver.fault() != null);
-    status.show(solver);
+    status.show(solver, desk.marksFault());
     commands.update();
   }
 

@@ -14,6 +14,6 @@ const vec3 LINE = vec3(0.06, 0.08, 0.12);
 void main() {
   vec3 surface = share < -50.0 ? STEEL : texture(colors, share).rgb;
   // Mostly ambient, so that colours stay close to the legend's, with a sheen for the dark ones.
-  vec3 lit = surface * (0.72 + 0.28 * light) + 0.09 * light * light;
+  vec3 lit = surface * (0.62 + 0.4 * light) + 0.07 * light;
   color = ink > 0.0 ? vec4(LINE, ink) : vec4(lit, 1.0);
 }

@@ -12,8 +12,8 @@ in float value;
 out float share;
 out float light;
 
-// Near the eye, and a little above it.
-const vec3 LAMP = vec3(-0.1, 0.42, 0.9);
+// To the right of the eye, so that the cut face shows its true colours.
+const vec3 LAMP = vec3(0.3, 0.17, 0.94);
 
 void main() {
   // The target comes off first: far zoomed in, a combined matrix would round the fillet away.

@@ -55,10 +55,13 @@ class ExhibitTest {
     double peak = SOLUTION.factors().get(load).kt() * Math.abs(DESIGN.nominal().get(load));
     assertThat(scene.value(top)).isCloseTo(peak, withinPercentage(0.5));
     assertThat(picture.range().max()).isCloseTo(peak, withinPercentage(1e-6));
-    assertThat(scene.markers().get(0).point().x()).isCloseTo(scene.position(top).x, withinPercentage(5));
-    String probe = picture.probe().apply(new Scene.Hit(scene.position(top), top, top, top, 0, 0)).get(0);
+    assertThat(scene.markers().get(0).point().x())
+        .isCloseTo(scene.position(top).x, withinPercentage(5));
+    String probe =
+        picture.probe().apply(new Scene.Hit(scene.position(top), top, top, top, 0, 0)).get(0);
     assertThat(probe).contains("kpsi");
-    assertThat(Double.parseDouble(probe.split(" ")[0]) * UnitSystem.KPSI).isCloseTo(peak, withinPercentage(0.5));
+    assertThat(Double.parseDouble(probe.split(" ")[0]) * UnitSystem.KPSI)
+        .isCloseTo(peak, withinPercentage(0.5));
   }
 
   @Test
@@ -68,7 +71,8 @@ class ExhibitTest {
     for (int vertex : endOf(still)) {
       assertThat(bent.position(vertex).y).isLessThan(still.position(vertex).y - 1);
     }
-    assertThat(bent.markers().get(0).point().distance(still.markers().get(0).point())).isLessThan(1e-9);
+    assertThat(bent.markers().get(0).point().distance(still.markers().get(0).point()))
+        .isLessThan(1e-9);
   }
 
   private static Picture solid(Showing showing, UnitSystem units) {
@@ -76,11 +80,21 @@ class ExhibitTest {
   }
 
   private static List<Integer> endOf(Scene scene) {
-    double left = IntStream.range(0, scene.vertexCount()).mapToDouble(v -> scene.position(v).x).min().orElseThrow();
-    return IntStream.range(0, scene.vertexCount()).filter(v -> scene.position(v).x < left + 1e-3).boxed().toList();
+    double left =
+        IntStream.range(0, scene.vertexCount())
+            .mapToDouble(v -> scene.position(v).x)
+            .min()
+            .orElseThrow();
+    return IntStream.range(0, scene.vertexCount())
+        .filter(v -> scene.position(v).x < left + 1e-3)
+        .boxed()
+        .toList();
   }
 
   private static int hottest(Scene scene) {
-    return IntStream.range(0, scene.vertexCount()).boxed().max(Comparator.comparingDouble(scene::value)).orElseThrow();
+    return IntStream.range(0, scene.vertexCount())
+        .boxed()
+        .max(Comparator.comparingDouble(scene::value))
+        .orElseThrow();
   }
 }
