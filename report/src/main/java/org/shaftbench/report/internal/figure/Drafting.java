@@ -113,19 +113,21 @@ final class Drafting {
   void hanging(String key, String label, double x, double top, double bottom, double y) {
     Lettering lettering = lettering(key);
     arrows(key, new Point2D.Double(x, top), new Point2D.Double(x, bottom));
-    canvas.line(x, bottom, x, y, pen(key));
-    write(label, x - 3 - lettering.width(label) / 2, y, lettering);
+    double half = lettering.width(label) / 2;
+    canvas.line(x, bottom, x, y - LINE / 2, pen(key));
+    write(label, inside(x, box.getMinX() + half + 1, box.getMaxX() - half - 1), y, lettering);
   }
 
   /**
-   * An arrow at a point, from a label that lies in a direction or as near it as has room. It crosses
-   * another leader only if it must.
+   * An arrow at a point, from a label that lies in a direction or as near it as has room. It
+   * crosses another leader only if it must.
    */
   void leader(String key, String label, Point2D tip, double dx, double dy) {
     for (boolean mayCross : new boolean[] {false, true}) {
       for (int turn : LEADER_TURNS) {
         for (int length : LEADER_LENGTHS) {
-          if (tryLeader(key, label, tip, Math.atan2(dy, dx) + Math.toRadians(turn), length, mayCross)) {
+          if (tryLeader(
+              key, label, tip, Math.atan2(dy, dx) + Math.toRadians(turn), length, mayCross)) {
             return;
           }
         }
@@ -138,11 +140,14 @@ final class Drafting {
     double half = lettering(key).width(label) / 2;
     double ux = Math.cos(angle);
     double uy = Math.sin(angle);
-    Line2D line = new Line2D.Double(tip.getX() + length * ux, tip.getY() + length * uy, tip.getX(), tip.getY());
+    Line2D line =
+        new Line2D.Double(
+            tip.getX() + length * ux, tip.getY() + length * uy, tip.getX(), tip.getY());
     double x = line.getX1() + (half + 2) * inside(2.5 * ux, -1, 1);
     double y = line.getY1() + LINE / 2 * (Math.abs(ux) < 0.4 ? Math.signum(uy) : uy);
     Rectangle2D room = new Rectangle2D.Double(x - half, y - LINE / 2, 2 * half, LINE);
-    boolean crosses = leaders.stream().anyMatch(other -> other.intersectsLine(line) || other.intersects(room));
+    boolean crosses =
+        leaders.stream().anyMatch(other -> other.intersectsLine(line) || other.intersects(room));
     if (!box.contains(room)
         || (crosses && !mayCross)
         || taken.stream().anyMatch(other -> other.intersects(room) || line.intersects(other))) {

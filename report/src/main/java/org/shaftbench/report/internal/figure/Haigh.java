@@ -2,7 +2,6 @@ package org.shaftbench.report.internal.figure;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.shaftbench.analytic.internal.fatigue.Damage;
 import org.shaftbench.analytic.internal.fatigue.Diagram;
 import org.shaftbench.analytic.internal.fatigue.Proof;

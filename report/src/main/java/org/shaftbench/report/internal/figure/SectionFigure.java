@@ -26,16 +26,14 @@ import org.shaftbench.report.internal.plot.Ticks;
 /** The magnified section through a fillet: stress contours, the mesh, the peak and a scale bar. */
 public final class SectionFigure implements Figure {
   private static final double FOOT = 18;
+  private static final double BAR = 70;
   private static final Pen MESH_ON_COLOUR = Pen.solid(new Color(255, 255, 255, 150), 0.6);
   private static final Pen MESH = Pen.solid(Palette.INK, 0.4);
 
   private final FeSolution solution;
   private final UnitSystem units;
   private final @Nullable Shading shading;
-  private Window window;
-  private @Nullable ColourScale scale;
-  private boolean meshed = true;
-  private boolean legend = true;
+  private final Window window;
 
   private SectionFigure(
       FeSolution solution, UnitSystem units, @Nullable Shading shading, Window window) {
@@ -45,7 +43,7 @@ public final class SectionFigure implements Figure {
     this.window = window;
   }
 
-  /** The contours round the shading's peak. Set it up by chained calls, then only draw it. */
+  /** The contours round the shading's peak. */
   public static SectionFigure of(FeSolution solution, Shading shading, UnitSystem units) {
     Window window = Focus.on(solution.problem().outline(), shading.peak()).window();
     return new SectionFigure(solution, units, shading, window);
@@ -69,35 +67,6 @@ public final class SectionFigure implements Figure {
         solution, units, null, Focus.on(solution.problem().outline(), peak).window());
   }
 
-  /** The part of the meridian that it shows at least. */
-  public Window window() {
-    return window;
-  }
-
-  /** Shows another part, such as that of a figure beside it. */
-  public SectionFigure showing(Window other) {
-    window = other;
-    return this;
-  }
-
-  /** Uses this scale, in place of one from 0 to the peak. */
-  public SectionFigure scaled(ColourScale shared) {
-    scale = shared;
-    return this;
-  }
-
-  /** Shows or hides the mesh, which is shown at first. */
-  public SectionFigure meshed(boolean shown) {
-    meshed = shown;
-    return this;
-  }
-
-  /** Leaves out the colour bar. */
-  public SectionFigure withoutLegend() {
-    legend = false;
-    return this;
-  }
-
   @Override
   public String title() {
     return shading == null ? "Finite-element mesh" : "Section at the peak: " + shading.legend();
@@ -105,7 +74,7 @@ public final class SectionFigure implements Figure {
 
   @Override
   public void draw(Canvas canvas, double width, double height) {
-    double bar = shading != null && legend ? 70 : 0;
+    double bar = shading == null ? 0 : BAR;
     Rectangle2D box =
         new Rectangle2D.Double(1, 1, Math.max(2, width - bar - 2), Math.max(2, height - FOOT - 2));
     Viewport view = Viewport.fitting(window, box);
@@ -122,11 +91,9 @@ public final class SectionFigure implements Figure {
           });
     } else {
       ColourScale colours = contours(canvas, box, view, patch, shading);
-      if (legend) {
-        ColourBar key = new ColourBar(colours, shading.legend());
-        double wide = Math.min(bar - 6, key.width());
-        canvas.place(key, new Rectangle2D.Double(width - bar + 5, 0, wide, height - FOOT + 4));
-      }
+      ColourBar key = new ColourBar(colours, shading.legend());
+      double wide = Math.min(bar - 6, key.width());
+      canvas.place(key, new Rectangle2D.Double(width - bar + 5, 0, wide, height - FOOT + 4));
     }
     scaleBar(canvas, view, box.getWidth(), height - FOOT / 2);
   }
@@ -138,15 +105,13 @@ public final class SectionFigure implements Figure {
     double peak = known ? shown.peakValue() : field.largest();
     // Samples scatter a little round the peak; only a bore can lie well above it.
     double top = field.largest() > 1.02 * peak ? field.largest() : peak;
-    ColourScale colours = scale == null ? ColourScale.of(0, top) : scale;
+    ColourScale colours = ColourScale.of(0, top);
     Path2D steel = field.contours().above(Double.NEGATIVE_INFINITY);
     canvas.clipped(
         box,
         () -> {
           field.contours().fill(canvas, colours);
-          if (meshed) {
-            canvas.stroke(patch.lines(), MESH_ON_COLOUR);
-          }
+          canvas.stroke(patch.lines(), MESH_ON_COLOUR);
           canvas.stroke(steel, Pen.solid(Palette.INK, 0.8));
         });
     canvas.stroke(box, Drafting.THIN);

@@ -110,7 +110,9 @@ final class ShaftView {
       if (bottom - top > Lettering.NORMAL.width(label) + 4) {
         drafting.upright("bore", label, x, top, bottom);
       } else {
-        drafting.hanging("bore", label, x, top, bottom, view.y(window.bottom()) + 8);
+        // The label hangs under the shaft, and under the labels of its diameters.
+        double y = Math.max(view.y(window.bottom()) + 8, view.y(0) + 42);
+        drafting.hanging("bore", label, x, top, bottom, Math.min(y, drafting.box().getMaxY() - 6));
       }
     }
   }

@@ -5,7 +5,7 @@ import org.shaftbench.mesh.internal.Curve;
 import org.shaftbench.mesh.internal.Point;
 
 /** A rectangle of the meridian plane, in mm. */
-public record Window(double left, double right, double bottom, double top) {
+record Window(double left, double right, double bottom, double top) {
   private static final int SAMPLES = 16;
 
   /** The window that is only this point. */

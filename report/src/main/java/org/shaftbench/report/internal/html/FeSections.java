@@ -121,7 +121,7 @@ public final class FeSections {
                   ? 0
                   : under.peak().point().x(),
               LENGTH,
-              5),
+              4),
           shown.bare(2 * under.peak().point().r(), LENGTH, 6),
           Numbers.fixed(Math.abs(under.peak().slope()), 0) + "°",
           shown.bare(under.gradient(), GRADIENT, 3));

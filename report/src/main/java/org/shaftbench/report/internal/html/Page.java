@@ -26,6 +26,9 @@ public final class Page {
   /** This page's foot, and then that of each page that was joined into it. */
   private final List<String> footers = new ArrayList<>();
 
+  /** The first verdict. */
+  private Html outcome = Html.EMPTY;
+
   private int sections;
   private int figures;
 
@@ -54,6 +57,9 @@ public final class Page {
 
   /** Adds the box with the verdict; the details are paragraphs or tables. */
   public Page verdict(Verdict verdict, String headline, Object... details) {
+    if (outcome.toString().isEmpty()) {
+      outcome = verdict.phrase(headline);
+    }
     return add(verdict.box(headline, details));
   }
 
@@ -93,12 +99,17 @@ public final class Page {
             captioned(right, width, height, rightCaption)));
   }
 
-  /** One file of one report or more, each on new sheets and with its own foot. */
+  /** One file of several reports: a list of their verdicts, then each on new sheets. */
   public static Page joined(List<Page> pages) {
     if (pages.size() == 1) {
       return pages.get(0);
     }
     Page all = new Page(pages.size() + " cases");
+    Table contents = new Table("Case", "Report", "Verdict");
+    for (int i = 0; i < pages.size(); i++) {
+      contents.row(i + 1, Shown.free(pages.get(i).title), pages.get(i).outcome);
+    }
+    all.add(Html.tag("div.sheet", Html.tag("h1", all.title), contents.html()));
     for (Page page : pages) {
       all.add(Html.tag("div.sheet.case" + all.footers.size(), page.body));
       all.footers.add(page.footers.get(0));

@@ -1,18 +1,21 @@
 package org.shaftbench.report.internal.html;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.batch.Sweep;
 import org.shaftbench.design.internal.input.Node;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.report.internal.plot.Axis;
-import org.shaftbench.report.internal.plot.Marker;
+import org.shaftbench.report.internal.plot.Lettering;
 import org.shaftbench.report.internal.plot.Palette;
 import org.shaftbench.report.internal.plot.Pen;
 import org.shaftbench.report.internal.plot.Plot;
@@ -26,6 +29,7 @@ final class SweepCurves {
   private static final int MOST_CURVES = 6;
   private static final int MOST_POINTS = 200;
   private static final int MARKED_POINTS = 30;
+  private static final double NAME_WIDTH = 100;
 
   private final Sweep sweep;
   private final int along;
@@ -36,7 +40,11 @@ final class SweepCurves {
 
   private record Curve(String label, List<Point> points) {}
 
-  private record Point(double x, List<SweepOutcome.Column> columns) {}
+  private record Point(double x, List<SweepOutcome.Column> columns) {
+    double value(int index) {
+      return index < columns.size() ? columns.get(index).value() : Double.NaN;
+    }
+  }
 
   SweepCurves(Sweep sweep) {
     int best = 0;
@@ -73,46 +81,54 @@ final class SweepCurves {
     }
   }
 
-  /** One column of the rows against the input, with any requirement as a line. */
+  /** One column of the rows against the input, with any requirement as a line. Names run down. */
   Plot plot(int index, SweepOutcome.Column column) {
-    Axis x =
-        numeric
-            ? Axis.linear(head(along))
-            : Axis.categories(
-                head(along),
-                IntStream.range(0, size)
-                    .mapToObj(i -> text(sweep.axes().get(along).value(i)))
-                    .toList());
+    Axis result = Axis.linear(column.name() + column.unit()).including(0.9 * column.required());
     Plot plot =
-        new Plot(
-            column.name(),
-            x,
-            Axis.linear(column.name() + column.unit()).including(0.9 * column.required()));
+        numeric
+            ? new Plot(column.name(), Axis.linear(head(along)), result)
+            : new Plot(column.name(), result, Axis.categories(head(along), names()));
+    ToDoubleFunction<Point> value = point -> point.value(index);
     int count = 0;
-    boolean oneRequirement = Double.isFinite(column.required());
     for (Curve curve : curves.values()) {
       List<Point> points = new ArrayList<>(curve.points());
-      points.sort((a, b) -> Double.compare(a.x(), b.x()));
-      Pen pen = numeric ? Palette.pen(count) : Palette.pen(count).wide(0);
+      points.sort(Comparator.comparingDouble(Point::x));
+      Pen pen = Palette.pen(count);
       Series line =
-          Series.line(
-              curve.label(),
-              points,
-              Point::x,
-              point ->
-                  index < point.columns().size() ? point.columns().get(index).value() : Double.NaN,
-              pen);
-      boolean marked = !numeric || size <= MARKED_POINTS;
-      plot.add(marked ? line.marked(Palette.marker(count)) : line);
-      oneRequirement &=
-          points.stream()
-              .filter(point -> index < point.columns().size())
-              .allMatch(point -> point.columns().get(index).required() == column.required());
+          numeric
+              ? Series.line(curve.label(), points, Point::x, value, pen)
+              : Series.line(
+                  curve.label(), points, value, point -> size - 1 - point.x(), pen.wide(0));
+      plot.add(!numeric || size <= MARKED_POINTS ? line.marked(Palette.marker(count)) : line);
       count++;
     }
-    return oneRequirement
-        ? plot.level("Required", column.required(), Pen.solid(Palette.INK, 1))
-        : plot;
+    if (column(index).allMatch(other -> other.required() == column.required())) {
+      Pen pen = Pen.solid(Palette.INK, 1);
+      return numeric
+          ? plot.level("Required", column.required(), pen)
+          : plot.upright("Required", column.required(), pen);
+    }
+    return plot;
+  }
+
+  /** Whether a column differs between the rows that are kept. */
+  boolean varies(int index) {
+    return column(index).map(SweepOutcome.Column::text).distinct().count() > 1;
+  }
+
+  private Stream<SweepOutcome.Column> column(int index) {
+    return curves.values().stream()
+        .flatMap(curve -> curve.points().stream())
+        .filter(point -> index < point.columns().size())
+        .map(point -> point.columns().get(index));
+  }
+
+  /** From the bottom of the axis upwards. */
+  private List<String> names() {
+    return IntStream.range(0, size)
+        .mapToObj(i -> text(sweep.axes().get(along).value(size - 1 - i)))
+        .map(name -> Lettering.SMALL.fit(name, NAME_WIDTH))
+        .toList();
   }
 
   /** What the plots leave out; empty if they show every row. */

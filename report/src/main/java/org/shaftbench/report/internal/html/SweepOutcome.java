@@ -4,6 +4,7 @@ import static org.shaftbench.model.internal.Dimension.LENGTH;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.design.internal.Case;
@@ -11,6 +12,7 @@ import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.check.Requirement;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
+import org.shaftbench.design.internal.shaft.ShaftSize;
 import org.shaftbench.design.internal.size.SizeResult;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.Warning;
@@ -40,20 +42,35 @@ record SweepOutcome(
    */
   record Column(String name, String unit, double value, String text, double required) {}
 
-  /** Reads the result of scf, check or size, for a notch, or of check for a shaft. */
+  /** Reads the result of scf, check or size, for a notch or a shaft. */
   static SweepOutcome of(Object result) {
     if (result instanceof ScfResult scf) {
       double kt = Reports.factor(scf, Load.BENDING);
       return new SweepOutcome(scf.input(), factors(scf), null, kt, scf.warnings(), scf.assumed());
     }
     if (result instanceof ShaftResult shaft) {
+      List<Column> columns = new ArrayList<>(safeties(shaft.safety(), shaft.required()));
+      double speed = shaft.criticalSpeeds().stream().findFirst().orElse(Double.NaN);
+      String text = Double.isNaN(speed) ? "–" : Words.count(speed, 4) + " rpm";
+      columns.add(new Column("First critical speed", " [rpm]", speed, text, Double.NaN));
       return new SweepOutcome(
           shaft.input(),
-          safeties(shaft.safety(), shaft.required()),
+          columns,
           shaft.passed(),
           -shaft.required().margin(shaft.safety()),
           shaft.warnings(),
           shaft.assumed());
+    }
+    if (result instanceof ShaftSize size) {
+      ShaftResult drawn = size.check();
+      List<Column> scales =
+          List.of(
+              scale("Scale for strength", size.strengthScale()),
+              scale("Scale for stiffness", size.stiffnessScale()));
+      double needed = size.strengthScale().orElse(Double.POSITIVE_INFINITY);
+      double severity = Math.max(needed, size.stiffnessScale().orElse(0));
+      return new SweepOutcome(
+          drawn.input(), scales, drawn.passed(), severity, drawn.warnings(), drawn.assumed());
     }
     CheckResult check = result instanceof SizeResult size ? size.check() : (CheckResult) result;
     List<Column> columns = new ArrayList<>();
@@ -69,6 +86,12 @@ record SweepOutcome(
     columns.addAll(factors(check.scf()));
     return new SweepOutcome(
         check.input(), columns, check.passed(), severity, check.warnings(), check.assumed());
+  }
+
+  private static Column scale(String name, OptionalDouble factor) {
+    double value = factor.orElse(Double.NaN);
+    return new Column(
+        name, " [–]", value, factor.isPresent() ? Show.factor(value) : "–", Double.NaN);
   }
 
   private static List<Column> safeties(Safety safety, Requirement required) {

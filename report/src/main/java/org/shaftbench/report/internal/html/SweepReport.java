@@ -51,7 +51,7 @@ public final class SweepReport {
     this.curves = new SweepCurves(sweep);
   }
 
-  /** Takes the next row, whose result is that of scf, check or size, or of a shaft's check. */
+  /** Takes the next row, whose result is that of scf, check or size, for a notch or a shaft. */
   public void add(Sweep.Row<?> row) {
     Object result = row.outcome().result();
     SweepOutcome outcome = result == null ? null : SweepOutcome.of(result);
@@ -154,15 +154,19 @@ public final class SweepReport {
         ".");
   }
 
-  /** Plots the first four columns, or the first two of three. */
+  /** Plots the first two columns, and the next two if they vary. */
   private void plots(Page page, List<SweepOutcome.Column> columns) {
-    for (int i = 0; i + 1 < Math.min(4, columns.size()); i += 2) {
-      page.figures(
-          curves.plot(i, columns.get(i)),
-          columns.get(i).name() + ".",
-          curves.plot(i + 1, columns.get(i + 1)),
-          columns.get(i + 1).name() + ".",
-          HEIGHT);
+    for (int i = 0; i < Math.min(4, columns.size()); i += 2) {
+      if (i + 1 < columns.size() && (i == 0 || curves.varies(i) || curves.varies(i + 1))) {
+        page.figures(
+            curves.plot(i, columns.get(i)),
+            columns.get(i).name() + ".",
+            curves.plot(i + 1, columns.get(i + 1)),
+            columns.get(i + 1).name() + ".",
+            HEIGHT);
+      } else if (i + 1 == columns.size() && curves.varies(i)) {
+        page.figure(curves.plot(i, columns.get(i)), HEIGHT, columns.get(i).name() + ".");
+      }
     }
     if (!curves.omissions().isEmpty()) {
       page.note(curves.omissions());

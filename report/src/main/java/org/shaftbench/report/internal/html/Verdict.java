@@ -27,6 +27,11 @@ public enum Verdict {
     return Html.tag("span.badge." + style, signed(words));
   }
 
+  /** The same for words that may need more than a line. */
+  Html phrase(String words) {
+    return Html.tag("span.badge.free." + style, signed(words));
+  }
+
   /** The box that opens a report. */
   Html box(String headline, Object... details) {
     return Html.tag(

@@ -70,11 +70,6 @@ public final class Contours {
     return chain(links, level);
   }
 
-  /** The lines on which the value equals the level. */
-  public Path2D along(double level) {
-    return chain(crossings(level), level);
-  }
-
   /** Each crossed side is named from its node inside to its node outside. */
   private Map<Edge, Deque<Edge>> crossings(double level) {
     Map<Edge, Deque<Edge>> links = new LinkedHashMap<>();

@@ -22,7 +22,8 @@ public final class Palette {
       List.of(BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY, GREY);
   private static final List<Dash> DASHES =
       List.of(Dash.SOLID, Dash.DASHED, Dash.DASH_DOT, Dash.DOTTED, Dash.LONG_DASH);
-  private static final List<Marker> MARKERS = List.of(Marker.DOT, Marker.SQUARE, Marker.TRIANGLE, Marker.DIAMOND, Marker.RING);
+  private static final List<Marker> MARKERS =
+      List.of(Marker.DOT, Marker.SQUARE, Marker.TRIANGLE, Marker.DIAMOND, Marker.RING);
 
   private Palette() {}
 

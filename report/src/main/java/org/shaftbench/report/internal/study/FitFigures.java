@@ -25,7 +25,6 @@ record FitFigures(Study study, Family family, Load load) {
   /** The classic charts show the grid's D/d that are nearest to these. */
   private static final List<Double> CURVES = List.of(1.02, 1.1, 1.5, 3.0);
 
-
   /** Where the classic charts end. */
   private static final double LAST_RATIO = 0.3;
 

@@ -9,7 +9,6 @@ import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.report.internal.figure.Words;
 import org.shaftbench.report.internal.plot.Axis;
 import org.shaftbench.report.internal.plot.Figure;
-import org.shaftbench.report.internal.plot.Marker;
 import org.shaftbench.report.internal.plot.Palette;
 import org.shaftbench.report.internal.plot.Panels;
 import org.shaftbench.report.internal.plot.Pen;
@@ -26,12 +25,13 @@ final class TwoRadiusFigures {
   /** Kt under the three loads, for the step and the height of this single radius. */
   static Figure factors(Study study, TwoRadiusShape single) {
     Panels panels = Panels.row("Two-radius fillets with " + name(single));
+    double bore = study.grid().boreRatio();
     PerLoad<LoadFactors> plain = study.twoRadius().get(single);
     for (Load load : Words.LOADS) {
       double level = plain == null ? Double.NaN : plain.get(load).kt();
       Plot plot =
           curves(
-              name(single),
+              name(single) + (bore > 0 ? ", bore " + Numbers.significant(bore, 3) + " d" : ""),
               Axis.linear("Kt, " + Words.under(load) + " [–]").including(level),
               single,
               shape -> {

@@ -62,6 +62,7 @@ class FiguresTest {
             "12°",
             "35°"),
         new Drawn(Shoulder.of(100, 130, new EllipticFillet(18, 6)), "length 18", "height 6"),
+        new Drawn(new Groove(432.961, 435.151, 82, 787, false, 0.0962631), "bore Ø0.0962631"),
         new Drawn(Groove.of(40, 44, 10), "R10", "(opening 12)"),
         new Drawn(new Groove(37.5, 40, 0.1, 1.85, true, 0), "width 1.85", "(depth 1.25)"),
         new Drawn(new Undercut(40, 50, 0.8, 0.3, 2.5, 0.2, 0), "depth 0.3", "into face 0.2"),

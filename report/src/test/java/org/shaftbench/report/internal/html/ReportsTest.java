@@ -109,7 +109,8 @@ class ReportsTest {
     }
     Xml page = Xml.of(Page.joined(List.of(page(file), Reports.refused(hostile, hostile))).html());
     assertThat(page.texts("script")).isEmpty();
-    assertThat(page.texts("h1")).containsExactly(hostile, hostile);
+    assertThat(page.texts("h1")).containsExactly("2 cases", hostile, hostile);
+    assertThat(page.texts("table").get(0)).containsSubsequence("Passed", "No result");
     assertThat(page.texts("style")).singleElement().asString().doesNotContain("<", "=SUM");
   }
 
@@ -171,6 +172,18 @@ class ReportsTest {
             "the first 200 rows",
             "--vary 'a[0]=1,2'");
     assertThat(page.texts("tr")).hasSizeLessThan(300);
+  }
+
+  @Test
+  void aSweepOverNamesPlotsEachName() {
+    Sweep sweep = Sweep.of(KEYSEAT, List.of("material=1020 CD,42CrMo4,34CrNiMo6"));
+    SweepReport report = new SweepReport(sweep, Origin.of(KEYSEAT, ENGINE), List.of());
+    sweep.run(ENGINE, SizeJob::run, report::add);
+    Xml page = Xml.of(report.page().html());
+    assertThat(page.texts("svg").get(0))
+        .contains("1020 CD", "42CrMo4", "34CrNiMo6", "Diameter [in]");
+    assertThat(page.texts("p"))
+        .anyMatch(line -> line.startsWith("Worst: row 1, with material 1020 CD"));
   }
 
   @Test
