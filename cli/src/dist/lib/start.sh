@@ -47,7 +47,12 @@ is_short() {
     sweep | compare | optimize | validate | view) return 1 ;;
   esac
   for argument; do
-    case $argument in --table | --table=*) return 1 ;; esac
+    case $argument in
+      --table | --table=*) return 1 ;;
+      -*) ;;
+      # A case of over 8 kB is a long shaft or profile.
+      *) [ ! -f "$argument" ] || [ "$(wc -c <"$argument")" -le 8192 ] 2>/dev/null || return 1 ;;
+    esac
   done
 }
 

@@ -13,6 +13,9 @@ public final class Main {
       // Reports draw without a display, also where DISPLAY names one that is gone.
       System.setProperty("java.awt.headless", "true");
     }
+    // Picocli would otherwise load converters and Groovy's closures at every start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(Program.run(Terminal.system(), args));
   }
 }

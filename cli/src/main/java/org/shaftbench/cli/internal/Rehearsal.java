@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import org.shaftbench.design.internal.input.Examples;
 
 /** Runs the everyday commands, so that the launcher can archive the classes that they load. */
@@ -22,6 +23,8 @@ final class Rehearsal {
     run("shoulders", "scf", "--table", "-");
     run("mill-shaft", "sweep", "-", "--vary", "material=1050 CD,42CrMo4");
     run("mill-shaft", "check", "--help");
+    // Reading a file takes classes of its own, and any file will do.
+    run("mill-shaft", "scf", Path.of(System.getProperty("java.home"), "release").toString());
   }
 
   private static void run(String example, String... args) {

@@ -2,6 +2,7 @@ package org.shaftbench.report.internal.json;
 
 import java.util.Map;
 import org.shaftbench.analytic.internal.fatigue.Damage;
+import org.shaftbench.analytic.internal.fatigue.Diagram;
 import org.shaftbench.analytic.internal.fatigue.Proof;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.analytic.internal.fatigue.Stresses;
@@ -64,12 +65,17 @@ public final class CheckJson {
   }
 
   private static void proof(JsonOut json, Proof proof) {
-    json.put("method", proof.method().key())
-        .object(
-            "strength",
-            () ->
-                json.stress("ultimate", proof.strengths().ultimate())
-                    .stress("yield", proof.strengths().yieldStrength()));
+    json.put("method", proof.method().key());
+    if (proof.diagram() instanceof Diagram.Din din) {
+      json.put("overloadCase", din.overloadCase());
+    } else if (proof.diagram() instanceof Diagram.Shigley shigley) {
+      json.put("criterion", shigley.criterion().key()).put("edition", shigley.edition());
+    }
+    json.object(
+        "strength",
+        () ->
+            json.stress("ultimate", proof.strengths().ultimate())
+                .stress("yield", proof.strengths().yieldStrength()));
     byLoad(json, "kt", proof.kt());
     byLoad(json, "kf", proof.kf());
     stresses(json, proof.stress());

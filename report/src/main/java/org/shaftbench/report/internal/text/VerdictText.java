@@ -3,6 +3,7 @@ package org.shaftbench.report.internal.text;
 import java.util.ArrayList;
 import java.util.List;
 import org.shaftbench.analytic.internal.fatigue.Damage;
+import org.shaftbench.analytic.internal.fatigue.Diagram;
 import org.shaftbench.analytic.internal.fatigue.Proof;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.design.internal.check.Assessment;
@@ -11,7 +12,6 @@ import org.shaftbench.design.internal.check.Requirement;
 import org.shaftbench.design.internal.check.Requirement.Kind;
 import org.shaftbench.design.internal.check.WorstCase;
 import org.shaftbench.model.internal.Numbers;
-import org.shaftbench.model.internal.option.Criterion;
 
 /** Whether a section passes, and by how much. */
 public final class VerdictText {
@@ -42,7 +42,7 @@ public final class VerdictText {
     Assessment assessment = result.assessment();
     Safety safety = result.safety();
     TextTable table = new TextTable("lrrl").row("Safety factor", "found", "required");
-    row(table, "Fatigue, " + method(result), assessment, Kind.FATIGUE);
+    row(table, "Fatigue, " + method(result.proof().diagram()), assessment, Kind.FATIGUE);
     row(table, "Yield", assessment, Kind.YIELD);
     Double fullKt = safety.staticSafety();
     if (fullKt != null) {
@@ -58,7 +58,7 @@ public final class VerdictText {
     List<String> criteria = new ArrayList<>();
     safety
         .criteria()
-        .forEach((each, value) -> criteria.add(criterion(each) + " " + Show.safety(value)));
+        .forEach((each, value) -> criteria.add(each.title() + " " + Show.safety(value)));
     if (!criteria.isEmpty()) {
       page.paragraph("Fatigue safety by criterion: " + String.join(", ", criteria) + ".");
     }
@@ -119,16 +119,10 @@ public final class VerdictText {
     return kind == Kind.FATIGUE ? required.fatigue() : required.againstYield();
   }
 
-  private static String method(CheckResult result) {
-    if (result.input().fatigue().usesDin()) {
-      return "DIN 743";
-    }
-    Criterion chosen = result.input().fatigue().shigley().criterion();
-    return criterion(chosen == null ? Criterion.GOODMAN : chosen);
-  }
-
-  private static String criterion(Criterion criterion) {
-    return criterion == Criterion.ELLIPTIC ? "ASME elliptic" : Show.capital(criterion.key());
+  private static String method(Diagram diagram) {
+    return diagram instanceof Diagram.Din din
+        ? "DIN 743, overload case " + din.overloadCase()
+        : ((Diagram.Shigley) diagram).criterion().title();
   }
 
   private static String life(Proof proof) {
