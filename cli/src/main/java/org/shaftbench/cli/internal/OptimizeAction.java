@@ -63,9 +63,9 @@ final class OptimizeAction extends CaseAction {
 
   @Option(
       names = "--radius-error",
-      paramLabel = "PERCENT",
+      paramLabel = "LENGTH",
       order = 6,
-      description = "How far machining may miss each radius.")
+      description = "How far machining may miss each radius. Default: 2 % of the largest single radius.")
   @Nullable String radiusError;
 
   @Option(
