@@ -43,12 +43,9 @@ prepare_archive() {
 # A few cases are done before the optimising compiler would pay for itself.
 is_short() {
   [ $# -le 16 ] || return 1
-  case ${1:-} in
-    sweep | compare | optimize | validate | view) return 1 ;;
-  esac
   for argument; do
     case $argument in
-      --table | --table=*) return 1 ;;
+      sweep | compare | optimize | view | --table | --table=*) return 1 ;;
       -*) ;;
       # A case of over 8 kB is a long shaft or profile.
       *) [ ! -f "$argument" ] || [ "$(wc -c <"$argument")" -le 8192 ] 2>/dev/null || return 1 ;;

@@ -1,5 +1,6 @@
 package org.shaftbench.cli;
 
+import java.util.List;
 import org.shaftbench.cli.internal.Program;
 import org.shaftbench.cli.internal.Terminal;
 
@@ -9,7 +10,7 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
-    if (args.length == 0 || !args[0].equals("view")) {
+    if (!List.of(args).contains("view")) {
       // Reports draw without a display, also where DISPLAY names one that is gone.
       System.setProperty("java.awt.headless", "true");
     }

@@ -10,7 +10,6 @@ import picocli.CommandLine.Option;
 @Command(
     sortOptions = false,
     abbreviateSynopsis = true,
-    separator = " ",
     descriptionHeading = "%n",
     parameterListHeading = "%n",
     footerHeading = "%nExamples:%n")

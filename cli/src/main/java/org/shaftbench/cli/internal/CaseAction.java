@@ -12,6 +12,7 @@ import org.shaftbench.design.internal.batch.InOrder;
 import org.shaftbench.design.internal.input.CaseReader;
 import org.shaftbench.design.internal.input.Document;
 import org.shaftbench.design.internal.io.WholeFile;
+import org.shaftbench.model.InputException;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.report.internal.html.Page;
@@ -81,7 +82,7 @@ abstract class CaseAction extends Action {
   }
 
   /** A fault in the terms in which the user gave the case. */
-  BadInput reworded(BadInput fault) {
+  InputException reworded(BadInput fault) {
     return fault;
   }
 

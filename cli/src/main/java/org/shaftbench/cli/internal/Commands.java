@@ -92,7 +92,7 @@ final class Commands {
       default ->
           throw new BadInput(
               "",
-              "{} is no command. {}A command comes first; 'shaftbench --help' lists them.",
+              "{} is no command. {}'shaftbench --help' lists them.",
               Names.quoted(name),
               Names.suggestion(name, NAMES));
     };

@@ -52,7 +52,7 @@ final class ExportAction extends Action {
       input = CaseReader.read(changes.read(file, terminal));
       exported = format.export(input, engine);
     } catch (BadInput fault) {
-      throw Failure.in(file, fault);
+      throw Reworded.inFile(file, fault);
     }
     WholeFile.write(target, exported.text());
     Notes notes = input.newNotes();

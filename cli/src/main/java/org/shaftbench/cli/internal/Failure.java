@@ -4,7 +4,6 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.InputException;
-import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.report.internal.json.JsonOut;
 
 /**
@@ -48,12 +47,6 @@ record Failure(int status, String place, String message) {
       }
     }
     return failure.status;
-  }
-
-  /** The fault with the file named before its place. */
-  static BadInput in(String file, BadInput fault) {
-    String place = fault.place();
-    return fault.at(Arguments.shown(file) + (place.isEmpty() ? "" : ": " + place));
   }
 
   /** The JSON that stands in for the result. */

@@ -49,7 +49,7 @@ final class MaterialsAction extends Action {
       try {
         known.addAll(MaterialFile.read(Arguments.path(file), units));
       } catch (BadInput fault) {
-        throw Failure.in(file, fault);
+        throw Reworded.inFile(file, fault);
       }
     }
     String query = String.join(" ", words);

@@ -65,7 +65,8 @@ final class OptimizeAction extends CaseAction {
       names = "--radius-error",
       paramLabel = "LENGTH",
       order = 6,
-      description = "How far machining may miss each radius. Default: 2 % of the largest single radius.")
+      description =
+          "How far machining may miss each radius. Default: 2 % of the largest single radius.")
   @Nullable String radiusError;
 
   @Option(

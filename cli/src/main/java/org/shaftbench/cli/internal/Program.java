@@ -1,6 +1,8 @@
 package org.shaftbench.cli.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.shaftbench.design.internal.input.Names;
@@ -21,7 +23,7 @@ public final class Program {
   public static int run(Terminal terminal, String... args) {
     Locale.setDefault(Locale.ROOT);
     try {
-      return dispatch(terminal, args);
+      return dispatch(terminal, commandFirst(args));
     } catch (Terminal.OutputLost lost) {
       if (lost.closedPipe()) {
         return Exit.CLOSED_PIPE;
@@ -31,6 +33,18 @@ public final class Program {
     } catch (RuntimeException | VirtualMachineError | LinkageError thrown) {
       return Failure.tell(terminal, "", thrown);
     }
+  }
+
+  /** Options may also come before the command. */
+  private static String[] commandFirst(String[] args) {
+    List<String> words = new ArrayList<>(List.of(args));
+    if (args.length > 0 && args[0].startsWith("-")) {
+      words.stream()
+          .filter(Commands.NAMES::contains)
+          .findFirst()
+          .ifPresent(name -> words.add(0, words.remove(words.indexOf(name))));
+    }
+    return words.toArray(String[]::new);
   }
 
   private static int dispatch(Terminal terminal, String[] args) {
@@ -89,6 +103,9 @@ public final class Program {
   }
 
   private static String help(CommandLine parser) {
-    return parser.setCommandName("shaftbench " + parser.getCommandName()).getUsageMessage(Ansi.OFF);
+    return parser
+        .setCommandName("shaftbench " + parser.getCommandName())
+        .setSeparator(" ")
+        .getUsageMessage(Ansi.OFF);
   }
 }

@@ -9,6 +9,7 @@ import org.shaftbench.design.internal.Engine;
 import org.shaftbench.design.internal.batch.NotchTable;
 import org.shaftbench.design.internal.input.Document;
 import org.shaftbench.design.internal.scf.ScfResult;
+import org.shaftbench.model.InputException;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
 import picocli.CommandLine.Command;
@@ -52,7 +53,7 @@ final class ScfAction extends CaseAction {
   }
 
   @Override
-  BadInput reworded(BadInput fault) {
+  InputException reworded(BadInput fault) {
     return flags.given() ? ShoulderFlags.naming(fault) : fault;
   }
 
@@ -86,7 +87,7 @@ final class ScfAction extends CaseAction {
               ? NotchTable.read(terminal.in(), units)
               : NotchTable.read(Arguments.path(file), units);
     } catch (BadInput fault) {
-      throw Failure.in(file, fault);
+      throw Reworded.inFile(file, fault);
     }
     notches.warnings().forEach(terminal::warn);
     Tally tally = new Tally(strict);

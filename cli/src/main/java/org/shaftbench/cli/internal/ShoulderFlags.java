@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.input.Document;
 import org.shaftbench.design.internal.input.Node;
+import org.shaftbench.model.InputException;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
 import picocli.CommandLine.Option;
@@ -113,7 +114,7 @@ final class ShoulderFlags {
   }
 
   /** The fault with the flag named beside the key that it sets. */
-  static BadInput naming(BadInput fault) {
+  static InputException naming(BadInput fault) {
     Map<String, String> flags =
         Map.of(
             "smallDiameter", "-d",
@@ -126,7 +127,7 @@ final class ShoulderFlags {
             "faceAngle", "--face-angle",
             "bore", "--bore");
     String flag = flags.get(fault.place().replaceAll(".*\\.|\\[.*", ""));
-    return flag == null ? fault : fault.at(fault.place() + " (" + flag + ")");
+    return flag == null ? fault : Reworded.byFlag(flag, fault);
   }
 
   private static Node list(String values) {

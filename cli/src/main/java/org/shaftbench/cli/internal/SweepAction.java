@@ -3,6 +3,7 @@ package org.shaftbench.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.Engine;
@@ -15,8 +16,12 @@ import org.shaftbench.design.internal.io.WholeFile;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.report.internal.html.SweepReport;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 /** The command {@code sweep}. */
@@ -35,6 +40,7 @@ final class SweepAction extends Action {
       names = "--vary",
       paramLabel = "PATH=VALUES",
       required = true,
+      parameterConsumer = Axes.class,
       order = 1,
       description =
           "A key and its values, as FROM:TO:COUNT or A,B,C. Repeatable; the last changes fastest.")
@@ -72,6 +78,21 @@ final class SweepAction extends Action {
   @Mixin CaseOptions changes = new CaseOptions();
   @Mixin SolverOptions solver = new SolverOptions();
 
+  /** One {@code --vary} takes all the arguments after it that have the form PATH=VALUES. */
+  static final class Axes implements IParameterConsumer {
+    @Override
+    @SuppressWarnings("JdkObsolete")
+    public void consumeParameters(Stack<String> args, ArgSpec option, CommandSpec command) {
+      if (args.isEmpty()) {
+        throw new ParameterException(command.commandLine(), "--vary needs PATH=VALUES");
+      }
+      List<String> axes = option.getValue();
+      do {
+        axes.add(args.pop());
+      } while (!args.isEmpty() && args.peek().matches("\\w[^/=]*=.*(?<!\\.json)"));
+    }
+  }
+
   @Override
   int run(Terminal terminal) {
     Path reportFile = report == null ? null : Arguments.report(report, List.of(file));
@@ -81,7 +102,7 @@ final class SweepAction extends Action {
       document = changes.read(file, terminal);
       sweep = Sweep.of(document, varied);
     } catch (BadInput fault) {
-      throw Failure.in(file, fault);
+      throw Reworded.inFile(file, fault);
     }
     Job<?> job = job(sweep);
     Tally tally = new Tally(strict);

@@ -65,6 +65,14 @@ class RowsTest {
   }
 
   @Test
+  void optionsMayBeSpeltInAnyUsualWay() {
+    Run plain = Run.of("sweep", MILL, "--vary", "finish=ground", "--vary", "loads.torque=1,2");
+    assertThat(plain.out().lines()).hasSize(3);
+    assertThat(Run.of("--threads=1", "sweep", "--vary=finish=ground", "loads.torque=1,2", MILL))
+        .isEqualTo(plain);
+  }
+
+  @Test
   void aSweepWithNoResultAtAllIsBadInput() {
     assertThat(Run.of("sweep", MILL, "--vary", "notch.fillet.height=1,2").status()).isEqualTo(2);
   }
