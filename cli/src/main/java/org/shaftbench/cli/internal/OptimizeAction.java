@@ -66,7 +66,7 @@ final class OptimizeAction extends CaseAction {
       paramLabel = "LENGTH",
       order = 6,
       description =
-          "How far machining may miss each radius. Default: 2 % of the largest single radius.")
+          "How far machining may miss each radius. Default: 2 %% of the largest single radius.")
   @Nullable String radiusError;
 
   @Option(

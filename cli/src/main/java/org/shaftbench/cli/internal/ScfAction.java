@@ -89,7 +89,9 @@ final class ScfAction extends CaseAction {
     } catch (BadInput fault) {
       throw Reworded.inFile(file, fault);
     }
-    notches.warnings().forEach(terminal::warn);
+    notches.warnings().stream()
+        .filter(warning -> !warning.message().contains("\"single_radius\""))
+        .forEach(terminal::warn);
     Tally tally = new Tally(strict);
     try (ProgressBar bar = new ProgressBar(terminal)) {
       Engine engine = solver.engine(bar);
