@@ -12,6 +12,7 @@ import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Require;
 import org.shaftbench.model.internal.drawing.NotchLengths;
 import org.shaftbench.model.internal.load.Duty;
@@ -19,6 +20,7 @@ import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.material.Material;
 import org.shaftbench.model.internal.material.Steel;
 import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.notch.Shoulder;
 
 /** Catches likely slips of units: refuses what no metal has, and warns of what no steel has. */
 final class Slips {
@@ -40,6 +42,9 @@ final class Slips {
   private static final double LONGEST = 1e4;
   private static final double WIDEST_BORE = 0.999;
 
+  /** The least angle of a shoulder's face, in degrees. */
+  private static final double FLATTEST = 0.1;
+
   private Slips() {}
 
   static double strength(Value value) {
@@ -56,6 +61,9 @@ final class Slips {
 
   /** Refuses proportions so far from any part's that no mesh could follow them. */
   static void proportions(Notch notch) {
+    if (notch instanceof Shoulder shoulder) {
+      Require.within("faceAngle", Quantity.angle(shoulder.faceAngle()), FLATTEST, Shoulder.SQUARE);
+    }
     double diameter = notch.nominalDiameter();
     NotchLengths.of(notch)
         .forEach(

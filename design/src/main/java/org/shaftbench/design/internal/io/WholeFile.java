@@ -17,6 +17,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -73,7 +74,7 @@ public final class WholeFile {
     } catch (IOException failure) {
       throw unwritable(file, failure);
     } catch (UncheckedIOException failure) {
-      throw unwritable(file, new IOException(failure.getCause().getMessage(), failure));
+      throw unwritable(file, Objects.requireNonNull(failure.getCause()));
     }
   }
 

@@ -72,6 +72,7 @@ class CaseReaderTest {
           notch.bore | 700 | notch.bore | under the smallest
           notch.bore | 699.999 | notch.bore | to 699.3 mm
           notch.fillet | 1e12 | notch.fillet.radius | to 7000000 mm
+          notch | {type: "shoulder", smallDiameter: 5, largeDiameter: 6, fillet: 1, faceAngle: 1e-9} | notch.faceAngle | from 0.1°
           notch.smalDiameter | 1 | notch.smalDiameter | Did you mean "smallDiameter"?
           notch.radius | 1 | notch.radius | Did you mean "fillet"?
           notch.type | "sholder" | notch.type | Did you mean "shoulder"?
