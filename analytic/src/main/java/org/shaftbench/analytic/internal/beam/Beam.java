@@ -18,7 +18,7 @@ import org.shaftbench.model.internal.shaft.Shaft;
 /** A shaft as a beam of its segments on its bearings. Fillets and grooves do not change it. */
 public final class Beam {
   /** Each fluctuating force or couple keeps a solution of its own until the case is drawn. */
-  private static final int MOST_SWINGS = 120;
+  private static final int MOST_NODES_OF_ALL_SWINGS = 400_000;
 
   private static final int TORQUE = 3;
 
@@ -81,13 +81,13 @@ public final class Beam {
         }
       }
     }
-    if (swings.size() > MOST_SWINGS) {
+    int limit = MOST_NODES_OF_ALL_SWINGS / grid.size();
+    if (swings.size() > limit) {
       throw new BadInput(
               "forces",
-              "has {} fluctuating components, but the limit is {}. Merge neighbouring loads into"
+              "has {} fluctuating components, but the limit on this shaft is {}. Merge neighbouring loads into"
                   + " spread ones.",
-              swings.size(),
-              MOST_SWINGS)
+              swings.size(), limit)
           .under(duty.place());
     }
     List<Response> states = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.shaftbench.analytic.internal.beam;
 
+import org.shaftbench.model.internal.BadInput;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -21,6 +23,11 @@ public final class Grid {
 
   /** In each span, cone and spread load: a parabola's peak is then missed by under 0.03 %. */
   private static final int CELLS_IN_STRETCH = 64;
+
+  /** With these the diagrams and the modes fit a 256 MB heap; a node is kept for each load case. */
+  private static final int MOST_NODES = 30_000;
+
+  private static final int MOST_NODES_OF_ALL_CASES = 200_000;
 
   private final double[] nodes;
 
@@ -55,7 +62,16 @@ public final class Grid {
     shaft.masses().forEach(mass -> fixed.add(mass.at()));
     fixed.addAll(shaft.stations());
     fixed.addAll(more);
-    return new Grid(filled(distinct(fixed, layout), stretches, layout.length()));
+    double[] nodes = filled(distinct(fixed, layout), stretches, layout.length());
+    int limit = Math.min(MOST_NODES, MOST_NODES_OF_ALL_CASES / shaft.loadCases().size());
+    if (nodes.length > limit) {
+      throw new BadInput(
+          "",
+          "needs {} beam nodes, but the limit with {} load cases is {}. Give fewer cones, spread"
+              + " loads or load cases.",
+          nodes.length, shaft.loadCases().size(), limit);
+    }
+    return new Grid(nodes);
   }
 
   /** The number of nodes. */

@@ -27,6 +27,9 @@ import org.shaftbench.model.internal.shaft.Treatment;
 
 /** Checks or sizes a whole shaft: from its bearings and gears to its weakest notch. */
 public final class ShaftJob {
+  /** Each section keeps a result for each load case. */
+  private static final int MOST_CHECKS = 6000;
+
   private final Case input;
   private final Shaft shaft;
   private final Engine engine;
@@ -96,6 +99,13 @@ public final class ShaftJob {
 
   private List<Checked> notches(List<DutyResult> duties) {
     List<Site> sites = new Sites(shaft, outline, duties).all(notes);
+    if (sites.size() * duties.size() > MOST_CHECKS) {
+      throw new BadInput(
+          "shaft",
+          "has {} sections under {} load cases, but the limit is {} checks. Split the load cases over"
+              + " several files.",
+          sites.size(), duties.size(), MOST_CHECKS);
+    }
     sites.forEach(this::requireOwnMethod);
     boolean given =
         input.scf().source() == ScfSource.GIVEN || !input.fatigue().shigley().kf().isEmpty();

@@ -208,12 +208,11 @@ public final class ShaftFigures {
   }
 
   private Series curve(String name, IntToDoubleFunction value, Unit unit, Pen pen) {
+    // What is far under a pixel must not add a whole interval to the axis.
+    double faint = 1e-3 * points.stream().mapToDouble(i -> Math.abs(value.applyAsDouble(i))).max().orElse(0);
     return Series.line(
-        name,
-        points,
-        i -> shown(diagrams.grid().position(i)),
-        i -> value.applyAsDouble(i) / unit.size(),
-        pen);
+        name, points, i -> shown(diagrams.grid().position(i)),
+        i -> Math.abs(value.applyAsDouble(i)) < faint ? 0 : value.applyAsDouble(i) / unit.size(), pen);
   }
 
   private double shown(double x) {

@@ -34,7 +34,7 @@ final class ShaftModel {
   private static final double REACH = 0.006;
 
   /** The largest deflection is drawn as this share of the length. */
-  private static final double SAG = 0.04;
+  private static final double SAG = 0.07;
 
   private final ShaftResult result;
   private final Layout layout;
@@ -74,6 +74,14 @@ final class ShaftModel {
     return largest > 1e-12 * layout.length()
         ? Overlay.roundBelow(SAG * layout.length() / largest)
         : 0;
+  }
+
+  /** How far above the horizontal the eye sits, in radians: high if it would look along the bend. */
+  static double pitch(DutyResult duty) {
+    Lateral sag = duty.diagrams().parts(Bend.DEFLECTION, duty.summit(Bend.DEFLECTION));
+    double low = 0.3;
+    double seen = Math.abs(sag.y() * Math.cos(low) - sag.z() * Math.sin(low));
+    return seen >= sag.magnitude() / 2 ? low : 1.3;
   }
 
   Scene scene(DutyResult duty, double exaggeration) {

@@ -1,5 +1,7 @@
 package org.shaftbench.viewer.internal.shaft;
 
+import javax.swing.BorderFactory;
+
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
@@ -48,7 +50,7 @@ import org.shaftbench.viewer.internal.scene.SceneView;
 /** The workbench's parts for a whole shaft: its input tables, its pictures and its results. */
 public final class ShaftWorkspace {
   private static final double YAW = 0.3;
-  private static final double PITCH = 0.3;
+  
 
   /** Shows one notch in the FE view. */
   public interface OpenNotch {
@@ -86,6 +88,7 @@ public final class ShaftWorkspace {
     diagrams.setPreferredSize(new Dimension(520, 340));
     JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, upper, diagrams);
     split.setResizeWeight(0.3);
+    tables.setBorder(BorderFactory.createEmptyBorder(0, 8, 8, 8));
     view.add(bar(), BorderLayout.NORTH);
     view.add(split);
     diagrams.addComponentListener(
@@ -195,7 +198,7 @@ public final class ShaftWorkspace {
         exaggeration > 0 ? "Deflection × " + Numbers.significant(exaggeration, 2) : "Not deformed",
         shown.result().input().units());
     legend.show(List.of("Utilisation", "required / safety"), shown.range(), shown.marks());
-    Pose fitted = Pose.fitting(scene, YAW, PITCH);
+    Pose fitted = Pose.fitting(scene, YAW, ShaftModel.pitch(duty));
     if (home == null
         || camera.heldAt(home)
         || Math.abs(Math.log(fitted.width() / home.width())) > 0.3) {

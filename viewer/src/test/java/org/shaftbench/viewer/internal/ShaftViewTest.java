@@ -1,0 +1,71 @@
+package org.shaftbench.viewer.internal;
+
+import java.awt.image.BufferedImage;
+import java.awt.Component;
+import java.awt.event.InputEvent;
+import javax.swing.JTable;
+import java.awt.event.MouseEvent;
+import java.nio.file.Path;
+import org.shaftbench.viewer.internal.scene.SceneView;
+import org.junit.jupiter.api.Test;
+import org.shaftbench.model.internal.UnitSystem;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Point;
+import java.awt.Rectangle;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The whole-shaft view, in the real window. */
+@OnScreen
+class ShaftViewTest {
+  private static final String NOTCHES = "Notches, the weakest first";
+
+  @Test
+  void anEditChangesTheRankingAndAClickOpensANotch(@TempDir Path folder) {
+    try (Driver driver = Driver.example("countershaft", folder)) {
+      assertThat(driver.cell(NOTCHES, 0, 1)).isEqualTo("keyseat*");
+      SceneView solid = driver.find("shaft in 3D", SceneView.class);
+      BufferedImage bent = driver.pixels(solid);
+      driver.press("Bent");
+      assertThat(Pixels.hot(bent)).as("the keyseat's share").isBetween(0.005, 0.1);
+      assertThat(Pixels.changed(bent, driver.pixels(solid))).isGreaterThan(0.01);
+
+      Point onKeyseat = EventThread.get(() -> pixelOf(solid, 8.5 * UnitSystem.INCH));
+      driver.mouse(solid, MouseEvent.MOUSE_PRESSED, InputEvent.BUTTON1_DOWN_MASK, onKeyseat);
+      EventThread.run(() -> solid.dispatchEvent(click(solid, onKeyseat)));
+      driver.settle();
+      assertThat(Driver.words(driver.window())).contains("Keyseat at x = 8.5 in");
+      driver.press("‹ Whole shaft");
+
+      JTable segments = driver.find("shaft.segments", JTable.class);
+      EventThread.run(() -> segments.setValueAt("0.9", 6, 2));
+      driver.settle();
+      assertThat(driver.cell(NOTCHES, 0, 2)).isEqualTo("10.25");
+
+      JTable notches = driver.find(NOTCHES, JTable.class);
+      Rectangle first = EventThread.get(() -> notches.getCellRect(0, 1, false));
+      EventThread.run(() -> notches.dispatchEvent(click(notches, first.getLocation())));
+      driver.settle();
+      assertThat(Driver.words(driver.window())).contains("Shoulder at x = 10.25 in");
+      assertThat(driver.kt()).isBetween(2.5, 3.2);
+    }
+  }
+
+  private static MouseEvent click(Component on, Point at) {
+    return new MouseEvent(on, MouseEvent.MOUSE_CLICKED, 0, 0, at.x, at.y, 1, false, MouseEvent.BUTTON1);
+  }
+
+  private static Point pixelOf(SceneView view, double x) {
+    for (int across = view.getWidth() / 2; across < view.getWidth(); across += 8) {
+      for (int down = 0; down < view.getHeight(); down += 12) {
+        Point pixel = new Point(across, down);
+        if (view.pick(pixel).filter(hit -> Math.abs(hit.point().x() - x) < 10).isPresent()) {
+          return pixel;
+        }
+      }
+    }
+    throw new AssertionError("The shaft is not in view");
+  }
+
+  
+}
