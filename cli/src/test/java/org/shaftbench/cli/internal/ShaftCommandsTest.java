@@ -1,16 +1,16 @@
 package org.shaftbench.cli.internal;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whole shafts and connections, as scripts see them. */
 class ShaftCommandsTest {
@@ -21,7 +21,11 @@ class ShaftCommandsTest {
     assertThat(keyseat.at("/at").asDouble()).isEqualTo(8.5);
     assertThat(shaft.at("/passed").asBoolean()).isFalse();
     String alone =
-        "{'units': 'US', 'material': '1050 CD', 'notch': " + keyseat.get("notch") + ", 'loads': " + keyseat.get("loads") + "}";
+        "{'units': 'US', 'material': '1050 CD', 'notch': "
+            + keyseat.get("notch")
+            + ", 'loads': "
+            + keyseat.get("loads")
+            + "}";
     assertThat(Run.fed(alone, "check", "-", "--json").json().at("/safety/fatigue").asDouble())
         .isCloseTo(shaft.at("/safety/fatigue").asDouble(), withinPercentage(1e-6));
   }
@@ -33,7 +37,9 @@ class ShaftCommandsTest {
         .hasSizeGreaterThan(10)
         .allSatisfy(
             notch ->
-                assertThat(notch.get("requiredDiameter").asDouble() <= notch.get("diameter").asDouble())
+                assertThat(
+                        notch.get("requiredDiameter").asDouble()
+                            <= notch.get("diameter").asDouble())
                     .isEqualTo(notch.get("passed").asBoolean()));
     assertThat(size.get("stiffnessScale").asDouble()).isBetween(0.9, 1.0);
   }
@@ -42,9 +48,17 @@ class ShaftCommandsTest {
   void aLoadCasesNameStaysTextInTheReport(@TempDir Path folder) throws IOException {
     Path report = folder.resolve("roll.html");
     Run run =
-        Run.of("check", Run.example("mill-roll.json"), "--set", "shaft.loadCases[0].name=<script>", "--report", report.toString());
+        Run.of(
+            "check",
+            Run.example("mill-roll.json"),
+            "--set",
+            "shaft.loadCases[0].name=<script>",
+            "--report",
+            report.toString());
     assertThat(run.out()).contains("the load case “<script>”");
-    assertThat(Files.readString(report)).contains("&lt;script&gt;", "<svg").doesNotContain("<script>");
+    assertThat(Files.readString(report))
+        .contains("&lt;script&gt;", "<svg")
+        .doesNotContain("<script>");
   }
 
   @ParameterizedTest
@@ -63,7 +77,11 @@ class ShaftCommandsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"key -d 40 -T 500, --yield", "fit 4000 H7/g6, 3150 mm", "press-fit -d 50 --hub-diameter 40 --length 9, --hub-diameter"})
+  @CsvSource({
+    "key -d 40 -T 500, --yield",
+    "fit 4000 H7/g6, 3150 mm",
+    "press-fit -d 50 --hub-diameter 40 --length 9, --hub-diameter"
+  })
   void badFlagsAreNamed(String command, String words) {
     Run run = Run.of(command.split(" ", -1));
     assertThat(run.status()).isEqualTo(Exit.BAD_INPUT);

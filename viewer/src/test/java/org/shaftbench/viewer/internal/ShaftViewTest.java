@@ -1,19 +1,19 @@
 package org.shaftbench.viewer.internal;
 
-import java.awt.image.BufferedImage;
-import java.awt.Component;
-import java.awt.event.InputEvent;
-import javax.swing.JTable;
-import java.awt.event.MouseEvent;
-import java.nio.file.Path;
-import org.shaftbench.viewer.internal.scene.SceneView;
-import org.junit.jupiter.api.Test;
-import org.shaftbench.model.internal.UnitSystem;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Component;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.event.InputEvent;
+import java.awt.event.MouseEvent;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import javax.swing.JTable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.viewer.internal.scene.SceneView;
 
 /** The whole-shaft view, in the real window. */
 @OnScreen
@@ -52,7 +52,8 @@ class ShaftViewTest {
   }
 
   private static MouseEvent click(Component on, Point at) {
-    return new MouseEvent(on, MouseEvent.MOUSE_CLICKED, 0, 0, at.x, at.y, 1, false, MouseEvent.BUTTON1);
+    return new MouseEvent(
+        on, MouseEvent.MOUSE_CLICKED, 0, 0, at.x, at.y, 1, false, MouseEvent.BUTTON1);
   }
 
   private static Point pixelOf(SceneView view, double x) {
@@ -66,6 +67,4 @@ class ShaftViewTest {
     }
     throw new AssertionError("The shaft is not in view");
   }
-
-  
 }

@@ -87,7 +87,8 @@ public final class Beam {
               "forces",
               "has {} fluctuating components, but the limit on this shaft is {}. Merge neighbouring loads into"
                   + " spread ones.",
-              swings.size(), limit)
+              swings.size(),
+              limit)
           .under(duty.place());
     }
     List<Response> states = new ArrayList<>();

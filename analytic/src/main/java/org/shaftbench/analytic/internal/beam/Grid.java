@@ -1,12 +1,11 @@
 package org.shaftbench.analytic.internal.beam;
 
-import org.shaftbench.model.internal.BadInput;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.shaft.Bearing;
 import org.shaftbench.model.internal.shaft.Force;
 import org.shaftbench.model.internal.shaft.Layout;
@@ -69,7 +68,9 @@ public final class Grid {
           "",
           "needs {} beam nodes, but the limit with {} load cases is {}. Give fewer cones, spread"
               + " loads or load cases.",
-          nodes.length, shaft.loadCases().size(), limit);
+          nodes.length,
+          shaft.loadCases().size(),
+          limit);
     }
     return new Grid(nodes);
   }

@@ -104,7 +104,9 @@ public final class ShaftJob {
           "shaft",
           "has {} sections under {} load cases, but the limit is {} checks. Split the load cases over"
               + " several files.",
-          sites.size(), duties.size(), MOST_CHECKS);
+          sites.size(),
+          duties.size(),
+          MOST_CHECKS);
     }
     sites.forEach(this::requireOwnMethod);
     boolean given =

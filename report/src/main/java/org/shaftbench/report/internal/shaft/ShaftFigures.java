@@ -132,7 +132,12 @@ public final class ShaftFigures {
           curve(name, i -> diagrams.peak(bend, i), unit, Pen.solid(Palette.INK, 1.6)).filled());
     }
     if (inY || !inZ) {
-      plot.add(curve("xy plane", i -> diagrams.parts(bend, i).y(), unit, Palette.pen(0)));
+      plot.add(
+          curve(
+              inZ || diagrams.fluctuates() ? "xy plane" : "",
+              i -> diagrams.parts(bend, i).y(),
+              unit,
+              Palette.pen(0)));
     }
     if (inZ) {
       plot.add(curve("xz plane", i -> diagrams.parts(bend, i).z(), unit, Palette.pen(1)));
@@ -209,10 +214,14 @@ public final class ShaftFigures {
 
   private Series curve(String name, IntToDoubleFunction value, Unit unit, Pen pen) {
     // What is far under a pixel must not add a whole interval to the axis.
-    double faint = 1e-3 * points.stream().mapToDouble(i -> Math.abs(value.applyAsDouble(i))).max().orElse(0);
+    double faint =
+        1e-3 * points.stream().mapToDouble(i -> Math.abs(value.applyAsDouble(i))).max().orElse(0);
     return Series.line(
-        name, points, i -> shown(diagrams.grid().position(i)),
-        i -> Math.abs(value.applyAsDouble(i)) < faint ? 0 : value.applyAsDouble(i) / unit.size(), pen);
+        name,
+        points,
+        i -> shown(diagrams.grid().position(i)),
+        i -> Math.abs(value.applyAsDouble(i)) < faint ? 0 : value.applyAsDouble(i) / unit.size(),
+        pen);
   }
 
   private double shown(double x) {

@@ -45,6 +45,10 @@ final class ListingTable {
               .max()
               .orElse(0);
       table.getColumnModel().getColumn(column).setPreferredWidth(Math.min(140, widest + 8));
+      DefaultTableCellRenderer head = new DefaultTableCellRenderer();
+      head.setForeground(Theme.MUTED);
+      head.setHorizontalAlignment(alignment(listing, column));
+      table.getColumnModel().getColumn(column).setHeaderRenderer(head);
     }
     if (click != null) {
       listen(table, click);
@@ -53,6 +57,10 @@ final class ListingTable {
     panel.add(table.getTableHeader(), BorderLayout.NORTH);
     panel.add(table);
     return panel;
+  }
+
+  private static int alignment(Listing listing, int column) {
+    return listing.alignment().charAt(column) == 'r' ? SwingConstants.RIGHT : SwingConstants.LEFT;
   }
 
   private static void listen(JTable table, IntConsumer click) {
@@ -121,8 +129,7 @@ final class ListingTable {
       setForeground(failed.test(row) ? Theme.BAD : Theme.INK);
       super.getTableCellRendererComponent(table, value, selected, false, row, column);
       setFont(failed.test(row) ? table.getFont().deriveFont(Font.BOLD) : table.getFont());
-      setHorizontalAlignment(
-          listing.alignment().charAt(column) == 'r' ? SwingConstants.RIGHT : SwingConstants.LEFT);
+      setHorizontalAlignment(alignment(listing, column));
       return this;
     }
   }

@@ -76,7 +76,9 @@ final class ShaftModel {
         : 0;
   }
 
-  /** How far above the horizontal the eye sits, in radians: high if it would look along the bend. */
+  /**
+   * How far above the horizontal the eye sits, in radians: high if it would look along the bend.
+   */
   static double pitch(DutyResult duty) {
     Lateral sag = duty.diagrams().parts(Bend.DEFLECTION, duty.summit(Bend.DEFLECTION));
     double low = 0.3;

@@ -12,6 +12,7 @@ import org.shaftbench.design.internal.input.Document;
 import org.shaftbench.design.internal.input.Names;
 import org.shaftbench.design.internal.input.Node;
 import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.shaft.Bearing;
 import org.shaftbench.viewer.internal.form.Choice;
 import org.shaftbench.viewer.internal.form.Field;
 import org.shaftbench.viewer.internal.form.Fixed;
@@ -69,12 +70,10 @@ final class ShaftRows {
     table(
         "shaft.bearings",
         Node.EMPTY,
-        Field.text("Type", "type"),
+        Field.text("Type", "type")
+            .among(Stream.of(Bearing.Type.values()).map(Bearing.Type::key).toArray(String[]::new)),
         optional("Stiffness", "stiffness", Dimension.STIFFNESS),
-        optional("Locating", "locating", Dimension.NUMBER));
-    rows.add(
-        Fixed.hint(
-            "Types: ball, cylindrical, tapered, spherical, self-aligning. Write yes for the one that locates."));
+        Field.text("Locating", "locating").among("yes", "no"));
   }
 
   private void loads(String owner, String of) {
@@ -110,7 +109,7 @@ final class ShaftRows {
     table(
         "shaft.features",
         Node.EMPTY.with("type", Node.of("keyseat")),
-        Field.text("Type", "type"),
+        Field.text("Type", "type").among("groove", "keyseat", "crossHole", "pressFit", "spline"),
         length("Length", "length"),
         length("Radius", "radius"),
         length("Depth", "depth"),
@@ -123,7 +122,7 @@ final class ShaftRows {
           length("Hole Ø", "holeDiameter"),
           Field.text("Form", "form"));
     }
-    rows.add(Fixed.hint("Types: groove, keyseat, crossHole, pressFit, spline. x is the centre."));
+    rows.add(Fixed.hint("x is the centre of a feature."));
     rows.add(Fixed.heading("Masses"));
     table(
         "shaft.masses",

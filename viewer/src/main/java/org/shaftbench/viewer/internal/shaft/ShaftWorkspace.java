@@ -1,7 +1,5 @@
 package org.shaftbench.viewer.internal.shaft;
 
-import javax.swing.BorderFactory;
-
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
@@ -14,6 +12,7 @@ import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import javax.swing.BorderFactory;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -50,7 +49,7 @@ import org.shaftbench.viewer.internal.scene.SceneView;
 /** The workbench's parts for a whole shaft: its input tables, its pictures and its results. */
 public final class ShaftWorkspace {
   private static final double YAW = 0.3;
-  
+  private static final List<ShaftFigures.Kind> KINDS = List.of(ShaftFigures.Kind.values());
 
   /** Shows one notch in the FE view. */
   public interface OpenNotch {
@@ -88,6 +87,7 @@ public final class ShaftWorkspace {
     diagrams.setPreferredSize(new Dimension(520, 340));
     JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, upper, diagrams);
     split.setResizeWeight(0.3);
+    tables.setBackground(Theme.PAPER);
     tables.setBorder(BorderFactory.createEmptyBorder(0, 8, 8, 8));
     view.add(bar(), BorderLayout.NORTH);
     view.add(split);
@@ -140,11 +140,11 @@ public final class ShaftWorkspace {
 
   private JPanel bar() {
     JPanel bar = new JPanel(new WrapLayout(FlowLayout.LEFT, 6, 4));
-    for (ShaftFigures.Kind kind : ShaftFigures.Kind.values()) {
+    for (ShaftFigures.Kind kind : KINDS) {
       diagram.addItem(kind.words());
     }
     diagram.setName("Diagram");
-    diagram.setSelectedIndex(ShaftFigures.Kind.MOMENT.ordinal());
+    diagram.setSelectedItem(ShaftFigures.Kind.MOMENT.words());
     diagram.addActionListener(event -> drawDiagrams());
     loadCase.setName("Load case");
     loadCase.setRenderer(Widgets.plain(new DefaultListCellRenderer()));
@@ -215,7 +215,7 @@ public final class ShaftWorkspace {
     }
     ShaftFigures figures = new ShaftFigures(model.result(), duty(model.result()));
     Set<ShaftFigures.Kind> kinds = new LinkedHashSet<>();
-    kinds.add(ShaftFigures.Kind.values()[diagram.getSelectedIndex()]);
+    kinds.add(KINDS.get(diagram.getSelectedIndex()));
     for (ShaftFigures.Kind more :
         figures.nonZero(
             ShaftFigures.Kind.MOMENT, ShaftFigures.Kind.DEFLECTION, ShaftFigures.Kind.TORQUE)) {
