@@ -135,6 +135,40 @@ class EditingTest {
   }
 
   @Test
+  void toleranceAndDiametersSurviveTheSliderSizingAndAnotherType() {
+    driver.type(FACE_RADIUS, "5 +0/-0.5");
+    EventThread.run(() -> driver.find(FACE_RADIUS + " slider", JSlider.class).setValue(-14));
+    driver.settle();
+    assertThat(driver.text(FACE_RADIUS)).isEqualTo("3.99 +0/-0.5");
+
+    driver.begin("Size…");
+    String offer = Driver.words(driver.dialog("Size"));
+    driver.answer("Size", offer.replaceAll("(?s).*smallest diameter is ([\\d.]+ mm).*", "Use $1"));
+    assertThat(driver.text("verdict")).isEqualTo("Passes");
+    assertThat(Driver.words(driver.window())).contains("At the worst tolerances: fatigue 1.50");
+
+    driver.press("Undo");
+    driver.choose("notch.type choice", "Groove");
+    assertThat(driver.text("notch.smallDiameter")).isEqualTo("700");
+    driver.type("notch.radius", "0");
+    driver.choose("notch.type choice", "Shoulder");
+    assertThat(driver.text("notch.largeDiameter")).isEqualTo("720");
+    assertThat(driver.window().fault()).isEmpty();
+  }
+
+  @Test
+  void ownValuesStartFromTheSteelAndKeepItsSafety() {
+    driver.choose("finish choice", "As the steel comes");
+    for (String steel : List.of("1045 HR", "42CrMo4")) {
+      driver.choose("material choice", steel);
+      String safety = driver.text("Fatigue safety");
+      driver.choose("material choice", "Own values");
+      assertThat(driver.text("material.ultimate")).as(steel).isNotEmpty();
+      assertThat(driver.text("Fatigue safety")).as(steel).isEqualTo(safety);
+    }
+  }
+
+  @Test
   void anotherWayToGiveTheLoadsKeepsTheSafety() {
     for (String form : List.of("Least and largest", "Mean and amplitude", "One value")) {
       driver.choose("loads.bending choice", form);

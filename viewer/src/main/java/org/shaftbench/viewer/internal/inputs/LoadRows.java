@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.shaftbench.design.internal.input.Document;
 import org.shaftbench.design.internal.input.LoadsReader;
+import org.shaftbench.design.internal.input.Names;
 import org.shaftbench.design.internal.input.Node;
 import org.shaftbench.design.internal.input.Value;
 import org.shaftbench.model.internal.BadInput;
@@ -115,7 +116,8 @@ final class LoadRows {
     boolean reverses =
         given.bare()
             && path.endsWith("bending")
-            && !Trees.text(tree, "loads.rotating").equals("false");
+            && !List.of("false", "no", "0")
+                .contains(Names.fold(Trees.text(tree, "loads.rotating")));
     LoadRange range = reverses ? new LoadRange(-given.largest(), given.largest(), false) : given;
     double unit = units.toInternal(1, dimension);
     return tree.with(

@@ -118,7 +118,10 @@ final class MaterialRows {
       var group = steel.get().group();
       rest = group == null ? rest : rest.with("group", Node.of(group.key()));
     }
-    return tree.with(MATERIAL, rest.without("name"));
+    // The rough surface is a default of the name, and would go with it.
+    boolean rough = steel.filter(Steel::hotRolled).isPresent() && tree.get("finish") == null;
+    return (rough ? tree.with("finish", Node.of("hot-rolled")) : tree)
+        .with(MATERIAL, rest.without("name"));
   }
 
   private static Optional<Steel> listed(String name) {

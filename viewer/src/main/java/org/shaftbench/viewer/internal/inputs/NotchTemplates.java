@@ -3,14 +3,13 @@ package org.shaftbench.viewer.internal.inputs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.shaftbench.design.internal.input.CaseReader;
 import org.shaftbench.design.internal.input.Din509;
 import org.shaftbench.design.internal.input.Document;
 import org.shaftbench.design.internal.input.Names;
 import org.shaftbench.design.internal.input.Node;
-import org.shaftbench.design.internal.input.NotchReader;
 import org.shaftbench.design.internal.input.NotchType;
 import org.shaftbench.design.internal.input.NotchWriter;
-import org.shaftbench.design.internal.input.Value;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
@@ -35,14 +34,26 @@ final class NotchTemplates {
         .findFirst();
   }
 
-  /** The notch as it reads, or an ordinary shoulder if it does not. */
+  /** The notch as it reads; if it does not, a shoulder with whatever diameters do. */
   static Notch notch(Document tree) {
+    UnitSystem units = Trees.units(tree);
     Node node = tree.get("notch");
     try {
-      return NotchReader.read(new Value(node == null ? Node.EMPTY : node, Trees.units(tree)));
+      Node alone =
+          Node.EMPTY
+              .with("units", Node.of(units.name()))
+              .with("notch", node == null ? Node.EMPTY : node);
+      return CaseReader.read(Document.of(alone)).requireNotch();
     } catch (BadInput unreadable) {
-      return Shoulder.of(50, 60, new SingleArc(2));
+      double small = diameter(tree, "smallDiameter", diameter(tree, "diameter", 50));
+      double large = diameter(tree, "largeDiameter", 0);
+      return Shoulder.of(small, large > small ? large : 1.2 * small, new SingleArc(small / 25));
     }
+  }
+
+  private static double diameter(Document tree, String key, double otherwise) {
+    double given = Trees.length(tree, "notch." + key, Trees.units(tree)).orElse(0);
+    return given > 0 ? Trees.units(tree).toInternal(given, Dimension.LENGTH) : otherwise;
   }
 
   /** A length in mm, as a bare number of two digits. */
@@ -55,18 +66,19 @@ final class NotchTemplates {
     Notch old = notch(tree);
     double small = old instanceof Undercut cut ? cut.smallDiameter() : old.nominalDiameter();
     double large = old.largeDiameter() > small ? old.largeDiameter() : 1.2 * small;
-    Node.Members step = NotchWriter.write(Shoulder.of(small, large, new SingleArc(1)), units);
-    Node d = Node.of(units.fromInternal(small, Dimension.LENGTH));
+    Node d = written(tree, small, "smallDiameter", "diameter");
+    Node big = written(tree, large, "largeDiameter");
     double radius = Math.min(small / 25, (large - small) / 3);
     Node r = round(radius, units);
-    Node.Members stepped = step.without("fillet").with("type", Node.of(key));
+    Node.Members stepped =
+        Node.EMPTY.with("type", Node.of(key)).with("smallDiameter", d).with("largeDiameter", big);
     Node.Members plain = Node.EMPTY.with("type", Node.of(key)).with("diameter", d);
     Node.Members notch =
         switch (key) {
           case "shoulder" -> stepped.with("fillet", Node.EMPTY.with("radius", r));
           case "groove" -> stepped.with("radius", r);
           case "undercut" -> stepped.with("din509", Node.of(din509(small)));
-          case "profile" -> profile(d, Node.of(units.fromInternal(large, Dimension.LENGTH)), r);
+          case "profile" -> profile(d, big, r);
           case "crossHole" -> plain.with("holeDiameter", round(small / 8, units));
           case "spline" -> plain.with("form", Node.of("involute"));
           default -> plain;
@@ -90,6 +102,19 @@ final class NotchTemplates {
       bare = value == null ? bare : bare.with("notch." + key, value);
     }
     return bare;
+  }
+
+  /**
+   * A diameter as the user wrote it under one of the keys, with its tolerance; else as a number.
+   */
+  private static Node written(Document tree, double mm, String... keys) {
+    for (String key : keys) {
+      Node node = tree.get("notch." + key);
+      if (node != null) {
+        return node;
+      }
+    }
+    return Node.of(Trees.units(tree).fromInternal(mm, Dimension.LENGTH));
   }
 
   /** The largest form E that is small against the seat. */

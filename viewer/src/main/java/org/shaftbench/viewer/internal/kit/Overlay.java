@@ -33,8 +33,8 @@ public record Overlay(Graphics2D g, int width, int height) {
         text, Math.max(PAD, (width - g.getFontMetrics().stringWidth(text)) / 2), height / 2);
   }
 
-  /** Rings a point and labels it, above and to the left, where a step up leaves room. */
-  public void marker(double x, double y, String label) {
+  /** Rings a point and labels it on the left, where a step up leaves room: above it or below. */
+  public void marker(double x, double y, String label, boolean above) {
     if (x < 0 || y < 0 || x > width || y > height) {
       return;
     }
@@ -46,9 +46,9 @@ public record Overlay(Graphics2D g, int width, int height) {
     g.setStroke(new BasicStroke(1.5f));
     g.draw(ring);
     g.setStroke(new BasicStroke(1));
-    g.draw(new Line2D.Double(x - 3, y - 4, x - 18, y - 26));
+    g.draw(new Line2D.Double(x - 3, y + (above ? -4 : 4), x - 18, y + (above ? -26 : 26)));
     g.setFont(Theme.small());
-    box(x - 14 - g.getFontMetrics().stringWidth(label), y - 44, List.of(label));
+    box(x - 14 - g.getFontMetrics().stringWidth(label), above ? y - 44 : y + 26, List.of(label));
   }
 
   /** Writes lines beside the mouse. */

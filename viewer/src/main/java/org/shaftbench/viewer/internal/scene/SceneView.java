@@ -135,7 +135,7 @@ public final class SceneView extends JComponent {
       overlay.scaleBar(units.toInternal(scale, Dimension.LENGTH), units.symbol(Dimension.LENGTH));
       for (Scene.Marker marker : shown.scene().markers()) {
         Vector3d at = toPixels().transformPosition(marker.point(), new Vector3d());
-        overlay.marker(at.x, at.y, marker.label());
+        overlay.marker(at.x, at.y, marker.label(), marker.equals(shown.scene().markers().get(0)));
       }
       Point mouse = navigation.hover();
       if (mouse != null) {
