@@ -62,6 +62,15 @@ class FilesTest {
       assertThat(driver.text("notch.fillet.radius")).isEqualTo("3");
       assertThat(driver.kt()).isEqualTo(kt);
 
+      driver.begin("With a case file…");
+      driver.pick("Compare with a case", file);
+      Driver.until(() -> Driver.words(driver.window().stage()).contains("B   pump"));
+
+      driver.press("keyseat");
+      driver.press("File");
+      driver.press(file.toString());
+      assertThat(driver.kt()).as("from the recent files").isEqualTo(kt);
+
       Path moved = folder.resolve("elsewhere/copy.json");
       driver.begin("Save As…");
       driver.pick("Save the case", moved);

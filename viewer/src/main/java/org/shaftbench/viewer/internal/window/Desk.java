@@ -126,12 +126,16 @@ final class Desk extends JPanel implements AutoCloseable {
     }
   }
 
-  /** Marks the results as stale, or as missing, while the case has a fault. */
-  void showFault(boolean faulty) {
+  /** Marks the results as stale, or as missing, while the case has a fault or a slow solve runs. */
+  void showState(boolean faulty, boolean late) {
     boolean empty = whole == null && findings == null;
-    veil.stamp(
-        !faulty ? "" : empty ? "No result: see the message below" : "Stale: the last good result");
-    results.setStale(faulty);
+    if (faulty) {
+      veil.stamp(
+          empty ? "No result: see the message below" : "Stale: the last good result", Theme.BAD);
+    } else {
+      veil.stamp(late ? "Solving…" : "", Theme.MUTED);
+    }
+    results.setStale(faulty || late);
     if (faulty && empty) {
       inputs.revealFault();
     }

@@ -1,5 +1,6 @@
 package org.shaftbench.viewer.internal.window;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javax.swing.Timer;
@@ -20,6 +21,9 @@ final class LiveSolver implements AutoCloseable {
 
   private static final int HOLD_MILLIS = 10;
 
+  /** How long a result may outlive an edit before it is shown as stale. */
+  private static final int OVERDUE_MILLIS = 1200;
+
   private final CaseDocument document;
   private final Engine engine;
   private final Consumer<Outcome> solved;
@@ -30,6 +34,8 @@ final class LiveSolver implements AutoCloseable {
   private final Timer typing = new Timer(PAUSE_MILLIS, event -> solve());
   private final Timer resting = new Timer(PAUSE_MILLIS, event -> complete());
   private final Timer holding = new Timer(HOLD_MILLIS, event -> solve());
+  private final Timer overdue = new Timer(OVERDUE_MILLIS, event -> fallBehind());
+  private boolean late;
   private @Nullable Outcome last;
   private @Nullable Throwable fault;
 
@@ -42,6 +48,7 @@ final class LiveSolver implements AutoCloseable {
       BooleanSupplier behind) {
     this.behind = behind;
     holding.setRepeats(false);
+    overdue.setRepeats(false);
     this.document = document;
     this.engine = engine;
     this.solved = solved;
@@ -74,6 +81,11 @@ final class LiveSolver implements AutoCloseable {
     return main.busy() || typing.isRunning() || holding.isRunning();
   }
 
+  /** Whether that is taking so long that the last result could mislead. */
+  boolean late() {
+    return late && solving();
+  }
+
   /** Whether anything at all is still to come. */
   boolean busy() {
     return solving() || extras.busy() || resting.isRunning();
@@ -81,14 +93,23 @@ final class LiveSolver implements AutoCloseable {
 
   @Override
   public void close() {
-    typing.stop();
-    holding.stop();
-    resting.stop();
+    List.of(typing, holding, resting, overdue).forEach(Timer::stop);
     main.close();
     extras.close();
   }
 
+  private void fallBehind() {
+    if (solving()) {
+      late = true;
+      stateChanged.run();
+    }
+  }
+
   private void edited() {
+    if (!solving()) {
+      late = false;
+      overdue.restart();
+    }
     extras.cancel();
     resting.stop();
     typing.stop();
@@ -119,6 +140,8 @@ final class LiveSolver implements AutoCloseable {
             ? outcome
             : new Outcome(outcome.input(), now.after(before), null);
     fault = null;
+    late = false;
+    overdue.restart();
     document.mark(null);
     if (!solving() && now != null) {
       resting.restart();

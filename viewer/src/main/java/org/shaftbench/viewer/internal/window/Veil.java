@@ -15,16 +15,18 @@ final class Veil extends JPanel {
   private static final int STAMP_HEIGHT = 28;
 
   private String stamp = "";
+  private Color color = Theme.BAD;
 
   Veil(JComponent content) {
     super(new BorderLayout());
     add(content);
   }
 
-  /** Sets the words of the stamp; none lifts the veil. */
-  void stamp(String words) {
+  /** Sets the stamp; one without words lifts the veil. */
+  void stamp(String words, Color ground) {
     if (!words.equals(stamp)) {
       stamp = words;
+      color = ground;
       getAccessibleContext().setAccessibleDescription(words);
       repaint();
     }
@@ -46,7 +48,7 @@ final class Veil extends JPanel {
       int width = g.getFontMetrics().stringWidth(stamp) + STAMP_HEIGHT;
       int x = STAMP_HEIGHT / 2;
       int y = 5 * STAMP_HEIGHT / 2;
-      g.setColor(Theme.BAD);
+      g.setColor(color);
       g.fillRoundRect(x, y, width, STAMP_HEIGHT, STAMP_HEIGHT, STAMP_HEIGHT);
       g.setColor(Color.WHITE);
       g.drawString(stamp, x + STAMP_HEIGHT / 2, y + STAMP_HEIGHT / 2 + 4);

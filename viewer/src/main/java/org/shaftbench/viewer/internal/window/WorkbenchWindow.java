@@ -138,7 +138,7 @@ public final class WorkbenchWindow extends JFrame {
     if (!title.equals(getTitle())) {
       setTitle(title);
     }
-    desk.showFault(solver.fault() != null);
+    desk.showState(solver.fault() != null, solver.late());
     status.show(solver, desk.marksFault());
     commands.update();
   }
