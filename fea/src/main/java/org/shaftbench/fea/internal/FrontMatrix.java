@@ -46,16 +46,16 @@ final class FrontMatrix {
     }
   }
 
-  /** Eliminates the unknowns from {@code kept} on, and gives their rows for back substitution. */
-  double[][] eliminate(int kept, int size) {
+  /** Eliminates the unknowns from {@code kept} on, and stores their rows one after another. */
+  Workspace.Stretch eliminate(int kept, int size, Workspace workspace) {
     for (int top = size; top > kept; top -= PANEL) {
       int bottom = Math.max(kept, top - PANEL);
       factorPanel(bottom, top);
       updateBelow(bottom, top);
     }
-    double[][] pivots = new double[size - kept][];
-    for (int p = kept; p < size; p++) {
-      pivots[p - kept] = rows[p].clone();
+    Workspace.Stretch pivots = workspace.reserve((size - kept) * (size + kept + 1) / 2);
+    for (int p = kept, at = pivots.start; p < size; at += p + 1, p++) {
+      System.arraycopy(rows[p], 0, pivots.page, at, p + 1);
     }
     return pivots;
   }

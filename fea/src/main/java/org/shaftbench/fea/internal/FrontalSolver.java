@@ -16,15 +16,13 @@ final class FrontalSolver {
   /** A front after its elimination: its unknowns by row, and the rows of those eliminated. */
   private static final class Eliminated {
     final int[] unknowns;
-    final double[][] pivots;
+    final int kept;
+    final Workspace.Stretch pivots;
 
-    Eliminated(int[] unknowns, double[][] pivots) {
+    Eliminated(int[] unknowns, int kept, Workspace.Stretch pivots) {
       this.unknowns = unknowns;
+      this.kept = kept;
       this.pivots = pivots;
-    }
-
-    int kept() {
-      return unknowns.length - pivots.length;
     }
   }
 
@@ -35,18 +33,16 @@ final class FrontalSolver {
   private final Harmonic harmonic;
   private final Elasticity steel;
   private final BoundaryConditions conditions;
-  private final Deque<FrontMatrix> spare;
+  private final Workspace workspace;
   private final Deque<Remainder> stack = new ArrayDeque<>();
   private final List<Eliminated> done = new ArrayList<>();
 
-  /** Takes matrices from the spare ones, and puts them back. */
-  FrontalSolver(
-      Space space, Load load, Elasticity steel, Section nominal, Deque<FrontMatrix> spare) {
+  FrontalSolver(Space space, Load load, Elasticity steel, Section nominal, Workspace workspace) {
     this.space = space;
     this.harmonic = Harmonic.of(load);
     this.steel = steel;
     this.conditions = new BoundaryConditions(space, load, nominal);
-    this.spare = spare;
+    this.workspace = workspace;
   }
 
   /** Takes an element, with integrals that were made for this space or a higher one. */
@@ -62,7 +58,7 @@ final class FrontalSolver {
       }
       first += integrated.size(node);
     }
-    FrontMatrix matrix = take();
+    FrontMatrix matrix = workspace.takeMatrix();
     double[][] rows = matrix.rows(unknowns.length);
     for (int a = 0; a < count; a++) {
       for (int b = 0; b <= a; b++) {
@@ -79,11 +75,11 @@ final class FrontalSolver {
   /** Joins the last two remainders. */
   void addJoin(Front front) {
     int[] unknowns = unknowns(front);
-    FrontMatrix matrix = take();
+    FrontMatrix matrix = workspace.takeMatrix();
     matrix.clear(unknowns.length);
     for (int child = 0; child < 2; child++) {
       Remainder remainder = stack.pop();
-      int[] places = new int[remainder.front.kept()];
+      int[] places = new int[remainder.front.kept];
       for (int i = 1, place = 1; i < places.length; i++) {
         while (unknowns[place] != remainder.front.unknowns[i]) {
           place++;
@@ -91,14 +87,14 @@ final class FrontalSolver {
         places[i] = place;
       }
       matrix.add(remainder.matrix, places, places.length);
-      spare.push(remainder.matrix);
+      workspace.giveBack(remainder.matrix);
     }
     eliminate(front, unknowns, matrix);
   }
 
   /** Substitutes back, after the last front. */
   Displacement finish() {
-    spare.push(stack.pop().matrix);
+    workspace.giveBack(stack.pop().matrix);
     double[] solution = new double[space.functionCount() * harmonic.unknowns()];
     for (int f = done.size() - 1; f >= 0; f--) {
       substitute(done.get(f), solution);
@@ -109,26 +105,21 @@ final class FrontalSolver {
 
   private static void substitute(Eliminated front, double[] solution) {
     double[] x = new double[front.unknowns.length];
-    int kept = front.kept();
-    for (int i = 1; i < kept; i++) {
+    for (int i = 1; i < front.kept; i++) {
       x[i] = solution[front.unknowns[i]];
     }
-    for (int p = kept; p < x.length; p++) {
-      double[] row = front.pivots[p - kept];
+    double[] rows = front.pivots.page;
+    for (int p = front.kept, at = front.pivots.start; p < x.length; at += p + 1, p++) {
       // Two sums halve the wait for each addition; x[p] is still 0, so it may be taken in.
-      double even = row[0];
+      double even = rows[at];
       double odd = 0;
       for (int j = 1; j < p; j += 2) {
-        odd -= row[j] * x[j];
-        even -= row[j + 1] * x[j + 1];
+        odd -= rows[at + j] * x[j];
+        even -= rows[at + j + 1] * x[j + 1];
       }
-      x[p] = (even + odd) / row[p];
+      x[p] = (even + odd) / rows[at + p];
       solution[front.unknowns[p]] = x[p];
     }
-  }
-
-  private FrontMatrix take() {
-    return spare.isEmpty() ? new FrontMatrix() : spare.pop();
   }
 
   /** The unknown of each row; row 0 stands for the right-hand side. */
@@ -159,7 +150,8 @@ final class FrontalSolver {
       rows[p][0] += conditions.force(unknowns[p]);
       rows[p][p] += conditions.held(unknowns[p]) ? SUPPORT : 0;
     }
-    Eliminated eliminated = new Eliminated(unknowns, matrix.eliminate(kept, unknowns.length));
+    Eliminated eliminated =
+        new Eliminated(unknowns, kept, matrix.eliminate(kept, unknowns.length, workspace));
     done.add(eliminated);
     stack.push(new Remainder(eliminated, matrix));
   }

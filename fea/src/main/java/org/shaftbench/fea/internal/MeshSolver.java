@@ -1,8 +1,6 @@
 package org.shaftbench.fea.internal;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.shaftbench.analytic.internal.Section;
@@ -13,8 +11,8 @@ import org.shaftbench.model.internal.PerLoad;
 
 /** Solves the three loads on one mesh, in one pass over its elements where memory allows. */
 final class MeshSolver {
-  /** Beyond this many bytes of factors, each load and order gets a pass of its own. */
-  private static final long ONE_PASS_BYTES = 24L << 20;
+  /** Beyond this share of the heap for factors, each load and order gets a pass of its own. */
+  private static final double ONE_PASS_SHARE = 0.12;
 
   /** The three loads' factors, over those of bending: (1 + 4 + 9) / 9. */
   private static final double ALL_LOADS = 14.0 / 9;
@@ -24,7 +22,7 @@ final class MeshSolver {
   private final Elasticity steel;
   private final Section nominal;
   private final Surfaces surfaces;
-  private final Deque<FrontMatrix> spare = new ArrayDeque<>();
+  private final Workspace workspace = Workspace.ofThisThread();
 
   MeshSolver(Mesh mesh, FeProblem problem) {
     nodes = new Nodes(mesh);
@@ -55,15 +53,20 @@ final class MeshSolver {
   /** The solutions in each of the spaces, which rise in order, with their surface stresses. */
   List<PerLoad<LoadReading>> read(List<Space> spaces) {
     List<PerLoad<LoadReading>> readings = new ArrayList<>();
-    for (PerLoad<Displacement> solved : solve(spaces)) {
-      readings.add(PerLoad.of(load -> new LoadReading(surfaces, solved.get(load), load)));
+    try {
+      for (PerLoad<Displacement> solved : solve(spaces)) {
+        readings.add(PerLoad.of(load -> new LoadReading(surfaces, solved.get(load), load)));
+      }
+    } finally {
+      workspace.shrink();
     }
     return readings;
   }
 
   private List<PerLoad<Displacement>> solve(List<Space> spaces) {
     Space highest = spaces.get(spaces.size() - 1);
-    if (bytes(highest) * ALL_LOADS * spaces.size() > ONE_PASS_BYTES) {
+    if (bytes(highest) * ALL_LOADS * spaces.size()
+        > ONE_PASS_SHARE * Runtime.getRuntime().maxMemory()) {
       return spaces.stream().map(space -> PerLoad.of(load -> solveAlone(space, load))).toList();
     }
     List<PerLoad<FrontalSolver>> bySpace = new ArrayList<>();
@@ -78,13 +81,14 @@ final class MeshSolver {
   }
 
   private Displacement solveAlone(Space space, Load load) {
+    workspace.release();
     FrontalSolver solver = solver(space, load);
     eliminate(List.of(solver), space);
     return solver.finish();
   }
 
   private FrontalSolver solver(Space space, Load load) {
-    return new FrontalSolver(space, load, steel, nominal, spare);
+    return new FrontalSolver(space, load, steel, nominal, workspace);
   }
 
   private void eliminate(List<FrontalSolver> solvers, Space highest) {
