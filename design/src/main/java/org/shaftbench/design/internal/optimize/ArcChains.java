@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.shaftbench.model.internal.notch.ArcChain;
 import org.shaftbench.model.internal.notch.ArcFillet;
-import org.shaftbench.model.internal.notch.EllipticFillet;
 import org.shaftbench.model.internal.notch.Fillet;
 import org.shaftbench.model.internal.notch.SingleArc;
 
@@ -47,25 +46,6 @@ record ArcChains(int curves, Room room) implements Family {
   @Override
   public boolean includes(Fillet fillet) {
     return fillet instanceof ArcFillet arcs && arcs.radii().size() <= curves;
-  }
-
-  /** The joins lie evenly in the ellipse's parameter, and each arc is as long as its piece of it. */
-  @Override
-  public double[] resembling(EllipticFillet ellipse) {
-    double[] figures = new double[2 * curves - 1];
-    double step = ellipse.endParameter(room.faceAngle()) / curves;
-    double end = Math.toRadians(room.faceAngle());
-    for (int arc = curves - 1; arc >= 0; arc--) {
-      double slope = Math.atan(ellipse.radial() / ellipse.axial() * Math.tan(arc * step));
-      double start = Math.min(slope, end / LEAST_TURN);
-      double run = ellipse.axial() * (Math.sin((arc + 1) * step) - Math.sin(arc * step));
-      figures[arc] = Math.max(room.minRadius(), run / (Math.sin(end) - Math.sin(start)));
-      if (arc > 0) {
-        figures[curves + arc - 1] = Math.toDegrees(start);
-      }
-      end = start;
-    }
-    return figures;
   }
 
   @Override

@@ -24,21 +24,22 @@ final class DrawingFigures {
   /**
    * How finely the figures are written.
    *
-   * @param digits significant ones of the largest length, in the case's unit; the other lengths end
-   *     at the same decimal place, but keep at least two digits, and no more than one fewer
+   * @param digits significant ones of the largest length, in the case's unit
+   * @param leastDigits the other lengths end at the same decimal place, but keep so many digits
    * @param decimals of the angles
    * @param reach how far from the optimum the free figures may move, in their logarithms
    */
-  private record Precision(int digits, int decimals, double reach) {}
+  private record Precision(int digits, int leastDigits, int decimals, double reach) {}
 
   private static final List<Precision> PRECISIONS =
       List.of(
-          new Precision(2, 1, 0.04),
-          new Precision(2, 2, 0.04),
-          new Precision(3, 1, 0.02),
-          new Precision(3, 2, 0.015),
-          new Precision(4, 2, 0.003),
-          new Precision(5, 3, 0.001));
+          new Precision(2, 2, 1, 0.04),
+          new Precision(2, 2, 2, 0.04),
+          new Precision(3, 2, 1, 0.02),
+          new Precision(3, 2, 2, 0.015),
+          new Precision(3, 3, 2, 0.005),
+          new Precision(4, 3, 2, 0.003),
+          new Precision(5, 4, 3, 0.001));
 
   private final LocalModel model;
   private final Family family;
@@ -111,7 +112,7 @@ final class DrawingFigures {
     int decimals =
         Math.max(
             decimals(largest, precision.digits()),
-            decimals(value, Math.max(2, precision.digits() - 1)));
+            decimals(value, precision.leastDigits()));
     BigDecimal shown = BigDecimal.valueOf(units.fromInternal(value, Dimension.LENGTH));
     double rounded = shown.setScale(decimals, mode).doubleValue();
     return units.toInternal(rounded, Dimension.LENGTH);

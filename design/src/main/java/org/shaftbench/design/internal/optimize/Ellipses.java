@@ -35,11 +35,6 @@ record Ellipses(Room room) implements Family {
   }
 
   @Override
-  public double[] resembling(EllipticFillet ellipse) {
-    return new double[] {ellipse.axial(), ellipse.radial()};
-  }
-
-  @Override
   public double[] ownExcess(double[] figures) {
     return new double[] {
       Math.log(room.minRadius() / radiusAt(fillet(figures), 0)),

@@ -1,6 +1,5 @@
 package org.shaftbench.design.internal.optimize;
 
-import org.shaftbench.model.internal.notch.EllipticFillet;
 import org.shaftbench.model.internal.notch.Fillet;
 import org.shaftbench.model.internal.option.OptimizeOptions.Shape;
 
@@ -55,9 +54,6 @@ sealed interface Family permits ArcChains, Ellipses {
 
   /** Whether a fillet is of this shape, or of a simpler one that this includes. */
   boolean includes(Fillet fillet);
-
-  /** The figures of a fillet that is close to an ellipse. */
-  double[] resembling(EllipticFillet ellipse);
 
   /** By how much, as logarithms, the figures break each limit but the room's length and height. */
   double[] ownExcess(double[] figures);

@@ -11,7 +11,7 @@ import java.util.Optional;
  * stresses. So the model has the corners of the true cost, where one peak takes over from another.
  */
 final class LocalModel {
-  /** The step in a figure's logarithm: far above the mesh's noise, and under a join's least turn. */
+  /** The step in a figure's logarithm: far above the mesh's noise. */
   private static final double STEP = 0.025;
 
   /** The step for what needs no solve. */
@@ -39,8 +39,7 @@ final class LocalModel {
     List<double[]> neighbours = new ArrayList<>();
     double[][] direct = new double[1][figures.length];
     for (int i = 0; i < figures.length; i++) {
-      // Downwards, so that the step never cuts the fillet off.
-      steps[i] = family.excess(moved(figures, i, STEP))[1] < family.excess(figures)[1] ? STEP : -STEP;
+      steps[i] = step(figures, i);
       neighbours.add(moved(figures, i, steps[i]));
       direct[0][i] = (prober.cost(neighbours.get(i), base.factors()) - base.cost()) / steps[i];
     }
@@ -120,6 +119,12 @@ final class LocalModel {
       }
     }
     return worst;
+  }
+
+  /** A figure's step: downwards, so that the large diameter never cuts the fillet off. */
+  private double step(double[] figures, int index) {
+    double size = Math.min(STEP, family.linearRange(figures, index));
+    return family.excess(moved(figures, index, size))[1] < family.excess(figures)[1] ? size : -size;
   }
 
   private double[] moveTo(double[] figures) {

@@ -51,16 +51,15 @@ public final class OptimizeJob {
 
   private OptimizeResult result(Case given) {
     Room room = setup.room();
-    progress.report(Search.TASK, 0, Search.STAGES);
-    Prober prober = new Prober(setup.shoulder(), setup.poisson(), family, setup.goal(), engine);
+    Tally tally = new Tally(progress, family);
+    Prober prober = new Prober(setup.shoulder(), setup.poisson(), family, setup.goal(), engine, tally);
     Fillet single = new SingleArc(room.largestRadius());
     Fillet found = single;
     LocalModel model = null;
     if (room.largestRadius() > room.minRadius() * (1 + NO_CHOICE)) {
-      model = Search.run(prober, progress);
+      model = Search.run(prober);
       found = ArcChains.simplified(family.fillet(DrawingFigures.of(model, prober, notes.units())));
     }
-    progress.report(Search.TASK, Search.STAGES - 1, Search.STAGES);
     List<Variant> variants = solve(List.of(found, single, setup.shoulder().fillet()));
     Variant own = variants.get(2);
     Variant best = winner(variants);
@@ -75,7 +74,7 @@ public final class OptimizeJob {
     CheckResult check = optimized.duty() == null ? null : CheckJob.withoutAdvice(optimized, cached);
     ScfResult scf = check == null ? ScfJob.run(optimized, cached) : check.scf();
     EqualSafety equal = equalSafety(best, own);
-    progress.report(Search.TASK, Search.STAGES, Search.STAGES);
+    tally.finish();
     return new OptimizeResult(
         given,
         setup.shape(),

@@ -21,14 +21,20 @@ final class Prober {
   private final Family family;
   private final Goal goal;
   private final Engine engine;
-  private int solves;
+  private final Tally tally;
 
-  Prober(Shoulder step, double poisson, Family family, Goal goal, Engine engine) {
+  Prober(Shoulder step, double poisson, Family family, Goal goal, Engine engine, Tally tally) {
     this.step = step;
     this.poisson = poisson;
     this.family = family;
     this.goal = goal;
     this.engine = engine;
+    this.tally = tally;
+  }
+
+  /** The same for another family, with the same count. */
+  Prober on(Family other) {
+    return new Prober(step, poisson, other, goal, engine, tally);
   }
 
   Family family() {
@@ -36,7 +42,7 @@ final class Prober {
   }
 
   int solves() {
-    return solves;
+    return tally.solves();
   }
 
   /** The cost that a fillet would have with these factors. */
@@ -46,7 +52,7 @@ final class Prober {
 
   /** Each fillet's probe, in order; empty for one that cannot be solved. */
   List<Optional<Probe>> probe(List<double[]> fillets) {
-    solves += fillets.size();
+    tally.add(fillets.size());
     return engine.map(fillets, this::solve);
   }
 

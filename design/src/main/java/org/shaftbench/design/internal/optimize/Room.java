@@ -56,7 +56,7 @@ public record Room(double length, double height, double minRadius, double faceAn
 
   /** The largest single radius that fits. */
   public double largestRadius() {
-    return Math.min(length / UNIT_ARC.length(faceAngle), height / UNIT_ARC.height(faceAngle));
+    return growth(UNIT_ARC);
   }
 
   /** Whether the fillet stays inside, and has no radius under the least. */
@@ -71,15 +71,9 @@ public record Room(double length, double height, double minRadius, double faceAn
     return new Room(length * (1 + share), height * (1 + share), minRadius * (1 - share), faceAngle);
   }
 
-  /** Height over length, as a share of that of a circular arc; under 1 in a long, low room. */
-  double aspect() {
-    return height / UNIT_ARC.height(faceAngle) / (length / UNIT_ARC.length(faceAngle));
-  }
-
-  /** The same shape, as large as the length and height allow. */
-  Fillet fill(Fillet shape) {
-    return shape.scaled(
-        Math.min(length / shape.length(faceAngle), height / shape.height(faceAngle)));
+  /** The factor that makes a shape as large as the length and height allow. */
+  double growth(Fillet shape) {
+    return Math.min(length / shape.length(faceAngle), height / shape.height(faceAngle));
   }
 
   double smallestRadius(Fillet fillet) {
@@ -100,7 +94,7 @@ public record Room(double length, double height, double minRadius, double faceAn
           Quantity.length(largestRadius()),
           Quantity.length(length),
           Quantity.length(height),
-          aspect() > 1 ? "length" : "height");
+          length < UNIT_ARC.length(faceAngle) * minRadius ? "length" : "height");
     }
   }
 

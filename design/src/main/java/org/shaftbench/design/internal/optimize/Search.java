@@ -1,32 +1,21 @@
 package org.shaftbench.design.internal.optimize;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.shaftbench.design.internal.Progress;
 import org.shaftbench.model.CalculationException;
-import org.shaftbench.model.internal.notch.EllipticFillet;
 
 /**
  * Finds a family's best fillet by sequential linear programming in a trust region. What is solved
  * never depends on time or on the number of threads, so neither does the answer.
  */
 final class Search {
-  static final String TASK = "Optimising the fillet";
   private static final int MAX_ROUNDS = 20;
 
   /** No round starts beyond this; a free shape has by then next to nothing left to gain. */
-  private static final int MAX_SOLVES = 200;
-
-  /** What progress is counted in: the rounds, the rounding and the final solves. */
-  static final int STAGES = MAX_ROUNDS + 2;
-
-  /** The starts are ellipses with these shares of the room's height for its length. */
-  private static final double[] FLATTENINGS = {1, 0.75, 0.55, 0.4};
-
-  private static final double FLATTEST_START = 0.03;
+  private static final int MAX_SOLVES = 230;
 
   /** The trust region's half-widths, in the logarithm of each figure. */
   private static final double FIRST_REACH = 0.25;
@@ -49,52 +38,61 @@ final class Search {
 
   private final Prober prober;
   private final Family family;
-  private double[] reaches = {};
-  private double[] lastMove = {};
-  private boolean slow;
+  private final double[] reaches;
+  private final double[] lastMove;
 
-  private Search(Prober prober) {
+  private Search(Prober prober, int figures) {
     this.prober = prober;
     this.family = prober.family();
+    this.reaches = DoubleStream.generate(() -> FIRST_REACH).limit(figures).toArray();
+    this.lastMove = new double[figures];
   }
 
-  /** The model about the best fillet found. */
-  static LocalModel run(Prober prober, Progress progress) {
-    Search search = new Search(prober);
-    LocalModel model = new LocalModel(search.start(), prober);
-    for (int round = 1; round <= MAX_ROUNDS && prober.solves() < MAX_SOLVES; round++) {
-      progress.report(TASK, Math.max(round, MAX_ROUNDS * prober.solves() / (MAX_SOLVES + 1)), STAGES);
-      Optional<Probe> better = search.step(model);
+  /** The model about the best fillet found. Longer chains go on from the best two arcs. */
+  static LocalModel run(Prober prober) {
+    Room room = prober.family().room();
+    int curves = prober.family().curves();
+    if (curves <= 2) {
+      return from(curves == 1 ? Starts.ellipses(room) : Starts.twoArcs(room), prober);
+    }
+    double[] two = run(prober.on(new ArcChains(2, room))).base().figures();
+    List<double[]> starts =
+        curves == 3 ? Starts.threeArcs(two, room) : List.of(Starts.manyArcs(two, curves, room));
+    return starts.stream()
+        .map(start -> from(List.of(start), prober))
+        .min(Comparator.comparingDouble(model -> model.base().cost()))
+        .orElseThrow();
+  }
+
+  /** Descends from the best of the starts. */
+  private static LocalModel from(List<double[]> starts, Prober prober) {
+    Probe start =
+        prober
+            .best(starts.stream().map(prober.family()::admitted).toList())
+            .orElseThrow(
+                () ->
+                    new CalculationException(
+                        "No fillet in this room could be solved. Check the room's size and unit,"
+                            + " and run scf on the case."));
+    return new Search(prober, start.figures().length).descend(new LocalModel(start, prober));
+  }
+
+  private LocalModel descend(LocalModel first) {
+    LocalModel model = first;
+    boolean wasSlow = false;
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      Optional<Probe> better = step(model);
       if (better.isEmpty()) {
         break;
       }
-      double gain = model.base().cost() - better.get().cost();
-      if (gain < WORTH_A_SOLVE * search.reaches.length && search.slow) {
+      boolean slow = model.base().cost() - better.get().cost() < WORTH_A_SOLVE * reaches.length;
+      if ((slow && wasSlow) || prober.solves() >= MAX_SOLVES) {
         return model.about(better.get());
       }
-      search.slow = gain < WORTH_A_SOLVE * search.reaches.length;
+      wasSlow = slow;
       model = new LocalModel(better.get(), prober);
     }
     return model;
-  }
-
-  private Probe start() {
-    Room room = family.room();
-    List<double[]> starts = new ArrayList<>();
-    for (double flattening : FLATTENINGS) {
-      double aspect = flattening * Math.max(FLATTEST_START, Math.min(1, room.aspect()));
-      EllipticFillet ellipse = (EllipticFillet) room.fill(new EllipticFillet(1, aspect));
-      starts.add(family.admitted(family.resembling(ellipse)));
-    }
-    lastMove = new double[starts.get(0).length];
-    reaches = DoubleStream.generate(() -> FIRST_REACH).limit(lastMove.length).toArray();
-    return prober
-        .best(starts)
-        .orElseThrow(
-            () ->
-                new CalculationException(
-                    "No fillet in this room could be solved. Check the room's size and unit, and"
-                        + " run scf on the case."));
   }
 
   private Optional<Probe> step(LocalModel model) {

@@ -56,6 +56,19 @@ class OptimizeJobTest {
     assertThat(result.machiningLoss()).isGreaterThan(0.001);
   }
 
+  /** The best of 50 pairs of arcs on a grid, in rooms where a single radius is a local optimum. */
+  @ParameterizedTest
+  @CsvSource({"50, 60, 40, 1, 2.1192", "1000, 1500, 1, 0.5, 13.9902"})
+  void beatsAGridInALongLowRoom(double small, double large, double length, double height, double grid) {
+    OptimizeResult result =
+        run(
+            ("notch: {type: 'shoulder', smallDiameter: %s, largeDiameter: %s, fillet: {radius: 0.5}},"
+                    + " optimize: {length: %s, height: %s}")
+                .formatted(small, large, length, height));
+
+    assertThat(result.best().factors().get(Load.BENDING).kt()).isLessThan(grid);
+  }
+
   @Test
   void theFatigueSafetyIsThatOfCheckAtFullAndAtEqualSize() {
     OptimizeResult result = run(MILL + LOADS);
@@ -84,7 +97,7 @@ class OptimizeJobTest {
 
     assertThat(OptimizeJob.run(input, new Engine(1e-3, 3)).notch()).isEqualTo(alone.notch());
     assertThat(alone.best().factors().get(Load.BENDING).kt()).isLessThan(1.863);
-    assertThat(progress).isSorted().startsWith(0L).endsWith((long) Search.STAGES);
+    assertThat(progress).isSorted().startsWith(0L).endsWith(100L);
   }
 
   @Test

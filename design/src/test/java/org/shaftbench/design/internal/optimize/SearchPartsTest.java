@@ -18,7 +18,6 @@ import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.junit.jupiter.api.Test;
-import org.shaftbench.model.internal.notch.EllipticFillet;
 import org.shaftbench.model.internal.option.OptimizeOptions.Shape;
 
 class SearchPartsTest {
@@ -65,16 +64,20 @@ class SearchPartsTest {
       @ForAll Shape shape,
       @ForAll @DoubleRange(min = 0.05, max = 80) double length,
       @ForAll @DoubleRange(min = 5, max = 90) double faceAngle,
-      @ForAll @DoubleRange(min = 0.01, max = 0.99) double radiusShare,
-      @ForAll @DoubleRange(min = 0.02, max = 1) double aspect) {
+      @ForAll @DoubleRange(min = 0.01, max = 0.99) double radiusShare) {
     double largest = new Room(length, 1, 0, faceAngle).largestRadius();
     Room room = new Room(length, 1, radiusShare * largest, faceAngle);
     Family family = Family.of(shape, room);
+    List<double[]> starts = shape == Shape.ELLIPSE ? Starts.ellipses(room) : Starts.twoArcs(room);
+    if (shape == Shape.THREE_ARC) {
+      starts = starts.stream().flatMap(two -> Starts.threeArcs(two, room).stream()).toList();
+    } else if (shape == Shape.FREE) {
+      starts = starts.stream().map(two -> Starts.manyArcs(two, Family.FREE_ARCS, room)).toList();
+    }
 
-    double[] start =
-        family.admitted(family.resembling((EllipticFillet) room.fill(new EllipticFillet(1, aspect))));
-
-    assertThat(family.valid(start)).isTrue();
-    assertThat(room.admits(family.fillet(start))).isTrue();
+    assertThat(starts.stream().map(family::admitted))
+        .isNotEmpty()
+        .allMatch(family::valid)
+        .allMatch(start -> room.admits(family.fillet(start)));
   }
 }

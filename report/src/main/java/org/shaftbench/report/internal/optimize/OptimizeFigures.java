@@ -58,7 +58,7 @@ public final class OptimizeFigures {
     Plot plot =
         new Plot(
                 "The fillets",
-                Axis.of("x, from the corner", Dimension.LENGTH, units),
+                along(),
                 Axis.of("y, above the cylinder", Dimension.LENGTH, units).including(shown(-top / 20)))
             .trueShape();
     plot.add(line("Room", room(), Pen.solid(Palette.GREY, 0.8)));
@@ -79,7 +79,7 @@ public final class OptimizeFigures {
     Plot plot =
         new Plot(
             "Surface stress, " + Show.name(load),
-            Axis.of("x, from the corner", Dimension.LENGTH, units),
+            along(),
             Axis.linear("Principal / nominal [–]").from(0));
     for (Shown each : shown) {
       Point corner = FilletDrawing.corner(each.variant().notch());
@@ -94,6 +94,10 @@ public final class OptimizeFigures {
       plot.add(Series.line(each.name(), curve, p -> shown(p.x()), Point::r, each.pen()));
     }
     return plot;
+  }
+
+  private Axis along() {
+    return Axis.of("x, from the corner", Dimension.LENGTH, units).including(shown(-left / 20));
   }
 
   /** The outline from the left edge of the plot, up to its top or that of the step. */

@@ -46,7 +46,7 @@ final class BeforeAndAfter extends JPanel implements AutoCloseable {
     summary.setBorder(BorderFactory.createEmptyBorder(0, 10, 10, 10));
     origin.setBorder(BorderFactory.createEmptyBorder(8, 8, 8, 8));
     stage.startAt(true);
-    JPanel plots = new JPanel(new GridLayout(1, 2));
+    JPanel plots = new JPanel(new GridLayout(2, 1));
     plots.add(shapes);
     plots.add(stresses);
     Stack figures = stacked(drawing);
