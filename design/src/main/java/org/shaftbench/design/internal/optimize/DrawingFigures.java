@@ -18,7 +18,9 @@ final class DrawingFigures {
   /** What rounding may add to the cost, as a share. */
   private static final double ALLOWED_LOSS = 1e-3;
 
-  /** The shares of the reach for the step that makes up for a rounding, and for those that mend it. */
+  /**
+   * The shares of the reach for the step that makes up for a rounding, and for those that mend it.
+   */
   private static final double[] STEPS = {1, 0.1, 0.01};
 
   /**
@@ -110,9 +112,7 @@ final class DrawingFigures {
     }
     double largest = Arrays.stream(model.base().figures(), 0, family.lengths()).max().orElseThrow();
     int decimals =
-        Math.max(
-            decimals(largest, precision.digits()),
-            decimals(value, precision.leastDigits()));
+        Math.max(decimals(largest, precision.digits()), decimals(value, precision.leastDigits()));
     BigDecimal shown = BigDecimal.valueOf(units.fromInternal(value, Dimension.LENGTH));
     double rounded = shown.setScale(decimals, mode).doubleValue();
     return units.toInternal(rounded, Dimension.LENGTH);

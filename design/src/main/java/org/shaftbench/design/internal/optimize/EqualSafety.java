@@ -2,12 +2,12 @@ package org.shaftbench.design.internal.optimize;
 
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.Proportions;
 import org.shaftbench.design.internal.check.SectionCheck;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.notch.Shoulder;
-import org.shaftbench.analytic.internal.fatigue.Safety;
 
 /**
  * The size at which the new fillet is just as safe as the case's own is at full size. The whole
@@ -35,10 +35,13 @@ public record EqualSafety(double scale, Shoulder notch, @Nullable Safety safety)
   }
 
   /** The size of equal fatigue safety; absent if none is near, as when that is 0 or infinite. */
-  static @Nullable EqualSafety inFatigue(
-      Case input, Variant best, double wanted) {
+  static @Nullable EqualSafety inFatigue(Case input, Variant best, double wanted) {
     DoubleFunction<Safety> safety =
-        scale -> SectionCheck.assess(input.withNotch(best.notch().scaled(scale)), Proportions.scaled(best.factors(), scale)).safety();
+        scale ->
+            SectionCheck.assess(
+                    input.withNotch(best.notch().scaled(scale)),
+                    Proportions.scaled(best.factors(), scale))
+                .safety();
     double low = 1 / RANGE;
     double high = RANGE;
     for (int halving = 0; halving < HALVINGS; halving++) {

@@ -69,7 +69,9 @@ sealed interface Family permits ArcChains, Ellipses {
     return all;
   }
 
-  /** The figures, with their lengths drawn towards one middling radius until the room admits them. */
+  /**
+   * The figures, with their lengths drawn towards one middling radius until the room admits them.
+   */
   default double[] admitted(double[] figures) {
     if (room().admits(fillet(figures))) {
       return figures;

@@ -133,7 +133,8 @@ final class LocalModel {
     return move;
   }
 
-  private Envelope peak(Factor factor, double weight, List<Optional<Probe>> probes, double[] steps) {
+  private Envelope peak(
+      Factor factor, double weight, List<Optional<Probe>> probes, double[] steps) {
     double[] values = base.stresses(factor);
     double top = Arrays.stream(values).max().orElseThrow();
     double[][] slopes = new double[values.length][steps.length];

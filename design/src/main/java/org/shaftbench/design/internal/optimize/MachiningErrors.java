@@ -46,7 +46,8 @@ final class MachiningErrors {
     UnitSystem units = notes.units();
     double mm = Math.min(DEFAULT_SHARE * room.largestRadius(), room.minRadius() / 2);
     BigDecimal shown = BigDecimal.valueOf(units.fromInternal(mm, Dimension.LENGTH));
-    double error = units.toInternal(shown.round(new MathContext(1)).doubleValue(), Dimension.LENGTH);
+    double error =
+        units.toInternal(shown.round(new MathContext(1)).doubleValue(), Dimension.LENGTH);
     return notes.assume("optimize.radiusError", length(error)).value();
   }
 

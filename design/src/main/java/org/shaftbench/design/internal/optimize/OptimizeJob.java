@@ -52,7 +52,8 @@ public final class OptimizeJob {
   private OptimizeResult result(Case given) {
     Room room = setup.room();
     Tally tally = new Tally(progress, family);
-    Prober prober = new Prober(setup.shoulder(), setup.poisson(), family, setup.goal(), engine, tally);
+    Prober prober =
+        new Prober(setup.shoulder(), setup.poisson(), family, setup.goal(), engine, tally);
     Fillet single = new SingleArc(room.largestRadius());
     Fillet found = single;
     LocalModel model = null;
@@ -105,7 +106,8 @@ public final class OptimizeJob {
   }
 
   private MachiningError machining(Variant best, @Nullable LocalModel model) {
-    double error = MachiningErrors.size(setup.input().optimize().radiusError(), setup.room(), notes);
+    double error =
+        MachiningErrors.size(setup.input().optimize().radiusError(), setup.room(), notes);
     Variant worst =
         solve(MachiningErrors.of(best.notch().fillet(), error, family, model)).stream()
             .min(Comparator.comparingDouble(variant -> variant.merit(setup.objective())))

@@ -83,7 +83,9 @@ public record Room(double length, double height, double minRadius, double faceAn
     return ((ArcFillet) fillet).radii().stream().min(Double::compare).orElseThrow();
   }
 
-  /** No fillet without a smaller radius is shorter or lower than the one arc of the least radius. */
+  /**
+   * No fillet without a smaller radius is shorter or lower than the one arc of the least radius.
+   */
   private void requirePossible() {
     if (largestRadius() < minRadius * (1 - ROUNDING)) {
       throw new BadInput(

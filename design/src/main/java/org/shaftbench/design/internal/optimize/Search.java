@@ -1,7 +1,7 @@
 package org.shaftbench.design.internal.optimize;
 
-import java.util.Comparator;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;

@@ -7,7 +7,9 @@ final class Tally {
   private static final String TASK = "Optimising the fillet";
   private static final int WHOLE = 100;
 
-  /** The number of solves is not known ahead, so the search only nears this; the rest is the end. */
+  /**
+   * The number of solves is not known ahead, so the search only nears this; the rest is the end.
+   */
   private static final int SEARCH = 95;
 
   /** About so many solves for each curve bring a search two thirds of the way. */

@@ -52,14 +52,16 @@ class OptimizeJobTest {
         .isCloseTo(2.3996, withinPercentage(0.02));
     List<Double> drawn = ((ArcFillet) result.notch().fillet()).radii();
     List<Double> cut = ((ArcFillet) result.machining().worst().notch().fillet()).radii();
-    assertThat(cut).zipSatisfy(drawn, (a, b) -> assertThat(Math.abs(a - b)).isCloseTo(0.1, within(1e-9)));
+    assertThat(cut)
+        .zipSatisfy(drawn, (a, b) -> assertThat(Math.abs(a - b)).isCloseTo(0.1, within(1e-9)));
     assertThat(result.machiningLoss()).isGreaterThan(0.001);
   }
 
   /** The best of 50 pairs of arcs on a grid, in rooms where a single radius is a local optimum. */
   @ParameterizedTest
   @CsvSource({"50, 60, 40, 1, 2.1192", "1000, 1500, 1, 0.5, 13.9902"})
-  void beatsAGridInALongLowRoom(double small, double large, double length, double height, double grid) {
+  void beatsAGridInALongLowRoom(
+      double small, double large, double length, double height, double grid) {
     OptimizeResult result =
         run(
             ("notch: {type: 'shoulder', smallDiameter: %s, largeDiameter: %s, fillet: {radius: 0.5}},"

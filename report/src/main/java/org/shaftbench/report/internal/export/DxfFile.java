@@ -4,8 +4,8 @@ import java.util.Locale;
 import org.shaftbench.mesh.internal.Arc;
 import org.shaftbench.mesh.internal.Curve;
 import org.shaftbench.mesh.internal.Line;
-import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.UnitSystem;
 
@@ -121,7 +121,8 @@ final class DxfFile {
   }
 
   private DxfFile length(int code, double mm) {
-    return tag(code, Numbers.significant(section.units().fromInternal(mm, Dimension.LENGTH), DIGITS));
+    return tag(
+        code, Numbers.significant(section.units().fromInternal(mm, Dimension.LENGTH), DIGITS));
   }
 
   private DxfFile tag(int code, Object value) {

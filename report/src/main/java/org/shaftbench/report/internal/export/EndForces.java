@@ -35,7 +35,9 @@ final class EndForces {
           }
         }
         double area =
-            GAUSS_WEIGHTS[point / 3] * GAUSS_WEIGHTS[point % 3] * Math.abs(y[1] * z[2] - y[2] * z[1]);
+            GAUSS_WEIGHTS[point / 3]
+                * GAUSS_WEIGHTS[point % 3]
+                * Math.abs(y[1] * z[2] - y[2] * z[1]);
         double[] traction = traction(load, y[0], z[0]);
         for (int axis = 0; axis < 3; axis++) {
           // Each traction is also the lever that turns it into its own resultant.

@@ -69,10 +69,11 @@ final class InpFile {
             + " of bending with +Y in tension, then as much torque.");
     line("** A factor is the peak stress on the node set OUTER over the nominal stress, which");
     line("** in torsion is a shear. shaftbench's own factors follow, for comparison.");
+    int step = 0;
     for (Load load : Load.values()) {
       line(
           "** step "
-              + (load.ordinal() + 1)
+              + ++step
               + " "
               + load.name().toLowerCase(Locale.ROOT)
               + ": nominal="
@@ -118,7 +119,8 @@ final class InpFile {
     line("*ELASTIC");
     line(number(stress(model.youngsModulus())) + "," + number(model.problem().poisson()));
     line("*SOLID SECTION, ELSET=EALL, MATERIAL=STEEL");
-    line("** Three nodes are held along and round the axis. The loads balance, so they carry none.");
+    line(
+        "** Three nodes are held along and round the axis. The loads balance, so they carry none.");
     line("*BOUNDARY");
     for (int quarters = 0; quarters < 3; quarters++) {
       int node = mesh.rim(quarters) + 1;
@@ -143,7 +145,8 @@ final class InpFile {
 
   private void forces(Part end, Load load, double resultant) {
     for (Map.Entry<Integer, double[]> node :
-        EndForces.of(mesh.nodes(), mesh.faces(span -> span.part() == end), load, resultant).entrySet()) {
+        EndForces.of(mesh.nodes(), mesh.faces(span -> span.part() == end), load, resultant)
+            .entrySet()) {
       for (int axis = 0; axis < 3; axis++) {
         double force = units.fromInternal(node.getValue()[axis], Dimension.FORCE);
         if (force != 0) {

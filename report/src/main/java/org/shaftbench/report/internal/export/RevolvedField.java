@@ -8,7 +8,9 @@ import org.shaftbench.fea.internal.StressField;
 import org.shaftbench.model.Load;
 import org.shaftbench.report.internal.export.Revolution.Node;
 
-/** One load's field at the nodes of a revolved lattice, with stress averaged where elements meet. */
+/**
+ * One load's field at the nodes of a revolved lattice, with stress averaged where elements meet.
+ */
 final class RevolvedField {
   private final boolean bending;
   private final FieldValue[] values;

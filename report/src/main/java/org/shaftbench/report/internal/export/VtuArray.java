@@ -37,8 +37,7 @@ final class VtuArray {
   private static String element(String type, String name, int components, byte[] data) {
     byte[] packed = deflate(data);
     // The number of blocks, the size of a block and of the last one, and each packed size.
-    ByteBuffer header =
-        buffer(4 * Integer.BYTES).putInt(1).putInt(data.length).putInt(data.length);
+    ByteBuffer header = buffer(4 * Integer.BYTES).putInt(1).putInt(data.length).putInt(data.length);
     return "<DataArray type=\""
         + type
         + "\" Name=\""

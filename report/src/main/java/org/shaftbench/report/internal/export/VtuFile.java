@@ -67,7 +67,8 @@ final class VtuFile {
         .append("\" NumberOfCells=\"")
         .append(cells.size())
         .append("\">\n<Points>\n");
-    double[] places = each(node -> DoubleStream.of(node.x(), node.y(), node.z()).map(model::length));
+    double[] places =
+        each(node -> DoubleStream.of(node.x(), node.y(), node.z()).map(model::length));
     text.append(VtuArray.doubles("Points", 3, places)).append("</Points>\n<Cells>\n");
     topology();
     text.append("</Cells>\n<PointData Scalars=\"bending_von_mises\">\n");

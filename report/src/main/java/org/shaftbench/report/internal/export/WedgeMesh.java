@@ -3,12 +3,12 @@ package org.shaftbench.report.internal.export;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.shaftbench.mesh.internal.BoundarySide;
 import org.shaftbench.mesh.internal.Mesh;
 import org.shaftbench.mesh.internal.Span;
 import org.shaftbench.mesh.internal.Span.Part;
-import java.util.function.Predicate;
 import org.shaftbench.report.internal.export.Revolution.Node;
 
 /** A meridian mesh swept into 15-node wedges. Those that touch the axis are collapsed onto it. */

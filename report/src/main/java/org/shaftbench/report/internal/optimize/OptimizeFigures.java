@@ -59,7 +59,8 @@ public final class OptimizeFigures {
         new Plot(
                 "The fillets",
                 along(),
-                Axis.of("y, above the cylinder", Dimension.LENGTH, units).including(shown(-top / 20)))
+                Axis.of("y, above the cylinder", Dimension.LENGTH, units)
+                    .including(shown(-top / 20)))
             .trueShape();
     plot.add(line("Room", room(), Pen.solid(Palette.GREY, 0.8)));
     shown.forEach(each -> plot.add(line(each.name(), outline(each.variant()), each.pen())));
@@ -86,7 +87,8 @@ public final class OptimizeFigures {
       List<Point> curve = new ArrayList<>();
       for (SurfacePoint point : each.variant().solution().field().surface(load)) {
         Point at = point.point().minus(corner);
-        boolean onTop = point.curve() >= each.variant().solution().problem().outline().curves().size();
+        boolean onTop =
+            point.curve() >= each.variant().solution().problem().outline().curves().size();
         if (at.x() >= left && at.r() <= top && !onTop) {
           curve.add(new Point(at.x(), Math.abs(point.principal())));
         }

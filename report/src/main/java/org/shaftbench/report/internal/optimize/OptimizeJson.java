@@ -16,7 +16,9 @@ import org.shaftbench.report.internal.json.JsonOut;
 import org.shaftbench.report.internal.json.ScfJson;
 import org.shaftbench.report.internal.text.Show;
 
-/** An optimisation as JSON: the result of check or scf for the fillet found, and {@code optimize}. */
+/**
+ * An optimisation as JSON: the result of check or scf for the fillet found, and {@code optimize}.
+ */
 public final class OptimizeJson {
   private final JsonOut json;
   private final OptimizeResult result;
@@ -47,7 +49,9 @@ public final class OptimizeJson {
         .put("solves", result.solves())
         .put("tolerance", result.best().factors().tolerance())
         .object("drawing", () -> drawing(result.drawing()))
-        .object("largestRadius", () -> rival(result.largestRadius()).length("radius", room.largestRadius()))
+        .object(
+            "largestRadius",
+            () -> rival(result.largestRadius()).length("radius", room.largestRadius()))
         .object("own", () -> rival(result.own()).put("fits", result.ownFits()))
         .object(
             "machining",

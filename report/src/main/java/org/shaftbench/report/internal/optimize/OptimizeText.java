@@ -2,12 +2,12 @@ package org.shaftbench.report.internal.optimize;
 
 import java.util.List;
 import org.shaftbench.design.internal.check.CheckResult;
-import org.shaftbench.design.internal.optimize.OptimizeResult;
 import org.shaftbench.design.internal.input.JsonText;
 import org.shaftbench.design.internal.input.NotchWriter;
+import org.shaftbench.design.internal.optimize.OptimizeResult;
+import org.shaftbench.report.internal.text.CheckText;
 import org.shaftbench.report.internal.text.NotchText;
 import org.shaftbench.report.internal.text.ScfText;
-import org.shaftbench.report.internal.text.CheckText;
 import org.shaftbench.report.internal.text.TextPage;
 import org.shaftbench.report.internal.text.TextTable;
 import org.shaftbench.report.internal.text.Titles;
@@ -36,7 +36,8 @@ public final class OptimizeText {
     } else {
       VerdictText.write(page, check);
       if (!check.passed()) {
-        page.paragraph("To see what would mend it, save the case with --out FILE.json and check it.");
+        page.paragraph(
+            "To see what would mend it, save the case with --out FILE.json and check it.");
       }
       if (page.detailed()) {
         CheckText.body(page, check);

@@ -20,7 +20,9 @@ import org.shaftbench.model.internal.notch.EllipticFillet;
 import org.shaftbench.model.internal.notch.Fillet;
 import org.shaftbench.model.internal.option.OptimizeOptions.Objective;
 
-/** An optimisation in sentences and table cells, the same for the text, the report and the dialog. */
+/**
+ * An optimisation in sentences and table cells, the same for the text, the report and the dialog.
+ */
 public record OptimizeWords(OptimizeResult result) {
   /** The names of the three fillets that are compared. */
   public static final String BEST = "Optimised";

@@ -93,7 +93,8 @@ class DxfFileTest {
     double sweep = (number(entity, 51) - number(entity, 50) + 360) % 360;
     assertThat(sweep).isLessThan(180);
     Arc arc =
-        new Arc(first, number(entity, 40), Math.toRadians(number(entity, 50)), Math.toRadians(sweep));
+        new Arc(
+            first, number(entity, 40), Math.toRadians(number(entity, 50)), Math.toRadians(sweep));
     return List.of(arc.at(0), arc.at(1));
   }
 

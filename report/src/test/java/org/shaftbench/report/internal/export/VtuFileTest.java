@@ -70,7 +70,8 @@ class VtuFileTest {
   private static double volume(DoubleBuffer points, int[] four) {
     double[][] edges = new double[3][3];
     for (int k = 0; k < 9; k++) {
-      edges[k / 3][k % 3] = points.get(3 * four[1 + k / 3] + k % 3) - points.get(3 * four[0] + k % 3);
+      edges[k / 3][k % 3] =
+          points.get(3 * four[1 + k / 3] + k % 3) - points.get(3 * four[0] + k % 3);
     }
     double volume = 0;
     for (int a = 0; a < 3; a++) {

@@ -12,8 +12,9 @@ import org.shaftbench.model.internal.notch.TwoArcs;
 import org.shaftbench.validation.internal.exact.Comparison.Basis;
 
 /**
- * The 700/720 mm shaft with an R20 + R5 fillet under 1 N·m, in von Mises stresses, from L. Smith (Tongaat-Hulett), "Using
- * finite elements analysis and design theory as tools to design large diameter shafts".
+ * The 700/720 mm shaft with an R20 + R5 fillet under 1 N·m, in von Mises stresses, from L. Smith
+ * (Tongaat-Hulett), "Using finite elements analysis and design theory as tools to design large
+ * diameter shafts".
  */
 final class PublishedMillShaft implements Benchmark {
   private static final String NAME = "Smith's mill shaft";

@@ -28,7 +28,10 @@ class ValidationTest {
             problem ->
                 NotchSolver.solve(
                         FeProblem.of(
-                            problem.outline(), problem.nominalDiameter(), 0.28, problem.tolerance()))
+                            problem.outline(),
+                            problem.nominalDiameter(),
+                            0.28,
+                            problem.tolerance()))
                     .factors(),
             FeProblem.DEFAULT_TOLERANCE);
 
@@ -42,7 +45,10 @@ class ValidationTest {
   void aRightValueThatDidNotConvergeDoesNotPass() {
     List<Comparison> rows =
         new PlainBar("Bar", 0)
-            .run(problem -> new FeFactors(NotchSolver.solve(problem).factors().loads(), -1, List.of()), 1e-3);
+            .run(
+                problem ->
+                    new FeFactors(NotchSolver.solve(problem).factors().loads(), -1, List.of()),
+                1e-3);
 
     assertThat(rows).hasSize(3).noneMatch(Comparison::passed);
   }

@@ -77,8 +77,16 @@ final class BeforeAndAfter extends JPanel implements AutoCloseable {
     PerLoad<Double> nominal = check == null ? Design.UNLOADED : check.proof().largest();
     stage.show(
         List.of(
-            new Design("Before: " + words.fillet(result.own()), result.own().solution(), nominal, List.of()),
-            new Design("After: " + words.fillet(result.best()), result.best().solution(), nominal, List.of())),
+            new Design(
+                "Before: " + words.fillet(result.own()),
+                result.own().solution(),
+                nominal,
+                List.of()),
+            new Design(
+                "After: " + words.fillet(result.best()),
+                result.best().solution(),
+                nominal,
+                List.of())),
         result.input().units());
     OptimizeFigures figures = new OptimizeFigures(result);
     shapes.show(figures.shapes().headed());
@@ -91,7 +99,9 @@ final class BeforeAndAfter extends JPanel implements AutoCloseable {
     for (String sentence : List.of(words.task(), words.machining(), words.equalSafety())) {
       summary.add(new Paragraph(sentence, Theme.font(), Theme.INK));
     }
-    result.warnings().forEach(w -> summary.add(new Paragraph(w.message(), Theme.small(), Theme.CAUTION)));
+    result
+        .warnings()
+        .forEach(w -> summary.add(new Paragraph(w.message(), Theme.small(), Theme.CAUTION)));
     summary.setVisible(true);
     summary.revalidate();
     cards.show(this, FILLED);

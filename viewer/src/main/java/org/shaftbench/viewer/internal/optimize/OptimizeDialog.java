@@ -57,11 +57,25 @@ public final class OptimizeDialog extends JDialog {
           Choice.of(
               "Shape",
               "optimize.shape",
-              "two-arc", "Two arcs", "three-arc", "Three arcs", "ellipse", "Ellipse", "free", "Free"),
+              "two-arc",
+              "Two arcs",
+              "three-arc",
+              "Three arcs",
+              "ellipse",
+              "Ellipse",
+              "free",
+              "Free"),
           Choice.of(
               "Best for",
               "optimize.objective",
-              "", "The case's loads", "bending", "Bending", "torsion", "Torsion", "axial", "Axial load"),
+              "",
+              "The case's loads",
+              "bending",
+              "Bending",
+              "torsion",
+              "Torsion",
+              "axial",
+              "Axial load"),
           Field.length("Radii off by", "optimize.radiusError").optional("automatic"));
 
   private final CaseDocument document;

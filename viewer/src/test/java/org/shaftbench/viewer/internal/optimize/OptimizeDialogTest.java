@@ -2,12 +2,12 @@ package org.shaftbench.viewer.internal.optimize;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Component;
 import java.nio.file.Path;
 import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JTable;
 import javax.swing.text.JTextComponent;
-import java.awt.Component;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shaftbench.viewer.internal.Driver;
