@@ -14,6 +14,7 @@ import org.shaftbench.analytic.internal.beam.Grid;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.check.Requirement;
 import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
@@ -130,8 +131,9 @@ public final class ShaftJob {
             (first, second) -> NotchResult.lowest(List.of(first, second)));
       }
     }
+    Safety lowest = NotchResult.lowest(List.copyOf(others.values()));
     return all.stream()
-        .filter(one -> !one.site().site().safeguard() || isWeakest(one, others))
+        .filter(one -> !one.site().site().safeguard() || isWeakest(one, others, lowest))
         .sorted(Comparator.comparingDouble(one -> one.result().margin()))
         .toList();
   }
@@ -152,8 +154,8 @@ public final class ShaftJob {
     }
   }
 
-  /** Whether a segment's worst plain section is weaker than all else that was checked there. */
-  private boolean isWeakest(Checked plain, NavigableMap<Double, Safety> others) {
+  /** Whether a segment's worst plain section governs that segment, or sets a lowest safety. */
+  private boolean isWeakest(Checked plain, NavigableMap<Double, Safety> others, Safety lowest) {
     NotchResult.Place segment = plain.site().site().place();
     double slack = 1e-9 * segment.to();
     List<Safety> there =
@@ -161,9 +163,10 @@ public final class ShaftJob {
     if (there.isEmpty()) {
       return true;
     }
-    Safety lowest = NotchResult.lowest(there);
+    Requirement required = plain.result().check().assessment().required();
     Safety own = plain.result().safety();
-    return own.fatigue() < lowest.fatigue() * (1 - 1e-9)
+    return required.margin(own) < required.margin(NotchResult.lowest(there)) * (1 - 1e-9)
+        || own.fatigue() < lowest.fatigue() * (1 - 1e-9)
         || own.againstYield() < lowest.againstYield() * (1 - 1e-9);
   }
 
