@@ -19,6 +19,13 @@ import picocli.CommandLine.Option;
 /** What the commands for keys, pins, setscrews, rings and fits share: flags in, a sheet out. */
 abstract class ConnectionAction extends Action {
   @Option(
+      names = {"-d", "--diameter"},
+      paramLabel = "LENGTH",
+      order = 0,
+      description = "Of the shaft.")
+  @Nullable String diameter;
+
+  @Option(
       names = "--units",
       paramLabel = "SI|US",
       order = 900,
@@ -47,6 +54,10 @@ abstract class ConnectionAction extends Action {
             ? JsonOut.line(units, out -> ConnectionOutput.write(out, sheet)) + "\n"
             : page.toString());
     return Exit.RAN;
+  }
+
+  final double diameter() {
+    return required("diameter", diameter, Dimension.LENGTH);
   }
 
   /** The value of a flag that must be there, in the internal unit. */

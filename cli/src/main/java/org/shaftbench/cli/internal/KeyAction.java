@@ -20,12 +20,6 @@ import picocli.CommandLine.Option;
       "  shaftbench key -d 1.4375 --torque 4200 --yield 54 --safety 1.5 --units US"
     })
 final class KeyAction extends ConnectionAction {
-  @Option(
-      names = {"-d", "--diameter"},
-      paramLabel = "LENGTH",
-      description = "Of the shaft.")
-  @Nullable String diameter;
-
   @Mixin PinLoad load = new PinLoad();
 
   @Option(
@@ -48,7 +42,7 @@ final class KeyAction extends ConnectionAction {
 
   @Override
   Worksheet calculate(Notes notes) {
-    double shaft = required("diameter", diameter, Dimension.LENGTH);
+    double shaft = diameter();
     Worksheet key =
         width == null && height == null
             ? Keys.standard(shaft, series(notes), notes)

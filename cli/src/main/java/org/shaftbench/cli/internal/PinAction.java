@@ -15,12 +15,6 @@ import picocli.CommandLine.Option;
     description = "The cross pin that carries a torque in double shear.",
     footer = "  shaftbench pin -d 30 --torque 120 --yield 400 --safety 2 --pin-diameter 8")
 final class PinAction extends ConnectionAction {
-  @Option(
-      names = {"-d", "--diameter"},
-      paramLabel = "LENGTH",
-      description = "Of the shaft.")
-  @Nullable String diameter;
-
   @Mixin PinLoad load = new PinLoad();
 
   @Option(
@@ -32,7 +26,7 @@ final class PinAction extends ConnectionAction {
   @Override
   Worksheet calculate(Notes notes) {
     return CrossPins.size(
-        transmission(required("diameter", diameter, Dimension.LENGTH), load, notes),
+        transmission(diameter(), load, notes),
         optional("pinDiameter", pinDiameter, Dimension.LENGTH),
         notes);
   }

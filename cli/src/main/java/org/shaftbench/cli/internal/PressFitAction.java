@@ -23,12 +23,6 @@ import picocli.CommandLine.Option;
       "  shaftbench press-fit -d 50 --hub-diameter 80 --length 40 --fit H7/s6 --hub-yield 350"
     })
 final class PressFitAction extends ConnectionAction {
-  @Option(
-      names = {"-d", "--diameter"},
-      paramLabel = "LENGTH",
-      description = "Of the shaft.")
-  @Nullable String diameter;
-
   @Option(names = "--bore", paramLabel = "LENGTH", description = "Of a hollow shaft.")
   String bore = "0";
 
@@ -76,7 +70,7 @@ final class PressFitAction extends ConnectionAction {
 
   @Override
   Worksheet calculate(Notes notes) {
-    double size = required("diameter", diameter, LENGTH);
+    double size = diameter();
     double modulus = assumed("youngsModulus", youngsModulus, Quantity.stress(207_000), notes);
     double ratio = assumed("poisson", poisson, NUMBER.of(0.3), notes);
     PressedHub joint =

@@ -15,12 +15,6 @@ import picocli.CommandLine.Option;
     footer = "  shaftbench setscrew -d 1 --torque 200 --safety 4 --units US")
 final class SetscrewAction extends ConnectionAction {
   @Option(
-      names = {"-d", "--diameter"},
-      paramLabel = "LENGTH",
-      description = "Of the shaft.")
-  @Nullable String diameter;
-
-  @Option(
       names = {"-T", "--torque"},
       paramLabel = "TORQUE",
       description = "The largest torque.")
@@ -42,7 +36,7 @@ final class SetscrewAction extends ConnectionAction {
   Worksheet calculate(Notes notes) {
     double usual = steady ? Setscrews.STATIC_SAFETY : Setscrews.DYNAMIC_SAFETY;
     return Setscrews.size(
-        required("diameter", diameter, Dimension.LENGTH),
+        diameter(),
         required("torque", torque, Dimension.MOMENT),
         required("axial", axial, Dimension.FORCE),
         assumed("requiredSafety", safety, Dimension.NUMBER.of(usual), notes),
