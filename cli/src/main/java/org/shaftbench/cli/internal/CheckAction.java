@@ -1,6 +1,7 @@
 package org.shaftbench.cli.internal;
 
 import org.shaftbench.design.internal.Case;
+import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.input.Document;
 import picocli.CommandLine.Command;
 
@@ -15,6 +16,6 @@ import picocli.CommandLine.Command;
 final class CheckAction extends CaseAction {
   @Override
   Job<?> job(Case input, Document document) {
-    return Job.check(input, true);
+    return Job.check(input, CheckJob::run);
   }
 }

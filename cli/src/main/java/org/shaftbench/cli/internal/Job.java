@@ -1,12 +1,13 @@
 package org.shaftbench.cli.internal;
 
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.Engine;
-import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.optimize.OptimizeResult;
 import org.shaftbench.design.internal.scf.ScfJob;
@@ -17,6 +18,7 @@ import org.shaftbench.design.internal.shaft.ShaftSize;
 import org.shaftbench.design.internal.size.SizeJob;
 import org.shaftbench.design.internal.size.SizeResult;
 import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.model.Warning;
 import org.shaftbench.report.internal.csv.Columns;
 import org.shaftbench.report.internal.csv.ResultColumns;
 import org.shaftbench.report.internal.csv.ShaftColumns;
@@ -42,6 +44,7 @@ import org.shaftbench.report.internal.text.TextPage;
 record Job<R>(
     BiFunction<Case, Engine, R> calculation,
     Predicate<R> passed,
+    Function<R, List<Warning>> warnings,
     BiConsumer<TextPage, R> text,
     BiConsumer<JsonOut, R> json,
     BiFunction<R, Origin, Page> report,
@@ -51,26 +54,29 @@ record Job<R>(
     return new Job<>(
         ScfJob::run,
         Job::converged,
+        ScfResult::warnings,
         ScfText::write,
         ScfJson::write,
         Reports::scf,
         ResultColumns::scf);
   }
 
-  /** Advice costs further solves, which the rows of a sweep can do without. */
-  static Job<?> check(Case input, boolean withAdvice) {
+  /** A section is checked in the given way, since a row of a sweep can do with less. */
+  static Job<?> check(Case input, BiFunction<Case, Engine, CheckResult> ofSection) {
     if (input.shaft() != null) {
       return new Job<ShaftResult>(
           ShaftJob::check,
           ShaftResult::passed,
+          ShaftResult::warnings,
           ShaftText::write,
           ShaftJson::write,
           ShaftReport::check,
           ShaftColumns::check);
     }
     return new Job<CheckResult>(
-        withAdvice ? CheckJob::run : CheckJob::withoutAdvice,
+        ofSection,
         CheckResult::passed,
+        CheckResult::warnings,
         CheckText::write,
         CheckJson::write,
         Reports::check,
@@ -82,6 +88,7 @@ record Job<R>(
       return new Job<ShaftSize>(
           ShaftJob::size,
           result -> result.check().passed(),
+          result -> result.check().warnings(),
           ShaftText::write,
           ShaftJson::write,
           ShaftReport::size,
@@ -90,6 +97,7 @@ record Job<R>(
     return new Job<SizeResult>(
         SizeJob::run,
         result -> result.check().passed(),
+        result -> result.check().warnings(),
         SizeText::write,
         SizeJson::write,
         Reports::size,
@@ -100,6 +108,7 @@ record Job<R>(
     return new Job<>(
         search,
         OptimizeResult::passed,
+        OptimizeResult::warnings,
         OptimizeText::write,
         OptimizeJson::write,
         OptimizeReport::of,

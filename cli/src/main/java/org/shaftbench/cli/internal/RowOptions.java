@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.io.WholeFile;
+import org.shaftbench.model.Warning;
 import picocli.CommandLine.Option;
 
 /** The flags of the commands that write a row for each result. */
@@ -34,8 +35,14 @@ final class RowOptions {
     }
   }
 
-  /** Errors stand in their rows, where they are easily overlooked. */
-  void tellErrors(Terminal terminal, Tally tally) {
+  /** Errors and warnings stand in their rows, where a person easily overlooks them. */
+  void tellFaults(Terminal terminal, Tally tally) {
+    if (terminal.interactive()) {
+      for (Warning warning : tally.warnings()) {
+        terminal.tell(
+            "shaftbench: rows warn of " + warning.code() + ". The first: " + warning.message());
+      }
+    }
     if (tally.errors() > 0) {
       terminal.tell(
           "shaftbench: "

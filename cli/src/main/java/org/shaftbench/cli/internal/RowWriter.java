@@ -61,6 +61,7 @@ final class RowWriter<R> {
       tally.failed(failure);
     } else if (result != null) {
       tally.ran(job.passed().test(result));
+      tally.warned(job.warnings().apply(result));
     }
     if (csv == null) {
       line(inputs, result, failure);

@@ -100,7 +100,7 @@ final class ScfAction extends CaseAction {
           List.of(file),
           out -> solve(notches, engine, new RowWriter<>(Job.scf(), out, tally), units));
     }
-    rows.tellErrors(terminal, tally);
+    rows.tellFaults(terminal, tally);
     return tally.status();
   }
 

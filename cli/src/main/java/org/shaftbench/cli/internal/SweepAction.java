@@ -9,6 +9,7 @@ import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.Engine;
 import org.shaftbench.design.internal.batch.Axis;
 import org.shaftbench.design.internal.batch.Sweep;
+import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.input.Document;
 import org.shaftbench.design.internal.input.Node;
 import org.shaftbench.design.internal.input.Value;
@@ -120,7 +121,7 @@ final class SweepAction extends Action {
         WholeFile.write(reportFile, summary.page().html());
       }
     }
-    rows.tellErrors(terminal, tally);
+    rows.tellFaults(terminal, tally);
     // A range may well reach into shapes that cannot be made.
     return strict || tally.errors() == tally.count() ? tally.status() : Exit.RAN;
   }
@@ -134,7 +135,8 @@ final class SweepAction extends Action {
         Value.typed(jobName == null ? usual : jobName, sweep.units())
             .read("--job", value -> value.oneOf(List.of("scf", "check", "size")));
     return switch (name) {
-      case "check" -> Job.check(sample, false);
+      case "check" ->
+          Job.check(sample, json || report != null ? CheckJob::withoutAdvice : CheckJob::brief);
       case "size" -> Job.size(sample);
       default -> Job.scf();
     };

@@ -1,8 +1,15 @@
 package org.shaftbench.cli.internal;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.shaftbench.model.Warning;
+
 /** Counts how the cases or rows of one run came out. */
 final class Tally {
   private final boolean strict;
+  private final Map<String, Warning> firstWarnings = new LinkedHashMap<>();
   private long passed;
   private long notPassed;
   private long errors;
@@ -26,6 +33,15 @@ final class Tally {
       firstError = failure.message();
     }
     worstError = Math.max(worstError, failure.status());
+  }
+
+  void warned(List<Warning> warnings) {
+    warnings.forEach(warning -> firstWarnings.putIfAbsent(warning.code(), warning));
+  }
+
+  /** The first warning of each kind. */
+  Collection<Warning> warnings() {
+    return firstWarnings.values();
   }
 
   String firstError() {

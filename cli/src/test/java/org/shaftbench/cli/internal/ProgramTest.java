@@ -57,6 +57,17 @@ class ProgramTest {
   }
 
   @Test
+  void onlyATerminalHearsTheWarningsOfRows() {
+    String[] sweep = {"sweep", Run.MILL, "--vary", "loads.torque=1,2"};
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Program.run(
+        new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, true),
+        sweep);
+    assertThat(err.toString(StandardCharsets.UTF_8)).containsOnlyOnce("254 mm");
+    assertThat(Run.of(sweep).err()).isEmpty();
+  }
+
+  @Test
   void aClosedPipeEndsInSilence() {
     assertThat(runInto("Broken pipe")).isEqualTo(new Run(141, "", ""));
   }
