@@ -21,7 +21,8 @@ allow_any_name() {
 
 # A class-data archive halves the start. It fits one jar, at one path, under one JVM.
 prepare_archive() {
-  key=$(ls -lLdi "$java" "$jar" | cksum)
+  # shellcheck disable=SC2012
+  key=$(LC_ALL=C TZ=UTC ls -lLdn "$java" "$jar" | awk '{ $1 = $2 = $3 = $4 = ""; print }' | cksum)
   archive=$cache/classes-${key%% *}.jsa
   [ ! -e "$archive" ] || return 0
   mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ] || return 0
