@@ -47,7 +47,12 @@ public final class EventThread {
   /** Waits until a condition holds on the event thread, and still does once its queue has run. */
   public static void await(BooleanSupplier condition) {
     long start = System.nanoTime();
-    while (!get(condition::getAsBoolean) || !get(condition::getAsBoolean)) {
+    for (int held = 0; held < 2; ) {
+      if (get(condition::getAsBoolean)) {
+        held++;
+        continue;
+      }
+      held = 0;
       if (System.nanoTime() - start > TimeUnit.MINUTES.toNanos(LIMIT_MINUTES)) {
         throw new CalculationException(
             "The window is still at work after " + LIMIT_MINUTES + " minutes.");

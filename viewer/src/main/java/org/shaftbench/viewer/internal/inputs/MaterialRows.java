@@ -33,7 +33,7 @@ final class MaterialRows {
     List<Row> rows = new ArrayList<>(List.of(STEEL));
     Optional<Steel> steel = listed(name(tree));
     steel.ifPresent(found -> rows.add(Fixed.hint(describe(found, Trees.units(tree)))));
-    if (tree.get(MATERIAL) instanceof Node.Text name) {
+    if (tree.get(MATERIAL) instanceof Node.Text) {
       rows.add(
           Fixed.button(
               "Override values",

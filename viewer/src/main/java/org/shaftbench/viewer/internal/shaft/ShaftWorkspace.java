@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -20,17 +21,14 @@ import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import javax.swing.JToggleButton;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.input.Document;
 import org.shaftbench.design.internal.shaft.DutyResult;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
-import org.shaftbench.fea.internal.FeProblem;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.report.internal.shaft.Listing;
 import org.shaftbench.report.internal.shaft.ShaftFigures;
 import org.shaftbench.report.internal.shaft.ShaftTables;
-import org.shaftbench.report.internal.text.Show;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.form.Row;
 import org.shaftbench.viewer.internal.kit.FigurePanel;
@@ -51,13 +49,7 @@ public final class ShaftWorkspace {
   private static final double YAW = 0.3;
   private static final List<ShaftFigures.Kind> KINDS = List.of(ShaftFigures.Kind.values());
 
-  /** Shows one notch in the FE view. */
-  public interface OpenNotch {
-    /** The problem is absent for a notch that FE does not solve. */
-    void open(String name, CheckResult section, @Nullable FeProblem problem);
-  }
-
-  private final OpenNotch open;
+  private final Consumer<NotchResult> open;
   private final Camera camera = new Camera();
   private final SceneView solid = new SceneView(camera);
   private final Legend legend = new Legend();
@@ -74,7 +66,7 @@ public final class ShaftWorkspace {
   private boolean refilling;
 
   /** Builds the empty components. A click on a notch, in 3D or in the table, opens it. */
-  public ShaftWorkspace(CaseDocument document, OpenNotch open) {
+  public ShaftWorkspace(CaseDocument document, Consumer<NotchResult> open) {
     this.open = open;
     solid.setName("shaft in 3D");
     solid.annotate("", document.units());
@@ -124,7 +116,7 @@ public final class ShaftWorkspace {
     add(
         listings.notches().columns(0, 1, 2, 8, 9),
         row -> !result.notches().get(row).passed(),
-        row -> open(result.notches().get(row)));
+        row -> open.accept(result.notches().get(row)));
     tables.add(
         new Paragraph(
             "Click a notch to open it. * Tabulated, not FE.", Theme.small(), Theme.MUTED));
@@ -232,12 +224,7 @@ public final class ShaftWorkspace {
 
   private void openAt(Scene.Hit hit) {
     if (model != null) {
-      model.notchAt(hit.point().x()).ifPresent(this::open);
+      model.notchAt(hit.point().x()).ifPresent(open);
     }
-  }
-
-  private void open(NotchResult notch) {
-    String name = Show.capital(notch.place().describe(notch.check().input().units()));
-    open.open(name, notch.check(), notch.problem());
   }
 }

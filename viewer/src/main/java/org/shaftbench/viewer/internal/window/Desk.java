@@ -13,10 +13,8 @@ import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.Engine;
-import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
-import org.shaftbench.fea.internal.FeProblem;
 import org.shaftbench.model.Load;
 import org.shaftbench.report.internal.figure.NotchSketch;
 import org.shaftbench.report.internal.text.Show;
@@ -65,7 +63,7 @@ final class Desk extends JPanel implements AutoCloseable {
     super(new BorderLayout());
     this.document = document;
     this.engine = engine;
-    shaft = new ShaftWorkspace(document, this::open);
+    shaft = new ShaftWorkspace(document, notch -> open(notch, true));
     inputs = new InputPane(document, ShaftWorkspace::rows);
     results = new ResultsPane(shaft.tables());
     rival = new Rival(designFromFile, this::restage);
@@ -204,15 +202,6 @@ final class Desk extends JPanel implements AutoCloseable {
         && one.key().equals(other.key())
         && one.name().equals(other.name())
         && one.side() == other.side();
-  }
-
-  private void open(String name, CheckResult section, @Nullable FeProblem problem) {
-    if (whole != null) {
-      whole.notches().stream()
-          .filter(notch -> notch.check().equals(section))
-          .findFirst()
-          .ifPresent(notch -> open(notch, true));
-    }
   }
 
   private void open(NotchResult chosen, boolean anew) {
