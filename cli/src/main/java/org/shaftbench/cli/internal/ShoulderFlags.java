@@ -87,11 +87,8 @@ final class ShoulderFlags {
       throw new BadInput(missing, "is missing. Give -d, -D and -r, as in -d 50 -D 60 -r 2.");
     }
     boolean compound = radii.contains(",");
-    if (compound && !groove && height == null && length == null && joinAngles == null) {
-      throw new BadInput(
-          "-r",
-          "lists several radii, which needs --height, --length or --join-angles. For one radius,"
-              + " write a decimal point, as in 2.5.");
+    if (compound) {
+      requireJoins();
     }
     Document document =
         Document.of(Node.EMPTY)
@@ -99,9 +96,7 @@ final class ShoulderFlags {
             .with("notch.type", Node.of(groove ? "groove" : "shoulder"));
     document = with(document, "smallDiameter", small);
     document = with(document, "largeDiameter", large);
-    if (groove && compound) {
-      throw new BadInput("-r", "lists several radii, but a groove has one. Give it, as in 2.5.");
-    }
+
     document =
         compound
             ? document.with("notch.fillet.radii", list(radii))
@@ -111,6 +106,18 @@ final class ShoulderFlags {
     }
     document = with(with(document, "fillet.height", height), "fillet.length", length);
     return with(with(document, "faceAngle", faceAngle), "bore", bore);
+  }
+
+  private void requireJoins() {
+    if (groove) {
+      throw new BadInput("-r", "lists several radii, but a groove has one. Give it, as in 2.5.");
+    }
+    if (height == null && length == null && joinAngles == null) {
+      throw new BadInput(
+          "-r",
+          "lists several radii, which needs --height, --length or --join-angles. For one radius,"
+              + " write a decimal point, as in 2.5.");
+    }
   }
 
   /** The fault with the flag named beside the key that it sets. */

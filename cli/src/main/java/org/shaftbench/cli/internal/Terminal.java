@@ -2,6 +2,7 @@ package org.shaftbench.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -55,10 +56,20 @@ public final class Terminal {
             System.in,
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
-            told == null ? System.console() != null : !told.equals("none"));
+            told == null ? hasConsole() : !told.equals("none"));
     // Whatever a library prints must not mix with the results.
     System.setOut(terminal.err);
     return terminal;
+  }
+
+  /** From Java 22 on, a console may exist without a terminal, and says so by a newer method. */
+  private static boolean hasConsole() {
+    Object console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException olderJava) {
+      return true;
+    }
   }
 
   InputStream in() {
