@@ -63,6 +63,7 @@ public final class Terminal {
   }
 
   /** From Java 22 on, a console may exist without a terminal, and says so by a newer method. */
+  @SuppressWarnings("SystemConsoleNull")
   private static boolean hasConsole() {
     Object console = System.console();
     try {
