@@ -35,7 +35,7 @@ def solve(case):
         sys.exit("CalculiX is missing. Install it (Debian: calculix-ccx), or set CCX to its path.")
     with tempfile.TemporaryDirectory() as folder:
         deck = Path(folder, "notch.inp")
-        shaftbench("export", case, "--out", deck)
+        shaftbench("export", case, "--out", deck, "--json")
         environment = {"OMP_NUM_THREADS": str(os.cpu_count()), **os.environ}
         start = time.perf_counter()
         done = subprocess.run([ccx, deck.stem], cwd=folder, env=environment, capture_output=True, text=True)

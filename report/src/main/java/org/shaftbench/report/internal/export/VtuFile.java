@@ -1,6 +1,7 @@
 package org.shaftbench.report.internal.export;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -48,6 +49,8 @@ final class VtuFile {
         cells.add(cell(triangle, sector));
       }
     }
+    // Some readers make a block of each run of one type.
+    cells.sort(Comparator.comparingInt(cell -> -cell.length));
   }
 
   static String of(ExportModel model) {

@@ -43,8 +43,9 @@ public record OptimizeWords(OptimizeResult result) {
     if (result.notch().equals(result.own().notch())) {
       return "Nothing found is better than the case's own fillet, " + fillet(result.best());
     }
-    return fillet(result.best())
-        + " carries "
+    return "The fillet found, "
+        + fillet(result.best())
+        + ", carries "
         + percent(Math.abs(gain))
         + (gain < 0 ? " less" : " more")
         + " load than the case's own "
@@ -185,7 +186,7 @@ public record OptimizeWords(OptimizeResult result) {
         ((ArcFillet) fillet).radii().stream().map(radius -> "R" + bare(radius)).toList();
     return radii.size() <= LISTED_RADII
         ? String.join(" + ", radii)
-        : radii.get(0) + " to " + radii.get(radii.size() - 1) + " in " + radii.size() + " arcs";
+        : radii.size() + " arcs up to R" + bare(fillet.largestRadius());
   }
 
   private List<String> row(String name, Variant variant, String gain) {
