@@ -21,7 +21,7 @@ import org.shaftbench.viewer.internal.scene.Scene.Hit;
 @SuppressWarnings("serial")
 public final class SceneView extends JComponent {
   /** How long nothing must change before the picture is drawn again with smooth edges. */
-  private static final int REST_MILLIS = 300;
+  private static final int REST_MILLIS = 500;
 
   private final Camera camera;
   private final Timer rest = new Timer(REST_MILLIS, event -> repaint());
