@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.shaftbench.analytic.internal.Section;
 import org.shaftbench.fea.internal.FeFactors;
 import org.shaftbench.fea.internal.FeProblem;
+import org.shaftbench.mesh.internal.Mesher;
 import org.shaftbench.mesh.internal.Span;
 import org.shaftbench.mesh.internal.Span.Part;
 import org.shaftbench.model.Load;
@@ -22,6 +23,9 @@ import org.shaftbench.report.internal.export.Revolution.Node;
  * stress peaks but the body's own appear.
  */
 final class InpFile {
+  /** The nodal stresses of quadratic elements need a far finer mesh than the solver's own. */
+  private static final double FINENESS = 0.33;
+
   /** The wedges miss the surface's curvature between their planes by the square of their angle. */
   private static final int SECTORS = 24;
 
@@ -39,7 +43,10 @@ final class InpFile {
   private InpFile(ExportModel model) {
     this.model = model;
     this.units = model.units();
-    this.mesh = new WedgeMesh(QuadraticMeshes.of(model.solution()), SECTORS);
+    FeProblem problem = model.problem();
+    Mesher mesher =
+        new Mesher(problem.outline(), FINENESS, problem.firstCurve(), problem.lastCurve());
+    this.mesh = new WedgeMesh(mesher.mesh(), SECTORS);
   }
 
   static String of(ExportModel model) {
