@@ -11,23 +11,24 @@ final class VtuArray {
   private VtuArray() {}
 
   static String doubles(String name, int components, double[] values) {
-    ByteBuffer data = buffer(Double.BYTES * values.length);
-    data.asDoubleBuffer().put(values);
-    return element("Float64", name, components, data.array());
+    byte[] data = new byte[Double.BYTES * values.length];
+    view(data).asDoubleBuffer().put(values);
+    return element("Float64", name, components, data);
   }
 
   static String floats(String name, int components, double[] values) {
-    ByteBuffer data = buffer(Float.BYTES * values.length);
+    byte[] data = new byte[Float.BYTES * values.length];
+    ByteBuffer floats = view(data);
     for (double value : values) {
-      data.putFloat((float) value);
+      floats.putFloat((float) value);
     }
-    return element("Float32", name, components, data.array());
+    return element("Float32", name, components, data);
   }
 
   static String ints(String name, int[] values) {
-    ByteBuffer data = buffer(Integer.BYTES * values.length);
-    data.asIntBuffer().put(values);
-    return element("Int32", name, 1, data.array());
+    byte[] data = new byte[Integer.BYTES * values.length];
+    view(data).asIntBuffer().put(values);
+    return element("Int32", name, 1, data);
   }
 
   static String bytes(String name, byte[] values) {
@@ -37,14 +38,15 @@ final class VtuArray {
   private static String element(String type, String name, int components, byte[] data) {
     byte[] packed = deflate(data);
     // The number of blocks, the size of a block and of the last one, and each packed size.
-    ByteBuffer header = buffer(4 * Integer.BYTES).putInt(1).putInt(data.length).putInt(data.length);
+    byte[] header = new byte[4 * Integer.BYTES];
+    view(header).putInt(1).putInt(data.length).putInt(data.length).putInt(packed.length);
     return "<DataArray type=\""
         + type
         + "\" Name=\""
         + name
         + (components == 1 ? "" : "\" NumberOfComponents=\"" + components)
         + "\" format=\"binary\">\n"
-        + Base64.getEncoder().encodeToString(header.putInt(packed.length).array())
+        + Base64.getEncoder().encodeToString(header)
         + Base64.getEncoder().encodeToString(packed)
         + "\n</DataArray>\n";
   }
@@ -62,7 +64,7 @@ final class VtuArray {
     return packed.toByteArray();
   }
 
-  private static ByteBuffer buffer(int bytes) {
-    return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  private static ByteBuffer view(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 }
