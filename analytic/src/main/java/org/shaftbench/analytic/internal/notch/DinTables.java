@@ -48,11 +48,11 @@ public final class DinTables {
           case BENDING -> 0.9 * (1.14 + 1.08 * u);
           case TORSION -> 1.48 + 0.45 * u;
         };
+    beta = Math.min(beta, load == Load.TORSION ? 2.5 : 4);
     double slenderness = groove.width() / groove.depth();
     if (slenderness < 1.4) {
       beta *= 1.08 * Math.pow(slenderness, -0.2);
     }
-    beta = Math.min(beta, load == Load.TORSION ? 2.5 : 4);
     return atSize(beta, 30, groove.smallDiameter(), "a ring groove");
   }
 
