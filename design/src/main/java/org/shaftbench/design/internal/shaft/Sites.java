@@ -123,13 +123,24 @@ final class Sites {
     }
     int first = grid.point(from, Side.LEFT);
     int last = grid.point(to, Side.RIGHT);
-    NavigableSet<Integer> points = new TreeSet<>(List.of(first, first + 1, last - 1, last));
-    int segment = layout.segmentAt(feature.at());
-    points.addAll(summits(first, last, point -> section(segment, point)));
+    int own = layout.segmentAt(feature.at());
     List<Spot> spots = new ArrayList<>();
-    for (int point : points) {
-      spots.add(new Spot(resized(notch, section(segment, point)), point, first, last));
+    for (int point : along(own, first, last)) {
+      spots.add(new Spot(resized(notch, section(own, point)), point, first, last));
     }
+    // A hub does not grip a thinner segment under its overhang, but a cutter does notch it.
+    List<Spot> beyond = notch instanceof PressFit ? List.of() : onThinner(feature, first, last);
+    if (!beyond.isEmpty()) {
+      notes.warn(
+          "crosses-step",
+          "The {} at x = {} runs from {} to {}, onto a thinner segment, and is checked on that"
+              + " diameter too. If it ends at the step, shorten or move it: \"at\" is its centre.",
+          name(notch),
+          Quantity.length(feature.at()),
+          Quantity.length(from),
+          Quantity.length(to));
+    }
+    spots.addAll(beyond);
     double half = notch instanceof CrossHole hole ? hole.holeDiameter() / 2 : 0;
     return new Site(
         new NotchResult.Place(key, name(notch), feature.at(), from - half, to + half, null),
@@ -139,15 +150,50 @@ final class Sites {
         false);
   }
 
+  /** Both ends of a stretch of a segment and its summits, each from the left and the right. */
+  private NavigableSet<Integer> along(int segment, int first, int last) {
+    List<Integer> found = new ArrayList<>(List.of(first, last));
+    found.addAll(summits(first, last, point -> section(segment, point)));
+    NavigableSet<Integer> points = new TreeSet<>();
+    for (int point : found) {
+      for (Side side : Side.values()) {
+        points.add(grid.point(grid.position(point), side));
+      }
+    }
+    return points.subSet(first, true, last, true);
+  }
+
+  /** The sections of a feature that lie in other segments than its own, and are weaker. */
+  private List<Spot> onThinner(Feature feature, int first, int last) {
+    int own = layout.segmentAt(feature.at());
+    double from = grid.position(first);
+    double to = grid.position(last);
+    List<Spot> spots = new ArrayList<>();
+    for (int i = layout.segmentAt(from, Side.RIGHT); i <= layout.segmentAt(to, Side.LEFT); i++) {
+      int start = Math.max(first, grid.point(layout.start(i), Side.RIGHT));
+      int end = Math.min(last, grid.point(layout.end(i), Side.LEFT));
+      if (i == own || start >= end) {
+        continue;
+      }
+      for (int point : along(i, start, end)) {
+        Section there = section(i, point);
+        if (there.modulus(Load.BENDING) < section(own, point).modulus(Load.BENDING)) {
+          spots.add(new Spot(resized(feature.notch(), there), point, first, last));
+        }
+      }
+    }
+    return spots;
+  }
+
   /** On a cone, the diameter differs from one end of a feature to the other. */
   private static Notch resized(Notch notch, Section section) {
     double diameter = section.diameter();
     if (notch instanceof Keyseat seat) {
       return new Keyseat(
-          diameter, seat.radius(), seat.length(), seat.count(), seat.form(), seat.bore());
+          diameter, seat.radius(), seat.length(), seat.count(), seat.form(), section.bore());
     }
     if (notch instanceof Spline spline) {
-      return new Spline(diameter, spline.form(), spline.bore());
+      return new Spline(diameter, spline.form(), section.bore());
     }
     return notch instanceof PressFit ? new PressFit(diameter, notch.bore()) : notch;
   }

@@ -12,7 +12,7 @@ import org.shaftbench.model.internal.notch.Notch;
  * One section at which a notch is checked.
  *
  * @param point of the grid, which gives the bending moment
- * @param first the first of the points over which the full torque and axial force are taken
+ * @param first the first of the points over which the full torque is taken
  */
 record Spot(Notch notch, int point, int first, int last) {
   static Spot at(Notch notch, int point) {
@@ -33,6 +33,7 @@ record Spot(Notch notch, int point, int first, int last) {
     return best;
   }
 
+  /** The axial force is the section's own: DIN 743 credits a compression that it may not have. */
   Loads loads(DutyResult duty) {
     Diagrams diagrams = duty.diagrams();
     LoadRange bending =
@@ -40,17 +41,17 @@ record Spot(Notch notch, int point, int first, int last) {
             ? LoadRange.of(diagrams.peak(Bend.MOMENT, point))
             : diagrams.standingMoment(point);
     return new Loads(
-        full(diagrams::axial),
+        full(diagrams::axial, point, point),
         bending,
-        full(diagrams::torque),
+        full(diagrams::torque, first, last),
         duty.rotating(),
         duty.duty().peakFactor());
   }
 
   /** The largest mean, with the largest amplitude. */
-  private LoadRange full(IntFunction<LoadRange> load) {
-    double mean = load.apply(highest(first, last, i -> Math.abs(load.apply(i).mean()))).mean();
-    double amplitude = load.apply(highest(first, last, i -> load.apply(i).amplitude())).amplitude();
+  private static LoadRange full(IntFunction<LoadRange> load, int from, int to) {
+    double mean = load.apply(highest(from, to, i -> Math.abs(load.apply(i).mean()))).mean();
+    double amplitude = load.apply(highest(from, to, i -> load.apply(i).amplitude())).amplitude();
     return amplitude == 0
         ? LoadRange.of(mean + 0.0)
         : new LoadRange(mean - amplitude, mean + amplitude, false);
