@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.shaftbench.mesh.internal.Arc;
 import org.shaftbench.mesh.internal.Curve;
-import org.shaftbench.mesh.internal.Line;
 import org.shaftbench.mesh.internal.Outline;
 import org.shaftbench.mesh.internal.Outlines;
 import org.shaftbench.mesh.internal.Point;
@@ -14,6 +13,7 @@ import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.notch.ArcFillet;
 import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.SingleArc;
@@ -101,13 +101,19 @@ final class StepCuts {
       return placed(
           new Shoulder(small(), large(), shape.fillet(), shape.faceAngle(), smallSide().bore()));
     }
-    if (!(shape.fillet() instanceof SingleArc arc)) {
-      throw new BadInput(
-          "fillet",
-          "lies on a cone, where only a single radius can be drawn. Give one \"radius\", or draw"
-              + " the step as a profile between cylinders.");
+    if (level && shape.fillet() instanceof SingleArc arc) {
+      return coneFoot(arc);
     }
-    return level ? coneFoot(arc) : stepOnCone(arc, shape.faceAngle());
+    if (!level && shape.fillet() instanceof ArcFillet arcs) {
+      return stepOnCone(arcs, shape.faceAngle());
+    }
+    throw new BadInput(
+        "fillet",
+        level
+            ? "lies at the foot of a cone, where only a single radius can be drawn. Give one"
+                + " \"radius\", or draw the cone as a shoulder with a \"faceAngle\"."
+            : "is an ellipse, which cannot be drawn on a cone. Give arcs, or put a short cylinder"
+                + " between cone and step.");
   }
 
   /** An arc tangent to both surfaces, where they meet at one diameter. */
@@ -121,38 +127,19 @@ final class StepCuts {
     return onCone(List.of(curve), arc, top, Math.toDegrees(from + turn));
   }
 
-  /** A shoulder in a frame that is turned with the cone, its top at the step. */
-  private Cut stepOnCone(SingleArc arc, double faceAngle) {
-    double cone = smallTaper();
-    double turn = Math.toRadians(faceAngle) - cone;
-    if (turn <= 0) {
-      throw new BadInput(
-          "faceAngle",
-          "is {}, but must be above the cone's slope, {}. Give a steeper face.",
-          Quantity.angle(faceAngle),
-          Quantity.angle(Math.toDegrees(cone)));
-    }
-    Point top = new Point(0, large() / 2);
-    double height = (large() - small()) / 2 * Math.cos(cone);
-    double face = height - arc.radius() * (1 - Math.cos(turn));
-    boolean cutOff = face <= 1e-7 * height;
-    double sweep = cutOff ? Math.acos(1 - height / arc.radius()) : turn;
-    double run = arc.radius() * Math.sin(sweep) + (cutOff ? 0 : face / Math.tan(turn));
-    Point start =
-        top.plus(Point.heading(cone), -run).plus(Point.heading(cone + Math.PI / 2), -height);
-    Curve curve = Arc.leaving(start, cone, arc.radius(), sweep);
-    List<Curve> curves = cutOff ? List.of(curve) : List.of(curve, new Line(curve.at(1), top));
-    return onCone(curves, arc, large(), faceAngle);
+  private Cut stepOnCone(ArcFillet arcs, double faceAngle) {
+    ConeStep step = new ConeStep(small(), large(), smallTaper(), Math.toRadians(faceAngle));
+    return onCone(step.curves(arcs), arcs, large(), faceAngle);
   }
 
-  private Cut onCone(List<Curve> curves, SingleArc arc, double top, double faceAngle) {
-    double dip = smallTaper() < 0 ? arc.radius() * (1 - Math.cos(smallTaper())) : 0;
+  private Cut onCone(List<Curve> curves, ArcFillet arcs, double top, double faceAngle) {
+    double dip = smallTaper() < 0 ? arcs.radii().get(0) * (1 - Math.cos(smallTaper())) : 0;
     double root = 2 * (curves.get(0).at(0).r() - dip);
     double bore = level ? Math.max(left.bore(), right.bore()) : smallSide().bore();
     if (root <= bore || root >= top) {
       throw new BadInput("fillet", "does not fit on the cone. Give a smaller radius.");
     }
-    return placed(new Shoulder(root, top, arc, faceAngle, bore), curves, false);
+    return placed(new Shoulder(root, top, arcs, faceAngle, bore), curves, false);
   }
 
   private Cut placed(TurnedNotch notch) {
