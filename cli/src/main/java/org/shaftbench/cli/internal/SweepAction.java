@@ -15,7 +15,7 @@ import org.shaftbench.design.internal.input.Node;
 import org.shaftbench.design.internal.input.Value;
 import org.shaftbench.design.internal.io.WholeFile;
 import org.shaftbench.model.internal.BadInput;
-import org.shaftbench.report.internal.html.SweepReport;
+import org.shaftbench.report.internal.sweep.SweepReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;

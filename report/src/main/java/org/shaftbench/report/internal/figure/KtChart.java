@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.analytic.internal.chart.ChartValue;
 import org.shaftbench.analytic.internal.chart.Charts;
 import org.shaftbench.design.internal.scf.ScfResult;
@@ -43,9 +44,9 @@ public final class KtChart {
     double top = 1 + 1.9 * Math.max(0.15, Math.max(kt, onCurve) - 1);
     Plot plot =
         new Plot(
-            "Kt against r/d under " + Words.under(load),
+            "Kt against r/d under " + LoadNames.words(load),
             Axis.log(RATIO).range(curve.from(), curve.to()),
-            Axis.linear("Kt, " + Words.under(load) + " [–]")
+            Axis.linear("Kt, " + LoadNames.words(load) + " [–]")
                 .range(Math.min(kt, onCurve) < 1 ? 0.9 * Math.min(kt, onCurve) : 1, top));
     for (ScfSource source : ScfSource.charts()) {
       Pen pen = pen(source);

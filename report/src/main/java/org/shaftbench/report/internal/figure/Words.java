@@ -1,6 +1,7 @@
 package org.shaftbench.report.internal.figure;
 
 import java.util.List;
+import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.option.Criterion;
@@ -16,11 +17,7 @@ public final class Words {
 
   /** A load's name, with a capital. */
   public static String name(Load load) {
-    return switch (load) {
-      case AXIAL -> "Axial";
-      case BENDING -> "Bending";
-      case TORSION -> "Torsion";
-    };
+    return Show.capital(LoadNames.key(load));
   }
 
   /** A source's short name. */
@@ -35,15 +32,6 @@ public final class Words {
   /** A criterion's name. */
   public static String name(Criterion criterion) {
     return Show.capital(criterion.key());
-  }
-
-  /** A load's name inside a sentence. */
-  public static String under(Load load) {
-    return switch (load) {
-      case AXIAL -> "axial load";
-      case BENDING -> "bending";
-      case TORSION -> "torsion";
-    };
   }
 
   /** A life in words. */

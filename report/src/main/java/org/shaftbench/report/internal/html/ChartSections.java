@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.design.internal.Engine;
 import org.shaftbench.design.internal.scf.ChartComparison;
 import org.shaftbench.design.internal.scf.ScfResult;
@@ -63,7 +64,7 @@ public final class ChartSections {
     if (fea != null && single != null) {
       List<String> gains =
           Words.LOADS.stream()
-              .map(load -> gain(fea, single, load) + " under " + Words.under(load))
+              .map(load -> gain(fea, single, load) + " under " + LoadNames.words(load))
               .toList();
       findings.add(
           Html.of(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.design.internal.Case;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Dimension;
@@ -139,7 +140,7 @@ public final class Inputs {
   }
 
   private void byLoad(String name, Map<Load, Double> values) {
-    Words.LOADS.forEach(load -> row(name + ", " + Words.under(load), values.get(load)));
+    Words.LOADS.forEach(load -> row(name + ", " + LoadNames.words(load), values.get(load)));
   }
 
   private void row(String name, @Nullable Double value, Dimension dimension) {

@@ -4,6 +4,7 @@ import static org.shaftbench.model.internal.Dimension.LENGTH;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.Engine;
 import org.shaftbench.design.internal.check.CheckResult;
@@ -124,7 +125,7 @@ public final class Reports {
   }
 
   /** The factor under a load, by FE or from a table; 1 for a plain section. */
-  static double factor(ScfResult result, Load load) {
+  public static double factor(ScfResult result, Load load) {
     FeFactors fea = result.fea();
     PerLoad<ScfResult.Tabulated> tabulated = result.tabulated();
     if (fea != null) {
@@ -134,7 +135,7 @@ public final class Reports {
   }
 
   /** What that factor is: Kt, or a table's fatigue factor β. */
-  static String symbol(ScfResult result) {
+  public static String symbol(ScfResult result) {
     PerLoad<ScfResult.Tabulated> tabulated = result.tabulated();
     return tabulated != null && tabulated.bending().fatigueFactor() ? "β" : "Kt";
   }
@@ -143,7 +144,7 @@ public final class Reports {
     return symbol(result)
         + " "
         + Words.LOADS.stream()
-            .map(load -> Show.factor(factor(result, load)) + " under " + Words.under(load))
+            .map(load -> Show.factor(factor(result, load)) + " under " + LoadNames.words(load))
             .collect(Collectors.joining(", "));
   }
 

@@ -47,22 +47,40 @@ public final class ShaftReport {
         ShaftVerdict.headline(drawn).replaceFirst("shaft", "shaft as drawn"),
         ShaftVerdict.needs(size),
         drawn);
+    sizes(page, size);
+    return finish(page, drawn, origin, "size");
+  }
+
+  /** Adds the table of the diameter that each notch needs. */
+  public static void sizes(Page page, ShaftSize size) {
     page.section("Sizes");
     ShaftTables.needs(size).write(page);
-    return finish(page, drawn, origin, "size");
+  }
+
+  /** A paragraph for each of the lines, then for each finding of the check. */
+  public static List<Html> findings(List<String> first, ShaftResult result) {
+    return Stream.concat(first.stream(), ShaftVerdict.findings(result).stream())
+        .map(line -> Html.tag("p", Shown.free(line)))
+        .toList();
   }
 
   private static void verdict(Page page, String headline, List<String> first, ShaftResult result) {
     page.verdict(
         Verdict.of(result.passed()),
         headline,
-        Stream.concat(first.stream(), ShaftVerdict.findings(result).stream())
-            .map(line -> Html.tag("p", Shown.free(line)))
-            .toList(),
+        findings(first, result),
         Frontispiece.warningCount(result.warnings()));
   }
 
   private static Page finish(Page page, ShaftResult result, Origin origin, String job) {
+    body(page, result, origin.engine());
+    Closing.notes(page, result.warnings(), result.assumed(), result.input().units());
+    Closing.record(page, origin, job, "");
+    return page;
+  }
+
+  /** Adds the sections between the verdict and the warnings. */
+  public static void body(Page page, ShaftResult result, Engine engine) {
     ShaftTables tables = new ShaftTables(result);
     ShaftFigures governing = new ShaftFigures(result, result.governingDuty());
     page.section("Strength");
@@ -87,10 +105,7 @@ public final class ShaftReport {
         "The deformed shaft" + under(result.governingDuty()));
     tables.stiffness().write(page);
     tables.speeds().write(page);
-    weakest(page, result.governing(), result.input().units(), origin.engine());
-    Closing.notes(page, result.warnings(), result.assumed(), result.input().units());
-    Closing.record(page, origin, job, "");
-    return page;
+    weakest(page, result.governing(), result.input().units(), engine);
   }
 
   private static void statics(Page page, ShaftResult result, ShaftTables tables) {

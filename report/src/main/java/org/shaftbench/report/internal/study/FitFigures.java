@@ -3,6 +3,7 @@ package org.shaftbench.report.internal.study;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.analytic.internal.chart.Charts;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Numbers;
@@ -84,7 +85,7 @@ record FitFigures(Study study, Family family, Load load) {
     double bore = study.grid().boreRatio();
     return Show.capital(family.key())
         + (bore > 0 ? ", bore " + Numbers.significant(bore, 4) + " d, " : ", ")
-        + Words.under(load)
+        + LoadNames.words(load)
         + ": "
         + subject;
   }
@@ -123,6 +124,6 @@ record FitFigures(Study study, Family family, Load load) {
   }
 
   private String ktLabel() {
-    return "Kt, " + Words.under(load) + " [–]";
+    return "Kt, " + LoadNames.words(load) + " [–]";
   }
 }

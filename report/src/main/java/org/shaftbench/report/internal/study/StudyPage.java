@@ -3,6 +3,7 @@ package org.shaftbench.report.internal.study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.UnitSystem;
@@ -86,7 +87,7 @@ final class StudyPage {
             .numbers(1, 8);
     String group = "";
     for (FitScore score : study.scores()) {
-      String heading = Show.capital(score.family().key()) + ", " + Words.under(score.load());
+      String heading = Show.capital(score.family().key()) + ", " + LoadNames.words(score.load());
       if (!heading.equals(group)) {
         table.group(heading);
         group = heading;
@@ -110,7 +111,7 @@ final class StudyPage {
   private void fits(FitFigures subject) {
     Load load = subject.load();
     String stem = subject.family().key() + "-" + Show.name(load) + "-";
-    page.subsection(Show.capital(subject.family().key()) + "s under " + Words.under(load));
+    page.subsection(Show.capital(subject.family().key()) + "s under " + LoadNames.words(load));
     page.figures(
         kept(stem + "all-fits-small-step", subject.allFits(1.05), COLUMN, HEIGHT),
         "All fits on a small step, pale outside their range.",

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.option.ScfSource;
@@ -82,7 +83,7 @@ public final class StudySummary {
                               + " off ("
                               + worst.family().key()
                               + ", "
-                              + Words.under(worst.load())
+                              + LoadNames.words(worst.load())
                               + ").")
                   .orElse(" has no geometry of this grid in its range."));
     }

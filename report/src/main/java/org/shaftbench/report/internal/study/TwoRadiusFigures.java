@@ -2,6 +2,7 @@ package org.shaftbench.report.internal.study;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.fea.internal.LoadFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Numbers;
@@ -32,7 +33,7 @@ final class TwoRadiusFigures {
       Plot plot =
           curves(
               name(single) + (bore > 0 ? ", bore " + Numbers.significant(bore, 3) + " d" : ""),
-              Axis.linear("Kt, " + Words.under(load) + " [–]").including(level),
+              Axis.linear("Kt, " + LoadNames.words(load) + " [–]").including(level),
               single,
               shape -> {
                 PerLoad<LoadFactors> factors = study.twoRadius().get(shape);

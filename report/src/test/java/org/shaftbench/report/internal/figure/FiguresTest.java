@@ -38,7 +38,6 @@ import org.shaftbench.model.internal.notch.Undercut;
 import org.shaftbench.report.internal.plot.ColourScale;
 import org.shaftbench.report.internal.plot.Figure;
 import org.shaftbench.report.internal.plot.Palette;
-import org.shaftbench.report.internal.plot.Png;
 import org.shaftbench.report.internal.plot.Recording;
 
 class FiguresTest {
@@ -119,7 +118,8 @@ class FiguresTest {
     FeSolution solution = ENGINE.solution(MILL, 0.3);
     Shading shading = Shading.factor(solution, Load.BENDING, false);
     SectionFigure figure = SectionFigure.of(solution, shading, UnitSystem.SI);
-    BufferedImage image = Png.image(figure, 470, 318, 1);
+    BufferedImage image = new BufferedImage(470, 318, BufferedImage.TYPE_INT_RGB);
+    figure.paint(image.createGraphics(), 470, 318);
     Window window = Focus.on(solution.problem().outline(), shading.peak()).window();
     Viewport view = Viewport.fitting(window, new Rectangle2D.Double(1, 1, 398, 298));
     ColourScale scale = ColourScale.of(0, shading.peakValue());

@@ -8,6 +8,8 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.Engine;
 import org.shaftbench.design.internal.batch.Sweep;
@@ -17,11 +19,13 @@ import org.shaftbench.design.internal.input.CaseReader;
 import org.shaftbench.design.internal.input.Document;
 import org.shaftbench.design.internal.input.Node;
 import org.shaftbench.design.internal.scf.ScfJob;
+import org.shaftbench.design.internal.shaft.ShaftJob;
 import org.shaftbench.design.internal.size.SizeJob;
 import org.shaftbench.design.internal.size.SizeResult;
 import org.shaftbench.fea.internal.FeFactors;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.report.internal.plot.Xml;
+import org.shaftbench.report.internal.sweep.SweepReport;
 
 class ReportsTest {
   private static final Engine ENGINE = new Engine(1e-3, 1);
@@ -184,6 +188,28 @@ class ReportsTest {
         .contains("1020 CD", "42CrMo4", "34CrNiMo6", "Diameter [in]");
     assertThat(page.texts("p"))
         .anyMatch(line -> line.startsWith("Worst: row 1, with material 1020 CD"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aShaftsSweepDrawsItsWorstRow(boolean sized) {
+    Document shaft =
+        Document.parse(
+            """
+            {shaft: {segments: [{length: 100, diameter: 30, fillet: 2}, {length: 200, diameter: 36}],
+                     bearings: [{at: 10}, {at: 290}], forces: [{at: 150, fy: -1000}]},
+             material: "1050 CD", fatigue: {requiredSafety: 1.5}}
+            """);
+    Sweep sweep = Sweep.of(shaft, List.of("shaft.forces[0].fy=-9000,-1000"));
+    SweepReport report = new SweepReport(sweep, Origin.of(shaft, ENGINE), List.of());
+    sweep.run(ENGINE, sized ? ShaftJob::size : ShaftJob::check, report::add);
+    String text = Xml.of(report.page().html()).texts("main").get(0);
+    assertThat(text)
+        .contains(
+            "What follows is for row 1,",
+            "The required safety over the actual one, along the shaft",
+            "The weakest: the shoulder");
+    assertThat(text.contains("Sizes")).isEqualTo(sized);
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.shaftbench.report.internal.html;
+package org.shaftbench.report.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.shaftbench.report.internal.html;
+package org.shaftbench.report.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,9 +13,23 @@ import org.shaftbench.design.internal.batch.Sweep;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.input.Node;
 import org.shaftbench.design.internal.scf.ScfResult;
+import org.shaftbench.design.internal.shaft.ShaftResult;
+import org.shaftbench.design.internal.shaft.ShaftSize;
 import org.shaftbench.design.internal.size.SizeResult;
 import org.shaftbench.model.Warning;
 import org.shaftbench.report.internal.figure.Words;
+import org.shaftbench.report.internal.html.CheckVerdict;
+import org.shaftbench.report.internal.html.Closing;
+import org.shaftbench.report.internal.html.Frontispiece;
+import org.shaftbench.report.internal.html.Html;
+import org.shaftbench.report.internal.html.Origin;
+import org.shaftbench.report.internal.html.Page;
+import org.shaftbench.report.internal.html.Reports;
+import org.shaftbench.report.internal.html.Shown;
+import org.shaftbench.report.internal.html.Table;
+import org.shaftbench.report.internal.html.Verdict;
+import org.shaftbench.report.internal.shaft.ShaftReport;
+import org.shaftbench.report.internal.shaft.ShaftVerdict;
 
 /** The report of a sweep. It takes the rows as they stream by, and keeps only a bounded few. */
 public final class SweepReport {
@@ -213,6 +227,15 @@ public final class SweepReport {
     } else if (result instanceof ScfResult scf) {
       page.verdict(Verdict.NEUTRAL, headline, which);
       Reports.body(page, scf, origin.engine());
+    } else if (result instanceof ShaftResult shaft) {
+      page.verdict(
+          Verdict.of(shaft.passed()), headline, which, ShaftReport.findings(List.of(), shaft));
+      ShaftReport.body(page, shaft, origin.engine());
+    } else if (result instanceof ShaftSize size) {
+      List<Html> findings = ShaftReport.findings(ShaftVerdict.needs(size), size.check());
+      page.verdict(Verdict.of(size.check().passed()), headline, which, findings);
+      ShaftReport.sizes(page, size);
+      ShaftReport.body(page, size.check(), origin.engine());
     }
   }
 

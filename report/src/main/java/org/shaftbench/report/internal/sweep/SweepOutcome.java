@@ -1,4 +1,4 @@
-package org.shaftbench.report.internal.html;
+package org.shaftbench.report.internal.sweep;
 
 import static org.shaftbench.model.internal.Dimension.LENGTH;
 
@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.check.CheckResult;
@@ -18,6 +19,8 @@ import org.shaftbench.model.Load;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Assumption;
 import org.shaftbench.report.internal.figure.Words;
+import org.shaftbench.report.internal.html.Reports;
+import org.shaftbench.report.internal.html.Shown;
 import org.shaftbench.report.internal.text.Show;
 
 /**
@@ -108,7 +111,7 @@ record SweepOutcome(
     List<Column> columns = new ArrayList<>();
     for (Load load : Words.LOADS) {
       double kt = Reports.factor(result, load);
-      String name = Reports.symbol(result) + ", " + Words.under(load);
+      String name = Reports.symbol(result) + ", " + LoadNames.words(load);
       columns.add(new Column(name, " [–]", kt, Show.factor(kt), Double.NaN));
     }
     return columns;
