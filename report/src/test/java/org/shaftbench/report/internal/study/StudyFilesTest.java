@@ -10,11 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shaftbench.design.internal.Engine;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.option.ScfSource;
@@ -22,6 +25,7 @@ import org.shaftbench.report.internal.plot.Recording;
 import org.shaftbench.report.internal.plot.Xml;
 import org.shaftbench.validation.internal.study.ChartStudy;
 import org.shaftbench.validation.internal.study.Family;
+import org.shaftbench.validation.internal.study.GridPoint;
 import org.shaftbench.validation.internal.study.Study;
 import org.shaftbench.validation.internal.study.StudyGrid;
 import org.shaftbench.validation.internal.study.TwoRadiusShape;
@@ -43,6 +47,17 @@ class StudyFilesTest {
 
   private static double number(CSVRecord row, String column) {
     return Double.parseDouble(row.get(column));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 7})
+  void failedGeometriesAreNamedAndTheRestIsWritten(int solved) throws IOException {
+    List<GridPoint> points = STUDY.points().subList(0, solved);
+    StudyFiles.write(new Study(STUDY.grid(), 1e-3, points, Map.of(), List.of("<no mesh>")), folder);
+    assertThat(read("data.csv")).hasSize(3 * solved);
+    String page = Files.readString(folder.resolve("index.html"));
+    assertThat(Xml.of(page).texts("li")).contains("<no mesh>");
+    assertThat(page).doesNotContain("NaN");
   }
 
   @Test

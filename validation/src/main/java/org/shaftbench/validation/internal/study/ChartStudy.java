@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.chart.Charts;
 import org.shaftbench.design.internal.Engine;
@@ -33,6 +34,15 @@ public final class ChartStudy {
 
   /** The same with other two-radius fillets. A geometry that fails does not stop the rest. */
   public static Study run(StudyGrid grid, List<TwoRadiusShape> shapes, Engine engine) {
+    Engine worker = engine.serial();
+    return run(grid, shapes, engine, notch -> worker.factors(notch, grid.poisson()));
+  }
+
+  static Study run(
+      StudyGrid grid,
+      List<TwoRadiusShape> shapes,
+      Engine engine,
+      Function<TurnedNotch, FeFactors> solver) {
     List<GridPoint> points = new ArrayList<>();
     Map<TwoRadiusShape, PerLoad<LoadFactors>> twoRadius = new LinkedHashMap<>();
     List<Task> tasks = new ArrayList<>();
@@ -58,7 +68,7 @@ public final class ChartStudy {
               shape.second());
       tasks.add(new Task(name, shape.notch(grid.boreRatio()), fe -> twoRadius.put(shape, fe)));
     }
-    List<String> failures = solve(tasks, grid.poisson(), engine);
+    List<String> failures = solve(tasks, solver, engine);
     return new Study(
         grid,
         engine.tolerance(),
@@ -68,14 +78,14 @@ public final class ChartStudy {
   }
 
   /** Hands each task its factors, in order and on this thread, and gives the failures. */
-  private static List<String> solve(List<Task> tasks, double poisson, Engine engine) {
-    Engine worker = engine.serial();
+  private static List<String> solve(
+      List<Task> tasks, Function<TurnedNotch, FeFactors> solver, Engine engine) {
     AtomicLong done = new AtomicLong();
     List<Outcome> outcomes =
         engine.map(
             tasks,
             task -> {
-              Outcome outcome = solve(task.notch(), poisson, worker);
+              Outcome outcome = solve(task.notch(), solver);
               engine.progress().report("Solving", done.incrementAndGet(), tasks.size());
               return outcome;
             });
@@ -91,9 +101,9 @@ public final class ChartStudy {
     return List.copyOf(failures);
   }
 
-  private static Outcome solve(TurnedNotch notch, double poisson, Engine engine) {
+  private static Outcome solve(TurnedNotch notch, Function<TurnedNotch, FeFactors> solver) {
     try {
-      FeFactors factors = engine.factors(notch, poisson);
+      FeFactors factors = solver.apply(notch);
       return factors.converged()
           ? new Outcome(factors.loads(), "")
           : new Outcome(null, "the solution did not reach the tolerance. Loosen --tolerance.");

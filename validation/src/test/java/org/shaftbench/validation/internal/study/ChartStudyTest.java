@@ -6,15 +6,19 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.Engine;
 import org.shaftbench.design.internal.scf.ScfJob;
+import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.notch.Groove;
+import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.model.internal.option.ScfSource;
 
 class ChartStudyTest {
@@ -60,6 +64,29 @@ class ChartStudyTest {
     assertThat(study.twoRadius().get(mill).bending().kt()).isCloseTo(1.948, withinPercentage(0.15));
     assertThat(study.twoRadius().get(mill.singleRadius()).bending().kt())
         .isCloseTo(2.4, withinPercentage(0.15));
+  }
+
+  @Test
+  void aGeometryThatFailsOrDoesNotConvergeIsNamedAndLeftOut() {
+    Function<TurnedNotch, FeFactors> solver =
+        notch -> {
+          FeFactors factors = ENGINE.factors(notch, 0.3);
+          if (notch.equals(Family.SHOULDER.notch(1.5, 0.05, 0))) {
+            throw new CalculationException("no mesh");
+          }
+          double tolerance = notch instanceof Groove ? 0 : factors.tolerance();
+          return new FeFactors(factors.loads(), tolerance, factors.history());
+        };
+    Study study =
+        ChartStudy.run(StudyGrid.parse("1.5", "0.05,0.1", 0, 0.3), List.of(), ENGINE, solver);
+    assertThat(study.failures())
+        .hasSize(3)
+        .startsWith("The shoulder with D/d 1.5 and r/d 0.05: no mesh")
+        .filteredOn(failure -> failure.contains("groove"))
+        .hasSize(2)
+        .allMatch(failure -> failure.contains("did not reach the tolerance"));
+    assertThat(study.points()).extracting(GridPoint::radiusRatio).containsExactly(0.1);
+    assertThat(study.scores()).extracting(FitScore::family).containsOnly(Family.SHOULDER);
   }
 
   @Test
