@@ -111,7 +111,11 @@ final class ScfAction extends CaseAction {
     List<String> stale = header.contains("kt_error") ? writer.resultNames() : List.of();
     int[] kept =
         IntStream.range(0, header.size()).filter(at -> !stale.contains(header.get(at))).toArray();
-    writer.start(pick(header, kept), units, json, rows.decimalComma);
+    List<String> results = writer.resultNames();
+    List<String> names = pick(header, kept);
+    // Of two columns with one name, a spreadsheet's look-up would take the user's old one.
+    names.replaceAll(name -> results.contains(name) ? name + " (input)" : name);
+    writer.start(names, units, json, rows.decimalComma);
     notches.run(engine, row -> writer.row(pick(row.cells(), kept), row.outcome()));
   }
 

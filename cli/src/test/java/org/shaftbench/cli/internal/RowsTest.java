@@ -31,6 +31,13 @@ class RowsTest {
   }
 
   @Test
+  void aUsersColumnNamedLikeAResultIsKeptApart() throws IOException {
+    CSVRecord row = Run.fed("d,D,r,kt_bending\n700,720,6,9\n", "scf", "--table", "-").rows().get(0);
+    assertThat(row.get("kt_bending (input)")).isEqualTo("9");
+    assertThat(Double.parseDouble(row.get("kt_bending"))).isCloseTo(2.4, withinPercentage(0.15));
+  }
+
+  @Test
   void aTableOfResultsCanBeSolvedAgain() {
     String once = Run.of("scf", "--table", Run.example("shoulders.csv")).out();
     assertThat(Run.fed(once, "scf", "--table", "-")).isEqualTo(new Run(0, once, ""));

@@ -11,6 +11,7 @@ import org.shaftbench.design.internal.input.Limits;
 import org.shaftbench.design.internal.input.Names;
 import org.shaftbench.design.internal.input.Node;
 import org.shaftbench.design.internal.input.NumberText;
+import org.shaftbench.design.internal.input.Signs;
 import org.shaftbench.design.internal.input.Value;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
@@ -113,6 +114,7 @@ public final class Axis {
   }
 
   private static double bare(CaseSchema.Key key, String text, UnitSystem units) {
+    Signs.check(key.path().toString(), text);
     Dimension dimension = key.dimension();
     Value value = Value.typed(text, units);
     return dimension == null

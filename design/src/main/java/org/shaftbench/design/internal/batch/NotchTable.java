@@ -19,6 +19,7 @@ import org.shaftbench.design.internal.io.TextFile;
 import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
 
 /** A spreadsheet of notches, and the job that finds the factors of each row. */
@@ -50,7 +51,16 @@ public final class NotchTable {
           Column.of("length", LENGTH, "fillet.length", "notch.fillet.length"),
           Column.of("ellipse.axial", LENGTH, "axial", "fillet.ellipse.axial"),
           Column.of("ellipse.radial", LENGTH, "radial", "fillet.ellipse.radial"),
-          Column.of("bore", LENGTH, "notch.bore", "boreDiameter", "innerDiameter", "di"),
+          Column.of(
+              "bore",
+              LENGTH,
+              "notch.bore",
+              "boreDiameter",
+              "boreDia",
+              "innerDiameter",
+              "innerDia",
+              "insideDiameter",
+              "di"),
           Column.of("faceAngle", ANGLE, "notch.faceAngle"),
           Column.of("width", LENGTH, "notch.width"),
           Column.of("depth", LENGTH, "notch.depth"),
@@ -71,6 +81,9 @@ public final class NotchTable {
   public record Row(int line, List<String> cells, Outcome<ScfResult> outcome) {}
 
   private NotchTable(String text, UnitSystem units) {
+    if (text.stripLeading().startsWith("{")) {
+      throw new BadInput("", "This looks like a case, not a table. Give it without --table.");
+    }
     this.table = Table.parse(text, COLUMNS, units);
     this.units = units;
   }
@@ -106,7 +119,10 @@ public final class NotchTable {
         COLUMNS.stream().filter(c -> c.dimension() != null).map(Column::key).toList();
     List<Warning> warnings = new ArrayList<>();
     for (String heading : table.unreadNumbers()) {
-      String question = Names.suggestion(heading.replaceFirst("\\s*[(\\[].*", ""), known);
+      String name = heading.replaceFirst("\\s*[(\\[].*", "");
+      // With a unit, an ID is an inner diameter and no identifier.
+      boolean inner = !name.equals(heading) && Names.same(name.replace(".", ""), "ID");
+      String question = inner ? "Did you mean \"bore\"?" : Names.suggestion(name, known);
       if (!question.isEmpty()
           && !Names.fold(heading).matches("(kt|error|dev|norton|pilkey|roark|tipton|din743).*")) {
         warnings.add(

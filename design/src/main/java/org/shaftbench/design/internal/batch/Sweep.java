@@ -153,8 +153,9 @@ public final class Sweep {
       if (path.startsWith(otherPath) || otherPath.startsWith(path)) {
         throw new BadInput(
             axis.path(),
-            "is varied twice, also as {}. Keep one; a steel's name is material.name.",
-            other.path());
+            "is varied twice{}. Keep one --vary for it{}.",
+            path.equals(otherPath) ? "" : ", also as " + other.path(),
+            path.startsWith("material.") ? "; a steel's name is material.name" : "");
       }
     }
   }

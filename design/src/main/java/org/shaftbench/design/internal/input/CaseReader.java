@@ -48,6 +48,9 @@ public final class CaseReader {
           "optimize",
           "$schema");
 
+  private static final List<String> SECTIONS =
+      List.of("notch", "material", "loads", "fatigue", "size", "scf", "shaft", "optimize");
+
   private CaseReader() {}
 
   /** The case, with any files that it names read too. */
@@ -108,7 +111,14 @@ public final class CaseReader {
   }
 
   private static Case whole(Value value) {
+    refuseMisplaced(value.anyFields());
     Fields top = value.fields(KEYS);
+    for (String section : SECTIONS) {
+      Node node = top.object().get(section);
+      if (node != null) {
+        Signs.checkAll(section, node);
+      }
+    }
     top.notBoth("notch", "shaft");
     top.notBoth("shaft", "loads");
     top.notBoth("shaft", "spectrum");
@@ -146,6 +156,29 @@ public final class CaseReader {
     Slips.check(input, notes);
     warnOfUnused(input, notes);
     return builder.notes(notes.warnings(), notes.assumed()).build();
+  }
+
+  /** A brace closed too early leaves a section's key at the top, where no other key is like it. */
+  private static void refuseMisplaced(Fields top) {
+    for (String key : top.object().members().keySet()) {
+      if (Names.find(key, KEYS) != null || Names.same(key, Fields.NOTE)) {
+        continue;
+      }
+      for (String section : SECTIONS) {
+        if (isKey(section + "." + key)) {
+          throw new BadInput(
+              Names.shortened(key), "is an unknown key here. Move it into \"{}\".", section);
+        }
+      }
+    }
+  }
+
+  private static boolean isKey(String path) {
+    try {
+      return CaseSchema.key(KeyPath.of(path)).path().folded().equals(KeyPath.of(path).folded());
+    } catch (BadInput unknown) {
+      return false;
+    }
   }
 
   /** Gives the builder the notch and its tolerances, and says whether it lacks a size. */

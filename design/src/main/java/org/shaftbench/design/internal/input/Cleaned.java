@@ -10,6 +10,9 @@ import java.util.List;
 record Cleaned(String json, List<Remark> remarks) {
   private static final String CURLY_QUOTES = "“”„";
 
+  /** Ctrl-Z, with which Windows' copy command ends a text file. */
+  private static final char END_OF_FILE = 0x1a;
+
   /** A comment with its marks; it trails if something stands before it on its line. */
   record Remark(int offset, String text, boolean trails) {}
 
@@ -86,7 +89,8 @@ record Cleaned(String json, List<Remark> remarks) {
   }
 
   private static boolean isSpace(char c) {
-    return Character.isSpaceChar(c)
+    return c == END_OF_FILE
+        || Character.isSpaceChar(c)
         || Character.isWhitespace(c)
         || Character.getType(c) == Character.FORMAT;
   }

@@ -26,7 +26,12 @@ public final class FilletReader {
       }
     }
     Fields fillet = value.fields("radius", "radii", "height", "length", "joinAngles", "ellipse");
-    fillet.notBoth("radius", "radii");
+    if (fillet.has("radius") && fillet.has("radii")) {
+      throw new BadInput(
+          "radii",
+          "cannot stand beside \"radius\". Keep one of the two; in --vary or --set, name one of"
+              + " several radii as radii[0], or replace them all by giving \"fillet\" a radius.");
+    }
     fillet.notBoth("radius", "ellipse");
     fillet.notBoth("radii", "ellipse");
     if (fillet.has("radii")) {

@@ -9,6 +9,8 @@ import org.shaftbench.model.internal.BadInput;
 final class JsonFaults {
   private static final int CONTEXT = 24;
   private static final Pattern COMMA_IN_NUMBER = Pattern.compile("\\d,\\d+\\s*$");
+  private static final Pattern TABLE_ROWS =
+      Pattern.compile("[\\r\\n][^\\r\\n\"\\[,;\\t]*+[,;\\t]\\d");
 
   /** A part of the parser's message, and what it means; the first that fits is taken. */
   private static final String[][] CAUSES = {
@@ -20,6 +22,7 @@ final class JsonFaults {
       "a comma or a closing bracket is missing. Add it, or put a value that has a unit in quotes."
     },
     {"colon", "a colon is missing after a key. Write \"key\": value."},
+    {"Illegal character", "this is a control character. Save the case as plain text."},
     {"CTRL-CHAR", "a string holds a line break or a tab. Close its quote."},
     {"escape", "a string holds a lone backslash. Double it, or write / in a file's path."},
     {"Non-standard token", "this is not a finite number. Give a number, or leave the key out."},
@@ -38,6 +41,9 @@ final class JsonFaults {
   static BadInput explain(JsonProcessingException broken, String text) {
     JsonLocation at = broken.getLocation();
     String cause = cause(String.valueOf(broken.getOriginalMessage()));
+    if (text.indexOf('{') < 0 && TABLE_ROWS.matcher(text).find()) {
+      cause = "a case is one object in braces. If this is a table of notches, use scf --table.";
+    }
     if (at == null || at.getLineNr() < 1) {
       return new BadInput("", "The JSON is broken: {}", cause);
     }

@@ -25,6 +25,13 @@ public final class LoadsReader {
 
   /** One number, {@code min} and {@code max}, or {@code mean} and {@code amplitude}. */
   public static LoadRange range(Value value, Dimension dimension) {
+    if (value.node() instanceof Node.Text text
+        && (text.text().contains("±") || text.text().contains("+/-"))) {
+      throw new BadInput(
+          "",
+          "is {}, but a string holds one value. Write a range with \"mean\" and \"amplitude\".",
+          Names.quoted(text.text()));
+    }
     if (!value.isObject()) {
       return LoadRange.of(value.quantity(dimension));
     }
@@ -38,6 +45,12 @@ public final class LoadsReader {
           range.quantity("mean", dimension, 0),
           range.quantity("amplitude", dimension, 0),
           dimension);
+    }
+    for (String extreme : List.of("min", "max")) {
+      if (!range.has(extreme)) {
+        throw new BadInput(
+            extreme, "is missing. Give both \"min\" and \"max\", or the load as one number.");
+      }
     }
     return LoadRange.between(
         range.quantity("min", dimension), range.quantity("max", dimension), dimension);

@@ -45,6 +45,9 @@ final class Slips {
   /** The least angle of a shoulder's face, in degrees. */
   private static final double FLATTEST = 0.1;
 
+  /** A face's angle under this, a right angle in radians rounded up, is likely in radians. */
+  private static final double RADIANS = 1.6;
+
   private Slips() {}
 
   static double strength(Value value) {
@@ -99,7 +102,15 @@ final class Slips {
       underUltimate(
           "specimenEnduranceLimit", input.fatigue().shigley().specimenEnduranceLimit(), ultimate);
     }
+    underOne("requiredSafety", input.fatigue().requiredSafety(), notes);
+    underOne("requiredYieldSafety", input.fatigue().requiredYieldSafety(), notes);
     Notch notch = input.notch();
+    if (notch instanceof Shoulder shoulder && shoulder.faceAngle() < RADIANS) {
+      notes.warn(
+          CODE,
+          "notch.faceAngle is only {}. Check its unit: a bare angle is in degrees, not radians.",
+          Quantity.angle(shoulder.faceAngle()));
+    }
     Duty duty = input.duty();
     if (notch == null || input.size().ratiosOnly()) {
       return;
@@ -147,6 +158,17 @@ final class Slips {
           stress(value),
           stress(min),
           stress(max));
+    }
+  }
+
+  private static void underOne(String key, @Nullable Double required, Notes notes) {
+    if (required != null && required < 1) {
+      notes.warn(
+          "requirement-under-one",
+          "fatigue.{} is {}, so a part that is expected to break can pass. It is a factor, not a"
+              + " margin: 50 % in reserve is 1.5.",
+          key,
+          required);
     }
   }
 

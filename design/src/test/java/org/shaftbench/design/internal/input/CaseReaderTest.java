@@ -1,6 +1,7 @@
 package org.shaftbench.design.internal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.shaftbench.design.internal.input.Cases.MILL;
 import static org.shaftbench.design.internal.input.Cases.mill;
@@ -69,6 +70,15 @@ class CaseReaderTest {
           notch.fillet.height | 30 | notch.fillet.height | from 5 mm to 20 mm
           notch.fillet.radii[1] | "5 MPa" | notch.fillet.radii[1] | a length is needed
           notch.largeDiameter | 700 | notch.largeDiameter | above smallDiameter
+          notch.smallDiameter | "R350" | notch.smallDiameter | marks a radius
+          notch.bore | {nominal: "r 50", tolerance: 1} | notch.bore.nominal | marks a radius
+          notch.fillet.radii[1] | "Ø10 ±0.1" | notch.fillet.radii[1] | marks a diameter
+          notch.fillet | "dia 12" | notch.fillet | marks a diameter
+          notch.fillet.radius | 6 | notch.fillet.radii | radii[0]
+          requiredSafety | 2 | requiredSafety | Move it into "fatigue"
+          Torque | 2 | Torque | Move it into "loads"
+          loads.bending | "±300" | loads.bending | "amplitude"
+          loads.bending | {max: 300} | loads.bending.min | Give both
           notch.bore | 700 | notch.bore | under the smallest
           notch.bore | 699.999 | notch.bore | to 699.3 mm
           notch.fillet | 1e12 | notch.fillet.radius | to 7000000 mm
@@ -116,6 +126,9 @@ class CaseReaderTest {
           loads    | {bending: 3500, torque: 4000}    | unit-slip
           loads    | {bending: 3.5e9}                 | unit-slip
           fatigue  | {method: "din743", rz: 6.3}      | unused-key
+          notch    | {type: "shoulder", smallDiameter: 700, largeDiameter: 720, fillet: 6, faceAngle: 0.785} | unit-slip
+          fatigue  | {requiredSafety: 0.5}            | requirement-under-one
+          fatigue  | {requiredYieldSafety: 0.9}       | requirement-under-one
           scf      | {source: "fea", bending: 1.5}    | unused-key
           """)
   void warnsOfLikelySlipsAndIdleKeys(String path, String json, String code) {
@@ -175,6 +188,13 @@ class CaseReaderTest {
     assertThat(CaseReader.read(sized).size().ratiosOnly()).isFalse();
     assertThat(refusal(mill("notch", ratios).with("notch.bore", Node.of(5))).place())
         .isEqualTo("notch.smallDiameter");
+  }
+
+  @Test
+  void anEndOfFileMarkIsSkippedAndOtherControlCharactersAreNamed() {
+    String text = Examples.named("mill-shaft").text();
+    assertThat(Cases.read(text + (char) 0x1a)).isEqualTo(CaseReader.read(MILL));
+    assertThatThrownBy(() -> Cases.read((char) 1 + text)).hasMessageContaining("control character");
   }
 
   @Test

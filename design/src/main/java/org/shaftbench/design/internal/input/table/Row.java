@@ -9,6 +9,7 @@ import org.shaftbench.design.internal.input.KeyPath;
 import org.shaftbench.design.internal.input.Names;
 import org.shaftbench.design.internal.input.Node;
 import org.shaftbench.design.internal.input.NumberText;
+import org.shaftbench.design.internal.input.Signs;
 import org.shaftbench.design.internal.input.Units;
 import org.shaftbench.design.internal.input.table.Records.Line;
 import org.shaftbench.model.internal.BadInput;
@@ -103,6 +104,7 @@ public final class Row {
       return Node.of(line.cell(index));
     }
     try {
+      Signs.check(column.key(), line.cell(index));
       NumberText number = NumberText.parse(line.cell(index), mark);
       String unit = number.unit().isEmpty() ? headings.get(index).unit() : number.unit();
       if (unit.isEmpty() && number.value() != 0) {
@@ -124,7 +126,7 @@ public final class Row {
       if (Math.abs(ratio - 1) > 1e-9) {
         throw new BadInput(
             "",
-            "has no unit, so it could be in {} like {}, or in {}. Put the unit in its heading.",
+            "has no unit, which could be \"{}\" as in {}, or \"{}\". Put the unit in its heading.",
             other.unit(),
             Names.quoted(other.text()),
             units.symbol(dimension));
