@@ -23,6 +23,11 @@ final class Benchmark {
   /** The time between mouse events: that of a mouse that reports 125 times a second. */
   private static final int MOUSE_MILLIS = 8;
 
+  /** Where the slider starts, and its steps a second, which cap the rate that can be measured. */
+  private static final int DRAG_FROM = 90;
+
+  private static final int DRAG_PACE = 26;
+
   private final WorkbenchWindow window;
   private final SceneView view;
 
@@ -54,11 +59,9 @@ final class Benchmark {
     press("Fillet");
     EventThread.await(() -> !window.busy());
     report.append(orbit().line("Orbit, at the fillet", "frames"));
-    // The pace is no whole number of steps, and the steps are many, so few radii come twice.
+    // One way only, so that no radius comes twice and every update is a new solve.
     Rate drag =
-        rate(
-            time -> slider.setValue((int) (60 * Math.sin(0.45 * time + 0.4) - 10)),
-            view::picturesDrawn);
+        rate(time -> slider.setValue((int) (DRAG_FROM - DRAG_PACE * time)), view::picturesDrawn);
     return report.append(drag.line("Drag a radius", "updates")).toString();
   }
 
