@@ -50,8 +50,8 @@ final class BodyReader {
 
   /** The bodies first, since a step takes its diameters from the segments on both its sides. */
   static List<Segment> segments(Value list) {
-    List<Segment> bodies = list.list(Limits.SEGMENTS, BodyReader::body);
-    List<Value> entries = list.list(Limits.SEGMENTS, entry -> entry);
+    List<Segment> bodies = list.list(Limits.SEGMENTS, entry -> body(lifted(entry)));
+    List<Value> entries = list.list(Limits.SEGMENTS, BodyReader::lifted);
     List<Segment> segments = new ArrayList<>();
     for (int i = 0; i < bodies.size(); i++) {
       Segment body = bodies.get(i);
@@ -116,6 +116,24 @@ final class BodyReader {
 
   private static Node millimetres(double length) {
     return Node.of(Numbers.significant(length, 15) + " mm");
+  }
+
+  /** The segment, with the finish and factors that were written inside its step's shape. */
+  private static Value lifted(Value value) {
+    Node.Members segment = value.anyFields().object();
+    for (String shape : List.of("fillet", "undercut", "profile")) {
+      for (String key : TREATMENT) {
+        if (segment.get(shape) instanceof Node.Members inside) {
+          Node own = inside.get(key);
+          if (own != null && segment.get(key) != null) {
+            throw new BadInput(
+                shape + "." + key, "is given here and beside the {}. Remove one.", shape);
+          }
+          segment = own == null ? segment : segment.with(key, own).with(shape, inside.without(key));
+        }
+      }
+    }
+    return new Value(segment, value.units());
   }
 
   private static Segment body(Value value) {

@@ -1,6 +1,7 @@
 package org.shaftbench.design.internal.shaft;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.shaftbench.design.internal.shaft.Shafts.ENGINE;
 import static org.shaftbench.design.internal.shaft.Shafts.STEEL;
@@ -119,6 +120,24 @@ class NeighboursTest {
     NotchResult profile = notch(shaft, "profile", 400);
     assertThat(factors(profile).get(Load.BENDING).kt()).isCloseTo(2.6144, withinPercentage(0.1));
     assertThat(profile.place().from()).isBetween(399.0, 412.0);
+  }
+
+  @Test
+  void aStepsFinishMayStandBesideItsFilletOrInsideIt() {
+    double ground = safety("'finish': 'ground', 'fillet': {'radius': 3}");
+    assertThat(ground).isGreaterThan(safety("'fillet': {'radius': 3}"));
+    assertThat(safety("'fillet': {'radius': 3, 'finish': 'ground'}")).isEqualTo(ground);
+    assertThatThrownBy(
+            () -> safety("'finish': 'machined', 'fillet': {'radius': 3, 'finish': 'ground'}"))
+        .hasMessageContaining("segments[0].fillet.finish");
+  }
+
+  private static double safety(String step) {
+    String segments =
+        "'segments': [{'length': 400, 'diameter': 50, "
+            + step
+            + "}, {'length': 400, 'diameter': 60}]";
+    return notch(check(segments + EVEN), "shoulder", 400).safety().fatigue();
   }
 
   @Test
