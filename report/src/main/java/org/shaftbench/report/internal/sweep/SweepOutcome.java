@@ -3,6 +3,7 @@ package org.shaftbench.report.internal.sweep;
 import static org.shaftbench.model.internal.Dimension.LENGTH;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,11 @@ record SweepOutcome(
     double severity,
     List<Warning> warnings,
     List<Assumption> assumed) {
+
+  /** The best first. A row may fail on what severity leaves out, such as a shaft's stiffness. */
+  static final Comparator<SweepOutcome> ORDER =
+      Comparator.comparing((SweepOutcome row) -> Boolean.FALSE.equals(row.passed()))
+          .thenComparingDouble(SweepOutcome::severity);
 
   /**
    * One number of a row.

@@ -110,8 +110,8 @@ public final class SweepReport {
 
   private void count(Solved row) {
     SweepOutcome outcome = row.outcome();
-    worst = worst == null || outcome.severity() > worst.outcome().severity() ? row : worst;
-    best = best == null || outcome.severity() < best.outcome().severity() ? row : best;
+    worst = worst == null || SweepOutcome.ORDER.compare(outcome, worst.outcome()) > 0 ? row : worst;
+    best = best == null || SweepOutcome.ORDER.compare(outcome, best.outcome()) < 0 ? row : best;
     passes += Boolean.TRUE.equals(outcome.passed()) ? 1 : 0;
     failures += Boolean.FALSE.equals(outcome.passed()) ? 1 : 0;
     Map<String, String> messages = new LinkedHashMap<>();

@@ -45,6 +45,13 @@ class ReportsTest {
           {units: "US", notch: {type: "keyseat", diameter: 1.625}, material: "1050 CD",
            loads: {bending: 3400, torque: 3240}, fatigue: {requiredSafety: 1.5}}
           """);
+  private static final Document SHAFT =
+      Document.parse(
+          """
+            {shaft: {segments: [{length: 100, diameter: 30, fillet: 2}, {length: 200, diameter: 36}],
+                     bearings: [{at: 10}, {at: 290}], forces: [{at: 150, fy: -1000}]},
+             material: "1050 CD", fatigue: {requiredSafety: 1.5}}
+            """);
 
   private static CheckResult check(Document file) {
     return CheckJob.withoutAdvice(CaseReader.read(file), ENGINE);
@@ -193,15 +200,8 @@ class ReportsTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aShaftsSweepDrawsItsWorstRow(boolean sized) {
-    Document shaft =
-        Document.parse(
-            """
-            {shaft: {segments: [{length: 100, diameter: 30, fillet: 2}, {length: 200, diameter: 36}],
-                     bearings: [{at: 10}, {at: 290}], forces: [{at: 150, fy: -1000}]},
-             material: "1050 CD", fatigue: {requiredSafety: 1.5}}
-            """);
-    Sweep sweep = Sweep.of(shaft, List.of("shaft.forces[0].fy=-9000,-1000"));
-    SweepReport report = new SweepReport(sweep, Origin.of(shaft, ENGINE), List.of());
+    Sweep sweep = Sweep.of(SHAFT, List.of("shaft.forces[0].fy=-9000,-1000"));
+    SweepReport report = new SweepReport(sweep, Origin.of(SHAFT, ENGINE), List.of());
     sweep.run(ENGINE, sized ? ShaftJob::size : ShaftJob::check, report::add);
     String text = Xml.of(report.page().html()).texts("main").get(0);
     assertThat(text)
@@ -210,6 +210,15 @@ class ReportsTest {
             "The required safety over the actual one, along the shaft",
             "The weakest: the shoulder");
     assertThat(text.contains("Sizes")).isEqualTo(sized);
+  }
+
+  @Test
+  void aRowThatFailsOnlyOnStiffnessIsStillTheWorst() {
+    Sweep sweep = Sweep.of(SHAFT, List.of("shaft.bearings[0].maxSlope=0.05,0.0001"));
+    SweepReport report = new SweepReport(sweep, Origin.of(SHAFT, ENGINE), List.of());
+    sweep.run(ENGINE, ShaftJob::check, report::add);
+    assertThat(Xml.of(report.page().html()).texts("main").get(0))
+        .contains("1 passed, 1 failed", "Best: row 1,", "Worst: row 2,");
   }
 
   @Test
