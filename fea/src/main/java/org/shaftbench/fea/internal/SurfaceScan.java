@@ -7,6 +7,7 @@ import org.shaftbench.fea.internal.SideStress.Maximum;
 import org.shaftbench.fea.internal.SideStress.Measure;
 import org.shaftbench.fea.internal.SideStress.Sampled;
 import org.shaftbench.mesh.internal.BoundarySide;
+import org.shaftbench.mesh.internal.Span;
 import org.shaftbench.model.Load;
 
 /** The stress along a run of free sides under one load: its peak, and how sure that is. */
@@ -16,6 +17,12 @@ final class SurfaceScan {
 
   /** The gap between two orders counts at its largest within this many samples. */
   private static final int WINDOW = 2;
+
+  /**
+   * At the end of a curve the stress has a kink, so it converges as a power of the order, not
+   * exponentially. On a side there, the error may be this many times the last gap.
+   */
+  private static final double AT_CURVE_END = 2;
 
   private final List<SideStress> sides = new ArrayList<>();
 
@@ -54,9 +61,11 @@ final class SurfaceScan {
     double[] factors = new double[gaps.length];
     for (int s = 0; s < sides.size(); s++) {
       SideStress side = sides.get(s);
+      Span span = side.side().span();
+      double caution = span.from() == 0 || span.to() == 1 ? AT_CURVE_END : 1;
       for (int i = 0; i < gaps.length; i++) {
         factors[i] = side.sample(measure, i);
-        gaps[i] = Math.abs(factors[i] - lower.sides.get(s).sample(measure, i));
+        gaps[i] = caution * Math.abs(factors[i] - lower.sides.get(s).sample(measure, i));
       }
       if (side.side().equals(peak.side())) {
         factors[side.sampleAt(peak.share())] = peak.factor();

@@ -15,12 +15,15 @@ final class Trial {
 
   /**
    * Errors from far off can cancel in the gap between two orders. This much is added for them at
-   * order 6, which covered every such case among thousands of random notches.
+   * order 6; the figure is calibrated on random notches.
    */
   private static final double HIDDEN_AT_SIXTH_ORDER = 1.5e-4;
 
   /** The factor by which that allowance falls with each order. */
   private static final double HIDDEN_FALLS = 5;
+
+  /** A sharper notch has more rings of elements: above this Kt the allowance grows as its root. */
+  private static final double SHARP = 3;
 
   private final int order;
   private final PerLoad<LoadReading> readings;
@@ -39,7 +42,8 @@ final class Trial {
         gap = Math.max(gap, doubt.getValue());
         doubts.merge(doubt.getKey(), doubt.getValue(), Math::max);
       }
-      errors.put(load, Math.max(ERROR_FLOOR, gap + hidden));
+      double sharpness = Math.sqrt(Math.max(1, readings.get(load).kt() / SHARP));
+      errors.put(load, Math.max(ERROR_FLOOR, gap + hidden * sharpness));
     }
   }
 

@@ -28,6 +28,15 @@ class RandomNotchesTest {
         .isEmpty();
   }
 
+  /**
+   * Peaks at the end of a curve, and a very sharp notch: the gap between orders understates them.
+   */
+  @Test
+  void theStatedErrorCoversSlowlyConvergingNotches() {
+    assertThat(LongStream.of(1430, 1680, 1902).filter(seed -> !honest(RandomNotches.of(seed))))
+        .isEmpty();
+  }
+
   @Test
   void factorsDoNotChangeWithScale() {
     assertThat(seeds(40).filter(seed -> !scaleFree(RandomNotches.of(seed)))).isEmpty();
