@@ -64,7 +64,12 @@ start() {
   if [ -t 2 ] && [ "${TERM:-}" != dumb ]; then
     if [ -f /dev/stdout ]; then terminal=alone; else terminal=shared; fi
   fi
-  if is_short "$@"; then flags="$flags -XX:TieredStopAtLevel=1"; fi
+  if is_short "$@"; then
+    flags="$flags -XX:TieredStopAtLevel=1"
+  else
+    # The kernels are plain loops. Inlining the rest deeply keeps a core from the workers for seconds.
+    flags="$flags -XX:FreqInlineSize=50 -XX:MaxInlineLevel=4 -XX:InlineSmallCode=1000"
+  fi
   # Two collectors are an error, so the user's choice stands alone.
   case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
     *-XX:+Use*GC*) ;;
