@@ -37,12 +37,16 @@ final class FrontalSolver {
   private final Deque<Remainder> stack = new ArrayDeque<>();
   private final List<Eliminated> done = new ArrayList<>();
 
+  /** The force on each unknown, until substitution puts its displacement there. */
+  private final double[] values;
+
   FrontalSolver(Space space, Load load, Elasticity steel, Section nominal, Workspace workspace) {
     this.space = space;
     this.harmonic = Harmonic.of(load);
     this.steel = steel;
     this.conditions = new BoundaryConditions(space, load, nominal);
     this.workspace = workspace;
+    this.values = conditions.forces();
   }
 
   /** Takes an element, with integrals that were made for this space or a higher one. */
@@ -92,21 +96,27 @@ final class FrontalSolver {
     eliminate(front, unknowns, matrix);
   }
 
-  /** Substitutes back, after the last front. */
-  Displacement finish() {
+  /** Lets go of what the last front left, when no join follows. */
+  void dropRemainder() {
     workspace.giveBack(stack.pop().matrix);
-    double[] solution = new double[space.functionCount() * harmonic.unknowns()];
-    for (int f = done.size() - 1; f >= 0; f--) {
-      substitute(done.get(f), solution);
-    }
-    double imbalance = conditions.imbalance(index -> SUPPORT * solution[index]);
-    return new Displacement(space, harmonic, steel, solution, imbalance);
   }
 
-  private static void substitute(Eliminated front, double[] solution) {
+  /** Lets go of the last fronts' rows; the remainder stays. */
+  void forget(int fronts) {
+    done.subList(done.size() - fronts, done.size()).clear();
+  }
+
+  /** Substitutes back through the last fronts, once all that they kept is solved. */
+  void substitute(int fronts) {
+    for (int f = 0; f < fronts; f++) {
+      substitute(done.remove(done.size() - 1));
+    }
+  }
+
+  private void substitute(Eliminated front) {
     double[] x = new double[front.unknowns.length];
     for (int i = 1; i < front.kept; i++) {
-      x[i] = solution[front.unknowns[i]];
+      x[i] = values[front.unknowns[i]];
     }
     double[] rows = front.pivots.page;
     for (int p = front.kept, at = front.pivots.start; p < x.length; at += p + 1, p++) {
@@ -118,8 +128,14 @@ final class FrontalSolver {
         even -= rows[at + j + 1] * x[j + 1];
       }
       x[p] = (even + odd) / rows[at + p];
-      solution[front.unknowns[p]] = x[p];
+      values[front.unknowns[p]] = x[p];
     }
+  }
+
+  /** The solution, once every front is substituted. */
+  Displacement result() {
+    double imbalance = conditions.imbalance(index -> SUPPORT * values[index]);
+    return new Displacement(space, harmonic, steel, values, imbalance);
   }
 
   /** The unknown of each row; row 0 stands for the right-hand side. */
@@ -136,18 +152,14 @@ final class FrontalSolver {
   }
 
   private int rowsOf(Front front, int nodes) {
-    int functions = 0;
-    for (int i = 0; i < nodes; i++) {
-      functions += space.size(front.nodes[i]);
-    }
-    return 1 + functions * harmonic.unknowns();
+    return 1 + space.functionCount(front.nodes, nodes) * harmonic.unknowns();
   }
 
   private void eliminate(Front front, int[] unknowns, FrontMatrix matrix) {
     int kept = rowsOf(front, front.kept);
     double[][] rows = matrix.rows(unknowns.length);
     for (int p = kept; p < unknowns.length; p++) {
-      rows[p][0] += conditions.force(unknowns[p]);
+      rows[p][0] += values[unknowns[p]];
       rows[p][p] += conditions.held(unknowns[p]) ? SUPPORT : 0;
     }
     Eliminated eliminated =

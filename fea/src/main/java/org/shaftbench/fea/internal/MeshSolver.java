@@ -5,95 +5,131 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.shaftbench.analytic.internal.Section;
 import org.shaftbench.fea.internal.EliminationTree.Front;
+import org.shaftbench.fea.internal.Schedule.Run;
 import org.shaftbench.mesh.internal.Mesh;
-import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
 
-/** Solves the three loads on one mesh, in one pass over its elements where memory allows. */
+/** Solves the three loads on one mesh, with each element integrated once for all of them. */
 final class MeshSolver {
-  /** Beyond this share of the heap for factors, each load and order gets a pass of its own. */
-  private static final double ONE_PASS_SHARE = 0.12;
+  /** The share of the heap that a solve fills with factors; other threads may be solving too. */
+  private static final double FACTOR_SHARE = 0.15;
 
-  /** The three loads' factors, over those of bending: (1 + 4 + 9) / 9. */
-  private static final double ALL_LOADS = 14.0 / 9;
+  /** Beyond so many bytes, fresh memory costs as much time as making the factors again. */
+  private static final long MOST_FACTORS = 256L << 20;
+
+  /** For each shape function in each space: the solutions, the mesh, the tree and the readings. */
+  private static final int BYTES_PER_FUNCTION = 100;
 
   private final Nodes nodes;
   private final EliminationTree tree;
   private final Elasticity steel;
   private final Section nominal;
   private final Surfaces surfaces;
+  private final long budget;
   private final Workspace workspace = Workspace.ofThisThread();
 
   MeshSolver(Mesh mesh, FeProblem problem) {
+    this(
+        mesh,
+        problem,
+        Math.min(MOST_FACTORS, (long) (FACTOR_SHARE * Runtime.getRuntime().maxMemory())));
+  }
+
+  /** A solver that stores about so many bytes of factors, and makes the rest twice. */
+  MeshSolver(Mesh mesh, FeProblem problem, long budget) {
     nodes = new Nodes(mesh);
     tree = new EliminationTree(nodes);
     surfaces = Surfaces.of(mesh, problem);
     steel = Elasticity.of(problem.poisson());
     nominal = new Section(problem.nominalDiameter(), problem.outline().bore());
+    this.budget = budget;
   }
 
   Nodes nodes() {
     return nodes;
   }
 
-  /** The memory that the factors of bending take in a space, which is what a solve needs. */
-  long bytes(Space space) {
+  /** The size of all three loads' factors in a space, which measures the work of a solve. */
+  long factorBytes(Space space) {
+    return tree.fronts().stream().mapToLong(front -> factorBytes(front, space)).sum();
+  }
+
+  private static long factorBytes(Front front, Space space) {
+    long kept = space.functionCount(front.nodes, front.kept);
+    long all = space.functionCount(front.nodes, front.nodes.length);
     long entries = 0;
-    for (Front front : tree.fronts()) {
-      long before = 0;
-      for (int i = 0; i < front.nodes.length; i++) {
-        long size = 3L * space.size(front.nodes[i]);
-        entries += i < front.kept ? 0 : size * (before + size / 2 + 6);
-        before += size;
-      }
+    // Torsion, axial load and bending have one, two and three unknowns for each function.
+    for (int width = 1; width <= 3; width++) {
+      entries += width * (all - kept) * (width * (all + kept) + 3) / 2;
     }
     return Double.BYTES * entries;
   }
 
-  /** The solutions in each of the spaces, which rise in order, with their surface stresses. */
-  List<PerLoad<LoadReading>> read(List<Space> spaces) {
-    List<PerLoad<LoadReading>> readings = new ArrayList<>();
-    try {
-      for (PerLoad<Displacement> solved : solve(spaces)) {
-        readings.add(PerLoad.of(load -> new LoadReading(surfaces, solved.get(load), load)));
-      }
-    } finally {
-      workspace.shrink();
-    }
-    return readings;
+  /** The memory that {@link #read} needs. */
+  long bytesNeeded(List<Space> spaces) {
+    return schedule(spaces).bytes()
+        + BYTES_PER_FUNCTION * spaces.stream().mapToLong(Space::functionCount).sum();
   }
 
-  private List<PerLoad<Displacement>> solve(List<Space> spaces) {
-    Space highest = spaces.get(spaces.size() - 1);
-    if (bytes(highest) * ALL_LOADS * spaces.size()
-        > ONE_PASS_SHARE * Runtime.getRuntime().maxMemory()) {
-      return spaces.stream().map(space -> PerLoad.of(load -> solveAlone(space, load))).toList();
-    }
+  /** The solutions in each of the spaces, which rise in order, with their surface stresses. */
+  List<PerLoad<LoadReading>> read(List<Space> spaces) {
     List<PerLoad<FrontalSolver>> bySpace = new ArrayList<>();
     List<FrontalSolver> all = new ArrayList<>();
     for (Space space : spaces) {
-      PerLoad<FrontalSolver> three = PerLoad.of(load -> solver(space, load));
+      PerLoad<FrontalSolver> three =
+          PerLoad.of(load -> new FrontalSolver(space, load, steel, nominal, workspace));
       bySpace.add(three);
       all.addAll(List.of(three.axial(), three.bending(), three.torsion()));
     }
-    eliminate(all, highest);
-    return bySpace.stream().map(three -> three.map(FrontalSolver::finish)).toList();
+    try {
+      solve(all, schedule(spaces).runs(), spaces.get(spaces.size() - 1));
+    } finally {
+      workspace.shrink();
+    }
+    return bySpace.stream()
+        .map(three -> PerLoad.of(load -> new LoadReading(surfaces, three.get(load).result(), load)))
+        .toList();
   }
 
-  private Displacement solveAlone(Space space, Load load) {
-    workspace.release();
-    FrontalSolver solver = solver(space, load);
-    eliminate(List.of(solver), space);
-    return solver.finish();
+  private Schedule schedule(List<Space> spaces) {
+    return new Schedule(
+        tree.fronts(),
+        front -> {
+          long bytes = 0;
+          for (Space space : spaces) {
+            bytes += factorBytes(front, space);
+          }
+          return bytes;
+        },
+        budget);
   }
 
-  private FrontalSolver solver(Space space, Load load) {
-    return new FrontalSolver(space, load, steel, nominal, workspace);
-  }
-
-  private void eliminate(List<FrontalSolver> solvers, Space highest) {
+  private void solve(List<FrontalSolver> solvers, List<Run> runs, Space highest) {
     ElementIntegrals integrals = new ElementIntegrals(highest, highest.maxOrder());
-    for (Front front : tree.fronts()) {
+    for (int i = runs.size() - 1; i >= 0; i--) {
+      Run run = runs.get(i);
+      Workspace.Mark before = workspace.mark();
+      eliminate(solvers, run, integrals, highest);
+      if (!run.stored()) {
+        solvers.forEach(solver -> solver.forget(run.fronts().size()));
+        workspace.releaseTo(before);
+      }
+    }
+    solvers.forEach(FrontalSolver::dropRemainder);
+    for (Run run : runs) {
+      Workspace.Mark before = workspace.mark();
+      if (!run.stored()) {
+        eliminate(solvers, run, integrals, highest);
+        solvers.forEach(FrontalSolver::dropRemainder);
+      }
+      solvers.forEach(solver -> solver.substitute(run.fronts().size()));
+      workspace.releaseTo(before);
+    }
+  }
+
+  private static void eliminate(
+      List<FrontalSolver> solvers, Run run, ElementIntegrals integrals, Space highest) {
+    for (Front front : run.fronts()) {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException("The solve was interrupted");
       }

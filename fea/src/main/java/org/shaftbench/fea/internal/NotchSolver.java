@@ -23,11 +23,11 @@ public final class NotchSolver {
   /** Under this order the estimate is not to be trusted. */
   private static final int LOWEST_ORDER = 5;
 
-  /** The share of the heap that one solve's factors may take. */
-  private static final double HEAP_SHARE = 0.4;
+  /** The share of the heap that one solve may need. */
+  private static final double HEAP_SHARE = 0.7;
 
   /** Refinement ends when its solves have made this many bytes of factors: some ten seconds. */
-  private static final long REFINEMENT_BYTES = 3L << 30;
+  private static final long REFINEMENT_BYTES = 4L << 30;
 
   private final FeProblem problem;
   private final Mesher mesher;
@@ -64,12 +64,14 @@ public final class NotchSolver {
                 mesher.refine(mesh, trial.sidesInDoubt(problem.tolerance() / 2)), problem);
       }
       int order = onlyRaise || stalled ? higher : trial.order();
-      spent += solver.bytes(space(order));
-      if (spent > REFINEMENT_BYTES || heapNeeded(order) > Runtime.getRuntime().maxMemory()) {
+      List<Space> spaces = onlyRaise ? List.of(space(order)) : twoSpaces(order);
+      spent += solver.factorBytes(spaces.get(spaces.size() - 1));
+      if (spent > REFINEMENT_BYTES || heapNeeded(spaces) > Runtime.getRuntime().maxMemory()) {
         break;
       }
       before = trial.error();
-      trial = onlyRaise ? raise(trial) : solveTwoOrders(order);
+      List<PerLoad<LoadReading>> read = solver.read(spaces);
+      trial = compare(order, read.get(read.size() - 1), onlyRaise ? trial.readings() : read.get(0));
     }
     return result(trial);
   }
@@ -80,36 +82,30 @@ public final class NotchSolver {
     int order =
         (int)
             Math.max(LOWEST_ORDER, Math.min(Shapes.MAX_ORDER - 1, USUAL_ORDER + Math.round(gains)));
-    if (heapNeeded(order) > Runtime.getRuntime().maxMemory()) {
+    List<Space> spaces = twoSpaces(order);
+    if (heapNeeded(spaces) > Runtime.getRuntime().maxMemory()) {
       throw new CalculationException(
           "The mesh of "
               + solver.nodes().mesh().elementCount()
               + " elements needs a heap of "
-              + (Math.round(heapNeeded(order) / 1e6) + 1)
+              + (Math.round(heapNeeded(spaces) / 1e6) + 1)
               + " MB. Give Java more (-Xmx), or solve a shorter part of the outline.");
     }
-    return solveTwoOrders(order);
+    List<PerLoad<LoadReading>> both = solver.read(spaces);
+    note(order - 1, both.get(0), Double.POSITIVE_INFINITY);
+    return compare(order, both.get(1), both.get(0));
   }
 
-  private double heapNeeded(int order) {
-    return solver.bytes(space(order)) / HEAP_SHARE;
+  private double heapNeeded(List<Space> spaces) {
+    return solver.bytesNeeded(spaces) / HEAP_SHARE;
+  }
+
+  private List<Space> twoSpaces(int order) {
+    return List.of(space(order - 1), space(order));
   }
 
   private Space space(int order) {
     return Orders.space(solver.nodes(), mesher, order);
-  }
-
-  private Trial solveTwoOrders(int order) {
-    List<PerLoad<LoadReading>> both = solver.read(List.of(space(order - 1), space(order)));
-    if (history.isEmpty()) {
-      note(order - 1, both.get(0), Double.POSITIVE_INFINITY);
-    }
-    return compare(order, both.get(1), both.get(0));
-  }
-
-  private Trial raise(Trial trial) {
-    int order = trial.order() + 1;
-    return compare(order, solver.read(List.of(space(order))).get(0), trial.readings());
   }
 
   private Trial compare(int order, PerLoad<LoadReading> readings, PerLoad<LoadReading> lower) {

@@ -53,4 +53,13 @@ final class Space {
   int functionCount() {
     return first[first.length - 1];
   }
+
+  /** The number of functions on the first so many of these nodes. */
+  int functionCount(int[] someNodes, int count) {
+    int functions = 0;
+    for (int i = 0; i < count; i++) {
+      functions += size(someNodes[i]);
+    }
+    return functions;
+  }
 }

@@ -21,8 +21,10 @@ final class Workspace {
   private final Deque<FrontMatrix> matrices = new ArrayDeque<>();
   private final Deque<double[]> freePages = new ArrayDeque<>();
   private final Deque<double[]> usedPages = new ArrayDeque<>();
-  private double[] page = new double[0];
-  private int filled;
+  private int filled = PAGE;
+
+  /** How much was reserved at some time: the pages in use, and the numbers in the last. */
+  record Mark(int pages, int filled) {}
 
   /** A stretch of a page. */
   static final class Stretch {
@@ -52,31 +54,34 @@ final class Workspace {
     matrices.push(matrix);
   }
 
-  /** Room for so many numbers, until {@link #release}. */
+  /** Room for so many numbers, until they are released. */
   Stretch reserve(int length) {
     if (length > PAGE) {
       return new Stretch(new double[length], 0);
     }
-    if (filled + length > page.length) {
-      page = freePages.isEmpty() ? new double[PAGE] : freePages.pop();
-      usedPages.push(page);
+    if (filled + length > PAGE || usedPages.isEmpty()) {
+      usedPages.push(freePages.isEmpty() ? new double[PAGE] : freePages.pop());
       filled = 0;
     }
     filled += length;
-    return new Stretch(page, filled - length);
+    return new Stretch(usedPages.element(), filled - length);
   }
 
-  /** Frees all that was reserved. */
-  void release() {
-    while (!usedPages.isEmpty()) {
+  Mark mark() {
+    return new Mark(usedPages.size(), filled);
+  }
+
+  /** Frees all that was reserved since the mark. */
+  void releaseTo(Mark mark) {
+    while (usedPages.size() > mark.pages) {
       freePages.push(usedPages.pop());
     }
-    filled = page.length;
+    filled = mark.filled;
   }
 
-  /** Also lets go of what only a large mesh needs. */
+  /** Frees all that was reserved, and lets go of what only a large mesh needs. */
   void shrink() {
-    release();
+    releaseTo(new Mark(0, PAGE));
     while (freePages.size() > KEPT_PAGES) {
       freePages.removeLast();
     }

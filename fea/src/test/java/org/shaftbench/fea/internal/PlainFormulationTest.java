@@ -55,9 +55,9 @@ class PlainFormulationTest {
       }
     }
     BoundaryConditions conditions = new BoundaryConditions(space, load, new Section(100, 0));
-    DMatrixRMaj forces = new DMatrixRMaj(size, 1);
+    DMatrixRMaj forces = DMatrixRMaj.wrap(size, 1, conditions.forces());
     for (int i = 0; i < size; i++) {
-      forces.set(i, conditions.held(i) ? 0 : conditions.force(i));
+      forces.set(i, conditions.held(i) ? 0 : forces.get(i));
       for (int j = 0; conditions.held(i) && j < size; j++) {
         stiffness.set(i, j, i == j ? 1 : 0);
       }
