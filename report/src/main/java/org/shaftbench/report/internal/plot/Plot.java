@@ -5,6 +5,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 
 /** An x-y plot with its legend under it. Build it by chained calls, then only draw it. */
 public final class Plot implements Figure {
@@ -17,6 +19,8 @@ public final class Plot implements Figure {
   private final List<Series> series = new ArrayList<>();
   private final List<BiConsumer<Canvas, Frame>> underlays = new ArrayList<>();
   private final List<BiConsumer<Canvas, Frame>> overlays = new ArrayList<>();
+  private final List<Double> levels = new ArrayList<>();
+  private final List<Double> uprights = new ArrayList<>();
   private boolean headed;
   private boolean trueShape;
   private double leftMargin = Double.NaN;
@@ -66,16 +70,18 @@ public final class Plot implements Figure {
     return this;
   }
 
-  /** Adds a level line, such as a limit; take its value in with {@link Axis#including}. */
+  /** Adds a level line, such as a limit. An axis that follows the data takes it in. */
   public Plot level(String label, double y, Pen pen) {
+    levels.add(y);
     underlay(
         (canvas, frame) ->
             canvas.line(frame.box().getX(), frame.y(y), frame.box().getMaxX(), frame.y(y), pen));
     return add(Series.key(label, pen));
   }
 
-  /** Adds an upright line. */
+  /** Adds an upright line, likewise. */
   public Plot upright(String label, double x, Pen pen) {
+    uprights.add(x);
     underlay(
         (canvas, frame) ->
             canvas.line(frame.x(x), frame.box().getY(), frame.x(x), frame.box().getMaxY(), pen));
@@ -129,8 +135,13 @@ public final class Plot implements Figure {
     }
   }
 
+  private DoubleStream values(Function<Series, DoubleStream> ofSeries, List<Double> lines) {
+    return DoubleStream.concat(
+        series.stream().flatMapToDouble(ofSeries), lines.stream().mapToDouble(line -> line));
+  }
+
   private Frame layOut(double width, double top, double tall) {
-    Scale y = Scale.of(up, series.stream().flatMapToDouble(Series::ys), Frame.intervalsUp(tall));
+    Scale y = Scale.of(up, values(Series::ys, levels), Frame.intervalsUp(tall));
     double left = leftMargin;
     if (Double.isNaN(left)) {
       left = trueShape ? 52 : 34;
@@ -139,8 +150,7 @@ public final class Plot implements Figure {
       }
     }
     double wide = Math.max(20, width - left - rightMargin);
-    Scale x =
-        Scale.of(across, series.stream().flatMapToDouble(Series::xs), Frame.intervalsAcross(wide));
+    Scale x = Scale.of(across, values(Series::xs, uprights), Frame.intervalsAcross(wide));
     if (trueShape) {
       double squeeze = (x.max() - x.min()) / wide / ((y.max() - y.min()) / tall);
       x = x.stretched(Math.max(1, 1 / squeeze));

@@ -29,18 +29,17 @@ final class TwoRadiusFigures {
     double bore = study.grid().boreRatio();
     PerLoad<LoadFactors> plain = study.twoRadius().get(single);
     for (Load load : Words.LOADS) {
-      double level = plain == null ? Double.NaN : plain.get(load).kt();
       Plot plot =
           curves(
               name(single) + (bore > 0 ? ", bore " + Numbers.significant(bore, 3) + " d" : ""),
-              Axis.linear("Kt, " + LoadNames.words(load) + " [–]").including(level),
+              Axis.linear("Kt, " + LoadNames.words(load) + " [–]"),
               single,
               shape -> {
                 PerLoad<LoadFactors> factors = study.twoRadius().get(shape);
                 return factors == null ? Double.NaN : factors.get(load).kt();
               });
       if (plain != null) {
-        plot.level("Single radius H", level, Pen.solid(Palette.INK, 1));
+        plot.level("Single radius H", plain.get(load).kt(), Pen.solid(Palette.INK, 1));
       }
       panels.add(plot, 1);
     }

@@ -54,6 +54,21 @@ class PlotTest {
   }
 
   @Test
+  void aLimitFarFromTheDataIsStillInSight() {
+    List<Frame> frames = new ArrayList<>();
+    double[] values = {0.6, 0.9};
+    Plot plot =
+        plot(values, values)
+            .level("Required", 1.5, Palette.pen(1))
+            .upright("Designed for", -2, Palette.pen(2))
+            .overlay((canvas, frame) -> frames.add(frame));
+    Recording.of(plot, 400, 300);
+    Frame frame = frames.get(0);
+    assertThat(frame.y(1.5)).isGreaterThanOrEqualTo(frame.box().getMinY());
+    assertThat(frame.x(-2)).isGreaterThanOrEqualTo(frame.box().getMinX());
+  }
+
+  @Test
   void valuesThatAreNoNumbersAreLeftOut() {
     double[] odd = {1, Double.NaN, Double.POSITIVE_INFINITY, 2};
     assertThat(Recording.of(plot(odd, odd), 300, 200).assertLegible().texts()).contains("1", "2");
