@@ -154,6 +154,7 @@ public final class CaseReader {
             .build();
     Notes notes = new Notes(value.units());
     Slips.check(input, notes);
+    UndercutSeats.check(Document.of(value.node()), input, notes);
     warnOfUnused(input, notes);
     return builder.notes(notes.warnings(), notes.assumed()).build();
   }

@@ -13,8 +13,15 @@ import java.util.stream.Collectors;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Numbers;
 
-/** A standard size of undercut, in mm; the depth into the face is 0 for form E. */
-public record Din509(double radius, double depth, double width, double faceDepth) {
+/**
+ * A standard size of undercut, in mm.
+ *
+ * @param faceDepth 0 for form E
+ * @param seatOver the size is meant for seats above this diameter
+ * @param seatUpTo and up to this one, which may be infinite
+ */
+public record Din509(
+    double radius, double depth, double width, double faceDepth, double seatOver, double seatUpTo) {
   private static final String NUMBER = "(\\d{0,3}[.,]?\\d{1,3})";
   private static final Pattern DESIGNATION =
       Pattern.compile("(?:din509)?(?:form)?([a-z])" + NUMBER + "[x×*]" + NUMBER + "(?:mm)?");
@@ -22,9 +29,7 @@ public record Din509(double radius, double depth, double width, double faceDepth
 
   /** The sizes of form E, or of form F. */
   public static List<Din509> sizes(boolean formF) {
-    return FORM_F.stream()
-        .map(size -> formF ? size : new Din509(size.radius, size.depth, size.width, 0))
-        .toList();
+    return FORM_F.stream().map(size -> formF ? size : size.formE()).toList();
   }
 
   /** Reads a designation such as {@code E 0.8x0.3} or {@code DIN 509 - F 0,8 × 0,3}. */
@@ -52,6 +57,15 @@ public record Din509(double radius, double depth, double width, double faceDepth
         sizes.stream().map(Din509::designation).collect(Collectors.joining(", ")));
   }
 
+  /** Whether the standard assigns this size to a seat of that diameter. */
+  public boolean suits(double seat) {
+    return seat > seatOver && seat <= seatUpTo;
+  }
+
+  private Din509 formE() {
+    return new Din509(radius, depth, width, 0, seatOver, seatUpTo);
+  }
+
   /** As a case file spells it. */
   public String designation() {
     return (faceDepth > 0 ? "F " : "E ")
@@ -73,7 +87,9 @@ public record Din509(double radius, double depth, double width, double faceDepth
                       Double.parseDouble(cells[0]),
                       Double.parseDouble(cells[1]),
                       Double.parseDouble(cells[2]),
-                      Double.parseDouble(cells[3])))
+                      Double.parseDouble(cells[3]),
+                      Double.parseDouble(cells[4]),
+                      cells[5].isEmpty() ? Double.POSITIVE_INFINITY : Double.parseDouble(cells[5])))
           .toList();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

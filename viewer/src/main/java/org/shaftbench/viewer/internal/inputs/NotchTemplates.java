@@ -1,6 +1,7 @@
 package org.shaftbench.viewer.internal.inputs;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.shaftbench.design.internal.input.CaseReader;
@@ -117,12 +118,12 @@ final class NotchTemplates {
     return Node.of(Trees.units(tree).fromInternal(mm, Dimension.LENGTH));
   }
 
-  /** The largest form E that is small against the seat. */
+  /** The form E with the smallest radius that the standard assigns to the seat. */
   private static String din509(double seat) {
     List<Din509> sizes = Din509.sizes(false);
     return sizes.stream()
-        .filter(size -> size.radius() <= seat / 50)
-        .reduce((a, b) -> b.radius() > a.radius() ? b : a)
+        .filter(size -> size.suits(seat))
+        .min(Comparator.comparingDouble(Din509::radius))
         .orElse(sizes.get(0))
         .designation();
   }
