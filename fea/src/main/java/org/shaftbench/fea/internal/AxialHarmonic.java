@@ -48,16 +48,20 @@ record AxialHarmonic() implements Harmonic {
   }
 
   @Override
-  public void stiffness(Elasticity steel, double[] g, int at, double[][] k, int row, int column) {
+  public void stiffness(Elasticity steel, double[] g, int[] picks, int a, double[][] k) {
     double lambda = steel.lambda();
     double mu = steel.mu();
     double c = lambda + 2 * mu;
-    double[] u = k[row + U];
-    double[] w = k[row + W];
-    u[column + U] =
-        c * (g[at + RR] + g[at + NN]) + lambda * (g[at + RN] + g[at + NR]) + mu * g[at + XX];
-    u[column + W] = lambda * (g[at + RX] + g[at + NX]) + mu * g[at + XR];
-    w[column + U] = lambda * (g[at + XR] + g[at + XN]) + mu * g[at + RX];
-    w[column + W] = c * g[at + XX] + mu * g[at + RR];
+    double[] u = k[1 + 2 * a + U];
+    double[] w = k[1 + 2 * a + W];
+    for (int b = 0; b <= a; b++) {
+      int at = ElementIntegrals.offset(picks[a], picks[b]);
+      int column = 1 + 2 * b;
+      u[column + U] =
+          c * (g[at + RR] + g[at + NN]) + lambda * (g[at + RN] + g[at + NR]) + mu * g[at + XX];
+      u[column + W] = lambda * (g[at + RX] + g[at + NX]) + mu * g[at + XR];
+      w[column + U] = lambda * (g[at + XR] + g[at + XN]) + mu * g[at + RX];
+      w[column + W] = c * g[at + XX] + mu * g[at + RR];
+    }
   }
 }

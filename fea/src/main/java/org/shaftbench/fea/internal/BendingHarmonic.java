@@ -60,30 +60,34 @@ record BendingHarmonic() implements Harmonic {
   }
 
   @Override
-  public void stiffness(Elasticity steel, double[] g, int at, double[][] k, int row, int column) {
+  public void stiffness(Elasticity steel, double[] g, int[] picks, int a, double[][] k) {
     double lambda = steel.lambda();
     double mu = steel.mu();
     double c = lambda + 2 * mu;
-    double rr = g[at + RR];
-    double xx = g[at + XX];
-    double nn = g[at + NN];
-    double rx = g[at + RX];
-    double xr = g[at + XR];
-    double rn = g[at + RN];
-    double nr = g[at + NR];
-    double xn = g[at + XN];
-    double nx = g[at + NX];
-    double[] u = k[row + U];
-    double[] s = k[row + S];
-    double[] w = k[row + W];
-    u[column + U] = (c + mu) * rr + 2 * mu * xx;
-    u[column + S] = (lambda + mu) * rn - mu * (rr + xx);
-    u[column + W] = lambda * rx + mu * (xr + xn);
-    s[column + U] = (lambda + mu) * nr - mu * (rr + xx);
-    s[column + S] = (c + mu) * nn + mu * (rr + xx - rn - nr);
-    s[column + W] = lambda * nx - mu * xn;
-    w[column + U] = lambda * xr + mu * (rx + nx);
-    w[column + S] = lambda * xn - mu * nx;
-    w[column + W] = c * xx + mu * (rr + nn);
+    double[] u = k[1 + 3 * a + U];
+    double[] s = k[1 + 3 * a + S];
+    double[] w = k[1 + 3 * a + W];
+    for (int b = 0; b <= a; b++) {
+      int at = ElementIntegrals.offset(picks[a], picks[b]);
+      int column = 1 + 3 * b;
+      double rr = g[at + RR];
+      double xx = g[at + XX];
+      double nn = g[at + NN];
+      double rx = g[at + RX];
+      double xr = g[at + XR];
+      double rn = g[at + RN];
+      double nr = g[at + NR];
+      double xn = g[at + XN];
+      double nx = g[at + NX];
+      u[column + U] = (c + mu) * rr + 2 * mu * xx;
+      u[column + S] = (lambda + mu) * rn - mu * (rr + xx);
+      u[column + W] = lambda * rx + mu * (xr + xn);
+      s[column + U] = (lambda + mu) * nr - mu * (rr + xx);
+      s[column + S] = (c + mu) * nn + mu * (rr + xx - rn - nr);
+      s[column + W] = lambda * nx - mu * xn;
+      w[column + U] = lambda * xr + mu * (rx + nx);
+      w[column + S] = lambda * xn - mu * nx;
+      w[column + W] = c * xx + mu * (rr + nn);
+    }
   }
 }

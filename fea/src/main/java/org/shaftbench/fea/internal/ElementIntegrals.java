@@ -3,7 +3,6 @@ package org.shaftbench.fea.internal;
 import org.shaftbench.fea.internal.EliminationTree.Front;
 import org.shaftbench.mesh.internal.Mesh;
 import org.shaftbench.mesh.internal.Mesh.Mapping;
-import org.shaftbench.model.CalculationException;
 
 /**
  * The scalar integrals of one element that all three loads, and all lower orders, are built from.
@@ -24,25 +23,14 @@ final class ElementIntegrals {
 
   private final Space space;
   private final double[] integrals;
-
-  /** Each function's R, X and N at the points, times the root of the weight. */
-  private final double[][] byR;
-
-  private final double[][] byX;
-  private final double[][] overR;
-
-  /** At each point, the factors that turn derivatives by u and v, and the value, into those. */
-  private final double[][] factors;
+  private final StraightIntegrals straight;
+  private final CurvedIntegrals curved;
 
   ElementIntegrals(Space space, int maxOrder) {
     this.space = space;
-    int functions = (maxOrder + 1) * (maxOrder + 2) / 2;
-    int points = (maxOrder + 1) * (maxOrder + 1);
-    integrals = new double[offset(functions, 0)];
-    byR = new double[functions][points];
-    byX = new double[functions][points];
-    overR = new double[functions][points];
-    factors = new double[5][points];
+    integrals = new double[offset(Shapes.count(maxOrder), 0)];
+    straight = new StraightIntegrals(maxOrder);
+    curved = new CurvedIntegrals(maxOrder);
   }
 
   /** Where the nine integrals of functions i ≥ j start. */
@@ -52,110 +40,15 @@ final class ElementIntegrals {
 
   /** The integrals of a leaf's functions, in the order of its nodes; valid until the next call. */
   double[] of(Front leaf) {
-    Nodes nodes = space.nodes();
-    int element = leaf.element;
-    int order = space.order(element);
-    TriangleRule rule = TriangleRule.of(order, nodes.mesh().curved(element));
-    mapPoints(nodes.mesh(), element, rule);
-    int count = 0;
-    for (int node : leaf.nodes) {
-      int group = 0;
-      while (nodes.of(element, group) != node) {
-        group++;
-      }
-      for (int m = 0; m < space.size(node); m++) {
-        mapFunction(rule, Shapes.first(order, group) + m, nodes.sign(element, group, m), count++);
-      }
-    }
-    for (int i = 0; i < count; i++) {
-      for (int j = 0; j <= i; j++) {
-        integrate(i, j, rule.weight.length);
-      }
+    Mesh mesh = space.nodes().mesh();
+    ElementFunctions functions = new ElementFunctions(space, leaf);
+    Mapping corner = mesh.mapping(leaf.element, 0, 0);
+    // Quadrature also takes an element that is inside out, and refuses it.
+    if (mesh.curved(leaf.element) || !(corner.jacobian() > 0)) {
+      curved.write(mesh, functions, integrals);
+    } else {
+      straight.write(corner, functions, integrals);
     }
     return integrals;
-  }
-
-  private void mapPoints(Mesh mesh, int element, TriangleRule rule) {
-    for (int q = 0; q < rule.weight.length; q++) {
-      Mapping map = mesh.mapping(element, rule.u[q], rule.v[q]);
-      double jacobian = map.jacobian();
-      double r = map.point().r();
-      if (!(jacobian > 0 && r > 0)) {
-        throw new CalculationException(
-            "Element "
-                + element
-                + " at x = "
-                + (float) map.point().x()
-                + " mm, r = "
-                + (float) r
-                + " mm is turned inside out. Widen the narrowest gap or wall there.");
-      }
-      double root = Math.sqrt(rule.weight[q] * jacobian * r);
-      double scale = root / jacobian;
-      factors[0][q] = -map.byV().x() * scale;
-      factors[1][q] = map.byU().x() * scale;
-      factors[2][q] = map.byV().r() * scale;
-      factors[3][q] = -map.byU().r() * scale;
-      factors[4][q] = root / r;
-    }
-  }
-
-  private void mapFunction(TriangleRule rule, int shape, double sign, int i) {
-    double[] value = rule.value[shape];
-    double[] byU = rule.byU[shape];
-    double[] byV = rule.byV[shape];
-    double[] r = byR[i];
-    double[] x = byX[i];
-    double[] n = overR[i];
-    double[] rByU = factors[0];
-    double[] rByV = factors[1];
-    double[] xByU = factors[2];
-    double[] xByV = factors[3];
-    double[] nByValue = factors[4];
-    for (int q = 0; q < value.length; q++) {
-      r[q] = sign * (rByU[q] * byU[q] + rByV[q] * byV[q]);
-      x[q] = sign * (xByU[q] * byU[q] + xByV[q] * byV[q]);
-      n[q] = sign * nByValue[q] * value[q];
-    }
-  }
-
-  /** Nine running sums on six loads a point keep the processor's arithmetic busy. */
-  private void integrate(int i, int j, int points) {
-    double[] ri = byR[i];
-    double[] xi = byX[i];
-    double[] ni = overR[i];
-    double[] rj = byR[j];
-    double[] xj = byX[j];
-    double[] nj = overR[j];
-    double rr = 0;
-    double rx = 0;
-    double rn = 0;
-    double xr = 0;
-    double xx = 0;
-    double xn = 0;
-    double nr = 0;
-    double nx = 0;
-    double nn = 0;
-    for (int q = 0; q < points; q++) {
-      rr += ri[q] * rj[q];
-      rx += ri[q] * xj[q];
-      rn += ri[q] * nj[q];
-      xr += xi[q] * rj[q];
-      xx += xi[q] * xj[q];
-      xn += xi[q] * nj[q];
-      nr += ni[q] * rj[q];
-      nx += ni[q] * xj[q];
-      nn += ni[q] * nj[q];
-    }
-    int at = offset(i, j);
-    integrals[at + RR] = rr;
-    integrals[at + RX] = rx;
-    integrals[at + RN] = rn;
-    integrals[at + XR] = xr;
-    integrals[at + XX] = xx;
-    integrals[at + XN] = xn;
-    integrals[at + NR] = nr;
-    integrals[at + NX] = nx;
-    integrals[at + NN] = nn;
   }
 }

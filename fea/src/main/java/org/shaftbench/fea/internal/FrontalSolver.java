@@ -65,10 +65,7 @@ final class FrontalSolver {
     FrontMatrix matrix = workspace.takeMatrix();
     double[][] rows = matrix.rows(unknowns.length);
     for (int a = 0; a < count; a++) {
-      for (int b = 0; b <= a; b++) {
-        int at = ElementIntegrals.offset(picks[a], picks[b]);
-        harmonic.stiffness(steel, integrals, at, rows, 1 + a * width, 1 + b * width);
-      }
+      harmonic.stiffness(steel, integrals, picks, a, rows);
     }
     for (int i = 1; i < unknowns.length; i++) {
       rows[i][0] = 0;

@@ -29,12 +29,12 @@ sealed interface Harmonic permits AxialHarmonic, BendingHarmonic, TorsionHarmoni
   boolean pinned(int unknown);
 
   /**
-   * Writes the stiffness between two shape functions: the strain energy of {@link #strain},
-   * multiplied out.
+   * Writes the stiffness between an element's function a and each of its functions up to a: the
+   * strain energy of {@link #strain}, multiplied out.
    *
-   * @param g holds from {@code at} on the two functions' integrals, as {@link ElementIntegrals}
-   *     lays them out
-   * @param k the matrix, whose block at {@code row} and {@code column} is written
+   * @param g the element's integrals, as {@link ElementIntegrals} lays them out
+   * @param picks each function's index among those that were integrated
+   * @param k the rows of a {@link FrontMatrix}
    */
-  void stiffness(Elasticity steel, double[] g, int at, double[][] k, int row, int column);
+  void stiffness(Elasticity steel, double[] g, int[] picks, int a, double[][] k);
 }

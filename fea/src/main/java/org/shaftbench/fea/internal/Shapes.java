@@ -21,7 +21,7 @@ final class Shapes {
   final double[] byV;
 
   Shapes(int order, double u, double v) {
-    int count = first(order, INTERIOR) + interiorCount(order);
+    int count = count(order);
     value = new double[count];
     byU = new double[count];
     byV = new double[count];
@@ -33,6 +33,10 @@ final class Shapes {
       side(order, k, area);
     }
     interior(order, area);
+  }
+
+  static int count(int order) {
+    return (order + 1) * (order + 2) / 2;
   }
 
   /** The index of a group's first function. */

@@ -40,7 +40,11 @@ record TorsionHarmonic() implements Harmonic {
   }
 
   @Override
-  public void stiffness(Elasticity steel, double[] g, int at, double[][] k, int row, int column) {
-    k[row][column] = steel.mu() * (g[at + RR] + g[at + XX] + g[at + NN] - g[at + RN] - g[at + NR]);
+  public void stiffness(Elasticity steel, double[] g, int[] picks, int a, double[][] k) {
+    double[] v = k[1 + a];
+    for (int b = 0; b <= a; b++) {
+      int at = ElementIntegrals.offset(picks[a], picks[b]);
+      v[1 + b] = steel.mu() * (g[at + RR] + g[at + XX] + g[at + NN] - g[at + RN] - g[at + NR]);
+    }
   }
 }

@@ -24,7 +24,7 @@ final class TriangleRule {
     double[][] across = Jacobi.LEGENDRE.gaussRule(pointsEachWay);
     double[][] up = new Jacobi(1, 0).gaussRule(pointsEachWay);
     int points = pointsEachWay * pointsEachWay;
-    int functions = (order + 1) * (order + 2) / 2;
+    int functions = Shapes.count(order);
     u = new double[points];
     v = new double[points];
     weight = new double[points];

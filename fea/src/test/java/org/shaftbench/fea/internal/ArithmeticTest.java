@@ -16,6 +16,11 @@ import org.shaftbench.model.internal.notch.TwoArcs;
  * A worse mesh or order of elimination shows here without a clock.
  */
 class ArithmeticTest {
+  /**
+   * The operations that {@link StraightIntegrals} spends on a pair, besides the sum over points.
+   */
+  private static final int FROM_TABLES = 66;
+
   private static final FeProblem MILL =
       FeProblem.of(Shoulder.of(700, 720, new TwoArcs(20, 5, TwoArcs.Measure.HEIGHT, 6)), 0.3, 1e-3);
 
@@ -45,17 +50,19 @@ class ArithmeticTest {
       }
     }
     SoftAssertions mflop = new SoftAssertions();
-    mflop.assertThat(integration / 1e6).isCloseTo(12.0, withinPercentage(3));
+    mflop.assertThat(integration / 1e6).isCloseTo(5.1, withinPercentage(3));
     mflop.assertThat(elimination / 1e6).isCloseTo(31.9, withinPercentage(3));
     mflop.assertThat(substitution / 1e6).isCloseTo(1.1, withinPercentage(3));
     mflop.assertAll();
   }
 
-  /** Nine products and sums for each pair of functions at each point. */
+  /** A curved element takes nine products and sums for each pair at each point; a straight, one. */
   private static long integration(Front leaf, Space space) {
     long functions = space.functionCount(leaf.nodes, leaf.nodes.length);
     boolean curved = space.nodes().mesh().curved(leaf.element);
     int points = TriangleRule.of(space.order(leaf.element), curved).weight.length;
-    return 9 * functions * (functions + 1) * points;
+    long pairs = functions * (functions + 1) / 2;
+    long allPairs = ReferenceIntegrals.packed(Shapes.count(space.order(leaf.element)), 0);
+    return curved ? 18 * pairs * points : 2 * allPairs * points + FROM_TABLES * pairs;
   }
 }
