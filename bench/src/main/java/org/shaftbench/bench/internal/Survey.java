@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -23,7 +24,8 @@ import org.shaftbench.model.internal.notch.TurnedNotch;
 /** Warm times on one thread over many notches, which is too many for JMH to fork for each. */
 public final class Survey {
   private static final int WARM_UP_ROUNDS = 12;
-  private static final int REPEATS = 5;
+  private static final int REPEATS = 15;
+  private static final int MILL_TURNS = 9;
   private static final double[] TOLERANCES = {1e-2, 1e-3, 1e-4, 1e-5};
 
   /** A reference notch, and its text for a peer. */
@@ -38,13 +40,17 @@ public final class Survey {
   /** Takes the file of reference notches, then tolerances, corners, or peer and its command. */
   public static void main(String[] args) throws IOException {
     List<Row> rows = read(new File(args[0]));
-    for (int round = 0; round < WARM_UP_ROUNDS; round++) {
-      rows.forEach(row -> row.solve(FeProblem.DEFAULT_TOLERANCE));
-    }
+    warmUp(rows);
     switch (args[1]) {
       case "tolerances" -> tolerances(rows);
       case "corners" -> corners();
       default -> againstPeer(rows, List.of(args).subList(2, args.length));
+    }
+  }
+
+  private static void warmUp(List<Row> rows) {
+    for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+      rows.forEach(row -> row.solve(FeProblem.DEFAULT_TOLERANCE));
     }
   }
 
@@ -117,23 +123,35 @@ public final class Survey {
     }
   }
 
-  /** The command gets the notch's JSON in place of {}, and prints its milliseconds last. */
+  /** The two take turns. The mill shaft, which is the first row, gets several. */
   private static void againstPeer(List<Row> rows, List<String> command) throws IOException {
+    // The JVM's first process loads classes, which can undo compiled code.
+    peerMilliseconds(rows.get(0), command);
+    warmUp(rows);
+    takeTurns("median of " + rows.size(), rows, command);
+    takeTurns("mill shaft", Collections.nCopies(MILL_TURNS, rows.get(0)), command);
+  }
+
+  private static void takeTurns(String name, List<Row> rows, List<String> command)
+      throws IOException {
     double[] own = new double[rows.size()];
     double[] peer = new double[rows.size()];
     for (int i = 0; i < own.length; i++) {
-      Row row = rows.get(i);
-      Process process =
-          new ProcessBuilder(command.stream().map(word -> word.replace("{}", row.json)).toList())
-              .redirectError(ProcessBuilder.Redirect.INHERIT)
-              .start();
-      String output =
-          new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-      peer[i] = Double.parseDouble(output.substring(output.lastIndexOf('\n') + 1));
-      own[i] = milliseconds(row, FeProblem.DEFAULT_TOLERANCE);
+      peer[i] = peerMilliseconds(rows.get(i), command);
+      own[i] = milliseconds(rows.get(i), FeProblem.DEFAULT_TOLERANCE);
     }
-    compare("mill shaft", own[0], peer[0]);
-    compare("median of " + own.length, quantile(own, 0.5), quantile(peer, 0.5));
+    compare(name, quantile(own, 0.5), quantile(peer, 0.5));
+  }
+
+  /** The command gets the notch's JSON in place of {}, and prints its milliseconds last. */
+  private static double peerMilliseconds(Row row, List<String> command) throws IOException {
+    Process process =
+        new ProcessBuilder(command.stream().map(word -> word.replace("{}", row.json)).toList())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    String output =
+        new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+    return Double.parseDouble(output.substring(output.lastIndexOf('\n') + 1));
   }
 
   private static void compare(String name, double own, double peer) {
