@@ -69,6 +69,11 @@ start() {
   else
     # The kernels are plain loops. Inlining the rest deeply keeps a core from the workers for seconds.
     flags="$flags -XX:FreqInlineSize=50 -XX:MaxInlineLevel=4 -XX:InlineSmallCode=1000"
+    # So does optimising code that runs a few times a notch. In a sweep, though, that is the work.
+    if [ "$1" != sweep ]; then
+      flags="$flags -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=6000"
+      flags="$flags -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=1000000"
+    fi
   fi
   # Two collectors are an error, so the user's choice stands alone.
   case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
