@@ -1,8 +1,6 @@
 package org.shaftbench.fea.internal;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.shaftbench.analytic.internal.Section;
 import org.shaftbench.mesh.internal.BoundarySide;
@@ -20,7 +18,7 @@ final class BoundaryConditions {
 
   private final Space space;
   private final Harmonic harmonic;
-  private final Map<Integer, Double> endForces = new HashMap<>();
+  private final double[] forces;
   private final boolean[] held;
   private final int pin;
   private double applied;
@@ -28,7 +26,8 @@ final class BoundaryConditions {
   BoundaryConditions(Space space, Load load, Section nominal) {
     this.space = space;
     harmonic = Harmonic.of(load);
-    held = new boolean[space.functionCount() * harmonic.unknowns()];
+    forces = new double[space.functionCount() * harmonic.unknowns()];
+    held = new boolean[forces.length];
     List<BoundarySide> boundary = space.nodes().mesh().boundary();
     for (BoundarySide side : boundary) {
       Span span = side.span();
@@ -53,10 +52,8 @@ final class BoundaryConditions {
     }
   }
 
-  /** The force on each unknown, in an array that the caller may overwrite. */
+  /** The force on each unknown, in the one array, which the caller takes over. */
   double[] forces() {
-    double[] forces = new double[held.length];
-    endForces.forEach((index, force) -> forces[index] = force);
     return forces;
   }
 
@@ -88,8 +85,7 @@ final class BoundaryConditions {
       applied += Math.abs(force) / 2;
       trace.moveTo(GAUSS[0][q]);
       for (int i = 0; i < trace.count(); i++) {
-        int lengthwise = index(trace.function(i), harmonic.unknowns() - 1);
-        endForces.merge(lengthwise, force * trace.value(i), Double::sum);
+        forces[index(trace.function(i), harmonic.unknowns() - 1)] += force * trace.value(i);
       }
     }
   }

@@ -26,8 +26,9 @@ final class ElementIntegrals {
   private final StraightIntegrals straight;
   private final CurvedIntegrals curved;
 
-  ElementIntegrals(Space space, int maxOrder) {
+  ElementIntegrals(Space space) {
     this.space = space;
+    int maxOrder = space.maxOrder();
     integrals = new double[offset(Shapes.count(maxOrder), 0)];
     straight = new StraightIntegrals(maxOrder);
     curved = new CurvedIntegrals(maxOrder);

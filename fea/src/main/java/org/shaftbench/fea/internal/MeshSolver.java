@@ -105,7 +105,7 @@ final class MeshSolver {
   }
 
   private void solve(List<FrontalSolver> solvers, List<Run> runs, Space highest) {
-    ElementIntegrals integrals = new ElementIntegrals(highest, highest.maxOrder());
+    ElementIntegrals integrals = new ElementIntegrals(highest);
     for (int i = runs.size() - 1; i >= 0; i--) {
       Run run = runs.get(i);
       Workspace.Mark before = workspace.mark();

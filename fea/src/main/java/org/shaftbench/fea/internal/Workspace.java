@@ -21,7 +21,7 @@ final class Workspace {
   private final Deque<FrontMatrix> matrices = new ArrayDeque<>();
   private final Deque<double[]> freePages = new ArrayDeque<>();
   private final Deque<double[]> usedPages = new ArrayDeque<>();
-  private int filled = PAGE;
+  private int filled;
 
   /** How much was reserved at some time: the pages in use, and the numbers in the last. */
   record Mark(int pages, int filled) {}
@@ -81,7 +81,7 @@ final class Workspace {
 
   /** Frees all that was reserved, and lets go of what only a large mesh needs. */
   void shrink() {
-    releaseTo(new Mark(0, PAGE));
+    releaseTo(new Mark(0, 0));
     while (freePages.size() > KEPT_PAGES) {
       freePages.removeLast();
     }
