@@ -46,17 +46,24 @@ final class BodyReader {
           "undercut",
           "profile");
 
+  /** A segment as written, and as read without its step. */
+  private record Entry(Value value, Segment body) {
+    static Entry of(Value value) {
+      return new Entry(value, BodyReader.body(value));
+    }
+  }
+
   private BodyReader() {}
 
   /** The bodies first, since a step takes its diameters from the segments on both its sides. */
   static List<Segment> segments(Value list) {
-    List<Segment> bodies = list.list(Limits.SEGMENTS, entry -> body(lifted(entry)));
-    List<Value> entries = list.list(Limits.SEGMENTS, BodyReader::lifted);
+    List<Entry> entries = list.list(Limits.SEGMENTS, entry -> Entry.of(lifted(entry)));
     List<Segment> segments = new ArrayList<>();
-    for (int i = 0; i < bodies.size(); i++) {
-      Segment body = bodies.get(i);
-      Segment next = i + 1 < bodies.size() ? bodies.get(i + 1) : null;
-      Transition step = entries.get(i).read("[" + i + "]", entry -> step(entry, body, next));
+    for (int i = 0; i < entries.size(); i++) {
+      Segment body = entries.get(i).body();
+      Segment next = i + 1 < entries.size() ? entries.get(i + 1).body() : null;
+      Transition step =
+          entries.get(i).value().read("[" + i + "]", entry -> step(entry, body, next));
       segments.add(
           new Segment(
               body.length(),

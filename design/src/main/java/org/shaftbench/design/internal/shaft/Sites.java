@@ -129,7 +129,7 @@ final class Sites {
       spots.add(new Spot(resized(notch, section(own, point)), point, first, last));
     }
     // A hub does not grip a thinner segment under its overhang, but a cutter does notch it.
-    List<Spot> beyond = notch instanceof PressFit ? List.of() : onThinner(feature, first, last);
+    List<Spot> beyond = notch instanceof PressFit ? List.of() : onThinner(notch, own, first, last);
     if (!beyond.isEmpty()) {
       notes.warn(
           "crosses-step",
@@ -164,8 +164,7 @@ final class Sites {
   }
 
   /** The sections of a feature that lie in other segments than its own, and are weaker. */
-  private List<Spot> onThinner(Feature feature, int first, int last) {
-    int own = layout.segmentAt(feature.at());
+  private List<Spot> onThinner(Notch notch, int own, int first, int last) {
     double from = grid.position(first);
     double to = grid.position(last);
     List<Spot> spots = new ArrayList<>();
@@ -178,7 +177,7 @@ final class Sites {
       for (int point : along(i, start, end)) {
         Section there = section(i, point);
         if (there.modulus(Load.BENDING) < section(own, point).modulus(Load.BENDING)) {
-          spots.add(new Spot(resized(feature.notch(), there), point, first, last));
+          spots.add(new Spot(resized(notch, there), point, first, last));
         }
       }
     }
