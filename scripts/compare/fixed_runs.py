@@ -68,7 +68,6 @@ export @/mill-shaft.json --out @/notch.step
 !optimize @/din743-shoulder.json --length 6 --height 3 --units US --out @/saved.json
 !optimize @/best-fillet.json --shape free --objective axial --min-radius 3
 optimize @/best-fillet.json --min-radius 50
-compare --out @/study --diameter-ratios 1.1,1.5 --radius-ratios 0.05:0.3:2 --tolerance 0.01
 !compare --out @/study --diameter-ratios 1.2,2 --radius-ratios 0.02,0.1 --bore-ratio 0.7
 !validate
 """
@@ -81,6 +80,8 @@ def runs():
     examples = {file.name: file.read_text("utf-8")
                 for file in sorted((ROOT / "examples").iterdir()) if file.is_file()}
     yield from usage()
+    yield Run("study", "compare --out @/study --diameter-ratios 1.1,1.5 --radius-ratios 0.05:0.3:2 "
+              "--tolerance 0.01", quick=True)
     yield from lines({**examples, "steels.csv": STEELS})
     for name, text in examples.items():
         stem = name.rsplit(".", 1)[0]

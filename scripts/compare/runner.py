@@ -12,8 +12,12 @@ from pathlib import Path
 
 from . import programs
 
+# The optimising compiler is kept to the solver's loops: elsewhere it costs more than it saves.
 JVM = ["java", "-Djava.security.manager=allow", "-Dfile.encoding=UTF-8", "-Xmx768m",
-       "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"]
+       "-XX:+UseSerialGC", "-Xmn128m", "-XX:-UsePerfData", "-XX:FreqInlineSize=50",
+       "-XX:MaxInlineLevel=4", "-XX:InlineSmallCode=1000", "-XX:Tier4InvocationThreshold=100000",
+       "-XX:Tier4MinInvocationThreshold=6000", "-XX:Tier4CompileThreshold=150000",
+       "-XX:Tier4BackEdgeThreshold=1000000"]
 
 
 @dataclass
