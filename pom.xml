@@ -14,9 +14,10 @@
     <module>analytic</module>
     <module>mesh</module>
     <module>fea</module>
+    <module>casefile</module>
     <module>design</module>
-    <module>validation</module>
     <module>report</module>
+    <module>validation</module>
     <module>viewer</module>
     <module>cli</module>
     <module>bench</module>
@@ -37,11 +38,6 @@
       <dependency>
         <groupId>org.ejml</groupId>
         <artifactId>ejml-ddense</artifactId>
-        <version>0.46.1</version>
-      </dependency>
-      <dependency>
-        <groupId>org.ejml</groupId>
-        <artifactId>ejml-dsparse</artifactId>
         <version>0.46.1</version>
       </dependency>
       <dependency>
@@ -209,6 +205,27 @@
   </build>
 
   <profiles>
+    <!-- What the tests reach, in each module's target/site/jacoco. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The formatter check and Checkstyle on all code; Error Prone and NullAway on the source. -->
     <profile>
       <id>lint</id>

@@ -9,21 +9,18 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>design</artifactId>
-  <description>The case, and the jobs on it: check, size, optimise, sweep</description>
+  <description>The jobs on a case: check, size, optimise, sweep</description>
 
   <dependencies>
     <dependency>
       <groupId>org.shaftbench</groupId>
-      <artifactId>fea</artifactId>
+      <artifactId>casefile</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
+      <groupId>org.shaftbench</groupId>
+      <artifactId>fea</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -34,23 +31,5 @@
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>com.networknt</groupId>
-      <artifactId>json-schema-validator</artifactId>
-      <version>1.5.8</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
-
-  <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>../examples</directory>
-        <targetPath>org/shaftbench/design/internal/input/examples</targetPath>
-      </resource>
-    </resources>
-  </build>
 </project>

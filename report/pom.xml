@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.shaftbench</groupId>
-      <artifactId>validation</artifactId>
+      <artifactId>design</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

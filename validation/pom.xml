@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.shaftbench</groupId>
-      <artifactId>design</artifactId>
+      <artifactId>report</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

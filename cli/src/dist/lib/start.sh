@@ -32,7 +32,7 @@ prepare_archive() {
     trap 'rm -f "$draft.list" "$draft.jsa"' EXIT
     trap 'exit 130' HUP INT TERM
     "$java" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$draft.list" -cp "$jar" \
-      org.shaftbench.cli.internal.Rehearsal || :
+      org.shaftbench.cli.internal.ClassArchiveRun || :
     # An empty file records that this JVM makes no archive, so that it is not asked each time.
     "$java" -Xshare:dump -XX:+UseG1GC -Xmx256m "-XX:SharedClassListFile=$draft.list" \
       "-XX:SharedArchiveFile=$draft.jsa" -cp "$jar" || { rm -f "$draft.jsa" && : >"$draft.jsa"; }

@@ -2,7 +2,7 @@ package org.shaftbench.cli;
 
 import java.util.List;
 import org.shaftbench.cli.internal.Program;
-import org.shaftbench.cli.internal.Terminal;
+import org.shaftbench.cli.internal.terminal.Terminal;
 
 /** The command line's entry point. */
 public final class Main {

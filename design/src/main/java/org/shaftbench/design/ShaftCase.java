@@ -1,11 +1,11 @@
 package org.shaftbench.design;
 
 import java.nio.file.Path;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.input.CaseReader;
-import org.shaftbench.design.internal.input.Document;
-import org.shaftbench.design.internal.input.Node;
+import org.shaftbench.casefile.internal.read.CaseReader;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.InputException;
+import org.shaftbench.model.internal.input.Case;
 
 /**
  * A notch or a whole shaft, as a case file describes it. It is immutable. Its values are checked

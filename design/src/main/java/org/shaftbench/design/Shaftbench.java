@@ -1,9 +1,8 @@
 package org.shaftbench.design;
 
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
 import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.design.internal.shaft.ShaftJob;
@@ -11,6 +10,7 @@ import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.InputException;
 import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.input.Case;
 
 /**
  * Calculates cases. It remembers the notches that it has solved, so keep one for many cases. Any

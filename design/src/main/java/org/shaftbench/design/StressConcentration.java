@@ -1,7 +1,7 @@
 package org.shaftbench.design;
 
 import java.util.List;
-import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.Warning;
 

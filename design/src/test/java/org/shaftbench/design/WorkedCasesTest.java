@@ -12,16 +12,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.shaftbench.analytic.internal.fatigue.Proof;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
+import org.shaftbench.casefile.internal.read.CaseReader;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.check.CheckResult;
-import org.shaftbench.design.internal.input.CaseReader;
-import org.shaftbench.design.internal.input.Document;
-import org.shaftbench.design.internal.input.Node;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.size.SizeJob;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.input.Case;
 
 /**
  * From a case's text to its results, for worked sections. Each row says where its values are from.

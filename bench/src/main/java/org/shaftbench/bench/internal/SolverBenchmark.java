@@ -11,9 +11,9 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.shaftbench.fea.internal.FeProblem;
-import org.shaftbench.fea.internal.FeSolution;
-import org.shaftbench.fea.internal.NotchSolver;
+import org.shaftbench.fea.internal.notch.FeProblem;
+import org.shaftbench.fea.internal.notch.FeSolution;
+import org.shaftbench.fea.internal.notch.NotchSolver;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.TwoArcs;
 

@@ -5,7 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.shaftbench.design.internal.input.Names;
+import org.shaftbench.casefile.internal.text.Names;
+import org.shaftbench.cli.internal.command.Action;
+import org.shaftbench.cli.internal.command.Commands;
+import org.shaftbench.cli.internal.terminal.Exit;
+import org.shaftbench.cli.internal.terminal.Failure;
+import org.shaftbench.cli.internal.terminal.Terminal;
 import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.InputException;
 import org.shaftbench.model.internal.UnitSystem;
@@ -56,7 +61,7 @@ public final class Program {
       case "-h", "--help", "help" ->
           terminal.print(args.length > 1 ? help(Commands.parser(args[1])) : Commands.overview());
       case "-V", "--version", "version" ->
-          terminal.println(org.shaftbench.report.internal.html.Program.name());
+          terminal.println(org.shaftbench.report.internal.format.ProgramVersion.name());
       default -> {
         return execute(terminal, args[0], Arrays.copyOfRange(args, 1, args.length));
       }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.shaftbench.cli.internal.command.Commands;
 
 /**
  * Runs every command of the README, the manual and the help. Where a {@code text} block follows a

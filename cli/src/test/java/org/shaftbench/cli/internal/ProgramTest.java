@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.shaftbench.cli.internal.command.Commands;
+import org.shaftbench.cli.internal.terminal.Terminal;
 
 /** Help, wrong arguments, and output that cannot be written. */
 class ProgramTest {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import org.shaftbench.cli.internal.terminal.Terminal;
 
 /** One run of the program, inside the test's own JVM. */
 record Run(int status, String out, String err) {

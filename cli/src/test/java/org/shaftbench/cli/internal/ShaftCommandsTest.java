@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.shaftbench.cli.internal.terminal.Exit;
 
 /** Whole shafts and connections, as scripts see them. */
 class ShaftCommandsTest {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.shaftbench.cli.internal.command.Commands;
 
 /**
  * Runs a documented line as a shell would, but in this JVM and with {@code out/} in a scratch

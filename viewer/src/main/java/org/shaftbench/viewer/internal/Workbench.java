@@ -10,8 +10,8 @@ import java.awt.event.WindowEvent;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.design.internal.Engine;
-import org.shaftbench.design.internal.input.Examples;
+import org.shaftbench.casefile.internal.read.Examples;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.viewer.internal.kit.Faults;
@@ -113,7 +113,7 @@ public final class Workbench {
     try {
       EventThread.run(() -> show(window));
       settle(window);
-      return new Benchmark(window).run();
+      return new WindowBenchmark(window).run();
     } finally {
       close(window);
     }

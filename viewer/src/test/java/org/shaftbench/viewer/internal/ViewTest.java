@@ -13,7 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shaftbench.viewer.internal.kit.Components;
-import org.shaftbench.viewer.internal.scene.Legend;
+import org.shaftbench.viewer.internal.scene.ColourLegend;
 import org.shaftbench.viewer.internal.scene.OpenGl;
 import org.shaftbench.viewer.internal.scene.SceneView;
 
@@ -74,12 +74,12 @@ class ViewTest {
       driver.drag(compound, 0, 60, 30);
       assertThat(Pixels.changed(before, driver.pixels(single))).isGreaterThan(0.1);
 
-      List<Legend.Mark> marks = driver.find("legend", Legend.class).marks();
+      List<ColourLegend.Mark> marks = driver.find("legend", ColourLegend.class).marks();
       assertThat(marks)
-          .extracting(Legend.Mark::name)
+          .extracting(ColourLegend.Mark::name)
           .contains("FE A", "FE B", "Norton", "Pilkey", "DIN 743");
       double nominal = 32 * 3500e6 / (Math.PI * 700 * 700 * 700);
-      for (Legend.Mark mark : marks) {
+      for (ColourLegend.Mark mark : marks) {
         double kt = Double.parseDouble(mark.detail().replaceAll("[^\\d.]", ""));
         assertThat(mark.value()).as(mark.name()).isCloseTo(kt * nominal, within(0.1));
       }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.shaftbench.analytic.internal.Section;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.Section;
 import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.model.internal.shaft.Force;
 import org.shaftbench.model.internal.shaft.Layout;
@@ -62,7 +62,7 @@ public final class Beam {
 
   /** The lowest bending critical speeds, in rpm, without gyroscopic effects. */
   public List<Double> criticalSpeeds(int count) {
-    return new Whirl(grid, cells, shaft.masses(), bending).criticalSpeeds(count);
+    return new BendingFrequencies(grid, cells, shaft.masses(), bending).criticalSpeeds(count);
   }
 
   /** Solves a load case. Refuses torques that do not balance, at a place inside the shaft. */

@@ -1,6 +1,6 @@
 package org.shaftbench.analytic.internal.beam;
 
-import org.shaftbench.analytic.internal.Section;
+import org.shaftbench.model.internal.Section;
 
 /**
  * What the beam needs to know of the steel, and which theory applies.

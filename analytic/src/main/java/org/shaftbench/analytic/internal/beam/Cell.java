@@ -2,7 +2,7 @@ package org.shaftbench.analytic.internal.beam;
 
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.shaftbench.analytic.internal.Section;
+import org.shaftbench.model.internal.Section;
 
 /**
  * The piece of shaft between two nodes, as the integrals of its flexibility. With s from its left

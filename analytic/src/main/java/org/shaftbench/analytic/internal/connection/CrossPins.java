@@ -1,11 +1,11 @@
 package org.shaftbench.analytic.internal.connection;
 
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.analytic.internal.Section;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Require;
+import org.shaftbench.model.internal.Section;
 
 /** A pin through shaft and hub, which carries the torque in double shear. */
 public final class CrossPins {

@@ -2,7 +2,7 @@ package org.shaftbench.analytic.internal.fatigue;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shaftbench.analytic.internal.Threshold;
+import org.shaftbench.analytic.internal.MarginSearch;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.load.Spectrum;
@@ -107,7 +107,7 @@ public final class MinerSum {
     if (sum(cycles, ENDLESS) <= allowed) {
       return Double.POSITIVE_INFINITY;
     }
-    Threshold search = new Threshold(USUAL_SLOPE, WINDOW);
+    MarginSearch search = new MarginSearch(USUAL_SLOPE, WINDOW);
     double safe = 0;
     double divisor = 1;
     for (int i = 0; i < MAX_TRIALS && !search.found() && divisor < ENDLESS; i++) {

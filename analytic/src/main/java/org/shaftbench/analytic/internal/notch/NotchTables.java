@@ -3,15 +3,15 @@ package org.shaftbench.analytic.internal.notch;
 import static org.shaftbench.model.internal.Quantity.length;
 
 import java.util.function.Supplier;
-import org.shaftbench.analytic.internal.Section;
 import org.shaftbench.analytic.internal.material.Strengths;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.Section;
+import org.shaftbench.model.internal.notch.ConnectionNotch;
 import org.shaftbench.model.internal.notch.CrossHole;
 import org.shaftbench.model.internal.notch.Keyseat;
 import org.shaftbench.model.internal.notch.Spline;
-import org.shaftbench.model.internal.notch.TabulatedNotch;
 
 /** The factors of notches that are not axisymmetric. The fatigue method picks the table. */
 public final class NotchTables {
@@ -25,7 +25,7 @@ public final class NotchTables {
 
   /** The factor under one load; only the measured ones ask for the strengths. */
   public static NotchFactor factor(
-      TabulatedNotch notch, Load load, boolean din, Supplier<Strengths> strengths, Notes notes) {
+      ConnectionNotch notch, Load load, boolean din, Supplier<Strengths> strengths, Notes notes) {
     notes.warn(
         "tabulated-factors",
         "This notch is not axisymmetric: its factors come from tables, not from finite elements.");

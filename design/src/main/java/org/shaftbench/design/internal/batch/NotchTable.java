@@ -10,12 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import org.shaftbench.design.internal.Engine;
-import org.shaftbench.design.internal.input.Limits;
-import org.shaftbench.design.internal.input.Names;
-import org.shaftbench.design.internal.input.table.Column;
-import org.shaftbench.design.internal.input.table.Table;
-import org.shaftbench.design.internal.io.TextFile;
+import org.shaftbench.casefile.internal.io.FileLimits;
+import org.shaftbench.casefile.internal.io.TextFile;
+import org.shaftbench.casefile.internal.table.Column;
+import org.shaftbench.casefile.internal.table.CsvTable;
+import org.shaftbench.casefile.internal.text.Names;
+import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.engine.InOrder;
 import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.model.Warning;
@@ -69,7 +70,7 @@ public final class NotchTable {
           Column.text("units"),
           Column.of("poisson", NUMBER, "material.poisson"));
 
-  private final Table table;
+  private final CsvTable table;
   private final UnitSystem units;
 
   /**
@@ -78,24 +79,24 @@ public final class NotchTable {
    * @param line of the file
    * @param cells one for each of the header's, with decimal points in the columns that were read
    */
-  public record Row(int line, List<String> cells, Outcome<ScfResult> outcome) {}
+  public record Row(int line, List<String> cells, RowOutcome<ScfResult> outcome) {}
 
   private NotchTable(String text, UnitSystem units) {
     if (text.stripLeading().startsWith("{")) {
       throw new BadInput("", "This looks like a case, not a table. Give it without --table.");
     }
-    this.table = Table.parse(text, COLUMNS, units);
+    this.table = CsvTable.parse(text, COLUMNS, units);
     this.units = units;
   }
 
   /** Reads a file whose bare numbers are in these units. Faults don't name the file. */
   public static NotchTable read(Path file, UnitSystem units) {
-    return parse(TextFile.read(file, Limits.TABLE_BYTES), units);
+    return parse(TextFile.read(file, FileLimits.TABLE_BYTES), units);
   }
 
   /** Reads a stream, such as standard input. */
   public static NotchTable read(InputStream stream, UnitSystem units) {
-    return parse(TextFile.read(stream, Limits.TABLE_BYTES), units);
+    return parse(TextFile.read(stream, FileLimits.TABLE_BYTES), units);
   }
 
   /** Reads text. */
@@ -145,7 +146,7 @@ public final class NotchTable {
             new Row(
                 row.line(),
                 row.cells(),
-                Outcome.of(() -> ScfJob.run(RowCase.of(row, units), serial))),
+                RowOutcome.of(() -> ScfJob.run(RowCase.of(row, units), serial))),
         row -> {
           sink.accept(row);
           engine.progress().report("table", done.incrementAndGet(), rows());

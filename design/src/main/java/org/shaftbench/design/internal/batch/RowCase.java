@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.input.CaseReader;
-import org.shaftbench.design.internal.input.Document;
-import org.shaftbench.design.internal.input.Fields;
-import org.shaftbench.design.internal.input.Node;
-import org.shaftbench.design.internal.input.Node.Members;
-import org.shaftbench.design.internal.input.NotchType;
-import org.shaftbench.design.internal.input.table.Row;
+import org.shaftbench.casefile.internal.key.Fields;
+import org.shaftbench.casefile.internal.key.NotchType;
+import org.shaftbench.casefile.internal.read.CaseReader;
+import org.shaftbench.casefile.internal.table.CsvRow;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.casefile.internal.tree.Node;
+import org.shaftbench.casefile.internal.tree.Node.Members;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.input.Case;
 
 /** Makes a case of one row of a table of notches. */
 final class RowCase {
@@ -31,7 +31,7 @@ final class RowCase {
 
   private RowCase() {}
 
-  static Case of(Row row, UnitSystem units) {
+  static Case of(CsvRow row, UnitSystem units) {
     try {
       return read(row.object(), units);
     } catch (BadInput fault) {

@@ -6,14 +6,15 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
-import org.shaftbench.design.internal.input.CaseReader;
-import org.shaftbench.design.internal.input.Document;
-import org.shaftbench.design.internal.input.Limits;
-import org.shaftbench.design.internal.input.Node;
+import org.shaftbench.casefile.internal.io.FileLimits;
+import org.shaftbench.casefile.internal.read.CaseReader;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.casefile.internal.tree.Node;
+import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.engine.InOrder;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.input.Case;
 
 /** A case under every combination of some inputs' values. The last input changes fastest. */
 public final class Sweep {
@@ -21,7 +22,7 @@ public final class Sweep {
   private static final int PROBES = 1000;
 
   private final Document base;
-  private final List<Axis> axes;
+  private final List<SweepAxis> axes;
   private final long rows;
 
   /**
@@ -30,9 +31,9 @@ public final class Sweep {
    * @param index from 0
    * @param values one for each axis
    */
-  public record Row<R>(long index, List<Node> values, Outcome<R> outcome) {}
+  public record Row<R>(long index, List<Node> values, RowOutcome<R> outcome) {}
 
-  private Sweep(Document base, List<Axis> axes, long rows) {
+  private Sweep(Document base, List<SweepAxis> axes, long rows) {
     this.base = base;
     this.axes = List.copyOf(axes);
     this.rows = rows;
@@ -44,27 +45,27 @@ public final class Sweep {
       throw new BadInput("--vary", "is missing. Give PATH=FROM:TO:COUNT or PATH=A,B,C.");
     }
     Document base = CaseReader.inlined(document);
-    List<Axis> axes = new ArrayList<>();
+    List<SweepAxis> axes = new ArrayList<>();
     double rows = 1;
     for (String text : varied) {
-      Axis axis = Axis.parse(text, CaseReader.units(base));
+      SweepAxis axis = SweepAxis.parse(text, CaseReader.units(base));
       refuseOverlap(axis, axes);
       refuseIdle(axis, base);
       axes.add(axis);
       rows *= axis.size();
     }
-    if (rows > Limits.SWEEP_ROWS) {
+    if (rows > FileLimits.SWEEP_ROWS) {
       throw new BadInput(
           "--vary",
           "asks for {} rows, but the limit is {}. Give fewer values.",
           rows,
-          Limits.SWEEP_ROWS);
+          FileLimits.SWEEP_ROWS);
     }
     return new Sweep(base, axes, (long) rows);
   }
 
   /** The inputs that vary, in the order given. */
-  public List<Axis> axes() {
+  public List<SweepAxis> axes() {
     return axes;
   }
 
@@ -83,7 +84,7 @@ public final class Sweep {
     long probes = Math.min(rows, PROBES);
     for (long probe = 0; probe < probes; probe++) {
       List<Node> values = values(probe * (rows - 1) / Math.max(1, probes - 1));
-      Case input = Outcome.of(() -> read(values)).result();
+      Case input = RowOutcome.of(() -> read(values)).result();
       if (input != null) {
         return input;
       }
@@ -101,7 +102,7 @@ public final class Sweep {
         engine.threads(),
         index -> {
           List<Node> values = values(index);
-          return new Row<>(index, values, Outcome.of(() -> job.apply(read(values), serial)));
+          return new Row<>(index, values, RowOutcome.of(() -> job.apply(read(values), serial)));
         },
         row -> {
           sink.accept(row);
@@ -128,7 +129,7 @@ public final class Sweep {
   }
 
   /** Refuses an axis that has nothing to act on. */
-  private static void refuseIdle(Axis axis, Document base) {
+  private static void refuseIdle(SweepAxis axis, Document base) {
     int entry = axis.path().lastIndexOf(']') + 1;
     if (entry > 0 && base.get(axis.path().substring(0, entry)) == null) {
       throw new BadInput(
@@ -143,12 +144,12 @@ public final class Sweep {
     }
   }
 
-  private static void refuseOverlap(Axis axis, List<Axis> earlier) {
+  private static void refuseOverlap(SweepAxis axis, List<SweepAxis> earlier) {
     if (axis.path().equals("units")) {
       throw new BadInput("units", "cannot vary: it is the unit of every column. Run two sweeps.");
     }
     String path = axis.keyPath().folded() + ".";
-    for (Axis other : earlier) {
+    for (SweepAxis other : earlier) {
       String otherPath = other.keyPath().folded() + ".";
       if (path.startsWith(otherPath) || otherPath.startsWith(path)) {
         throw new BadInput(

@@ -10,20 +10,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.analytic.internal.Threshold;
+import org.shaftbench.analytic.internal.MarginSearch;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.analytic.internal.material.Steels;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
-import org.shaftbench.design.internal.Proportions;
 import org.shaftbench.design.internal.check.Advice.Kind;
-import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.engine.Proportions;
+import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.drawing.NotchLengths;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.material.Finish;
 import org.shaftbench.model.internal.material.Steel;
 import org.shaftbench.model.internal.notch.Notch;
@@ -98,7 +98,7 @@ record Adviser(Case input, Assessment now, @Nullable FeFactors fea, String openi
   private Optional<Advice> diameter() {
     Notch notch = input.requireNotch();
     double drawn = NotchLengths.drawnDiameter(notch);
-    Threshold search = new Threshold(3, 1e-6);
+    MarginSearch search = new MarginSearch(3, 1e-6);
     search.add(1, now.margin());
     double needed = Double.NaN;
     try {

@@ -2,15 +2,15 @@ package org.shaftbench.design.internal.check;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
 import org.shaftbench.design.internal.check.CheckResult.SourceSafety;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.scf.ScfResult;
-import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 
 /** Checks one section against yield and fatigue. */

@@ -4,15 +4,16 @@ import static org.shaftbench.model.internal.Quantity.length;
 
 import java.util.Map;
 import java.util.Optional;
-import org.shaftbench.analytic.internal.Threshold;
+import org.shaftbench.analytic.internal.MarginSearch;
 import org.shaftbench.analytic.internal.chart.ChartShape;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
 import org.shaftbench.design.internal.check.Advice.Kind;
+import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.factor.FactorLookup;
 import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.drawing.NotchLengths;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.notch.Keyseat;
 import org.shaftbench.model.internal.notch.Notch;
@@ -63,7 +64,7 @@ record RadiusAdvice(Adviser adviser, Engine engine) {
     if (atBest.margin() <= adviser.now().margin()) {
       return Optional.empty();
     }
-    Threshold search = new Threshold(0.2, WINDOW);
+    MarginSearch search = new MarginSearch(0.2, WINDOW);
     search.add(radius, adviser.now().margin());
     boolean passes = search.add(largest, atBest.margin());
     for (int solve = 1; passes && solve < MAX_SOLVES && !search.found(); solve++) {

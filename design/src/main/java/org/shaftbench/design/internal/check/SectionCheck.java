@@ -3,27 +3,28 @@ package org.shaftbench.design.internal.check;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.Worksheet;
-import org.shaftbench.analytic.internal.din.DinMethod;
 import org.shaftbench.analytic.internal.fatigue.LoadedSection;
 import org.shaftbench.analytic.internal.fatigue.NominalStress;
 import org.shaftbench.analytic.internal.fatigue.Proof;
 import org.shaftbench.analytic.internal.material.PartStrength;
 import org.shaftbench.analytic.internal.material.Strengths;
-import org.shaftbench.analytic.internal.shigley.ShigleyMethod;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
-import org.shaftbench.design.internal.scf.FeWarnings;
+import org.shaftbench.analytic.internal.method.din.DinMethod;
+import org.shaftbench.analytic.internal.method.shigley.ShigleyMethod;
+import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.factor.FactorLookup;
+import org.shaftbench.design.internal.factor.FeWarnings;
 import org.shaftbench.design.internal.scf.ScfJob;
-import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.PerLoad;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.load.Duty;
 import org.shaftbench.model.internal.material.Finish;
 import org.shaftbench.model.internal.material.Steel;
+import org.shaftbench.model.internal.notch.ConnectionNotch;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.model.internal.notch.Profile;
-import org.shaftbench.model.internal.notch.TabulatedNotch;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.model.internal.option.ScfSource;
@@ -115,7 +116,7 @@ public final class SectionCheck {
     if (input.notch() instanceof PlainSection) {
       return "none";
     }
-    boolean tabulated = input.notch() instanceof TabulatedNotch && source != ScfSource.GIVEN;
+    boolean tabulated = input.notch() instanceof ConnectionNotch && source != ScfSource.GIVEN;
     return tabulated ? "tabulated" : source.key();
   }
 }

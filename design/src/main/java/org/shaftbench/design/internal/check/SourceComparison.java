@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.check.CheckResult.SourceSafety;
+import org.shaftbench.design.internal.factor.FactorLookup;
 import org.shaftbench.design.internal.scf.ScfResult;
-import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.option.ScfSource;
 
 /** The fatigue safety that each source of Kt would have given. */

@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.drawing.DrawingTolerance;
 import org.shaftbench.model.internal.drawing.NotchLengths;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.Notch;
 
 /** Finds the weakest part among those at the limits of the drawing's tolerances. */

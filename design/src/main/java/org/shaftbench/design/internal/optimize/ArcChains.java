@@ -9,7 +9,7 @@ import org.shaftbench.model.internal.notch.Fillet;
 import org.shaftbench.model.internal.notch.SingleArc;
 
 /** Chains of so many tangent arcs. The figures are the radii, then the slopes at the joins. */
-record ArcChains(int curves, Room room) implements Family {
+record ArcChains(int curves, Room room) implements FilletFamily {
   /** Each arc ends at no less than this multiple of the slope that it starts at. */
   private static final double LEAST_TURN = 1.08;
 

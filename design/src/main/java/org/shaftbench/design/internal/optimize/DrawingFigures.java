@@ -44,25 +44,25 @@ final class DrawingFigures {
           new Precision(5, 4, 3, 0.001));
 
   private final LocalModel model;
-  private final Family family;
+  private final FilletFamily family;
   private final UnitSystem units;
 
-  private DrawingFigures(LocalModel model, Family family, UnitSystem units) {
+  private DrawingFigures(LocalModel model, FilletFamily family, UnitSystem units) {
     this.model = model;
     this.family = family;
     this.units = units;
   }
 
   /** The model's own fillet, rounded; as it is only if no rounded one fits. */
-  static double[] of(LocalModel model, Prober prober, UnitSystem units) {
+  static double[] of(LocalModel model, FilletSolver prober, UnitSystem units) {
     DrawingFigures rounding = new DrawingFigures(model, prober.family(), units);
     double allowed = model.base().cost() + ALLOWED_LOSS;
-    List<Probe> solved = new ArrayList<>();
+    List<SolvedFillet> solved = new ArrayList<>();
     for (Precision precision : PRECISIONS) {
       double[] figures = rounding.to(precision);
       boolean last = precision.equals(PRECISIONS.get(PRECISIONS.size() - 1));
       if (rounding.fits(figures) && (last || model.cost(figures) <= allowed)) {
-        Optional<Probe> probe = prober.best(List.of(figures));
+        Optional<SolvedFillet> probe = prober.best(List.of(figures));
         if (probe.isPresent() && probe.get().cost() <= allowed) {
           return figures;
         }
@@ -70,7 +70,7 @@ final class DrawingFigures {
       }
     }
     return solved.stream()
-        .min(Comparator.comparingDouble(Probe::cost))
+        .min(Comparator.comparingDouble(SolvedFillet::cost))
         .orElse(model.base())
         .figures();
   }

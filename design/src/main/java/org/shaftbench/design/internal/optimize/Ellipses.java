@@ -5,7 +5,7 @@ import org.shaftbench.model.internal.notch.Fillet;
 import org.shaftbench.model.internal.notch.SingleArc;
 
 /** Ellipses. The figures are the axial and the radial semi-axis. */
-record Ellipses(Room room) implements Family {
+record Ellipses(Room room) implements FilletFamily {
   /** An ellipse's radius of curvature where it has a slope, in degrees. */
   static double radiusAt(EllipticFillet ellipse, double slope) {
     double a = ellipse.axial();

@@ -3,10 +3,10 @@ package org.shaftbench.design.internal.optimize;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.fatigue.Safety;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Proportions;
 import org.shaftbench.design.internal.check.SectionCheck;
+import org.shaftbench.design.internal.engine.Proportions;
 import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.Shoulder;
 
 /**

@@ -2,9 +2,9 @@ package org.shaftbench.design.internal.optimize;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.shaftbench.fea.internal.FeFactors;
-import org.shaftbench.fea.internal.LoadFactors;
-import org.shaftbench.fea.internal.SurfacePoint;
+import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.notch.LoadFactors;
+import org.shaftbench.fea.internal.surface.SurfacePoint;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
 

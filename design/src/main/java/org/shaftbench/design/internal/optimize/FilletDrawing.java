@@ -2,11 +2,11 @@ package org.shaftbench.design.internal.optimize;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shaftbench.mesh.internal.Arc;
-import org.shaftbench.mesh.internal.Curve;
-import org.shaftbench.mesh.internal.EllipticArc;
-import org.shaftbench.mesh.internal.Outlines;
-import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.mesh.internal.curve.Arc;
+import org.shaftbench.mesh.internal.curve.Curve;
+import org.shaftbench.mesh.internal.curve.EllipticArc;
+import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.Outlines;
 import org.shaftbench.model.internal.notch.Shoulder;
 
 /**

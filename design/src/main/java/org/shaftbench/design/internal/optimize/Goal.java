@@ -1,11 +1,11 @@
 package org.shaftbench.design.internal.optimize;
 
-import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.check.SectionCheck;
-import org.shaftbench.fea.internal.FeFactors;
-import org.shaftbench.fea.internal.LoadFactors;
+import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.notch.LoadFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.option.OptimizeOptions.Objective;
 

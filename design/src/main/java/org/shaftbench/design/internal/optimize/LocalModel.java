@@ -26,12 +26,12 @@ final class LocalModel {
   /** A factor whose share in the cost is under this is left out. */
   private static final double LEAST_WEIGHT = 1e-4;
 
-  private final Family family;
-  private final Probe base;
+  private final FilletFamily family;
+  private final SolvedFillet base;
   private final List<Envelope> envelopes = new ArrayList<>();
 
   /** Solves once for each figure. */
-  LocalModel(Probe base, Prober prober) {
+  LocalModel(SolvedFillet base, FilletSolver prober) {
     this.family = prober.family();
     this.base = base;
     double[] figures = base.figures();
@@ -44,7 +44,7 @@ final class LocalModel {
       direct[0][i] = (prober.cost(neighbours.get(i), base.factors()) - base.cost()) / steps[i];
     }
     envelopes.add(new Envelope(1, new double[1], direct));
-    List<Optional<Probe>> probes = prober.probe(neighbours);
+    List<Optional<SolvedFillet>> probes = prober.probe(neighbours);
     for (Factor factor : Factor.ALL) {
       double raised = prober.cost(figures, factor.times(base.factors(), Math.exp(STEP / 4)));
       double weight = (raised - base.cost()) / (STEP / 4);
@@ -54,13 +54,13 @@ final class LocalModel {
     }
   }
 
-  private LocalModel(Family family, Probe base) {
+  private LocalModel(FilletFamily family, SolvedFillet base) {
     this.family = family;
     this.base = base;
   }
 
   /** The same slopes about a fillet close by, with no further solve. */
-  LocalModel about(Probe near) {
+  LocalModel about(SolvedFillet near) {
     LocalModel model = new LocalModel(family, near);
     envelopes.forEach(envelope -> model.envelopes.add(envelope.after(moveTo(near.figures()))));
     return model;
@@ -73,7 +73,7 @@ final class LocalModel {
     return moved;
   }
 
-  Probe base() {
+  SolvedFillet base() {
     return base;
   }
 
@@ -134,7 +134,7 @@ final class LocalModel {
   }
 
   private Envelope peak(
-      Factor factor, double weight, List<Optional<Probe>> probes, double[] steps) {
+      Factor factor, double weight, List<Optional<SolvedFillet>> probes, double[] steps) {
     double[] values = base.stresses(factor);
     double top = Arrays.stream(values).max().orElseThrow();
     double[][] slopes = new double[values.length][steps.length];

@@ -52,7 +52,8 @@ final class MachiningErrors {
   }
 
   /** The fillet with all radii too small, and with the mix that the model holds to be worst. */
-  static List<Fillet> of(Fillet fillet, double error, Family family, @Nullable LocalModel model) {
+  static List<Fillet> of(
+      Fillet fillet, double error, FilletFamily family, @Nullable LocalModel model) {
     Fillet undersize = changed(fillet, radius -> radius - error, family);
     if (model == null) {
       return List.of(undersize);
@@ -73,7 +74,7 @@ final class MachiningErrors {
         .orElseThrow();
   }
 
-  private static Fillet changed(Fillet fillet, DoubleUnaryOperator change, Family family) {
+  private static Fillet changed(Fillet fillet, DoubleUnaryOperator change, FilletFamily family) {
     if (fillet instanceof EllipticFillet ellipse) {
       return new EllipticFillet(
           change.applyAsDouble(ellipse.axial()), change.applyAsDouble(ellipse.radial()));

@@ -4,18 +4,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
-import org.shaftbench.design.internal.Progress;
 import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.check.SectionCheck;
+import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.engine.Progress;
 import org.shaftbench.design.internal.optimize.OptimizeResult.MachiningError;
 import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.scf.ScfResult;
-import org.shaftbench.fea.internal.FeSolution;
+import org.shaftbench.fea.internal.notch.FeSolution;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.Fillet;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.SingleArc;
@@ -30,7 +30,7 @@ public final class OptimizeJob {
 
   private final Setup setup;
   private final Notes notes;
-  private final Family family;
+  private final FilletFamily family;
   private final Engine engine;
   private final Engine tight;
   private final Progress progress;
@@ -40,8 +40,8 @@ public final class OptimizeJob {
     this.engine = given.withProgress(Progress.NONE).factorsOnly();
     this.tight = engine.withTolerance(Math.min(FINAL_TOLERANCE, engine.tolerance()));
     this.notes = input.newNotes();
-    this.setup = Setup.of(input, engine.withTolerance(Prober.TOLERANCE), notes);
-    this.family = Family.of(setup.shape(), setup.room());
+    this.setup = Setup.of(input, engine.withTolerance(FilletSolver.TOLERANCE), notes);
+    this.family = FilletFamily.of(setup.shape(), setup.room());
   }
 
   /** Optimises the case's fillet. An interrupt ends it with a cancellation exception. */
@@ -51,9 +51,9 @@ public final class OptimizeJob {
 
   private OptimizeResult result(Case given) {
     Room room = setup.room();
-    Tally tally = new Tally(progress, family);
-    Prober prober =
-        new Prober(setup.shoulder(), setup.poisson(), family, setup.goal(), engine, tally);
+    SolveCounter tally = new SolveCounter(progress, family);
+    FilletSolver prober =
+        new FilletSolver(setup.shoulder(), setup.poisson(), family, setup.goal(), engine, tally);
     Fillet single = new SingleArc(room.largestRadius());
     Fillet found = single;
     LocalModel model = null;

@@ -2,12 +2,12 @@ package org.shaftbench.design.internal.optimize;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Assumption;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.option.OptimizeOptions.Objective;
 import org.shaftbench.model.internal.option.OptimizeOptions.Shape;

@@ -36,12 +36,12 @@ final class Search {
   /** The search ends after two rounds in a row that gain less than this for each figure. */
   private static final double WORTH_A_SOLVE = 6e-5;
 
-  private final Prober prober;
-  private final Family family;
+  private final FilletSolver prober;
+  private final FilletFamily family;
   private final double[] reaches;
   private final double[] lastMove;
 
-  private Search(Prober prober, int figures) {
+  private Search(FilletSolver prober, int figures) {
     this.prober = prober;
     this.family = prober.family();
     this.reaches = DoubleStream.generate(() -> FIRST_REACH).limit(figures).toArray();
@@ -49,7 +49,7 @@ final class Search {
   }
 
   /** The model about the best fillet found. Longer chains go on from the best two arcs. */
-  static LocalModel run(Prober prober) {
+  static LocalModel run(FilletSolver prober) {
     Room room = prober.family().room();
     int curves = prober.family().curves();
     if (curves <= 2) {
@@ -65,8 +65,8 @@ final class Search {
   }
 
   /** Descends from the best of the starts. */
-  private static LocalModel from(List<double[]> starts, Prober prober) {
-    Probe start =
+  private static LocalModel from(List<double[]> starts, FilletSolver prober) {
+    SolvedFillet start =
         prober
             .best(starts.stream().map(prober.family()::admitted).toList())
             .orElseThrow(
@@ -81,7 +81,7 @@ final class Search {
     LocalModel model = first;
     boolean wasSlow = false;
     for (int round = 0; round < MAX_ROUNDS; round++) {
-      Optional<Probe> better = step(model);
+      Optional<SolvedFillet> better = step(model);
       if (better.isEmpty()) {
         break;
       }
@@ -95,7 +95,7 @@ final class Search {
     return model;
   }
 
-  private Optional<Probe> step(LocalModel model) {
+  private Optional<SolvedFillet> step(LocalModel model) {
     double cost = model.base().cost();
     for (double[] shares : TRIALS) {
       double[] far = proposal(model, shares[0]);
@@ -103,7 +103,7 @@ final class Search {
       if (cost - Math.min(model.cost(far), model.cost(near)) < LEAST_GAIN) {
         break;
       }
-      Optional<Probe> best = prober.best(List.of(far, near));
+      Optional<SolvedFillet> best = prober.best(List.of(far, near));
       if (best.isPresent() && cost - best.get().cost() > LEAST_GAIN / 2) {
         double[] reached = best.get().figures();
         adapt(model.base().figures(), reached, shares[Arrays.equals(reached, far) ? 0 : 1]);

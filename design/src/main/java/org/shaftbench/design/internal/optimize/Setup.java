@@ -1,12 +1,12 @@
 package org.shaftbench.design.internal.optimize;
 
 import java.util.List;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
-import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.drawing.DrawingTolerance;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.SingleArc;
 import org.shaftbench.model.internal.option.OptimizeOptions;

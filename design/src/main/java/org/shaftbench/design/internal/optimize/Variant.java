@@ -1,8 +1,8 @@
 package org.shaftbench.design.internal.optimize;
 
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.fea.internal.FeFactors;
-import org.shaftbench.fea.internal.FeSolution;
+import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.notch.FeSolution;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.option.OptimizeOptions.Objective;
 

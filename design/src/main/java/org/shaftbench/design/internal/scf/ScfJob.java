@@ -13,18 +13,19 @@ import org.shaftbench.analytic.internal.chart.Charts;
 import org.shaftbench.analytic.internal.material.PartStrength;
 import org.shaftbench.analytic.internal.notch.NotchFactor;
 import org.shaftbench.analytic.internal.notch.NotchTables;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.factor.FeWarnings;
 import org.shaftbench.design.internal.scf.ScfResult.SingleRadius;
 import org.shaftbench.design.internal.scf.ScfResult.Tabulated;
-import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.PerLoad;
+import org.shaftbench.model.internal.input.Case;
+import org.shaftbench.model.internal.notch.ConnectionNotch;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.Shoulder;
-import org.shaftbench.model.internal.notch.TabulatedNotch;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 
 /** Finds a notch's stress concentration factors, by FE beside the charts. */
@@ -134,7 +135,7 @@ public final class ScfJob {
   }
 
   private static @Nullable PerLoad<Tabulated> tabulated(Case input, Notes notes) {
-    if (!(input.requireNotch() instanceof TabulatedNotch notch)) {
+    if (!(input.requireNotch() instanceof ConnectionNotch notch)) {
       return null;
     }
     return PerLoad.of(

@@ -2,12 +2,12 @@ package org.shaftbench.design.internal.scf;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.analytic.internal.Section;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Assumption;
 import org.shaftbench.model.internal.PerLoad;
+import org.shaftbench.model.internal.Section;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.Shoulder;
 

@@ -42,7 +42,8 @@ public record DutyResult(
 
   /** The point of the grid at which a quantity is largest. */
   public int summit(Bend bend) {
-    return Spot.highest(0, diagrams.grid().points() - 1, point -> diagrams.peak(bend, point));
+    return CheckedSection.highest(
+        0, diagrams.grid().points() - 1, point -> diagrams.peak(bend, point));
   }
 
   /** The largest angle, in radians, by which two sections turn against each other. */

@@ -13,7 +13,7 @@ import org.shaftbench.analytic.internal.fatigue.Proof;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.design.internal.check.Assessment;
 import org.shaftbench.design.internal.check.CheckResult;
-import org.shaftbench.fea.internal.FeProblem;
+import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.load.Duty;
@@ -84,7 +84,7 @@ public record NotchResult(
 
   /** The index of the load case that is hardest on it. */
   public int worstDuty() {
-    return Spot.highest(0, duties.size() - 1, duty -> -duties.get(duty).margin());
+    return CheckedSection.highest(0, duties.size() - 1, duty -> -duties.get(duty).margin());
   }
 
   /** The loads at the worst section; of a sum of load cases, those of the hardest one. */
@@ -97,7 +97,8 @@ public record NotchResult(
     ToDoubleFunction<Damage.Block> harm = block -> block.share() + 1e-9 * block.stress();
     return duty.allLoads()
         .get(
-            Spot.highest(0, sum.blocks().size() - 1, i -> harm.applyAsDouble(sum.blocks().get(i))));
+            CheckedSection.highest(
+                0, sum.blocks().size() - 1, i -> harm.applyAsDouble(sum.blocks().get(i))));
   }
 
   /** The check with the lowest of each safety in place of its own, and with the damage sum. */

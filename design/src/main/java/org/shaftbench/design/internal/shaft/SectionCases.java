@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.CaseBuilder;
 import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.input.Case;
+import org.shaftbench.model.internal.input.CaseBuilder;
 import org.shaftbench.model.internal.load.Lifetime;
 import org.shaftbench.model.internal.load.Spectrum;
 import org.shaftbench.model.internal.notch.PlainSection;
@@ -51,12 +51,12 @@ final class SectionCases {
   }
 
   /** The spot under each load case alone. One with a duration is a spectrum of one block. */
-  List<Case> each(Spot spot, Treatment treatment) {
+  List<Case> each(CheckedSection spot, Treatment treatment) {
     return duties.stream().map(duty -> of(spot, treatment, List.of(duty))).toList();
   }
 
   /** All that the spot must bear: each endless load case, then the sum of those with a duration. */
-  List<Case> required(Spot spot, Treatment treatment) {
+  List<Case> required(CheckedSection spot, Treatment treatment) {
     List<Case> cases = new ArrayList<>();
     List<DutyResult> timed = new ArrayList<>();
     for (DutyResult duty : duties) {
@@ -72,7 +72,7 @@ final class SectionCases {
     return cases;
   }
 
-  private Case of(Spot spot, Treatment treatment, List<DutyResult> together) {
+  private Case of(CheckedSection spot, Treatment treatment, List<DutyResult> together) {
     CaseBuilder section = base.toBuilder().notch(spot.notch());
     FatigueOptions fatigue = treated(treatment);
     if (together.get(0).duty().cycles() == null) {
@@ -91,7 +91,7 @@ final class SectionCases {
     return section.fatigue(fatigue).build();
   }
 
-  private static Spectrum.Block block(Spot spot, DutyResult duty) {
+  private static Spectrum.Block block(CheckedSection spot, DutyResult duty) {
     Lifetime lifetime = Lifetime.of(Objects.requireNonNull(duty.duty().cycles()));
     return new Spectrum.Block(duty.duty().name(), lifetime, spot.loads(duty));
   }

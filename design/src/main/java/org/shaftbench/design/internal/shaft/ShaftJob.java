@@ -12,13 +12,14 @@ import org.shaftbench.analytic.internal.beam.Beam;
 import org.shaftbench.analytic.internal.beam.Diagrams;
 import org.shaftbench.analytic.internal.beam.Grid;
 import org.shaftbench.analytic.internal.fatigue.Safety;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
 import org.shaftbench.design.internal.check.Requirement;
+import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.shaft.outline.ShaftOutline;
 import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.material.Material;
 import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.model.internal.option.ScfSource;
@@ -39,7 +40,7 @@ public final class ShaftJob {
   private final Statics statics;
 
   /** A notch's result, with what it was found from. */
-  record Checked(SiteCheck site, NotchResult result) {}
+  record Checked(ShaftNotchCheck site, NotchResult result) {}
 
   private ShaftJob(Case input, Engine engine) {
     if (input.shaft() == null) {
@@ -52,7 +53,9 @@ public final class ShaftJob {
     outline = underShaft(() -> new ShaftOutline(shaft, notes));
     statics =
         underShaft(
-            () -> new Statics(shaft, input.material(), Sites.positions(shaft, outline), notes));
+            () ->
+                new Statics(
+                    shaft, input.material(), ShaftNotches.positions(shaft, outline), notes));
   }
 
   /** The statics, stiffness and critical speeds, and the safety of every notch. */
@@ -99,7 +102,7 @@ public final class ShaftJob {
   }
 
   private List<Checked> notches(List<DutyResult> duties) {
-    List<Site> sites = new Sites(shaft, outline, duties).all(notes);
+    List<ShaftNotch> sites = new ShaftNotches(shaft, outline, duties).all(notes);
     if (sites.size() * duties.size() > MOST_CHECKS) {
       throw new BadInput(
           "shaft",
@@ -138,9 +141,9 @@ public final class ShaftJob {
         .toList();
   }
 
-  private Checked checkSite(Site site, SectionCases cases, Grid grid) {
+  private Checked checkSite(ShaftNotch site, SectionCases cases, Grid grid) {
     try {
-      SiteCheck check = new SiteCheck(site, cases, grid, engine);
+      ShaftNotchCheck check = new ShaftNotchCheck(site, cases, grid, engine);
       return new Checked(check, check.run());
     } catch (BadInput fault) {
       String inside = fault.place().replaceFirst("^notch", "shaft." + site.place().key());
@@ -170,7 +173,7 @@ public final class ShaftJob {
         || own.againstYield() < lowest.againstYield() * (1 - 1e-9);
   }
 
-  private void requireOwnMethod(Site site) {
+  private void requireOwnMethod(ShaftNotch site) {
     Treatment own = site.treatment();
     boolean din = input.fatigue().usesDin();
     String key = own.rz() != null ? "rz" : own.kv() != null ? "kv" : "";

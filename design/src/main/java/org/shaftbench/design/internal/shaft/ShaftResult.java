@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.shaftbench.analytic.internal.fatigue.Safety;
-import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.check.Requirement;
+import org.shaftbench.design.internal.shaft.outline.ShaftOutline;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Assumption;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.shaft.Shaft;
 
 /**

@@ -7,13 +7,13 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.size.SizeJob;
 import org.shaftbench.design.internal.size.SizeResult;
 import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.Undercut;
 import org.shaftbench.model.internal.option.DinOptions;
@@ -67,7 +67,7 @@ final class ShaftSizing {
   }
 
   private Sized size(ShaftJob.Checked checked) {
-    SiteCheck site = checked.site();
+    ShaftNotchCheck site = checked.site();
     NotchResult result = checked.result();
     SizeResult largest = null;
     String failure = null;
@@ -94,7 +94,7 @@ final class ShaftSizing {
   }
 
   /** A notch that outgrows the shaft's thickest part needs a thicker blank, which is weaker. */
-  private SizeResult fromThickEnoughBlank(SiteCheck site, Case section) {
+  private SizeResult fromThickEnoughBlank(ShaftNotchCheck site, Case section) {
     SizeResult size = size(site, section);
     DinOptions din = section.fatigue().din();
     if (input.fatigue().din().blankDiameter() != null
@@ -106,7 +106,7 @@ final class ShaftSizing {
     return size(site, section.toBuilder().fatigue(section.fatigue().withDin(open)).build());
   }
 
-  private SizeResult size(SiteCheck site, Case section) {
+  private SizeResult size(ShaftNotchCheck site, Case section) {
     if (holdsStep() && site.alone()) {
       return SizeJob.run(section, engine);
     }

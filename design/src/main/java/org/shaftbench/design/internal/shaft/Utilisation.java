@@ -46,7 +46,7 @@ public final class Utilisation {
       Notch section =
           new PlainSection(layout.diameter(segment, x), layout.segments().get(segment).bore());
       double margin =
-          cases.required(Spot.at(section, point), Treatment.NONE).stream()
+          cases.required(CheckedSection.at(section, point), Treatment.NONE).stream()
               .mapToDouble(input -> SectionCheck.assess(input, null).margin())
               .min()
               .orElseThrow();

@@ -5,10 +5,9 @@ import static org.shaftbench.model.internal.Quantity.length;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.shaftbench.analytic.internal.Threshold;
+import org.shaftbench.analytic.internal.MarginSearch;
 import org.shaftbench.analytic.internal.fatigue.SnLine;
 import org.shaftbench.analytic.internal.notch.ShigleyTables;
-import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.check.Assessment;
 import org.shaftbench.design.internal.size.SizeResult.Trial;
 import org.shaftbench.model.CalculationException;
@@ -17,6 +16,7 @@ import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.drawing.NotchLengths;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.load.Lifetime;
 import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.notch.Keyseat;
@@ -54,7 +54,7 @@ final class DiameterSearch {
     double largest = largest();
     double smallest = family.smallest();
     double start = Math.min(largest, NotchLengths.drawnDiameter(family.given()));
-    Threshold search = new Threshold(3, window);
+    MarginSearch search = new MarginSearch(3, window);
     Found found = null;
     double diameter = start;
     for (int i = 0; i < MAX_TRIALS && !search.found(); i++) {

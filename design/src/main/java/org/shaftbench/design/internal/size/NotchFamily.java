@@ -2,7 +2,7 @@ package org.shaftbench.design.internal.size;
 
 import static org.shaftbench.model.internal.drawing.NotchLengths.drawnDiameter;
 
-import org.shaftbench.design.internal.scf.FeWarnings;
+import org.shaftbench.design.internal.factor.FeWarnings;
 import org.shaftbench.model.internal.drawing.NotchLengths;
 import org.shaftbench.model.internal.notch.CrossHole;
 import org.shaftbench.model.internal.notch.Notch;

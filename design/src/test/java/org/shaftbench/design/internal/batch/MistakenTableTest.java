@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
-import org.shaftbench.design.internal.input.Document;
-import org.shaftbench.design.internal.input.Examples;
+import org.shaftbench.casefile.internal.read.Examples;
+import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.UnitSystem;
 

@@ -10,13 +10,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
-import org.shaftbench.design.internal.input.table.Table;
+import org.shaftbench.casefile.internal.table.CsvTable;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.SingleArc;
@@ -109,7 +109,7 @@ class NotchTableTest {
 
   static List<Case> cases(String text) {
     List<Case> cases = new ArrayList<>();
-    Table.parse(text, NotchTable.COLUMNS, UnitSystem.SI)
+    CsvTable.parse(text, NotchTable.COLUMNS, UnitSystem.SI)
         .rows()
         .forEachRemaining(row -> cases.add(RowCase.of(row, UnitSystem.SI)));
     return cases;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.shaftbench.design.internal.Engine;
-import org.shaftbench.design.internal.input.Document;
-import org.shaftbench.design.internal.input.Examples;
+import org.shaftbench.casefile.internal.read.Examples;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.model.internal.UnitSystem;
 

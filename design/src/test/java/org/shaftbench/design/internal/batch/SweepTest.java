@@ -10,14 +10,14 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
+import org.shaftbench.casefile.internal.read.Examples;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.check.CheckResult;
-import org.shaftbench.design.internal.input.Document;
-import org.shaftbench.design.internal.input.Examples;
-import org.shaftbench.design.internal.input.Node;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.input.Case;
 
 class SweepTest {
   private static final Document KEYSEAT = Document.parse(Examples.named("keyseat").text());
@@ -41,10 +41,10 @@ class SweepTest {
 
   @Test
   void onlyAnInterruptEndsTheSweep() {
-    assertThat(Outcome.of(() -> List.of().get(0)).failure()).isNotNull();
+    assertThat(RowOutcome.of(() -> List.of().get(0)).failure()).isNotNull();
     assertThatThrownBy(
             () ->
-                Outcome.of(
+                RowOutcome.of(
                     () -> {
                       throw new CancellationException();
                     }))

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.shaftbench.design.internal.Case;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.drawing.NotchLengths;
+import org.shaftbench.model.internal.input.Case;
 
 class TableFuzzTest {
   private static final String TABLE =

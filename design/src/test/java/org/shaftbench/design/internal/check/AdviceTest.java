@@ -10,8 +10,8 @@ import static org.shaftbench.design.internal.check.Sections.shoulder;
 
 import org.junit.jupiter.api.Test;
 import org.shaftbench.analytic.internal.material.Steels;
-import org.shaftbench.design.internal.Engine;
 import org.shaftbench.design.internal.check.Advice.Kind;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.model.internal.material.Steel;
 
 class AdviceTest {

@@ -19,14 +19,14 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.check.CheckResult.SourceSafety;
 import org.shaftbench.design.internal.scf.ChartComparison;
 import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.scf.ScfResult;
-import org.shaftbench.fea.internal.FeFactors;
-import org.shaftbench.fea.internal.LoadFactors;
+import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.notch.LoadFactors;
 import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.option.ScfSource;
 
 class CheckJobTest {

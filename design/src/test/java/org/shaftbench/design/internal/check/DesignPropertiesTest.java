@@ -11,10 +11,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.shaftbench.analytic.internal.fatigue.Proof;
-import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.size.SizeJob;
 import org.shaftbench.design.internal.size.SizeResult;
 import org.shaftbench.model.internal.Step;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.Notch;
 
 class DesignPropertiesTest {

@@ -1,12 +1,12 @@
 package org.shaftbench.design.internal.check;
 
 import java.util.List;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
-import org.shaftbench.design.internal.input.CaseReader;
-import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.casefile.internal.read.CaseReader;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Step;
+import org.shaftbench.model.internal.input.Case;
 
 /** Short cases for tests, written as JSON members with single quotes. */
 public final class Sections {

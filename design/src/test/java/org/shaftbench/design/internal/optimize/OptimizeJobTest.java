@@ -12,14 +12,14 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
+import org.shaftbench.casefile.internal.read.CaseReader;
+import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.design.internal.check.CheckJob;
-import org.shaftbench.design.internal.input.CaseReader;
-import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.ArcFillet;
 import org.shaftbench.model.internal.notch.SingleArc;
 

@@ -67,12 +67,13 @@ class SearchPartsTest {
       @ForAll @DoubleRange(min = 0.01, max = 0.99) double radiusShare) {
     double largest = new Room(length, 1, 0, faceAngle).largestRadius();
     Room room = new Room(length, 1, radiusShare * largest, faceAngle);
-    Family family = Family.of(shape, room);
+    FilletFamily family = FilletFamily.of(shape, room);
     List<double[]> starts = shape == Shape.ELLIPSE ? Starts.ellipses(room) : Starts.twoArcs(room);
     if (shape == Shape.THREE_ARC) {
       starts = starts.stream().flatMap(two -> Starts.threeArcs(two, room).stream()).toList();
     } else if (shape == Shape.FREE) {
-      starts = starts.stream().map(two -> Starts.manyArcs(two, Family.FREE_ARCS, room)).toList();
+      starts =
+          starts.stream().map(two -> Starts.manyArcs(two, FilletFamily.FREE_ARCS, room)).toList();
     }
 
     assertThat(starts.stream().map(family::admitted))

@@ -22,9 +22,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shaftbench.analytic.internal.beam.Bend;
 import org.shaftbench.analytic.internal.fatigue.Proof;
-import org.shaftbench.design.internal.Case;
 import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.shaft.Side;
 

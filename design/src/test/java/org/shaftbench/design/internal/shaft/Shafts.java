@@ -2,12 +2,12 @@ package org.shaftbench.design.internal.shaft;
 
 import java.util.List;
 import java.util.Objects;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
-import org.shaftbench.design.internal.input.CaseReader;
-import org.shaftbench.design.internal.input.Document;
-import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.casefile.internal.read.CaseReader;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.input.Case;
 
 /** Cases for the tests, written with single quotes. */
 final class Shafts {

@@ -13,9 +13,9 @@ import static org.shaftbench.design.internal.check.Sections.read;
 import static org.shaftbench.design.internal.check.Sections.shoulder;
 
 import org.junit.jupiter.api.Test;
-import org.shaftbench.design.internal.Engine;
 import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.check.Requirement;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.notch.Shoulder;

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.shaftbench.model.internal.notch.ArcChain;
+import org.shaftbench.model.internal.notch.ConnectionNotch;
 import org.shaftbench.model.internal.notch.CrossHole;
 import org.shaftbench.model.internal.notch.EllipticFillet;
 import org.shaftbench.model.internal.notch.Fillet;
@@ -17,7 +18,6 @@ import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.SingleArc;
 import org.shaftbench.model.internal.notch.Spline;
-import org.shaftbench.model.internal.notch.TabulatedNotch;
 import org.shaftbench.model.internal.notch.TwoArcs;
 import org.shaftbench.model.internal.notch.Undercut;
 
@@ -91,7 +91,7 @@ public final class NotchLengths {
       return new Profile(corners(profile.points(), change), bore);
     }
     double diameter = change.of("diameter", notch.nominalDiameter());
-    return notch instanceof TabulatedNotch tabulated
+    return notch instanceof ConnectionNotch tabulated
         ? tabulated(tabulated, diameter, bore, change)
         : new PlainSection(diameter, bore);
   }
@@ -134,7 +134,7 @@ public final class NotchLengths {
   }
 
   private static Notch tabulated(
-      TabulatedNotch notch, double diameter, double bore, Change change) {
+      ConnectionNotch notch, double diameter, double bore, Change change) {
     if (notch instanceof Keyseat seat) {
       Double radius = seat.radius();
       Double length = seat.length();

@@ -7,7 +7,7 @@ import org.shaftbench.model.internal.Require;
 
 /** A hole drilled across the shaft, through its axis. */
 public record CrossHole(double diameter, double holeDiameter, double bore)
-    implements TabulatedNotch {
+    implements ConnectionNotch {
   /** Refuses a hole that cuts the shaft in two. */
   public CrossHole {
     NotchRules.section(diameter, bore);

@@ -18,7 +18,7 @@ public record Keyseat(
     int count,
     Form form,
     double bore)
-    implements TabulatedNotch {
+    implements ConnectionNotch {
   /** How the seat's ends are cut. */
   public enum Form {
     END_MILLED,

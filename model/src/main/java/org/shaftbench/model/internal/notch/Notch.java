@@ -1,7 +1,7 @@
 package org.shaftbench.model.internal.notch;
 
 /** A place on a shaft whose stress is to be checked. Lengths are in mm, angles in degrees. */
-public sealed interface Notch permits TurnedNotch, TabulatedNotch, PlainSection {
+public sealed interface Notch permits TurnedNotch, ConnectionNotch, PlainSection {
   /** The outer diameter of the section on which nominal stress is taken. */
   double nominalDiameter();
 

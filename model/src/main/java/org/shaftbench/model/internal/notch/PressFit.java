@@ -1,7 +1,7 @@
 package org.shaftbench.model.internal.notch;
 
 /** The seat of a hub that is pressed or shrunk on. */
-public record PressFit(double diameter, double bore) implements TabulatedNotch {
+public record PressFit(double diameter, double bore) implements ConnectionNotch {
   /** Refuses a bore that breaks through. */
   public PressFit {
     NotchRules.section(diameter, bore);

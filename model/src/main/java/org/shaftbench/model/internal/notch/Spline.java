@@ -1,7 +1,7 @@
 package org.shaftbench.model.internal.notch;
 
 /** A splined length of shaft. */
-public record Spline(double diameter, Form form, double bore) implements TabulatedNotch {
+public record Spline(double diameter, Form form, double bore) implements ConnectionNotch {
   /** The shape of the teeth. */
   public enum Form {
     STRAIGHT,

@@ -23,15 +23,15 @@ public record DinOptions(
 
   /** Refuses values for which the method has no meaning. */
   public DinOptions {
-    Limits.within("rz", rz, 0.01, 1000);
+    OptionChecks.within("rz", rz, 0.01, 1000);
     if (overloadCase != null && overloadCase != 1 && overloadCase != 2) {
       throw new BadInput(
           "overloadCase",
           "is {}, but must be 1 (the mean stress stays fixed) or 2 (all loads grow together).",
           overloadCase);
     }
-    Limits.positive("blankDiameter", blankDiameter, Dimension.LENGTH);
-    Limits.within("kv", kv, 0.1, 3);
+    OptionChecks.positive("blankDiameter", blankDiameter, Dimension.LENGTH);
+    OptionChecks.within("kv", kv, 0.1, 3);
   }
 
   /** The same with another roughness. */

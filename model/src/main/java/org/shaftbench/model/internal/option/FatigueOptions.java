@@ -48,9 +48,9 @@ public record FatigueOptions(
 
   /** Refuses requirements that are not positive. */
   public FatigueOptions {
-    Limits.positive("requiredSafety", requiredSafety, Dimension.NUMBER);
-    Limits.positive("requiredYieldSafety", requiredYieldSafety, Dimension.NUMBER);
-    Limits.positive("allowedDamage", allowedDamage, Dimension.NUMBER);
+    OptionChecks.positive("requiredSafety", requiredSafety, Dimension.NUMBER);
+    OptionChecks.positive("requiredYieldSafety", requiredYieldSafety, Dimension.NUMBER);
+    OptionChecks.positive("allowedDamage", allowedDamage, Dimension.NUMBER);
   }
 
   /** Whether the method is DIN 743, not Shigley's. */

@@ -51,9 +51,9 @@ public record OptimizeOptions(
 
   /** Refuses lengths that are not positive. */
   public OptimizeOptions {
-    Limits.positive("length", length, Dimension.LENGTH);
-    Limits.positive("height", height, Dimension.LENGTH);
-    Limits.positive("minRadius", minRadius, Dimension.LENGTH);
-    Limits.positive("radiusError", radiusError, Dimension.LENGTH);
+    OptionChecks.positive("length", length, Dimension.LENGTH);
+    OptionChecks.positive("height", height, Dimension.LENGTH);
+    OptionChecks.positive("minRadius", minRadius, Dimension.LENGTH);
+    OptionChecks.positive("radiusError", radiusError, Dimension.LENGTH);
   }
 }

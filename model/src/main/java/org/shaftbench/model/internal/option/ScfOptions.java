@@ -28,7 +28,7 @@ public record ScfOptions(
 
   /** Refuses factors under 1. */
   public ScfOptions {
-    given = Limits.notchFactors("", given);
+    given = OptionChecks.notchFactors("", given);
   }
 
   /** The same with another source. */

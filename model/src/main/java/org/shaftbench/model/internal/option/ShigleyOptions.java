@@ -66,11 +66,11 @@ public record ShigleyOptions(
     if (temperature != null) {
       Require.within("temperature", Dimension.TEMPERATURE.of(temperature), -273.15, 700);
     }
-    Limits.positive("enduranceLimit", enduranceLimit, Dimension.STRESS);
-    Limits.positive("specimenEnduranceLimit", specimenEnduranceLimit, Dimension.STRESS);
-    kf = Limits.notchFactors("kf.", kf);
+    OptionChecks.positive("enduranceLimit", enduranceLimit, Dimension.STRESS);
+    OptionChecks.positive("specimenEnduranceLimit", specimenEnduranceLimit, Dimension.STRESS);
+    kf = OptionChecks.notchFactors("kf.", kf);
     for (Marin factor : Marin.values()) {
-      Limits.within(factor.key(), marin.get(factor), 0.01, 3);
+      OptionChecks.within(factor.key(), marin.get(factor), 0.01, 3);
     }
     marin = Map.copyOf(marin);
   }

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.report.internal.text.Plain;
-import org.shaftbench.report.internal.text.Show;
+import org.shaftbench.report.internal.format.Plain;
+import org.shaftbench.report.internal.format.Show;
 
 /** Writes CSV rows in the user's units. No cell can be taken for a formula by a spreadsheet. */
 public final class CsvOut {

@@ -10,13 +10,13 @@ import org.shaftbench.design.internal.check.WorstCase;
 import org.shaftbench.design.internal.scf.ChartComparison;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.design.internal.size.SizeResult;
-import org.shaftbench.fea.internal.FeFactors;
-import org.shaftbench.fea.internal.LoadFactors;
+import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.notch.LoadFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.option.ScfSource;
-import org.shaftbench.report.internal.text.Show;
+import org.shaftbench.report.internal.format.Show;
 
 /** The columns of the results of one section. Scripts rely on their names. */
 public final class ResultColumns {

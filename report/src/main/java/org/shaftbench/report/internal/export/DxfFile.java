@@ -1,10 +1,11 @@
 package org.shaftbench.report.internal.export;
 
 import java.util.Locale;
-import org.shaftbench.mesh.internal.Arc;
-import org.shaftbench.mesh.internal.Curve;
-import org.shaftbench.mesh.internal.Line;
-import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.mesh.internal.curve.Arc;
+import org.shaftbench.mesh.internal.curve.Biarcs;
+import org.shaftbench.mesh.internal.curve.Curve;
+import org.shaftbench.mesh.internal.curve.Line;
+import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.UnitSystem;

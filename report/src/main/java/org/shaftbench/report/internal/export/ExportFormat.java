@@ -1,9 +1,9 @@
 package org.shaftbench.report.internal.export;
 
 import java.util.Locale;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.input.Case;
 
 /** The exchange files. Each is plain ASCII. */
 public enum ExportFormat {

@@ -1,16 +1,16 @@
 package org.shaftbench.report.internal.export;
 
 import java.util.Objects;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftJob;
-import org.shaftbench.fea.internal.FeProblem;
-import org.shaftbench.fea.internal.FeSolution;
+import org.shaftbench.fea.internal.notch.FeProblem;
+import org.shaftbench.fea.internal.notch.FeSolution;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.input.Case;
 
 /**
  * A solved notch to be written for another program.
@@ -31,7 +31,7 @@ record ExportModel(
       double poisson = input.material().poisson(notes);
       problem =
           FeProblem.of(
-              Subjects.outline(input),
+              ExportInput.outline(input),
               input.requireNotch().nominalDiameter(),
               poisson,
               engine.tolerance());
@@ -41,7 +41,7 @@ record ExportModel(
       subject = "the " + weakest.place().describe(input.units());
     }
     return new ExportModel(
-        Subjects.title(input),
+        ExportInput.title(input),
         subject,
         input.units(),
         engine.solution(problem),

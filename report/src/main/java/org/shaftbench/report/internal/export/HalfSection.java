@@ -2,14 +2,14 @@ package org.shaftbench.report.internal.export;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.shaft.ShaftOutline;
-import org.shaftbench.mesh.internal.Curve;
-import org.shaftbench.mesh.internal.Line;
-import org.shaftbench.mesh.internal.Outline;
-import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.design.internal.shaft.outline.ShaftOutline;
+import org.shaftbench.mesh.internal.curve.Curve;
+import org.shaftbench.mesh.internal.curve.Line;
+import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.Outline;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.shaft.Segment;
 import org.shaftbench.model.internal.shaft.Shaft;
 
@@ -38,7 +38,7 @@ record HalfSection(String title, UnitSystem units, List<Curve> outer, List<Line>
   }
 
   private static HalfSection notch(Case input) {
-    Outline outline = Subjects.outline(input);
+    Outline outline = ExportInput.outline(input);
     Point stub = new Point(STUB * input.requireNotch().nominalDiameter(), 0);
     Point left = outline.start().minus(stub);
     Point right = outline.end().plus(stub, 1);
@@ -48,7 +48,7 @@ record HalfSection(String title, UnitSystem units, List<Curve> outer, List<Line>
     double r = outline.bore() / 2;
     Line bore = new Line(new Point(left.x(), r), new Point(right.x(), r));
     return new HalfSection(
-        Subjects.title(input), input.units(), outer, r > 0 ? List.of(bore) : List.of());
+        ExportInput.title(input), input.units(), outer, r > 0 ? List.of(bore) : List.of());
   }
 
   private static HalfSection shaft(Case input, Shaft shaft) {
@@ -72,6 +72,6 @@ record HalfSection(String title, UnitSystem units, List<Curve> outer, List<Line>
       }
     }
     outer.add(new Line(outer.get(outer.size() - 1).at(1), here));
-    return new HalfSection(Subjects.title(input), input.units(), outer, bore);
+    return new HalfSection(ExportInput.title(input), input.units(), outer, bore);
   }
 }

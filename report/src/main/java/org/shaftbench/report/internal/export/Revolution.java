@@ -2,7 +2,7 @@ package org.shaftbench.report.internal.export;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.mesh.internal.curve.Point;
 
 /**
  * Numbers the nodes, from 0 in the order of first use, of meridian points turned into evenly spaced

@@ -2,9 +2,10 @@ package org.shaftbench.report.internal.export;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.shaftbench.fea.internal.FieldValue;
-import org.shaftbench.fea.internal.Stress;
-import org.shaftbench.fea.internal.StressField;
+import org.shaftbench.fea.internal.notch.StressField;
+import org.shaftbench.fea.internal.physics.FieldValue;
+import org.shaftbench.fea.internal.physics.Stress;
+import org.shaftbench.mesh.internal.triangle.Lattice;
 import org.shaftbench.model.Load;
 import org.shaftbench.report.internal.export.Revolution.Node;
 

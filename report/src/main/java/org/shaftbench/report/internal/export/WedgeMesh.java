@@ -5,10 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.shaftbench.mesh.internal.BoundarySide;
-import org.shaftbench.mesh.internal.Mesh;
-import org.shaftbench.mesh.internal.Span;
-import org.shaftbench.mesh.internal.Span.Part;
+import org.shaftbench.mesh.internal.outline.Span;
+import org.shaftbench.mesh.internal.outline.Span.Part;
+import org.shaftbench.mesh.internal.triangle.BoundarySide;
+import org.shaftbench.mesh.internal.triangle.Lattice;
+import org.shaftbench.mesh.internal.triangle.Mesh;
 import org.shaftbench.report.internal.export.Revolution.Node;
 
 /** A meridian mesh swept into 15-node wedges. Those that touch the axis are collapsed onto it. */

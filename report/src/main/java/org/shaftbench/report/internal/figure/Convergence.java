@@ -1,8 +1,9 @@
 package org.shaftbench.report.internal.figure;
 
 import java.util.List;
-import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.Load;
+import org.shaftbench.report.internal.format.Words;
 import org.shaftbench.report.internal.plot.Axis;
 import org.shaftbench.report.internal.plot.Marker;
 import org.shaftbench.report.internal.plot.Palette;

@@ -1,10 +1,10 @@
 package org.shaftbench.report.internal.figure;
 
 import java.util.List;
-import org.shaftbench.fea.internal.Peak;
-import org.shaftbench.mesh.internal.Curve;
-import org.shaftbench.mesh.internal.Outline;
-import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.fea.internal.surface.Peak;
+import org.shaftbench.mesh.internal.curve.Curve;
+import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.Outline;
 
 /** The fillet in which a peak lies: a run of hollow curves, from the first to the last. */
 record Focus(Outline outline, Peak peak, int first, int last) {

@@ -11,6 +11,7 @@ import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.option.Criterion;
+import org.shaftbench.report.internal.format.Words;
 import org.shaftbench.report.internal.plot.Axis;
 import org.shaftbench.report.internal.plot.Marker;
 import org.shaftbench.report.internal.plot.Palette;

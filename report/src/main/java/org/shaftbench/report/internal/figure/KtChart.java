@@ -7,17 +7,18 @@ import java.util.function.DoubleFunction;
 import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.analytic.internal.chart.ChartValue;
 import org.shaftbench.analytic.internal.chart.Charts;
+import org.shaftbench.design.internal.scf.FeCurve;
 import org.shaftbench.design.internal.scf.ScfResult;
-import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.option.ScfSource;
+import org.shaftbench.report.internal.format.Words;
 import org.shaftbench.report.internal.plot.Axis;
 import org.shaftbench.report.internal.plot.Marker;
 import org.shaftbench.report.internal.plot.Palette;
 import org.shaftbench.report.internal.plot.Pen;
 import org.shaftbench.report.internal.plot.Plot;
 import org.shaftbench.report.internal.plot.Series;
-import org.shaftbench.validation.internal.study.FeCurve;
 
 /** Kt against r/d: the fits, pale outside their range, beside FE. */
 public final class KtChart {

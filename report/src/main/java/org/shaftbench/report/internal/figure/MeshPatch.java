@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import org.shaftbench.mesh.internal.Mesh;
-import org.shaftbench.mesh.internal.Mesh.Place;
-import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.triangle.Mesh;
+import org.shaftbench.mesh.internal.triangle.Mesh.Place;
 import org.shaftbench.report.internal.plot.Contours;
 import org.shaftbench.report.internal.plot.Polylines;
 

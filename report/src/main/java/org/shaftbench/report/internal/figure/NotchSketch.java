@@ -1,8 +1,8 @@
 package org.shaftbench.report.internal.figure;
 
 import java.awt.geom.Rectangle2D;
-import org.shaftbench.mesh.internal.Outline;
-import org.shaftbench.mesh.internal.Outlines;
+import org.shaftbench.mesh.internal.outline.Outline;
+import org.shaftbench.mesh.internal.outline.Outlines;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.TurnedNotch;

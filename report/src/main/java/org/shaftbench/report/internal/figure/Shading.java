@@ -1,11 +1,11 @@
 package org.shaftbench.report.internal.figure;
 
 import java.util.function.ToDoubleFunction;
-import org.shaftbench.fea.internal.FeSolution;
-import org.shaftbench.fea.internal.LoadFactors;
-import org.shaftbench.fea.internal.Peak;
-import org.shaftbench.fea.internal.Stress;
-import org.shaftbench.mesh.internal.Mesh.Place;
+import org.shaftbench.fea.internal.notch.FeSolution;
+import org.shaftbench.fea.internal.notch.LoadFactors;
+import org.shaftbench.fea.internal.physics.Stress;
+import org.shaftbench.fea.internal.surface.Peak;
+import org.shaftbench.mesh.internal.triangle.Mesh.Place;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
 

@@ -3,10 +3,10 @@ package org.shaftbench.report.internal.figure;
 import static org.shaftbench.report.internal.figure.Drafting.DERIVED;
 
 import java.util.List;
-import org.shaftbench.mesh.internal.Arc;
-import org.shaftbench.mesh.internal.Curve;
-import org.shaftbench.mesh.internal.Line;
-import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.mesh.internal.curve.Arc;
+import org.shaftbench.mesh.internal.curve.Curve;
+import org.shaftbench.mesh.internal.curve.Line;
+import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.model.internal.notch.ArcChain;
 import org.shaftbench.model.internal.notch.ArcFillet;
 import org.shaftbench.model.internal.notch.EllipticFillet;

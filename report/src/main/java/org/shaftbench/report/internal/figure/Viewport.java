@@ -5,10 +5,10 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import org.shaftbench.mesh.internal.Curve;
-import org.shaftbench.mesh.internal.Line;
-import org.shaftbench.mesh.internal.Outline;
-import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.mesh.internal.curve.Curve;
+import org.shaftbench.mesh.internal.curve.Line;
+import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.Outline;
 import org.shaftbench.report.internal.plot.Polylines;
 
 /**

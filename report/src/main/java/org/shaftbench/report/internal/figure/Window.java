@@ -1,8 +1,8 @@
 package org.shaftbench.report.internal.figure;
 
 import java.util.List;
-import org.shaftbench.mesh.internal.Curve;
-import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.mesh.internal.curve.Curve;
+import org.shaftbench.mesh.internal.curve.Point;
 
 /** A rectangle of the meridian plane, in mm. */
 record Window(double left, double right, double bottom, double top) {

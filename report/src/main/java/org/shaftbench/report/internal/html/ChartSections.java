@@ -7,20 +7,21 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.LoadNames;
-import org.shaftbench.design.internal.Engine;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.scf.ChartComparison;
+import org.shaftbench.design.internal.scf.FeCurve;
 import org.shaftbench.design.internal.scf.ScfResult;
-import org.shaftbench.fea.internal.FeFactors;
-import org.shaftbench.fea.internal.FeSolution;
+import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.notch.FeSolution;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.model.internal.option.ScfSource;
 import org.shaftbench.report.internal.figure.KtChart;
-import org.shaftbench.report.internal.figure.Words;
-import org.shaftbench.report.internal.text.Show;
-import org.shaftbench.validation.internal.study.FeCurve;
+import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Shown;
+import org.shaftbench.report.internal.format.Words;
 
 /** A notch's factors: by FE beside the charts, or from tables. */
 public final class ChartSections {

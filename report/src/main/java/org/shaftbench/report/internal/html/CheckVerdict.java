@@ -14,8 +14,8 @@ import org.shaftbench.design.internal.check.WorstCase;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.load.Lifetime;
 import org.shaftbench.model.internal.option.ScfSource;
-import org.shaftbench.report.internal.figure.Words;
-import org.shaftbench.report.internal.text.Show;
+import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Words;
 
 /** The verdict of a section's check, in words and figures. */
 public final class CheckVerdict {
@@ -52,7 +52,7 @@ public final class CheckVerdict {
     return Html.of(
         table.html(),
         Html.tag("p", method(result), " ", life(result.proof())),
-        Frontispiece.warningCount(result.warnings()));
+        ReportHead.warningCount(result.warnings()));
   }
 
   /** What would mend a failing design; nothing if there is no advice. */

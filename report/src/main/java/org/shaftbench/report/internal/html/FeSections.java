@@ -4,9 +4,9 @@ import static org.shaftbench.model.internal.Dimension.GRADIENT;
 import static org.shaftbench.model.internal.Dimension.LENGTH;
 import static org.shaftbench.model.internal.Dimension.STRESS;
 
-import org.shaftbench.fea.internal.FeFactors;
-import org.shaftbench.fea.internal.FeSolution;
-import org.shaftbench.fea.internal.LoadFactors;
+import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.notch.FeSolution;
+import org.shaftbench.fea.internal.notch.LoadFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.PerLoad;
@@ -15,11 +15,12 @@ import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.report.internal.figure.Convergence;
 import org.shaftbench.report.internal.figure.SectionFigure;
 import org.shaftbench.report.internal.figure.Shading;
-import org.shaftbench.report.internal.figure.SurfaceStress;
-import org.shaftbench.report.internal.figure.Words;
+import org.shaftbench.report.internal.figure.SurfaceStressPlot;
+import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Shown;
+import org.shaftbench.report.internal.format.Words;
 import org.shaftbench.report.internal.plot.Figure;
 import org.shaftbench.report.internal.plot.Panels;
-import org.shaftbench.report.internal.text.Show;
 
 /** What the finite elements found: factors, mesh, contours, surface stress and convergence. */
 public final class FeSections {
@@ -65,7 +66,7 @@ public final class FeSections {
         "Axial load.",
         CONTOUR_HEIGHT);
     page.figures(
-        SurfaceStress.of(solution, false, units),
+        SurfaceStressPlot.of(solution, false, units),
         "Stress along the surface, from the start of the fillet that carries the peak.",
         Convergence.of(factors),
         "Convergence: each solve against the last.",
@@ -91,7 +92,7 @@ public final class FeSections {
             solution, Shading.combined(solution, shown, true, units.symbol(STRESS)), units),
         "Elastic stress under the largest loads, with any peak factor. The proof adds the peaks of the loads as"
             + " if they lay at one point.",
-        SurfaceStress.of(solution, true, units),
+        SurfaceStressPlot.of(solution, true, units),
         "The von Mises stress along the surface, load by load.",
         PLOT_HEIGHT);
   }

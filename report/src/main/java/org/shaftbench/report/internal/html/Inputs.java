@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.LoadNames;
-import org.shaftbench.design.internal.Case;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.load.Duty;
 import org.shaftbench.model.internal.load.Lifetime;
 import org.shaftbench.model.internal.load.LoadRange;
@@ -26,7 +26,8 @@ import org.shaftbench.model.internal.option.DinOptions;
 import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.model.internal.option.ShigleyOptions;
 import org.shaftbench.report.internal.figure.NotchSketch;
-import org.shaftbench.report.internal.figure.Words;
+import org.shaftbench.report.internal.format.Shown;
+import org.shaftbench.report.internal.format.Words;
 
 /** What the case states, with units. What it leaves out is listed with the assumptions. */
 public final class Inputs {

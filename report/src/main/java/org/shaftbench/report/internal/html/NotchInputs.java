@@ -20,7 +20,8 @@ import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.Spline;
 import org.shaftbench.model.internal.notch.Undercut;
-import org.shaftbench.report.internal.text.Show;
+import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Shown;
 
 /** A notch's dimensions as tables. */
 public final class NotchInputs {

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.shaftbench.report.internal.format.Shown;
 import org.shaftbench.report.internal.plot.Figure;
 
 /**

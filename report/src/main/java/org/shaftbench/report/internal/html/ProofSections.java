@@ -22,8 +22,9 @@ import org.shaftbench.model.internal.option.FatigueOptions.Miner;
 import org.shaftbench.model.internal.option.ScfSource;
 import org.shaftbench.report.internal.figure.Haigh;
 import org.shaftbench.report.internal.figure.SnDiagram;
-import org.shaftbench.report.internal.figure.Words;
-import org.shaftbench.report.internal.text.Show;
+import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Shown;
+import org.shaftbench.report.internal.format.Words;
 
 /** The proof of a section against fatigue and yield. */
 public final class ProofSections {

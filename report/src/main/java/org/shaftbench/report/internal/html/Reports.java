@@ -5,20 +5,21 @@ import static org.shaftbench.model.internal.Dimension.LENGTH;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.shaftbench.analytic.internal.LoadNames;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.check.Requirement;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.design.internal.size.SizeResult;
-import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.option.SizeOptions;
-import org.shaftbench.report.internal.figure.Words;
+import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Shown;
+import org.shaftbench.report.internal.format.Words;
 import org.shaftbench.report.internal.text.NotchText;
-import org.shaftbench.report.internal.text.Show;
 import org.shaftbench.report.internal.text.TextPage;
 
 /**
@@ -30,7 +31,7 @@ public final class Reports {
   /** The stress concentration factors. */
   public static Page scf(ScfResult result, Origin origin) {
     Case input = result.input();
-    Page page = Frontispiece.page("Stress concentration factors", input.titleBlock(), origin);
+    Page page = ReportHead.page("Stress concentration factors", input.titleBlock(), origin);
     FeFactors fea = result.fea();
     boolean doubtful = fea != null && !fea.converged();
     page.verdict(
@@ -44,17 +45,17 @@ public final class Reports {
                     + Show.error(fea.error())
                     + "."),
         Html.tag("p", ChartSections.findings(result)),
-        Frontispiece.warningCount(result.warnings()));
+        ReportHead.warningCount(result.warnings()));
     body(page, result, origin.engine());
-    Closing.notes(page, result.warnings(), result.assumed(), input.units());
-    Closing.record(page, origin, "scf", "");
+    ReportEnd.notes(page, result.warnings(), result.assumed(), input.units());
+    ReportEnd.record(page, origin, "scf", "");
     return page;
   }
 
   /** The check of one section. */
   public static Page check(CheckResult result, Origin origin) {
     Case input = result.input();
-    Page page = Frontispiece.page("Fatigue and yield check", input.titleBlock(), origin);
+    Page page = ReportHead.page("Fatigue and yield check", input.titleBlock(), origin);
     page.verdict(
         Verdict.of(result.passed()), CheckVerdict.headline(result), CheckVerdict.details(result));
     if (result.scf().fea() != null) {
@@ -66,8 +67,8 @@ public final class Reports {
     }
     page.add(CheckVerdict.advice(result));
     body(page, result, origin.engine());
-    Closing.notes(page, result.warnings(), result.assumed(), input.units());
-    Closing.record(page, origin, "check", "");
+    ReportEnd.notes(page, result.warnings(), result.assumed(), input.units());
+    ReportEnd.record(page, origin, "check", "");
     return page;
   }
 
@@ -77,7 +78,7 @@ public final class Reports {
     Case input = check.input();
     Shown shown = new Shown(input.units());
     SizeResult.Trial preferred = result.preferred();
-    Page page = Frontispiece.page("Sizing", input.titleBlock(), origin);
+    Page page = ReportHead.page("Sizing", input.titleBlock(), origin);
     page.verdict(
         Verdict.of(check.passed()),
         check.passed()
@@ -97,8 +98,8 @@ public final class Reports {
         " The sections that follow show the notch that was found.");
     page.table(trials(result.iterations(), check.assessment().required(), shown));
     body(page, check, origin.engine());
-    Closing.notes(page, check.warnings(), check.assumed(), input.units());
-    Closing.record(page, origin, "size", "");
+    ReportEnd.notes(page, check.warnings(), check.assumed(), input.units());
+    ReportEnd.record(page, origin, "size", "");
     return page;
   }
 

@@ -13,7 +13,7 @@ import org.shaftbench.design.internal.check.WorstCase;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Step;
-import org.shaftbench.report.internal.text.Show;
+import org.shaftbench.report.internal.format.Show;
 
 /** A section's check as JSON. */
 public final class CheckJson {

@@ -17,8 +17,8 @@ import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.report.internal.text.Plain;
-import org.shaftbench.report.internal.text.Show;
+import org.shaftbench.report.internal.format.Plain;
+import org.shaftbench.report.internal.format.Show;
 
 /**
  * Writes the fields of one JSON object, in the user's units. An infinite number becomes {@code

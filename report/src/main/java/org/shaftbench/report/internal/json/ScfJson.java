@@ -1,20 +1,20 @@
 package org.shaftbench.report.internal.json;
 
 import java.util.List;
-import org.shaftbench.analytic.internal.Section;
-import org.shaftbench.design.internal.TitleBlock;
-import org.shaftbench.design.internal.input.JsonText;
-import org.shaftbench.design.internal.input.NotchWriter;
+import org.shaftbench.casefile.internal.tree.JsonText;
+import org.shaftbench.casefile.internal.write.NotchWriter;
 import org.shaftbench.design.internal.scf.ChartComparison;
 import org.shaftbench.design.internal.scf.ScfResult;
-import org.shaftbench.fea.internal.FeFactors;
-import org.shaftbench.fea.internal.LoadFactors;
-import org.shaftbench.fea.internal.Peak;
+import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.notch.LoadFactors;
+import org.shaftbench.fea.internal.surface.Peak;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.PerLoad;
+import org.shaftbench.model.internal.Section;
+import org.shaftbench.model.internal.input.TitleBlock;
 import org.shaftbench.model.internal.notch.Notch;
-import org.shaftbench.report.internal.text.Show;
+import org.shaftbench.report.internal.format.Show;
 
 /** A notch's factors as JSON. */
 public final class ScfJson {

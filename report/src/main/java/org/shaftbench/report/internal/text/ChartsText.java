@@ -8,9 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import org.shaftbench.design.internal.scf.ChartComparison;
 import org.shaftbench.design.internal.scf.ScfResult;
-import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.option.ScfSource;
+import org.shaftbench.report.internal.format.Show;
 
 /** The chart fits beside the finite-element factors of the same shape. */
 final class ChartsText {

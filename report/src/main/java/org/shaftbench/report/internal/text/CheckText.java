@@ -14,6 +14,7 @@ import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.load.Spectrum;
 import org.shaftbench.model.internal.option.FatigueOptions.Miner;
+import org.shaftbench.report.internal.format.Show;
 
 /** A section's check as text: the verdict first, then how it came about. */
 public final class CheckText {

@@ -4,6 +4,7 @@ import static org.shaftbench.model.internal.Dimension.STRESS;
 
 import java.util.List;
 import org.shaftbench.model.internal.material.Steel;
+import org.shaftbench.report.internal.format.Show;
 
 /** Steels as text, by catalogue. */
 public final class MaterialsText {

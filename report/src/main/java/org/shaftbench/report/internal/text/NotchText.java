@@ -18,6 +18,7 @@ import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.Spline;
 import org.shaftbench.model.internal.notch.TwoArcs;
 import org.shaftbench.model.internal.notch.Undercut;
+import org.shaftbench.report.internal.format.Show;
 
 /** A notch in the words of a drawing. */
 public final class NotchText {

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.shaftbench.design.internal.scf.ScfResult;
-import org.shaftbench.fea.internal.FeFactors;
-import org.shaftbench.fea.internal.LoadFactors;
+import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.notch.LoadFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
@@ -15,6 +15,7 @@ import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.Profile;
+import org.shaftbench.report.internal.format.Show;
 
 /** A notch's factors as text. */
 public final class ScfText {

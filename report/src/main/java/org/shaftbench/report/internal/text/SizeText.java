@@ -8,6 +8,7 @@ import org.shaftbench.design.internal.check.Requirement;
 import org.shaftbench.design.internal.size.SizeResult;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.option.SizeOptions.Hold;
+import org.shaftbench.report.internal.format.Show;
 
 /** A sized section as text. */
 public final class SizeText {

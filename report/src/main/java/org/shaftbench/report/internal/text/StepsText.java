@@ -4,6 +4,7 @@ import java.util.List;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Step;
+import org.shaftbench.report.internal.format.Show;
 
 /** A calculation line by line. A detailed page also shows what was put in, and each source. */
 public final class StepsText {

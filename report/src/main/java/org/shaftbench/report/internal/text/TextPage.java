@@ -8,6 +8,7 @@ import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.report.internal.format.Plain;
 
 /** A result as text for a terminal: under 100 columns, in the user's units, with no controls. */
 public final class TextPage {

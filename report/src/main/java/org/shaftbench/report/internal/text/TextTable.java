@@ -2,6 +2,7 @@ package org.shaftbench.report.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.shaftbench.report.internal.format.Plain;
 
 /** Rows of text in aligned columns. Where they are too wide, the widest left column wraps. */
 public final class TextTable {

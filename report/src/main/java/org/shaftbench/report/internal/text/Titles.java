@@ -3,7 +3,8 @@ package org.shaftbench.report.internal.text;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.design.internal.TitleBlock;
+import org.shaftbench.model.internal.input.TitleBlock;
+import org.shaftbench.report.internal.format.Show;
 
 /** The user's own words at the head of a page. */
 public final class Titles {

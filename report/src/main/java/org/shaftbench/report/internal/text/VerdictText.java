@@ -12,6 +12,7 @@ import org.shaftbench.design.internal.check.Requirement;
 import org.shaftbench.design.internal.check.Requirement.Kind;
 import org.shaftbench.design.internal.check.WorstCase;
 import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.report.internal.format.Show;
 
 /** Whether a section passes, and by how much. */
 public final class VerdictText {

@@ -3,6 +3,7 @@ package org.shaftbench.report.internal.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.shaftbench.report.internal.format.Plain;
 
 /** Breaks words into lines. */
 final class Wrap {

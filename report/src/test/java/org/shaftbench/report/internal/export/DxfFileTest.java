@@ -11,9 +11,10 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.shaftbench.mesh.internal.Arc;
-import org.shaftbench.mesh.internal.EllipticArc;
-import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.mesh.internal.curve.Arc;
+import org.shaftbench.mesh.internal.curve.Biarcs;
+import org.shaftbench.mesh.internal.curve.EllipticArc;
+import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.model.internal.BadInput;
 
 /** That ezdxf opens the file is the business of scripts/check-readers. */

@@ -1,8 +1,8 @@
 package org.shaftbench.report.internal.export;
 
-import org.shaftbench.design.internal.Engine;
-import org.shaftbench.design.internal.input.CaseReader;
-import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.casefile.internal.read.CaseReader;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.design.internal.engine.Engine;
 
 /** Cases for the tests of the exchange files. */
 final class Samples {

@@ -10,22 +10,21 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
+import org.shaftbench.casefile.internal.read.CaseReader;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.design.internal.batch.Sweep;
 import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.check.CheckResult;
-import org.shaftbench.design.internal.input.CaseReader;
-import org.shaftbench.design.internal.input.Document;
-import org.shaftbench.design.internal.input.Node;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.shaft.ShaftJob;
 import org.shaftbench.design.internal.size.SizeJob;
 import org.shaftbench.design.internal.size.SizeResult;
-import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.report.internal.plot.Xml;
-import org.shaftbench.report.internal.sweep.SweepReport;
 
 class ReportsTest {
   private static final Engine ENGINE = new Engine(1e-3, 1);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.report.internal.format.Show;
 
 class TextKitTest {
   private final TextPage page = new TextPage(UnitSystem.SI);

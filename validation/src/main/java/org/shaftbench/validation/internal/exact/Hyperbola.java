@@ -1,7 +1,7 @@
 package org.shaftbench.validation.internal.exact;
 
-import org.shaftbench.mesh.internal.Curve;
-import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.mesh.internal.curve.Curve;
+import org.shaftbench.mesh.internal.curve.Point;
 
 /**
  * A piece of the hyperbola x = b sinh u, r = a cosh u, whose radius at the waist is b²/a.

@@ -2,9 +2,9 @@ package org.shaftbench.validation.internal.exact;
 
 import java.util.List;
 import java.util.function.Function;
-import org.shaftbench.fea.internal.FeFactors;
-import org.shaftbench.fea.internal.FeProblem;
-import org.shaftbench.mesh.internal.Outline;
+import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.notch.FeProblem;
+import org.shaftbench.mesh.internal.outline.Outline;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Numbers;
 

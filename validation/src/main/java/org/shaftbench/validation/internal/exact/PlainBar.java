@@ -2,11 +2,11 @@ package org.shaftbench.validation.internal.exact;
 
 import java.util.List;
 import java.util.function.Function;
-import org.shaftbench.fea.internal.FeFactors;
-import org.shaftbench.fea.internal.FeProblem;
-import org.shaftbench.mesh.internal.Line;
-import org.shaftbench.mesh.internal.Outline;
-import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.notch.FeProblem;
+import org.shaftbench.mesh.internal.curve.Line;
+import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.Outline;
 
 /** A cylinder or tube without a notch, in which beam theory is exact and every factor is 1. */
 record PlainBar(String name, double boreRatio) implements Benchmark {

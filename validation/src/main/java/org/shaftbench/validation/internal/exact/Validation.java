@@ -2,9 +2,9 @@ package org.shaftbench.validation.internal.exact;
 
 import java.util.List;
 import java.util.function.Function;
-import org.shaftbench.fea.internal.FeFactors;
-import org.shaftbench.fea.internal.FeProblem;
-import org.shaftbench.fea.internal.NotchSolver;
+import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.notch.FeProblem;
+import org.shaftbench.fea.internal.notch.NotchSolver;
 
 /**
  * The solver held against exact and published solutions.

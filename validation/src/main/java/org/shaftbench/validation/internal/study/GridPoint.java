@@ -3,7 +3,7 @@ package org.shaftbench.validation.internal.study;
 import java.util.List;
 import java.util.Optional;
 import org.shaftbench.analytic.internal.chart.ChartValue;
-import org.shaftbench.fea.internal.LoadFactors;
+import org.shaftbench.fea.internal.notch.LoadFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.option.ScfSource;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.shaftbench.fea.internal.LoadFactors;
+import org.shaftbench.fea.internal.notch.LoadFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.option.ScfSource;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.shaftbench.fea.internal.FeFactors;
-import org.shaftbench.fea.internal.FeProblem;
-import org.shaftbench.fea.internal.NotchSolver;
-import org.shaftbench.mesh.internal.Curve;
-import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.notch.FeProblem;
+import org.shaftbench.fea.internal.notch.NotchSolver;
+import org.shaftbench.mesh.internal.curve.Curve;
+import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.model.Load;
 
 class ValidationTest {

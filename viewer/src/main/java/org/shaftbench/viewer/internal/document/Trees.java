@@ -1,12 +1,12 @@
 package org.shaftbench.viewer.internal.document;
 
 import java.util.OptionalDouble;
-import org.shaftbench.design.internal.input.CaseReader;
-import org.shaftbench.design.internal.input.Document;
-import org.shaftbench.design.internal.input.KeyPath;
-import org.shaftbench.design.internal.input.Names;
-import org.shaftbench.design.internal.input.Node;
-import org.shaftbench.design.internal.input.Value;
+import org.shaftbench.casefile.internal.key.Value;
+import org.shaftbench.casefile.internal.read.CaseReader;
+import org.shaftbench.casefile.internal.text.Names;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.casefile.internal.tree.KeyPath;
+import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.UnitSystem;

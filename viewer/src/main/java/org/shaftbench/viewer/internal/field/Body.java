@@ -2,9 +2,9 @@ package org.shaftbench.viewer.internal.field;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.model.Load;
-import org.shaftbench.report.internal.text.Show;
+import org.shaftbench.report.internal.format.Show;
 import org.shaftbench.viewer.internal.scene.ColorRange;
 import org.shaftbench.viewer.internal.scene.Picture;
 import org.shaftbench.viewer.internal.scene.Scene;
@@ -17,7 +17,7 @@ final class Body {
   /** The most that either end may turn through, in radians. */
   private static final double BEND = 0.25;
 
-  private final Showing showing;
+  private final ViewChoice showing;
   private final Readout readout;
   private final FieldModel model;
   private final Revolver solid;
@@ -25,7 +25,7 @@ final class Body {
   private final Scene solidScene;
   private final Scene sectionScene;
 
-  Body(Design design, Showing showing, Readout readout) {
+  Body(Design design, ViewChoice showing, Readout readout) {
     this.showing = showing;
     this.readout = readout;
     model = new FieldModel(design, showing, readout.loaded());
@@ -43,7 +43,7 @@ final class Body {
     sectionScene = section.build();
   }
 
-  boolean shows(Design design, Showing how, Readout words) {
+  boolean shows(Design design, ViewChoice how, Readout words) {
     return model.design().equals(design) && showing.equals(how) && readout.equals(words);
   }
 

@@ -2,9 +2,9 @@ package org.shaftbench.viewer.internal.field;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import org.shaftbench.mesh.internal.Curve;
-import org.shaftbench.mesh.internal.Outline;
-import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.mesh.internal.curve.Curve;
+import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.Outline;
 
 /** Finds the part of an outline that is worth magnifying. */
 final class CloseUp {

@@ -1,7 +1,7 @@
 package org.shaftbench.viewer.internal.field;
 
 import java.util.List;
-import org.shaftbench.fea.internal.FeSolution;
+import org.shaftbench.fea.internal.notch.FeSolution;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
 

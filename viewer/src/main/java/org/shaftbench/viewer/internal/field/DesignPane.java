@@ -55,7 +55,7 @@ final class DesignPane extends JPanel {
     add(views);
   }
 
-  void show(Exhibit.Item item, String prefix, UnitSystem units, boolean deformed) {
+  void show(FieldPictures.Item item, String prefix, UnitSystem units, boolean deformed) {
     name.setText(prefix + item.body().model().design().name());
     figure.setText(item.body().figure());
     solid.annotate(deformed ? "Deformation exaggerated" : "", units);

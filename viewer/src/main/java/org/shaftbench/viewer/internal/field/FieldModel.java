@@ -3,10 +3,10 @@ package org.shaftbench.viewer.internal.field;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
-import org.shaftbench.fea.internal.FeProblem;
-import org.shaftbench.fea.internal.LoadFactors;
-import org.shaftbench.mesh.internal.Point;
-import org.shaftbench.mesh.internal.Span;
+import org.shaftbench.fea.internal.notch.FeProblem;
+import org.shaftbench.fea.internal.notch.LoadFactors;
+import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.Span;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.viewer.internal.field.LoadedField.Sample;
@@ -17,7 +17,7 @@ final class FieldModel {
   private static final int ANGLES = 72;
 
   private final Design design;
-  private final Showing showing;
+  private final ViewChoice showing;
   private final LoadedField field;
   private final Meridian meridian;
   private final Peak peak;
@@ -27,7 +27,7 @@ final class FieldModel {
   record Peak(Sample sample, double value) {}
 
   /** Unless it is loaded, values are multiples of the nominal stress of the measure shown. */
-  FieldModel(Design design, Showing showing, boolean loaded) {
+  FieldModel(Design design, ViewChoice showing, boolean loaded) {
     this.design = design;
     this.showing = showing;
     PerLoad<Double> nominal =

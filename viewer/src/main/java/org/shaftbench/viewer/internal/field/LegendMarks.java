@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Numbers;
-import org.shaftbench.viewer.internal.scene.Legend.Mark;
+import org.shaftbench.viewer.internal.scene.ColourLegend.Mark;
 
 /** The FE peaks and the charts' predictions of them, in the legend's unit. */
 final class LegendMarks {
@@ -14,7 +14,7 @@ final class LegendMarks {
 
   private LegendMarks() {}
 
-  static List<Mark> of(List<FieldModel> models, Showing showing, Readout readout) {
+  static List<Mark> of(List<FieldModel> models, ViewChoice showing, Readout readout) {
     List<Mark> marks = new ArrayList<>();
     Load load = showing.load();
     for (int i = 0; i < models.size(); i++) {

@@ -1,10 +1,10 @@
 package org.shaftbench.viewer.internal.field;
 
-import org.shaftbench.fea.internal.FieldValue;
-import org.shaftbench.fea.internal.Stress;
-import org.shaftbench.fea.internal.StressField;
-import org.shaftbench.mesh.internal.Mesh.Place;
-import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.fea.internal.notch.StressField;
+import org.shaftbench.fea.internal.physics.FieldValue;
+import org.shaftbench.fea.internal.physics.Stress;
+import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.triangle.Mesh.Place;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
 

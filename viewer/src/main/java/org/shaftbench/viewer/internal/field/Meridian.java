@@ -2,10 +2,10 @@ package org.shaftbench.viewer.internal.field;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shaftbench.mesh.internal.BoundarySide;
-import org.shaftbench.mesh.internal.Line;
-import org.shaftbench.mesh.internal.Mesh;
-import org.shaftbench.mesh.internal.Mesh.Place;
+import org.shaftbench.mesh.internal.curve.Line;
+import org.shaftbench.mesh.internal.triangle.BoundarySide;
+import org.shaftbench.mesh.internal.triangle.Mesh;
+import org.shaftbench.mesh.internal.triangle.Mesh.Place;
 import org.shaftbench.viewer.internal.field.LoadedField.Sample;
 
 /**

@@ -1,8 +1,8 @@
 package org.shaftbench.viewer.internal.field;
 
 import org.joml.Vector3d;
-import org.shaftbench.fea.internal.FieldValue;
-import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.fea.internal.physics.FieldValue;
+import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.viewer.internal.field.LoadedField.Sample;
 
 /**

@@ -1,8 +1,8 @@
 package org.shaftbench.viewer.internal.field;
 
 import java.util.List;
-import org.shaftbench.fea.internal.Stress;
-import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.fea.internal.physics.Stress;
+import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.Quantity;

@@ -3,8 +3,8 @@ package org.shaftbench.viewer.internal.form;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.design.internal.input.Document;
-import org.shaftbench.design.internal.input.Node;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.viewer.internal.document.CaseDocument;
@@ -93,6 +93,6 @@ public record Field(
     if (text.isBlank()) {
       return hint == null ? tree.with(path, new Node.Null()) : Trees.pruned(tree, path);
     }
-    return tree.with(path, kind == Kind.TEXT ? Node.of(text) : Cells.node(text));
+    return tree.with(path, kind == Kind.TEXT ? Node.of(text) : CellText.node(text));
   }
 }

@@ -9,7 +9,7 @@ import javax.swing.JTextField;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.design.internal.input.Node;
+import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.document.CaseDocument.Gesture;
 import org.shaftbench.viewer.internal.kit.Theme;
@@ -57,7 +57,7 @@ final class FieldEditor extends Labelled implements DocumentListener {
   @Override
   public void refresh() {
     Node node = document.tree().get(field.path());
-    String text = Cells.text(node);
+    String text = CellText.text(node);
     if (!syncing && !text.equals(input.getText())) {
       syncing = true;
       input.setText(text);

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.kit.Paragraph;
 import org.shaftbench.viewer.internal.kit.Theme;

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import javax.swing.BorderFactory;
 import javax.swing.SwingUtilities;
-import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.document.Trees;

@@ -51,7 +51,7 @@ final class ListModel extends AbstractTableModel {
 
   @Override
   public Object getValueAt(int row, int column) {
-    return column == 0 ? row : Cells.text(document.tree().get(path(row, column)));
+    return column == 0 ? row : CellText.text(document.tree().get(path(row, column)));
   }
 
   @Override

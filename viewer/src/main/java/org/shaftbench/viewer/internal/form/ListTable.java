@@ -2,8 +2,8 @@ package org.shaftbench.viewer.internal.form;
 
 import java.util.List;
 import java.util.function.Function;
-import org.shaftbench.design.internal.input.Document;
-import org.shaftbench.design.internal.input.Node;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 
 /**

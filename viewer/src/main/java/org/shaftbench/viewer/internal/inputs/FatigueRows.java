@@ -2,8 +2,8 @@ package org.shaftbench.viewer.internal.inputs;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shaftbench.design.internal.input.Document;
-import org.shaftbench.design.internal.input.Names;
+import org.shaftbench.casefile.internal.text.Names;
+import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.form.Choice;

@@ -5,9 +5,9 @@ import static org.shaftbench.viewer.internal.form.Field.radius;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shaftbench.design.internal.input.Document;
-import org.shaftbench.design.internal.input.Node;
-import org.shaftbench.design.internal.input.NotchWriter;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.casefile.internal.tree.Node;
+import org.shaftbench.casefile.internal.write.NotchWriter;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.UnitSystem;

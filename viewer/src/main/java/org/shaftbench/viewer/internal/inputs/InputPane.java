@@ -11,7 +11,7 @@ import java.util.function.Function;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.report.internal.figure.NotchSketch;

@@ -5,11 +5,11 @@ import static org.shaftbench.model.internal.Dimension.MOMENT;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shaftbench.design.internal.input.Document;
-import org.shaftbench.design.internal.input.LoadsReader;
-import org.shaftbench.design.internal.input.Names;
-import org.shaftbench.design.internal.input.Node;
-import org.shaftbench.design.internal.input.Value;
+import org.shaftbench.casefile.internal.key.Value;
+import org.shaftbench.casefile.internal.read.LoadsReader;
+import org.shaftbench.casefile.internal.text.Names;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.UnitSystem;

@@ -5,10 +5,10 @@ import static org.shaftbench.viewer.internal.form.Field.radius;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shaftbench.design.internal.input.Din509;
-import org.shaftbench.design.internal.input.Document;
-import org.shaftbench.design.internal.input.Node;
-import org.shaftbench.design.internal.input.NotchType;
+import org.shaftbench.casefile.internal.key.NotchType;
+import org.shaftbench.casefile.internal.read.Din509;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.form.Choice;
 import org.shaftbench.viewer.internal.form.Field;

@@ -15,10 +15,10 @@ import javax.swing.table.DefaultTableModel;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.optimize.OptimizeResult;
 import org.shaftbench.model.internal.PerLoad;
-import org.shaftbench.report.internal.optimize.OptimizeFigures;
-import org.shaftbench.report.internal.optimize.OptimizeWords;
+import org.shaftbench.report.internal.content.OptimizeWords;
+import org.shaftbench.report.internal.figure.OptimizeFigures;
 import org.shaftbench.viewer.internal.field.Design;
-import org.shaftbench.viewer.internal.field.Stage;
+import org.shaftbench.viewer.internal.field.FieldView;
 import org.shaftbench.viewer.internal.kit.FigurePanel;
 import org.shaftbench.viewer.internal.kit.Paragraph;
 import org.shaftbench.viewer.internal.kit.Stack;
@@ -33,7 +33,7 @@ final class BeforeAndAfter extends JPanel implements AutoCloseable {
   private static final int NAME_WIDTH = 170;
 
   private final CardLayout cards = new CardLayout();
-  private final Stage stage = new Stage();
+  private final FieldView stage = new FieldView();
   private final FigurePanel shapes = new FigurePanel();
   private final FigurePanel stresses = new FigurePanel();
   private final JTable factors = table("optimiseFactors");

@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.scf.ChartComparison;
 import org.shaftbench.design.internal.scf.ScfResult;
-import org.shaftbench.fea.internal.FeFactors;
-import org.shaftbench.fea.internal.LoadFactors;
+import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.notch.LoadFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.option.ScfOptions;
 import org.shaftbench.model.internal.option.ScfSource;
-import org.shaftbench.report.internal.text.Show;
+import org.shaftbench.report.internal.format.Show;
 import org.shaftbench.viewer.internal.kit.Theme;
 
 /** The cells of the table that sets FE beside the charts: a source, three loads, and a safety. */

@@ -8,7 +8,7 @@ import org.shaftbench.model.Load;
 import org.shaftbench.report.internal.figure.Haigh;
 import org.shaftbench.report.internal.figure.KtChart;
 import org.shaftbench.report.internal.figure.SnDiagram;
-import org.shaftbench.report.internal.figure.SurfaceStress;
+import org.shaftbench.report.internal.figure.SurfaceStressPlot;
 import org.shaftbench.report.internal.plot.Figure;
 import org.shaftbench.viewer.internal.field.Design;
 import org.shaftbench.viewer.internal.kit.FigurePanel;
@@ -45,7 +45,8 @@ final class Plots {
     }
     Design design = findings.design();
     if (design != null) {
-      figures.put(Kind.SURFACE, SurfaceStress.of(design.solution(), vonMises, findings.units()));
+      figures.put(
+          Kind.SURFACE, SurfaceStressPlot.of(design.solution(), vonMises, findings.units()));
     }
     CheckResult check = findings.check();
     if (check != null) {

@@ -11,10 +11,10 @@ import org.shaftbench.design.internal.check.Requirement;
 import org.shaftbench.design.internal.check.WorstCase;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
-import org.shaftbench.fea.internal.FeFactors;
+import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.Quantity;
-import org.shaftbench.report.internal.text.Show;
+import org.shaftbench.report.internal.format.Show;
 import org.shaftbench.viewer.internal.kit.Theme;
 
 /** The answer in a line, the safety factors that it rests on, and a few words more. */

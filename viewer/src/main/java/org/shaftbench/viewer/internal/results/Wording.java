@@ -11,7 +11,7 @@ import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.model.internal.notch.Undercut;
 import org.shaftbench.model.internal.option.ScfSource;
-import org.shaftbench.report.internal.text.Show;
+import org.shaftbench.report.internal.format.Show;
 
 /** Short names for narrow places. */
 final class Wording {

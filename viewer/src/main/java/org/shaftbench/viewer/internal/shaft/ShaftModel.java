@@ -15,7 +15,7 @@ import org.shaftbench.design.internal.shaft.DutyResult;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.design.internal.shaft.Utilisation;
-import org.shaftbench.mesh.internal.Point;
+import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.Quantity;
@@ -24,7 +24,7 @@ import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.model.internal.shaft.Layout;
 import org.shaftbench.viewer.internal.kit.Overlay;
 import org.shaftbench.viewer.internal.scene.ColorRange;
-import org.shaftbench.viewer.internal.scene.Legend;
+import org.shaftbench.viewer.internal.scene.ColourLegend;
 import org.shaftbench.viewer.internal.scene.Scene;
 import org.shaftbench.viewer.internal.scene.SceneBuilder;
 
@@ -61,11 +61,11 @@ final class ShaftModel {
     return new ColorRange(0, Math.max(1, highest()));
   }
 
-  List<Legend.Mark> marks() {
+  List<ColourLegend.Mark> marks() {
     return List.of(
-        new Legend.Mark(
+        new ColourLegend.Mark(
             highest(), Numbers.fixed(highest(), 2), result.governing().place().name(), true),
-        new Legend.Mark(1, "1.00", "limit", false));
+        new ColourLegend.Mark(1, "1.00", "limit", false));
   }
 
   /** A round factor that makes the bent shape plain; 0 if the shaft does not bend. */

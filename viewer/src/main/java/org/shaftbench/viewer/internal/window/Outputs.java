@@ -5,19 +5,19 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
+import org.shaftbench.casefile.internal.io.WholeFile;
+import org.shaftbench.casefile.internal.read.CaseReader;
+import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.design.internal.check.CheckJob;
-import org.shaftbench.design.internal.input.CaseReader;
-import org.shaftbench.design.internal.input.Document;
-import org.shaftbench.design.internal.io.WholeFile;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.shaft.ShaftJob;
 import org.shaftbench.model.CalculationException;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.report.internal.export.ExportFormat;
 import org.shaftbench.report.internal.html.Origin;
 import org.shaftbench.report.internal.html.Reports;
-import org.shaftbench.report.internal.shaft.ShaftReport;
+import org.shaftbench.report.internal.html.ShaftReport;
 import org.shaftbench.viewer.internal.results.Findings;
 
 /**

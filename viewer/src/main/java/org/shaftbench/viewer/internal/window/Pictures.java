@@ -5,7 +5,7 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import javax.swing.JComponent;
-import org.shaftbench.design.internal.io.WholeFile;
+import org.shaftbench.casefile.internal.io.WholeFile;
 
 /** Components as images. */
 public final class Pictures {

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.shaftbench.design.internal.io.WholeFile;
+import org.shaftbench.casefile.internal.io.WholeFile;
 import org.shaftbench.model.InputException;
 
 /** The case files last opened or saved, one a line in a file of the user's. */

@@ -2,9 +2,9 @@ package org.shaftbench.viewer.internal.window;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.design.internal.input.Document;
-import org.shaftbench.design.internal.input.Examples;
-import org.shaftbench.design.internal.input.Node;
+import org.shaftbench.casefile.internal.read.Examples;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.BadInput;
 
 /**

@@ -5,7 +5,7 @@ import java.awt.Window;
 import javax.swing.JOptionPane;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
-import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.model.InputException;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.kit.Faults;

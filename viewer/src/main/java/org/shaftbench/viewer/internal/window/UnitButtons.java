@@ -4,7 +4,7 @@ import java.awt.Dimension;
 import java.awt.FlowLayout;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
-import org.shaftbench.design.internal.input.UnitSwitch;
+import org.shaftbench.casefile.internal.write.UnitSwitch;
 import org.shaftbench.model.InputException;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.viewer.internal.document.CaseDocument;

@@ -9,15 +9,15 @@ import java.nio.file.Path;
 import java.util.Optional;
 import javax.swing.JFrame;
 import javax.swing.JTable;
-import org.shaftbench.design.internal.Case;
-import org.shaftbench.design.internal.Engine;
-import org.shaftbench.design.internal.input.CaseReader;
-import org.shaftbench.design.internal.input.Document;
+import org.shaftbench.casefile.internal.read.CaseReader;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.model.InputException;
 import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.field.Design;
-import org.shaftbench.viewer.internal.field.Stage;
+import org.shaftbench.viewer.internal.field.FieldView;
 import org.shaftbench.viewer.internal.kit.Components;
 import org.shaftbench.viewer.internal.kit.Faults;
 import org.shaftbench.viewer.internal.kit.Theme;
@@ -31,20 +31,20 @@ public final class WorkbenchWindow extends JFrame {
   private final Engine engine;
   private final Chooser chooser = new Chooser(this);
   private final StatusBar status = new StatusBar();
-  private final Desk desk;
+  private final WindowColumns desk;
   private final LiveSolver solver;
   private final CaseFiles files;
-  private final Commands commands;
+  private final Menus commands;
 
   /** A window, not yet shown, that starts to solve the case. */
   public WorkbenchWindow(Source source, Engine engine, RecentFiles recent) {
     this.engine = engine;
     document = new CaseDocument(source.tree(), WorkbenchWindow::reads);
-    desk = new Desk(document, engine, this::designFromFile);
+    desk = new WindowColumns(document, engine, this::designFromFile);
     solver = new LiveSolver(document, engine, desk::show, this::refresh, desk.stage()::building);
     files = new CaseFiles(this, document, chooser, recent, this::reset, this::written);
     commands =
-        new Commands(
+        new Menus(
             this, document, files, new Outputs(this, engine, chooser, files::name, this::written));
     setJMenuBar(commands.menus());
     add(commands.tools(), BorderLayout.NORTH);
@@ -79,7 +79,7 @@ public final class WorkbenchWindow extends JFrame {
   }
 
   /** The 3D views. */
-  public Stage stage() {
+  public FieldView stage() {
     return desk.stage();
   }
 

@@ -1,0 +1,2 @@
+/** Keys, pins, setscrews, rings and fits. */
+package org.shaftbench.analytic.internal.connection;

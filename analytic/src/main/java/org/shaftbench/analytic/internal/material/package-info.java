@@ -1,0 +1,2 @@
+/** The steel catalogues, and a part's strengths at its size. */
+package org.shaftbench.analytic.internal.material;

@@ -1,0 +1,161 @@
+package org.shaftbench.analytic.internal.method.din;
+
+import static org.shaftbench.model.internal.Quantity.length;
+import static org.shaftbench.model.internal.Quantity.stress;
+
+import org.shaftbench.analytic.internal.Worksheet;
+import org.shaftbench.analytic.internal.fatigue.LoadedSection;
+import org.shaftbench.analytic.internal.notch.DinTables;
+import org.shaftbench.analytic.internal.notch.NotchFactor;
+import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.notch.Groove;
+import org.shaftbench.model.internal.notch.Keyseat;
+import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.notch.PressFit;
+import org.shaftbench.model.internal.notch.TurnedNotch;
+
+/**
+ * What the part bears under one load by DIN 743, in nominal stress.
+ *
+ * @param beta the fatigue notch factor
+ * @param fatigueLimit WK, under fully reversed load
+ * @param psi the sensitivity to mean stress
+ * @param yieldLimit FK
+ */
+record ComponentStrength(double beta, double fatigueLimit, double psi, double yieldLimit) {
+  private static final String PART_1 = "DIN 743-1";
+  private static final String PART_2 = "DIN 743-2";
+
+  /**
+   * The state of the surface.
+   *
+   * @param rz in µm
+   */
+  record Surface(double rz, double kv, boolean hardCase) {}
+
+  static ComponentStrength of(LoadedSection section, Surface surface, Load load, Worksheet sheet) {
+    double ultimate = section.strengths().ultimate();
+    double beta = beta(section, surface, load, sheet);
+    double k2 = sizeFactor(section.notch().nominalDiameter(), load, sheet);
+    double kf = roughnessFactor(section, surface, load, sheet);
+    double k =
+        sheet
+            .step("k", "Total influence factor", "K", load)
+            .formula("(β/K2 + 1/KF − 1)/KV")
+            .with("β = {}, K2 = {}, KF = {}, KV = {}", beta, k2, kf, surface.kv)
+            .number((beta / k2 + 1 / kf - 1) / surface.kv, PART_1);
+    double c = load == Load.AXIAL ? 0.4 : load == Load.BENDING ? 0.5 : 0.3;
+    // However large KV is, no part endures more than its ultimate strength.
+    double limit =
+        sheet
+            .step("wk", "Fatigue limit of the part", "WK", load)
+            .formula("c σB/K")
+            .with("c = {}, σB = {}, K = {}", c, stress(ultimate), k)
+            .stress(Math.min(ultimate, c * ultimate / k), PART_1);
+    double psi =
+        sheet
+            .step("psi", "Sensitivity to mean stress", "ψ", load)
+            .formula("WK/(2 σB − WK)")
+            .with("WK = {}, σB = {}", stress(limit), stress(ultimate))
+            .number(limit / (2 * ultimate - limit), PART_1);
+    return new ComponentStrength(beta, limit, psi, yieldLimit(section, surface, load, sheet));
+  }
+
+  private static double beta(LoadedSection section, Surface surface, Load load, Worksheet sheet) {
+    NotchFactor factor = section.factors().get(load);
+    if (factor.measured()) {
+      return factor.kt();
+    }
+    double yieldStrength = section.strengths().yieldStrength();
+    double exponent = surface.hardCase ? -0.7 : -(0.33 + yieldStrength / 712);
+    double n =
+        sheet
+            .step("n", "Support factor", "n", load)
+            .formula(
+                surface.hardCase
+                    ? "1 + √G′ 10^−0.7, at most α"
+                    : "1 + √G′ 10^−(0.33 + σS/712), at most α")
+            .with("G′ = {}/mm, σS = {} MPa", factor.gradient(), yieldStrength)
+            .number(
+                Math.min(factor.kt(), 1 + Math.sqrt(factor.gradient()) * Math.pow(10, exponent)),
+                PART_2);
+    Worksheet.Line line = sheet.step("beta", "Fatigue notch factor", "β", load);
+    if (factor.boreKt() > factor.kt() / n) {
+      return line.formula("the bore's α, since its surface is smooth")
+          .number(factor.boreKt(), factor.source());
+    }
+    return line.formula("α/n")
+        .with("α = {}, n = {}", factor.kt(), n)
+        .number(factor.kt() / n, PART_2);
+  }
+
+  private static double sizeFactor(double diameter, Load load, Worksheet sheet) {
+    Worksheet.Line line = sheet.step("k2", "Geometric size factor", "K2", load);
+    if (load == Load.AXIAL) {
+      return line.number(1, PART_2);
+    }
+    return line.formula("1 − 0.2 lg(d/7.5 mm)/lg 20, from 0.8 to 1")
+        .with("d = {}", length(diameter))
+        .number(1 - 0.2 * DinTables.sizeShare(diameter), PART_2);
+  }
+
+  private static double roughnessFactor(
+      LoadedSection section, Surface surface, Load load, Worksheet sheet) {
+    Worksheet.Line line = sheet.step("kRoughness", "Roughness factor", "KF", load);
+    Notch notch = section.notch();
+    boolean measured = section.factors().get(load).measured();
+    if (measured && (notch instanceof Keyseat || notch instanceof PressFit)) {
+      return line.with("the measured β includes the surface").number(1, PART_2);
+    }
+    double ultimate = section.strengths().ultimate();
+    double factor = roughness(surface.rz, ultimate, load);
+    line.with("Rz = {} µm, σB = {} MPa", surface.rz, ultimate);
+    if (measured && notch instanceof Groove) {
+      return line.formula("KF(Rz)/KF(20 µm)")
+          .number(factor / roughness(20, ultimate, load), PART_2);
+    }
+    String loss = "0.22 lg Rz (lg(σB/20) − 1)";
+    return line.formula(load == Load.TORSION ? "0.575 (1 − " + loss + ") + 0.425" : "1 − " + loss)
+        .number(factor, PART_2);
+  }
+
+  /** No surface counts as better than the polished specimen's 1 µm. */
+  private static double roughness(double rz, double ultimate, Load load) {
+    double loss = 0.22 * Math.max(0, Math.log10(rz)) * Math.max(0, Math.log10(ultimate / 20) - 1);
+    double normal = Math.max(0.01, 1 - loss);
+    return load == Load.TORSION ? 0.575 * normal + 0.425 : normal;
+  }
+
+  private static double yieldLimit(
+      LoadedSection section, Surface surface, Load load, Worksheet sheet) {
+    boolean hollow = section.notch().bore() > 0;
+    double k2f =
+        switch (load) {
+          case AXIAL -> 1;
+          case BENDING -> hollow ? 1.1 : 1.2;
+          case TORSION -> hollow ? 1 : 1.2;
+        };
+    double gamma =
+        section.notch() instanceof TurnedNotch && load != Load.TORSION
+            ? yieldRise(section.factors().get(load).kt())
+            : 1;
+    if (surface.hardCase) {
+      k2f = 1;
+      gamma = 1;
+    }
+    double strength = section.strengths().yieldStrength();
+    return sheet
+        .step("fk", "Yield limit of the part", "FK", load)
+        .formula(load == Load.TORSION ? "K2F γF σS/√3" : "K2F γF σS")
+        .with("K2F = {}, γF = {}, σS = {}", k2f, gamma, stress(strength))
+        .stress(k2f * gamma * strength / (load == Load.TORSION ? Math.sqrt(3) : 1), PART_1);
+  }
+
+  /** γF: how far the constraint in a notch that runs round the shaft delays yield. */
+  private static double yieldRise(double alpha) {
+    if (alpha < 1.5) {
+      return 1;
+    }
+    return alpha < 2 ? 1.05 : alpha < 3 ? 1.10 : 1.15;
+  }
+}

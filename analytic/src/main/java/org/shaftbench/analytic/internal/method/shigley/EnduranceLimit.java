@@ -1,0 +1,251 @@
+package org.shaftbench.analytic.internal.method.shigley;
+
+import static org.shaftbench.model.internal.Quantity.length;
+import static org.shaftbench.model.internal.Quantity.stress;
+import static org.shaftbench.model.internal.UnitSystem.INCH;
+import static org.shaftbench.model.internal.UnitSystem.KPSI;
+
+import org.shaftbench.analytic.internal.Coefficients;
+import org.shaftbench.analytic.internal.Worksheet;
+import org.shaftbench.analytic.internal.fatigue.SnLine;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.load.Loads;
+import org.shaftbench.model.internal.material.Finish;
+import org.shaftbench.model.internal.option.ShigleyOptions;
+import org.shaftbench.model.internal.option.ShigleyOptions.Marin;
+
+/**
+ * A part's endurance limit by Marin's factors, and its S-N line. The fits are evaluated in inches
+ * and kpsi whatever the case's units, so that both systems give the same answer.
+ *
+ * @param ultimate the part's strength, in MPa
+ */
+record EnduranceLimit(
+    double ultimate, double diameter, Finish finish, int edition, ShigleyOptions options) {
+  private static final Coefficients SURFACE =
+      new Coefficients(EnduranceLimit.class, "surface.csv", 2);
+
+  /** Where the size factor's fit ends, in inches, and the floor that we give it beyond. */
+  private static final double SIZE_LIMIT = 10;
+
+  private static final double SIZE_FLOOR = 0.6;
+
+  /** How the loads stress the section, which decides the size factor. */
+  enum Stressing {
+    ROTATING_OR_TWISTED,
+    BENT_WITHOUT_TURNING,
+    AXIAL_ALONE;
+
+    static Stressing of(Loads loads) {
+      if (loads.bending().largest() > 0) {
+        return Boolean.FALSE.equals(loads.rotating()) ? BENT_WITHOUT_TURNING : ROTATING_OR_TWISTED;
+      }
+      boolean axialAlone = loads.torque().largest() == 0 && loads.axial().largest() > 0;
+      return axialAlone ? AXIAL_ALONE : ROTATING_OR_TWISTED;
+    }
+  }
+
+  /** The book, for a step's source. */
+  String source() {
+    return "Shigley, " + edition + "th edition";
+  }
+
+  /** The S-N line from f Sut at 1,000 cycles down to Se. */
+  SnLine line(Stressing stressing, Worksheet sheet) {
+    Double given = options.enduranceLimit();
+    double limit;
+    if (given == null) {
+      limit = byMarin(stressing, sheet);
+    } else {
+      limit = line(sheet).stress(underUltimate("enduranceLimit", given), Worksheet.GIVEN);
+      if (!options.marin().isEmpty()
+          || options.reliability() != null
+          || options.temperature() != null
+          || options.specimenEnduranceLimit() != null) {
+        sheet
+            .notes()
+            .warn(
+                "marin-unused",
+                "fatigue.enduranceLimit is taken as the part's own: no Marin factor, reliability"
+                    + " or temperature is applied to it. For a specimen's limit use"
+                    + " fatigue.specimenEnduranceLimit.");
+      }
+    }
+    warnOfHeat(sheet.notes());
+    return new SnLine(Math.max(limit, fraction(sheet) * ultimate), limit);
+  }
+
+  private static Worksheet.Line line(Worksheet sheet) {
+    return sheet.step("enduranceLimit", "Endurance limit", "Se");
+  }
+
+  private double byMarin(Stressing stressing, Worksheet sheet) {
+    Worksheet.Line specimenLine =
+        sheet.step("specimenEnduranceLimit", "Specimen's endurance limit", "Se′");
+    Double tested = options.specimenEnduranceLimit();
+    double specimen =
+        tested != null
+            ? specimenLine.stress(underUltimate("specimenEnduranceLimit", tested), Worksheet.GIVEN)
+            : specimenLine
+                .formula("min(Sut/2, 100 kpsi)")
+                .with("Sut = {}", stress(ultimate))
+                .stress(estimate(), source());
+    double product = 1;
+    StringBuilder symbols = new StringBuilder();
+    for (Marin marin : Marin.values()) {
+      if (options.marin().containsKey(marin) || (marin != Marin.LOAD && marin != Marin.OTHER)) {
+        product *= factor(marin, stressing, sheet);
+        symbols.append(marin.key()).append(' ');
+      }
+    }
+    return line(sheet)
+        .formula(symbols + "Se′")
+        .with("{}= {}, Se′ = {}", symbols.toString(), product, stress(specimen))
+        .stress(product * specimen, source());
+  }
+
+  private double factor(Marin marin, Stressing stressing, Worksheet sheet) {
+    String name =
+        switch (marin) {
+          case SURFACE -> "Surface factor";
+          case SIZE -> "Size factor";
+          case LOAD -> "Load factor";
+          case TEMPERATURE -> "Temperature factor";
+          case RELIABILITY -> "Reliability factor";
+          case OTHER -> "Factor for other effects";
+        };
+    Worksheet.Line line = sheet.step(marin.key(), name, marin.key());
+    Double given = options.marin().get(marin);
+    if (given != null) {
+      return line.number(given, Worksheet.GIVEN);
+    }
+    double value =
+        switch (marin) {
+          case SURFACE -> surface(line);
+          case SIZE -> size(stressing, line, sheet.notes());
+          case TEMPERATURE -> temperature(line, sheet.notes());
+          case RELIABILITY -> reliability(line, sheet.notes());
+          case LOAD, OTHER -> 1;
+        };
+    return line.number(value, source());
+  }
+
+  private double surface(Worksheet.Line line) {
+    double[] row = SURFACE.row(Integer.toString(edition), finish.key());
+    line.formula("a Sut^b, at most 1")
+        .with("{}: a = {}, b = {}, Sut = {} kpsi", finish.key(), row[0], row[1], ultimate / KPSI);
+    return Math.min(1, row[0] * Math.pow(ultimate / KPSI, row[1]));
+  }
+
+  private double size(Stressing stressing, Worksheet.Line line, Notes notes) {
+    if (stressing == Stressing.AXIAL_ALONE) {
+      line.with("axial load alone");
+      return 1;
+    }
+    boolean still = stressing == Stressing.BENT_WITHOUT_TURNING;
+    double inches = (still ? 0.37 : 1) * diameter / INCH;
+    line.with(still ? "d = {} in, 0.37 of the diameter of a shaft at rest" : "d = {} in", inches);
+    if (inches <= 2) {
+      line.formula("(d/0.3)^−0.107, at most 1");
+      return Math.min(1, Math.pow(inches / 0.3, -0.107));
+    }
+    double factor = Math.max(SIZE_FLOOR, 0.91 * Math.pow(inches, -0.157));
+    line.formula("0.91 d^−0.157, at least 0.6");
+    if (inches > SIZE_LIMIT * (1 + 1e-9)) {
+      notes.warn(
+          "size-factor-range",
+          "Shigley's size factor ends at a diameter of {}, and this section has {}. The curve was"
+              + " continued, down to no less than 0.6.",
+          length(SIZE_LIMIT * INCH),
+          length(inches * INCH));
+    }
+    return factor;
+  }
+
+  private double temperature(Worksheet.Line line, Notes notes) {
+    Double celsius = options.temperature();
+    if (celsius == null) {
+      line.with("{} temperature", notes.assume("fatigue.temperature", "room"));
+      return 1;
+    }
+    double t = UnitSystem.US.fromInternal(celsius, Dimension.TEMPERATURE);
+    // A room at 20 °C lies just under the fit's 70 °F, and deserves no warning.
+    if (celsius < 15 || t > 1000 * (1 + 1e-9)) {
+      notes.warn(
+          "temperature-range",
+          "The temperature factor's fit holds from 70 to 1000 °F (21 to 538 °C), and the part is"
+              + " at {}. {}",
+          Dimension.TEMPERATURE.of(celsius),
+          t < 70
+              ? "Its value at 70 °F is used; cold steel may break brittle."
+              : "The fit was continued.");
+    }
+    t = Math.max(70, t);
+    line.with("T = {} °F", t);
+    if (edition == 11) {
+      line.formula("0.98 + 3.5e-4 T − 6.3e-7 T²");
+      return 0.98 + t * (3.5e-4 - t * 6.3e-7);
+    }
+    line.formula("0.975 + 0.432e-3 T − 0.115e-5 T² + 0.104e-8 T³ − 0.595e-12 T⁴");
+    return 0.975 + t * (0.432e-3 + t * (-0.115e-5 + t * (0.104e-8 - t * 0.595e-12)));
+  }
+
+  private void warnOfHeat(Notes notes) {
+    Double celsius = options.temperature();
+    if (celsius != null && celsius > 300 * (1 + 1e-9)) {
+      notes.warn(
+          "high-temperature",
+          "At {} the static strength falls too and creep begins. Neither is allowed for: give the"
+              + " strengths at that temperature.",
+          Dimension.TEMPERATURE.of(celsius));
+    }
+  }
+
+  private double reliability(Worksheet.Line line, Notes notes) {
+    Double given = options.reliability();
+    double percent = given != null ? given : notes.assume("fatigue.reliability", 50.0);
+    double z = NormalQuantile.of(percent / 100);
+    line.formula("1 − 0.08 z").with("z = {} for {} %", z, percent);
+    return 1 - 0.08 * z;
+  }
+
+  /** The share f of the ultimate strength that a specimen bears for 1,000 cycles. */
+  private double fraction(Worksheet sheet) {
+    Worksheet.Line line = sheet.step("f", "Strength fraction at 1,000 cycles", "f");
+    double s = ultimate / KPSI;
+    if (s < 70 * (1 - 1e-9)) {
+      return line.with("Sut = {} kpsi, under 70", s).number(0.9, source());
+    }
+    if (edition == 11) {
+      // The parabola is fitted up to 200 kpsi, and would rise again beyond.
+      double held = Math.min(s, 200);
+      return line.formula("1.06 − 2.8e-3 Sut + 6.9e-6 Sut², with Sut at most 200")
+          .with("Sut = {} kpsi", s)
+          .number(1.06 + held * (-2.8e-3 + held * 6.9e-6), source());
+    }
+    Double tested = options.specimenEnduranceLimit();
+    double specimen = (tested != null ? tested : estimate()) / KPSI;
+    double exponent = -Math.log((s + 50) / specimen) / Math.log(2e6);
+    return line.formula("(σF/Sut) 2000^b′, b′ = −log(σF/Se′)/log(2e6), σF = Sut + 50 kpsi")
+        .with("Sut = {} kpsi, b′ = {}", s, exponent)
+        .number(Math.min(1, (s + 50) / s * Math.pow(2000, exponent)), source());
+  }
+
+  private double estimate() {
+    return Math.min(ultimate / 2, 100 * KPSI);
+  }
+
+  private double underUltimate(String key, double limit) {
+    if (limit >= ultimate) {
+      throw new BadInput(
+          "fatigue." + key,
+          "is {}, but must be under the ultimate strength, {}. Check the value and its unit.",
+          stress(limit),
+          stress(ultimate));
+    }
+    return limit;
+  }
+}

@@ -1,0 +1,2 @@
+/** Fatigue by Shigley's method. */
+package org.shaftbench.analytic.internal.method.shigley;

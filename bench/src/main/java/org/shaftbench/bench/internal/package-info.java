@@ -1,0 +1,2 @@
+/** Benchmarks of the solver. */
+package org.shaftbench.bench.internal;

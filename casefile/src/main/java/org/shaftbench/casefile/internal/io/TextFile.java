@@ -1,0 +1,81 @@
+package org.shaftbench.casefile.internal.io;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.shaftbench.model.internal.BadInput;
+
+/**
+ * Reads text in the encodings that editors and spreadsheets save: UTF-8, 16, 32 or Windows-1252.
+ */
+public final class TextFile {
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+  private TextFile() {}
+
+  /** The text of a file of at most so many bytes. Faults don't name the file. */
+  public static String read(Path file, int limit) {
+    if (Files.isDirectory(file)) {
+      throw new BadInput("", "This is a folder. Name a file in it.");
+    }
+    try (InputStream stream = Files.newInputStream(file)) {
+      return read(stream, limit);
+    } catch (IOException failure) {
+      throw unreadable(failure);
+    }
+  }
+
+  /** The text of a stream of at most so many bytes. */
+  public static String read(InputStream stream, int limit) {
+    byte[] bytes;
+    try {
+      bytes = stream.readNBytes(limit + 1);
+    } catch (IOException failure) {
+      throw unreadable(failure);
+    }
+    if (bytes.length > limit) {
+      throw new BadInput(
+          "", "The file is over the limit of {} MB. Check its name, or split it.", limit >> 20);
+    }
+    String text = decode(bytes);
+    if (text.indexOf(0) >= 0) {
+      throw new BadInput(
+          "", "The file is not text. Save a case as JSON, and a workbook's sheet as CSV.");
+    }
+    return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
+  }
+
+  private static String decode(byte[] bytes) {
+    if (bytes.length >= 4) {
+      int head = ByteBuffer.wrap(bytes).getInt();
+      if (head == 0xFFFE0000 || head == 0x0000FEFF) {
+        return new String(bytes, Charset.forName("UTF-32"));
+      }
+      // Without a byte-order mark, the zero half of a first Latin letter gives UTF-16 away.
+      if (head >>> 16 == 0xFFFE || (bytes[0] != 0 && bytes[1] == 0)) {
+        return new String(bytes, UTF_16LE);
+      }
+      if (head >>> 16 == 0xFEFF || (bytes[0] == 0 && bytes[1] != 0)) {
+        return new String(bytes, UTF_16BE);
+      }
+    }
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+
+  private static BadInput unreadable(IOException failure) {
+    return new BadInput(
+        "", "The file cannot be read: {}. Check its name and folder.", FileFaults.cause(failure));
+  }
+}

@@ -1,0 +1,75 @@
+package org.shaftbench.casefile.internal.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import org.shaftbench.casefile.internal.key.Value;
+import org.shaftbench.casefile.internal.text.Names;
+import org.shaftbench.casefile.internal.tree.Node;
+import org.shaftbench.model.internal.UnitSystem;
+
+/** The starter files of {@code examples/}, and the JSON Schema, as the build bundles them. */
+public final class Examples {
+  /**
+   * A starter file that needs no other.
+   *
+   * @param fileName such as {@code mill-shaft.json}
+   * @param command the one to try on it, such as {@code check} or {@code scf --table}
+   */
+  public record Example(String fileName, String command, String summary) {
+    /** The file's name without its ending. */
+    public String name() {
+      return fileName.substring(0, fileName.lastIndexOf('.'));
+    }
+
+    /** Whether it is a case, and not a table. */
+    public boolean isCase() {
+      return fileName.endsWith(".json");
+    }
+
+    /** The file's content. */
+    public String text() {
+      return resource("examples/" + fileName);
+    }
+  }
+
+  private Examples() {}
+
+  /** All of them, the mill shaft first. */
+  public static List<Example> list() {
+    return resource("examples.txt")
+        .lines()
+        .map(line -> line.split("\\|", -1))
+        .map(cells -> new Example(cells[0].strip(), cells[1].strip(), cells[2].strip()))
+        .toList();
+  }
+
+  /** The one with this name or file name; bad input that lists the names if there is none. */
+  public static Example named(String name) {
+    for (Example example : list()) {
+      if (Names.same(example.fileName(), name)) {
+        return example;
+      }
+    }
+    return new Value(Node.of(name), UnitSystem.SI)
+        .read("example", value -> value.choice(list(), Example::name));
+  }
+
+  /** The JSON Schema of a case file. */
+  public static String schema() {
+    return resource("examples/schema/case.schema.json");
+  }
+
+  private static String resource(String name) {
+    try (InputStream stream =
+        Objects.requireNonNull(Examples.class.getResourceAsStream(name), name)) {
+      return new String(stream.readAllBytes(), UTF_8);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** CSV tables as spreadsheets save them. */
+package org.shaftbench.casefile.internal.table;

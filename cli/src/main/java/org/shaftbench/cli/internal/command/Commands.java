@@ -1,0 +1,100 @@
+package org.shaftbench.cli.internal.command;
+
+import java.util.List;
+import org.shaftbench.casefile.internal.text.Names;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.report.internal.text.TextPage;
+import org.shaftbench.report.internal.text.TextTable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The list of commands. Only the one that is asked for is loaded, which keeps a start short. */
+public final class Commands {
+  /** In the order of the help. */
+  public static final List<String> NAMES =
+      List.of(
+          "scf",
+          "check",
+          "size",
+          "optimize",
+          "sweep",
+          "compare",
+          "validate",
+          "export",
+          "view",
+          "materials",
+          "fit",
+          "key",
+          "pin",
+          "setscrew",
+          "ring",
+          "press-fit",
+          "example",
+          "completion");
+
+  private Commands() {}
+
+  /** The parser that fills a new instance of the command. */
+  public static CommandLine parser(String name) {
+    return new CommandLine(create(name))
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(TextPage.WIDTH)
+        .setUsageHelpLongOptionsMaxWidth(26);
+  }
+
+  /** The first line of a command's help. */
+  static String summary(String name) {
+    return create(name).getClass().getAnnotation(Command.class).description()[0];
+  }
+
+  /** The program's own help. */
+  public static String overview() {
+    TextTable table = new TextTable("ll");
+    NAMES.forEach(name -> table.row(name, summary(name)));
+    return new TextPage(UnitSystem.SI)
+        .line("Usage: shaftbench COMMAND [OPTIONS] [CASE...]")
+        .heading(
+            "Stress concentration factors of shafts by finite elements, and their fatigue safety.")
+        .heading("Commands:")
+        .table(table)
+        .heading("Examples:")
+        .paragraph("shaftbench scf -d 700 -D 720 -r 20,5 --height 6")
+        .paragraph("shaftbench example mill-shaft --out my-shaft.json")
+        .paragraph("shaftbench check my-shaft.json")
+        .heading(
+            "'shaftbench COMMAND --help' shows a command's options, and --version the version.")
+        .line(
+            "Exit status: 0 it ran; 1 not passed, with --strict; 2 bad input; 3 the calculation failed.")
+        .toString();
+  }
+
+  private static Action create(String name) {
+    return switch (name) {
+      case "scf" -> new ScfAction();
+      case "check" -> new CheckAction();
+      case "size" -> new SizeAction();
+      case "sweep" -> new SweepAction();
+      case "compare" -> new CompareAction();
+      case "completion" -> new CompletionAction();
+      case "optimize" -> new OptimizeAction();
+      case "validate" -> new ValidateAction();
+      case "export" -> new ExportAction();
+      case "view" -> new ViewAction();
+      case "materials" -> new MaterialsAction();
+      case "fit" -> new FitAction();
+      case "key" -> new KeyAction();
+      case "pin" -> new PinAction();
+      case "setscrew" -> new SetscrewAction();
+      case "ring" -> new RingAction();
+      case "press-fit" -> new PressFitAction();
+      case "example" -> new ExampleAction();
+      default ->
+          throw new BadInput(
+              "",
+              "{} is no command. {}'shaftbench --help' lists them.",
+              Names.quoted(name),
+              Names.suggestion(name, NAMES));
+    };
+  }
+}

@@ -1,0 +1,85 @@
+package org.shaftbench.cli.internal.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.shaftbench.casefile.internal.io.WholeFile;
+import org.shaftbench.casefile.internal.read.CaseReader;
+import org.shaftbench.cli.internal.option.Arguments;
+import org.shaftbench.cli.internal.option.CaseOptions;
+import org.shaftbench.cli.internal.option.LocatedBadInput;
+import org.shaftbench.cli.internal.option.SolverOptions;
+import org.shaftbench.cli.internal.terminal.Exit;
+import org.shaftbench.cli.internal.terminal.ProgressBar;
+import org.shaftbench.cli.internal.terminal.Terminal;
+import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.input.Case;
+import org.shaftbench.report.internal.export.ExportFormat;
+import org.shaftbench.report.internal.export.ExportFormat.Exported;
+import org.shaftbench.report.internal.json.JsonOut;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code export}. */
+@Command(
+    name = "export",
+    description = "Write a notch for ParaView (.vtu), CAD (.dxf), or CalculiX and Abaqus (.inp).",
+    footer = {
+      "  shaftbench export examples/mill-shaft.json --out out/mill.vtu",
+      "  shaftbench export examples/mill-shaft.json --out out/mill.dxf"
+    })
+final class ExportAction extends Action {
+  @Parameters(paramLabel = "CASE", description = "A case file; - reads standard input.")
+  String file = "";
+
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "FILE",
+      required = true,
+      description = "The file to write; its ending chooses the format.")
+  String out = "";
+
+  @Option(names = "--json", description = "Print one JSON object that names the file.")
+  boolean json;
+
+  @Mixin CaseOptions changes = new CaseOptions();
+  @Mixin SolverOptions solver = new SolverOptions();
+
+  @Override
+  public int run(Terminal terminal) {
+    ExportFormat format = ExportFormat.ofFile(out);
+    Path target = Arguments.output("--out", out, List.of(file));
+    Engine engine = solver.engine(new ProgressBar(terminal));
+    Case input;
+    Exported exported;
+    try {
+      input = CaseReader.read(changes.read(file, terminal));
+      exported = format.export(input, engine);
+    } catch (BadInput fault) {
+      throw LocatedBadInput.inFile(file, fault);
+    }
+    WholeFile.write(target, exported.text());
+    Notes notes = input.newNotes();
+    if (!exported.converged()) {
+      notes.warn(
+          "not-converged",
+          "The solution missed its tolerance, so the file's stresses are less sure.");
+    }
+    if (json) {
+      terminal.println(
+          JsonOut.line(
+              input.units(),
+              line ->
+                  line.put("out", out)
+                      .put("contents", exported.contents())
+                      .notes(notes.warnings(), notes.assumed())));
+    } else {
+      notes.warnings().forEach(terminal::warn);
+      terminal.tell("Wrote " + out + ": " + exported.contents());
+    }
+    return Exit.RAN;
+  }
+}

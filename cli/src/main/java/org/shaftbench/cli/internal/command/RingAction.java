@@ -1,0 +1,18 @@
+package org.shaftbench.cli.internal.command;
+
+import org.shaftbench.analytic.internal.connection.RingGroove;
+import org.shaftbench.analytic.internal.connection.Worksheet;
+import org.shaftbench.model.internal.Notes;
+import picocli.CommandLine.Command;
+
+/** The command {@code ring}. */
+@Command(
+    name = "ring",
+    description = "The DIN 471 retaining-ring groove for a shaft.",
+    footer = "  shaftbench ring -d 40")
+final class RingAction extends ConnectionAction {
+  @Override
+  Worksheet calculate(Notes notes) {
+    return RingGroove.of(diameter()).worksheet(notes);
+  }
+}

@@ -1,0 +1,2 @@
+/** One class for each command. */
+package org.shaftbench.cli.internal.command;

@@ -1,0 +1,58 @@
+package org.shaftbench.cli.internal.option;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.casefile.internal.io.WholeFile;
+import org.shaftbench.cli.internal.terminal.RunSummary;
+import org.shaftbench.cli.internal.terminal.Terminal;
+import org.shaftbench.model.Warning;
+import picocli.CommandLine.Option;
+
+/** The flags of the commands that write a row for each result. */
+public final class RowOptions {
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "FILE.csv",
+      order = 30,
+      description = "Write the rows to this file, not to standard output.")
+  @Nullable String out;
+
+  @Option(
+      names = "--decimal-comma",
+      order = 31,
+      description = "Write decimal commas, and semicolons between cells.")
+  public boolean decimalComma;
+
+  public boolean given() {
+    return out != null || decimalComma;
+  }
+
+  /** Hands the work the place where its rows go. A file appears only once it is whole. */
+  public void write(Terminal terminal, List<String> inputs, Consumer<Appendable> work) {
+    if (out == null || out.equals(Arguments.STANDARD_INPUT)) {
+      work.accept(terminal.results());
+    } else {
+      WholeFile.writeText(Arguments.output("--out", out, inputs), work::accept);
+    }
+  }
+
+  /** Errors and warnings stand in their rows, where a person easily overlooks them. */
+  public void tellFaults(Terminal terminal, RunSummary tally) {
+    if (terminal.interactive()) {
+      for (Warning warning : tally.warnings()) {
+        terminal.tell(
+            "shaftbench: rows warn of " + warning.code() + ". The first: " + warning.message());
+      }
+    }
+    if (tally.errors() > 0) {
+      terminal.tell(
+          "shaftbench: "
+              + tally.errors()
+              + " of "
+              + tally.count()
+              + " rows have no result. The first: "
+              + tally.firstError());
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The options that commands share. */
+package org.shaftbench.cli.internal.option;

@@ -1,0 +1,2 @@
+/** Output, progress, errors and exit status. */
+package org.shaftbench.cli.internal.terminal;

@@ -1,0 +1,2 @@
+/** Tables of notches and sweeps, row by row. */
+package org.shaftbench.design.internal.batch;

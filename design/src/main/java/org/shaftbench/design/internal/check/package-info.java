@@ -1,0 +1,2 @@
+/** The safety of one notch, its tolerances and the advice on it. */
+package org.shaftbench.design.internal.check;

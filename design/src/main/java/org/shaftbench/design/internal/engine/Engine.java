@@ -1,0 +1,160 @@
+package org.shaftbench.design.internal.engine;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.notch.FeProblem;
+import org.shaftbench.fea.internal.notch.FeSolution;
+import org.shaftbench.fea.internal.notch.NotchSolver;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Require;
+import org.shaftbench.model.internal.notch.TurnedNotch;
+
+/**
+ * What jobs solve with: the FE tolerance, the threads, and a bounded cache of factors. Many threads
+ * may use one engine at once, and the engines derived from it share its cache and its count.
+ */
+public final class Engine {
+  private static final int CACHED_FACTORS = 4096;
+  private static final int CACHED_FIELDS = 4;
+
+  private final double tolerance;
+  private final int threads;
+  private final Workers workers;
+  private final Progress progress;
+  private final Store store;
+  private final boolean keepsFields;
+
+  private record Store(
+      SharedCache<FeProblem, FeFactors> factors,
+      SharedCache<FeProblem, FeSolution> fields,
+      AtomicLong solves) {}
+
+  /** An engine with the default tolerance, on all cores. */
+  public Engine() {
+    this(FeProblem.DEFAULT_TOLERANCE, Runtime.getRuntime().availableProcessors());
+  }
+
+  /** An engine that refines until the relative error is met, on at most so many threads. */
+  public Engine(double tolerance, int threads) {
+    this(
+        tolerance,
+        threads,
+        new Workers(threads),
+        Progress.NONE,
+        new Store(
+            new SharedCache<>(CACHED_FACTORS), new SharedCache<>(CACHED_FIELDS), new AtomicLong()),
+        false);
+  }
+
+  private Engine(
+      double tolerance,
+      int threads,
+      Workers workers,
+      Progress progress,
+      Store store,
+      boolean keepsFields) {
+    Require.within(
+        "tolerance",
+        Dimension.NUMBER.of(tolerance),
+        FeProblem.MIN_TOLERANCE,
+        FeProblem.MAX_TOLERANCE);
+    Require.positive("threads", Dimension.NUMBER.of(threads));
+    this.tolerance = tolerance;
+    this.threads = threads;
+    this.workers = workers;
+    this.progress = progress;
+    this.store = store;
+    this.keepsFields = keepsFields;
+  }
+
+  /** The same engine at another tolerance. */
+  public Engine withTolerance(double other) {
+    return new Engine(other, threads, workers, progress, store, keepsFields);
+  }
+
+  /** The same engine, telling this listener how far long jobs have come. */
+  public Engine withProgress(Progress listener) {
+    return new Engine(tolerance, threads, workers, listener, store, keepsFields);
+  }
+
+  /** The same engine, silent and on the calling thread alone: for each worker of a batch. */
+  public Engine serial() {
+    return new Engine(tolerance, 1, new Workers(1), Progress.NONE, store, keepsFields);
+  }
+
+  /** The same engine for a job whose pictures follow: {@link #solution} then costs no solve. */
+  public Engine keepingFields() {
+    return new Engine(tolerance, threads, workers, progress, store, true);
+  }
+
+  /** The same engine for a search, whose many trials need no pictures. */
+  public Engine factorsOnly() {
+    return new Engine(tolerance, threads, workers, progress, store, false);
+  }
+
+  /** The relative error that FE factors may have. */
+  public double tolerance() {
+    return tolerance;
+  }
+
+  /** The most threads that a job may keep busy. */
+  public int threads() {
+    return threads;
+  }
+
+  /** The listener that long jobs report to. */
+  public Progress progress() {
+    return progress;
+  }
+
+  /** How many notches have been solved, not counting those found in the cache. */
+  public long solves() {
+    return store.solves.get();
+  }
+
+  /** A notch's factors. Unless fields are kept, its proportions are solved, once for all sizes. */
+  public FeFactors factors(TurnedNotch notch, double poisson) {
+    if (keepsFields) {
+      return solution(notch, poisson).factors();
+    }
+    FeFactors unit;
+    try {
+      unit = factors(FeProblem.of(Proportions.of(notch), poisson, tolerance));
+    } catch (BadInput inProportions) {
+      // At its own size the notch either is valid after all, or is refused in the user's lengths.
+      return factors(FeProblem.of(notch, poisson, tolerance));
+    }
+    return Proportions.scaled(unit, notch.nominalDiameter());
+  }
+
+  /** The factors of any problem, at the problem's own tolerance. */
+  public FeFactors factors(FeProblem problem) {
+    return store.factors.get(problem, key -> solve(key).factors());
+  }
+
+  /** A notch's solution at its own size, with the field for pictures. The last few are kept. */
+  public FeSolution solution(TurnedNotch notch, double poisson) {
+    return solution(FeProblem.of(notch, poisson, tolerance));
+  }
+
+  /** The solution of any problem, with its field. The last few are kept. */
+  public FeSolution solution(FeProblem problem) {
+    return store.fields.get(problem, this::solve);
+  }
+
+  /**
+   * Applies the work to each item, on as many threads as are free; calls may nest. The results are
+   * in order, and the first item that fails gives the exception. An interrupt cancels the rest.
+   */
+  public <T, R> List<R> map(List<T> items, Function<T, R> work) {
+    return workers.map(items, work);
+  }
+
+  private FeSolution solve(FeProblem problem) {
+    store.solves.incrementAndGet();
+    return NotchSolver.solve(problem);
+  }
+}

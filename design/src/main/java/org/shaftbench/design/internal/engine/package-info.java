@@ -1,0 +1,2 @@
+/** The threads and the cache through which every job solves. */
+package org.shaftbench.design.internal.engine;

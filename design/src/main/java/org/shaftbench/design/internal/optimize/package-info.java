@@ -1,0 +1,2 @@
+/** The best fillet for the room. */
+package org.shaftbench.design.internal.optimize;

@@ -1,0 +1,2 @@
+/** A notch's factors by FE, beside the charts. */
+package org.shaftbench.design.internal.scf;

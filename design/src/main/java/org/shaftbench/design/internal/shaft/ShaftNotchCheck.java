@@ -1,0 +1,178 @@
+package org.shaftbench.design.internal.shaft;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.beam.Grid;
+import org.shaftbench.analytic.internal.fatigue.Damage;
+import org.shaftbench.analytic.internal.fatigue.Safety;
+import org.shaftbench.design.internal.check.Assessment;
+import org.shaftbench.design.internal.check.CheckJob;
+import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.design.internal.check.SectionCheck;
+import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.shaft.outline.PlacedOutline;
+import org.shaftbench.design.internal.shaft.outline.ShaftOutline;
+import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.notch.FeProblem;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.input.Case;
+import org.shaftbench.model.internal.notch.TurnedNotch;
+import org.shaftbench.model.internal.option.ScfSource;
+
+/** Solves one notch among its neighbours, and checks it at each of its sections. */
+final class ShaftNotchCheck {
+  private final ShaftNotch site;
+  private final SectionCases cases;
+  private final Engine engine;
+  private final Grid grid;
+  private final @Nullable FeProblem problem;
+  private final @Nullable FeFactors fea;
+
+  /** Whether FE stands in for a chart that does not cover this notch. */
+  private final boolean noChart;
+
+  private record Trial(CheckedSection spot, Case input, Assessment assessment) {}
+
+  ShaftNotchCheck(ShaftNotch site, SectionCases cases, Grid grid, Engine engine) {
+    this.site = site;
+    this.cases = cases;
+    this.grid = grid;
+    this.engine = engine;
+    Case first = cases.required(site.spots().get(0), site.treatment()).get(0);
+    ShaftOutline.Window window = site.window();
+    if (window == null) {
+      problem = null;
+      fea = null;
+    } else {
+      double poisson = first.material().poisson(first.newNotes());
+      TurnedNotch notch = (TurnedNotch) site.notch();
+      problem = window.problem(notch, poisson, engine.tolerance());
+      fea = window.alone() ? engine.factors(notch, poisson) : engine.factors(problem);
+    }
+    noChart = window != null && usesChart(first) && (!window.exact() || refusesChart());
+  }
+
+  ShaftNotch site() {
+    return site;
+  }
+
+  @Nullable FeFactors factors() {
+    return fea;
+  }
+
+  /** Whether the notch is the same problem as on its own. */
+  boolean alone() {
+    return site.window() == null || site.window().alone();
+  }
+
+  /** Every case that the notch must pass, each once. */
+  List<Case> required() {
+    return site.spots().stream()
+        .flatMap(spot -> cases.required(spot, site.treatment()).stream())
+        .map(this::sourced)
+        .distinct()
+        .toList();
+  }
+
+  NotchResult run() {
+    Map<Case, Assessment> known = new HashMap<>();
+    Function<Case, Assessment> assess =
+        input -> known.computeIfAbsent(input, key -> SectionCheck.assess(sourced(key), fea));
+    List<Trial> trials = new ArrayList<>();
+    List<Assessment> duties = new ArrayList<>();
+    for (CheckedSection spot : site.spots()) {
+      for (Case input : cases.required(spot, site.treatment())) {
+        trials.add(new Trial(spot, sourced(input), assess.apply(input)));
+      }
+      List<Case> each = cases.each(spot, site.treatment());
+      for (int duty = 0; duty < each.size(); duty++) {
+        Assessment alone = assess.apply(each.get(duty));
+        if (duty == duties.size()) {
+          duties.add(alone);
+        } else if (alone.margin() < duties.get(duty).margin()) {
+          duties.set(duty, alone);
+        }
+      }
+    }
+    Trial worst = Collections.min(trials, Comparator.comparingDouble(t -> t.assessment().margin()));
+    double x = grid.position(worst.spot().point());
+    NotchResult.Place place = site.place();
+    ShaftOutline.Window window = site.window();
+    return new NotchResult(
+        site.safeguard() ? new NotchResult.Place(place.key(), place.name(), x, x, x, null) : place,
+        x,
+        check(worst.input()),
+        lowest(trials),
+        sections(trials),
+        List.copyOf(duties),
+        trials.stream()
+            .map(trial -> trial.assessment().proof().damage())
+            .filter(Objects::nonNull)
+            .max(Comparator.comparingDouble(Damage::sum))
+            .orElse(null),
+        problem,
+        window == null ? List.of() : window.neighbours().stream().map(PlacedOutline::at).toList());
+  }
+
+  private CheckResult check(Case input) {
+    Notes notes = input.newNotes();
+    if (noChart) {
+      notes.warn("no-chart", "The chosen chart does not cover this notch, so FE factors are used.");
+    } else if (usesChart(input) && !alone()) {
+      notes.warn(
+          "chart-ignores-neighbours",
+          "A chart knows nothing of what lies within one diameter of this notch; FE does.");
+    }
+    Case noted = input.toBuilder().notes(notes.warnings(), notes.assumed()).build();
+    return alone() ? CheckJob.withoutAdvice(noted, engine) : CheckJob.withFactors(noted, fea);
+  }
+
+  private List<NotchResult.SectionSafety> sections(List<Trial> trials) {
+    Map<Double, List<Trial>> byPosition =
+        trials.stream()
+            .collect(
+                Collectors.groupingBy(
+                    trial -> grid.position(trial.spot().point()),
+                    TreeMap::new,
+                    Collectors.toList()));
+    return byPosition.entrySet().stream()
+        .map(entry -> new NotchResult.SectionSafety(entry.getKey(), lowest(entry.getValue())))
+        .toList();
+  }
+
+  private static Safety lowest(List<Trial> trials) {
+    return NotchResult.lowest(trials.stream().map(trial -> trial.assessment().safety()).toList());
+  }
+
+  private Case sourced(Case input) {
+    return noChart ? input.toBuilder().scf(input.scf().withSource(ScfSource.FEA)).build() : input;
+  }
+
+  private static boolean usesChart(Case input) {
+    return input.scf().source() != null && ScfSource.charts().contains(input.scf().source());
+  }
+
+  private boolean refusesChart() {
+    try {
+      for (CheckedSection spot : site.spots()) {
+        cases.required(spot, site.treatment()).forEach(input -> SectionCheck.assess(input, fea));
+      }
+      return false;
+    } catch (BadInput fault) {
+      if (fault.place().startsWith("scf")) {
+        return true;
+      }
+      throw fault;
+    }
+  }
+}

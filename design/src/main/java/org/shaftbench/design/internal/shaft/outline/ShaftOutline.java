@@ -1,0 +1,217 @@
+package org.shaftbench.design.internal.shaft.outline;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.shaftbench.fea.internal.notch.FeProblem;
+import org.shaftbench.mesh.internal.curve.Curve;
+import org.shaftbench.mesh.internal.curve.Line;
+import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.Outline;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.notch.Groove;
+import org.shaftbench.model.internal.notch.TurnedNotch;
+import org.shaftbench.model.internal.shaft.Layout;
+import org.shaftbench.model.internal.shaft.Shaft;
+import org.shaftbench.model.internal.shaft.Side;
+
+/**
+ * The outer surface of a shaft with all its turned notches, and each of them among its neighbours.
+ */
+public final class ShaftOutline {
+  /** A plain piece shorter than this share of its radius is left out. */
+  private static final double NEGLIGIBLE = 1e-7;
+
+  /** A turn to the inside under this, in radians, is no corner. */
+  private static final double SMOOTH = 1e-5;
+
+  private static final int CHORDS = 8;
+
+  private final Layout layout;
+  private final List<PlacedOutline> cuts = new ArrayList<>();
+  private final Map<String, Integer> pieceOf = new HashMap<>();
+  private final Chain chain;
+  private final Chain image;
+
+  /**
+   * A notch with its surroundings, in the notch's own x.
+   *
+   * @param first the first of the outline's curves that is the notch's own
+   * @param exact whether its own curves are those of the notch that stands for it
+   */
+  public record Window(
+      Outline outline, int first, int last, List<PlacedOutline> neighbours, boolean exact) {
+    /** Whether nothing but plain cylinders lies within reach. */
+    public boolean alone() {
+      return exact && last - first + 1 == outline.curves().size();
+    }
+
+    public FeProblem problem(TurnedNotch notch, double poisson, double tolerance) {
+      return alone()
+          ? FeProblem.of(notch, poisson, tolerance)
+          : new FeProblem(outline, notch.nominalDiameter(), poisson, tolerance, first, last);
+    }
+  }
+
+  /** Refuses sharp inside corners and notches that overlap, at a place inside the shaft. */
+  public ShaftOutline(Shaft shaft, Notes notes) {
+    layout = shaft.layout();
+    int last = shaft.segments().size() - 1;
+    for (int i = 0; i < last; i++) {
+      new StepCuts(layout, i).draw(notes).ifPresent(cuts::add);
+      if (shaft.segments().get(i).bore() != shaft.segments().get(i + 1).bore()) {
+        notes.warn(
+            "bore-step",
+            "The bore steps from {} to {} at x = {}. That notch is not checked, and the notches"
+                + " near it are each solved with their own bore running through.",
+            Quantity.length(shaft.segments().get(i).bore()),
+            Quantity.length(shaft.segments().get(i + 1).bore()),
+            Quantity.length(layout.end(i)));
+      }
+    }
+    if (shaft.segments().get(last).transition() != null) {
+      notes.warn(
+          "unused-fillet",
+          "shaft.segments[{}] is the last, so its fillet is not used. A fillet belongs to the"
+              + " segment on the left of its step.",
+          last);
+    }
+    for (int i = 0; i < shaft.features().size(); i++) {
+      if (shaft.features().get(i).notch() instanceof Groove groove) {
+        cuts.add(GrooveCuts.draw(layout, "features[" + i + "]", shaft.features().get(i), groove));
+      }
+    }
+    cuts.sort(Comparator.comparingDouble(cut -> cut.start().x() + cut.end().x()));
+    chain = join();
+    image = chain.mirrored();
+  }
+
+  /** The surface from the left end to the right, without the end faces. */
+  public List<Curve> curves() {
+    return chain.pieces().stream().flatMap(piece -> piece.curves().stream()).toList();
+  }
+
+  /** The same as points close enough to draw it by. */
+  public List<Point> points() {
+    List<Point> points = new ArrayList<>(List.of(chain.pieces().get(0).curves().get(0).at(0)));
+    for (Curve curve : curves()) {
+      int chords = curve instanceof Line ? 1 : CHORDS;
+      for (int chord = 1; chord <= chords; chord++) {
+        points.add(curve.at(chord / (double) chords));
+      }
+    }
+    return points;
+  }
+
+  /** The turned notches, from left to right. */
+  public List<PlacedOutline> cuts() {
+    return List.copyOf(cuts);
+  }
+
+  /** The notch with all that lies within one large diameter on either side. */
+  public Window window(PlacedOutline cut, Notes notes) {
+    int index = Objects.requireNonNull(pieceOf.get(cut.place()));
+    double reach = cut.notch().largeDiameter();
+    double bore = cut.notch().bore();
+    Chain.Flank right = chain.flank(index, reach, bore);
+    Chain.Flank left = image.flank(chain.pieces().size() - 1 - index, reach, bore);
+    if (!left.whole() || !right.whole()) {
+      notes.warn(
+          "neighbour-left-out",
+          "A neighbour of the notch at x = {} is thinner than that notch's bore, and is left out"
+              + " of its FE model.",
+          Quantity.length(cut.at()));
+    }
+    List<Curve> curves = new ArrayList<>();
+    if (!left.curves().isEmpty()) {
+      curves.addAll(new Outline(left.curves(), bore).mirrored(0).curves());
+    }
+    curves.addAll(cut.curves());
+    curves.addAll(right.curves());
+    Outline outline = new Outline(curves, bore).shifted(-cut.origin());
+    int first = (cut.mirrored() ? right : left).curves().size();
+    return new Window(
+        cut.mirrored() ? outline.mirrored(0) : outline,
+        first,
+        first + cut.curves().size() - 1,
+        Stream.concat(left.neighbours().stream(), right.neighbours().stream())
+            .sorted(Comparator.comparingDouble(PlacedOutline::at))
+            .toList(),
+        cut.exact());
+  }
+
+  private Chain join() {
+    List<Chain.Piece> pieces = new ArrayList<>();
+    Point here = new Point(0, layout.diameter(0, 0) / 2);
+    for (int i = 0; i < cuts.size(); i++) {
+      PlacedOutline cut = cuts.get(i);
+      if (i > 0) {
+        requireApart(cuts.get(i - 1), cut);
+      }
+      plain(here, cut.start(), pieces);
+      pieceOf.put(cut.place(), pieces.size());
+      pieces.add(new Chain.Piece(cut.curves(), cut));
+      here = cut.end();
+    }
+    double end = layout.length();
+    plain(here, new Point(end, layout.diameter(layout.segmentAt(end), end) / 2), pieces);
+    for (int i = 1; i < pieces.size(); i++) {
+      requireSmooth(pieces.get(i - 1), pieces.get(i));
+    }
+    return new Chain(pieces);
+  }
+
+  /** Adds the cylinders and cones between two points, with a vertex at each outside corner. */
+  private void plain(Point from, Point to, List<Chain.Piece> pieces) {
+    List<Point> vertices = new ArrayList<>();
+    int last = layout.segmentAt(to.x(), Side.LEFT);
+    for (int i = layout.segmentAt(from.x(), Side.RIGHT); i < last; i++) {
+      if (layout.segments().get(i).taper() != layout.segments().get(i + 1).taper()) {
+        vertices.add(new Point(layout.end(i), layout.segments().get(i).endDiameter() / 2));
+      }
+    }
+    vertices.add(to);
+    Point here = from;
+    for (Point next : vertices) {
+      if (next.x() - here.x() > Math.max(NEGLIGIBLE * here.r(), layout.slack())) {
+        pieces.add(new Chain.Piece(List.of(new Line(here, next)), null));
+        here = next;
+      }
+    }
+  }
+
+  private void requireApart(PlacedOutline left, PlacedOutline right) {
+    if (left.to() > right.from() + layout.slack()) {
+      boolean blameLeft = left.place().startsWith("features");
+      PlacedOutline blamed = blameLeft ? left : right;
+      PlacedOutline other = blameLeft ? right : left;
+      throw new BadInput(
+          blamed.place(),
+          "its notch, from x = {} to {}, overlaps that of {}, from {} to {}. Move them apart, give"
+              + " smaller radii, or draw both as one profile.",
+          Quantity.length(blamed.from()),
+          Quantity.length(blamed.to()),
+          other.place(),
+          Quantity.length(other.from()),
+          Quantity.length(other.to()));
+    }
+  }
+
+  private static void requireSmooth(Chain.Piece left, Chain.Piece right) {
+    Curve before = left.curves().get(left.curves().size() - 1);
+    PlacedOutline cut = left.cut() != null ? left.cut() : right.cut();
+    if (cut != null && before.derivative(1).angleTo(right.curves().get(0).derivative(0)) > SMOOTH) {
+      throw new BadInput(
+          cut.place(),
+          "its notch meets the surface beside it in a sharp inside corner at x = {}, which has no"
+              + " finite Kt. Put a short cylinder between them, or draw both as one profile.",
+          Quantity.length(before.at(1).x()));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The smallest diameter that passes. */
+package org.shaftbench.design.internal.size;

@@ -1,9 +1,0 @@
-package org.shaftbench.fea.internal;
-
-/**
- * The solution at a point, under a load that gives a nominal stress of 1. In bending these are
- * amplitudes: ut, and the shears rt and tx, vary as sin θ and the rest as cos θ.
- *
- * @param ur the radial displacement times Young's modulus, in mm; likewise the hoop ut and axial ux
- */
-public record FieldValue(Stress stress, double ur, double ut, double ux) {}

@@ -1,4 +1,0 @@
-package org.shaftbench.fea.internal;
-
-/** A strain in cylindrical components; the three shears are engineering strains. */
-record Strain(double rr, double tt, double xx, double rx, double rt, double tx) {}

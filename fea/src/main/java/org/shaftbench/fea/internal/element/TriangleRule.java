@@ -1,0 +1,57 @@
+package org.shaftbench.fea.internal.element;
+
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+/**
+ * Gauss's rule on the square, collapsed to the triangle, with the shape functions at its points.
+ * With n points each way it is exact up to degree 2n − 1.
+ */
+public final class TriangleRule {
+  private static final AtomicReferenceArray<TriangleRule> RULES =
+      new AtomicReferenceArray<>(2 * Shapes.MAX_ORDER + 2);
+
+  public final double[] u;
+  public final double[] v;
+  public final double[] weight;
+
+  /** By function, then by point. */
+  final double[][] value;
+
+  final double[][] byU;
+  final double[][] byV;
+
+  public TriangleRule(int order, int pointsEachWay) {
+    double[][] across = Jacobi.LEGENDRE.gaussRule(pointsEachWay);
+    double[][] up = new Jacobi(1, 0).gaussRule(pointsEachWay);
+    int points = pointsEachWay * pointsEachWay;
+    int functions = Shapes.count(order);
+    u = new double[points];
+    v = new double[points];
+    weight = new double[points];
+    value = new double[functions][points];
+    byU = new double[functions][points];
+    byV = new double[functions][points];
+    for (int q = 0; q < points; q++) {
+      v[q] = up[0][q / pointsEachWay];
+      u[q] = across[0][q % pointsEachWay] * (1 - v[q]);
+      weight[q] = across[1][q % pointsEachWay] * up[1][q / pointsEachWay];
+      Shapes shapes = new Shapes(order, u[q], v[q]);
+      for (int i = 0; i < functions; i++) {
+        value[i][q] = shapes.value[i];
+        byU[i][q] = shapes.byU[i];
+        byV[i][q] = shapes.byV[i];
+      }
+    }
+  }
+
+  /** The rule that is exact for a straight element's gradients; a curved one gets the next. */
+  public static TriangleRule of(int order, boolean curved) {
+    int extra = curved ? 1 : 0;
+    TriangleRule rule = RULES.get(2 * order + extra);
+    if (rule == null) {
+      rule = new TriangleRule(order, order + extra);
+      RULES.set(2 * order + extra, rule);
+    }
+    return rule;
+  }
+}

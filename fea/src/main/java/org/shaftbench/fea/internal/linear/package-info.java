@@ -1,0 +1,2 @@
+/** The frontal solver and its ordering, which know no physics. */
+package org.shaftbench.fea.internal.linear;

@@ -1,0 +1,136 @@
+package org.shaftbench.fea.internal.notch;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.shaftbench.fea.internal.element.Shapes;
+import org.shaftbench.fea.internal.element.Space;
+import org.shaftbench.mesh.internal.triangle.Mesh;
+import org.shaftbench.mesh.internal.triangle.Mesher;
+import org.shaftbench.model.CalculationException;
+import org.shaftbench.model.internal.PerLoad;
+
+/**
+ * Solves a notch under the three unit loads. The error is estimated from two orders on one mesh;
+ * until it meets the tolerance, the order rises or the sides in doubt are halved.
+ */
+public final class NotchSolver {
+  private static final int MAX_REFINEMENTS = 12;
+
+  /** About the factor by which one more order lowers the error. */
+  private static final double ONE_ORDER_GAINS = 4;
+
+  /** The order that meets the default tolerance at the first attempt on most notches. */
+  private static final int USUAL_ORDER = 6;
+
+  /** Under this order the estimate is not to be trusted. */
+  private static final int LOWEST_ORDER = 5;
+
+  /** The share of the heap that one solve may need. */
+  private static final double HEAP_SHARE = 0.7;
+
+  /** Refinement ends when its solves have made this many bytes of factors: some ten seconds. */
+  private static final long REFINEMENT_BYTES = 4L << 30;
+
+  private final FeProblem problem;
+  private final Mesher mesher;
+  private final List<FeFactors.Step> history = new ArrayList<>();
+  private MeshSolver solver;
+
+  private NotchSolver(FeProblem problem) {
+    this.problem = problem;
+    mesher = new Mesher(problem.outline(), 1, problem.firstCurve(), problem.lastCurve());
+    solver = new MeshSolver(mesher.mesh(), problem);
+  }
+
+  /**
+   * Solves on the calling thread, and throws a cancellation exception if that is interrupted. A
+   * solution that could not meet the tolerance is returned too: see {@link FeFactors#converged}.
+   */
+  public static FeSolution solve(FeProblem problem) {
+    return new NotchSolver(problem).refine();
+  }
+
+  private FeSolution refine() {
+    OrderComparison trial = first();
+    long spent = 0;
+    double before = Double.POSITIVE_INFINITY;
+    for (int step = 0; step < MAX_REFINEMENTS && trial.error() > problem.tolerance(); step++) {
+      boolean stalled = trial.error() > before / 2;
+      boolean nearly = trial.error() < ONE_ORDER_GAINS * problem.tolerance();
+      int higher = Math.min(Shapes.MAX_ORDER, trial.order() + 1);
+      boolean onlyRaise = nearly && !stalled && higher > trial.order();
+      if (!onlyRaise) {
+        Mesh mesh = solver.nodes().mesh();
+        solver =
+            new MeshSolver(
+                mesher.refine(mesh, trial.sidesInDoubt(problem.tolerance() / 2)), problem);
+      }
+      int order = onlyRaise || stalled ? higher : trial.order();
+      List<Space> spaces = onlyRaise ? List.of(space(order)) : twoSpaces(order);
+      spent += solver.factorBytes(spaces.get(spaces.size() - 1));
+      if (spent > REFINEMENT_BYTES || heapNeeded(spaces) > Runtime.getRuntime().maxMemory()) {
+        break;
+      }
+      before = trial.error();
+      List<PerLoad<PeakFinder>> read = solver.read(spaces);
+      trial = compare(order, read.get(read.size() - 1), onlyRaise ? trial.readings() : read.get(0));
+    }
+    return result(trial);
+  }
+
+  private OrderComparison first() {
+    double gains =
+        Math.log(FeProblem.DEFAULT_TOLERANCE / problem.tolerance()) / Math.log(ONE_ORDER_GAINS);
+    int order =
+        (int)
+            Math.max(LOWEST_ORDER, Math.min(Shapes.MAX_ORDER - 1, USUAL_ORDER + Math.round(gains)));
+    List<Space> spaces = twoSpaces(order);
+    if (heapNeeded(spaces) > Runtime.getRuntime().maxMemory()) {
+      throw new CalculationException(
+          "The mesh of "
+              + solver.nodes().mesh().elementCount()
+              + " elements needs a heap of "
+              + (Math.round(heapNeeded(spaces) / 1e6) + 1)
+              + " MB. Give Java more (-Xmx), or solve a shorter part of the outline.");
+    }
+    List<PerLoad<PeakFinder>> both = solver.read(spaces);
+    note(order - 1, both.get(0), Double.POSITIVE_INFINITY);
+    return compare(order, both.get(1), both.get(0));
+  }
+
+  private double heapNeeded(List<Space> spaces) {
+    return solver.bytesNeeded(spaces) / HEAP_SHARE;
+  }
+
+  private List<Space> twoSpaces(int order) {
+    return List.of(space(order - 1), space(order));
+  }
+
+  private Space space(int order) {
+    return Orders.space(solver.nodes(), mesher, order);
+  }
+
+  private OrderComparison compare(
+      int order, PerLoad<PeakFinder> readings, PerLoad<PeakFinder> lower) {
+    OrderComparison trial = new OrderComparison(order, readings, lower);
+    note(order, readings, trial.error());
+    return trial;
+  }
+
+  private void note(int order, PerLoad<PeakFinder> readings, double error) {
+    Space space = readings.bending().solution().space();
+    int elements = space.nodes().mesh().elementCount();
+    history.add(
+        new FeFactors.Step(
+            order, elements, 3 * space.functionCount(), readings.map(PeakFinder::kt), error));
+  }
+
+  private FeSolution result(OrderComparison trial) {
+    PerLoad<LoadFactors> loads =
+        PerLoad.of(load -> trial.readings().get(load).factors(problem, trial.error(load)));
+    return new FeSolution(
+        problem,
+        new FeFactors(loads, problem.tolerance(), List.copyOf(history)),
+        new SolvedField(trial.readings().map(PeakFinder::solution)));
+  }
+}

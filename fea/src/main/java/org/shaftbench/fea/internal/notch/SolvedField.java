@@ -1,0 +1,53 @@
+package org.shaftbench.fea.internal.notch;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.shaftbench.fea.internal.physics.Displacement;
+import org.shaftbench.fea.internal.physics.FieldValue;
+import org.shaftbench.fea.internal.surface.SideStress;
+import org.shaftbench.fea.internal.surface.SideStress.Measure;
+import org.shaftbench.fea.internal.surface.SideStress.Sampled;
+import org.shaftbench.fea.internal.surface.SurfacePoint;
+import org.shaftbench.mesh.internal.outline.Span;
+import org.shaftbench.mesh.internal.outline.Span.Part;
+import org.shaftbench.mesh.internal.triangle.BoundarySide;
+import org.shaftbench.mesh.internal.triangle.Mesh;
+import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.PerLoad;
+
+/** The field of the last solve. */
+record SolvedField(PerLoad<Displacement> solutions) implements StressField {
+  @Override
+  public Mesh mesh() {
+    return solutions.axial().space().nodes().mesh();
+  }
+
+  @Override
+  public FieldValue at(Load load, int element, double u, double v) {
+    return solutions.get(load).at(element, u, v);
+  }
+
+  @Override
+  public List<SurfacePoint> surface(Load load) {
+    List<BoundarySide> outer =
+        mesh().boundary().stream().filter(side -> side.span().part() == Part.OUTER).toList();
+    List<SurfacePoint> points = new ArrayList<>();
+    double start = -outer.get(0).span().curve().length();
+    for (BoundarySide side : outer) {
+      Span span = side.span();
+      SideStress stress = new SideStress(new Sampled(side), solutions.get(load), load);
+      for (int i = points.isEmpty() ? 0 : 1; i <= SideStress.STEPS; i++) {
+        double share = (double) i / SideStress.STEPS;
+        points.add(
+            new SurfacePoint(
+                start + span.cut(0, share).length(),
+                span.at(share),
+                span.index(),
+                stress.sample(Measure.PRINCIPAL, i),
+                stress.sample(Measure.VON_MISES, i)));
+      }
+      start += span.length();
+    }
+    return points;
+  }
+}

@@ -1,0 +1,44 @@
+package org.shaftbench.fea.internal.notch;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.shaftbench.fea.internal.surface.SideStress.Sampled;
+import org.shaftbench.mesh.internal.outline.Span;
+import org.shaftbench.mesh.internal.outline.Span.Part;
+import org.shaftbench.mesh.internal.triangle.BoundarySide;
+import org.shaftbench.mesh.internal.triangle.Mesh;
+
+/**
+ * The free sides of a mesh on which peaks are sought.
+ *
+ * @param bore empty in a solid shaft
+ */
+record Surfaces(List<Sampled> outer, List<Sampled> bore) {
+  static Surfaces of(Mesh mesh, FeProblem problem) {
+    List<Sampled> outer = new ArrayList<>();
+    double left = Double.POSITIVE_INFINITY;
+    double right = Double.NEGATIVE_INFINITY;
+    for (BoundarySide side : mesh.boundary()) {
+      if (problem.watches(side.span())) {
+        outer.add(new Sampled(side));
+        left = Math.min(left, side.span().at(0).x());
+        right = Math.max(right, side.span().at(1).x());
+      }
+    }
+    List<Sampled> bore = new ArrayList<>();
+    for (BoundarySide side : mesh.boundary()) {
+      Span span = side.span();
+      if (span.part() == Part.INNER && problem.outline().bore() > 0) {
+        // Only the bore under the watched curves is theirs; the rest is their neighbours'.
+        double start = span.at(0).x();
+        double length = start - span.at(1).x();
+        double from = Math.max(0, (start - right) / length);
+        double to = Math.min(1, (start - left) / length);
+        if (from < to) {
+          bore.add(new Sampled(side, from, to));
+        }
+      }
+    }
+    return new Surfaces(outer, bore);
+  }
+}

@@ -1,0 +1,41 @@
+package org.shaftbench.fea.internal.physics;
+
+import org.shaftbench.fea.internal.element.ElementIntegrals;
+import org.shaftbench.model.Load;
+
+/** The physics of one load: how its displacement varies round the shaft, and what follows. */
+public sealed interface Harmonic permits AxialHarmonic, BendingHarmonic, TorsionHarmonic {
+  static Harmonic of(Load load) {
+    return switch (load) {
+      case AXIAL -> new AxialHarmonic();
+      case BENDING -> new BendingHarmonic();
+      case TORSION -> new TorsionHarmonic();
+    };
+  }
+
+  /** The number of unknown fields. The end tractions act on the last. */
+  int unknowns();
+
+  Strain strain(Unknown[] fields);
+
+  FieldValue value(Stress stress, Unknown[] fields);
+
+  /** Whether the end traction grows with r, as against being uniform. */
+  boolean tractionGrows();
+
+  /** Whether an unknown is 0 on the axis. */
+  boolean heldOnAxis(int unknown);
+
+  /** Whether an unknown is held at one point off the axis, against rigid-body motion. */
+  boolean pinned(int unknown);
+
+  /**
+   * Writes the stiffness between an element's function a and each of its functions up to a: the
+   * strain energy of {@link #strain}, multiplied out.
+   *
+   * @param g the element's integrals, as {@link ElementIntegrals} lays them out
+   * @param picks each function's index among those that were integrated
+   * @param k the rows of a {@code FrontMatrix}
+   */
+  void stiffness(Elasticity steel, double[] g, int[] picks, int a, double[][] k);
+}

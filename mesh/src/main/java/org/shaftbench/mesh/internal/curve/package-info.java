@@ -1,0 +1,2 @@
+/** Points and curves in the meridian plane. */
+package org.shaftbench.mesh.internal.curve;

@@ -1,0 +1,105 @@
+package org.shaftbench.mesh.internal.triangle;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.Crossings;
+import org.shaftbench.mesh.internal.outline.Outline;
+import org.shaftbench.mesh.internal.outline.Regions;
+import org.shaftbench.mesh.internal.outline.Span;
+import org.shaftbench.model.CalculationException;
+
+/**
+ * Meshes any outline: divides its boundary by curvature, triangulates that polygon, and adds points
+ * until every triangle is well shaped. The same outline at any scale gets the same mesh.
+ */
+public final class Mesher {
+  /** How often the boundary may be divided further before the outline is given up. */
+  private static final int MAX_ATTEMPTS = 24;
+
+  private final Outline outline;
+  private final SizeRules rules;
+
+  /**
+   * Makes meshes that are fine on a range of the outline's curves, and coarser on their neighbours.
+   *
+   * @param fineness 1 suits elements of order 6; at 0.25 they are about a quarter of that size
+   */
+  public Mesher(Outline outline, double fineness, int firstCurve, int lastCurve) {
+    this.outline = outline;
+    this.rules = new SizeRules(fineness, firstCurve, lastCurve);
+  }
+
+  /** A mesh that is fine at every fillet. */
+  public static Mesh mesh(Outline outline, double fineness) {
+    return new Mesher(outline, fineness, -1, outline.curves().size()).mesh();
+  }
+
+  /** The starting mesh. */
+  public Mesh mesh() {
+    return fill(Spacing.divide(Regions.around(outline), rules));
+  }
+
+  /** A new mesh of the same body, in which these boundary sides are halved. */
+  public Mesh refine(Mesh mesh, Collection<BoundarySide> sides) {
+    Set<Span> marked = new HashSet<>();
+    sides.forEach(side -> marked.add(side.span()));
+    return fill(halve(mesh.boundary().stream().map(BoundarySide::span).toList(), marked));
+  }
+
+  /** Whether a side lies where the mesh was made fine for a peak. */
+  public boolean mayHoldPeak(BoundarySide side) {
+    return rules.mayHoldPeak(side.span());
+  }
+
+  private Mesh fill(List<Span> boundary) {
+    List<Span> spans = boundary;
+    for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+      Set<Span> tooCoarse = crossingChords(spans);
+      if (tooCoarse.isEmpty()) {
+        Triangulation triangulation = EarClipping.triangulate(spans);
+        tooCoarse = new DelaunayRefinement(triangulation, rules).run();
+        Mesh mesh = triangulation.toMesh();
+        if (tooCoarse.isEmpty()) {
+          return mesh;
+        }
+        spans = mesh.boundary().stream().map(BoundarySide::span).toList();
+      }
+      spans = halve(spans, tooCoarse);
+    }
+    throw new CalculationException(
+        "The outline could not be meshed, since it all but touches itself. Widen its narrowest"
+            + " gap or wall.");
+  }
+
+  /** In a thin wall or a narrow gap, the chord of a curve may cross the far side. */
+  private static Set<Span> crossingChords(List<Span> spans) {
+    List<Point> polyline = new ArrayList<>();
+    spans.forEach(span -> polyline.add(span.at(0)));
+    polyline.add(polyline.get(0));
+    Set<Span> crossing = new HashSet<>();
+    for (int[] pair : Crossings.ofPolyline(polyline)) {
+      if (pair[1] - pair[0] < spans.size() - 1) {
+        crossing.add(spans.get(pair[0]));
+        crossing.add(spans.get(pair[1]));
+      }
+    }
+    return crossing;
+  }
+
+  private static List<Span> halve(List<Span> spans, Set<Span> marked) {
+    List<Span> finer = new ArrayList<>();
+    for (Span span : spans) {
+      if (marked.contains(span)) {
+        finer.add(span.cut(0, 0.5));
+        finer.add(span.cut(0.5, 1));
+      } else {
+        finer.add(span);
+      }
+    }
+    return finer;
+  }
+}

@@ -1,0 +1,74 @@
+package org.shaftbench.mesh.internal.triangle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.Outlines;
+import org.shaftbench.mesh.internal.outline.Regions;
+import org.shaftbench.mesh.internal.outline.Span;
+import org.shaftbench.model.internal.notch.TurnedNotch;
+
+class MesherTest {
+  private static final String SHAPES = "org.shaftbench.mesh.internal.outline.Shapes#all";
+  private static final int STEPS = 12;
+
+  @ParameterizedTest
+  @MethodSource(SHAPES)
+  void validElementsFillTheMeridianExactly(TurnedNotch notch) {
+    for (double fineness : new double[] {1, 0.25}) {
+      Mesh mesh = Mesher.mesh(Outlines.of(notch), fineness);
+      double area = 0;
+      for (int element = 0; element < mesh.elementCount(); element++) {
+        area += area(mesh, element);
+      }
+      double enclosed = 0;
+      for (Span piece : Regions.around(Outlines.of(notch))) {
+        for (int i = 0; i < 1000; i++) {
+          enclosed +=
+              piece.at((i + 0.5) / 1000).r() * piece.derivative((i + 0.5) / 1000).x() / 1000;
+        }
+      }
+      assertThat(area).isCloseTo(enclosed, withinPercentage(1e-4));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(SHAPES)
+  void sidesFollowTheirCurvesAndPointsAreFoundAgain(TurnedNotch notch) {
+    Mesh mesh = Mesher.mesh(Outlines.of(notch), 1);
+    for (BoundarySide side : mesh.boundary()) {
+      Mesh.Place place = side.place(0.3);
+      Point onCurve = side.span().at(0.3);
+      assertThat(mesh.position(place.element(), place.u(), place.v()).distance(onCurve))
+          .isLessThan(1e-9);
+      assertThat(mesh.locate(onCurve).orElseThrow().element()).isEqualTo(side.element());
+    }
+    assertThat(mesh.locate(new Point(0, notch.largeDiameter()))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource(SHAPES)
+  void theMeshDoesNotDependOnScale(TurnedNotch notch) {
+    assertThat(Mesher.mesh(Outlines.of(notch.scaled(1 / 25.4)), 1).elementCount())
+        .isEqualTo(Mesher.mesh(Outlines.of(notch), 1).elementCount());
+  }
+
+  /** Sums the Jacobian, which must be positive, at the centres of small equal triangles. */
+  private static double area(Mesh mesh, int element) {
+    double sum = 0;
+    for (int i = 0; i < STEPS; i++) {
+      for (int j = 0; i + j < STEPS; j++) {
+        for (int half = 1; half <= (i + j < STEPS - 1 ? 2 : 1); half++) {
+          double jacobian =
+              mesh.mapping(element, (i + half / 3.0) / STEPS, (j + half / 3.0) / STEPS).jacobian();
+          assertThat(jacobian).isPositive();
+          sum += jacobian;
+        }
+      }
+    }
+    return sum / (2 * STEPS * STEPS);
+  }
+}

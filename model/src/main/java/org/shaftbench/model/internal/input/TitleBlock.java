@@ -1,0 +1,15 @@
+package org.shaftbench.model.internal.input;
+
+import org.jspecify.annotations.Nullable;
+
+/** The user's words at the head of a report. */
+public record TitleBlock(
+    @Nullable String title,
+    @Nullable String project,
+    @Nullable String drawing,
+    @Nullable String revision,
+    @Nullable String preparedBy,
+    @Nullable String checkedBy) {
+  /** Nothing given. */
+  public static final TitleBlock NONE = new TitleBlock(null, null, null, null, null, null);
+}

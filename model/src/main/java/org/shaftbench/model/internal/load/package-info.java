@@ -1,0 +1,2 @@
+/** Loads, spectra and lifetimes. */
+package org.shaftbench.model.internal.load;

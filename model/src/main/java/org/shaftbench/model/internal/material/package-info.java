@@ -1,0 +1,2 @@
+/** Steels, their groups and surface finishes. */
+package org.shaftbench.model.internal.material;

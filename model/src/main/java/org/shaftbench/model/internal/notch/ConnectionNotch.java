@@ -1,0 +1,20 @@
+package org.shaftbench.model.internal.notch;
+
+/** A notch that is not axisymmetric: its factors come from tables, not from finite elements. */
+public sealed interface ConnectionNotch extends Notch permits Keyseat, CrossHole, PressFit, Spline {
+  /** The shaft's outer diameter. */
+  double diameter();
+
+  @Override
+  default double nominalDiameter() {
+    return diameter();
+  }
+
+  @Override
+  default double largeDiameter() {
+    return diameter();
+  }
+
+  @Override
+  ConnectionNotch scaled(double factor);
+}

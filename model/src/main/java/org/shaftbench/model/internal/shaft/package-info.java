@@ -1,0 +1,2 @@
+/** A whole shaft: segments, bearings, features and duties. */
+package org.shaftbench.model.internal.shaft;

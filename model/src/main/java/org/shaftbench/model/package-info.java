@@ -1,0 +1,2 @@
+/** The loads, warnings and exceptions of the library. */
+package org.shaftbench.model;

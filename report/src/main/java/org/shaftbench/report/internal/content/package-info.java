@@ -1,0 +1,2 @@
+/** Each result, worded once. */
+package org.shaftbench.report.internal.content;

@@ -1,0 +1,2 @@
+/** Results as CSV. */
+package org.shaftbench.report.internal.csv;

@@ -1,0 +1,273 @@
+package org.shaftbench.report.internal.figure;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.shaftbench.design.internal.shaft.DutyResult;
+import org.shaftbench.design.internal.shaft.NotchResult;
+import org.shaftbench.design.internal.shaft.ShaftResult;
+import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.load.LoadRange;
+import org.shaftbench.model.internal.notch.CrossHole;
+import org.shaftbench.model.internal.notch.Keyseat;
+import org.shaftbench.model.internal.notch.PlainSection;
+import org.shaftbench.model.internal.notch.PressFit;
+import org.shaftbench.model.internal.notch.Spline;
+import org.shaftbench.model.internal.shaft.Bearing;
+import org.shaftbench.model.internal.shaft.Feature;
+import org.shaftbench.model.internal.shaft.Force;
+import org.shaftbench.model.internal.shaft.Layout;
+import org.shaftbench.model.internal.shaft.LoadCase;
+import org.shaftbench.model.internal.shaft.Segment;
+import org.shaftbench.report.internal.format.Cells;
+import org.shaftbench.report.internal.plot.Canvas;
+import org.shaftbench.report.internal.plot.Figure;
+import org.shaftbench.report.internal.plot.Lettering;
+import org.shaftbench.report.internal.plot.Marker;
+import org.shaftbench.report.internal.plot.Palette;
+import org.shaftbench.report.internal.plot.Pen;
+
+/** The shaft from the side, with its bearings and loads, and its weakest notches numbered. */
+public final class ShaftDrawing implements Figure {
+  /** The pixels to the left of x = 0, here and in the diagrams under it. */
+  public static final double LEFT = 66;
+
+  /** Likewise to the right of the shaft's end. */
+  public static final double RIGHT = 16;
+
+  private static final double ABOVE = 46;
+  private static final double BELOW = 40;
+  private static final double BALLOON = 8;
+  private static final int NUMBERED = 10;
+  private static final Pen EDGE = Pen.solid(Palette.INK, 1);
+  private static final Pen LOAD = Pen.solid(Palette.BLUE, 1.5);
+
+  private final ShaftResult result;
+  private final LoadCase duty;
+  private final Layout layout;
+  private final List<Point> surface;
+
+  /** The drawing with the loads of one load case. */
+  public ShaftDrawing(ShaftResult result, DutyResult duty) {
+    this.result = result;
+    this.duty = duty.duty();
+    layout = result.shaft().layout();
+    surface = result.outline().points();
+  }
+
+  @Override
+  public String title() {
+    return "The shaft with its bearings, loads and weakest notches";
+  }
+
+  @Override
+  public void draw(Canvas canvas, double width, double height) {
+    double along = (width - LEFT - RIGHT) / layout.length();
+    double radius = surface.stream().mapToDouble(Point::r).max().orElseThrow();
+    double room = Math.max(8, height - ABOVE - BELOW) / 2;
+    double across = Math.max(Math.min(along, room / radius), Math.min(room, 6) / radius);
+    Sheet sheet = new Sheet(canvas, along, across, ABOVE + room);
+    sheet.body();
+    result.shaft().features().forEach(sheet::feature);
+    result.shaft().bearings().forEach(sheet::bearing);
+    duty.forces().forEach(sheet::force);
+    duty.gears().forEach(gear -> sheet.wheel(gear.at(), "gear"));
+    result.shaft().masses().forEach(mass -> sheet.wheel(mass.at(), "mass"));
+    sheet.diameters();
+    sheet.balloons(height - BALLOON - 2);
+    if (Math.abs(across / along - 1) > 0.01) {
+      Lettering note = Lettering.SMALL.in(Palette.GREY);
+      canvas.text("heights", 2, sheet.axis - 6, note);
+      canvas.text("× " + Numbers.significant(across / along, 2), 2, sheet.axis + 6, note);
+    }
+  }
+
+  /** The drawing at one size. */
+  private final class Sheet {
+    private final Canvas canvas;
+    private final double along;
+    private final double across;
+    private final double axis;
+    private final List<Rectangle2D> labels = new ArrayList<>();
+
+    Sheet(Canvas canvas, double along, double across, double axis) {
+      this.canvas = canvas;
+      this.along = along;
+      this.across = across;
+      this.axis = axis;
+    }
+
+    void body() {
+      Path2D outline = new Path2D.Double();
+      outline.moveTo(x(0), axis);
+      surface.forEach(point -> outline.lineTo(x(point.x()), axis - across * point.r()));
+      for (int i = surface.size() - 1; i >= 0; i--) {
+        outline.lineTo(x(surface.get(i).x()), axis + across * surface.get(i).r());
+      }
+      outline.closePath();
+      canvas.fill(outline, Palette.STEEL);
+      canvas.stroke(outline, EDGE);
+      for (int i = 0; i < layout.segments().size(); i++) {
+        double end = layout.end(i);
+        double bore = across * layout.segments().get(i).bore() / 2;
+        canvas.line(x(end), axis - half(end), x(end), axis + half(end), EDGE.wide(0.5));
+        if (bore > 0) {
+          double from = x(layout.start(i));
+          canvas.stroke(
+              new Rectangle2D.Double(from, axis - bore, x(end) - from, 2 * bore),
+              EDGE.wide(0.7).with(Pen.Dash.DASHED));
+        }
+      }
+      Pen centre = Pen.solid(Palette.GREY, 0.6).with(Pen.Dash.CENTRE);
+      canvas.line(x(0) - 8, axis, x(layout.length()) + 8, axis, centre);
+    }
+
+    void feature(Feature feature) {
+      double half = half(feature.at());
+      double length = Math.max(4, along * feature.length());
+      double left = x(feature.at()) - length / 2;
+      if (feature.notch() instanceof Keyseat) {
+        opening(
+            new RoundRectangle2D.Double(
+                left, axis - half / 4, length, half / 2, half / 2, half / 2));
+      } else if (feature.notch() instanceof CrossHole hole) {
+        double wide = along * hole.holeDiameter();
+        double tall = across * hole.holeDiameter();
+        opening(new Ellipse2D.Double(x(feature.at()) - wide / 2, axis - tall / 2, wide, tall));
+      } else if (feature.notch() instanceof Spline) {
+        for (double share : new double[] {-0.9, -0.3, 0.3, 0.6, 0.9}) {
+          canvas.line(
+              left, axis + share * half, left + length, axis + share * half, EDGE.wide(0.6));
+        }
+      } else if (feature.notch() instanceof PressFit) {
+        canvas.fill(new Rectangle2D.Double(left, axis - half - 4, length, 4), Palette.GREY);
+        canvas.fill(new Rectangle2D.Double(left, axis + half, length, 4), Palette.GREY);
+      }
+    }
+
+    void bearing(Bearing bearing) {
+      double x = x(bearing.at());
+      double y = axis + half(bearing.at());
+      Path2D wedge = Marker.polygon(x, y, x - 7, y + 12, x + 7, y + 12);
+      canvas.fill(wedge, bearing.locating() ? Palette.INK : Color.WHITE);
+      canvas.stroke(wedge, EDGE);
+      canvas.line(x - 10, y + 15, x + 10, y + 15, EDGE);
+    }
+
+    /** An arrow from above stands for any force across the shaft, pointing as its y part does. */
+    void force(Force force) {
+      double top = axis - half(force.at());
+      boolean lateral = force.fy().largest() > 0 || force.fz().largest() > 0;
+      int gaps = (int) Math.ceil(along * force.length() / 22);
+      for (int i = 0; i <= gaps && lateral; i++) {
+        double at = force.at() + (gaps == 0 ? 0 : force.length() * (i / (double) gaps - 0.5));
+        double foot = axis - half(at);
+        boolean up = force.fy().mean() > 0;
+        double tip = up ? top - 22 : foot;
+        canvas.line(x(at), top - 20, x(at), foot - 2, LOAD);
+        double base = tip + (up ? 7 : -7);
+        canvas.fill(Marker.polygon(x(at), tip, x(at) - 3.5, base, x(at) + 3.5, base), Palette.BLUE);
+      }
+      if (!lateral) {
+        canvas.line(x(force.at()), top - 22, x(force.at()), top, LOAD.with(Pen.Dash.DOTTED));
+      }
+      List<String> names = List.of("Fx", "Fy", "Fz", "T", "My", "Mz");
+      List<LoadRange> parts =
+          List.of(force.fx(), force.fy(), force.fz(), force.torque(), force.my(), force.mz());
+      label(
+          IntStream.range(0, parts.size())
+              .filter(i -> parts.get(i).largest() > 0)
+              .mapToObj(names::get)
+              .collect(Collectors.joining(", ")),
+          force.at(),
+          top - 30);
+    }
+
+    void wheel(double at, String name) {
+      for (double top : new double[] {axis - half(at) - 16, axis + half(at)}) {
+        Rectangle2D rim = new Rectangle2D.Double(x(at) - 4, top, 8, 16);
+        canvas.fill(rim, Palette.tint(Palette.BLUE, name.equals("gear") ? 0.3 : 0.8));
+        canvas.stroke(rim, LOAD.wide(1));
+      }
+      label(name, at, axis - half(at) - 25);
+    }
+
+    void diameters() {
+      Lettering lettering = Lettering.SMALL.centred();
+      for (int i = 0; i < layout.segments().size(); i++) {
+        Segment segment = layout.segments().get(i);
+        double middle = layout.start(i) + segment.length() / 2;
+        String text = "Ø" + new Cells(result.input().units()).length(segment.diameter());
+        if (segment.taper() == 0
+            && half(middle) > 15
+            && lettering.width(text) < along * segment.length() - 2) {
+          canvas.text(text, x(middle), axis - half(middle) * 0.62, lettering);
+        }
+      }
+    }
+
+    /** The ranks of the table of notches. A balloon that would touch a weaker one's is left out. */
+    void balloons(double y) {
+      List<Double> taken = new ArrayList<>();
+      for (int rank = 0; rank < Math.min(NUMBERED, result.notches().size()); rank++) {
+        NotchResult notch = result.notches().get(rank);
+        double x = x(notch.at());
+        OptionalDouble free =
+            DoubleStream.of(0, 9, -9, 18, -18)
+                .map(shift -> x + shift)
+                .filter(
+                    tried ->
+                        taken.stream().allMatch(other -> Math.abs(other - tried) > 2 * BALLOON + 1))
+                .findFirst();
+        if (free.isEmpty()
+            || (rank > 0 && notch.notch() instanceof PlainSection && notch.passed())) {
+          continue;
+        }
+        double middle = free.getAsDouble();
+        taken.add(middle);
+        Color colour = notch.passed() ? Palette.GREY : Palette.VERMILION;
+        canvas.line(x, axis + half(notch.at()), middle, y - BALLOON, Pen.solid(colour, 0.7));
+        Ellipse2D ring =
+            new Ellipse2D.Double(middle - BALLOON, y - BALLOON, 2 * BALLOON, 2 * BALLOON);
+        canvas.fill(ring, notch.passed() ? Color.WHITE : colour);
+        canvas.stroke(ring, Pen.solid(colour, 1));
+        Lettering digits = Lettering.SMALL.centred().in(notch.passed() ? Palette.INK : Color.WHITE);
+        canvas.text(String.valueOf(rank + 1), middle, y, rank == 0 ? digits.strong() : digits);
+      }
+    }
+
+    private void label(String text, double at, double y) {
+      Lettering lettering = Lettering.SMALL.centred().in(Palette.BLUE).haloed();
+      double wide = lettering.width(text);
+      double middle = Math.min(x(at), x(layout.length()) + RIGHT - wide / 2 - 1);
+      Rectangle2D box = new Rectangle2D.Double(middle - wide / 2, y - 5, wide + 3, 10);
+      if (labels.stream().noneMatch(box::intersects)) {
+        labels.add(box);
+        canvas.text(text, middle, y, lettering);
+      }
+    }
+
+    private void opening(Shape shape) {
+      canvas.fill(shape, Color.WHITE);
+      canvas.stroke(shape, EDGE.wide(0.8));
+    }
+
+    private double x(double at) {
+      return LEFT + along * at;
+    }
+
+    private double half(double at) {
+      return across * layout.diameter(layout.segmentAt(at), at) / 2;
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The drawings and diagrams of the results. */
+package org.shaftbench.report.internal.figure;

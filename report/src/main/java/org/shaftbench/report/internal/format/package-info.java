@@ -1,0 +1,2 @@
+/** Numbers and names as results show them. */
+package org.shaftbench.report.internal.format;

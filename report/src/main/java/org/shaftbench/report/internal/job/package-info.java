@@ -1,0 +1,2 @@
+/** A job run on a case, with all its outputs. */
+package org.shaftbench.report.internal.job;

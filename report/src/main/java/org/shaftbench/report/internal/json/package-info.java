@@ -1,0 +1,2 @@
+/** Results as JSON. */
+package org.shaftbench.report.internal.json;

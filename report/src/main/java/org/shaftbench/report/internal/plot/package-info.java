@@ -1,0 +1,2 @@
+/** A small kit of plots that paints a window and writes SVG. */
+package org.shaftbench.report.internal.plot;

@@ -1,0 +1,2 @@
+/** Blocks as terminal text. */
+package org.shaftbench.report.internal.text;

@@ -1,0 +1,2 @@
+/** The solver against exact and published solutions. */
+package org.shaftbench.validation.internal.exact;

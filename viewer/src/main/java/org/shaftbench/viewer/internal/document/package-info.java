@@ -1,0 +1,2 @@
+/** The open case, with its undo history. */
+package org.shaftbench.viewer.internal.document;

@@ -1,0 +1,49 @@
+package org.shaftbench.viewer.internal.form;
+
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.casefile.internal.tree.Node;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Numbers;
+
+/** A value as one line of text, and back. A range reads "1 to 5", and other objects as JSON. */
+final class CellText {
+  private static final Pattern RANGE = Pattern.compile("(.+?) to (.+)");
+
+  /** A longer number was computed, by a change of units perhaps; the case keeps all its digits. */
+  private static final int TYPED_DIGITS = 10;
+
+  private static final int SHOWN_DIGITS = 6;
+
+  private CellText() {}
+
+  static String text(@Nullable Node node) {
+    if (node instanceof Node.Members object
+        && object.members().keySet().equals(Set.of("min", "max"))) {
+      return text(object.get("min")) + " to " + text(object.get("max"));
+    }
+    if (node instanceof Node.Numeral number
+        && number.literal().replaceAll("\\D", "").length() > TYPED_DIGITS) {
+      return Numbers.significant(Double.parseDouble(number.literal()), SHOWN_DIGITS);
+    }
+    return node == null || node instanceof Node.Null ? "" : node.display();
+  }
+
+  static Node node(String text) {
+    String bare = text.strip();
+    if (bare.startsWith("{") || bare.startsWith("[")) {
+      try {
+        return Document.parse(bare).root();
+      } catch (BadInput unfinished) {
+        return Node.of(bare);
+      }
+    }
+    Matcher range = RANGE.matcher(bare);
+    return range.matches()
+        ? Node.EMPTY.with("min", Node.typed(range.group(1))).with("max", Node.typed(range.group(2)))
+        : Node.typed(bare);
+  }
+}

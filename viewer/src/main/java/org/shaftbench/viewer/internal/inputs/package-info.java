@@ -1,0 +1,2 @@
+/** The forms for one notch. */
+package org.shaftbench.viewer.internal.inputs;

@@ -1,0 +1,2 @@
+/** The theme, and small Swing parts. */
+package org.shaftbench.viewer.internal.kit;

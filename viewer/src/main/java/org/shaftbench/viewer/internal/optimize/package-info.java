@@ -1,0 +1,2 @@
+/** The dialog that searches for a fillet. */
+package org.shaftbench.viewer.internal.optimize;

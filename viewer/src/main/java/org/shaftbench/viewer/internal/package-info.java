@@ -1,0 +1,2 @@
+/** Starts the workbench. */
+package org.shaftbench.viewer.internal;

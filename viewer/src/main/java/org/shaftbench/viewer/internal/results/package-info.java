@@ -1,0 +1,2 @@
+/** The results beside the picture. */
+package org.shaftbench.viewer.internal.results;
