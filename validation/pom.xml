@@ -18,4 +18,29 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The tests of the study's figures borrow the report module's checks of a drawing. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../report/src/test/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <include>org/shaftbench/validation/**/*.java</include>
+                <include>**/plot/Recording.java</include>
+                <include>**/plot/Xml.java</include>
+              </testIncludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
