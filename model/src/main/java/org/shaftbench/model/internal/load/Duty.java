@@ -25,4 +25,7 @@ public sealed interface Duty permits Loads, Spectrum {
     }
     return false;
   }
+
+  /** The visitor's choice for this kind. */
+  <R> R accept(DutyVisitor<R> visitor);
 }

@@ -63,4 +63,9 @@ public record Loads(
     return new Loads(
         axial.times(factor), bending.times(factor), torque.times(factor), rotating, peakFactor);
   }
+
+  @Override
+  public <R> R accept(DutyVisitor<R> visitor) {
+    return visitor.loads(this);
+  }
 }

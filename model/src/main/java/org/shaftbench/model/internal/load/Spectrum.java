@@ -27,4 +27,9 @@ public record Spectrum(List<Block> blocks) implements Duty {
     return new Spectrum(
         blocks.stream().map(b -> new Block(b.name, b.lifetime, b.loads.times(factor))).toList());
   }
+
+  @Override
+  public <R> R accept(DutyVisitor<R> visitor) {
+    return visitor.spectrum(this);
+  }
 }

@@ -59,4 +59,9 @@ public record ArcChain(List<Double> radii, List<Double> joinAngles) implements A
   public ArcChain scaled(double factor) {
     return new ArcChain(radii.stream().map(radius -> radius * factor).toList(), joinAngles);
   }
+
+  @Override
+  public <R> R accept(FilletVisitor<R> visitor) {
+    return visitor.arcChain(this);
+  }
 }

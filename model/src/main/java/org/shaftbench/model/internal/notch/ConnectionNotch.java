@@ -17,4 +17,12 @@ public sealed interface ConnectionNotch extends Notch permits Keyseat, CrossHole
 
   @Override
   ConnectionNotch scaled(double factor);
+
+  /** The visitor's choice for this kind. */
+  <R> R accept(ConnectionVisitor<R> visitor);
+
+  @Override
+  default <R> R accept(NotchVisitor<R> visitor) {
+    return accept((ConnectionVisitor<R>) visitor);
+  }
 }

@@ -25,4 +25,9 @@ public record CrossHole(double diameter, double holeDiameter, double bore)
   public CrossHole scaled(double factor) {
     return new CrossHole(diameter * factor, holeDiameter * factor, bore * factor);
   }
+
+  @Override
+  public <R> R accept(ConnectionVisitor<R> visitor) {
+    return visitor.crossHole(this);
+  }
 }

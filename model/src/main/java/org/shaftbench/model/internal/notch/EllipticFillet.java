@@ -38,4 +38,9 @@ public record EllipticFillet(double axial, double radial) implements Fillet {
   public EllipticFillet scaled(double factor) {
     return new EllipticFillet(axial * factor, radial * factor);
   }
+
+  @Override
+  public <R> R accept(FilletVisitor<R> visitor) {
+    return visitor.ellipse(this);
+  }
 }

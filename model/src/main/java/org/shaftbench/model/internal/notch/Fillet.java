@@ -16,4 +16,7 @@ public sealed interface Fillet permits ArcFillet, EllipticFillet {
 
   /** The same shape with every length multiplied by the factor. */
   Fillet scaled(double factor);
+
+  /** The visitor's choice for this kind. */
+  <R> R accept(FilletVisitor<R> visitor);
 }

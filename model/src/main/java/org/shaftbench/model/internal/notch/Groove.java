@@ -68,4 +68,9 @@ public record Groove(
         ring,
         bore * factor);
   }
+
+  @Override
+  public <R> R accept(TurnedVisitor<R> visitor) {
+    return visitor.groove(this);
+  }
 }

@@ -49,4 +49,9 @@ public record Keyseat(
         form,
         bore * factor);
   }
+
+  @Override
+  public <R> R accept(ConnectionVisitor<R> visitor) {
+    return visitor.keyseat(this);
+  }
 }

@@ -13,4 +13,7 @@ public sealed interface Notch permits TurnedNotch, ConnectionNotch, PlainSection
 
   /** The same shape with every length multiplied by the factor. */
   Notch scaled(double factor);
+
+  /** The visitor's choice for this kind. */
+  <R> R accept(NotchVisitor<R> visitor);
 }

@@ -21,4 +21,9 @@ public record PlainSection(double diameter, double bore) implements Notch {
   public PlainSection scaled(double factor) {
     return new PlainSection(diameter * factor, bore * factor);
   }
+
+  @Override
+  public <R> R accept(NotchVisitor<R> visitor) {
+    return visitor.plain(this);
+  }
 }

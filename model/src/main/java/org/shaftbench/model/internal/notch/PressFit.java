@@ -11,4 +11,9 @@ public record PressFit(double diameter, double bore) implements ConnectionNotch 
   public PressFit scaled(double factor) {
     return new PressFit(diameter * factor, bore * factor);
   }
+
+  @Override
+  public <R> R accept(ConnectionVisitor<R> visitor) {
+    return visitor.pressFit(this);
+  }
 }

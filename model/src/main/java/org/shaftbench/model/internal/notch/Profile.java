@@ -57,4 +57,9 @@ public record Profile(List<Corner> points, double bore) implements TurnedNotch {
             .toList(),
         bore * factor);
   }
+
+  @Override
+  public <R> R accept(TurnedVisitor<R> visitor) {
+    return visitor.profile(this);
+  }
 }

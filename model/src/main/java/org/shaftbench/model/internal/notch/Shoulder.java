@@ -60,4 +60,9 @@ public record Shoulder(
         faceAngle,
         bore * factor);
   }
+
+  @Override
+  public <R> R accept(TurnedVisitor<R> visitor) {
+    return visitor.shoulder(this);
+  }
 }

@@ -28,4 +28,9 @@ public record SingleArc(double radius) implements ArcFillet {
   public SingleArc scaled(double factor) {
     return new SingleArc(radius * factor);
   }
+
+  @Override
+  public <R> R accept(FilletVisitor<R> visitor) {
+    return visitor.singleArc(this);
+  }
 }

@@ -18,4 +18,9 @@ public record Spline(double diameter, Form form, double bore) implements Connect
   public Spline scaled(double factor) {
     return new Spline(diameter * factor, form, bore * factor);
   }
+
+  @Override
+  public <R> R accept(ConnectionVisitor<R> visitor) {
+    return visitor.spline(this);
+  }
 }

@@ -80,4 +80,9 @@ public record TwoArcs(double first, double second, Measure measure, double exten
   public TwoArcs scaled(double factor) {
     return new TwoArcs(first * factor, second * factor, measure, extent * factor);
   }
+
+  @Override
+  public <R> R accept(FilletVisitor<R> visitor) {
+    return visitor.twoArcs(this);
+  }
 }

@@ -83,4 +83,9 @@ public record Undercut(
         faceDepth * factor,
         bore * factor);
   }
+
+  @Override
+  public <R> R accept(TurnedVisitor<R> visitor) {
+    return visitor.undercut(this);
+  }
 }

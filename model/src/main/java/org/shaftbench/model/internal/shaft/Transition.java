@@ -6,12 +6,39 @@ import org.shaftbench.model.internal.notch.Undercut;
 
 /** The shape of the step between two segments, whose diameters are those of the segments. */
 public sealed interface Transition {
+  /** The visitor's choice for this kind. */
+  <R> R accept(Visitor<R> visitor);
+
+  /** A choice for each kind of step. */
+  interface Visitor<R> {
+    R filleted(Filleted step);
+
+    R relieved(Undercut undercut);
+
+    R profiled(Profile profile);
+  }
+
   /** A fillet, and the angle of the face in degrees. */
-  record Filleted(Fillet fillet, double faceAngle) implements Transition {}
+  record Filleted(Fillet fillet, double faceAngle) implements Transition {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.filleted(this);
+    }
+  }
 
   /** A DIN 509 relief, in the smaller segment. */
-  record Relieved(Undercut undercut) implements Transition {}
+  record Relieved(Undercut undercut) implements Transition {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.relieved(undercut);
+    }
+  }
 
   /** Any outline, with x from the step or from the shaft's left end. */
-  record Profiled(Profile profile) implements Transition {}
+  record Profiled(Profile profile) implements Transition {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.profiled(profile);
+    }
+  }
 }

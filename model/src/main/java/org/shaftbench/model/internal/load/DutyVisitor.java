@@ -1,0 +1,8 @@
+package org.shaftbench.model.internal.load;
+
+/** A choice for each kind of duty. */
+public interface DutyVisitor<R> {
+  R loads(Loads loads);
+
+  R spectrum(Spectrum spectrum);
+}
