@@ -60,8 +60,14 @@ def outputs(classpath, runs, cache):
                 name = file.relative_to(root / run.name).as_posix()
                 if file.is_file() and (text := decoded(file.read_bytes())) != run.files.get(name):
                     texts[name] = text
-            yield {name: text.replace(str(root), "SCRATCH").replace(version.strip(), "VERSION")
+            yield {name: without_version(text, version.strip()).replace(str(root), "SCRATCH")
                    for name, text in texts.items()}
+
+
+def without_version(text, version):
+    """A report's footer has it in CSS escapes."""
+    escaped = "".join(c if c.isalnum() else f"\\{ord(c):x} " for c in version)
+    return text.replace(version, "VERSION").replace(escaped, "VERSION")
 
 
 def drive(classpath, runs, root, cache):
@@ -82,7 +88,7 @@ def drive(classpath, runs, root, cache):
 
 def cached_outputs(classpath, runs, cache):
     """Like `outputs`, but runs only what this program has not yet run."""
-    folder = cache / f"outputs-{programs.fingerprint(classpath)}"
+    folder = cache / f"outputs-{programs.fingerprint(classpath + os.pathsep + __file__)}"
     folder.mkdir(parents=True, exist_ok=True)
 
     def file(run):
