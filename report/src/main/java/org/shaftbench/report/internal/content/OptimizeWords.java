@@ -15,27 +15,19 @@ import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.model.internal.notch.ArcFillet;
-import org.shaftbench.model.internal.notch.EllipticFillet;
-import org.shaftbench.model.internal.notch.Fillet;
 import org.shaftbench.model.internal.option.OptimizeOptions.Objective;
+import org.shaftbench.report.internal.figure.OptimizeFigures;
 
 /**
  * An optimisation in sentences and table cells, the same for the text, the report and the dialog.
  */
 public record OptimizeWords(OptimizeResult result) {
-  /** The names of the three fillets that are compared. */
-  public static final String BEST = "Optimised";
-
-  public static final String OWN = "The case's own";
-  public static final String SINGLE = "Largest radius";
 
   /** What the drawing's table measures from. */
   public static final String ORIGIN =
       "x runs along the axis and y outwards, both from the sharp corner of cylinder and face.";
 
   private static final int DIGITS = 5;
-  private static final int LISTED_RADII = 3;
 
   /** The fillet found and its gain over the case's own. */
   public String headline() {
@@ -81,15 +73,18 @@ public record OptimizeWords(OptimizeResult result) {
     heads.add("Gain over it");
     return List.of(
         heads,
-        row(BEST, result.best(), ""),
-        row(OWN, result.own(), signed(result.gainOver(result.own()))),
-        row(SINGLE, result.largestRadius(), signed(result.gainOver(result.largestRadius()))));
+        row(OptimizeFigures.BEST, result.best(), ""),
+        row(OptimizeFigures.OWN, result.own(), signed(result.gainOver(result.own()))),
+        row(
+            OptimizeFigures.SINGLE,
+            result.largestRadius(),
+            signed(result.gainOver(result.largestRadius()))));
   }
 
   /** The heads, then a row for the start and one for each arc: its centre, and where it ends. */
   public List<List<String>> drawing() {
     String unit = " [" + units().symbol(Dimension.LENGTH) + "]";
-    boolean ellipse = result.notch().fillet() instanceof EllipticFillet;
+    boolean ellipse = FilletLabel.of(result.notch().fillet(), units()).elliptic();
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of(
@@ -178,15 +173,7 @@ public record OptimizeWords(OptimizeResult result) {
 
   /** A fillet in a few words. */
   public String fillet(Variant variant) {
-    Fillet fillet = variant.notch().fillet();
-    if (fillet instanceof EllipticFillet ellipse) {
-      return "Ellipse " + bare(ellipse.axial()) + " × " + bare(ellipse.radial());
-    }
-    List<String> radii =
-        ((ArcFillet) fillet).radii().stream().map(radius -> "R" + bare(radius)).toList();
-    return radii.size() <= LISTED_RADII
-        ? String.join(" + ", radii)
-        : radii.size() + " arcs up to R" + bare(fillet.largestRadius());
+    return FilletLabel.of(variant.notch().fillet(), units()).text();
   }
 
   private List<String> row(String name, Variant variant, String gain) {

@@ -19,6 +19,7 @@ import org.shaftbench.model.Load;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Assumption;
 import org.shaftbench.model.internal.input.Case;
+import org.shaftbench.report.internal.figure.SweepCurves.Column;
 import org.shaftbench.report.internal.format.Show;
 import org.shaftbench.report.internal.format.Shown;
 import org.shaftbench.report.internal.format.Words;
@@ -42,14 +43,6 @@ public record SweepOutcome(
   public static final Comparator<SweepOutcome> ORDER =
       Comparator.comparing((SweepOutcome row) -> Boolean.FALSE.equals(row.passed()))
           .thenComparingDouble(SweepOutcome::severity);
-
-  /**
-   * One number of a row.
-   *
-   * @param unit in brackets, as an axis has it
-   * @param required the least that passes; not a number if nothing is required
-   */
-  public record Column(String name, String unit, double value, String text, double required) {}
 
   /** Reads the result of scf, check or size, for a notch or a shaft. */
   public static SweepOutcome of(Object result) {

@@ -14,7 +14,6 @@ import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.Rounding;
 import org.shaftbench.model.internal.notch.Shoulder;
-import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.model.internal.notch.Undercut;
 import org.shaftbench.report.internal.plot.Canvas;
 import org.shaftbench.report.internal.plot.Lettering;
@@ -53,39 +52,49 @@ final class NotchDetail {
                 box.getHeight() - top - bottom));
   }
 
-  /** Draws it, and gives the part of the notch that it magnifies. */
-  static Window draw(Drafting drafting, TurnedNotch notch, Outline outline) {
-    NotchDetail detail = new NotchDetail(drafting, outline, window(notch, outline));
-    detail.steel();
-    if (notch instanceof Shoulder shoulder) {
-      ShoulderDimensions.draw(detail, shoulder, outline.curves());
-    } else if (notch instanceof Groove groove) {
-      detail.groove(groove);
-    } else if (notch instanceof Undercut undercut) {
-      detail.undercut(undercut);
-    } else {
-      detail.profile((Profile) notch);
-    }
+  /** Each of these draws a kind of notch, and gives the part of it that is magnified. */
+  static Window of(Drafting drafting, Shoulder shoulder, Outline outline) {
+    Window all = Window.round(outline.curves());
+    NotchDetail detail = steel(drafting, outline, closer(all, radii(outline), WHOLE));
+    ShoulderDimensions.draw(detail, shoulder, outline.curves());
     return detail.window;
   }
 
-  private static Window window(TurnedNotch notch, Outline outline) {
+  static Window of(Drafting drafting, Groove groove, Outline outline) {
     Window all = Window.round(outline.curves());
-    List<Curve> round = outline.curves().stream().filter(c -> !(c instanceof Line)).toList();
-    if (notch instanceof Profile || round.isEmpty()) {
-      return all;
-    }
-    Window radii = Window.round(round);
-    if (notch instanceof Undercut) {
-      Point face = outline.curves().get(outline.curves().size() - 1).at(0);
-      radii = radii.with(outline.start()).with(face);
-    }
-    if (notch instanceof Groove groove && groove.flatBottomed()) {
+    Window radii = radii(outline);
+    if (groove.flatBottomed()) {
       double half = groove.width() / 2;
       all = all.with(new Point(half, all.top())).with(new Point(-half, all.top()));
       radii = new Window(all.left(), all.right(), radii.bottom(), radii.top());
     }
-    return all.size() <= (notch instanceof Undercut ? 1 : WHOLE) * radii.size() ? all : radii;
+    Window window = closer(all, radii, WHOLE);
+    steel(drafting, outline, window).groove(groove);
+    return window;
+  }
+
+  static Window of(Drafting drafting, Undercut undercut, Outline outline) {
+    Point face = outline.curves().get(outline.curves().size() - 1).at(0);
+    Window relief = radii(outline).with(outline.start()).with(face);
+    Window window = closer(Window.round(outline.curves()), relief, 1);
+    steel(drafting, outline, window).undercut(undercut);
+    return window;
+  }
+
+  static Window of(Drafting drafting, Profile profile, Outline outline) {
+    Window window = Window.round(outline.curves());
+    steel(drafting, outline, window).profile(profile);
+    return window;
+  }
+
+  /** The window round the curves that are not straight; round all if there are none. */
+  private static Window radii(Outline outline) {
+    List<Curve> round = outline.curves().stream().filter(c -> !(c instanceof Line)).toList();
+    return Window.round(round.isEmpty() ? outline.curves() : round);
+  }
+
+  private static Window closer(Window all, Window part, double times) {
+    return all.size() <= times * part.size() ? all : part;
   }
 
   Drafting drafting() {
@@ -133,7 +142,9 @@ final class NotchDetail {
     return Numbers.significant(angle, 4) + "°";
   }
 
-  private void steel() {
+  private static NotchDetail steel(Drafting drafting, Outline outline, Window window) {
+    NotchDetail detail = new NotchDetail(drafting, outline, window);
+    Viewport view = detail.view;
     Canvas canvas = drafting.canvas();
     Rectangle2D box = drafting.box();
     Path2D steel = view.steel(outline, box);
@@ -152,6 +163,7 @@ final class NotchDetail {
         });
     canvas.stroke(box, Drafting.THIN);
     canvas.text("A", box.getX() + 5, box.getY() + 9, Lettering.NORMAL.strong().in(Palette.BLUE));
+    return detail;
   }
 
   private void groove(Groove groove) {

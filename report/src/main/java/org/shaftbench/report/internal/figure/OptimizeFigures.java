@@ -12,7 +12,6 @@ import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.report.internal.content.OptimizeWords;
 import org.shaftbench.report.internal.format.Show;
 import org.shaftbench.report.internal.plot.Axis;
 import org.shaftbench.report.internal.plot.Marker;
@@ -23,6 +22,12 @@ import org.shaftbench.report.internal.plot.Series;
 
 /** The optimised fillet, the case's own and the largest single radius, drawn over each other. */
 public final class OptimizeFigures {
+  /** The names of the three fillets that are compared. */
+  public static final String BEST = "Optimised";
+
+  public static final String OWN = "The case's own";
+  public static final String SINGLE = "Largest radius";
+
   private static final int POINTS_ON_A_CURVE = 32;
 
   /** The plots reach this share beyond the fillets. */
@@ -42,9 +47,9 @@ public final class OptimizeFigures {
     this.units = result.input().units();
     this.shown =
         List.of(
-            new Shown(OptimizeWords.SINGLE, result.largestRadius(), Palette.pen(2)),
-            new Shown(OptimizeWords.OWN, result.own(), Palette.pen(1)),
-            new Shown(OptimizeWords.BEST, result.best(), Palette.pen(0).wide(2.2)));
+            new Shown(SINGLE, result.largestRadius(), Palette.pen(2)),
+            new Shown(OWN, result.own(), Palette.pen(1)),
+            new Shown(BEST, result.best(), Palette.pen(0).wide(2.2)));
     List<FilletDrawing> drawings =
         shown.stream().map(each -> FilletDrawing.of(each.variant().notch())).toList();
     this.left =

@@ -1,11 +1,9 @@
 package org.shaftbench.report.internal.figure;
 
 import java.awt.Color;
-import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -18,11 +16,7 @@ import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.load.LoadRange;
-import org.shaftbench.model.internal.notch.CrossHole;
-import org.shaftbench.model.internal.notch.Keyseat;
 import org.shaftbench.model.internal.notch.PlainSection;
-import org.shaftbench.model.internal.notch.PressFit;
-import org.shaftbench.model.internal.notch.Spline;
 import org.shaftbench.model.internal.shaft.Bearing;
 import org.shaftbench.model.internal.shaft.Feature;
 import org.shaftbench.model.internal.shaft.Force;
@@ -49,7 +43,7 @@ public final class ShaftDrawing implements Figure {
   private static final double BELOW = 40;
   private static final double BALLOON = 8;
   private static final int NUMBERED = 10;
-  private static final Pen EDGE = Pen.solid(Palette.INK, 1);
+  static final Pen EDGE = Pen.solid(Palette.INK, 1);
   private static final Pen LOAD = Pen.solid(Palette.BLUE, 1.5);
 
   private final ShaftResult result;
@@ -136,23 +130,8 @@ public final class ShaftDrawing implements Figure {
       double half = half(feature.at());
       double length = Math.max(4, along * feature.length());
       double left = x(feature.at()) - length / 2;
-      if (feature.notch() instanceof Keyseat) {
-        opening(
-            new RoundRectangle2D.Double(
-                left, axis - half / 4, length, half / 2, half / 2, half / 2));
-      } else if (feature.notch() instanceof CrossHole hole) {
-        double wide = along * hole.holeDiameter();
-        double tall = across * hole.holeDiameter();
-        opening(new Ellipse2D.Double(x(feature.at()) - wide / 2, axis - tall / 2, wide, tall));
-      } else if (feature.notch() instanceof Spline) {
-        for (double share : new double[] {-0.9, -0.3, 0.3, 0.6, 0.9}) {
-          canvas.line(
-              left, axis + share * half, left + length, axis + share * half, EDGE.wide(0.6));
-        }
-      } else if (feature.notch() instanceof PressFit) {
-        canvas.fill(new Rectangle2D.Double(left, axis - half - 4, length, 4), Palette.GREY);
-        canvas.fill(new Rectangle2D.Double(left, axis + half, length, 4), Palette.GREY);
-      }
+      Rectangle2D seat = new Rectangle2D.Double(left, axis - half, length, 2 * half);
+      feature.notch().accept(new FeatureMarks(canvas, seat, along, across)).run();
     }
 
     void bearing(Bearing bearing) {
@@ -255,11 +234,6 @@ public final class ShaftDrawing implements Figure {
         labels.add(box);
         canvas.text(text, middle, y, lettering);
       }
-    }
-
-    private void opening(Shape shape) {
-      canvas.fill(shape, Color.WHITE);
-      canvas.stroke(shape, EDGE.wide(0.8));
     }
 
     private double x(double at) {

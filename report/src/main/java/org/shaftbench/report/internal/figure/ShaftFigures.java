@@ -72,7 +72,7 @@ public final class ShaftFigures {
                       points.stream().anyMatch(i -> diagrams.torque(i).largest() > 0);
                   case AXIAL_FORCE ->
                       points.stream().anyMatch(i -> diagrams.axial(i).largest() > 0);
-                  default -> true;
+                  case SHEAR, MOMENT, DEFLECTION, SLOPE, UTILISATION -> true;
                 })
         .toList();
   }

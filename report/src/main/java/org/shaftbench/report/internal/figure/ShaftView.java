@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.mesh.internal.outline.Outline;
-import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.report.internal.plot.Canvas;
@@ -40,8 +39,8 @@ final class ShaftView {
                 box.getX() + 30, box.getY() + 18, box.getWidth() - 60, box.getHeight() - 33));
   }
 
-  /** Draws a turned notch, with a circle round the part that the detail magnifies. */
-  static void turned(Drafting drafting, TurnedNotch notch, Outline outline, Window detail) {
+  /** Draws the steel round a turned notch. */
+  static ShaftView round(Drafting drafting, TurnedNotch notch, Outline outline) {
     Window bounds = Window.round(outline.curves());
     double plain = 0.4 * notch.largeDiameter();
     ShaftView shaft =
@@ -49,25 +48,26 @@ final class ShaftView {
             drafting,
             new Window(bounds.left() - plain, bounds.right() + plain, -bounds.top(), bounds.top()));
     shaft.body(outline);
-    if (notch instanceof Profile) {
-      List<Point> points =
-          outline.curves().stream()
-              .flatMap(
-                  c -> IntStream.rangeClosed(0, SAMPLES).mapToObj(i -> c.at(1.0 * i / SAMPLES)))
-              .sorted(Comparator.comparingDouble(Point::r))
-              .toList();
-      String least = drafting.label(Drafting.DERIVED, "least Ø", notch.nominalDiameter());
-      String most = drafting.label(Drafting.DERIVED, "largest Ø", 2 * bounds.top());
-      shaft.onLeft(Drafting.DERIVED, least.replace("Ø ", "Ø"), points.get(0));
-      shaft.onRight(Drafting.DERIVED, most.replace("Ø ", "Ø"), points.get(points.size() - 1));
-    } else {
-      Point small =
-          notch instanceof Groove ? new Point(0, notch.nominalDiameter() / 2) : outline.start();
-      shaft.onLeft("smallDiameter", "d Ø" + drafting.number(2 * small.r()), small);
-      shaft.onRight("largeDiameter", "D Ø" + drafting.number(notch.largeDiameter()), outline.end());
-    }
-    shaft.bore(notch.bore());
-    shaft.circle(detail);
+    return shaft;
+  }
+
+  /** Dimensions d and D, through these points. */
+  void diameters(Point small, Point large) {
+    onLeft("smallDiameter", "d Ø" + drafting.number(2 * small.r()), small);
+    onRight("largeDiameter", "D Ø" + drafting.number(2 * large.r()), large);
+  }
+
+  /** Dimensions the least and the largest diameter, wherever they lie. */
+  void extremes(Profile profile, Outline outline) {
+    List<Point> points =
+        outline.curves().stream()
+            .flatMap(c -> IntStream.rangeClosed(0, SAMPLES).mapToObj(i -> c.at(1.0 * i / SAMPLES)))
+            .sorted(Comparator.comparingDouble(Point::r))
+            .toList();
+    String least = drafting.label(Drafting.DERIVED, "least Ø", profile.nominalDiameter());
+    String most = drafting.label(Drafting.DERIVED, "largest Ø", 2 * window.top());
+    onLeft(Drafting.DERIVED, least.replace("Ø ", "Ø"), points.get(0));
+    onRight(Drafting.DERIVED, most.replace("Ø ", "Ø"), points.get(points.size() - 1));
   }
 
   Viewport view() {
@@ -136,7 +136,8 @@ final class ShaftView {
         .line(x, view.y(radius), x, view.y(-radius), Drafting.THIN.with(Pen.Dash.DASHED));
   }
 
-  private void circle(Window detail) {
+  /** Marks the part that the detail magnifies. */
+  void circle(Window detail) {
     Point2D centre = view.pixel(detail.centre());
     double radius = Math.max(8, view.scale() * Math.hypot(detail.width(), detail.height()) / 2 + 3);
     double top = drafting.box().getY();

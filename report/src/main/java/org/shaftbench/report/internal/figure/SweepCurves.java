@@ -9,12 +9,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.design.internal.batch.Sweep;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
-import org.shaftbench.report.internal.content.SweepOutcome;
 import org.shaftbench.report.internal.plot.Axis;
 import org.shaftbench.report.internal.plot.Lettering;
 import org.shaftbench.report.internal.plot.Palette;
@@ -39,9 +37,17 @@ public final class SweepCurves {
   private final List<Long> chosen;
   private final Map<Long, Curve> curves = new LinkedHashMap<>();
 
+  /**
+   * One number of a row.
+   *
+   * @param unit in brackets, as an axis has it
+   * @param required the least that passes; not a number if nothing is required
+   */
+  public record Column(String name, String unit, double value, String text, double required) {}
+
   private record Curve(String label, List<Point> points) {}
 
-  private record Point(double x, List<SweepOutcome.Column> columns) {
+  private record Point(double x, List<Column> columns) {
     double value(int index) {
       return index < columns.size() ? columns.get(index).value() : Double.NaN;
     }
@@ -65,8 +71,8 @@ public final class SweepCurves {
             .toList();
   }
 
-  /** Keeps the row if it is to be drawn; one without a result breaks its curve. */
-  public void add(long index, List<Node> values, @Nullable SweepOutcome outcome) {
+  /** Keeps the row if it is to be drawn; one without columns breaks its curve. */
+  public void add(long index, List<Node> values, List<Column> columns) {
     long faster = 1;
     for (int axis = along + 1; axis < sweep.axes().size(); axis++) {
       faster *= sweep.axes().get(axis).size();
@@ -78,12 +84,12 @@ public final class SweepCurves {
       curves
           .computeIfAbsent(curve, key -> new Curve(describe(values, along), new ArrayList<>()))
           .points()
-          .add(new Point(x, outcome == null ? List.of() : outcome.columns()));
+          .add(new Point(x, columns));
     }
   }
 
   /** One column of the rows against the input, with any requirement as a line. Names run down. */
-  public Plot plot(int index, SweepOutcome.Column column) {
+  public Plot plot(int index, Column column) {
     Axis result = Axis.linear(column.name() + column.unit()).including(0.9 * column.required());
     Plot plot =
         numeric
@@ -114,10 +120,10 @@ public final class SweepCurves {
 
   /** Whether a column differs between the rows that are kept. */
   public boolean varies(int index) {
-    return column(index).map(SweepOutcome.Column::text).distinct().count() > 1;
+    return column(index).map(Column::text).distinct().count() > 1;
   }
 
-  private Stream<SweepOutcome.Column> column(int index) {
+  private Stream<Column> column(int index) {
     return curves.values().stream()
         .flatMap(curve -> curve.points().stream())
         .filter(point -> index < point.columns().size())

@@ -15,9 +15,6 @@ import org.shaftbench.mesh.internal.outline.Outline;
 import org.shaftbench.model.internal.notch.CrossHole;
 import org.shaftbench.model.internal.notch.Keyseat;
 import org.shaftbench.model.internal.notch.Notch;
-import org.shaftbench.model.internal.notch.PressFit;
-import org.shaftbench.model.internal.notch.Spline;
-import org.shaftbench.report.internal.plot.Canvas;
 import org.shaftbench.report.internal.plot.Marker;
 import org.shaftbench.report.internal.plot.Palette;
 
@@ -29,50 +26,97 @@ final class TabulatedViews {
   private static final double KEY_DEPTH = 0.12;
   private static final double TOOTH_DEPTH = 0.06;
   private static final double HUB = 1.45;
+  private static final double MARGIN = 1.15;
   private static final int TEETH = 12;
 
   private static final Color HUB_COLOUR = Palette.tint(Palette.SKY, 0.35);
 
-  private TabulatedViews() {}
+  private final Drafting side;
+  private final Drafting across;
+  private final Notch notch;
+  private final double r;
+  private final double x;
+  private final double y;
 
-  static void draw(Drafting side, Drafting across, Notch notch) {
-    side(side, notch);
-    section(across, notch);
+  /** The radius of the largest circle in the cross section, in pixels. */
+  private final double outer;
+
+  TabulatedViews(Drafting side, Drafting across, Notch notch) {
+    Rectangle2D box = across.box();
+    this.side = side;
+    this.across = across;
+    this.notch = notch;
+    r = notch.nominalDiameter() / 2;
+    x = box.getCenterX();
+    y = box.getCenterY();
+    outer = Math.max(4, Math.min(box.getWidth(), box.getHeight()) / 2 - 24);
   }
 
-  private static void side(Drafting drafting, Notch notch) {
-    double diameter = notch.nominalDiameter();
-    double length =
-        notch instanceof Keyseat seat && seat.length() != null ? seat.length() : diameter;
-    double half = length / 2 + 0.4 * diameter;
-    double top = diameter / 2 * (notch instanceof PressFit ? HUB : 1.15);
-    ShaftView shaft = new ShaftView(drafting, new Window(-half, half, -top, top));
-    Point corner = new Point(-half, diameter / 2);
-    shaft.body(new Outline(List.of(new Line(corner, new Point(half, diameter / 2))), notch.bore()));
-    shaft.onLeft("diameter", "Ø" + drafting.number(diameter), corner);
+  void plain() {
+    shaft(r, MARGIN);
+    section(outer, new Area());
+  }
+
+  void keyseat(Keyseat seat) {
+    double half = seat.length() == null ? r : seat.length() / 2;
+    Viewport view = shaft(half, MARGIN);
+    cut(side, pocket(view, seat, half, 1), Color.WHITE);
+    if (seat.count() == 2) {
+      cut(side, pocket(view, seat, half, -1), Color.WHITE);
+    }
+    if (seat.length() != null) {
+      above(view, "length", side.label("length", "length", seat.length()), half);
+    }
+    double corner = seat.radius() == null ? 0 : outer / r * seat.radius();
+    section(outer, slots(seat.count(), KEY_WIDTH, KEY_DEPTH, corner));
+    if (seat.radius() != null) {
+      double inset = 0.3 * corner;
+      Point2D tip =
+          new Point2D.Double(
+              x + KEY_WIDTH * outer - inset, y - outer * (1 - 2 * KEY_DEPTH) - inset);
+      across.leader("radius", "R" + across.number(seat.radius()), tip, 0.3, 1);
+    }
+  }
+
+  void crossHole(CrossHole hole) {
+    double half = hole.holeDiameter() / 2;
+    Viewport view = shaft(r, MARGIN);
+    cut(side, box(view, half, r, -r), Color.WHITE);
+    above(view, "holeDiameter", "hole Ø" + side.number(hole.holeDiameter()), half);
+    double width = outer / r * hole.holeDiameter();
+    section(outer, new Rectangle2D.Double(x - width / 2, y - 2 * outer, width, 4 * outer));
+  }
+
+  void pressFit() {
+    bands(shaft(r, HUB), HUB, HUB_COLOUR);
+    cut(across, disc(outer), HUB_COLOUR);
+    across.canvas().fill(disc(outer / HUB), Color.WHITE);
+    section(outer / HUB, new Area());
+  }
+
+  void spline() {
+    bands(shaft(r, MARGIN), 1 - 2 * TOOTH_DEPTH, Color.WHITE);
+    section(outer, slots(TEETH, Math.PI / TEETH / 2, TOOTH_DEPTH, 3));
+  }
+
+  /** The shaft from the side, round a notch of this half length, in a view so many radii high. */
+  private Viewport shaft(double half, double height) {
+    double end = half + 0.8 * r;
+    ShaftView shaft = new ShaftView(side, new Window(-end, end, -height * r, height * r));
+    Point corner = new Point(-end, r);
+    shaft.body(new Outline(List.of(new Line(corner, new Point(end, r))), notch.bore()));
+    shaft.onLeft("diameter", "Ø" + side.number(2 * r), corner);
     shaft.bore(notch.bore());
-    Viewport view = shaft.view();
-    double r = diameter / 2;
-    for (int side : new int[] {1, -1}) {
-      Rectangle2D along = box(view, length / 2, side * r, side * r * (1 - 2 * TOOTH_DEPTH));
-      if (notch instanceof PressFit) {
-        cut(drafting, box(view, length / 2, side * r, side * top), HUB_COLOUR);
-      } else if (notch instanceof Spline) {
-        cut(drafting, along, Color.WHITE);
-      } else if (notch instanceof Keyseat seat && (side > 0 || seat.count() == 2)) {
-        cut(drafting, keyseat(view, seat, length / 2, side), Color.WHITE);
-      }
-    }
-    if (notch instanceof CrossHole hole) {
-      cut(drafting, box(view, hole.holeDiameter() / 2, r, -r), Color.WHITE);
-      String label = "hole Ø" + drafting.number(hole.holeDiameter());
-      above(drafting, view, "holeDiameter", label, hole.holeDiameter() / 2, r);
-    } else if (notch instanceof Keyseat seat && seat.length() != null) {
-      above(drafting, view, "length", drafting.label("length", "length", length), length / 2, r);
-    }
+    return shaft.view();
   }
 
-  private static Shape keyseat(Viewport view, Keyseat seat, double half, int side) {
+  /** A band on each side of the shaft, from its surface to so many radii. */
+  private void bands(Viewport view, double reach, Color colour) {
+    cut(side, box(view, r, r, reach * r), colour);
+    cut(side, box(view, r, -r, -reach * r), colour);
+  }
+
+  private static Shape pocket(Viewport view, Keyseat seat, double half, int side) {
     double r = side * seat.diameter() / 2;
     double floor = r * (1 - 2 * KEY_DEPTH);
     double flat = seat.form() == Keyseat.Form.SLED_RUNNER ? 0.45 * half : half;
@@ -87,63 +131,39 @@ final class TabulatedViews {
         view.y(r));
   }
 
-  private static void above(
-      Drafting drafting, Viewport view, String key, String label, double half, double r) {
-    double y = view.y(r) - 12;
-    for (double x : new double[] {view.x(-half), view.x(half)}) {
-      drafting.extension(x, view.y(r) - 2, x, y - 3);
+  private void above(Viewport view, String key, String label, double half) {
+    double level = view.y(r) - 12;
+    for (double end : new double[] {view.x(-half), view.x(half)}) {
+      side.extension(end, view.y(r) - 2, end, level - 3);
     }
-    drafting.across(key, label, y, view.x(-half), view.x(half));
+    side.across(key, label, level, view.x(-half), view.x(half));
   }
 
-  private static void section(Drafting drafting, Notch notch) {
-    Rectangle2D box = drafting.box();
-    double outer = Math.max(4, Math.min(box.getWidth(), box.getHeight()) / 2 - 24);
-    double r = notch instanceof PressFit ? outer / HUB : outer;
-    double scale = 2 * r / notch.nominalDiameter();
-    double x = box.getCenterX();
-    double y = box.getCenterY();
-    Area steel = new Area(disc(x, y, r));
-    steel.subtract(new Area(disc(x, y, scale * notch.bore() / 2)));
-    if (notch instanceof PressFit) {
-      cut(drafting, disc(x, y, outer), HUB_COLOUR);
-      drafting.canvas().fill(disc(x, y, r), Color.WHITE);
-    } else if (notch instanceof CrossHole hole) {
-      double width = scale * hole.holeDiameter();
-      steel.subtract(new Area(new Rectangle2D.Double(x - width / 2, y - 2 * r, width, 4 * r)));
-    } else if (notch instanceof Keyseat seat) {
-      double corner = seat.radius() == null ? 0 : scale * seat.radius();
-      slots(steel, new Point2D.Double(x, y), r, seat.count(), KEY_WIDTH, KEY_DEPTH, corner);
-    } else if (notch instanceof Spline) {
-      slots(steel, new Point2D.Double(x, y), r, TEETH, Math.PI / TEETH / 2, TOOTH_DEPTH, 3);
-    }
-    cut(drafting, steel, Palette.STEEL);
-    Canvas canvas = drafting.canvas();
-    canvas.line(x - outer - 6, y, x + outer + 6, y, Drafting.CENTRE);
-    canvas.line(x, y - outer - 6, x, y + outer + 6, Drafting.CENTRE);
-    if (notch instanceof Keyseat seat && seat.radius() != null) {
-      double inset = 0.3 * scale * seat.radius();
-      Point2D tip =
-          new Point2D.Double(x + KEY_WIDTH * r - inset, y - r * (1 - 2 * KEY_DEPTH) - inset);
-      drafting.leader("radius", "R" + drafting.number(seat.radius()), tip, 0.3, 1);
-    }
+  /** The shaft's cross section with this radius in pixels, less what the notch removes. */
+  private void section(double radius, Shape removed) {
+    Area steel = new Area(disc(radius));
+    steel.subtract(new Area(disc(radius / r * notch.bore() / 2)));
+    steel.subtract(new Area(removed));
+    cut(across, steel, Palette.STEEL);
+    across.canvas().line(x - outer - 6, y, x + outer + 6, y, Drafting.CENTRE);
+    across.canvas().line(x, y - outer - 6, x, y + outer + 6, Drafting.CENTRE);
   }
 
-  private static void slots(
-      Area steel, Point2D centre, double r, int count, double width, double depth, double corner) {
+  private Area slots(int count, double width, double depth, double corner) {
     Shape slot =
         new RoundRectangle2D.Double(
-            centre.getX() - width * r,
-            centre.getY() - 2 * r,
-            2 * width * r,
-            r + 2 * depth * r,
+            x - width * outer,
+            y - 2 * outer,
+            2 * width * outer,
+            outer + 2 * depth * outer,
             2 * corner,
             2 * corner);
+    Area slots = new Area();
     for (int i = 0; i < count; i++) {
-      AffineTransform turn =
-          AffineTransform.getRotateInstance(2 * Math.PI * i / count, centre.getX(), centre.getY());
-      steel.subtract(new Area(turn.createTransformedShape(slot)));
+      AffineTransform turn = AffineTransform.getRotateInstance(2 * Math.PI * i / count, x, y);
+      slots.add(new Area(turn.createTransformedShape(slot)));
     }
+    return slots;
   }
 
   private static void cut(Drafting drafting, Shape shape, Color colour) {
@@ -157,7 +177,7 @@ final class TabulatedViews {
     return box;
   }
 
-  private static Shape disc(double x, double y, double radius) {
+  private Shape disc(double radius) {
     return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
   }
 }

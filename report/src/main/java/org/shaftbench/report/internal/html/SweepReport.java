@@ -20,6 +20,7 @@ import org.shaftbench.model.internal.input.TitleBlock;
 import org.shaftbench.report.internal.content.ShaftVerdict;
 import org.shaftbench.report.internal.content.SweepOutcome;
 import org.shaftbench.report.internal.figure.SweepCurves;
+import org.shaftbench.report.internal.figure.SweepCurves.Column;
 import org.shaftbench.report.internal.format.Shown;
 import org.shaftbench.report.internal.format.Words;
 
@@ -62,7 +63,7 @@ public final class SweepReport {
     Object result = row.outcome().result();
     SweepOutcome outcome = result == null ? null : SweepOutcome.of(result);
     Kept kept = new Kept(row.index() + 1, row.values(), outcome, row.outcome().error());
-    curves.add(row.index(), row.values(), outcome);
+    curves.add(row.index(), row.values(), outcome == null ? List.of() : outcome.columns());
     if (listed.size() < LISTED_ROWS) {
       listed.add(kept);
     }
@@ -161,7 +162,7 @@ public final class SweepReport {
   }
 
   /** Plots the first two columns, and the next two if they vary. */
-  private void plots(Page page, List<SweepOutcome.Column> columns) {
+  private void plots(Page page, List<Column> columns) {
     for (int i = 0; i < Math.min(4, columns.size()); i += 2) {
       if (i + 1 < columns.size() && (i == 0 || curves.varies(i) || curves.varies(i + 1))) {
         page.figures(
@@ -179,7 +180,7 @@ public final class SweepReport {
     }
   }
 
-  private void rows(Page page, List<SweepOutcome.Column> columns) {
+  private void rows(Page page, List<Column> columns) {
     List<String> heads = new ArrayList<>(List.of("Row"));
     // A zero-width space lets a long path break at its dots.
     IntStream.range(0, sweep.axes().size())

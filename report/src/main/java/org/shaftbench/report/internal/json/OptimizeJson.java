@@ -10,7 +10,7 @@ import org.shaftbench.design.internal.optimize.Room;
 import org.shaftbench.design.internal.optimize.Variant;
 import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.model.Load;
-import org.shaftbench.model.internal.notch.EllipticFillet;
+import org.shaftbench.report.internal.content.FilletLabel;
 import org.shaftbench.report.internal.format.Show;
 
 /**
@@ -69,7 +69,7 @@ public final class OptimizeJson {
   }
 
   private void piece(Piece piece) {
-    if (result.notch().fillet() instanceof EllipticFillet) {
+    if (FilletLabel.of(result.notch().fillet(), json.units()).elliptic()) {
       json.length("axial", piece.axialRadius()).length("radial", piece.radialRadius());
     } else {
       json.length("radius", piece.axialRadius());
