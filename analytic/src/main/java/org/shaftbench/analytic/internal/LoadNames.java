@@ -20,8 +20,8 @@ public final class LoadNames {
     return load == Load.AXIAL ? "axial load" : key(load);
   }
 
-  /** As the end of a name in camel case. */
-  static String suffix(Load load) {
+  /** With a capital, as a label or the end of a name in camel case. */
+  public static String title(Load load) {
     return switch (load) {
       case AXIAL -> "Axial";
       case BENDING -> "Bending";

@@ -52,7 +52,7 @@ public final class Worksheet {
   /** Begins a step that each load has. */
   public Line step(String key, String name, String symbol, Load load) {
     return new Line(
-        key + LoadNames.suffix(load),
+        key + LoadNames.title(load),
         name + ", " + LoadNames.key(load),
         symbol + "," + LoadNames.index(load));
   }

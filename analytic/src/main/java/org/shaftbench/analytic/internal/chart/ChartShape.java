@@ -4,8 +4,11 @@ import java.util.Optional;
 import org.shaftbench.model.internal.notch.ArcFillet;
 import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.SingleArc;
+import org.shaftbench.model.internal.notch.TurnedNotch;
+import org.shaftbench.model.internal.notch.TurnedVisitor;
 import org.shaftbench.model.internal.notch.Undercut;
 
 /**
@@ -13,31 +16,63 @@ import org.shaftbench.model.internal.notch.Undercut;
  *
  * @param small the small or root diameter d
  * @param large the large diameter D
+ * @param largestRadius a compound fillet's largest, whose high notch sensitivity errs safe
  * @param misfit what the real notch has that no chart knows, in words; empty if nothing
  * @param undercut whether it is an undercut, taken as a shoulder at its root
  */
 public record ChartShape(
-    boolean groove, double small, double large, double radius, String misfit, boolean undercut) {
+    boolean groove,
+    double small,
+    double large,
+    double radius,
+    double largestRadius,
+    String misfit,
+    boolean undercut) {
 
   /** The shape to look up, if there is one; for a compound fillet, its single radius. */
   public static Optional<ChartShape> of(Notch notch) {
-    String bore = notch.bore() > 0 ? "the fit is for a solid shaft" : "";
-    double small = notch.nominalDiameter();
-    double large = notch.largeDiameter();
-    if (notch instanceof Shoulder shoulder) {
-      String misfit =
-          shoulder.faceAngle() < Shoulder.SQUARE ? "the fit is for a square face" : bore;
+    return notch instanceof TurnedNotch turned
+        ? turned.accept(new Charted(turned))
+        : Optional.empty();
+  }
+
+  private record Charted(TurnedNotch notch) implements TurnedVisitor<Optional<ChartShape>> {
+    @Override
+    public Optional<ChartShape> shoulder(Shoulder shoulder) {
+      String misfit = shoulder.faceAngle() < Shoulder.SQUARE ? "the fit is for a square face" : "";
       double radius = singleRadius(shoulder).orElse(shoulder).fillet().largestRadius();
-      return Optional.of(new ChartShape(false, small, large, radius, misfit, false));
+      return shape(false, radius, shoulder.fillet().largestRadius(), misfit, false);
     }
-    if (notch instanceof Groove groove) {
-      String misfit = groove.flatBottomed() ? "the fit is for a U-groove, not a flat bottom" : bore;
-      return Optional.of(new ChartShape(true, small, large, groove.radius(), misfit, false));
+
+    @Override
+    public Optional<ChartShape> groove(Groove groove) {
+      String misfit = groove.flatBottomed() ? "the fit is for a U-groove, not a flat bottom" : "";
+      return shape(true, groove.radius(), groove.radius(), misfit, false);
     }
-    if (notch instanceof Undercut undercut) {
-      return Optional.of(new ChartShape(false, small, large, undercut.radius(), bore, true));
+
+    @Override
+    public Optional<ChartShape> undercut(Undercut undercut) {
+      return shape(false, undercut.radius(), undercut.radius(), "", true);
     }
-    return Optional.empty();
+
+    @Override
+    public Optional<ChartShape> profile(Profile profile) {
+      return Optional.empty();
+    }
+
+    private Optional<ChartShape> shape(
+        boolean groove, double radius, double largest, String misfit, boolean undercut) {
+      String why = misfit.isEmpty() && notch.bore() > 0 ? "the fit is for a solid shaft" : misfit;
+      return Optional.of(
+          new ChartShape(
+              groove,
+              notch.nominalDiameter(),
+              notch.largeDiameter(),
+              radius,
+              largest,
+              why,
+              undercut));
+    }
   }
 
   /**

@@ -1,8 +1,8 @@
 package org.shaftbench.analytic.internal.chart;
 
 import java.util.List;
-import org.shaftbench.analytic.internal.Coefficients;
 import org.shaftbench.analytic.internal.LoadNames;
+import org.shaftbench.analytic.internal.ResourceTable;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.option.ScfSource;
 
@@ -12,25 +12,26 @@ import org.shaftbench.model.internal.option.ScfSource;
  */
 final class NortonFit {
   /** Rows of D/d, A and b, with D/d falling. */
-  private static final Coefficients TABLE = new Coefficients(NortonFit.class, "norton.csv", 2);
+  private static final ResourceTable TABLE =
+      new ResourceTable(NortonFit.class, "norton.csv", "geometry", "load");
 
   private NortonFit() {}
 
   static ChartValue at(ChartShape shape, Load load) {
-    List<double[]> rows = TABLE.rows(shape.key(), LoadNames.key(load));
-    double least = rows.get(rows.size() - 1)[0];
-    double most = rows.get(0)[0];
+    List<ResourceTable.Row> rows = TABLE.rows(shape.key(), LoadNames.key(load));
+    double least = rows.get(rows.size() - 1).number("D_over_d");
+    double most = rows.get(0).number("D_over_d");
     double q = Math.max(least, Math.min(most, shape.diameterRatio()));
     int below = 1;
-    while (rows.get(below)[0] > q) {
+    while (rows.get(below).number("D_over_d") > q) {
       below++;
     }
-    double[] lower = rows.get(below);
-    double[] upper = rows.get(below - 1);
+    double lower = rows.get(below).number("D_over_d");
+    double upper = rows.get(below - 1).number("D_over_d");
     // Towards the row for an infinite D/d, interpolate in d/D.
-    double share =
-        Double.isInfinite(upper[0]) ? 1 - lower[0] / q : (q - lower[0]) / (upper[0] - lower[0]);
-    double kt = (1 - share) * power(lower, shape) + share * power(upper, shape);
+    double share = Double.isInfinite(upper) ? 1 - lower / q : (q - lower) / (upper - lower);
+    double kt =
+        (1 - share) * power(rows.get(below), shape) + share * power(rows.get(below - 1), shape);
     FitRange range =
         FitRange.of(shape)
             .and("r/d", shape.radiusRatio(), 0.02, 0.3)
@@ -38,7 +39,7 @@ final class NortonFit {
     return new ChartValue(ScfSource.NORTON, load, kt, null, range.broken());
   }
 
-  private static double power(double[] row, ChartShape shape) {
-    return row[1] * Math.pow(shape.radiusRatio(), row[2]);
+  private static double power(ResourceTable.Row row, ChartShape shape) {
+    return row.number("A") * Math.pow(shape.radiusRatio(), row.number("b"));
   }
 }

@@ -1,7 +1,7 @@
 package org.shaftbench.analytic.internal.chart;
 
-import org.shaftbench.analytic.internal.Coefficients;
 import org.shaftbench.analytic.internal.LoadNames;
+import org.shaftbench.analytic.internal.ResourceTable;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.option.ScfSource;
 
@@ -10,14 +10,14 @@ import org.shaftbench.model.internal.option.ScfSource;
  * + (r/d)^e2 √((n0 + n2 q² + n4 q⁴) / (1 + d2 q² + d4 q⁴)).
  */
 final class TiptonFit {
-  private static final Coefficients TABLE = new Coefficients(TiptonFit.class, "tipton.csv", 2);
+  private static final ResourceTable TABLE =
+      new ResourceTable(TiptonFit.class, "tipton.csv", "load", "measure");
 
   private TiptonFit() {}
 
   static ChartValue at(ChartShape shape, Load load) {
-    double kt = factor(TABLE.row(LoadNames.key(load), "principal"), shape);
-    double vonMises =
-        load == Load.TORSION ? kt : factor(TABLE.row(LoadNames.key(load), "vonMises"), shape);
+    double kt = factor(load, "principal", shape);
+    double vonMises = load == Load.TORSION ? kt : factor(load, "vonMises", shape);
     FitRange range =
         FitRange.of(shape)
             .and("r/d", shape.radiusRatio(), 0.002, 0.3)
@@ -25,12 +25,17 @@ final class TiptonFit {
     return new ChartValue(ScfSource.TIPTON, load, kt, vonMises, range.broken());
   }
 
-  private static double factor(double[] c, ChartShape shape) {
+  private static double factor(Load load, String measure, ChartShape shape) {
+    ResourceTable.Row c = TABLE.rows(LoadNames.key(load), measure).get(0);
     double q = shape.diameterRatio();
     double q2 = q * q;
-    double quotient = (c[4] + c[5] * q2 + c[6] * q2 * q2) / (1 + c[7] * q2 + c[8] * q2 * q2);
+    double quotient =
+        (c.number("n0") + c.number("n2") * q2 + c.number("n4") * q2 * q2)
+            / (1 + c.number("d2") * q2 + c.number("d4") * q2 * q2);
     // Outside its range of D/d the quotient can pass through zero.
     double root = Math.sqrt(Math.max(0, quotient));
-    return c[0] + c[1] * Math.pow(q, c[2]) + Math.pow(shape.radiusRatio(), c[3]) * root;
+    return c.number("c0")
+        + c.number("c1") * Math.pow(q, c.number("e1"))
+        + Math.pow(shape.radiusRatio(), c.number("e2")) * root;
   }
 }

@@ -12,8 +12,8 @@ public final class CrossPins {
   private CrossPins() {}
 
   /** The diameter that the pin needs, and the safety of a diameter if one is given. */
-  public static Worksheet size(Transmission duty, @Nullable Double pinDiameter, Notes notes) {
-    Worksheet sheet = new Worksheet("Cross pin", "double shear at the shaft's surface", notes);
+  public static Connection size(Transmission duty, @Nullable Double pinDiameter, Notes notes) {
+    Connection sheet = new Connection("Cross pin", "double shear at the shaft's surface", notes);
     sheet.given("diameter", "Shaft diameter", "d", Quantity.length(duty.diameter()));
     duty.enter(sheet);
     double force =

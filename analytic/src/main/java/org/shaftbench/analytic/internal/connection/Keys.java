@@ -2,6 +2,7 @@ package org.shaftbench.analytic.internal.connection;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.ResourceTable;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Notes;
@@ -24,11 +25,12 @@ public final class Keys {
   private Keys() {}
 
   /** The standard key for a shaft. */
-  public static Worksheet standard(double diameter, Series series, Notes notes) {
-    Worksheet sheet = sheet(diameter, notes);
-    sheet.label("series", series.name().toLowerCase(Locale.ROOT));
+  public static Connection standard(double diameter, Series series, Notes notes) {
+    Connection sheet = sheet(diameter, notes);
+    sheet.labels().put("series", series.name().toLowerCase(Locale.ROOT));
     if (series == Series.METRIC) {
-      SizeTable.Row row = new SizeTable("keys-metric.csv").holding(diameter, "mm", "metric keys");
+      ResourceTable.Row row =
+          new SizeTable("keys-metric.csv").holding(diameter, "mm", "metric keys");
       size(sheet, row.number("b_mm"), row.number("h_mm"));
       sheet.add(
           "shaftDepth",
@@ -40,7 +42,7 @@ public final class Keys {
           "hubDepth", "Depth in the hub", "t2", "", Quantity.length(row.number("hub_depth_t2_mm")));
       return sheet;
     }
-    SizeTable.Row row = new SizeTable("keys-inch.csv").holding(diameter, "in", "inch keys");
+    ResourceTable.Row row = new SizeTable("keys-inch.csv").holding(diameter, "in", "inch keys");
     String height = series == Series.SQUARE ? "square_height_in" : "rectangular_height_in";
     if (!row.has(height)) {
       throw new BadInput(
@@ -53,8 +55,8 @@ public final class Keys {
   }
 
   /** A key of the user's own section. */
-  public static Worksheet own(double diameter, double width, double height, Notes notes) {
-    Worksheet sheet = sheet(diameter, notes);
+  public static Connection own(double diameter, double width, double height, Notes notes) {
+    Connection sheet = sheet(diameter, notes);
     size(sheet, width, height);
     Require.within("width", Quantity.length(width), 0, diameter);
     Require.within("height", Quantity.length(height), 0, diameter);
@@ -62,7 +64,7 @@ public final class Keys {
   }
 
   /** Adds the length that the key needs, and the safety of a length if one is given. */
-  public static void carry(Worksheet key, Transmission duty, @Nullable Double length) {
+  public static void carry(Connection key, Transmission duty, @Nullable Double length) {
     duty.enter(key);
     double force =
         key.add(
@@ -88,7 +90,7 @@ public final class Keys {
             Quantity.length(2 * area / key.value("height")));
     double needed = Math.max(shear, crushing);
     key.add("requiredLength", "Bearing length needed", "l", "max(ls, lc)", Quantity.length(needed));
-    key.label("governing", crushing >= shear ? "crushing" : "shear");
+    key.labels().put("governing", crushing >= shear ? "crushing" : "shear");
     if (length != null) {
       key.given("length", "Bearing length", "L", Quantity.length(length));
       key.add(
@@ -110,13 +112,13 @@ public final class Keys {
     }
   }
 
-  private static Worksheet sheet(double diameter, Notes notes) {
-    Worksheet sheet = new Worksheet("Parallel key", "Shigley", notes);
+  private static Connection sheet(double diameter, Notes notes) {
+    Connection sheet = new Connection("Parallel key", "Shigley", notes);
     sheet.given("diameter", "Shaft diameter", "d", Quantity.length(diameter));
     return sheet;
   }
 
-  private static void size(Worksheet sheet, double width, double height) {
+  private static void size(Connection sheet, double width, double height) {
     sheet.given("width", "Key width", "w", Quantity.length(width));
     sheet.given("height", "Key height", "h", Quantity.length(height));
   }

@@ -51,8 +51,8 @@ public record PressedHub(
   }
 
   /** The stresses under the greatest interference, and what the joint holds under the least. */
-  public Worksheet check(double least, double greatest, @Nullable Double hubYield, Notes notes) {
-    Worksheet sheet = new Worksheet("Press fit", "Lamé's equations", notes);
+  public Connection check(double least, double greatest, @Nullable Double hubYield, Notes notes) {
+    Connection sheet = new Connection("Press fit", "Lamé's equations", notes);
     sheet.given("diameter", "Shaft diameter", "d", Quantity.length(diameter));
     sheet.add("bore", "Shaft bore", "di", "", Quantity.length(bore));
     sheet.given("hubDiameter", "Hub's outer diameter", "do", Quantity.length(hubDiameter));
@@ -105,7 +105,7 @@ public record PressedHub(
     return sheet;
   }
 
-  private void holding(Worksheet sheet, double least) {
+  private void holding(Connection sheet, double least) {
     sheet.add("leastInterference", "Least interference", "δmin", "", Quantity.length(least));
     double pressure =
         sheet.add(

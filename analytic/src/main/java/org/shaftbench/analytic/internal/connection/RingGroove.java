@@ -40,8 +40,8 @@ public record RingGroove(
   }
 
   /** The same as lines to show. */
-  public Worksheet worksheet(Notes notes) {
-    Worksheet sheet = new Worksheet("Retaining-ring groove", "DIN 471", notes);
+  public Connection worksheet(Notes notes) {
+    Connection sheet = new Connection("Retaining-ring groove", "DIN 471", notes);
     sheet.given("diameter", "Shaft diameter", "d1", Quantity.length(shaftDiameter));
     sheet.given("grooveDiameter", "Groove diameter", "d2", Quantity.length(diameter));
     sheet.given("width", "Groove width", "m", Quantity.length(width));

@@ -1,5 +1,6 @@
 package org.shaftbench.analytic.internal.connection;
 
+import org.shaftbench.analytic.internal.ResourceTable;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Notes;
@@ -17,9 +18,9 @@ public final class Setscrews {
   private Setscrews() {}
 
   /** The smallest screw that holds a torque and an axial force together. */
-  public static Worksheet size(
+  public static Connection size(
       double diameter, double torque, double axial, double safety, Notes notes) {
-    Worksheet sheet = new Worksheet("Cup-point setscrew", "Shigley's holding powers", notes);
+    Connection sheet = new Connection("Cup-point setscrew", "Shigley's holding powers", notes);
     sheet.given("diameter", "Shaft diameter", "d", Quantity.length(diameter));
     sheet.add("torque", "Torque", "T", "", Dimension.MOMENT.of(torque));
     sheet.add("axial", "Axial force", "Fa", "", Dimension.FORCE.of(axial));
@@ -33,11 +34,11 @@ public final class Setscrews {
         "setscrew-table",
         "The holding powers come from one source, and another lists far less. Confirm them with"
             + " the screw's maker.");
-    for (SizeTable.Row row : new SizeTable("setscrews.csv").rows()) {
+    for (ResourceTable.Row row : new SizeTable("setscrews.csv").rows()) {
       double holds = row.number("holding_power_lbf") * UnitSystem.POUND_FORCE;
       if (holds >= safety * force * (1 - SizeTable.ROUNDING)) {
         String size = row.text("size");
-        sheet.label("size", size.startsWith("#") ? size : size + " in");
+        sheet.labels().put("size", size.startsWith("#") ? size : size + " in");
         sheet.add("holdingPower", "Its holding power", "Fh", "", Dimension.FORCE.of(holds));
         sheet.add("safety", "Its safety", "", "Fh / F", Dimension.NUMBER.of(holds / force));
         if (nominal(size) > diameter / 2 * (1 + SizeTable.ROUNDING)) {
@@ -46,7 +47,7 @@ public final class Setscrews {
         return sheet;
       }
     }
-    sheet.label("size", "none");
+    sheet.labels().put("size", "none");
     notes.warn(
         "no-setscrew",
         "No listed screw holds {}. Use a key or a pin.",

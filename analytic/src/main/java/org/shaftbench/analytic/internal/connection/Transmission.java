@@ -14,7 +14,7 @@ public record Transmission(double diameter, double torque, double yieldStrength,
   /** The yield strength in shear over that in tension, by distortion energy. */
   static final double SHEAR_YIELD = 0.577;
 
-  void enter(Worksheet sheet) {
+  void enter(Connection sheet) {
     sheet.given("torque", "Torque", "T", Dimension.MOMENT.of(torque));
     sheet.given("yield", "Yield strength", "Sy", Quantity.stress(yieldStrength));
     sheet.given("requiredSafety", "Required safety", "n", Dimension.NUMBER.of(safety));

@@ -3,6 +3,7 @@ package org.shaftbench.analytic.internal.connection;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.shaftbench.analytic.internal.ResourceTable;
 import org.shaftbench.model.internal.BadInput;
 
 /**
@@ -49,7 +50,7 @@ public record Zone(String name, double size, double lower, double upper) {
   private static double lowerDeviation(
       double size, String letter, boolean hole, int grade, String name) {
     double width = tolerance(size, grade, name);
-    SizeTable.Row row = DEVIATIONS.holding(size, "mm", "ISO 286");
+    ResourceTable.Row row = DEVIATIONS.holding(size, "mm", "ISO 286");
     if (letter.equals("js")) {
       return -width / 2;
     }
@@ -91,7 +92,7 @@ public record Zone(String name, double size, double lower, double upper) {
   }
 
   private static double tolerance(double size, int grade, String name) {
-    SizeTable.Row row = GRADES.holding(size, "mm", "ISO 286");
+    ResourceTable.Row row = GRADES.holding(size, "mm", "ISO 286");
     if (!row.has("IT" + grade + "_um")) {
       throw refusal(name, "has a grade outside the table. Choose one from 5 to 13.");
     }

@@ -1,30 +1,50 @@
 package org.shaftbench.analytic.internal.fatigue;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.shaftbench.analytic.internal.material.Strengths;
 import org.shaftbench.analytic.internal.notch.NotchFactor;
+import org.shaftbench.analytic.internal.notch.StressPoint;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.load.Duty;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.option.FatigueOptions;
 
 /** All that a fatigue method needs to know of one section. */
-public record LoadedSection(
-    Notch notch,
-    PerLoad<NotchFactor> factors,
-    Strengths strengths,
-    Duty duty,
-    FatigueOptions options) {
+public record LoadedSection(Case input, List<StressPoint> points, Strengths strengths) {
+  /** Each load's highest factor, wherever it lies: a method of nominal stresses joins them. */
+  public PerLoad<NotchFactor> factors() {
+    return PerLoad.of(
+        load ->
+            points.stream()
+                .map(point -> point.factors().get(load))
+                .max(Comparator.comparingDouble(NotchFactor::peak))
+                .orElseThrow());
+  }
+
+  public Notch notch() {
+    return input.requireNotch();
+  }
+
+  public Duty duty() {
+    return input.requireDuty();
+  }
+
+  public FatigueOptions options() {
+    return input.fatigue();
+  }
 
   /** A value for each load that acts, in the order of the loads. */
   public Map<Load, Double> forActingLoads(ToDoubleFunction<Load> value) {
     Map<Load, Double> values = new EnumMap<>(Load.class);
     for (Load load : Load.values()) {
-      if (duty.has(load)) {
+      if (duty().has(load)) {
         values.put(load, value.applyAsDouble(load));
       }
     }

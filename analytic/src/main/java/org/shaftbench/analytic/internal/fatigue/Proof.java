@@ -7,7 +7,6 @@ import org.shaftbench.analytic.internal.material.Strengths;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.Step;
-import org.shaftbench.model.internal.option.FatigueOptions.Method;
 
 /**
  * The static and fatigue calculation of one section.
@@ -21,7 +20,7 @@ import org.shaftbench.model.internal.option.FatigueOptions.Method;
  * @param steps every factor on the way, in order
  */
 public record Proof(
-    Method method,
+    Traits traits,
     Safety safety,
     Stresses stress,
     PerLoad<Double> largest,
@@ -32,4 +31,23 @@ public record Proof(
     Map<Load, Double> kt,
     Map<Load, Double> kf,
     Diagram diagram,
-    List<Step> steps) {}
+    List<Step> steps) {
+  /**
+   * The same proof, standing for others too: with their lowest safeties and their largest damage.
+   */
+  public Proof with(Safety lowest, @Nullable Damage most) {
+    return new Proof(
+        traits,
+        lowest,
+        stress,
+        largest,
+        enduranceLimit,
+        life,
+        most,
+        strengths,
+        kt,
+        kf,
+        diagram,
+        steps);
+  }
+}

@@ -4,14 +4,14 @@ import static org.shaftbench.model.internal.Quantity.length;
 import static org.shaftbench.model.internal.Quantity.stress;
 
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.analytic.internal.Coefficients;
+import org.shaftbench.analytic.internal.ResourceTable;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.material.Material;
 import org.shaftbench.model.internal.material.Steel;
 import org.shaftbench.model.internal.material.SteelGroup;
-import org.shaftbench.model.internal.option.FatigueOptions;
 
 /** From the material that a case names to the strengths of a part of this thickness. */
 public final class PartStrength {
@@ -23,41 +23,38 @@ public final class PartStrength {
 
   private final Material material;
   private final double largeDiameter;
-  private final FatigueOptions options;
+  private final @Nullable Double blankDiameter;
+  private final boolean borrowsK1;
   private final Worksheet sheet;
 
   /** DIN 743's K1, as rows of d0, k, d1 and the constant beyond; read only for its steels. */
   private static final class SizeFactor {
-    static final Coefficients TABLE = new Coefficients(PartStrength.class, "size-factor.csv", 2);
+    static final ResourceTable TABLE =
+        new ResourceTable(PartStrength.class, "size-factor.csv", "group", "strength");
   }
 
-  private PartStrength(
-      Material material, double largeDiameter, FatigueOptions options, Worksheet sheet) {
-    this.material = material;
+  /** A method that only borrows DIN 743's K1 warns where that lowers a strength. */
+  public PartStrength(Case input, double largeDiameter, boolean borrowsK1, Worksheet sheet) {
+    this.material = input.material();
     this.largeDiameter = largeDiameter;
-    this.options = options;
+    this.blankDiameter = input.fatigue().din().blankDiameter();
+    this.borrowsK1 = borrowsK1;
     this.sheet = sheet;
   }
 
-  /** The strengths; small-bar values of a DIN group are reduced by K1, under either method. */
-  public static Strengths of(
-      Material material, double largeDiameter, FatigueOptions options, Worksheet sheet) {
-    return new PartStrength(material, largeDiameter, options, sheet).strengths();
-  }
-
-  private Strengths strengths() {
+  /** The strengths, under these symbols; small-bar values of a DIN group are reduced by K1. */
+  public Strengths strengths(String ultimateSymbol, String yieldSymbol) {
     Steel steel = material.steel();
-    boolean din = options.usesDin();
     double ultimate =
         strength(
             "ultimate",
-            din ? "σB" : "Sut",
+            ultimateSymbol,
             material.ultimate(),
             steel == null ? null : steel.ultimate());
     double yieldStrength =
         strength(
             "yield",
-            din ? "σS" : "Sy",
+            yieldSymbol,
             material.yieldStrength(),
             steel == null ? null : steel.yieldStrength());
     if (yieldStrength > ultimate) {
@@ -105,9 +102,12 @@ public final class PartStrength {
 
   private double sizeFactor(SteelGroup group, String strength, String symbol) {
     double blank = blank();
-    double[] row = SizeFactor.TABLE.row(group.key(), strength);
-    double k1 = blank > row[2] ? row[3] : 1 - row[1] * Math.log10(Math.max(1, blank / row[0]));
-    if (k1 < 1 && !options.usesDin()) {
+    ResourceTable.Row row = SizeFactor.TABLE.rows(group.key(), strength).get(0);
+    double d0 = row.number("d0_mm");
+    double d1 = row.number("d1_mm");
+    double k = row.number("k");
+    double k1 = blank > d1 ? row.number("beyond") : 1 - k * Math.log10(Math.max(1, blank / d0));
+    if (k1 < 1 && borrowsK1) {
       sheet
           .notes()
           .warn(
@@ -122,21 +122,15 @@ public final class PartStrength {
             "Size factor on the " + strength + " strength",
             "K1," + symbol)
         .formula("1 − k lg(blank/d0), from d0 to d1")
-        .with(
-            "blank = {}, k = {}, d0 = {}, d1 = {}",
-            length(blank),
-            row[1],
-            length(row[0]),
-            length(row[2]))
+        .with("blank = {}, k = {}, d0 = {}, d1 = {}", length(blank), k, length(d0), length(d1))
         .number(k1, "DIN 743-2, " + group.key() + " steel");
   }
 
   private double blank() {
     Notes notes = sheet.notes();
-    Double given = options.din().blankDiameter();
     double blank =
-        given != null
-            ? given
+        blankDiameter != null
+            ? blankDiameter
             : notes.assume("fatigue.blankDiameter", length(largeDiameter)).value();
     if (blank < largeDiameter * (1 - 1e-9)) {
       notes.warn(
@@ -157,8 +151,7 @@ public final class PartStrength {
   }
 
   private void warnIfThick(Steel steel) {
-    Double blank = options.din().blankDiameter();
-    double thickness = blank == null ? largeDiameter : Math.max(blank, largeDiameter);
+    double thickness = Math.max(blankDiameter == null ? 0 : blankDiameter, largeDiameter);
     boolean reduced = steel.group() != null || material.group() != null;
     if (!reduced && steel.catalogue() != Steel.Catalogue.OWN && thickness > THICK) {
       sheet

@@ -4,7 +4,7 @@ import static org.shaftbench.model.internal.UnitSystem.KPSI;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shaftbench.analytic.internal.Coefficients;
+import org.shaftbench.analytic.internal.ResourceTable;
 import org.shaftbench.model.internal.material.Steel;
 import org.shaftbench.model.internal.material.Steel.Catalogue;
 import org.shaftbench.model.internal.material.SteelGroup;
@@ -17,31 +17,47 @@ final class SteelTables {
 
   private static List<Steel> read() {
     List<Steel> steels = new ArrayList<>();
-    for (String[] row : Coefficients.cells(SteelTables.class, "steels-rolled-drawn.csv")) {
-      String condition = row[1].equals("HR") ? "hot-rolled" : "cold-drawn";
-      steels.add(aisi(row[0] + " " + row[1], Catalogue.ROLLED_DRAWN, condition, row[2], row[3]));
+    for (ResourceTable.Row row : rows("steels-rolled-drawn.csv")) {
+      String condition = row.text("process").equals("HR") ? "hot-rolled" : "cold-drawn";
+      steels.add(aisi(row, row.text("process"), Catalogue.ROLLED_DRAWN, condition));
     }
-    for (String[] row : Coefficients.cells(SteelTables.class, "steels-heat-treated.csv")) {
-      boolean tempered = row[1].startsWith("Q&T");
-      String name = row[0] + (tempered ? " Q&T " + row[2] : " " + row[1]);
-      String quench = row[1].endsWith("water") ? "water-quenched" : "quenched";
-      String condition = (tempered ? quench + " and tempered" : row[1]) + " at " + row[2] + " °C";
-      steels.add(aisi(name, Catalogue.HEAT_TREATED, condition, row[3], row[4]));
+    for (ResourceTable.Row row : rows("steels-heat-treated.csv")) {
+      String treatment = row.text("treatment");
+      String celsius = row.text("temperature_C");
+      boolean tempered = treatment.startsWith("Q&T");
+      String quench = treatment.endsWith("water") ? "water-quenched" : "quenched";
+      String condition =
+          (tempered ? quench + " and tempered" : treatment) + " at " + celsius + " °C";
+      steels.add(
+          aisi(row, tempered ? "Q&T " + celsius : treatment, Catalogue.HEAT_TREATED, condition));
     }
-    for (String[] row : Coefficients.cells(SteelTables.class, "steels-din743.csv")) {
-      double ultimate = Double.parseDouble(row[2]);
-      double yieldStrength = Double.parseDouble(row[3]);
-      SteelGroup group = group(row[1]);
-      steels.add(new Steel(row[0], Catalogue.DIN743, words(group), ultimate, yieldStrength, group));
+    for (ResourceTable.Row row : rows("steels-din743.csv")) {
+      SteelGroup group = group(row.text("group"));
+      steels.add(
+          new Steel(
+              row.text("name"),
+              Catalogue.DIN743,
+              words(group),
+              row.number("ultimate_MPa"),
+              row.number("yield_MPa"),
+              group));
     }
     return List.copyOf(steels);
   }
 
+  private static List<ResourceTable.Row> rows(String name) {
+    return new ResourceTable(SteelTables.class, name).rows();
+  }
+
   private static Steel aisi(
-      String name, Catalogue catalogue, String condition, String ultimateKpsi, String yieldKpsi) {
-    double ultimate = Double.parseDouble(ultimateKpsi) * KPSI;
+      ResourceTable.Row row, String state, Catalogue catalogue, String condition) {
     return new Steel(
-        name, catalogue, condition, ultimate, Double.parseDouble(yieldKpsi) * KPSI, null);
+        row.text("aisi") + " " + state,
+        catalogue,
+        condition,
+        row.number("Sut_kpsi") * KPSI,
+        row.number("Sy_kpsi") * KPSI,
+        null);
   }
 
   private static SteelGroup group(String key) {

@@ -56,7 +56,8 @@ public final class DinTables {
     return atSize(beta, 30, groove.smallDiameter(), "a ring groove");
   }
 
-  static NotchFactor keyseat(Keyseat seat, Load load, Strengths strengths) {
+  /** The measured β of one keyseat or two. */
+  public static NotchFactor keyseat(Keyseat seat, Load load, Strengths strengths) {
     double normal = 3.0 * Math.pow(strengths.ultimate() / 1000, 0.38);
     double beta = load == Load.TORSION ? 0.56 * normal + 0.1 : normal;
     return seat.count() == 2
@@ -82,7 +83,7 @@ public final class DinTables {
   }
 
   /** α on the net section, which {@link NotchTables#netModulus} gives. */
-  static NotchFactor crossHole(CrossHole hole, Load load) {
+  public static NotchFactor crossHole(CrossHole hole, Load load) {
     double x = hole.holeDiameter() / hole.diameter();
     double radius = hole.holeDiameter() / 2;
     double alpha =

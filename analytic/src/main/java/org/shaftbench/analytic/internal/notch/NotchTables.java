@@ -9,23 +9,37 @@ import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Section;
 import org.shaftbench.model.internal.notch.ConnectionNotch;
+import org.shaftbench.model.internal.notch.ConnectionVisitor;
 import org.shaftbench.model.internal.notch.CrossHole;
-import org.shaftbench.model.internal.notch.Keyseat;
+import org.shaftbench.model.internal.notch.PressFit;
 import org.shaftbench.model.internal.notch.Spline;
 
-/** The factors of notches that are not axisymmetric. The fatigue method picks the table. */
-public final class NotchTables {
+/**
+ * The factor of a connection under one load. A fatigue method fills in its tables for keyseats and
+ * holes; press fits and splines have only those of DIN 743.
+ */
+public abstract class NotchTables implements ConnectionVisitor<NotchFactor> {
   /** Above this share of the diameter a hole is warned of: its fits come with no range. */
   private static final double LARGE_HOLE = 0.3;
 
   /** About here Peterson's polynomials turn over, and DIN 743's net section all but vanishes. */
   private static final double LARGEST_HOLE = 0.5;
 
-  private NotchTables() {}
+  private final Load load;
+  private final Supplier<Strengths> part;
+  private final Notes notes;
 
-  /** The factor under one load; only the measured ones ask for the strengths. */
-  public static NotchFactor factor(
-      ConnectionNotch notch, Load load, boolean din, Supplier<Strengths> strengths, Notes notes) {
+  protected NotchTables(Load load, Supplier<Strengths> part, Notes notes) {
+    this.load = load;
+    this.part = part;
+    this.notes = notes;
+  }
+
+  /** The factor of a hole that the fits cover. */
+  protected abstract NotchFactor hole(CrossHole hole);
+
+  /** The notch's factor, with the warnings that all tables need. */
+  public final NotchFactor factor(ConnectionNotch notch) {
     notes.warn(
         "tabulated-factors",
         "This notch is not axisymmetric: its factors come from tables, not from finite elements.");
@@ -36,18 +50,17 @@ public final class NotchTables {
               + " true factors may be higher.",
           length(notch.bore()));
     }
-    if (notch instanceof Keyseat seat) {
-      return din
-          ? DinTables.keyseat(seat, load, strengths.get())
-          : ShigleyTables.keyseat(seat, load, notes);
-    }
-    if (notch instanceof CrossHole hole) {
-      checkHole(hole, notes);
-      return din ? DinTables.crossHole(hole, load) : ShigleyTables.crossHole(hole, load);
-    }
-    return notch instanceof Spline spline
-        ? DinTables.spline(spline, load, strengths.get())
-        : DinTables.pressFit(notch.diameter(), load, strengths.get());
+    return notch.accept(this);
+  }
+
+  @Override
+  public final NotchFactor pressFit(PressFit fit) {
+    return DinTables.pressFit(fit.diameter(), load, part.get());
+  }
+
+  @Override
+  public final NotchFactor spline(Spline spline) {
+    return DinTables.spline(spline, load, part.get());
   }
 
   /** DIN 743's area or section modulus through a cross hole. */
@@ -64,7 +77,8 @@ public final class NotchTables {
     return net;
   }
 
-  private static void checkHole(CrossHole hole, Notes notes) {
+  @Override
+  public final NotchFactor crossHole(CrossHole hole) {
     double share = hole.holeDiameter() / hole.diameter();
     if (share > LARGEST_HOLE * (1 + 1e-9)) {
       throw new BadInput(
@@ -81,5 +95,6 @@ public final class NotchTables {
           share,
           LARGE_HOLE);
     }
+    return hole(hole);
   }
 }

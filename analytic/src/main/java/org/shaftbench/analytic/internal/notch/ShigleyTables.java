@@ -32,7 +32,7 @@ public final class ShigleyTables {
   }
 
   /** A keyseat's factor; axial load takes that of bending. */
-  static NotchFactor keyseat(Keyseat seat, Load load, Notes notes) {
+  public static NotchFactor keyseat(Keyseat seat, Load load, Notes notes) {
     if (needsRadius(seat)) {
       throw new BadInput(
           "notch.radius",
@@ -70,7 +70,7 @@ public final class ShigleyTables {
   }
 
   /** Peterson's polynomials; in torsion his normal stress over shear becomes a Kts by 1/√3. */
-  static NotchFactor crossHole(CrossHole hole, Load load) {
+  public static NotchFactor crossHole(CrossHole hole, Load load) {
     double x = hole.holeDiameter() / hole.diameter();
     double kt =
         switch (load) {

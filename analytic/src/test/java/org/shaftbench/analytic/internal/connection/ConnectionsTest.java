@@ -20,7 +20,7 @@ class ConnectionsTest {
 
   @Test
   void shigleysKeyNeedsItsLengths() {
-    Worksheet key = Keys.standard(1.4375 * INCH, Keys.Series.SQUARE, notes);
+    Connection key = Keys.standard(1.4375 * INCH, Keys.Series.SQUARE, notes);
     Keys.carry(
         key, new Transmission(1.4375 * INCH, 4200 * POUND_FORCE * INCH, 54 * KPSI, 1.5), null);
     assertThat(key.value("width") / INCH).isCloseTo(0.375, within(1e-12));
@@ -32,7 +32,7 @@ class ConnectionsTest {
   @Test
   void aRangeOfSizesHoldsItsUpperEndAndALongKeyIsWarnedOf() {
     assertThat(Keys.standard(30, Keys.Series.METRIC, notes).value("width")).isEqualTo(8);
-    Worksheet key = Keys.standard(30.1, Keys.Series.METRIC, notes);
+    Connection key = Keys.standard(30.1, Keys.Series.METRIC, notes);
     assertThat(key.value("width")).isEqualTo(10);
     Keys.carry(key, new Transmission(30.1, 2e6, 300, 2), null);
     assertThat(notes.warnings()).extracting(Warning::code).containsExactly("key-too-long");
@@ -69,7 +69,7 @@ class ConnectionsTest {
   @Test
   void aPressFitHasLamesPressureStressAndTorque() {
     PressedHub.Ring steel = new PressedHub.Ring(210_000, 0.3);
-    Worksheet fit =
+    Connection fit =
         new PressedHub(50, 0, 80, 40, 0.12, steel, steel).check(0.04, 0.04, null, notes);
     assertThat(fit.value("pressure")).isCloseTo(51.2, within(0.05));
     assertThat(fit.value("hubHoopStress")).isCloseTo(117, within(0.5));
@@ -90,7 +90,7 @@ class ConnectionsTest {
 
   @Test
   void theSmallestSetscrewThatHoldsIsChosen() {
-    Worksheet screw = Setscrews.size(INCH, 200 * POUND_FORCE * INCH, 0, 4, notes);
+    Connection screw = Setscrews.size(INCH, 200 * POUND_FORCE * INCH, 0, 4, notes);
     assertThat(screw.labels()).containsEntry("size", "3/8 in");
     assertThat(screw.value("safety")).isCloseTo(5, within(1e-9));
   }

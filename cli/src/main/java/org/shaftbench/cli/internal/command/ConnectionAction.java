@@ -2,8 +2,8 @@ package org.shaftbench.cli.internal.command;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.connection.Connection;
 import org.shaftbench.analytic.internal.connection.Transmission;
-import org.shaftbench.analytic.internal.connection.Worksheet;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.cli.internal.option.Arguments;
 import org.shaftbench.cli.internal.terminal.Exit;
@@ -39,12 +39,12 @@ abstract class ConnectionAction extends Action {
   boolean json;
 
   /** Does the calculation. Bad input names the key of a line, which becomes the flag. */
-  abstract Worksheet calculate(Notes notes);
+  abstract Connection calculate(Notes notes);
 
   @Override
   public final int run(Terminal terminal) {
     UnitSystem units = Arguments.units(unitsName);
-    Worksheet sheet;
+    Connection sheet;
     try {
       sheet = calculate(new Notes(units));
     } catch (BadInput fault) {

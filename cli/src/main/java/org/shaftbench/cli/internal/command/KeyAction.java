@@ -1,8 +1,8 @@
 package org.shaftbench.cli.internal.command;
 
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.connection.Connection;
 import org.shaftbench.analytic.internal.connection.Keys;
-import org.shaftbench.analytic.internal.connection.Worksheet;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Notes;
@@ -41,9 +41,9 @@ final class KeyAction extends ConnectionAction {
   @Nullable String length;
 
   @Override
-  Worksheet calculate(Notes notes) {
+  Connection calculate(Notes notes) {
     double shaft = diameter();
-    Worksheet key =
+    Connection key =
         width == null && height == null
             ? Keys.standard(shaft, series(notes), notes)
             : Keys.own(

@@ -1,8 +1,8 @@
 package org.shaftbench.cli.internal.command;
 
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.connection.Connection;
 import org.shaftbench.analytic.internal.connection.CrossPins;
-import org.shaftbench.analytic.internal.connection.Worksheet;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Notes;
 import picocli.CommandLine.Command;
@@ -24,7 +24,7 @@ final class PinAction extends ConnectionAction {
   @Nullable String pinDiameter;
 
   @Override
-  Worksheet calculate(Notes notes) {
+  Connection calculate(Notes notes) {
     return CrossPins.size(
         transmission(diameter(), load, notes),
         optional("pinDiameter", pinDiameter, Dimension.LENGTH),

@@ -5,9 +5,9 @@ import static org.shaftbench.model.internal.Dimension.NUMBER;
 import static org.shaftbench.model.internal.Dimension.STRESS;
 
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.connection.Connection;
 import org.shaftbench.analytic.internal.connection.Fit;
 import org.shaftbench.analytic.internal.connection.PressedHub;
-import org.shaftbench.analytic.internal.connection.Worksheet;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
@@ -69,7 +69,7 @@ final class PressFitAction extends ConnectionAction {
   @Nullable String hubYield;
 
   @Override
-  Worksheet calculate(Notes notes) {
+  Connection calculate(Notes notes) {
     double size = diameter();
     double modulus = assumed("youngsModulus", youngsModulus, Quantity.stress(207_000), notes);
     double ratio = assumed("poisson", poisson, NUMBER.of(0.3), notes);

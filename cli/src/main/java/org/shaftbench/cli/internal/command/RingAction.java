@@ -1,7 +1,7 @@
 package org.shaftbench.cli.internal.command;
 
+import org.shaftbench.analytic.internal.connection.Connection;
 import org.shaftbench.analytic.internal.connection.RingGroove;
-import org.shaftbench.analytic.internal.connection.Worksheet;
 import org.shaftbench.model.internal.Notes;
 import picocli.CommandLine.Command;
 
@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
     footer = "  shaftbench ring -d 40")
 final class RingAction extends ConnectionAction {
   @Override
-  Worksheet calculate(Notes notes) {
+  Connection calculate(Notes notes) {
     return RingGroove.of(diameter()).worksheet(notes);
   }
 }

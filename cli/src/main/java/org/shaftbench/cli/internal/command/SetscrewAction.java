@@ -1,8 +1,8 @@
 package org.shaftbench.cli.internal.command;
 
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.connection.Connection;
 import org.shaftbench.analytic.internal.connection.Setscrews;
-import org.shaftbench.analytic.internal.connection.Worksheet;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Notes;
 import picocli.CommandLine.Command;
@@ -33,7 +33,7 @@ final class SetscrewAction extends ConnectionAction {
   boolean steady;
 
   @Override
-  Worksheet calculate(Notes notes) {
+  Connection calculate(Notes notes) {
     double usual = steady ? Setscrews.STATIC_SAFETY : Setscrews.DYNAMIC_SAFETY;
     return Setscrews.size(
         diameter(),

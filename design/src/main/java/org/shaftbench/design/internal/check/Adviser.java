@@ -11,12 +11,13 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.MarginSearch;
+import org.shaftbench.analytic.internal.fatigue.FatigueMethod;
 import org.shaftbench.analytic.internal.fatigue.Safety;
-import org.shaftbench.analytic.internal.material.Steels;
+import org.shaftbench.analytic.internal.method.FatigueMethods;
 import org.shaftbench.design.internal.check.Advice.Kind;
 import org.shaftbench.design.internal.engine.Engine;
-import org.shaftbench.design.internal.engine.Proportions;
-import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.design.internal.factor.FactorSource;
+import org.shaftbench.design.internal.factor.FactorSources;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Message;
@@ -24,10 +25,8 @@ import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.drawing.NotchLengths;
 import org.shaftbench.model.internal.input.Case;
-import org.shaftbench.model.internal.material.Finish;
 import org.shaftbench.model.internal.material.Steel;
 import org.shaftbench.model.internal.notch.Notch;
-import org.shaftbench.model.internal.option.FatigueOptions;
 
 /**
  * Works out what would mend a failing design, one change at a time. Only a change of radius needs
@@ -35,9 +34,7 @@ import org.shaftbench.model.internal.option.FatigueOptions;
  *
  * @param opening the words that each sentence begins with
  */
-record Adviser(Case input, Assessment now, @Nullable FeFactors fea, String opening) {
-  /** The roughness, in µm, that stands for a ground finish under DIN 743. */
-  private static final double GROUND_RZ = 3.2;
+record Adviser(Case input, Assessment now, FactorSource source, String opening) {
 
   private static final int MAX_TRIALS = 60;
   private static final double MAX_GROWTH = 1000;
@@ -52,17 +49,15 @@ record Adviser(Case input, Assessment now, @Nullable FeFactors fea, String openi
     Case input = worst == null ? result.input() : result.input().withNotch(worst.notch());
     Adviser adviser =
         worst == null
-            ? new Adviser(input, now, result.scf().fea(), "")
+            ? new Adviser(input, now, FactorSources.of(input, result.scf().fea()), "")
             : new Adviser(
-                input,
-                now,
-                SectionCheck.factorsIfNeeded(input, engine),
-                "At the worst tolerances: ");
+                input, now, FactorSources.solved(input, engine), "At the worst tolerances: ");
     List<Advice> advice = new ArrayList<>();
     adviser.diameter().ifPresent(advice::add);
     new RadiusAdvice(adviser, engine).advice().ifPresent(advice::add);
-    adviser.finish().ifPresent(advice::add);
-    adviser.steels().ifPresent(advice::add);
+    FatigueMethod.Remedies remedies = FatigueMethods.of(input).remedies(input);
+    adviser.finish(remedies).ifPresent(advice::add);
+    adviser.steels(remedies.steels()).ifPresent(advice::add);
     return List.copyOf(advice);
   }
 
@@ -124,44 +119,30 @@ record Adviser(Case input, Assessment now, @Nullable FeFactors fea, String openi
 
   private Assessment scaled(double factor) {
     return SectionCheck.assess(
-        input.withNotch(input.requireNotch().scaled(factor)),
-        fea == null ? null : Proportions.scaled(fea, factor));
+        input.withNotch(input.requireNotch().scaled(factor)), source.scaled(factor));
   }
 
-  private Optional<Advice> finish() {
-    FatigueOptions options = input.fatigue();
-    Case ground =
-        options.usesDin()
-            ? input.toBuilder().fatigue(options.withDin(options.din().withRz(GROUND_RZ))).build()
-            : input.toBuilder().finish(Finish.GROUND).build();
-    Assessment after = SectionCheck.assess(ground, fea);
+  private Optional<Advice> finish(FatigueMethod.Remedies remedies) {
+    Assessment after = SectionCheck.assess(remedies.ground(), source);
     if (after.safety().fatigue() <= now.safety().fatigue()
         || now.required().metBy(now.safety(), Requirement.Kind.FATIGUE)) {
       return Optional.empty();
     }
-    Message change =
-        Message.of(options.usesDin() ? "Grinding to Rz {} µm" : "A ground finish", GROUND_RZ);
-    return Optional.of(advice(Kind.FINISH, change, null, after));
+    return Optional.of(advice(Kind.FINISH, remedies.grinding(), null, after));
   }
 
-  /** The user's own endurance limit belongs to their steel, and says nothing of another. */
-  private Optional<Advice> steels() {
-    FatigueOptions options = input.fatigue();
-    if (options.shigley().enduranceLimit() != null
-        || options.shigley().specimenEnduranceLimit() != null) {
+  private Optional<Advice> steels(List<Steel> allowed) {
+    if (allowed.isEmpty()) {
       return Optional.empty();
     }
     List<Steel> candidates =
-        Steels.all().stream()
-            .filter(steel -> !options.usesDin() || steel.group() != null)
-            .sorted(Comparator.comparingDouble(Steel::ultimate))
-            .toList();
+        allowed.stream().sorted(Comparator.comparingDouble(Steel::ultimate)).toList();
     List<String> names = new ArrayList<>();
     Safety first = null;
     boolean thick = false;
     for (Steel steel : candidates) {
       Case variant = input.toBuilder().material(input.material().withSteel(steel)).build();
-      Assessment after = SectionCheck.assess(variant, fea);
+      Assessment after = SectionCheck.assess(variant, source);
       if (after.required().metBy(after.safety())) {
         names.add(steel.name());
         first = first == null ? after.safety() : first;

@@ -5,6 +5,7 @@ import org.shaftbench.analytic.internal.fatigue.Proof;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Assumption;
+import org.shaftbench.model.internal.Status;
 
 /**
  * A section's proof, held against what is required.
@@ -36,8 +37,13 @@ public record Assessment(
     return required.governing(proof.safety());
   }
 
-  /** Whether every requirement is met by a converged solution. */
+  /** Whether every requirement is met, and by a converged solution. */
+  public Status status() {
+    return Status.of(required.metBy(proof.safety()), converged);
+  }
+
+  /** Whether it passes. */
   public boolean passed() {
-    return converged && required.metBy(proof.safety());
+    return status() == Status.PASSES;
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.check.CheckResult.SourceSafety;
 import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.factor.FactorSources;
 import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.fea.internal.notch.FeFactors;
@@ -37,7 +38,7 @@ public final class CheckJob {
    * The check on the caller's FE factors, with no solve: no single radius, tolerances or advice.
    */
   public static CheckResult withFactors(Case input, @Nullable FeFactors fea) {
-    Assessment assessment = SectionCheck.assess(input, fea);
+    Assessment assessment = SectionCheck.assess(input, FactorSources.of(input, fea));
     return result(ScfJob.withFactors(input, fea), assessment, null, true);
   }
 
@@ -52,7 +53,7 @@ public final class CheckJob {
           boolean turned = input.requireNotch() instanceof TurnedNotch;
           input.requireDuty();
           ScfResult scf = turned ? ScfJob.run(input, engine) : ScfJob.withFactors(input, null);
-          Assessment assessment = SectionCheck.assess(input, scf.fea());
+          Assessment assessment = SectionCheck.assess(input, FactorSources.of(input, scf.fea()));
           boolean exact = input.tolerances().isEmpty();
           return result(
               scf, assessment, exact ? null : ToleranceStudy.worst(input, engine), compare);

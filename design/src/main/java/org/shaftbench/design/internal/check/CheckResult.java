@@ -7,6 +7,7 @@ import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Assumption;
+import org.shaftbench.model.internal.Status;
 import org.shaftbench.model.internal.input.Case;
 
 /**
@@ -53,8 +54,15 @@ public record CheckResult(
     return assessment.safety();
   }
 
-  /** Whether a converged solution meets every requirement, at the worst tolerances too. */
+  /** The worse of the nominal part's status and that at the worst tolerances. */
+  public Status status() {
+    return assessment
+        .status()
+        .and(worstCase == null ? Status.PASSES : worstCase.assessment().status());
+  }
+
+  /** Whether it passes. */
   public boolean passed() {
-    return assessment.passed() && (worstCase == null || worstCase.passed());
+    return status() == Status.PASSES;
   }
 }

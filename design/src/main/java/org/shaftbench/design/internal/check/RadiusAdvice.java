@@ -8,7 +8,7 @@ import org.shaftbench.analytic.internal.MarginSearch;
 import org.shaftbench.analytic.internal.chart.ChartShape;
 import org.shaftbench.design.internal.check.Advice.Kind;
 import org.shaftbench.design.internal.engine.Engine;
-import org.shaftbench.design.internal.factor.FactorLookup;
+import org.shaftbench.design.internal.factor.FactorSources;
 import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Message;
@@ -35,7 +35,7 @@ record RadiusAdvice(Adviser adviser, Engine engine) {
     Case input = adviser.input();
     double radius = smallestRadius(input.requireNotch());
     if (Double.isInfinite(radius)
-        || FactorLookup.source(input) == ScfSource.GIVEN
+        || FactorSources.chosen(input) == ScfSource.GIVEN
         || !input.fatigue().shigley().kf().isEmpty()) {
       return Optional.empty();
     }
@@ -106,7 +106,7 @@ record RadiusAdvice(Adviser adviser, Engine engine) {
   private boolean passesWithoutNotch() {
     Notch notch = adviser.input().requireNotch();
     Case plain = adviser.input().withNotch(new PlainSection(notch.nominalDiameter(), notch.bore()));
-    Assessment assessment = SectionCheck.assess(plain, null);
+    Assessment assessment = SectionCheck.assess(plain);
     return assessment.margin() >= 1 || assessment.margin() <= adviser.now().margin();
   }
 

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.check.CheckResult.SourceSafety;
-import org.shaftbench.design.internal.factor.FactorLookup;
+import org.shaftbench.design.internal.factor.ChartSource;
+import org.shaftbench.design.internal.factor.FactorSources;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.internal.BadInput;
@@ -43,7 +44,7 @@ final class SourceComparison {
 
   /** Warns where the check rests on a source that makes the part look safer than FE does. */
   static void warnIfOptimistic(ScfResult scf, Assessment chosen, Notes notes) {
-    if (scf.fea() == null || FactorLookup.source(scf.input()) == ScfSource.FEA) {
+    if (scf.fea() == null || FactorSources.chosen(scf.input()) == ScfSource.FEA) {
       return;
     }
     double solved = by(scf.input(), ScfSource.FEA, "fea", scf.fea()).orElseThrow().fatigue();
@@ -61,10 +62,10 @@ final class SourceComparison {
       Case input, ScfSource source, String name, @Nullable FeFactors fea) {
     try {
       Case variant = input.toBuilder().scf(input.scf().withSource(source)).build();
-      Assessment assessment = SectionCheck.assess(variant, fea);
+      Assessment assessment = SectionCheck.assess(variant, FactorSources.of(variant, fea));
       boolean inRange =
           assessment.warnings().stream()
-              .noneMatch(warning -> warning.code().equals(FactorLookup.OUT_OF_RANGE));
+              .noneMatch(warning -> warning.code().equals(ChartSource.OUT_OF_RANGE));
       return Optional.of(new SourceSafety(name, assessment.safety().fatigue(), inRange));
     } catch (BadInput noNumber) {
       return Optional.empty();

@@ -4,7 +4,7 @@ import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.design.internal.check.SectionCheck;
-import org.shaftbench.design.internal.engine.Proportions;
+import org.shaftbench.design.internal.factor.FeSource;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.Shoulder;
@@ -40,7 +40,7 @@ public record EqualSafety(double scale, Shoulder notch, @Nullable Safety safety)
         scale ->
             SectionCheck.assess(
                     input.withNotch(best.notch().scaled(scale)),
-                    Proportions.scaled(best.factors(), scale))
+                    new FeSource(best.factors()).scaled(scale))
                 .safety();
     double low = 1 / RANGE;
     double high = RANGE;

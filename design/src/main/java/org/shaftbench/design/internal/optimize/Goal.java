@@ -1,6 +1,7 @@
 package org.shaftbench.design.internal.optimize;
 
 import org.shaftbench.design.internal.check.SectionCheck;
+import org.shaftbench.design.internal.factor.FeSource;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.notch.LoadFactors;
 import org.shaftbench.model.Load;
@@ -36,7 +37,8 @@ interface Goal {
       PerLoad<LoadFactors> loads =
           PerLoad.of(load -> placedAs(factors.get(load), reference.get(load)));
       FeFactors steady = new FeFactors(loads, factors.tolerance(), factors.history());
-      return -Math.log(SectionCheck.assess(input.withNotch(notch), steady).safety().fatigue());
+      return -Math.log(
+          SectionCheck.assess(input.withNotch(notch), new FeSource(steady)).safety().fatigue());
     };
   }
 

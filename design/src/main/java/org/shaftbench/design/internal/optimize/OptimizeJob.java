@@ -4,11 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.method.FatigueMethods;
 import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.check.SectionCheck;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.engine.Progress;
+import org.shaftbench.design.internal.factor.FeSource;
 import org.shaftbench.design.internal.optimize.OptimizeResult.MachiningError;
 import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.scf.ScfResult;
@@ -138,7 +140,7 @@ public final class OptimizeJob {
           Numbers.fixed(safety, 3),
           Numbers.fixed(before, 3));
     }
-    if (safety != null && setup.input().fatigue().usesDin()) {
+    if (safety != null && FatigueMethods.of(setup.input()).traits().nominal()) {
       notes.warn(
           "level-stress",
           "DIN 743 takes the stress gradient at the peak alone, but an optimised fillet is about as"
@@ -157,7 +159,7 @@ public final class OptimizeJob {
     Double safety =
         input.duty() == null
             ? null
-            : SectionCheck.assess(input, solution.factors()).safety().fatigue();
+            : SectionCheck.assess(input, new FeSource(solution.factors())).safety().fatigue();
     return new Variant(notch, solution, safety);
   }
 }

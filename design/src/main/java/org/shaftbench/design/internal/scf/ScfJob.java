@@ -5,15 +5,18 @@ import static org.shaftbench.model.internal.Quantity.length;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.chart.ChartShape;
 import org.shaftbench.analytic.internal.chart.ChartValue;
 import org.shaftbench.analytic.internal.chart.Charts;
-import org.shaftbench.analytic.internal.material.PartStrength;
+import org.shaftbench.analytic.internal.fatigue.FatigueMethod;
+import org.shaftbench.analytic.internal.material.Strengths;
+import org.shaftbench.analytic.internal.method.FatigueMethods;
 import org.shaftbench.analytic.internal.notch.NotchFactor;
-import org.shaftbench.analytic.internal.notch.NotchTables;
 import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.factor.FeSource;
 import org.shaftbench.design.internal.factor.FeWarnings;
 import org.shaftbench.design.internal.scf.ScfResult.SingleRadius;
 import org.shaftbench.design.internal.scf.ScfResult.Tabulated;
@@ -62,15 +65,6 @@ public final class ScfJob {
     return result(input, fea, null, tabulated, input.newNotes());
   }
 
-  /** The FE factors of a notch in the case's material, with a fault placed inside {@code notch}. */
-  public static FeFactors factors(Case input, TurnedNotch notch, Engine engine) {
-    try {
-      return engine.factors(notch, input.material().poisson(new Notes(input.units())));
-    } catch (BadInput fault) {
-      throw fault.under("notch");
-    }
-  }
-
   private static ScfResult solved(Case input, TurnedNotch notch, Engine engine) {
     Notes notes = input.newNotes();
     if (input.size().ratiosOnly()) {
@@ -78,10 +72,11 @@ public final class ScfJob {
     }
     Optional<Shoulder> plain = ChartShape.singleRadius(notch);
     if (plain.isEmpty()) {
-      return result(input, factors(input, notch, engine), null, null, notes);
+      return result(input, FeSource.solve(input, notch, engine), null, null, notes);
     }
     Shoulder single = plain.get();
-    List<FeFactors> both = engine.map(List.of(notch, single), each -> factors(input, each, engine));
+    List<FeFactors> both =
+        engine.map(List.of(notch, single), each -> FeSource.solve(input, each, engine));
     SingleRadius singleRadius =
         new SingleRadius(single.fillet().largestRadius(), single, both.get(1));
     return result(input, both.get(0), singleRadius, null, notes);
@@ -138,20 +133,12 @@ public final class ScfJob {
     if (!(input.requireNotch() instanceof ConnectionNotch notch)) {
       return null;
     }
+    FatigueMethod method = FatigueMethods.of(input);
+    Supplier<Strengths> part =
+        () -> method.strengths(input, notch.diameter(), new Worksheet(notes));
     return PerLoad.of(
         load -> {
-          NotchFactor factor =
-              NotchTables.factor(
-                  notch,
-                  load,
-                  input.fatigue().usesDin(),
-                  () ->
-                      PartStrength.of(
-                          input.material(),
-                          notch.diameter(),
-                          input.fatigue(),
-                          new Worksheet(notes)),
-                  notes);
+          NotchFactor factor = method.tabulated(notch, load, part, notes);
           return new Tabulated(factor.kt(), factor.measured(), factor.source());
         });
   }

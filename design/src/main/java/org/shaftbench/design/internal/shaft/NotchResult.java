@@ -104,21 +104,7 @@ public record NotchResult(
   /** The check with the lowest of each safety in place of its own, and with the damage sum. */
   public CheckResult overall() {
     Assessment own = check.assessment();
-    Proof proof = own.proof();
-    Proof lowest =
-        new Proof(
-            proof.method(),
-            safety,
-            proof.stress(),
-            proof.largest(),
-            proof.enduranceLimit(),
-            proof.life(),
-            damage,
-            proof.strengths(),
-            proof.kt(),
-            proof.kf(),
-            proof.diagram(),
-            proof.steps());
+    Proof lowest = own.proof().with(safety, damage);
     return new CheckResult(
         check.scf(),
         new Assessment(

@@ -8,10 +8,13 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.shaftbench.analytic.internal.beam.Beam;
 import org.shaftbench.analytic.internal.beam.Diagrams;
 import org.shaftbench.analytic.internal.beam.Grid;
 import org.shaftbench.analytic.internal.fatigue.Safety;
+import org.shaftbench.analytic.internal.fatigue.Traits;
+import org.shaftbench.analytic.internal.method.FatigueMethods;
 import org.shaftbench.design.internal.check.Requirement;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.shaft.outline.ShaftOutline;
@@ -22,10 +25,10 @@ import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.material.Material;
 import org.shaftbench.model.internal.notch.PlainSection;
+import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.model.internal.option.ScfSource;
 import org.shaftbench.model.internal.shaft.LoadCase;
 import org.shaftbench.model.internal.shaft.Shaft;
-import org.shaftbench.model.internal.shaft.Treatment;
 
 /** Checks or sizes a whole shaft: from its bearings and gears to its weakest notch. */
 public final class ShaftJob {
@@ -174,20 +177,20 @@ public final class ShaftJob {
   }
 
   private void requireOwnMethod(ShaftNotch site) {
-    Treatment own = site.treatment();
-    boolean din = input.fatigue().usesDin();
-    String key = own.rz() != null ? "rz" : own.kv() != null ? "kv" : "";
-    if (din) {
-      key = !own.kf().isEmpty() ? "kf" : own.finish() != null ? "finish" : "";
-    }
-    if (!key.isEmpty()) {
-      throw new BadInput(
-          "shaft." + site.place().key() + "." + key,
-          "belongs to the method {}, but the case uses {}. Give {} instead, or change"
-              + " fatigue.method.",
-          din ? "shigley" : "din743",
-          din ? "din743" : "shigley",
-          din ? "\"rz\" or \"kv\"" : "\"finish\" or \"kf\"");
+    Traits used = FatigueMethods.of(input).traits();
+    for (String key : site.treatment().keys()) {
+      if (!used.treatments().contains(key)) {
+        throw new BadInput(
+            "shaft." + site.place().key() + "." + key,
+            "belongs to the method {}, but the case uses {}. Give \"{}\" instead, or change fatigue.method.",
+            Stream.of(FatigueOptions.Method.values())
+                .filter(other -> FatigueMethods.of(other).traits().treatments().contains(key))
+                .findFirst()
+                .orElseThrow()
+                .key(),
+            used.method().key(),
+            String.join("\" or \"", used.treatments()));
+      }
     }
   }
 
@@ -195,7 +198,8 @@ public final class ShaftJob {
     Material steel = input.material();
     boolean fromBlank =
         steel.group() != null || (steel.steel() != null && steel.steel().group() != null);
-    if (input.fatigue().din().blankDiameter() == null && (fromBlank || input.fatigue().usesDin())) {
+    if (input.fatigue().din().blankDiameter() == null
+        && (fromBlank || FatigueMethods.of(input).traits().sizesBlank())) {
       notes.assume("fatigue.blankDiameter", Quantity.length(SectionCases.largestDiameter(shaft)));
     }
     List<String> endless =

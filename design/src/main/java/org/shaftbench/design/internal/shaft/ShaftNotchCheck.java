@@ -19,6 +19,7 @@ import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.check.SectionCheck;
 import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.factor.FactorSources;
 import org.shaftbench.design.internal.shaft.outline.PlacedOutline;
 import org.shaftbench.design.internal.shaft.outline.ShaftOutline;
 import org.shaftbench.fea.internal.notch.FeFactors;
@@ -87,7 +88,7 @@ final class ShaftNotchCheck {
   NotchResult run() {
     Map<Case, Assessment> known = new HashMap<>();
     Function<Case, Assessment> assess =
-        input -> known.computeIfAbsent(input, key -> SectionCheck.assess(sourced(key), fea));
+        input -> known.computeIfAbsent(input, key -> assess(sourced(key)));
     List<Trial> trials = new ArrayList<>();
     List<Assessment> duties = new ArrayList<>();
     for (CheckedSection spot : site.spots()) {
@@ -154,6 +155,10 @@ final class ShaftNotchCheck {
     return NotchResult.lowest(trials.stream().map(trial -> trial.assessment().safety()).toList());
   }
 
+  private Assessment assess(Case input) {
+    return SectionCheck.assess(input, FactorSources.of(input, fea));
+  }
+
   private Case sourced(Case input) {
     return noChart ? input.toBuilder().scf(input.scf().withSource(ScfSource.FEA)).build() : input;
   }
@@ -165,7 +170,7 @@ final class ShaftNotchCheck {
   private boolean refusesChart() {
     try {
       for (CheckedSection spot : site.spots()) {
-        cases.required(spot, site.treatment()).forEach(input -> SectionCheck.assess(input, fea));
+        cases.required(spot, site.treatment()).forEach(this::assess);
       }
       return false;
     } catch (BadInput fault) {

@@ -10,6 +10,7 @@ import org.shaftbench.design.internal.check.Requirement;
 import org.shaftbench.design.internal.shaft.outline.ShaftOutline;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Assumption;
+import org.shaftbench.model.internal.Status;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.shaft.Shaft;
 
@@ -93,8 +94,15 @@ public record ShaftResult(
     return speeds.stream().allMatch(SpeedMargin::passed);
   }
 
-  /** Whether every requirement is met. */
+  /** The worst status of its notches, its stiffness and its speeds. */
+  public Status status() {
+    return notches.stream()
+        .map(notch -> notch.check().status())
+        .reduce(Status.of(stiffEnough() && runsClear(), true), Status::and);
+  }
+
+  /** Whether it passes. */
   public boolean passed() {
-    return strongEnough() && stiffEnough() && runsClear();
+    return status() == Status.PASSES;
   }
 }

@@ -47,7 +47,7 @@ public final class Utilisation {
           new PlainSection(layout.diameter(segment, x), layout.segments().get(segment).bore());
       double margin =
           cases.required(CheckedSection.at(section, point), Treatment.NONE).stream()
-              .mapToDouble(input -> SectionCheck.assess(input, null).margin())
+              .mapToDouble(input -> SectionCheck.assess(input).margin())
               .min()
               .orElseThrow();
       plain.put(Grid.side(point) == Side.LEFT ? x - layout.slack() : x, 1 / margin);

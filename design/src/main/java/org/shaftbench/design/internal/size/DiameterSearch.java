@@ -7,11 +7,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.shaftbench.analytic.internal.MarginSearch;
 import org.shaftbench.analytic.internal.fatigue.SnLine;
-import org.shaftbench.analytic.internal.notch.ShigleyTables;
+import org.shaftbench.analytic.internal.method.FatigueMethods;
 import org.shaftbench.design.internal.check.Assessment;
 import org.shaftbench.design.internal.size.SizeResult.Trial;
 import org.shaftbench.model.CalculationException;
-import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Numbers;
@@ -19,9 +18,7 @@ import org.shaftbench.model.internal.drawing.NotchLengths;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.load.Lifetime;
 import org.shaftbench.model.internal.load.Loads;
-import org.shaftbench.model.internal.notch.Keyseat;
 import org.shaftbench.model.internal.notch.Notch;
-import org.shaftbench.model.internal.option.ScfSource;
 
 /** Closes in on the smallest diameter of a family of notches that meets the requirements. */
 final class DiameterSearch {
@@ -51,7 +48,7 @@ final class DiameterSearch {
 
   /** Searches until a margin lies from 1 to 1 plus the window. */
   Found run(double window) {
-    double largest = largest();
+    double largest = Math.min(LARGEST, FatigueMethods.of(input).largestDiameter(input));
     double smallest = family.smallest();
     double start = Math.min(largest, NotchLengths.drawnDiameter(family.given()));
     MarginSearch search = new MarginSearch(3, window);
@@ -85,22 +82,6 @@ final class DiameterSearch {
           "No size was found in " + MAX_TRIALS + " trials. Check the loads and their units.");
     }
     return new Found(found.trial, found.assessment, found.atLimit, List.copyOf(trials));
-  }
-
-  /** Shigley's estimate for a keyseat without a radius ends at 50 mm. */
-  private double largest() {
-    boolean estimated =
-        family.given() instanceof Keyseat seat
-            && seat.radius() == null
-            && !input.fatigue().usesDin()
-            && input.scf().source() != ScfSource.GIVEN;
-    for (Load load : Load.values()) {
-      boolean own = input.fatigue().shigley().kf().containsKey(load);
-      if (estimated && !own && input.requireDuty().has(load)) {
-        return ShigleyTables.ESTIMATE_LIMIT;
-      }
-    }
-    return LARGEST;
   }
 
   private boolean outOfMethod() {

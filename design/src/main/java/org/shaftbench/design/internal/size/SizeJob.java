@@ -5,6 +5,8 @@ import static org.shaftbench.model.internal.Quantity.length;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.fatigue.Traits;
+import org.shaftbench.analytic.internal.method.FatigueMethods;
 import org.shaftbench.design.internal.check.Assessment;
 import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.check.CheckResult;
@@ -12,6 +14,7 @@ import org.shaftbench.design.internal.check.SectionCheck;
 import org.shaftbench.design.internal.check.ToleranceStudy;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.engine.Proportions;
+import org.shaftbench.design.internal.factor.FactorSources;
 import org.shaftbench.design.internal.size.DiameterSearch.Found;
 import org.shaftbench.design.internal.size.SizeResult.Trial;
 import org.shaftbench.fea.internal.notch.FeFactors;
@@ -36,7 +39,7 @@ public final class SizeJob {
           Hold hold = Objects.requireNonNullElse(input.size().hold(), Hold.PROPORTIONS);
           Engine solver = engine.factorsOnly();
           boolean solvesEachTrial =
-              SectionCheck.needsFe(input) && (hold == Hold.STEP || !input.tolerances().isEmpty());
+              FactorSources.needsFe(input) && (hold == Hold.STEP || !input.tolerances().isEmpty());
           // From one mesh to the next the factors scatter by a part of the FE tolerance.
           double window = solvesEachTrial ? Math.min(1e-3, engine.tolerance()) / 5 : EXACT;
           return size(
@@ -56,7 +59,8 @@ public final class SizeJob {
                 input,
                 Hold.PROPORTIONS,
                 EXACT,
-                trial -> SectionCheck.assess(trial, scaled(fea, input, trial)),
+                trial ->
+                    SectionCheck.assess(trial, FactorSources.of(trial, scaled(fea, input, trial))),
                 sized -> CheckJob.withFactors(sized, scaled(fea, input, sized))));
   }
 
@@ -107,11 +111,12 @@ public final class SizeJob {
     if (input.requireDuty().isEmpty()) {
       throw new BadInput("loads", "are all 0, so any size would do. Give the loads to size for.");
     }
-    if (input.fatigue().requiredSafety() == null && !input.fatigue().usesDin()) {
+    Traits method = FatigueMethods.of(input).traits();
+    if (input.fatigue().requiredSafety() == null && method.defaultSafety() == null) {
       throw new BadInput(
           "fatigue.requiredSafety",
-          "is missing, and Shigley's method has none of its own. Give the safety to size for, such"
-              + " as 1.5.");
+          "is missing, and {} has none of its own. Give the safety to size for, such as 1.5.",
+          method.title());
     }
     if (hold == Hold.STEP && input.size().ratiosOnly()) {
       throw new BadInput(

@@ -108,9 +108,9 @@ class ShigleyTest {
   void aSpectrumsSafetyIsTheFactorThatBringsTheDamageToTheAllowedSum() {
     String haibach = "'fatigue': {'miner': 'haibach', 'allowedDamage': 0.3}";
     var input = Sections.read(BOOK_STEP, NORTON, SPECTRUM, haibach);
-    double safety = SectionCheck.assess(input, null).safety().fatigue();
+    double safety = SectionCheck.assess(input).safety().fatigue();
     var scaled = input.toBuilder().duty(input.requireDuty().times(safety)).build();
-    assertThat(damage(SectionCheck.assess(scaled, null)).sum()).isCloseTo(0.3, within(1e-9));
+    assertThat(damage(SectionCheck.assess(scaled)).sum()).isCloseTo(0.3, within(1e-9));
   }
 
   @Test

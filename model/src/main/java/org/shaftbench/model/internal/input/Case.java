@@ -12,6 +12,7 @@ import org.shaftbench.model.internal.drawing.DrawingTolerance;
 import org.shaftbench.model.internal.load.Duty;
 import org.shaftbench.model.internal.material.Finish;
 import org.shaftbench.model.internal.material.Material;
+import org.shaftbench.model.internal.material.Steel;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.model.internal.option.OptimizeOptions;
@@ -112,6 +113,13 @@ public record Case(
           "loads", "is missing. Give bending, torque or axial, or a spectrum; scf needs no loads.");
     }
     return duty;
+  }
+
+  /** The case's finish; else hot-rolled for a steel that comes so, and machined for any other. */
+  public Finish finishOrUsual() {
+    Steel steel = material.steel();
+    Finish usual = steel != null && steel.hotRolled() ? Finish.HOT_ROLLED : Finish.MACHINED;
+    return finish == null ? usual : finish;
   }
 
   /** New notes for a job on this case, which begin with the reader's. */

@@ -53,6 +53,11 @@ public record FatigueOptions(
     OptionChecks.positive("allowedDamage", allowedDamage, Dimension.NUMBER);
   }
 
+  /** The method that the case names, else Shigley's. */
+  public Method methodOrDefault() {
+    return method == null ? Method.SHIGLEY : method;
+  }
+
   /** Whether the method is DIN 743, not Shigley's. */
   public boolean usesDin() {
     return method == Method.DIN743;

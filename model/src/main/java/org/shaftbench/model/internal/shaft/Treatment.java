@@ -1,6 +1,8 @@
 package org.shaftbench.model.internal.shaft;
 
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.material.Finish;
@@ -20,5 +22,16 @@ public record Treatment(
     DinOptions checked = new DinOptions(rz, null, null, kv, null);
     rz = checked.rz();
     kf = ShigleyOptions.NONE.withKf(kf).kf();
+  }
+
+  /** The keys that it gives. */
+  public List<String> keys() {
+    return Stream.of(
+            kf.isEmpty() ? "" : "kf",
+            finish == null ? "" : "finish",
+            rz == null ? "" : "rz",
+            kv == null ? "" : "kv")
+        .filter(key -> !key.isEmpty())
+        .toList();
   }
 }

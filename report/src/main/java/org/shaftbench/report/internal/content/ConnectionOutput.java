@@ -3,8 +3,8 @@ package org.shaftbench.report.internal.content;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import org.shaftbench.analytic.internal.connection.Connection;
 import org.shaftbench.analytic.internal.connection.Fit;
-import org.shaftbench.analytic.internal.connection.Worksheet;
 import org.shaftbench.analytic.internal.connection.Zone;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
@@ -21,7 +21,7 @@ public final class ConnectionOutput {
   private ConnectionOutput() {}
 
   /** A calculation, line by line. */
-  public static void write(TextPage page, Worksheet sheet) {
+  public static void write(TextPage page, Connection sheet) {
     page.line(sheet.title() + " (" + sheet.source() + ")").blank();
     TextTable table = new TextTable("llrll");
     for (Step step : sheet.steps()) {
@@ -38,7 +38,7 @@ public final class ConnectionOutput {
   }
 
   /** A field for each line. */
-  public static void write(JsonOut json, Worksheet sheet) {
+  public static void write(JsonOut json, Connection sheet) {
     sheet.steps().forEach(step -> json.put(step.key(), step.result()));
     sheet.labels().forEach(json::put);
     json.notes(sheet.notes().warnings(), sheet.notes().assumed());

@@ -17,6 +17,7 @@ import org.shaftbench.analytic.internal.beam.Bend;
 import org.shaftbench.analytic.internal.beam.Reaction;
 import org.shaftbench.analytic.internal.fatigue.Damage;
 import org.shaftbench.analytic.internal.fatigue.Safety;
+import org.shaftbench.analytic.internal.fatigue.Traits;
 import org.shaftbench.design.internal.check.Requirement;
 import org.shaftbench.design.internal.shaft.DutyResult;
 import org.shaftbench.design.internal.shaft.NotchResult;
@@ -72,7 +73,7 @@ public final class ShaftTables {
               damage(notch.damageSum()),
               notch.check().assessment().converged() ? Cells.verdict(notch.passed()) : "UNSURE"));
     }
-    boolean din = result.input().fatigue().usesDin();
+    Traits.Symbols symbols = result.governing().check().proof().traits().symbols();
     return new Listing(
         "Notches, the weakest first",
         "rlrrrrrrrrrl",
@@ -83,8 +84,8 @@ public final class ShaftTables {
             cells.head("d", LENGTH),
             cells.head("M", MOMENT),
             cells.head("T", MOMENT),
-            din ? "βσ" : "Kf",
-            din ? "βτ" : "Kfs",
+            symbols.kf(),
+            symbols.kfs(),
             "Fatigue",
             "Yield",
             "Damage",

@@ -2,7 +2,6 @@ package org.shaftbench.report.internal.figure;
 
 import java.util.List;
 import org.shaftbench.analytic.internal.fatigue.Damage;
-import org.shaftbench.analytic.internal.fatigue.Diagram;
 import org.shaftbench.analytic.internal.fatigue.Proof;
 import org.shaftbench.analytic.internal.fatigue.SnLine;
 import org.shaftbench.design.internal.check.CheckResult;
@@ -27,7 +26,7 @@ public final class SnDiagram {
 
   private SnDiagram() {}
 
-  /** The diagram of a check, under either method. */
+  /** The diagram of a check, under any method. */
   public static Plot of(CheckResult result) {
     UnitSystem units = result.input().units();
     double unit = units.toInternal(1, Dimension.STRESS);
@@ -40,8 +39,7 @@ public final class SnDiagram {
       first = Math.min(first, block.cycles() / 2);
       last = Math.max(last, 2 * block.cycles());
     }
-    String kind =
-        proof.diagram() instanceof Diagram.Din ? "Nominal reversed stress" : "Reversed stress";
+    String kind = proof.traits().nominal() ? "Nominal reversed stress" : "Reversed stress";
     Plot plot =
         new Plot(
             "S-N diagram",

@@ -3,7 +3,6 @@ package org.shaftbench.report.internal.html;
 import java.util.ArrayList;
 import java.util.List;
 import org.shaftbench.analytic.internal.fatigue.Damage;
-import org.shaftbench.analytic.internal.fatigue.Diagram;
 import org.shaftbench.analytic.internal.fatigue.Proof;
 import org.shaftbench.design.internal.check.Advice;
 import org.shaftbench.design.internal.check.Assessment;
@@ -90,15 +89,7 @@ public final class CheckVerdict {
   }
 
   private static String method(CheckResult result) {
-    Diagram diagram = result.proof().diagram();
-    String method =
-        diagram instanceof Diagram.Shigley shigley
-            ? "Shigley's method ("
-                + shigley.edition()
-                + "th edition, "
-                + Words.name(shigley.criterion())
-                + ")"
-            : "DIN 743 (overload case " + ((Diagram.Din) diagram).overloadCase() + ")";
+    String method = result.proof().diagram().basis();
     Lifetime lifetime = result.input().fatigue().lifetime();
     if (result.proof().damage() == null) {
       method +=

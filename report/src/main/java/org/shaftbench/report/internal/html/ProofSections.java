@@ -11,7 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.shaftbench.analytic.internal.fatigue.Damage;
-import org.shaftbench.analytic.internal.fatigue.Diagram;
 import org.shaftbench.analytic.internal.fatigue.Proof;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.check.WorstCase;
@@ -44,15 +43,9 @@ public final class ProofSections {
     Shown shown = new Shown(result.input().units());
     Proof proof = result.proof();
     page.section("Fatigue and yield");
-    boolean din = proof.diagram() instanceof Diagram.Din;
     page.figures(
         Haigh.of(result),
-        din
-            ? "Haigh diagram in nominal stress. The limits are those for infinite life."
-            : "Haigh diagram in von Mises stress with Kf. In the tinted area "
-                + (proof.damage() == null
-                    ? "the fatigue safety is above 1."
-                    : "a block is under the endurance limit."),
+        proof.diagram().haigh().get().caption(),
         SnDiagram.of(result),
         "S-N diagram, at the fully reversed stress that does the same harm.",
         HEIGHT);
@@ -121,12 +114,12 @@ public final class ProofSections {
 
   private static Table criteria(Proof proof, Shown shown) {
     Table table = new Table("Result", "").numbers(1, 1);
-    boolean din = proof.diagram() instanceof Diagram.Din;
+    boolean nominal = proof.traits().nominal();
     table.row(
-        din ? "Nominal alternating stress" : "Alternating stress σa′",
+        nominal ? "Nominal alternating stress" : "Alternating stress σa′",
         shown.computed(STRESS.of(proof.stress().alternating())));
     table.row(
-        din ? "Nominal mean stress" : "Mean stress σm′",
+        nominal ? "Nominal mean stress" : "Mean stress σm′",
         shown.computed(STRESS.of(proof.stress().mean())));
     table.row("Peak stress, with Kt", shown.computed(STRESS.of(proof.stress().peak())));
     table.row("The part's endurance limit", shown.computed(STRESS.of(proof.enduranceLimit())));
@@ -136,8 +129,7 @@ public final class ProofSections {
         .forEach(
             (criterion, safety) -> {
               String name = "Fatigue safety, " + Words.name(criterion);
-              if (proof.diagram() instanceof Diagram.Shigley used
-                  && used.criterion() == criterion) {
+              if (proof.diagram().rule().equals(criterion.title())) {
                 table.strongRow(name, Show.safety(safety));
               } else {
                 table.row(name, Show.safety(safety));

@@ -2,7 +2,6 @@ package org.shaftbench.report.internal.json;
 
 import java.util.Map;
 import org.shaftbench.analytic.internal.fatigue.Damage;
-import org.shaftbench.analytic.internal.fatigue.Diagram;
 import org.shaftbench.analytic.internal.fatigue.Proof;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.analytic.internal.fatigue.Stresses;
@@ -65,12 +64,8 @@ public final class CheckJson {
   }
 
   private static void proof(JsonOut json, Proof proof) {
-    json.put("method", proof.method().key());
-    if (proof.diagram() instanceof Diagram.Din din) {
-      json.put("overloadCase", din.overloadCase());
-    } else if (proof.diagram() instanceof Diagram.Shigley shigley) {
-      json.put("criterion", shigley.criterion().key()).put("edition", shigley.edition());
-    }
+    json.put("method", proof.traits().method().key());
+    proof.diagram().settings().forEach(setting -> json.put(setting.getKey(), setting.getValue()));
     json.object(
         "strength",
         () ->

@@ -3,7 +3,6 @@ package org.shaftbench.report.internal.text;
 import java.util.ArrayList;
 import java.util.List;
 import org.shaftbench.analytic.internal.fatigue.Damage;
-import org.shaftbench.analytic.internal.fatigue.Diagram;
 import org.shaftbench.analytic.internal.fatigue.Proof;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.design.internal.check.Assessment;
@@ -43,7 +42,7 @@ public final class VerdictText {
     Assessment assessment = result.assessment();
     Safety safety = result.safety();
     TextTable table = new TextTable("lrrl").row("Safety factor", "found", "required");
-    row(table, "Fatigue, " + method(result.proof().diagram()), assessment, Kind.FATIGUE);
+    row(table, "Fatigue, " + result.proof().diagram().rule(), assessment, Kind.FATIGUE);
     row(table, "Yield", assessment, Kind.YIELD);
     Double fullKt = safety.staticSafety();
     if (fullKt != null) {
@@ -118,12 +117,6 @@ public final class VerdictText {
   private static double required(Assessment assessment, Kind kind) {
     Requirement required = assessment.required();
     return kind == Kind.FATIGUE ? required.fatigue() : required.againstYield();
-  }
-
-  private static String method(Diagram diagram) {
-    return diagram instanceof Diagram.Din din
-        ? "DIN 743, overload case " + din.overloadCase()
-        : ((Diagram.Shigley) diagram).criterion().title();
   }
 
   private static String life(Proof proof) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.shaftbench.analytic.internal.method.FatigueMethods;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.scf.ChartComparison;
 import org.shaftbench.design.internal.scf.ScfResult;
@@ -122,8 +123,8 @@ final class FactorRows {
 
   /** Whether the safety by FE rests on the principal factors, and not on the von Mises ones. */
   private boolean feedsPrincipal() {
-    return scf.input().fatigue().usesDin()
-        || scf.input().scf().measure() == ScfOptions.Measure.PRINCIPAL;
+    return FatigueMethods.of(scf.input()).traits().measureIn(scf.input())
+        == ScfOptions.Measure.PRINCIPAL;
   }
 
   private void tabulated() {

@@ -1,6 +1,5 @@
 package org.shaftbench.analytic.internal.method.din;
 
-import org.shaftbench.analytic.internal.fatigue.Diagram;
 import org.shaftbench.analytic.internal.fatigue.NominalStress;
 import org.shaftbench.analytic.internal.fatigue.SnLine;
 import org.shaftbench.analytic.internal.fatigue.StressCycle;
@@ -71,17 +70,6 @@ record DinCycle(
   /** Whether the mean stress leaves a load that alternates no strength at all. */
   boolean exhausted() {
     return Double.isInfinite(normalUse(1) + use(Load.TORSION, 1));
-  }
-
-  Diagram.Limits limits(Load load, double cycles) {
-    ComponentStrength strength = part.get(load);
-    return new Diagram.Limits(
-        amplitudes.get(load),
-        mean(load),
-        strength.fatigueLimit(),
-        strength.psi(),
-        strength.yieldLimit(),
-        bearable(load, cycles));
   }
 
   /** The load that uses most of its strength; bending if none alternates. */

@@ -5,7 +5,7 @@ import static org.shaftbench.model.internal.Quantity.stress;
 import static org.shaftbench.model.internal.UnitSystem.INCH;
 import static org.shaftbench.model.internal.UnitSystem.KPSI;
 
-import org.shaftbench.analytic.internal.Coefficients;
+import org.shaftbench.analytic.internal.ResourceTable;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.fatigue.SnLine;
 import org.shaftbench.model.internal.BadInput;
@@ -25,8 +25,8 @@ import org.shaftbench.model.internal.option.ShigleyOptions.Marin;
  */
 record EnduranceLimit(
     double ultimate, double diameter, Finish finish, int edition, ShigleyOptions options) {
-  private static final Coefficients SURFACE =
-      new Coefficients(EnduranceLimit.class, "surface.csv", 2);
+  private static final ResourceTable SURFACE =
+      new ResourceTable(EnduranceLimit.class, "surface.csv", "edition", "finish");
 
   /** Where the size factor's fit ends, in inches, and the floor that we give it beyond. */
   private static final double SIZE_LIMIT = 10;
@@ -134,10 +134,12 @@ record EnduranceLimit(
   }
 
   private double surface(Worksheet.Line line) {
-    double[] row = SURFACE.row(Integer.toString(edition), finish.key());
+    ResourceTable.Row row = SURFACE.rows(Integer.toString(edition), finish.key()).get(0);
+    double a = row.number("a_kpsi");
+    double b = row.number("b");
     line.formula("a Sut^b, at most 1")
-        .with("{}: a = {}, b = {}, Sut = {} kpsi", finish.key(), row[0], row[1], ultimate / KPSI);
-    return Math.min(1, row[0] * Math.pow(ultimate / KPSI, row[1]));
+        .with("{}: a = {}, b = {}, Sut = {} kpsi", finish.key(), a, b, ultimate / KPSI);
+    return Math.min(1, a * Math.pow(ultimate / KPSI, b));
   }
 
   private double size(Stressing stressing, Worksheet.Line line, Notes notes) {

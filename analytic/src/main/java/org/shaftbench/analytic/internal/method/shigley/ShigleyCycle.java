@@ -61,17 +61,17 @@ record ShigleyCycle(
     return line.life(reversedStress(factor), haibach);
   }
 
+  /** The share of the fatigue strength that is left when the mean takes this share of its limit. */
+  double strengthLeft(double m) {
+    return switch (criterion) {
+      case GOODMAN, SODERBERG -> 1 - m;
+      case GERBER -> 1 - m * m;
+      case ELLIPTIC -> Math.sqrt(1 - m * m);
+    };
+  }
+
   private double reversedStress(double factor) {
     double m = factor * stresses.mean() / meanLimit();
-    if (m >= 1) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double left =
-        switch (criterion) {
-          case GOODMAN, SODERBERG -> 1 - m;
-          case GERBER -> 1 - m * m;
-          case ELLIPTIC -> Math.sqrt(1 - m * m);
-        };
-    return factor * stresses.alternating() / left;
+    return m >= 1 ? Double.POSITIVE_INFINITY : factor * stresses.alternating() / strengthLeft(m);
   }
 }

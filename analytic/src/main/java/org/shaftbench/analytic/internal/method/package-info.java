@@ -1,0 +1,2 @@
+/** Picks a case's fatigue method. */
+package org.shaftbench.analytic.internal.method;

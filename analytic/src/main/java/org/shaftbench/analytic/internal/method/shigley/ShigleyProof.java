@@ -1,0 +1,264 @@
+package org.shaftbench.analytic.internal.method.shigley;
+
+import static org.shaftbench.analytic.internal.fatigue.NominalStress.vonMises;
+import static org.shaftbench.model.internal.Quantity.stress;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.Worksheet;
+import org.shaftbench.analytic.internal.fatigue.CombinedStress;
+import org.shaftbench.analytic.internal.fatigue.Damage;
+import org.shaftbench.analytic.internal.fatigue.Diagram;
+import org.shaftbench.analytic.internal.fatigue.LoadedSection;
+import org.shaftbench.analytic.internal.fatigue.MethodLimits;
+import org.shaftbench.analytic.internal.fatigue.MinerSum;
+import org.shaftbench.analytic.internal.fatigue.NominalStress;
+import org.shaftbench.analytic.internal.fatigue.Proof;
+import org.shaftbench.analytic.internal.fatigue.Safety;
+import org.shaftbench.analytic.internal.fatigue.SnLine;
+import org.shaftbench.analytic.internal.fatigue.Stresses;
+import org.shaftbench.analytic.internal.method.shigley.EnduranceLimit.Stressing;
+import org.shaftbench.analytic.internal.notch.NotchFactor;
+import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.PerLoad;
+import org.shaftbench.model.internal.Section;
+import org.shaftbench.model.internal.load.Loads;
+import org.shaftbench.model.internal.load.Spectrum;
+import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.option.Criterion;
+import org.shaftbench.model.internal.option.ShigleyOptions;
+
+/** One section by Shigley's method: distortion energy with Marin's factors. */
+final class ShigleyProof {
+  private final LoadedSection section;
+  private final Worksheet sheet;
+  private final Criterion criterion;
+  private final EnduranceLimit endurance;
+  private final NominalStress nominal;
+  private final PerLoad<Double> kt;
+  private final PerLoad<Double> kf;
+
+  /** What an alternating axial stress is divided by, unless the user's own kc has lowered Se. */
+  private final double axialFactor;
+
+  private final Map<Stressing, SnLine> lines = new EnumMap<>(Stressing.class);
+
+  /** The fatigue part of a proof. */
+  private record Rating(
+      Criterion criterion,
+      Map<Criterion, Double> safeties,
+      double strength,
+      double life,
+      @Nullable Damage damage) {}
+
+  ShigleyProof(LoadedSection section, Worksheet sheet) {
+    this.section = section;
+    this.sheet = sheet;
+    Notes notes = sheet.notes();
+    ShigleyOptions options = section.options().shigley();
+    criterion = Objects.requireNonNullElse(options.criterion(), Criterion.GOODMAN);
+    if (options.criterion() == null) {
+      notes.assume("fatigue.criterion", criterion.key());
+    }
+    Integer given = options.edition();
+    int edition = given != null ? given : notes.assume("fatigue.edition", 10);
+    double ultimate = section.strengths().ultimate();
+    Notch notch = section.notch();
+    endurance =
+        new EnduranceLimit(
+            ultimate, notch.nominalDiameter(), section.input().finishOrUsual(), edition, options);
+    Section gross = new Section(notch.nominalDiameter(), notch.bore());
+    nominal = new NominalStress(notch, PerLoad.of(gross::modulus), false);
+    axialFactor = options.marin().containsKey(ShigleyOptions.Marin.LOAD) ? 1 : 0.85;
+    kt = section.factors().map(NotchFactor::peak);
+    kf =
+        PerLoad.of(
+            load ->
+                NotchSensitivity.kf(
+                    section.factors().get(load),
+                    load,
+                    ultimate,
+                    options.kf().get(load),
+                    sheet.onlyIf(section.duty().has(load))));
+  }
+
+  Proof proof() {
+    List<Loads> all = section.duty().allLoads();
+    List<ShigleyCycle> cycles = all.stream().map(this::cycle).toList();
+    ShigleyCycle worst =
+        Collections.max(
+            cycles,
+            Comparator.comparingDouble(ShigleyCycle::severity)
+                .thenComparingDouble(cycle -> cycle.stresses().mean()));
+    endurance.line(Stressing.of(worst.loads()), sheet);
+    showStresses(worst);
+    Rating rating =
+        section.duty() instanceof Spectrum spectrum ? rate(spectrum, cycles, worst) : rate(worst);
+    MethodLimits.warn(cycles, section.strengths().ultimate(), sheet.notes());
+
+    Loads yielding = heaviest(all, kf);
+    nominal.showLargest(yielding, sheet);
+    double largestWithKf =
+        new CombinedStress("max", nominal.largest(yielding))
+            .vonMises(sheet.step("largest", "Largest von Mises stress", "σ′max"), "Kf", kf, "")
+            .stress(vonMises(nominal.largest(yielding), kf), endurance.source());
+    double againstYield =
+        overStress(sheet.step("safetyYield", "Safety against yield", "ny"), "σ′max", largestWithKf);
+    PerLoad<Double> largest = nominal.largest(heaviest(all, kt));
+    double peak =
+        new CombinedStress("max", largest)
+            .vonMises(sheet.step("peak", "Peak von Mises stress", "σ′peak"), "Kt", kt, "")
+            .stress(vonMises(largest, kt), endurance.source());
+    double staticSafety =
+        overStress(sheet.step("safetyStatic", "Static safety", "ns"), "σ′peak", peak);
+    double fatigue = Objects.requireNonNull(rating.safeties.get(rating.criterion));
+    return new Proof(
+        ShigleyMethod.TRAITS,
+        new Safety(
+            fatigue, againstYield, staticSafety, Collections.unmodifiableMap(rating.safeties)),
+        new Stresses(worst.stresses().alternating(), worst.stresses().mean(), peak),
+        largest,
+        worst.line().enduranceLimit(),
+        rating.life,
+        rating.damage,
+        section.strengths(),
+        section.forActingLoads(kt::get),
+        section.forActingLoads(kf::get),
+        diagram(worst, rating),
+        sheet.steps());
+  }
+
+  private Diagram diagram(ShigleyCycle worst, Rating rating) {
+    String rule = rating.criterion.title();
+    return new Diagram(
+        rule,
+        "Shigley's method (" + endurance.edition() + "th edition, " + rule + ")",
+        List.of(
+            Map.entry("criterion", rating.criterion.key()),
+            Map.entry("edition", endurance.edition())),
+        worst.line(),
+        worst.reversedStress(),
+        () -> ShigleyHaigh.of(worst.by(rating.criterion), rating.strength, rating.damage));
+  }
+
+  /** Lives are always Goodman's. */
+  private ShigleyCycle cycle(Loads loads) {
+    double alternating =
+        vonMises(
+            kf.axial() * nominal.amplitude(loads, Load.AXIAL) / axialFactor,
+            kf.bending() * nominal.amplitude(loads, Load.BENDING),
+            kf.torsion() * nominal.amplitude(loads, Load.TORSION));
+    double mean = vonMises(means(loads), kf);
+    return new ShigleyCycle(
+        loads,
+        new Stresses(alternating, mean, vonMises(nominal.largest(loads), kt)),
+        lines.computeIfAbsent(Stressing.of(loads), how -> endurance.line(how, sheet.margin())),
+        section.strengths(),
+        Criterion.GOODMAN);
+  }
+
+  private void showStresses(ShigleyCycle cycle) {
+    Loads loads = cycle.loads();
+    nominal.showCycle(loads, sheet);
+    new CombinedStress("a", PerLoad.of(load -> nominal.amplitude(loads, load)))
+        .vonMises(
+            sheet.step("alternating", "Alternating von Mises stress", "σa′"),
+            "Kf",
+            kf,
+            axialFactor < 1 ? "/0.85" : "")
+        .stress(cycle.stresses().alternating(), endurance.source());
+    new CombinedStress("m", means(loads))
+        .vonMises(sheet.step("mean", "Mean von Mises stress", "σm′"), "Kf", kf, "")
+        .stress(cycle.stresses().mean(), endurance.source());
+  }
+
+  /** Compression counts as tension does. */
+  private PerLoad<Double> means(Loads loads) {
+    return PerLoad.of(load -> Math.abs(nominal.mean(loads, load)));
+  }
+
+  private Rating rate(ShigleyCycle cycle) {
+    SnLine line = cycle.line();
+    double cycles = MethodLimits.designCycles(section.options(), sheet.notes());
+    double strength = line.strength(cycles);
+    if (cycles < SnLine.KNEE) {
+      sheet
+          .step("fatigueStrength", "Fatigue strength at the design life", "Sf")
+          .formula("Se (N/1e6)^b, b = −log10(f Sut/Se)/3")
+          .with("N = {}, b = {}", cycles, line.exponent())
+          .stress(strength, endurance.source());
+    }
+    String symbol = cycles < SnLine.KNEE ? "Sf" : "Se";
+    Map<Criterion, Double> safeties = new EnumMap<>(Criterion.class);
+    for (Criterion each : Criterion.values()) {
+      ShigleyCycle rated = cycle.by(each);
+      Stresses stresses = rated.stresses();
+      double safety =
+          safetyLine(each, criterion)
+              .formula(rated.formula(symbol))
+              .with(
+                  "σa′ = {}, σm′ = {}, {} = {}, {} = {}",
+                  stress(stresses.alternating()),
+                  stress(stresses.mean()),
+                  symbol,
+                  stress(strength),
+                  each == Criterion.GOODMAN || each == Criterion.GERBER ? "Sut" : "Sy",
+                  stress(rated.meanLimit()))
+              .number(rated.safety(strength), endurance.source());
+      safeties.put(each, safety);
+    }
+    double life =
+        sheet
+            .step("life", "Cycles to failure", "N")
+            .formula("1e6 (σrev/Se)^(1/b), σrev = σa′/(1 − σm′/Sut)")
+            .with("σrev = {}, b = {}", stress(cycle.reversedStress()), line.exponent())
+            .number(cycle.life(1, false), endurance.source());
+    return new Rating(criterion, safeties, strength, life, null);
+  }
+
+  private Rating rate(Spectrum spectrum, List<ShigleyCycle> cycles, ShigleyCycle worst) {
+    if (criterion != Criterion.GOODMAN) {
+      sheet
+          .notes()
+          .warn(
+              "spectrum-uses-goodman",
+              "A spectrum's damage and fatigue safety rest on Goodman's line. The safety by the"
+                  + " {} criterion is given beside them.",
+              criterion.title());
+    }
+    MinerSum miner = new MinerSum(spectrum, section.options(), sheet.notes());
+    Damage damage = miner.damage(cycles, sheet);
+    Map<Criterion, Double> safeties = new EnumMap<>(Criterion.class);
+    for (Criterion each : Criterion.values()) {
+      List<ShigleyCycle> rated = cycles.stream().map(cycle -> cycle.by(each)).toList();
+      safeties.put(each, miner.safety(rated, safetyLine(each, Criterion.GOODMAN)));
+    }
+    double life = miner.life(damage, sheet);
+    return new Rating(Criterion.GOODMAN, safeties, worst.line().enduranceLimit(), life, damage);
+  }
+
+  /** Only the criterion that decides is taken down. */
+  private Worksheet.Line safetyLine(Criterion each, Criterion deciding) {
+    return sheet
+        .onlyIf(each == deciding)
+        .step("safetyFatigue", "Fatigue safety, " + each.title(), "nf");
+  }
+
+  private Loads heaviest(List<Loads> all, PerLoad<Double> factors) {
+    return Collections.max(
+        all, Comparator.comparingDouble(loads -> vonMises(nominal.largest(loads), factors)));
+  }
+
+  private double overStress(Worksheet.Line line, String symbol, double value) {
+    double strength = section.strengths().yieldStrength();
+    return line.formula("Sy/" + symbol)
+        .with("Sy = {}, {} = {}", stress(strength), symbol, stress(value))
+        .number(strength / value, endurance.source());
+  }
+}

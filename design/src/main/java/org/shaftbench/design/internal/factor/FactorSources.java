@@ -1,0 +1,55 @@
+package org.shaftbench.design.internal.factor;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.chart.ChartShape;
+import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.model.internal.input.Case;
+import org.shaftbench.model.internal.notch.ConnectionNotch;
+import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.notch.PlainSection;
+import org.shaftbench.model.internal.notch.TurnedNotch;
+import org.shaftbench.model.internal.option.ScfSource;
+
+/** The one place that picks the source of a case's factors. */
+public final class FactorSources {
+  private FactorSources() {}
+
+  /** The source that the case names, else FE. */
+  public static ScfSource chosen(Case input) {
+    return Objects.requireNonNullElse(input.scf().source(), ScfSource.FEA);
+  }
+
+  /** Whether the proof rests on FE: by its source, or to find a profile's critical corner. */
+  public static boolean needsFe(Case input) {
+    return input.notch() instanceof TurnedNotch turned
+        && (chosen(input) == ScfSource.FEA
+            || (chosen(input) == ScfSource.GIVEN && ChartShape.of(turned).isEmpty()));
+  }
+
+  /** The case's source, for which its notch is solved if need be. */
+  public static FactorSource solved(Case input, Engine engine) {
+    return of(
+        input,
+        needsFe(input) ? FeSource.solve(input, (TurnedNotch) input.requireNotch(), engine) : null);
+  }
+
+  /** The case's source, from the caller's solution; see {@link #needsFe} for when it takes one. */
+  public static FactorSource of(Case input, @Nullable FeFactors fea) {
+    Notch notch = input.requireNotch();
+    FeSource solved =
+        needsFe(input) ? new FeSource(Objects.requireNonNull(fea, "FE factors")) : null;
+    if (notch instanceof PlainSection) {
+      return new TableSource("none");
+    }
+    if (notch instanceof ConnectionNotch && chosen(input) != ScfSource.GIVEN) {
+      return new TableSource("tabulated");
+    }
+    return switch (chosen(input)) {
+      case FEA -> Objects.requireNonNull(solved);
+      case NORTON, PILKEY, ROARK, TIPTON, DIN743 -> new ChartSource(chosen(input));
+      case GIVEN -> new GivenSource(solved);
+    };
+  }
+}
