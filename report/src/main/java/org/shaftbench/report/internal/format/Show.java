@@ -1,13 +1,92 @@
 package org.shaftbench.report.internal.format;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Keyed;
+import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.UnitSystem;
 
-/** Pure numbers and names as a designer reads them. */
-public final class Show {
+/**
+ * Numbers as a designer reads them: pure ones by the static methods, and quantities in chosen
+ * units.
+ */
+public record Show(UnitSystem units) {
   private static final int MOST_DECIMALS = 9;
 
-  private Show() {}
+  /** The digits of what the user gave. */
+  private static final int GIVEN = 7;
+
+  /** The digits of a length on a drawing. */
+  private static final int DRAWN = 6;
+
+  /** The digits of what was computed: enough to redo the next step by hand. */
+  private static final int COMPUTED = 4;
+
+  /** A {@link Message} in these units. */
+  public String words(String template, Object... values) {
+    return Message.of(template, values).in(units);
+  }
+
+  /** An input: a quantity with its unit, a number, a choice or a name. */
+  public String given(Object value) {
+    if (value instanceof Quantity quantity) {
+      return units.format(quantity, GIVEN);
+    }
+    if (value instanceof Double number) {
+      return Numbers.significant(number, GIVEN);
+    }
+    return value instanceof Keyed choice ? choice.key() : value.toString();
+  }
+
+  /** A length as a drawing would give it, with its unit. */
+  public String length(double mm) {
+    return units.format(Quantity.length(mm), DRAWN);
+  }
+
+  /** A radius as a drawing marks it: {@code R6}. */
+  public String radius(double mm) {
+    return "R" + bare(mm, Dimension.LENGTH, DRAWN);
+  }
+
+  /** A smallest length, rounded up so that whoever copies it does not end up just too small. */
+  public String atLeast(double mm) {
+    BigDecimal exact = new BigDecimal(bare(mm, Dimension.LENGTH, 12));
+    double up = exact.round(new MathContext(COMPUTED, RoundingMode.CEILING)).doubleValue();
+    return words("{} {}", up, unit(Dimension.LENGTH));
+  }
+
+  /** A computed value, given in the internal unit, with its unit. */
+  public String quantity(double value, Dimension dimension) {
+    String gap = dimension == Dimension.ANGLE || dimension == Dimension.NUMBER ? "" : " ";
+    return number(value, dimension) + gap + unit(dimension);
+  }
+
+  /** The same for a column whose head has the unit: four digits, or all whole ones. */
+  public String number(double value, Dimension dimension) {
+    double shown = units.fromInternal(value, dimension);
+    boolean whole = Math.abs(shown) >= 1000 && Math.abs(shown) < 1e10;
+    return whole ? Numbers.fixed(shown, 0) : Numbers.significant(shown, COMPUTED);
+  }
+
+  /** A value to so many digits, without its unit. */
+  public String bare(double value, Dimension dimension, int digits) {
+    return Numbers.significant(units.fromInternal(value, dimension), digits);
+  }
+
+  /** The unit's symbol. */
+  public String unit(Dimension dimension) {
+    return units.symbol(dimension);
+  }
+
+  /** A column's head with its unit. */
+  public String head(String name, Dimension dimension) {
+    return name + " [" + unit(dimension) + "]";
+  }
 
   /** A stress concentration or other factor: {@code 1.948}. */
   public static String factor(double value) {
@@ -39,6 +118,11 @@ public final class Show {
     return Numbers.fixed(100 * fraction, 1) + " %";
   }
 
+  /** A fraction as a percentage, to so many significant digits. */
+  public static String percent(double fraction, int digits) {
+    return Numbers.significant(100 * fraction, digits) + " %";
+  }
+
   /** A deviation, with its sign: {@code +3.1 %}. */
   public static String signedPercent(double fraction) {
     return (fraction >= 0.0005 ? "+" : "") + percent(fraction);
@@ -59,6 +143,13 @@ public final class Show {
     }
     int exponent = (int) Math.floor(Math.log10(count / 0.9995));
     return Numbers.significant(count / Math.pow(10, exponent), 3) + "e" + exponent;
+  }
+
+  /** A large number to so many digits, with its thousands set apart. */
+  public static String count(double value, int digits) {
+    String plain = Numbers.significant(value, digits);
+    int end = plain.contains(".") ? plain.indexOf('.') : plain.length();
+    return plain.substring(0, end).replaceAll("(?<=\\d)(?=(\\d{3})+$)", ",") + plain.substring(end);
   }
 
   /** A constant's name in lower case with hyphens: {@code end-milled}. */

@@ -1,6 +1,8 @@
 package org.shaftbench.report.internal.html;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.shaftbench.report.internal.plot.Figure;
 import org.shaftbench.report.internal.plot.Markup;
 import org.shaftbench.report.internal.plot.Svg;
@@ -12,6 +14,9 @@ import org.shaftbench.report.internal.plot.Svg;
 public final class Html {
   /** Nothing. */
   public static final Html EMPTY = new Html("");
+
+  /** Only such a word may break anywhere: else tables would squeeze their columns of short ones. */
+  private static final Pattern LONG_WORD = Pattern.compile("\\S{20}");
 
   private final String markup;
 
@@ -42,6 +47,16 @@ public final class Html {
   /** An element with one attribute. */
   static Html tagWith(String selector, String attribute, String value, Object... content) {
     return element(selector, " " + attribute + "=\"" + Markup.escape(value) + "\"", content);
+  }
+
+  /** Words that may be the user's, and so of any length. */
+  static Html free(String words) {
+    return LONG_WORD.matcher(words).find() ? tag("span.free.long", words) : of(words);
+  }
+
+  /** A row of a table. */
+  static Html row(Object... cells) {
+    return tag("tr", Arrays.stream(cells).map(cell -> tag("td", cell)).toList());
   }
 
   /** A figure as inline SVG. */

@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.shaftbench.report.internal.block.Block;
+import org.shaftbench.report.internal.block.Report;
 import org.shaftbench.report.internal.format.Shown;
 import org.shaftbench.report.internal.plot.Figure;
 
@@ -30,6 +32,7 @@ public final class Page {
   /** The first verdict. */
   private Html outcome = Html.EMPTY;
 
+  private final HtmlBlocks blocks = new HtmlBlocks();
   private int sections;
   private int figures;
 
@@ -37,6 +40,30 @@ public final class Page {
   public Page(String title) {
     this.title = title;
     footers.add(title);
+  }
+
+  /** A result's report: the title block, all its blocks, and the record of how to get it again. */
+  public static Page of(Report report, Origin origin) {
+    return of(report, origin, "");
+  }
+
+  /** The same, for a command that needs flags after its case file. */
+  public static Page of(Report report, Origin origin, String flags) {
+    Page page = ReportHead.page(report.kind(), report.titleBlock(), origin).write(report.blocks());
+    page.sections = page.blocks.sections();
+    ReportEnd.record(page, origin, report.command(), flags);
+    return page;
+  }
+
+  /** A page of blocks under a title, for what is not the result of a case. */
+  public static Page of(String title, List<Block> blocks) {
+    return new Page(title).add(Html.tag("h1", Html.free(title))).write(blocks);
+  }
+
+  private Page write(List<Block> more) {
+    add(blocks.of(more));
+    outcome = blocks.outcome();
+    return this;
   }
 
   /** Sets the words at the foot of each printed page, beside its number. */
