@@ -23,7 +23,6 @@ import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.model.internal.drawing.NotchLengths;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.material.Steel;
 import org.shaftbench.model.internal.notch.Notch;
@@ -92,7 +91,7 @@ record Adviser(Case input, Assessment now, FactorSource source, String opening) 
 
   private Optional<Advice> diameter() {
     Notch notch = input.requireNotch();
-    double drawn = NotchLengths.drawnDiameter(notch);
+    double drawn = notch.drawnDiameter();
     MarginSearch search = new MarginSearch(3, 1e-6);
     search.add(1, now.margin());
     double needed = Double.NaN;

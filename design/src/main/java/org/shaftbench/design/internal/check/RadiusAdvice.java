@@ -96,10 +96,12 @@ record RadiusAdvice(Adviser adviser, Engine engine) {
   }
 
   private Notch grown(double growth) {
-    return NotchLengths.change(
-        adviser.input().requireNotch(),
-        (key, length) ->
-            key.startsWith("fillet.") || NotchLengths.isRadius(key) ? growth * length : length);
+    return adviser
+        .input()
+        .requireNotch()
+        .withLengths(
+            (key, length) ->
+                key.startsWith("fillet.") || NotchLengths.isRadius(key) ? growth * length : length);
   }
 
   /** Where DIN 743 rates the notch above a plain section, as it may in yield, that is no bound. */

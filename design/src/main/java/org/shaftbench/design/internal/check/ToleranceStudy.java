@@ -93,8 +93,9 @@ public final class ToleranceStudy {
 
   private Notch deviated(Map<String, Double> deviations) {
     try {
-      return NotchLengths.change(
-          input.requireNotch(), (key, length) -> length + deviations.getOrDefault(key, 0.0));
+      return input
+          .requireNotch()
+          .withLengths((key, length) -> length + deviations.getOrDefault(key, 0.0));
     } catch (BadInput fault) {
       throw fault.under("notch");
     }

@@ -6,13 +6,6 @@ import org.shaftbench.model.internal.notch.SingleArc;
 
 /** Ellipses. The figures are the axial and the radial semi-axis. */
 record Ellipses(Room room) implements FilletFamily {
-  /** An ellipse's radius of curvature where it has a slope, in degrees. */
-  static double radiusAt(EllipticFillet ellipse, double slope) {
-    double a = ellipse.axial();
-    double b = ellipse.radial();
-    double angle = Math.toRadians(slope);
-    return a * a * b * b / Math.pow(Math.hypot(a * Math.sin(angle), b * Math.cos(angle)), 3);
-  }
 
   @Override
   public int lengths() {
@@ -37,8 +30,8 @@ record Ellipses(Room room) implements FilletFamily {
   @Override
   public double[] ownExcess(double[] figures) {
     return new double[] {
-      Math.log(room.minRadius() / radiusAt(fillet(figures), 0)),
-      Math.log(room.minRadius() / radiusAt(fillet(figures), room.faceAngle()))
+      Math.log(room.minRadius() / fillet(figures).radiusAt(0)),
+      Math.log(room.minRadius() / fillet(figures).radiusAt(room.faceAngle()))
     };
   }
 }

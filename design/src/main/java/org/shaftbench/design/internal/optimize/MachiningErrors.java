@@ -16,9 +16,8 @@ import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.notch.ArcChain;
-import org.shaftbench.model.internal.notch.ArcFillet;
-import org.shaftbench.model.internal.notch.EllipticFillet;
 import org.shaftbench.model.internal.notch.Fillet;
+import org.shaftbench.model.internal.notch.TwoArcs;
 
 /** The fillets that a lathe may leave when it misses each radius, or semi-axis, by an error. */
 final class MachiningErrors {
@@ -75,16 +74,10 @@ final class MachiningErrors {
   }
 
   private static Fillet changed(Fillet fillet, DoubleUnaryOperator change, FilletFamily family) {
-    if (fillet instanceof EllipticFillet ellipse) {
-      return new EllipticFillet(
-          change.applyAsDouble(ellipse.axial()), change.applyAsDouble(ellipse.radial()));
-    }
-    ArcFillet arcs = (ArcFillet) fillet;
-    if (arcs.radii().size() == 1) {
-      return arcs.scaled(change.applyAsDouble(arcs.largestRadius()) / arcs.largestRadius());
-    }
-    return new ArcChain(
-        arcs.radii().stream().map(change::applyAsDouble).toList(),
-        arcs.joinAngles(family.room().faceAngle()));
+    Fillet withJoinsHeld =
+        fillet instanceof TwoArcs arcs
+            ? new ArcChain(arcs.radii(), arcs.joinAngles(family.room().faceAngle()))
+            : fillet;
+    return withJoinsHeld.withLengths((key, radius) -> change.applyAsDouble(radius));
   }
 }

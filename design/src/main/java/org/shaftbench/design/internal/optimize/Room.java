@@ -3,8 +3,6 @@ package org.shaftbench.design.internal.optimize;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
-import org.shaftbench.model.internal.notch.ArcFillet;
-import org.shaftbench.model.internal.notch.EllipticFillet;
 import org.shaftbench.model.internal.notch.Fillet;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.SingleArc;
@@ -63,7 +61,7 @@ public record Room(double length, double height, double minRadius, double faceAn
   public boolean admits(Fillet fillet) {
     return fillet.length(faceAngle) <= length * (1 + ROUNDING)
         && fillet.height(faceAngle) <= height * (1 + ROUNDING)
-        && smallestRadius(fillet) >= minRadius * (1 - ROUNDING);
+        && fillet.smallestRadius(faceAngle) >= minRadius * (1 - ROUNDING);
   }
 
   /** The same with each limit eased by a share. */
@@ -74,13 +72,6 @@ public record Room(double length, double height, double minRadius, double faceAn
   /** The factor that makes a shape as large as the length and height allow. */
   double growth(Fillet shape) {
     return Math.min(length / shape.length(faceAngle), height / shape.height(faceAngle));
-  }
-
-  double smallestRadius(Fillet fillet) {
-    if (fillet instanceof EllipticFillet ellipse) {
-      return Math.min(Ellipses.radiusAt(ellipse, 0), Ellipses.radiusAt(ellipse, faceAngle));
-    }
-    return ((ArcFillet) fillet).radii().stream().min(Double::compare).orElseThrow();
   }
 
   /**

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
@@ -23,15 +22,13 @@ import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Section;
 import org.shaftbench.model.internal.notch.ConnectionNotch;
+import org.shaftbench.model.internal.notch.ConnectionVisitor;
 import org.shaftbench.model.internal.notch.CrossHole;
-import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.notch.Keyseat;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.model.internal.notch.PressFit;
-import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.Spline;
-import org.shaftbench.model.internal.notch.Undercut;
 import org.shaftbench.model.internal.shaft.Feature;
 import org.shaftbench.model.internal.shaft.Layout;
 import org.shaftbench.model.internal.shaft.LoadCase;
@@ -74,8 +71,8 @@ final class ShaftNotches {
     List<ShaftNotch> sites = new ArrayList<>();
     outline.cuts().forEach(cut -> sites.add(turned(cut, notes)));
     for (int i = 0; i < shaft.features().size(); i++) {
-      if (shaft.features().get(i).notch() instanceof ConnectionNotch) {
-        sites.add(tabulated("features[" + i + "]", shaft.features().get(i), notes));
+      if (shaft.features().get(i).notch() instanceof ConnectionNotch notch) {
+        sites.add(tabulated("features[" + i + "]", shaft.features().get(i), notch, notes));
       }
     }
     warnOfOverlaps(sites, notes);
@@ -88,8 +85,8 @@ final class ShaftNotches {
 
   /** A fillet takes the loads at its step, as the books do; a long notch cannot. */
   private static boolean isLong(PlacedOutline cut) {
-    boolean step = cut.notch() instanceof Shoulder || cut.notch() instanceof Undercut;
-    return cut.to() - cut.from() > cut.notch().nominalDiameter() * (step ? 1 : 0.5);
+
+    return cut.to() - cut.from() > cut.notch().nominalDiameter() * (cut.notch().isStep() ? 1 : 0.5);
   }
 
   private ShaftNotch turned(PlacedOutline cut, Notes notes) {
@@ -104,7 +101,8 @@ final class ShaftNotches {
           .forEach(point -> spots.add(CheckedSection.at(cut.notch(), point)));
     }
     return new ShaftNotch(
-        new NotchResult.Place(cut.place(), name(cut.notch()), cut.at(), cut.from(), cut.to(), null),
+        new NotchResult.Place(
+            cut.place(), cut.notch().name(), cut.at(), cut.from(), cut.to(), null),
         spots,
         cut.treatment(),
         outline.window(cut, notes),
@@ -112,15 +110,15 @@ final class ShaftNotches {
   }
 
   /** At both ends and at the largest moment, each under the full torque. */
-  private ShaftNotch tabulated(String key, Feature feature, Notes notes) {
+  private ShaftNotch tabulated(String key, Feature feature, ConnectionNotch notch, Notes notes) {
     double from = feature.at() - feature.length() / 2;
     double to = feature.at() + feature.length() / 2;
-    Notch notch = feature.notch();
-    if (feature.length() == 0 && !(notch instanceof CrossHole)) {
+    double half = notch instanceof CrossHole hole ? hole.holeDiameter() / 2 : 0;
+    if (feature.length() == 0 && half == 0) {
       notes.warn(
           "no-length",
           "The {} at x = {} has no \"length\", so it is checked only at its centre.",
-          name(notch),
+          notch.name(),
           Quantity.length(feature.at()));
     }
     int first = grid.point(from, Side.LEFT);
@@ -138,15 +136,14 @@ final class ShaftNotches {
           "crosses-step",
           "The {} at x = {} runs from {} to {}, onto a thinner segment, and is checked on that"
               + " diameter too. If it ends at the step, shorten or move it: \"at\" is its centre.",
-          name(notch),
+          notch.name(),
           Quantity.length(feature.at()),
           Quantity.length(from),
           Quantity.length(to));
     }
     spots.addAll(beyond);
-    double half = notch instanceof CrossHole hole ? hole.holeDiameter() / 2 : 0;
     return new ShaftNotch(
-        new NotchResult.Place(key, name(notch), feature.at(), from - half, to + half, null),
+        new NotchResult.Place(key, notch.name(), feature.at(), from - half, to + half, null),
         spots,
         feature.treatment(),
         null,
@@ -167,7 +164,7 @@ final class ShaftNotches {
   }
 
   /** The sections of a feature that lie in other segments than its own, and are weaker. */
-  private List<CheckedSection> onThinner(Notch notch, int own, int first, int last) {
+  private List<CheckedSection> onThinner(ConnectionNotch notch, int own, int first, int last) {
     double from = grid.position(first);
     double to = grid.position(last);
     List<CheckedSection> spots = new ArrayList<>();
@@ -188,16 +185,31 @@ final class ShaftNotches {
   }
 
   /** On a cone, the diameter differs from one end of a feature to the other. */
-  private static Notch resized(Notch notch, Section section) {
+  private static Notch resized(ConnectionNotch notch, Section section) {
     double diameter = section.diameter();
-    if (notch instanceof Keyseat seat) {
-      return new Keyseat(
-          diameter, seat.radius(), seat.length(), seat.count(), seat.form(), section.bore());
-    }
-    if (notch instanceof Spline spline) {
-      return new Spline(diameter, spline.form(), section.bore());
-    }
-    return notch instanceof PressFit ? new PressFit(diameter, notch.bore()) : notch;
+    return notch.accept(
+        new ConnectionVisitor<Notch>() {
+          @Override
+          public Notch keyseat(Keyseat seat) {
+            return new Keyseat(
+                diameter, seat.radius(), seat.length(), seat.count(), seat.form(), section.bore());
+          }
+
+          @Override
+          public Notch crossHole(CrossHole hole) {
+            return hole;
+          }
+
+          @Override
+          public Notch pressFit(PressFit fit) {
+            return new PressFit(diameter, fit.bore());
+          }
+
+          @Override
+          public Notch spline(Spline spline) {
+            return new Spline(diameter, spline.form(), section.bore());
+          }
+        });
   }
 
   private void warnOfOverlaps(List<ShaftNotch> sites, Notes notes) {
@@ -250,7 +262,7 @@ final class ShaftNotches {
 
   private ShaftNotch plainSite(String key, CheckedSection spot, @Nullable Side side) {
     double x = grid.position(spot.point());
-    NotchResult.Place place = new NotchResult.Place(key, name(spot.notch()), x, x, x, side);
+    NotchResult.Place place = new NotchResult.Place(key, spot.notch().name(), x, x, x, side);
     return new ShaftNotch(place, List.of(spot), Treatment.NONE, null, false);
   }
 
@@ -264,7 +276,7 @@ final class ShaftNotches {
         summits(first, last, point -> section(segment, point)).stream()
             .map(point -> plain(segment, point))
             .toList();
-    String name = name(spots.get(0).notch());
+    String name = spots.get(0).notch().name();
     NotchResult.Place place =
         new NotchResult.Place("segments[" + segment + "]", name, from, from, to, null);
     return new ShaftNotch(place, spots, Treatment.NONE, null, true);
@@ -307,17 +319,5 @@ final class ShaftNotches {
   private CheckedSection plain(int segment, int point) {
     Section section = section(segment, point);
     return CheckedSection.at(new PlainSection(section.diameter(), section.bore()), point);
-  }
-
-  /** The type's own name in words: "cross hole", "plain section". */
-  private static String name(Notch notch) {
-    if (notch instanceof Groove groove && groove.ring()) {
-      return "ring groove";
-    }
-    return notch
-        .getClass()
-        .getSimpleName()
-        .replaceAll("(?<=.)(?=[A-Z])", " ")
-        .toLowerCase(Locale.ROOT);
   }
 }

@@ -14,8 +14,6 @@ import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.input.Case;
-import org.shaftbench.model.internal.notch.Notch;
-import org.shaftbench.model.internal.notch.Undercut;
 import org.shaftbench.model.internal.option.DinOptions;
 import org.shaftbench.model.internal.option.SizeOptions;
 import org.shaftbench.model.internal.shaft.Shaft;
@@ -88,9 +86,8 @@ final class ShaftSizing {
       largest = null;
       failure = fault.getMessage().replaceFirst("^notch", "shaft." + result.place().key());
     }
-    Notch notch = result.notch();
-    double drawn = notch instanceof Undercut seat ? seat.smallDiameter() : notch.nominalDiameter();
-    return new Sized(new ShaftSize.Need(result, drawn, largest), failure);
+
+    return new Sized(new ShaftSize.Need(result, result.notch().drawnDiameter(), largest), failure);
   }
 
   /** A notch that outgrows the shaft's thickest part needs a thicker blank, which is weaker. */

@@ -14,7 +14,6 @@ import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Numbers;
-import org.shaftbench.model.internal.drawing.NotchLengths;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.load.Lifetime;
 import org.shaftbench.model.internal.load.Loads;
@@ -50,7 +49,7 @@ final class DiameterSearch {
   Found run(double window) {
     double largest = Math.min(LARGEST, FatigueMethods.of(input).largestDiameter(input));
     double smallest = family.smallest();
-    double start = Math.min(largest, NotchLengths.drawnDiameter(family.given()));
+    double start = Math.min(largest, family.given().drawnDiameter());
     MarginSearch search = new MarginSearch(3, window);
     Found found = null;
     double diameter = start;

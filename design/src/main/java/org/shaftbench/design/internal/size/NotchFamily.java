@@ -1,7 +1,5 @@
 package org.shaftbench.design.internal.size;
 
-import static org.shaftbench.model.internal.drawing.NotchLengths.drawnDiameter;
-
 import org.shaftbench.design.internal.factor.FeWarnings;
 import org.shaftbench.model.internal.drawing.NotchLengths;
 import org.shaftbench.model.internal.notch.CrossHole;
@@ -16,11 +14,11 @@ record NotchFamily(Notch given, Hold hold) {
   /** The member with this diameter. */
   Notch at(double diameter) {
     if (hold == Hold.PROPORTIONS) {
-      return given.scaled(diameter / drawnDiameter(given));
+      return given.scaled(diameter / given.drawnDiameter());
     }
-    double shift = diameter - drawnDiameter(given);
-    return NotchLengths.change(
-        given, (key, length) -> NotchLengths.isOuterDiameter(key) ? length + shift : length);
+    double shift = diameter - given.drawnDiameter();
+    return given.withLengths(
+        (key, length) -> NotchLengths.isOuterDiameter(key) ? length + shift : length);
   }
 
   /** The smallest diameter that the fixed step, bore or hole leaves within the methods' range. */
@@ -35,6 +33,6 @@ record NotchFamily(Notch given, Hold hold) {
             given instanceof CrossHole hole
                 ? 2 * hole.holeDiameter()
                 : (given.largeDiameter() - root) / (FeWarnings.MAX_STEP - 1));
-    return Math.min(root, least) + drawnDiameter(given) - root;
+    return Math.min(root, least) + given.drawnDiameter() - root;
   }
 }

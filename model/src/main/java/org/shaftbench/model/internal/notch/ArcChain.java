@@ -2,6 +2,7 @@ package org.shaftbench.model.internal.notch;
 
 import static org.shaftbench.model.internal.Quantity.angle;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.shaftbench.model.internal.BadInput;
 
@@ -56,8 +57,12 @@ public record ArcChain(List<Double> radii, List<Double> joinAngles) implements A
   }
 
   @Override
-  public ArcChain scaled(double factor) {
-    return new ArcChain(radii.stream().map(radius -> radius * factor).toList(), joinAngles);
+  public ArcChain withLengths(LengthChange change) {
+    List<Double> changed = new ArrayList<>();
+    for (double radius : radii) {
+      changed.add(change.of("fillet.radii[" + changed.size() + "]", radius));
+    }
+    return new ArcChain(changed, joinAngles);
   }
 
   @Override

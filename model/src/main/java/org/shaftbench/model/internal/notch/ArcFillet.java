@@ -44,4 +44,9 @@ public sealed interface ArcFillet extends Fillet permits SingleArc, TwoArcs, Arc
   default double largestRadius() {
     return Collections.max(radii());
   }
+
+  @Override
+  default double smallestRadius(double faceAngle) {
+    return Collections.min(radii());
+  }
 }

@@ -15,9 +15,6 @@ public sealed interface ConnectionNotch extends Notch permits Keyseat, CrossHole
     return diameter();
   }
 
-  @Override
-  ConnectionNotch scaled(double factor);
-
   /** The visitor's choice for this kind. */
   <R> R accept(ConnectionVisitor<R> visitor);
 

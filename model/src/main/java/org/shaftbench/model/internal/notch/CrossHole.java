@@ -22,12 +22,19 @@ public record CrossHole(double diameter, double holeDiameter, double bore)
   }
 
   @Override
-  public CrossHole scaled(double factor) {
-    return new CrossHole(diameter * factor, holeDiameter * factor, bore * factor);
+  public CrossHole withLengths(LengthChange change) {
+    double newBore = change.of("bore", bore);
+    return new CrossHole(
+        change.of("diameter", diameter), change.of("holeDiameter", holeDiameter), newBore);
   }
 
   @Override
   public <R> R accept(ConnectionVisitor<R> visitor) {
     return visitor.crossHole(this);
+  }
+
+  @Override
+  public String name() {
+    return "cross hole";
   }
 }

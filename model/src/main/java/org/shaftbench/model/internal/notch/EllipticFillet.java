@@ -29,14 +29,30 @@ public record EllipticFillet(double axial, double radial) implements Fillet {
     return axial * Math.sin(endParameter(faceAngle));
   }
 
+  /** Its radius of curvature where it has a slope, in degrees. */
+  public double radiusAt(double slope) {
+    double angle = Math.toRadians(slope);
+    return axial
+        * axial
+        * radial
+        * radial
+        / Math.pow(Math.hypot(axial * Math.sin(angle), radial * Math.cos(angle)), 3);
+  }
+
+  @Override
+  public double smallestRadius(double faceAngle) {
+    return Math.min(radiusAt(0), radiusAt(faceAngle));
+  }
+
   @Override
   public double largestRadius() {
     return Math.max(axial * axial / radial, radial * radial / axial);
   }
 
   @Override
-  public EllipticFillet scaled(double factor) {
-    return new EllipticFillet(axial * factor, radial * factor);
+  public EllipticFillet withLengths(LengthChange change) {
+    return new EllipticFillet(
+        change.of("fillet.ellipse.axial", axial), change.of("fillet.ellipse.radial", radial));
   }
 
   @Override

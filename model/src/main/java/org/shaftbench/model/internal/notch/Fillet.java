@@ -11,11 +11,19 @@ public sealed interface Fillet permits ArcFillet, EllipticFillet {
   /** How far along the axis it reaches, if nothing cuts it off. */
   double length(double faceAngle);
 
+  /** Its smallest radius of curvature, up to the face. */
+  double smallestRadius(double faceAngle);
+
   /** Its largest radius of curvature. */
   double largestRadius();
 
+  /** The fillet with its lengths changed. */
+  Fillet withLengths(LengthChange change);
+
   /** The same shape with every length multiplied by the factor. */
-  Fillet scaled(double factor);
+  default Fillet scaled(double factor) {
+    return withLengths((key, length) -> length * factor);
+  }
 
   /** The visitor's choice for this kind. */
   <R> R accept(FilletVisitor<R> visitor);

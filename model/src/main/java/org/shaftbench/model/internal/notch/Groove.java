@@ -59,18 +59,32 @@ public record Groove(
   }
 
   @Override
-  public Groove scaled(double factor) {
+  public Groove withLengths(LengthChange change) {
+    double newBore = change.of("bore", bore);
+    double small = change.of("smallDiameter", smallDiameter);
+    double large = change.of("largeDiameter", largeDiameter);
+    double corner = change.of("radius", radius);
     return new Groove(
-        smallDiameter * factor,
-        largeDiameter * factor,
-        radius * factor,
-        width * factor,
+        small,
+        large,
+        corner,
+        flatBottomed() ? change.of("width", width) : 2 * corner,
         ring,
-        bore * factor);
+        newBore);
   }
 
   @Override
   public <R> R accept(TurnedVisitor<R> visitor) {
     return visitor.groove(this);
+  }
+
+  @Override
+  public String name() {
+    return ring ? "ring groove" : "groove";
+  }
+
+  @Override
+  public boolean isStep() {
+    return false;
   }
 }

@@ -40,18 +40,24 @@ public record Keyseat(
   }
 
   @Override
-  public Keyseat scaled(double factor) {
+  public Keyseat withLengths(LengthChange change) {
+    double newBore = change.of("bore", bore);
     return new Keyseat(
-        diameter * factor,
-        radius == null ? null : radius * factor,
-        length == null ? null : length * factor,
+        change.of("diameter", diameter),
+        radius == null ? null : change.of("radius", radius),
+        length == null ? null : change.of("length", length),
         count,
         form,
-        bore * factor);
+        newBore);
   }
 
   @Override
   public <R> R accept(ConnectionVisitor<R> visitor) {
     return visitor.keyseat(this);
+  }
+
+  @Override
+  public String name() {
+    return "keyseat";
   }
 }

@@ -2,6 +2,9 @@ package org.shaftbench.model.internal.notch;
 
 /** A place on a shaft whose stress is to be checked. Lengths are in mm, angles in degrees. */
 public sealed interface Notch permits TurnedNotch, ConnectionNotch, PlainSection {
+  /** Its kind in words: "cross hole". */
+  String name();
+
   /** The outer diameter of the section on which nominal stress is taken. */
   double nominalDiameter();
 
@@ -11,8 +14,18 @@ public sealed interface Notch permits TurnedNotch, ConnectionNotch, PlainSection
   /** The diameter of the through hole; 0 if solid. */
   double bore();
 
+  /** The diameter by which a drawing names it: an undercut's seat, else the nominal one. */
+  default double drawnDiameter() {
+    return nominalDiameter();
+  }
+
+  /** The notch with its lengths changed. A U-groove stays one. Refuses what is then no notch. */
+  Notch withLengths(LengthChange change);
+
   /** The same shape with every length multiplied by the factor. */
-  Notch scaled(double factor);
+  default Notch scaled(double factor) {
+    return withLengths((key, length) -> length * factor);
+  }
 
   /** The visitor's choice for this kind. */
   <R> R accept(NotchVisitor<R> visitor);

@@ -18,12 +18,18 @@ public record PlainSection(double diameter, double bore) implements Notch {
   }
 
   @Override
-  public PlainSection scaled(double factor) {
-    return new PlainSection(diameter * factor, bore * factor);
+  public PlainSection withLengths(LengthChange change) {
+    double newBore = change.of("bore", bore);
+    return new PlainSection(change.of("diameter", diameter), newBore);
   }
 
   @Override
   public <R> R accept(NotchVisitor<R> visitor) {
     return visitor.plain(this);
+  }
+
+  @Override
+  public String name() {
+    return "plain section";
   }
 }

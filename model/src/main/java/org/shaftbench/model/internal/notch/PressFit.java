@@ -8,12 +8,18 @@ public record PressFit(double diameter, double bore) implements ConnectionNotch 
   }
 
   @Override
-  public PressFit scaled(double factor) {
-    return new PressFit(diameter * factor, bore * factor);
+  public PressFit withLengths(LengthChange change) {
+    double newBore = change.of("bore", bore);
+    return new PressFit(change.of("diameter", diameter), newBore);
   }
 
   @Override
   public <R> R accept(ConnectionVisitor<R> visitor) {
     return visitor.pressFit(this);
+  }
+
+  @Override
+  public String name() {
+    return "press fit";
   }
 }

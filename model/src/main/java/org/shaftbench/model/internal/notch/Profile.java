@@ -2,6 +2,7 @@ package org.shaftbench.model.internal.notch;
 
 import static org.shaftbench.model.internal.Quantity.length;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Require;
@@ -50,16 +51,32 @@ public record Profile(List<Corner> points, double bore) implements TurnedNotch {
   }
 
   @Override
-  public Profile scaled(double factor) {
-    return new Profile(
-        points.stream()
-            .map(p -> new Corner(p.x * factor, p.diameter * factor, p.radius * factor))
-            .toList(),
-        bore * factor);
+  public Profile withLengths(LengthChange change) {
+    double newBore = change.of("bore", bore);
+    List<Corner> corners = new ArrayList<>();
+    for (Corner point : points) {
+      String place = "points[" + corners.size() + "].";
+      corners.add(
+          new Corner(
+              change.of(place + "x", point.x),
+              change.of(place + "diameter", point.diameter),
+              change.of(place + "radius", point.radius)));
+    }
+    return new Profile(corners, newBore);
   }
 
   @Override
   public <R> R accept(TurnedVisitor<R> visitor) {
     return visitor.profile(this);
+  }
+
+  @Override
+  public String name() {
+    return "profile";
+  }
+
+  @Override
+  public boolean isStep() {
+    return false;
   }
 }

@@ -52,17 +52,33 @@ public record Shoulder(
   }
 
   @Override
-  public Shoulder scaled(double factor) {
+  public Shoulder withLengths(LengthChange change) {
+    double newBore = change.of("bore", bore);
     return new Shoulder(
-        smallDiameter * factor,
-        largeDiameter * factor,
-        fillet.scaled(factor),
+        change.of("smallDiameter", smallDiameter),
+        change.of("largeDiameter", largeDiameter),
+        fillet.withLengths(change),
         faceAngle,
-        bore * factor);
+        newBore);
+  }
+
+  @Override
+  public Shoulder scaled(double factor) {
+    return withLengths((key, length) -> length * factor);
   }
 
   @Override
   public <R> R accept(TurnedVisitor<R> visitor) {
     return visitor.shoulder(this);
+  }
+
+  @Override
+  public String name() {
+    return "shoulder";
+  }
+
+  @Override
+  public boolean isStep() {
+    return true;
   }
 }

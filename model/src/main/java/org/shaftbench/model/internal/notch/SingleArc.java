@@ -25,8 +25,8 @@ public record SingleArc(double radius) implements ArcFillet {
   }
 
   @Override
-  public SingleArc scaled(double factor) {
-    return new SingleArc(radius * factor);
+  public SingleArc withLengths(LengthChange change) {
+    return new SingleArc(change.of("fillet.radius", radius));
   }
 
   @Override

@@ -15,12 +15,18 @@ public record Spline(double diameter, Form form, double bore) implements Connect
   }
 
   @Override
-  public Spline scaled(double factor) {
-    return new Spline(diameter * factor, form, bore * factor);
+  public Spline withLengths(LengthChange change) {
+    double newBore = change.of("bore", bore);
+    return new Spline(change.of("diameter", diameter), form, newBore);
   }
 
   @Override
   public <R> R accept(ConnectionVisitor<R> visitor) {
     return visitor.spline(this);
+  }
+
+  @Override
+  public String name() {
+    return "spline";
   }
 }

@@ -2,8 +2,16 @@ package org.shaftbench.model.internal.notch;
 
 /** A notch that runs round the shaft, and so is solved by finite elements. */
 public sealed interface TurnedNotch extends Notch permits Shoulder, Groove, Undercut, Profile {
+  /** Whether it is one step from a small diameter up to a large one. */
+  boolean isStep();
+
   @Override
-  TurnedNotch scaled(double factor);
+  TurnedNotch withLengths(LengthChange change);
+
+  @Override
+  default TurnedNotch scaled(double factor) {
+    return withLengths((key, length) -> length * factor);
+  }
 
   /** The visitor's choice for this kind. */
   <R> R accept(TurnedVisitor<R> visitor);

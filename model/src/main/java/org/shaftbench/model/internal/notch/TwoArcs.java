@@ -77,8 +77,12 @@ public record TwoArcs(double first, double second, Measure measure, double exten
   }
 
   @Override
-  public TwoArcs scaled(double factor) {
-    return new TwoArcs(first * factor, second * factor, measure, extent * factor);
+  public TwoArcs withLengths(LengthChange change) {
+    return new TwoArcs(
+        change.of("fillet.radii[0]", first),
+        change.of("fillet.radii[1]", second),
+        measure,
+        change.of("fillet." + measure.key(), extent));
   }
 
   @Override

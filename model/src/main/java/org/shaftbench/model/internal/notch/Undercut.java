@@ -68,24 +68,40 @@ public record Undercut(
   }
 
   @Override
+  public double drawnDiameter() {
+    return smallDiameter;
+  }
+
+  @Override
   public double nominalDiameter() {
     return smallDiameter - 2 * depth;
   }
 
   @Override
-  public Undercut scaled(double factor) {
+  public Undercut withLengths(LengthChange change) {
+    double newBore = change.of("bore", bore);
     return new Undercut(
-        smallDiameter * factor,
-        largeDiameter * factor,
-        radius * factor,
-        depth * factor,
-        width * factor,
-        faceDepth * factor,
-        bore * factor);
+        change.of("smallDiameter", smallDiameter),
+        change.of("largeDiameter", largeDiameter),
+        change.of("radius", radius),
+        change.of("depth", depth),
+        change.of("width", width),
+        change.of("faceDepth", faceDepth),
+        newBore);
   }
 
   @Override
   public <R> R accept(TurnedVisitor<R> visitor) {
     return visitor.undercut(this);
+  }
+
+  @Override
+  public String name() {
+    return "undercut";
+  }
+
+  @Override
+  public boolean isStep() {
+    return true;
   }
 }

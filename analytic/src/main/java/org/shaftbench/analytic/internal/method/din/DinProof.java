@@ -30,6 +30,7 @@ import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.Section;
+import org.shaftbench.model.internal.load.DutyVisitor;
 import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.load.Spectrum;
 import org.shaftbench.model.internal.notch.CrossHole;
@@ -107,7 +108,20 @@ final class DinProof {
     nominal.showCycle(worst.loads(), sheet);
     showMean(worst);
     Rating rating =
-        section.duty() instanceof Spectrum spectrum ? rate(spectrum, cycles, worst) : rate(worst);
+        section
+            .duty()
+            .accept(
+                new DutyVisitor<>() {
+                  @Override
+                  public Rating loads(Loads loads) {
+                    return rate(worst);
+                  }
+
+                  @Override
+                  public Rating spectrum(Spectrum spectrum) {
+                    return rate(spectrum, cycles, worst);
+                  }
+                });
     if (cycles.stream().anyMatch(DinCycle::exhausted)) {
       sheet
           .notes()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import org.shaftbench.mesh.internal.curve.Arc;
 import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.mesh.internal.curve.Point;
@@ -53,30 +54,48 @@ final class StepCuts {
   Optional<PlacedOutline> draw(Notes notes) {
     Transition shape = left.transition();
     try {
-      if (shape instanceof Transition.Profiled profiled) {
-        return profile(profiled.profile(), notes);
-      }
-      if (level && right.taper() - left.taper() <= SAME) {
-        if (shape != null) {
-          notes.warn(
-              "unused-fillet",
-              "shaft.segments[{}] ends at x = {} without an inside corner; its fillet is not used.",
-              index,
-              Quantity.length(at));
+      if (shape == null) {
+        if (hasCorner()) {
+          throw sharp();
         }
         return Optional.empty();
       }
-      if (shape instanceof Transition.Relieved relieved) {
-        requireCylinder("undercut");
-        return Optional.of(placed(relieved.undercut()));
-      }
-      if (shape instanceof Transition.Filleted filleted) {
-        return Optional.of(fillet(filleted));
-      }
-      throw sharp();
+      return shape.accept(
+          new Transition.Visitor<>() {
+            @Override
+            public Optional<PlacedOutline> filleted(Transition.Filleted step) {
+              return inCorner(() -> fillet(step), notes);
+            }
+
+            @Override
+            public Optional<PlacedOutline> relieved(Undercut undercut) {
+              return inCorner(() -> undercut(undercut), notes);
+            }
+
+            @Override
+            public Optional<PlacedOutline> profiled(Profile profile) {
+              return profile(profile, notes);
+            }
+          });
     } catch (BadInput fault) {
       throw fault.under(place());
     }
+  }
+
+  private boolean hasCorner() {
+    return !level || right.taper() - left.taper() > SAME;
+  }
+
+  private Optional<PlacedOutline> inCorner(Supplier<PlacedOutline> drawn, Notes notes) {
+    if (hasCorner()) {
+      return Optional.of(drawn.get());
+    }
+    notes.warn(
+        "unused-fillet",
+        "shaft.segments[{}] ends at x = {} without an inside corner; its fillet is not used.",
+        index,
+        Quantity.length(at));
+    return Optional.empty();
   }
 
   private BadInput sharp() {
@@ -151,7 +170,7 @@ final class StepCuts {
     List<Curve> curves = (down ? outline.mirrored(0) : outline).shifted(at).curves();
     return fitted(
         new PlacedOutline(place(), at, notch, curves, at, down, exact, left.treatment()),
-        notch instanceof Undercut ? "undercut" : "fillet");
+        left.transition() instanceof Transition.Relieved ? "undercut" : "fillet");
   }
 
   private Optional<PlacedOutline> profile(Profile profile, Notes notes) {
@@ -214,11 +233,13 @@ final class StepCuts {
     return cut;
   }
 
-  private void requireCylinder(String key) {
+  private PlacedOutline undercut(Undercut undercut) {
     if (smallTaper() != 0) {
       throw new BadInput(
-          key, "lies on a cone. Give a fillet, or put a short cylinder between cone and step.");
+          "undercut",
+          "lies on a cone. Give a fillet, or put a short cylinder between cone and step.");
     }
+    return placed(undercut);
   }
 
   private Segment smallSide() {
