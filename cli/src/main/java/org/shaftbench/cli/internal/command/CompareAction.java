@@ -10,7 +10,9 @@ import org.shaftbench.cli.internal.terminal.Exit;
 import org.shaftbench.cli.internal.terminal.ProgressBar;
 import org.shaftbench.cli.internal.terminal.Terminal;
 import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.report.internal.text.TerminalText;
 import org.shaftbench.validation.internal.output.StudyFiles;
+import org.shaftbench.validation.internal.output.StudyJson;
 import org.shaftbench.validation.internal.output.StudySummary;
 import org.shaftbench.validation.internal.study.ChartStudy;
 import org.shaftbench.validation.internal.study.Study;
@@ -76,7 +78,9 @@ final class CompareAction extends Action {
     }
     StudyFiles.write(study, folder);
     terminal.print(
-        json ? StudySummary.json(study, folder) + "\n" : StudySummary.text(study, folder));
+        json
+            ? StudyJson.line(study, folder) + "\n"
+            : TerminalText.of(StudySummary.of(study, folder)));
     return study.failures().isEmpty() ? Exit.RAN : Exit.FAILED;
   }
 }

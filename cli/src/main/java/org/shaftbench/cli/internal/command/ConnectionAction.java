@@ -14,9 +14,10 @@ import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Require;
 import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.report.internal.content.ConnectionOutput;
+import org.shaftbench.report.internal.content.ConnectionContent;
+import org.shaftbench.report.internal.json.ConnectionJson;
 import org.shaftbench.report.internal.json.JsonOut;
-import org.shaftbench.report.internal.text.TextPage;
+import org.shaftbench.report.internal.text.TerminalText;
 import picocli.CommandLine.Option;
 
 /** What the commands for keys, pins, setscrews, rings and fits share: flags in, a sheet out. */
@@ -50,12 +51,10 @@ abstract class ConnectionAction extends Action {
     } catch (BadInput fault) {
       throw fault.at(flag(fault.place())).in(units);
     }
-    TextPage page = new TextPage(units);
-    ConnectionOutput.write(page, sheet);
     terminal.print(
         json
-            ? JsonOut.line(units, out -> ConnectionOutput.write(out, sheet)) + "\n"
-            : page.toString());
+            ? JsonOut.line(units, out -> ConnectionJson.write(out, sheet)) + "\n"
+            : TerminalText.of(ConnectionContent.of(sheet, units)));
     return Exit.RAN;
   }
 

@@ -15,9 +15,10 @@ import org.shaftbench.cli.internal.terminal.Exit;
 import org.shaftbench.cli.internal.terminal.Terminal;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.report.internal.content.ConnectionOutput;
+import org.shaftbench.report.internal.content.ConnectionContent;
+import org.shaftbench.report.internal.json.ConnectionJson;
 import org.shaftbench.report.internal.json.JsonOut;
-import org.shaftbench.report.internal.text.TextPage;
+import org.shaftbench.report.internal.text.TerminalText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -70,12 +71,10 @@ final class FitAction extends Action {
     } catch (BadInput fault) {
       throw fault.at(fault.place().isEmpty() ? "" : "size").in(units);
     }
-    TextPage page = new TextPage(units);
-    ConnectionOutput.write(page, zones);
     terminal.print(
         json
-            ? JsonOut.line(units, out -> ConnectionOutput.write(out, zones)) + "\n"
-            : page.toString());
+            ? JsonOut.line(units, out -> ConnectionJson.write(out, zones)) + "\n"
+            : TerminalText.of(ConnectionContent.of(zones, units)));
     return Exit.RAN;
   }
 }

@@ -13,10 +13,10 @@ import org.shaftbench.cli.internal.terminal.Terminal;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.material.Steel;
+import org.shaftbench.report.internal.content.MaterialsContent;
 import org.shaftbench.report.internal.json.JsonOut;
 import org.shaftbench.report.internal.json.MaterialsJson;
-import org.shaftbench.report.internal.text.MaterialsText;
-import org.shaftbench.report.internal.text.TextPage;
+import org.shaftbench.report.internal.text.TerminalText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -67,9 +67,7 @@ final class MaterialsAction extends Action {
     if (json) {
       terminal.println(JsonOut.line(units, out -> MaterialsJson.write(out, found)));
     } else {
-      TextPage page = new TextPage(units);
-      MaterialsText.write(page, found);
-      terminal.print(page.toString());
+      terminal.print(TerminalText.of(MaterialsContent.of(found, units)));
     }
     return Exit.RAN;
   }

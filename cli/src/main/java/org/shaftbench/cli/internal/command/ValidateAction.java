@@ -6,10 +6,10 @@ import org.shaftbench.cli.internal.terminal.ProgressBar;
 import org.shaftbench.cli.internal.terminal.Terminal;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.report.internal.json.JsonOut;
-import org.shaftbench.report.internal.text.TextPage;
+import org.shaftbench.report.internal.text.TerminalText;
 import org.shaftbench.validation.internal.exact.Validation;
+import org.shaftbench.validation.internal.output.ValidationContent;
 import org.shaftbench.validation.internal.output.ValidationJson;
-import org.shaftbench.validation.internal.output.ValidationText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,9 +31,7 @@ final class ValidateAction extends Action {
     if (json) {
       terminal.println(JsonOut.line(UnitSystem.SI, out -> ValidationJson.write(out, validation)));
     } else {
-      TextPage page = new TextPage(UnitSystem.SI);
-      ValidationText.write(page, validation);
-      terminal.print(page.toString());
+      terminal.print(TerminalText.of(ValidationContent.of(validation)));
     }
     return validation.passed() ? Exit.RAN : Exit.NOT_PASSED;
   }

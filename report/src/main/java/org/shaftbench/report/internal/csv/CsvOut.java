@@ -11,7 +11,7 @@ import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.report.internal.format.Plain;
-import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Terms;
 
 /** Writes CSV rows in the user's units. No cell can be taken for a formula by a spreadsheet. */
 public final class CsvOut {
@@ -70,7 +70,7 @@ public final class CsvOut {
       return number(number.doubleValue());
     }
     if (value instanceof Enum<?> constant) {
-      return Show.name(constant);
+      return Terms.lower(constant);
     }
     return value == null ? "" : text(value.toString());
   }

@@ -16,7 +16,7 @@ import org.shaftbench.model.Load;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.option.ScfSource;
-import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Terms;
 
 /** The columns of the results of one section. Scripts rely on their names. */
 public final class ResultColumns {
@@ -30,12 +30,12 @@ public final class ResultColumns {
         result -> part(result.singleRadius(), single -> Quantity.length(single.radius())));
     for (Load load : Load.values()) {
       columns.add(
-          "single_kt_" + Show.name(load),
+          "single_kt_" + Terms.lower(load),
           result -> part(result.singleRadius(), single -> single.fea().get(load).kt()));
     }
     for (ScfSource source : ScfSource.charts()) {
       for (Load load : Load.values()) {
-        columns.add(source.key() + "_" + Show.name(load), result -> chart(result, source, load));
+        columns.add(source.key() + "_" + Terms.lower(load), result -> chart(result, source, load));
       }
     }
     return columns
@@ -62,7 +62,7 @@ public final class ResultColumns {
             .add("stress_peak", result -> Quantity.stress(result.proof().stress().peak()))
             .addAll(factors(), CheckResult::scf);
     for (Load load : Load.values()) {
-      columns.add("kf_" + Show.name(load), result -> result.proof().kf().get(load));
+      columns.add("kf_" + Terms.lower(load), result -> result.proof().kf().get(load));
     }
     return columns.add("warnings", result -> codes(result.warnings()));
   }
@@ -86,10 +86,11 @@ public final class ResultColumns {
   private static Columns<ScfResult> factors() {
     Columns<ScfResult> columns = new Columns<>();
     for (Load load : Load.values()) {
-      columns.add("kt_" + Show.name(load), result -> fea(result, load, LoadFactors::kt));
+      columns.add("kt_" + Terms.lower(load), result -> fea(result, load, LoadFactors::kt));
     }
     for (Load load : Load.values()) {
-      columns.add("kt_vm_" + Show.name(load), result -> fea(result, load, LoadFactors::ktVonMises));
+      columns.add(
+          "kt_vm_" + Terms.lower(load), result -> fea(result, load, LoadFactors::ktVonMises));
     }
     return columns.add("kt_error", result -> part(result.fea(), FeFactors::error));
   }
@@ -115,7 +116,7 @@ public final class ResultColumns {
   private static String outOfRange(ScfResult result) {
     return result.charts().stream()
         .filter(chart -> !chart.inRange())
-        .map(chart -> chart.source().key() + "_" + Show.name(chart.load()))
+        .map(chart -> chart.source().key() + "_" + Terms.lower(chart.load()))
         .collect(Collectors.joining(" "));
   }
 

@@ -12,7 +12,7 @@ import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.option.ScfSource;
-import org.shaftbench.report.internal.format.Words;
+import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.report.internal.plot.Axis;
 import org.shaftbench.report.internal.plot.Marker;
 import org.shaftbench.report.internal.plot.Palette;
@@ -53,7 +53,7 @@ public final class KtChart {
       Pen pen = pen(source);
       fit(
           plot,
-          Words.name(source),
+          Terms.of(source),
           pen,
           curve.from(),
           curve.to(),

@@ -12,7 +12,7 @@ import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.report.internal.plot.Axis;
 import org.shaftbench.report.internal.plot.Marker;
 import org.shaftbench.report.internal.plot.Palette;
@@ -85,7 +85,7 @@ public final class OptimizeFigures {
   public Plot stresses(Load load) {
     Plot plot =
         new Plot(
-            "Surface stress, " + Show.name(load),
+            "Surface stress, " + Terms.lower(load),
             along(),
             Axis.linear("Principal / nominal [–]").from(0));
     for (Shown each : shown) {

@@ -14,6 +14,7 @@ import org.shaftbench.design.internal.shaft.DutyResult;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.model.internal.notch.PlainSection;
@@ -23,7 +24,7 @@ import org.shaftbench.model.internal.shaft.Force;
 import org.shaftbench.model.internal.shaft.Layout;
 import org.shaftbench.model.internal.shaft.LoadCase;
 import org.shaftbench.model.internal.shaft.Segment;
-import org.shaftbench.report.internal.format.Cells;
+import org.shaftbench.report.internal.format.Show;
 import org.shaftbench.report.internal.plot.Canvas;
 import org.shaftbench.report.internal.plot.Figure;
 import org.shaftbench.report.internal.plot.Lettering;
@@ -186,7 +187,8 @@ public final class ShaftDrawing implements Figure {
       for (int i = 0; i < layout.segments().size(); i++) {
         Segment segment = layout.segments().get(i);
         double middle = layout.start(i) + segment.length() / 2;
-        String text = "Ø" + new Cells(result.input().units()).length(segment.diameter());
+        String text =
+            "Ø" + new Show(result.input().units()).bare(segment.diameter(), Dimension.LENGTH, 6);
         if (segment.taper() == 0
             && half(middle) > 15
             && lettering.width(text) < along * segment.length() - 2) {

@@ -16,7 +16,7 @@ import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.model.internal.notch.PlainSection;
-import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.report.internal.plot.Axis;
 import org.shaftbench.report.internal.plot.Figure;
 import org.shaftbench.report.internal.plot.Marker;
@@ -49,7 +49,7 @@ public final class ShaftFigures {
 
     /** Its name in words. */
     public String words() {
-      return Show.capital(Show.name(this).replace('-', ' '));
+      return Terms.capital(Terms.lower(this).replace('-', ' '));
     }
   }
 

@@ -18,7 +18,7 @@ import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.report.internal.format.Plain;
-import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Terms;
 
 /**
  * Writes the fields of one JSON object, in the user's units. An infinite number becomes {@code
@@ -144,7 +144,7 @@ public final class JsonOut {
     } else if (value instanceof Message message) {
       json.writeString(message.in(units));
     } else if (value instanceof Enum<?> constant) {
-      json.writeString(Show.name(constant));
+      json.writeString(Terms.lower(constant));
     } else if (value instanceof List<?> list) {
       json.writeStartArray();
       for (Object item : list) {

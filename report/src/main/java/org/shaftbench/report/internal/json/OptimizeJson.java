@@ -11,7 +11,7 @@ import org.shaftbench.design.internal.optimize.Variant;
 import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.model.Load;
 import org.shaftbench.report.internal.content.FilletLabel;
-import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Terms;
 
 /**
  * An optimisation as JSON: the result of check or scf for the fillet found, and {@code optimize}.
@@ -94,7 +94,7 @@ public final class OptimizeJson {
         "kt",
         () -> {
           for (Load load : Load.values()) {
-            json.put(Show.name(load), variant.factors().get(load).kt());
+            json.put(Terms.lower(load), variant.factors().get(load).kt());
           }
         });
     if (variant.safety() != null) {

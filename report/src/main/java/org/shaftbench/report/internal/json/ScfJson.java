@@ -14,7 +14,7 @@ import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.Section;
 import org.shaftbench.model.internal.input.TitleBlock;
 import org.shaftbench.model.internal.notch.Notch;
-import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Terms;
 
 /** A notch's factors as JSON. */
 public final class ScfJson {
@@ -66,7 +66,7 @@ public final class ScfJson {
           for (Load load : Load.values()) {
             Dimension kind = load == Load.AXIAL ? Dimension.FORCE : Dimension.MOMENT;
             double nominal = section.unitVonMises(load) * json.units().toInternal(1, kind);
-            json.object(Show.name(load), () -> factors(json, fea.get(load), nominal));
+            json.object(Terms.lower(load), () -> factors(json, fea.get(load), nominal));
           }
         });
   }
@@ -109,7 +109,7 @@ public final class ScfJson {
       ScfResult.Tabulated listed = factors.get(load);
       String kind = listed.fatigueFactor() ? "kf" : "kt";
       json.object(
-          Show.name(load), () -> json.put(kind, listed.factor()).put("source", listed.source()));
+          Terms.lower(load), () -> json.put(kind, listed.factor()).put("source", listed.source()));
     }
   }
 }

@@ -26,7 +26,7 @@ import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.model.internal.load.Loads;
-import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Terms;
 
 /** A shaft's results for scripts. */
 public final class ShaftJson {
@@ -108,8 +108,8 @@ public final class ShaftJson {
 
   private void summit(DutyResult duty, Bend bend, Dimension dimension) {
     int point = duty.summit(bend);
-    json.put(Show.name(bend), duty.diagrams().peak(bend, point), dimension);
-    json.length(Show.name(bend) + "At", duty.diagrams().grid().position(point));
+    json.put(Terms.lower(bend), duty.diagrams().peak(bend, point), dimension);
+    json.length(Terms.lower(bend) + "At", duty.diagrams().grid().position(point));
   }
 
   private void reaction(DutyResult duty, Reaction reaction) {

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.option.ScfSource;
 import org.shaftbench.report.internal.figure.KtChart;
-import org.shaftbench.report.internal.format.Words;
+import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.report.internal.plot.Axis;
 import org.shaftbench.report.internal.plot.Canvas;
 import org.shaftbench.report.internal.plot.ColourBar;
@@ -34,7 +34,7 @@ record DeviationMap(FitFigures subject, ScfSource source) implements Figure {
 
   @Override
   public String title() {
-    return subject.title(Words.name(source) + " against FE");
+    return subject.title(Terms.of(source) + " against FE");
   }
 
   @Override

@@ -9,8 +9,7 @@ import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.option.ScfSource;
 import org.shaftbench.report.internal.figure.KtChart;
-import org.shaftbench.report.internal.format.Show;
-import org.shaftbench.report.internal.format.Words;
+import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.report.internal.plot.Axis;
 import org.shaftbench.report.internal.plot.Marker;
 import org.shaftbench.report.internal.plot.Palette;
@@ -43,7 +42,7 @@ record FitFigures(Study study, Family family, Load load) {
     }
     Plot plot =
         new Plot(
-            title(Words.name(source) + " and FE"),
+            title(Terms.of(source) + " and FE"),
             Axis.linear(KtChart.RATIO).range(0, last),
             Axis.linear(ktLabel()).range(Math.min(1, lowest()), top));
     for (int i = 0; i < ratios.size(); i++) {
@@ -54,7 +53,7 @@ record FitFigures(Study study, Family family, Load load) {
     }
     Pen key = Pen.solid(Palette.INK, 1.3);
     return plot.add(Series.key("FE", key))
-        .add(Series.key(Words.name(source), key.with(Pen.Dash.DASHED)))
+        .add(Series.key(Terms.of(source), key.with(Pen.Dash.DASHED)))
         .add(
             Series.key(
                 "out of its range", new Pen(Palette.tint(Palette.INK, 0.45), 1, Pen.Dash.DASHED)))
@@ -74,7 +73,7 @@ record FitFigures(Study study, Family family, Load load) {
             Axis.log(KtChart.RATIO).range(from, to),
             Axis.log(ktLabel()).range(Math.min(1, lowest()), top));
     for (ScfSource source : study.sources(family, load)) {
-      fit(plot, Words.name(source), KtChart.pen(source), ratio, source, from, to);
+      fit(plot, Terms.of(source), KtChart.pen(source), ratio, source, from, to);
     }
     fe(plot, "FE", ratio, Pen.solid(Palette.INK, 1.3), Marker.DOT);
     return plot.headed();
@@ -83,7 +82,7 @@ record FitFigures(Study study, Family family, Load load) {
   /** A figure's title, which names the family, the load and any bore. */
   String title(String subject) {
     double bore = study.grid().boreRatio();
-    return Show.capital(family.key())
+    return Terms.capital(family.key())
         + (bore > 0 ? ", bore " + Numbers.significant(bore, 4) + " d, " : ", ")
         + LoadNames.words(load)
         + ": "

@@ -6,59 +6,60 @@ import java.util.Comparator;
 import java.util.List;
 import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.model.internal.Numbers;
-import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.option.ScfSource;
+import org.shaftbench.report.internal.block.Block;
+import org.shaftbench.report.internal.block.Phrase;
+import org.shaftbench.report.internal.block.Table;
 import org.shaftbench.report.internal.format.Show;
-import org.shaftbench.report.internal.format.Words;
-import org.shaftbench.report.internal.json.JsonOut;
-import org.shaftbench.report.internal.text.TextPage;
-import org.shaftbench.report.internal.text.TextTable;
+import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.validation.internal.study.FitScore;
 import org.shaftbench.validation.internal.study.Study;
 
-/** What a study comes to, for a terminal or a script. */
+/** What a study comes to. */
 public final class StudySummary {
   private StudySummary() {}
 
   /** The table of scores, and where the files are. */
-  public static String text(Study study, Path folder) {
-    TextTable table = new TextTable("lllrrrrr");
-    table.row("Notch", "Load", "Fit", "Points", "Worst", "Highest", "Mean", "Unsafe");
+  public static Block of(Study study, Path folder) {
+    return Block.of(
+        Block.line(scope(study)),
+        scores(study).columns(0, 1, 2, 3, 4, 7, 8, 9),
+        Block.section("Left out", Block.Items.plain(study.failures())),
+        Block.line("Charts, maps and method: " + folder.resolve(StudyFiles.PAGE)));
+  }
+
+  /** Each fit under each load; a worst deviation of more than 10 % low is bold. */
+  static Table scores(Study study) {
+    Table table =
+        new Table(
+            "Fit / FE - 1 inside each fit's range; a negative deviation is unsafe",
+            "lllrrrrrrrr",
+            "Notch",
+            "Load",
+            "Fit",
+            "Points",
+            "Worst",
+            "at D/d",
+            "and r/d",
+            "Highest",
+            "Mean",
+            "Unsafe",
+            "Over 5 % low");
     for (FitScore score : study.scores()) {
       table.row(
           score.family().key(),
-          Show.name(score.load()),
+          Terms.lower(score.load()),
           score.source().key(),
-          Integer.toString(score.points().size()),
-          Show.signedPercent(score.worst()),
+          score.points().size(),
+          Phrase.of(Show.signedPercent(score.worst())).strong(score.worst() < -0.1),
+          Numbers.significant(score.worstPoint().diameterRatio(), 6),
+          Numbers.significant(score.worstPoint().radiusRatio(), 6),
           Show.signedPercent(score.highest()),
           Show.signedPercent(score.mean()),
-          share(score.shareUnsafe()));
+          share(score.shareUnsafe()),
+          share(score.shareFarUnsafe()));
     }
-    TextPage page = new TextPage(UnitSystem.SI).line(scope(study));
-    page.heading("Fit / FE - 1 inside each fit's range; a negative deviation is unsafe")
-        .table(table);
-    if (!study.failures().isEmpty()) {
-      page.heading("Left out");
-      study.failures().forEach(page::item);
-    }
-    page.heading("Charts, maps and method: " + folder.resolve(StudyFiles.PAGE));
-    return page.toString();
-  }
-
-  /** The same as one line of JSON. */
-  public static String json(Study study, Path folder) {
-    return JsonOut.line(
-        UnitSystem.SI,
-        json -> {
-          json.put("page", folder.resolve(StudyFiles.PAGE))
-              .put("geometries", study.points().size())
-              .put("twoRadiusGeometries", study.twoRadius().size())
-              .put("largestError", study.largestError())
-              .objects("fits", study.scores(), score -> score(json, score))
-              .put("failures", study.failures())
-              .notes(List.of(), List.of());
-        });
+    return table;
   }
 
   /** The main results in sentences: the study's size, then each fit over all notches and loads. */
@@ -69,7 +70,7 @@ public final class StudySummary {
       int points = scores.stream().mapToInt(score -> score.points().size()).sum();
       double unsafe = scores.stream().mapToDouble(s -> s.shareUnsafe() * s.points().size()).sum();
       findings.add(
-          Words.name(source)
+          Terms.of(source)
               + scores.stream()
                   .min(Comparator.comparingDouble(FitScore::worst))
                   .map(
@@ -79,7 +80,7 @@ public final class StudySummary {
                               + " of the "
                               + points
                               + " values in its range, and at worst "
-                              + Words.signedPercent(worst.worst())
+                              + Show.signedPercent(worst.worst()).replace('-', '−')
                               + " off ("
                               + worst.family().key()
                               + ", "
@@ -91,7 +92,7 @@ public final class StudySummary {
   }
 
   /** A share in whole per cent, which says all or none only where that is so. */
-  static String share(double share) {
+  private static String share(double share) {
     boolean nearly = (share > 0 && share < 0.005) || (share < 1 - 1e-9 && share >= 0.995);
     return Numbers.fixed(100 * share, nearly ? 2 : 0) + " %";
   }
@@ -104,18 +105,5 @@ public final class StudySummary {
         + " fillets for the two-radius charts, each under three loads; the largest estimated error is "
         + Show.error(study.largestError())
         + ".";
-  }
-
-  private static void score(JsonOut json, FitScore score) {
-    json.put("notch", score.family().key())
-        .put("load", score.load())
-        .put("source", score.source().key())
-        .put("points", score.points().size())
-        .put("worst", score.worst())
-        .put("worstDiameterRatio", score.worstPoint().diameterRatio())
-        .put("worstRadiusRatio", score.worstPoint().radiusRatio())
-        .put("highest", score.highest())
-        .put("mean", score.mean())
-        .put("shareUnsafe", score.shareUnsafe());
   }
 }

@@ -13,7 +13,7 @@ import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.option.ScfSource;
 import org.shaftbench.report.internal.csv.CsvOut;
-import org.shaftbench.report.internal.format.Words;
+import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.validation.internal.study.FitScore;
 import org.shaftbench.validation.internal.study.GridPoint;
 import org.shaftbench.validation.internal.study.Study;
@@ -33,7 +33,7 @@ final class StudyTables {
     }
     out.append('\n');
     for (GridPoint point : study.points()) {
-      for (Load load : Words.LOADS) {
+      for (Load load : Terms.LOADS) {
         List<@Nullable Object> row =
             new ArrayList<>(
                 List.of(point.family().key(), point.diameterRatio(), point.radiusRatio()));
@@ -78,7 +78,7 @@ final class StudyTables {
     for (Map.Entry<TwoRadiusShape, PerLoad<LoadFactors>> entry : study.twoRadius().entrySet()) {
       TwoRadiusShape shape = entry.getKey();
       PerLoad<LoadFactors> single = study.twoRadius().get(shape.singleRadius());
-      for (Load load : Words.LOADS) {
+      for (Load load : Terms.LOADS) {
         List<@Nullable Object> row =
             new ArrayList<>(
                 List.of(

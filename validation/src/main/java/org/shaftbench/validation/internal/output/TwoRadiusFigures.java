@@ -7,7 +7,7 @@ import org.shaftbench.fea.internal.notch.LoadFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.PerLoad;
-import org.shaftbench.report.internal.format.Words;
+import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.report.internal.plot.Axis;
 import org.shaftbench.report.internal.plot.Figure;
 import org.shaftbench.report.internal.plot.Palette;
@@ -28,7 +28,7 @@ final class TwoRadiusFigures {
     Panels panels = Panels.row("Two-radius fillets with " + name(single));
     double bore = study.grid().boreRatio();
     PerLoad<LoadFactors> plain = study.twoRadius().get(single);
-    for (Load load : Words.LOADS) {
+    for (Load load : Terms.LOADS) {
       Plot plot =
           curves(
               name(single) + (bore > 0 ? ", bore " + Numbers.significant(bore, 3) + " d" : ""),

@@ -85,8 +85,7 @@ class StudyFilesTest {
       assertThat(number(score, "share_unsafe")).isCloseTo(unsafe / all.getCount(), within(1e-5));
     }
     assertThat(read("two-radius.csv")).hasSize(6).allMatch(CSVRecord::isConsistent);
-    assertThat(new ObjectMapper().readTree(StudySummary.json(STUDY, folder)).get("fits"))
-        .hasSize(26);
+    assertThat(new ObjectMapper().readTree(StudyJson.line(STUDY, folder)).get("fits")).hasSize(26);
   }
 
   @Test
