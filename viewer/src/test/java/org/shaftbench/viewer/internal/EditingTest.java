@@ -41,7 +41,7 @@ class EditingTest {
   @Test
   void aTypedRadiusChangesKtAndIsUndoneAsOneStep() {
     assertThat(driver.kt()).isCloseTo(COMPOUND, within(CLOSE));
-    assertThat(driver.text("verdict")).isEqualTo("Fails in fatigue");
+    assertThat(driver.text("verdict")).isEqualTo("FAILS in fatigue");
     assertThat(driver.text("Fatigue safety")).isEqualTo("0.62");
     assertThat(driver.text("Static safety")).isEqualTo("1.82");
     assertThat(Driver.words(driver.find("notes", JComponent.class)))
@@ -72,7 +72,7 @@ class EditingTest {
 
     driver.type(FACE_RADIUS, "0.5 cm");
     assertThat(outline(FACE_RADIUS)).isNull();
-    assertThat(driver.text("verdict")).isEqualTo("Fails in fatigue");
+    assertThat(driver.text("verdict")).isEqualTo("FAILS in fatigue");
 
     driver.type("material.yield", "900");
     assertThat(outline("material.yield")).isEqualTo("error");
@@ -144,7 +144,7 @@ class EditingTest {
     driver.begin("Size…");
     String offer = Driver.words(driver.dialog("Size"));
     driver.answer("Size", offer.replaceAll("(?s).*smallest diameter is ([\\d.]+ mm).*", "Use $1"));
-    assertThat(driver.text("verdict")).isEqualTo("Passes");
+    assertThat(driver.text("verdict")).isEqualTo("PASSES");
     assertThat(Driver.words(driver.window())).contains("At the worst tolerances: fatigue 1.50");
 
     driver.press("Undo");
@@ -200,7 +200,7 @@ class EditingTest {
     String offer = Driver.words(driver.dialog("Size"));
     assertThat(offer).contains("fatigue governs");
     driver.answer("Size", offer.replaceAll("(?s).*smallest diameter is ([\\d.]+ mm).*", "Use $1"));
-    assertThat(driver.text("verdict")).isEqualTo("Passes");
+    assertThat(driver.text("verdict")).isEqualTo("PASSES");
     assertThat(driver.text("Fatigue safety")).isEqualTo("1.50");
   }
 

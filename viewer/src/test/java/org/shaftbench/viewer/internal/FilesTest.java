@@ -92,7 +92,7 @@ class FilesTest {
       driver.begin("New Notch");
       driver.answer("Save the changes?", "Discard");
       assertThat(driver.text("notch.smallDiameter")).isEqualTo("50");
-      assertThat(driver.text("verdict")).isEqualTo("Passes");
+      assertThat(driver.text("verdict")).isEqualTo("PASSES");
     }
   }
 

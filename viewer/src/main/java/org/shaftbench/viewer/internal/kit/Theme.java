@@ -12,6 +12,7 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.util.Map;
 import javax.swing.UIManager;
+import org.shaftbench.report.internal.block.Tone;
 
 /** The workbench's colours and fonts. No meaning rests on colour alone. */
 public final class Theme {
@@ -82,6 +83,17 @@ public final class Theme {
   /** The font of hints and of labels in pictures. */
   public static Font small() {
     return font().deriveFont(font().getSize2D() - 1);
+  }
+
+  /** The colour of a tone, given that of plain text. */
+  public static Color of(Tone tone, Color plain) {
+    return switch (tone) {
+      case PLAIN -> plain;
+      case NEUTRAL -> ACCENT;
+      case GOOD -> GOOD;
+      case CAUTION -> CAUTION;
+      case BAD -> BAD;
+    };
   }
 
   /** A pale ground for text of a colour. */

@@ -15,13 +15,19 @@ import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.fea.internal.notch.FeSolution;
 import org.shaftbench.model.Warning;
-import org.shaftbench.model.internal.Assumption;
+import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.Shoulder;
-import org.shaftbench.model.internal.notch.TurnedNotch;
+import org.shaftbench.report.internal.block.Block;
+import org.shaftbench.report.internal.content.CheckVerdict;
+import org.shaftbench.report.internal.content.NotchContent;
+import org.shaftbench.report.internal.content.NotchWords;
+import org.shaftbench.report.internal.content.Remarks;
 import org.shaftbench.report.internal.figure.KtChart;
+import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.viewer.internal.field.Design;
 import org.shaftbench.viewer.internal.kit.Faults;
 
@@ -50,21 +56,23 @@ public record Findings(
     return input.duty() != null && !input.size().ratiosOnly();
   }
 
+  /** A case's notch, if it is one whose fillet can be varied. */
+  public static @Nullable Shoulder shoulder(Case input) {
+    return input.notch() instanceof Shoulder shoulder ? shoulder : null;
+  }
+
   /** Solves a case with a notch. */
   public static Findings of(Case input, Engine engine) {
     Engine keeping = engine.keepingFields();
     CheckResult check = checkable(input) ? CheckJob.withoutAdvice(input, keeping) : null;
     ScfResult scf = check != null ? check.scf() : ScfJob.run(input, keeping);
-    Design design = null;
-    if (scf.notch() instanceof TurnedNotch notch) {
-      String kind = notch instanceof Shoulder && scf.singleRadius() == null ? "Fillet " : "";
-      String name = kind + Wording.notch(notch, input.units());
-      design = design(name, engine.solution(notch, scf.poisson()), check, charts(scf));
-    }
+    FeSolution solution = NotchContent.solution(scf, engine);
+    String brief = NotchWords.of(input.units(), scf.notch()).brief();
+    Design design = solution == null ? null : design(brief, solution, check, charts(scf));
     ScfResult.SingleRadius one = scf.singleRadius();
     Design single = null;
     if (one != null) {
-      String name = "Single " + Wording.notch(one.notch(), input.units());
+      String name = "Single R" + new Show(input.units()).bare(one.radius(), Dimension.LENGTH, 4);
       single = design(name, engine.solution(one.notch(), scf.poisson()), check, List.of());
     }
     return new Findings(scf, check, design, single, Extras.NONE);
@@ -97,10 +105,12 @@ public record Findings(
 
   /** The same with the curve of earlier findings, if it still holds: a radius does not move it. */
   public Findings after(Findings earlier) {
+    Shoulder now = shoulder(scf.input());
+    Shoulder before = shoulder(earlier.scf.input());
     boolean holds =
         scf.poisson() == earlier.scf.poisson()
-            && scf.notch() instanceof Shoulder now
-            && earlier.scf.notch() instanceof Shoulder before
+            && now != null
+            && before != null
             && before.withFillet(now.fillet()).equals(now);
     return holds ? with(new Extras(List.of(), earlier.extras.curve())) : this;
   }
@@ -123,8 +133,22 @@ public record Findings(
     return check != null ? check.warnings() : scf.warnings();
   }
 
-  List<Assumption> assumed() {
-    return check != null ? check.assumed() : scf.assumed();
+  Block.Verdict verdict() {
+    if (check != null) {
+      return CheckVerdict.of(check);
+    }
+    String remedy =
+        scf.input().size().ratiosOnly()
+            ? "The notch has only proportions. Press Size, or give the small diameter."
+            : "Give a material and loads to see the safety.";
+    return NotchContent.summary(scf).with(Block.text(remedy));
+  }
+
+  List<Block> notes() {
+    return List.of(
+        Remarks.warnings(warnings()),
+        Remarks.advice(extras.advice()),
+        Remarks.assumed(check != null ? check.assumed() : scf.assumed(), units()));
   }
 
   private static Design design(
@@ -138,7 +162,7 @@ public record Findings(
     for (ChartComparison chart : scf.charts()) {
       Double kt = chart.kt();
       if (kt != null) {
-        String source = Wording.source(chart.source());
+        String source = Terms.of(chart.source());
         charts.add(
             new Design.Chart(
                 source, chart.load(), kt, chart.inRange(), scf.singleRadius() != null));

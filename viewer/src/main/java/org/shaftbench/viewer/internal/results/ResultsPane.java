@@ -14,6 +14,14 @@ import javax.swing.JTabbedPane;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.model.Load;
+import org.shaftbench.model.Warning;
+import org.shaftbench.report.internal.block.Block;
+import org.shaftbench.report.internal.block.Table;
+import org.shaftbench.report.internal.block.Tone;
+import org.shaftbench.report.internal.content.CheckVerdict;
+import org.shaftbench.report.internal.content.FactorContent;
+import org.shaftbench.report.internal.content.Remarks;
+import org.shaftbench.report.internal.content.ShaftVerdict;
 import org.shaftbench.viewer.internal.kit.Stack;
 import org.shaftbench.viewer.internal.kit.Theme;
 import org.shaftbench.viewer.internal.kit.Widgets;
@@ -29,8 +37,8 @@ public final class ResultsPane extends JPanel {
   private static final int NOTES_HEIGHT = 150;
 
   private final VerdictCard verdict = new VerdictCard();
-  private final FactorTable factors = new FactorTable();
-  private final NotesPanel notes = new NotesPanel();
+  private final BlockPanel factors = new BlockPanel();
+  private final BlockPanel notes = new BlockPanel();
   private final JScrollPane notesPane = Widgets.scrolling(notes);
   private final Plots plots = new Plots();
   private final JTabbedPane tabs = new JTabbedPane();
@@ -53,6 +61,8 @@ public final class ResultsPane extends JPanel {
     this.shaftTables = shaftTables;
     top.add(verdict);
     top.add(factors);
+    factors.setName("factors");
+    notes.setName("notes");
     tabs.setName("results");
     tabs.setOpaque(true);
     tabs.setTabLayoutPolicy(JTabbedPane.SCROLL_TAB_LAYOUT);
@@ -91,19 +101,30 @@ public final class ResultsPane extends JPanel {
   public void show(Findings findings, @Nullable ShaftResult whole, Load load, boolean vonMises) {
     shaft = false;
     diagrams = plots.show(findings, load, vonMises);
-    factors.show(findings);
-    notes.show(
-        findings.warnings(), findings.extras().advice(), findings.assumed(), findings.units());
-    Verdict answer = Verdict.of(findings);
-    conclude(whole == null ? answer : answer.within(whole), findings.warnings().size());
+    Table sources = FactorContent.sources(findings.scf(), findings.check());
+    factors.show(List.of(sources.rows().isEmpty() ? Block.note(sources.note()) : sources));
+    notes.show(findings.notes());
+    conclude(
+        whole == null ? findings.verdict() : within(findings.verdict(), whole),
+        findings.warnings());
   }
 
   /** Shows a whole shaft. */
   public void show(ShaftResult whole) {
     shaft = true;
     diagrams = List.of();
-    notes.show(whole.warnings(), List.of(), whole.assumed(), whole.input().units());
-    conclude(Verdict.of(whole), whole.warnings().size());
+    notes.show(
+        List.of(
+            Remarks.warnings(whole.warnings()),
+            Remarks.assumed(whole.assumed(), whole.input().units())));
+    conclude(
+        new Block.Verdict(
+            Tone.of(whole.status()),
+            ShaftVerdict.headline(whole),
+            ".",
+            CheckVerdict.factors(whole.safety(), whole.required()),
+            List.of()),
+        whole.warnings());
   }
 
   @Override
@@ -113,8 +134,20 @@ public final class ResultsPane extends JPanel {
     super.doLayout();
   }
 
-  private void conclude(Verdict answer, int warnings) {
-    warningCount = warnings;
+  /** So that the pass of one section is not taken for the shaft's. */
+  private static Block.Verdict within(Block.Verdict section, ShaftResult whole) {
+    String rest = "The whole shaft " + (whole.passed() ? "passes." : "does not pass.");
+    return new Block.Verdict(
+            section.tone(),
+            "Section: " + section.headline(),
+            section.rest(),
+            section.factors(),
+            section.details())
+        .with(Block.text(rest));
+  }
+
+  private void conclude(Block.Verdict answer, List<Warning> warnings) {
+    warningCount = warnings.size();
     verdict.show(answer, warnings);
     setVisible(true);
     arrange();

@@ -1,24 +1,32 @@
 package org.shaftbench.viewer.internal.results;
 
+import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Font;
-import java.awt.GridLayout;
+import java.util.List;
+import java.util.StringJoiner;
 import javax.swing.BorderFactory;
+import javax.swing.Box;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import org.shaftbench.model.Warning;
+import org.shaftbench.report.internal.block.Block;
+import org.shaftbench.report.internal.block.Detail;
+import org.shaftbench.report.internal.block.Tone;
+import org.shaftbench.report.internal.content.Remarks;
 import org.shaftbench.viewer.internal.kit.Paragraph;
 import org.shaftbench.viewer.internal.kit.Stack;
 import org.shaftbench.viewer.internal.kit.Theme;
 import org.shaftbench.viewer.internal.kit.Widgets;
 
-/** Shows a verdict. */
+/** Shows a verdict in brief: its headline, a tile for each safety factor, and a few words more. */
 @SuppressWarnings("serial")
 final class VerdictCard extends Stack {
-  private final JLabel headline = Widgets.label("");
-  private final JPanel factors = new JPanel(new GridLayout(1, 3));
+  private final Paragraph headline =
+      new Paragraph("", Theme.font().deriveFont(Font.BOLD, 17f), Theme.INK);
+  private final Stack factors = new Stack(3);
   private final Paragraph detail = new Paragraph("", Theme.small(), Theme.INK);
-
-  private final Paragraph warnings = new Paragraph("", Theme.small(), Theme.CAUTION);
+  private final Paragraph warned = new Paragraph("", Theme.small(), Theme.CAUTION);
   private String words = "";
   private Color mood = Theme.MUTED;
   private boolean stale;
@@ -26,12 +34,8 @@ final class VerdictCard extends Stack {
   VerdictCard() {
     super(3);
     headline.setName("verdict");
-    headline.setFont(Theme.font().deriveFont(Font.BOLD, 17f));
     factors.setOpaque(false);
-    add(headline);
-    add(factors);
-    add(detail);
-    add(warnings);
+    List.of(headline, factors, detail, warned).forEach(this::add);
   }
 
   void setStale(boolean now) {
@@ -41,6 +45,23 @@ final class VerdictCard extends Stack {
     }
   }
 
+  void show(Block.Verdict verdict, List<Warning> warnings) {
+    words = verdict.headline();
+    mood = Theme.of(verdict.tone(), Theme.MUTED);
+    head();
+    tiles(verdict.factors());
+    StringJoiner details = new StringJoiner(" ");
+    for (Block block : Block.at(Detail.BRIEF, verdict.details())) {
+      if (block instanceof Block.Paragraph paragraph) {
+        details.add(paragraph.text());
+      }
+    }
+    detail.say(details.toString());
+    warned.say(warnings.isEmpty() ? "" : Remarks.count(warnings) + ": see the notes below.");
+    revalidate();
+    repaint();
+  }
+
   private void head() {
     Color color = stale ? Theme.MUTED : mood;
     setBackground(Theme.tint(color));
@@ -48,43 +69,44 @@ final class VerdictCard extends Stack {
         BorderFactory.createCompoundBorder(
             BorderFactory.createMatteBorder(0, 4, 0, 0, color),
             BorderFactory.createEmptyBorder(8, 10, 8, 8)));
-    headline.setText(stale ? "Stale (" + words + ")" : words);
+    headline.say(stale ? "Stale (" + words + ")" : words);
     headline.setForeground(color);
   }
 
-  void show(Verdict verdict, int warningCount) {
-    words = verdict.headline();
-    mood = verdict.color();
-    head();
-    warnings.say(
-        warningCount == 0
-            ? ""
-            : warningCount
-                + (warningCount == 1 ? " warning" : " warnings")
-                + ": see the notes below.");
+  /** A name that comes again, as at the worst tolerances, starts a new row. */
+  private void tiles(List<Block.Verdict.SafetyFactor> all) {
     factors.removeAll();
-    verdict.factors().forEach(factor -> factors.add(tile(factor)));
-    factors.setVisible(!verdict.factors().isEmpty());
-    detail.say(verdict.detail());
-    revalidate();
-    repaint();
+    factors.setVisible(!all.isEmpty());
+    Box row = Box.createHorizontalBox();
+    for (Block.Verdict.SafetyFactor factor : all) {
+      if (factor.name().text().equals(all.get(0).name().text())) {
+        row = Box.createHorizontalBox();
+        factors.add(row);
+      }
+      row.add(tile(factor));
+    }
   }
 
-  private static JPanel tile(Verdict.Factor factor) {
-    JLabel name = Widgets.label(factor.name());
+  private static JPanel tile(Block.Verdict.SafetyFactor factor) {
+    boolean missed = factor.remark().tone() == Tone.BAD;
+    JLabel name = Widgets.label(factor.name().joined());
     name.setFont(Theme.small());
-    JLabel value = Widgets.label(factor.value());
-    value.setName(factor.name() + " safety");
+    JLabel value = Widgets.label(factor.found());
+    value.setName(factor.name().text() + " safety");
     value.setFont(Theme.font().deriveFont(Font.BOLD, 21f));
-    value.setForeground(factor.met() ? Theme.INK : Theme.BAD);
-    JLabel need = Widgets.label(factor.need());
+    value.setForeground(missed ? Theme.BAD : Theme.INK);
+    JLabel need =
+        Widgets.label(
+            factor.remark()
+                + (factor.required().isEmpty() ? "" : " (≥ " + factor.required() + ")"));
     need.setFont(Theme.small());
-    need.setForeground(factor.met() ? Theme.MUTED : Theme.BAD);
-    JPanel tile = new Stack(0);
+    need.setForeground(missed ? Theme.BAD : Theme.MUTED);
+    JPanel tile = new JPanel(new BorderLayout());
     tile.setOpaque(false);
-    tile.add(name);
+    tile.setBorder(BorderFactory.createEmptyBorder(0, 0, 0, 6));
+    tile.add(name, BorderLayout.NORTH);
     tile.add(value);
-    tile.add(need);
+    tile.add(need, BorderLayout.SOUTH);
     return tile;
   }
 }

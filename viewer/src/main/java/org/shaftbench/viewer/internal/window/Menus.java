@@ -19,7 +19,6 @@ import javax.swing.JPopupMenu;
 import javax.swing.JToolBar;
 import org.shaftbench.casefile.internal.read.Examples;
 import org.shaftbench.model.internal.input.Case;
-import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.report.internal.export.ExportFormat;
 import org.shaftbench.viewer.internal.document.CaseDocument;
@@ -27,6 +26,7 @@ import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.kit.Theme;
 import org.shaftbench.viewer.internal.kit.Widgets;
 import org.shaftbench.viewer.internal.optimize.OptimizeDialog;
+import org.shaftbench.viewer.internal.results.Findings;
 
 /** The menus and the tool bar. */
 final class Menus {
@@ -142,7 +142,7 @@ final class Menus {
                 "Optimise…",
                 "Find the best fillet in the room there is",
                 () -> OptimizeDialog.open(window, document, outputs.engine()))
-            .when(solved(input -> input.notch() instanceof Shoulder)));
+            .when(solved(input -> Findings.shoulder(input) != null)));
     menu.addSeparator();
     tools.addSeparator();
     both(

@@ -1,0 +1,126 @@
+package org.shaftbench.report.internal.content;
+
+import static org.shaftbench.model.internal.Dimension.LENGTH;
+import static org.shaftbench.model.internal.Dimension.STRESS;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.LoadNames;
+import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.input.Case;
+import org.shaftbench.model.internal.load.Lifetime;
+import org.shaftbench.model.internal.material.Material;
+import org.shaftbench.model.internal.material.Steel;
+import org.shaftbench.model.internal.option.DinOptions;
+import org.shaftbench.model.internal.option.FatigueOptions;
+import org.shaftbench.model.internal.option.ShigleyOptions;
+import org.shaftbench.report.internal.block.Table;
+import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Terms;
+
+/** What the case states of its material and method. What it leaves out is among the assumptions. */
+public final class CaseInputs {
+  private static final int DIGITS = 7;
+
+  private final Show show;
+  private final Table table = new Table("", "lr", "Material and method", "");
+
+  private CaseInputs(Case input) {
+    show = new Show(input.units());
+  }
+
+  /** The material, the finish and the options of the calculation, as far as the case gives them. */
+  public static Table materialAndMethod(Case input) {
+    CaseInputs rows = new CaseInputs(input);
+    rows.material(input.material());
+    rows.row("Finish", input.finish());
+    rows.row("Source of Kt", input.scf().source());
+    rows.row("Stress measure", input.scf().measure());
+    rows.byLoad("Given Kt", input.scf().given());
+    rows.fatigue(input.fatigue());
+    rows.shigley(input.fatigue().shigley());
+    rows.din(input.fatigue().din());
+    return rows.table;
+  }
+
+  /** As much of that as the factors depend on. */
+  static Table elastic(Case input) {
+    CaseInputs rows = new CaseInputs(input);
+    rows.row("Poisson's ratio", input.material().poisson());
+    return rows.table;
+  }
+
+  private void material(Material material) {
+    row("Material", material.name());
+    Steel steel = material.steel();
+    if (steel != null) {
+      row("Condition", steel.condition().isEmpty() ? null : steel.condition());
+      row(
+          "Listed ultimate strength",
+          material.ultimate() == null ? steel.ultimate() : null,
+          STRESS);
+      row(
+          "Listed yield strength",
+          material.yieldStrength() == null ? steel.yieldStrength() : null,
+          STRESS);
+    }
+    row("Ultimate strength", material.ultimate(), STRESS);
+    row("Yield strength", material.yieldStrength(), STRESS);
+    row("Steel group", material.group());
+    row("Poisson's ratio", material.poisson());
+    row("Young's modulus", material.youngsModulus(), STRESS);
+    row("Density", material.density(), Dimension.DENSITY);
+  }
+
+  private void fatigue(FatigueOptions options) {
+    row("Method", options.method());
+    Lifetime lifetime = options.lifetime();
+    if (lifetime != null) {
+      row("Cycles designed for", Show.count(lifetime.cycles(), DIGITS));
+      row("Hours", lifetime.hours());
+      row("Speed", lifetime.speed(), Dimension.SPEED);
+    }
+    row("Required safety", options.requiredSafety());
+    row("Required safety against yield", options.requiredYieldSafety());
+    row("Miner's rule", options.miner());
+    row("Allowed damage", options.allowedDamage());
+  }
+
+  private void shigley(ShigleyOptions options) {
+    row("Criterion", options.criterion() == null ? null : Terms.of(options.criterion()));
+    row("Edition", options.edition());
+    row(
+        "Reliability",
+        options.reliability() == null ? null : Show.percent(options.reliability() / 100, 10));
+    row("Temperature", options.temperature(), Dimension.TEMPERATURE);
+    row("Endurance limit Se", options.enduranceLimit(), STRESS);
+    row("Specimen's endurance limit Se′", options.specimenEnduranceLimit(), STRESS);
+    byLoad("Given Kf", options.kf());
+    for (ShigleyOptions.Marin factor : ShigleyOptions.Marin.values()) {
+      row("Marin factor " + factor.key(), options.marin().get(factor));
+    }
+  }
+
+  private void din(DinOptions options) {
+    row("Roughness Rz", options.rz() == null ? null : show.given(options.rz()) + " µm");
+    row("Overload case", options.overloadCase());
+    row("Blank's diameter", options.blankDiameter(), LENGTH);
+    row("Hardening factor KV", options.kv());
+    row("Hard case", options.hardCase() == null ? null : options.hardCase() ? "yes" : "no");
+  }
+
+  private void byLoad(String name, Map<Load, Double> values) {
+    Terms.LOADS.forEach(load -> row(name + ", " + LoadNames.words(load), values.get(load)));
+  }
+
+  private void row(String name, @Nullable Double value, Dimension dimension) {
+    row(name, value == null ? null : dimension.of(value));
+  }
+
+  private void row(String name, @Nullable Object value) {
+    if (value != null) {
+      table.row(name, show.given(value));
+    }
+  }
+}

@@ -1,0 +1,198 @@
+package org.shaftbench.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.shaftbench.analytic.internal.fatigue.Damage;
+import org.shaftbench.analytic.internal.fatigue.Proof;
+import org.shaftbench.analytic.internal.fatigue.Safety;
+import org.shaftbench.design.internal.check.Assessment;
+import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.design.internal.check.Requirement;
+import org.shaftbench.design.internal.check.Requirement.Kind;
+import org.shaftbench.design.internal.check.WorstCase;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.Status;
+import org.shaftbench.model.internal.load.Lifetime;
+import org.shaftbench.model.internal.option.ScfSource;
+import org.shaftbench.report.internal.block.Block;
+import org.shaftbench.report.internal.block.Block.Verdict.SafetyFactor;
+import org.shaftbench.report.internal.block.Detail;
+import org.shaftbench.report.internal.block.Phrase;
+import org.shaftbench.report.internal.block.Tone;
+import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Terms;
+
+/** Whether a section passes, and by how much. */
+public final class CheckVerdict {
+  private static final String AT_WORST = "at the worst tolerances";
+
+  private CheckVerdict() {}
+
+  /** The verdict, which begins with PASSES, FAILS or NOT PROVEN. */
+  public static Block.Verdict of(CheckResult result) {
+    Assessment nominal = result.assessment();
+    WorstCase worst = result.worstCase();
+    Requirement required = nominal.required();
+    List<SafetyFactor> factors =
+        factors(nominal.safety(), required, result.proof().diagram().rule(), "");
+    Double fullKt = nominal.safety().staticSafety();
+    if (fullKt != null) {
+      factors.add(onPeak(fullKt));
+    }
+    if (worst != null) {
+      factors.addAll(factors(worst.safety(), required, AT_WORST, AT_WORST));
+    }
+    Sentence sentence = sentence(result);
+    return new Block.Verdict(
+        Tone.of(result.status()),
+        Terms.of(result.status()) + sentence.headline,
+        sentence.rest,
+        factors,
+        List.of(
+            Block.text(life(result)),
+            Block.from(Detail.USUAL, () -> more(result)),
+            Block.from(Detail.FULL, () -> Block.text(method(result)))));
+  }
+
+  /** Each safety factor beside its requirement. */
+  public static List<SafetyFactor> factors(Safety safety, Requirement required) {
+    List<SafetyFactor> factors = factors(safety, required, "", "");
+    if (safety.staticSafety() != null) {
+      factors.add(onPeak(safety.staticSafety()));
+    }
+    return factors;
+  }
+
+  private static List<SafetyFactor> factors(
+      Safety safety, Requirement required, String fatigueBasis, String yieldBasis) {
+    List<SafetyFactor> factors = new ArrayList<>();
+    for (Kind kind : Kind.values()) {
+      boolean fatigue = kind == Kind.FATIGUE;
+      double least = fatigue ? required.fatigue() : required.againstYield();
+      boolean met = required.metBy(safety, kind);
+      factors.add(
+          new SafetyFactor(
+              Phrase.of(Terms.capital(kind.key())).aside(fatigue ? fatigueBasis : yieldBasis),
+              Show.safety(fatigue ? safety.fatigue() : safety.againstYield(), least),
+              Numbers.significant(least, 6),
+              Phrase.of(met ? "met" : "NOT MET").tone(Tone.of(met))));
+    }
+    return factors;
+  }
+
+  private static SafetyFactor onPeak(double safety) {
+    String meaning = safety >= 1 ? "the notch stays elastic" : "the notch's root yields locally";
+    return new SafetyFactor(
+        Phrase.of("Static").aside("on the peak stress"),
+        Show.safety(safety, 1),
+        "",
+        Phrase.of(meaning));
+  }
+
+  /** What follows the status. */
+  private record Sentence(String headline, String rest) {}
+
+  private static Sentence sentence(CheckResult result) {
+    WorstCase worst = result.worstCase();
+    return switch (result.status()) {
+      case PASSES -> new Sentence("", both(result.assessment()));
+      case NOT_PROVEN -> new Sentence(": the finite-element solution did not converge", ".");
+      case FAILS -> {
+        if (worst == null || result.assessment().status() == Status.FAILS) {
+          yield misses(result.assessment());
+        }
+        Sentence how = misses(worst.assessment());
+        yield new Sentence(
+            " at the limits of the drawing's tolerances", "," + how.headline + how.rest);
+      }
+    };
+  }
+
+  private static Sentence misses(Assessment assessment) {
+    List<SafetyFactor> factors = factors(assessment.safety(), assessment.required());
+    SafetyFactor fatigue = factors.get(0);
+    SafetyFactor yielding = factors.get(1);
+    if (assessment.required().metBy(assessment.safety(), Kind.FATIGUE)) {
+      return new Sentence(
+          " in yield",
+          ": " + figure(yielding) + ". It is safe in fatigue: " + fatigue.found() + ".");
+    }
+    if (!assessment.required().metBy(assessment.safety(), Kind.YIELD)) {
+      return new Sentence(" in fatigue and in yield", both(assessment));
+    }
+    Double fullKt = assessment.safety().staticSafety();
+    double required = assessment.required().againstYield();
+    String safe =
+        fullKt != null && fullKt >= required
+            ? "statically: " + Show.safety(fullKt, required)
+            : "against yield: " + yielding.found();
+    return new Sentence(" in fatigue", ": " + figure(fatigue) + ". It is safe " + safe + ".");
+  }
+
+  private static String both(Assessment assessment) {
+    List<SafetyFactor> factors = factors(assessment.safety(), assessment.required());
+    return ": fatigue " + figure(factors.get(0)) + "; yield " + figure(factors.get(1)) + ".";
+  }
+
+  private static String figure(SafetyFactor factor) {
+    return "safety " + factor.found() + ", required " + factor.required();
+  }
+
+  private static String life(CheckResult result) {
+    Proof proof = result.proof();
+    String cycles = "about " + Show.cycles(proof.life()) + " cycles";
+    if (Double.isInfinite(proof.life())) {
+      cycles = "infinite";
+    } else if (proof.life() == 0) {
+      cycles = "under 1000 cycles, where the method ends";
+    }
+    Show show = new Show(result.input().units());
+    Damage damage = proof.damage();
+    return show.words(
+        "Life: {}.{} Endurance limit: {}.",
+        cycles,
+        damage == null
+            ? ""
+            : show.words(
+                " Damage sum: {}, allowed {}.",
+                Numbers.significant(damage.sum(), 3),
+                damage.allowed()),
+        show.quantity(proof.enduranceLimit(), Dimension.STRESS));
+  }
+
+  private static Block more(CheckResult result) {
+    StringJoiner criteria = new StringJoiner(", ", "Fatigue safety by criterion: ", ".");
+    result
+        .safety()
+        .criteria()
+        .forEach((each, value) -> criteria.add(each.title() + " " + Show.safety(value)));
+    StringJoiner lengths = new StringJoiner(", ", "The worst part has ", ".");
+    Show show = new Show(result.input().units());
+    if (result.worstCase() != null) {
+      result.worstCase().lengths().forEach((key, mm) -> lengths.add(key + " = " + show.length(mm)));
+    }
+    return Block.of(
+        Block.text(criteria.setEmptyValue("").toString()),
+        Block.text(lengths.setEmptyValue("").toString()));
+  }
+
+  private static String method(CheckResult result) {
+    Lifetime lifetime = result.input().fatigue().lifetime();
+    String life = lifetime == null ? "infinite life" : Show.count(lifetime.cycles(), 6) + " cycles";
+    String source = result.assessment().source();
+    String factors = source.equals("tabulated") ? ", with tabulated factors, not FE" : "";
+    for (ScfSource known : ScfSource.values()) {
+      if (known.key().equals(source)) {
+        factors = ", with Kt from " + known.description();
+      }
+    }
+    String basis = result.proof().diagram().basis();
+    return result.proof().damage() == null
+        ? basis + " for " + life + factors + "."
+        : basis
+            + factors
+            + ". The fatigue safety is the factor on all loads that would use up the allowed damage.";
+  }
+}

@@ -1,0 +1,262 @@
+package org.shaftbench.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.check.Assessment;
+import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.scf.ChartComparison;
+import org.shaftbench.design.internal.scf.FeCurve;
+import org.shaftbench.design.internal.scf.ScfResult;
+import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.PerLoad;
+import org.shaftbench.model.internal.option.ScfOptions;
+import org.shaftbench.model.internal.option.ScfSource;
+import org.shaftbench.report.internal.block.Block;
+import org.shaftbench.report.internal.block.Phrase;
+import org.shaftbench.report.internal.block.Table;
+import org.shaftbench.report.internal.block.Tone;
+import org.shaftbench.report.internal.figure.KtChart;
+import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Terms;
+
+/** A notch's factors by each source, side by side, with the safety that each would give. */
+public final class FactorContent {
+  /** A chart that reads lower than FE by more than this share is marked as unsafe. */
+  private static final double UNSAFE = -0.05;
+
+  private static final int CHART_HEIGHT = 270;
+
+  private final ScfResult scf;
+  private final @Nullable CheckResult check;
+  private final Table table = new Table("", "lrrrr", "Kt", "bending", "torsion", "axial", "Safety");
+
+  /** Whether the safety by FE rests on the principal factors, and not on the von Mises ones. */
+  private final boolean principal;
+
+  private FactorContent(ScfResult scf, @Nullable CheckResult check) {
+    this.scf = scf;
+    this.check = check;
+    principal =
+        check != null
+            && check.proof().traits().measureIn(scf.input()) == ScfOptions.Measure.PRINCIPAL;
+  }
+
+  /** The factor under a load, by FE or from a table; 1 for a plain section. */
+  public static double factor(ScfResult result, Load load) {
+    if (result.fea() != null) {
+      return result.fea().get(load).kt();
+    }
+    return result.tabulated() == null ? 1 : result.tabulated().get(load).factor();
+  }
+
+  /** What that factor is: Kt, or a table's fatigue factor Kf. */
+  public static String symbol(ScfResult result) {
+    return result.tabulated() == null ? "Kt" : symbol(result.tabulated().bending());
+  }
+
+  private static String symbol(ScfResult.Tabulated listed) {
+    return listed.fatigueFactor() ? "Kf" : "Kt";
+  }
+
+  /** The table, with a row for each source. */
+  public static Table sources(ScfResult scf, @Nullable CheckResult check) {
+    FactorContent rows = new FactorContent(scf, check);
+    if (scf.fea() != null) {
+      rows.finiteElements(scf.fea());
+    }
+    PerLoad<ScfResult.Tabulated> tabulated = scf.tabulated();
+    if (tabulated != null) {
+      rows.row(
+          Phrase.of("Tabulated").aside("not FE").tone(Tone.CAUTION).strong(true),
+          load -> value(tabulated.get(load).factor()).aside(symbol(tabulated.get(load))),
+          "tabulated");
+    }
+    Map<Load, Double> given = scf.input().scf().given();
+    if (scf.input().scf().source() == ScfSource.GIVEN) {
+      rows.row(
+          Phrase.of("Given").aside("in the case").strong(true),
+          load -> given.containsKey(load) ? value(given.get(load)) : Phrase.of(""),
+          ScfSource.GIVEN.key());
+    }
+    ScfSource.charts().forEach(rows::chart);
+    return rows.table.note(
+        note(scf)
+            + (check == null || scf.charts().isEmpty() ? "" : " The safety is that in fatigue."));
+  }
+
+  /** The table under its heading, with each reason why a fit is out of range, and the charts. */
+  static Block section(ScfResult scf, @Nullable CheckResult check) {
+    String single =
+        scf.singleRadius() == null
+            ? ""
+            : " for the single "
+                + new Show(scf.input().units()).radius(scf.singleRadius().radius());
+    if (scf.charts().isEmpty()) {
+      String title =
+          scf.tabulated() == null
+              ? "Factors by source"
+              : "Factors from tables, NOT from finite elements";
+      return Block.section(title, sources(scf, check));
+    }
+    Map<String, Set<String>> reasons = new LinkedHashMap<>();
+    for (ChartComparison chart : scf.charts()) {
+      if (!chart.inRange()) {
+        reasons
+            .computeIfAbsent(chart.outOfRange(), any -> new LinkedHashSet<>())
+            .add(Terms.of(chart.source()));
+      }
+    }
+    List<Block> blocks = new ArrayList<>(List.of(sources(scf, check)));
+    reasons.forEach(
+        (reason, fits) ->
+            blocks.add(
+                Block.note("* Out of range, " + String.join(", ", fits) + ": " + reason + ".")));
+    return new Block.Section(
+        "Chart fits" + single + ", and how far off they are (below 0 is unsafe)", blocks);
+  }
+
+  /** Kt against the radius, by FE and by each fit; it solves for the curve. */
+  static Block curves(ScfResult scf, Engine engine) {
+    if (!KtChart.covers(scf)) {
+      return Block.of();
+    }
+    List<FeCurve.Point> curve = FeCurve.of(scf, engine);
+    return new Block.Pair(
+        new Block.Picture(
+            () -> KtChart.of(scf, Load.BENDING, curve),
+            CHART_HEIGHT,
+            "Bending, with only the radius changed. Fits are pale outside their range."),
+        new Block.Picture(
+            () -> KtChart.of(scf, Load.TORSION, curve), CHART_HEIGHT, "The same in torsion."));
+  }
+
+  private static String note(ScfResult scf) {
+    PerLoad<ScfResult.Tabulated> tabulated = scf.tabulated();
+    if (tabulated != null) {
+      Map<String, String> loads = new LinkedHashMap<>();
+      Terms.LOADS.forEach(
+          load ->
+              loads.merge(tabulated.get(load).source(), Terms.lower(load), (a, b) -> a + ", " + b));
+      StringJoiner note = new StringJoiner(" ");
+      loads.forEach((source, names) -> note.add(Terms.capital(names) + ": " + source + "."));
+      return note.toString();
+    }
+    if (scf.charts().isEmpty()) {
+      return scf.fea() == null
+          ? "A plain section has no stress concentration."
+          : "No chart fit covers this notch.";
+    }
+    return scf.singleRadius() == null
+        ? "Deviations are from FE's principal factor."
+        : "The single radius is set against this fillet, and the fits against the single radius.";
+  }
+
+  private void finiteElements(FeFactors fea) {
+    Tone errors = fea.converged() ? Tone.PLAIN : Tone.BAD;
+    row(
+        fe("principal", "Peak principal stress over nominal stress").strong(true),
+        load ->
+            value(fea.get(load).kt())
+                .aside("±" + Show.error(Math.max(1e-4, fea.get(load).error())))
+                .tone(errors),
+        principal ? "fea" : "");
+    row(
+        fe("von Mises", "Peak over nominal von Mises stress"),
+        load -> value(fea.get(load).ktVonMises()),
+        principal ? "" : "fea");
+    if (FeContent.peaksInBore(fea)) {
+      row(
+          fe("in the bore", "The bore's principal stress, where it is above the notch's")
+              .strong(true),
+          load -> Phrase.of(FeContent.inBore(fea.get(load), true)),
+          "");
+    }
+    ScfResult.SingleRadius single = scf.singleRadius();
+    if (single != null) {
+      row(
+          fe("single radius", "One arc that meets the face as high").strong(true),
+          load -> {
+            double kt = single.fea().get(load).kt();
+            return value(kt).aside(Show.signedPercent(kt / fea.get(load).kt() - 1));
+          },
+          "singleRadius");
+    }
+  }
+
+  private void chart(ScfSource source) {
+    List<ChartComparison> fits =
+        scf.charts().stream().filter(fit -> fit.source() == source).toList();
+    if (fits.isEmpty()) {
+      return;
+    }
+    long inRange = fits.stream().filter(ChartComparison::inRange).count();
+    boolean all = inRange == fits.size();
+    row(
+        Phrase.of(Terms.of(source))
+            .aside(all ? "in range" : inRange == 0 ? "* out of range" : "* partly out")
+            .tone(all ? Tone.PLAIN : Tone.CAUTION)
+            .tip("From " + source.description()),
+        load ->
+            fits.stream()
+                .filter(fit -> fit.load() == load)
+                .findFirst()
+                .map(FactorContent::fit)
+                .orElse(Phrase.of("-")),
+        source.key());
+  }
+
+  private static Phrase fit(ChartComparison fit) {
+    Double deviation = fit.deviation();
+    boolean unsafe = deviation != null && deviation < UNSAFE;
+    return Phrase.of(
+            (fit.inRange() ? "" : "*") + (fit.kt() == null ? "none" : Show.factor(fit.kt())))
+        .aside(deviation == null ? "" : Show.signedPercent(deviation))
+        .tone(unsafe ? Tone.BAD : Tone.PLAIN)
+        .tip(fit.inRange() && unsafe ? "Over 5 % low, so unsafe" : fit.outOfRange());
+  }
+
+  private void row(Phrase name, Function<Load, Phrase> cell, String source) {
+    List<Phrase> cells = new ArrayList<>(List.of(name));
+    Terms.LOADS.forEach(load -> cells.add(cell.apply(load)));
+    cells.add(check == null ? Phrase.of("") : safety(check, source));
+    table.row(cells).strong(name.strong());
+  }
+
+  private Phrase safety(CheckResult result, String source) {
+    Assessment used = result.assessment();
+    boolean vonMises = source.equals("singleRadius") && !principal;
+    String remark = source.equals(used.source()) ? "used" : vonMises ? "v. Mises" : "";
+    return Stream.concat(
+            result.bySource().stream(),
+            Stream.of(new CheckResult.SourceSafety(used.source(), used.safety().fatigue(), true)))
+        .filter(entry -> entry.source().equals(source))
+        .findFirst()
+        .map(
+            entry ->
+                Phrase.of(
+                        (entry.inRange() ? "" : "*")
+                            + Show.safety(entry.fatigue(), used.required().fatigue()))
+                    .aside(remark)
+                    .tone(remark.equals("used") ? Tone.NEUTRAL : Tone.PLAIN)
+                    .tip("The fatigue safety with this source of Kt"))
+        .orElse(Phrase.of(""));
+  }
+
+  private static Phrase fe(String measure, String tip) {
+    return Phrase.of(Terms.of(ScfSource.FEA)).aside(measure).tip(tip);
+  }
+
+  private static Phrase value(double factor) {
+    return Phrase.of(Show.factor(factor));
+  }
+}

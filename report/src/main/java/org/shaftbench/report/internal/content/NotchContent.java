@@ -1,0 +1,175 @@
+package org.shaftbench.report.internal.content;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.LoadNames;
+import org.shaftbench.design.internal.check.Advice;
+import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.scf.ScfResult;
+import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.notch.FeProblem;
+import org.shaftbench.fea.internal.notch.FeSolution;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.PerLoad;
+import org.shaftbench.model.internal.input.Case;
+import org.shaftbench.model.internal.load.Duty;
+import org.shaftbench.model.internal.notch.TurnedNotch;
+import org.shaftbench.report.internal.block.Block;
+import org.shaftbench.report.internal.block.Detail;
+import org.shaftbench.report.internal.block.Report;
+import org.shaftbench.report.internal.block.Tone;
+import org.shaftbench.report.internal.figure.NotchSketch;
+import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Terms;
+
+/** The results of one notch. The engine solves for their pictures, if those are shown. */
+public final class NotchContent {
+  private static final int SKETCH_HEIGHT = 230;
+
+  private NotchContent() {}
+
+  /** The stress concentration factors. */
+  public static Report scf(ScfResult result, Engine engine) {
+    Case input = result.input();
+    List<Block> blocks =
+        List.of(
+            Block.line(NotchWords.describe(input.units(), result.notch())),
+            Block.from(
+                Detail.REPORT, () -> summary(result).with(Remarks.warningCount(result.warnings()))),
+            body(result, engine),
+            Remarks.warnings(result.warnings()),
+            Remarks.assumed(result.assumed(), input.units()));
+    return new Report("Stress concentration factors", "scf", input.titleBlock(), blocks, "");
+  }
+
+  /** The check of one section: the verdict first, then how it came about. */
+  public static Report check(CheckResult result, Engine engine) {
+    Case input = result.input();
+    Block.Verdict verdict = CheckVerdict.of(result);
+    List<Block> blocks =
+        List.of(
+            Block.line(NotchWords.describe(input.units(), result.scf().notch())),
+            materialAndLoads(result),
+            verdict,
+            Remarks.advice(result.advice().stream().map(Advice::message).toList()),
+            Remarks.warnings(result.warnings()),
+            body(result, engine),
+            Remarks.assumed(result.assumed(), input.units()));
+    return new Report(
+        "Fatigue and yield check", "check", input.titleBlock(), blocks, verdict.sentence());
+  }
+
+  /** The inputs and the factors of a notch without loads. */
+  public static Block body(ScfResult result, Engine engine) {
+    return Block.of(
+        Block.from(Detail.REPORT, () -> inputs(result, false)), factors(result, null, engine));
+  }
+
+  /** The inputs, the factors and the proof. */
+  public static Block body(CheckResult result, Engine engine) {
+    return Block.of(
+        Block.from(Detail.REPORT, () -> inputs(result.scf(), true)),
+        factors(result.scf(), result, engine),
+        ProofContent.of(result));
+  }
+
+  /** The same for a notch of a shaft, which was solved as this problem, with its neighbours. */
+  public static Block inShaft(CheckResult result, @Nullable FeProblem problem, Engine engine) {
+    ScfResult scf = result.scf();
+    return Block.of(
+        sketch(scf, "The notch on its own."),
+        elements(scf, () -> problem == null ? null : engine.solution(problem), null),
+        FactorContent.section(scf, result),
+        ProofContent.of(result));
+  }
+
+  /** The field of a notch on its own; absent for one that FE does not solve. */
+  public static @Nullable FeSolution solution(ScfResult result, Engine engine) {
+    return result.notch() instanceof TurnedNotch notch
+        ? engine.solution(notch, result.poisson())
+        : null;
+  }
+
+  /** The answer where nothing is checked: the factors, and how far they can be trusted. */
+  public static Block.Verdict summary(ScfResult result) {
+    FeFactors fea = result.fea();
+    StringJoiner factors = new StringJoiner(", ", ": " + FactorContent.symbol(result) + " ", ".");
+    Terms.LOADS.forEach(
+        load ->
+            factors.add(
+                Show.factor(FactorContent.factor(result, load))
+                    + " under "
+                    + LoadNames.words(load)));
+    if (fea != null && !fea.converged()) {
+      return new Block.Verdict(
+          Tone.BAD,
+          "NOT CONVERGED",
+          factors.toString(),
+          List.of(),
+          List.of(Block.text("Do not rely on these factors.")));
+    }
+    String basis =
+        fea == null
+            ? "These factors are not from finite elements."
+            : "Principal-stress factors by finite elements, with an estimated error of at most "
+                + Show.error(fea.error())
+                + ".";
+    return new Block.Verdict(
+        Tone.NEUTRAL,
+        "Factors only",
+        factors.toString(),
+        List.of(),
+        List.of(Block.from(Detail.USUAL, () -> Block.text(basis))));
+  }
+
+  /** A line for the material and one for the loads. */
+  static Block materialAndLoads(CheckResult result) {
+    Show show = new Show(result.input().units());
+    Duty duty = result.input().duty();
+    return Block.of(
+        Block.line(
+            show.words(
+                "{}: ultimate {}, yield {}",
+                Objects.requireNonNullElse(result.input().material().name(), "Material"),
+                show.quantity(result.proof().strengths().ultimate(), Dimension.STRESS),
+                show.quantity(result.proof().strengths().yieldStrength(), Dimension.STRESS))),
+        Block.line(duty == null ? "" : "Loads: " + DutyWords.of(duty, show).line()));
+  }
+
+  private static Block inputs(ScfResult scf, boolean loaded) {
+    Case input = scf.input();
+    Show show = new Show(input.units());
+    NotchDimensions dimensions = new NotchDimensions(scf.notch(), input.tolerances(), show);
+    return Block.section(
+        "Inputs",
+        new Block.Pair(
+            dimensions.lengths(),
+            loaded ? CaseInputs.materialAndMethod(input) : CaseInputs.elastic(input)),
+        dimensions.points(),
+        loaded && input.duty() != null ? DutyWords.of(input.duty(), show).table() : Block.of(),
+        sketch(scf, NotchWords.of(input.units(), scf.notch()).kind() + "."));
+  }
+
+  private static Block sketch(ScfResult scf, String caption) {
+    return new Block.Picture(
+        () -> new NotchSketch(scf.notch(), scf.input().units()), SKETCH_HEIGHT, caption);
+  }
+
+  private static Block factors(ScfResult scf, @Nullable CheckResult check, Engine engine) {
+    return Block.of(
+        elements(scf, () -> solution(scf, engine), check == null ? null : check.proof().largest()),
+        FactorContent.section(scf, check),
+        Block.from(Detail.REPORT, () -> FactorContent.curves(scf, engine)));
+  }
+
+  private static Block elements(
+      ScfResult scf, Supplier<@Nullable FeSolution> solution, @Nullable PerLoad<Double> nominal) {
+    return scf.fea() == null
+        ? Block.of()
+        : new FeContent(scf, scf.fea(), new Show(scf.input().units())).section(solution, nominal);
+  }
+}

@@ -1,0 +1,76 @@
+package org.shaftbench.report.internal.content;
+
+import static org.shaftbench.model.internal.Quantity.length;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.drawing.DrawingTolerance;
+import org.shaftbench.model.internal.drawing.NotchLengths;
+import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.notch.Profile;
+import org.shaftbench.report.internal.block.Table;
+import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Terms;
+
+/** A notch's dimensions with their tolerances, as tables. */
+record NotchDimensions(Notch notch, List<DrawingTolerance> tolerances, Show show) {
+  private static final Pattern RADIUS = Pattern.compile("fillet\\.radii\\[(\\d+)]");
+  private static final Map<String, String> NAMES =
+      Map.of("smallDiameter", "Small diameter d", "largeDiameter", "Large diameter D");
+
+  /** Every dimension but a profile's points. */
+  Table lengths() {
+    NotchWords words = NotchWords.of(show.units(), notch);
+    Table table = new Table("", "lr", "Notch", words.kind());
+    NotchLengths.of(notch)
+        .forEach(
+            (key, length) -> {
+              if (length != 0 && !key.startsWith("points") && !key.equals("bore")) {
+                table.row(name(key), length(key, length));
+              }
+            });
+    words.more().forEach(fact -> table.row(fact.getKey(), show.given(fact.getValue())));
+    return table.row("Bore", notch.bore() > 0 ? length("bore", notch.bore()) : "none");
+  }
+
+  /** A profile's points; an empty table for any other notch. */
+  Table points() {
+    Table table = new Table("", "lrrr", "Point", "x", "Diameter", "Radius");
+    for (Profile.Corner point : NotchWords.of(show.units(), notch).points()) {
+      String key = "points[" + table.rows().size() + "].";
+      table.row(
+          "P" + table.rows().size(),
+          length(key + "x", point.x()),
+          length(key + "diameter", point.diameter()),
+          point.radius() > 0 ? length(key + "radius", point.radius()) : "–");
+    }
+    return table;
+  }
+
+  private static String name(String key) {
+    Matcher radius = RADIUS.matcher(key);
+    if (radius.matches()) {
+      return "Fillet radius " + (Integer.parseInt(radius.group(1)) + 1);
+    }
+    String spaced = key.replaceAll("(?<=[a-z])(?=[A-Z])|\\.", " ");
+    return NAMES.getOrDefault(key, Terms.capital(spaced.toLowerCase(Locale.ROOT)));
+  }
+
+  private String length(String key, double mm) {
+    return show.given(Quantity.length(mm))
+        + tolerances.stream()
+            .filter(tolerance -> tolerance.key().equals(key))
+            .map(band -> " (" + signed(band.upper()) + " / " + signed(band.lower()) + ")")
+            .collect(Collectors.joining());
+  }
+
+  private String signed(double mm) {
+    return (mm > 0 ? "+" : "") + show.bare(mm, Dimension.LENGTH, 6);
+  }
+}

@@ -1,0 +1,109 @@
+package org.shaftbench.report.internal.content;
+
+import static org.shaftbench.model.internal.Dimension.STRESS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.shaftbench.analytic.internal.fatigue.Damage;
+import org.shaftbench.analytic.internal.fatigue.Proof;
+import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.Step;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.option.FatigueOptions;
+import org.shaftbench.report.internal.block.Block;
+import org.shaftbench.report.internal.block.Detail;
+import org.shaftbench.report.internal.block.Table;
+import org.shaftbench.report.internal.figure.Haigh;
+import org.shaftbench.report.internal.figure.SnDiagram;
+import org.shaftbench.report.internal.format.Show;
+
+/** The proof of a section against fatigue and yield. */
+public final class ProofContent {
+  private static final int HEIGHT = 280;
+
+  private ProofContent() {}
+
+  /** Each formula with its numbers, its result and its source. */
+  public static Block steps(List<Step> steps, UnitSystem units) {
+    Show show = new Show(units);
+    List<Block.Calculation.Line> lines = new ArrayList<>();
+    for (Step step : steps) {
+      Dimension dimension = step.result().dimension();
+      double value = step.result().value();
+      boolean count = dimension == Dimension.NUMBER && value >= 1e4;
+      lines.add(
+          new Block.Calculation.Line(
+              step.name(),
+              step.symbol(),
+              count ? Show.cycles(value) : show.number(value, dimension),
+              show.unit(dimension),
+              step.formula(),
+              step.values().in(units),
+              step.source()));
+    }
+    return new Block.Calculation(lines);
+  }
+
+  /** The diagrams, the calculation, and a spectrum's damage. */
+  static Block of(CheckResult result) {
+    Show show = new Show(result.input().units());
+    Damage damage = result.proof().damage();
+    return Block.of(
+        Block.from(Detail.REPORT, () -> diagrams(result, show)),
+        Block.section(
+            "Calculation",
+            steps(result.proof().steps(), show.units()),
+            damage == null ? Block.of() : damage(damage, show)));
+  }
+
+  private static Block diagrams(CheckResult result, Show show) {
+    Proof proof = result.proof();
+    return Block.section(
+        "Fatigue and yield",
+        new Block.Pair(
+            new Block.Picture(
+                () -> Haigh.of(result), HEIGHT, proof.diagram().haigh().get().caption()),
+            new Block.Picture(
+                () -> SnDiagram.of(result),
+                HEIGHT,
+                "S-N diagram, at the fully reversed stress that does the same harm.")),
+        Block.text(
+            show.words(
+                "The {} is {} alternating on a mean of {}. The peak stress, with Kt, is {}.",
+                proof.traits().nominal() ? "nominal stress" : "stress with Kf",
+                show.quantity(proof.stress().alternating(), STRESS),
+                show.quantity(proof.stress().mean(), STRESS),
+                show.quantity(proof.stress().peak(), STRESS))));
+  }
+
+  private static Table damage(Damage damage, Show show) {
+    Table table =
+        new Table(
+            "Damage by Miner's rule, "
+                + (damage.rule() == FatigueOptions.Miner.HAIBACH ? "after Haibach" : "original"),
+            "lrrrrrrr",
+            "Block",
+            "Cycles",
+            show.head("Alternating", STRESS),
+            show.head("Mean", STRESS),
+            show.head("Reversed stress", STRESS),
+            "Life",
+            "Damage",
+            "Share");
+    for (Damage.Block block : damage.blocks()) {
+      table.row(
+          Objects.requireNonNullElse(block.name(), table.rows().size() + 1),
+          Show.cycles(block.cycles()),
+          show.number(block.stresses().alternating(), STRESS),
+          show.number(block.stresses().mean(), STRESS),
+          show.number(block.stress(), STRESS),
+          block.life() == 0 ? "under 1000" : Show.cycles(block.life()),
+          Numbers.significant(block.damage(), 3),
+          Show.percent(block.share()));
+    }
+    return table;
+  }
+}

@@ -1,0 +1,135 @@
+package org.shaftbench.viewer.internal.results;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Cursor;
+import java.awt.Font;
+import java.awt.FontMetrics;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntConsumer;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTable;
+import javax.swing.KeyStroke;
+import javax.swing.ListSelectionModel;
+import javax.swing.table.TableCellRenderer;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.report.internal.block.Phrase;
+import org.shaftbench.report.internal.block.Table;
+import org.shaftbench.report.internal.block.Tone;
+import org.shaftbench.report.internal.format.Terms;
+import org.shaftbench.viewer.internal.kit.Stack;
+import org.shaftbench.viewer.internal.kit.Theme;
+import org.shaftbench.viewer.internal.kit.Widgets;
+
+/** A table of results on the screen. A cell's aside stands under it. */
+public final class TableView {
+  private static final int TWO_LINES = 30;
+  private static final int WIDEST = 140;
+  private static final int GAP = 8;
+
+  private TableView() {}
+
+  /** The heads over the rows, named after the title. A click on a row, or Enter, is passed on. */
+  public static JComponent of(Table content, @Nullable IntConsumer click) {
+    return of(content.title(), content, click);
+  }
+
+  static JComponent of(String name, Table content, @Nullable IntConsumer click) {
+    Object[][] cells = content.rows().stream().map(List::toArray).toArray(Object[][]::new);
+    List<String> heads =
+        content.heads().isEmpty() ? Collections.nCopies(content.width(), "") : content.heads();
+    JTable table = new JTable(cells, heads.stream().map(Terms::capital).toArray());
+    boolean tall =
+        content.rows().stream().flatMap(List::stream).anyMatch(cell -> !cell.aside().isEmpty());
+    table.setName(name);
+    table.setFont(tall ? Theme.font() : Theme.small());
+    table.setRowHeight(tall ? TWO_LINES : table.getRowHeight());
+    table.setDefaultEditor(Object.class, null);
+    table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+    table.setRowSelectionAllowed(click != null);
+    table.setFocusable(click != null);
+    table.setDefaultRenderer(Object.class, new CellRenderer(content));
+    table.getTableHeader().setReorderingAllowed(false);
+    table.getTableHeader().setDefaultRenderer(new CellRenderer(content));
+    FontMetrics metrics = table.getFontMetrics(table.getFont().deriveFont(Font.BOLD));
+    for (int column = 0; column < content.width(); column++) {
+      int widest = metrics.stringWidth(heads.get(column));
+      for (List<Phrase> row : content.rows()) {
+        widest = Math.max(widest, metrics.stringWidth(row.get(column).text()));
+        widest = Math.max(widest, metrics.stringWidth(row.get(column).aside()));
+      }
+      table.getColumnModel().getColumn(column).setPreferredWidth(Math.min(WIDEST, widest + GAP));
+    }
+    if (click != null) {
+      listen(table, click);
+    }
+    Stack panel = new Stack(0);
+    table.getTableHeader().setVisible(!content.heads().isEmpty());
+    panel.add(table.getTableHeader());
+    panel.add(table);
+    return panel;
+  }
+
+  private static void listen(JTable table, IntConsumer click) {
+    IntConsumer onRow =
+        row -> {
+          if (row >= 0) {
+            click.accept(row);
+          }
+        };
+    table.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
+    table.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mouseClicked(MouseEvent event) {
+            onRow.accept(table.rowAtPoint(event.getPoint()));
+          }
+        });
+    table.registerKeyboardAction(
+        event -> onRow.accept(table.getSelectedRow()),
+        KeyStroke.getKeyStroke("ENTER"),
+        JComponent.WHEN_FOCUSED);
+  }
+
+  /** Sets a cell, or a head, which is row -1. What fails is bold as well as red. */
+  @SuppressWarnings("serial")
+  private static final class CellRenderer extends JPanel implements TableCellRenderer {
+    private final Table content;
+    private final JLabel text = Widgets.label("");
+    private final JLabel aside = Widgets.label("");
+
+    CellRenderer(Table content) {
+      super(new BorderLayout(0, -2));
+      this.content = content;
+      aside.setFont(Theme.small());
+      add(text);
+      add(aside, BorderLayout.SOUTH);
+    }
+
+    @Override
+    public Component getTableCellRendererComponent(
+        JTable table, Object value, boolean selected, boolean focused, int row, int column) {
+      Phrase cell = Phrase.of(value);
+      boolean alone = cell.aside().isEmpty();
+      boolean bold = row < 0 || cell.strong() || (alone && cell.tone() == Tone.BAD);
+      text.setText(cell.text());
+      text.setFont(bold ? table.getFont().deriveFont(Font.BOLD) : table.getFont());
+      text.setForeground(alone ? Theme.of(cell.tone(), Theme.INK) : Theme.INK);
+      aside.setText(cell.aside());
+      aside.setForeground(Theme.of(cell.tone(), Theme.MUTED));
+      for (JLabel label : List.of(text, aside)) {
+        label.setHorizontalAlignment(content.isLeft(column) ? JLabel.LEFT : JLabel.RIGHT);
+      }
+      setBorder(BorderFactory.createEmptyBorder(row < 0 ? 5 : 0, 2, row < 0 ? 4 : 1, 2));
+      setBackground(selected ? Theme.tint(Theme.ACCENT) : Theme.PAPER);
+      setToolTipText(cell.tip().isEmpty() ? null : cell.tip());
+      return this;
+    }
+  }
+}
