@@ -118,4 +118,11 @@ class CasesTest {
     assertThat(Run.of("example", "keyseat", "--out", mine).status()).isEqualTo(2);
     assertThat(Path.of(mine)).hasSameBinaryContentAs(Path.of(MILL));
   }
+
+  @Test
+  void aSweepsReportQuotesItsCommandForAShell() {
+    Path report = folder.resolve("sweep.html");
+    Run.of("sweep", MILL, "--vary", "notch.fillet.radii[0]=18,20", "--report", report.toString());
+    assertThat(report).content().contains("--vary &#39;notch.fillet.radii[0]=18,20&#39;");
+  }
 }

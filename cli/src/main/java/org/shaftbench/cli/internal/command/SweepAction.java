@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Stack;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.io.WholeFile;
 import org.shaftbench.casefile.internal.key.Value;
@@ -24,7 +25,9 @@ import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.input.Case;
-import org.shaftbench.report.internal.html.SweepReport;
+import org.shaftbench.report.internal.content.SweepContent;
+import org.shaftbench.report.internal.html.Origin;
+import org.shaftbench.report.internal.html.Page;
 import org.shaftbench.report.internal.job.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterConsumer;
@@ -119,16 +122,14 @@ final class SweepAction extends Action {
     RunSummary tally = new RunSummary(strict);
     try (ProgressBar bar = new ProgressBar(terminal)) {
       Engine engine = solver.engine(bar);
-      SweepReport summary =
-          reportFile == null
-              ? null
-              : new SweepReport(sweep, Arguments.origin(document, engine, file), flags());
+      SweepContent summary = reportFile == null ? null : new SweepContent(sweep);
       rows.write(
           terminal,
           List.of(file),
           out -> solve(sweep, engine, new RowWriter<>(job, out, tally), summary));
       if (reportFile != null && summary != null) {
-        WholeFile.write(reportFile, summary.page().html());
+        Origin origin = Arguments.origin(document, engine, file);
+        WholeFile.write(reportFile, Page.of(summary.report(engine), origin, flags()).html());
       }
     }
     rows.tellFaults(terminal, tally);
@@ -153,17 +154,24 @@ final class SweepAction extends Action {
   }
 
   /** The flags that repeat this sweep. */
-  private List<String> flags() {
+  private String flags() {
     List<String> flags = new ArrayList<>();
     varied.forEach(axis -> flags.addAll(List.of("--vary", axis)));
     if (jobName != null) {
       flags.addAll(List.of("--job", jobName));
     }
-    return flags;
+    return flags.stream().map(SweepAction::quoted).collect(Collectors.joining(" "));
+  }
+
+  /** The argument as a POSIX shell needs it. */
+  private static String quoted(String argument) {
+    return argument.matches("[\\w.,:=/+-]+")
+        ? argument
+        : "'" + argument.replace("'", "'\\''") + "'";
   }
 
   private <R> void solve(
-      Sweep sweep, Engine engine, RowWriter<R> writer, @Nullable SweepReport summary) {
+      Sweep sweep, Engine engine, RowWriter<R> writer, @Nullable SweepContent summary) {
     writer.start(
         sweep.axes().stream().map(SweepAxis::path).toList(),
         sweep.units(),

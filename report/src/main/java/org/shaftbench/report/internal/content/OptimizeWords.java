@@ -10,21 +10,22 @@ import org.shaftbench.design.internal.optimize.OptimizeResult;
 import org.shaftbench.design.internal.optimize.Room;
 import org.shaftbench.design.internal.optimize.Variant;
 import org.shaftbench.mesh.internal.curve.Point;
-import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.option.OptimizeOptions.Objective;
+import org.shaftbench.report.internal.block.Block;
+import org.shaftbench.report.internal.block.Table;
 import org.shaftbench.report.internal.figure.OptimizeFigures;
+import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Terms;
 
-/**
- * An optimisation in sentences and table cells, the same for the text, the report and the dialog.
- */
+/** An optimisation in sentences and tables. */
 public record OptimizeWords(OptimizeResult result) {
 
   /** What the drawing's table measures from. */
-  public static final String ORIGIN =
+  private static final String ORIGIN =
       "x runs along the axis and y outwards, both from the sharp corner of cylinder and face.";
 
   private static final int DIGITS = 5;
@@ -33,94 +34,68 @@ public record OptimizeWords(OptimizeResult result) {
   public String headline() {
     double gain = result.gainOver(result.own());
     if (result.notch().equals(result.own().notch())) {
-      return "Nothing found is better than the case's own fillet, " + fillet(result.best());
+      return "Nothing found is better than the case's own fillet, " + fillet(result.best()) + ".";
     }
-    return "The fillet found, "
-        + fillet(result.best())
-        + ", carries "
-        + percent(Math.abs(gain))
-        + (gain < 0 ? " less" : " more")
-        + " load than the case's own "
-        + fillet(result.own())
-        + (result.ownFits() ? "" : ", which is outside these limits");
+    return words(
+        "The fillet found, {}, carries {} {} load than the case's own {}{}.",
+        fillet(result.best()),
+        Show.percent(Math.abs(gain)),
+        gain < 0 ? "less" : "more",
+        fillet(result.own()),
+        result.ownFits() ? "" : ", which is outside these limits");
   }
 
   /** What was searched, where, and for what. */
   public String task() {
     Room room = result.room();
-    return "The best "
-        + result.shape().key()
-        + " fillet for "
-        + (result.objective() == Objective.FATIGUE
-            ? "fatigue safety"
-            : "the " + result.objective().key() + " factor")
-        + ", in a room "
-        + length(room.length())
-        + " long and "
-        + length(room.height())
-        + " high, with no radius under "
-        + length(room.minRadius())
-        + ".";
+    Objective objective = result.objective();
+    return words(
+        "The best {} fillet for {}, in a room {} long and {} high, with no radius under {}.",
+        result.shape().key(),
+        objective == Objective.FATIGUE ? "fatigue safety" : "the " + objective.key() + " factor",
+        length(room.length()),
+        length(room.height()),
+        length(room.minRadius()));
   }
 
-  /** The heads, then a row for each of the three fillets. */
-  public List<List<String>> comparison() {
-    List<String> heads =
-        new ArrayList<>(List.of("", "Fillet", "Kt bending", "Kt torsion", "Kt axial"));
-    if (result.best().safety() != null) {
-      heads.add("Fatigue safety");
-    }
-    heads.add("Gain over it");
-    return List.of(
-        heads,
-        row(OptimizeFigures.BEST, result.best(), ""),
-        row(OptimizeFigures.OWN, result.own(), signed(result.gainOver(result.own()))),
-        row(
-            OptimizeFigures.SINGLE,
-            result.largestRadius(),
-            signed(result.gainOver(result.largestRadius()))));
+  /** A row for each of the three fillets. */
+  public Table comparison() {
+    List<String> heads = new ArrayList<>(List.of("", "Fillet"));
+    Terms.LOADS.forEach(load -> heads.add("Kt " + Terms.lower(load)));
+    heads.addAll(List.of("Fatigue safety", "Gain over it"));
+    return new Table("", "llrrrrr", heads)
+        .row(row(OptimizeFigures.BEST, result.best(), ""))
+        .strong(true)
+        .row(row(OptimizeFigures.OWN, result.own(), gain(result.own())))
+        .row(row(OptimizeFigures.SINGLE, result.largestRadius(), gain(result.largestRadius())));
   }
 
-  /** The heads, then a row for the start and one for each arc: its centre, and where it ends. */
-  public List<List<String>> drawing() {
-    String unit = " [" + units().symbol(Dimension.LENGTH) + "]";
-    boolean ellipse = FilletLabel.of(result.notch().fillet(), units()).elliptic();
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            "",
-            (ellipse ? "Semi-axes" : "Radius") + unit,
-            "Centre x",
-            "Centre y",
-            "Tangent x",
-            "Tangent y",
-            "Slope [°]"));
-    List<Piece> pieces = result.drawing().pieces();
-    Point start = pieces.get(0).start();
-    rows.add(List.of("Start", "", "", "", place(start.x()), place(start.r()), "0"));
-    for (int i = 0; i < pieces.size(); i++) {
-      Piece piece = pieces.get(i);
-      rows.add(
-          List.of(
-              ellipse ? "Ellipse" : "Arc " + (i + 1),
-              bare(piece.axialRadius()) + (ellipse ? " × " + bare(piece.radialRadius()) : ""),
-              place(piece.centre().x()),
-              place(piece.centre().r()),
-              place(piece.end().x()),
-              place(piece.end().r()),
-              Numbers.significant(piece.endSlope(), DIGITS)));
-    }
-    return rows;
-  }
-
-  /** How much of the room the fillet takes. */
-  public String extent() {
+  /** A row for the start and one for each arc, with its centre and its end; then the extent. */
+  public Block drawing() {
     FilletDrawing drawing = result.drawing();
-    return "The fillet is "
-        + length(drawing.length())
-        + " long and "
-        + length(drawing.height())
-        + " high.";
+    boolean ellipse = FilletLabel.of(result.notch().fillet(), units()).elliptic();
+    String size = new Show(units()).head(ellipse ? "Semi-axes" : "Radius", Dimension.LENGTH);
+    List<String> heads =
+        List.of("", size, "Centre x", "Centre y", "Tangent x", "Tangent y", "Slope [°]");
+    Point start = drawing.pieces().get(0).start();
+    Table table = new Table("", "lrrrrrr", heads);
+    table.row("Start", "", "", "", place(start.x()), place(start.r()), "0");
+    for (Piece piece : drawing.pieces()) {
+      table.row(
+          ellipse ? "Ellipse" : "Arc " + table.rows().size(),
+          bare(piece.axialRadius()) + (ellipse ? " × " + bare(piece.radialRadius()) : ""),
+          place(piece.centre().x()),
+          place(piece.centre().r()),
+          place(piece.end().x()),
+          place(piece.end().r()),
+          Numbers.significant(piece.endSlope(), DIGITS));
+    }
+    String extent =
+        words(
+            " The fillet is {} long and {} high.",
+            length(drawing.length()),
+            length(drawing.height()));
+    return Block.of(table, Block.text(ORIGIN + extent));
   }
 
   /** What the machining error costs. */
@@ -128,14 +103,13 @@ public record OptimizeWords(OptimizeResult result) {
     Variant worst = result.machining().worst();
     Double safety = worst.safety();
     double loss = result.machiningLoss();
-    return "Radii that are off by up to "
-        + length(result.machining().radiusError())
-        + (loss > 0 ? " cost " + Numbers.fixed(100 * loss, 2) + " % of the load" : " cost no load")
-        + ": "
-        + (result.objective() == Objective.FATIGUE && safety != null
-            ? "the fatigue safety is then " + Numbers.fixed(safety, 3)
-            : "Kt is then " + Numbers.fixed(worst.factors().get(result.load()).kt(), 3))
-        + ".";
+    return words(
+        "Radii that are off by up to {} cost {}: {}.",
+        length(result.machining().radiusError()),
+        loss > 0 ? Numbers.fixed(100 * loss, 2) + " % of the load" : "no load",
+        result.objective() == Objective.FATIGUE && safety != null
+            ? "the fatigue safety is then " + Show.factor(safety)
+            : "Kt is then " + Show.factor(worst.factors().get(result.load()).kt()));
   }
 
   /** How much thinner the shaft could be. */
@@ -145,30 +119,30 @@ public record OptimizeWords(OptimizeResult result) {
       return "No size near this one has the fatigue safety of the case's own fillet.";
     }
     Safety safety = equal.safety();
-    boolean thinner = equal.scale() <= 1;
-    return "At the "
-        + (safety == null ? "peak " + result.objective().key() + " stress" : "fatigue safety")
-        + " of the case's own fillet, the small diameter "
-        + (thinner ? "could be " : "would have to be ")
-        + length(equal.notch().smallDiameter())
-        + ": "
-        + percent(Math.abs(1 - equal.scale()))
-        + (thinner ? " thinner and " : " thicker and ")
-        + percent(Math.abs(equal.massSaved()))
-        + (thinner ? " lighter" : " heavier")
-        + ", with the whole notch scaled."
-        + (safety == null
+
+    String thicker = "would have to be {}: {} thicker and {} heavier";
+    String change =
+        words(
+            equal.scale() <= 1 ? "could be {}: {} thinner and {} lighter" : thicker,
+            length(equal.notch().smallDiameter()),
+            Show.percent(Math.abs(1 - equal.scale())),
+            Show.percent(Math.abs(equal.massSaved())));
+    return words(
+        "At the {} of the case's own fillet, the small diameter {}, with the whole notch scaled.{}",
+        safety == null ? "peak " + result.objective().key() + " stress" : "fatigue safety",
+        change,
+        safety == null
             ? ""
             : " Its safety against yield is then " + Numbers.fixed(safety.againstYield(), 2) + ".");
   }
 
   /** How the result was found and how sure it is. */
-  public String method() {
+  String method() {
     return "The search solved "
         + result.solves()
         + " fillets. These three were solved again as rounded, at a tolerance of "
-        + Numbers.significant(100 * result.best().factors().tolerance(), 2)
-        + " %. A gain is the further load that the optimised fillet carries, by the objective.";
+        + Show.percent(result.best().factors().tolerance(), 2)
+        + ". A gain is the further load that the optimised fillet carries, by the objective.";
   }
 
   /** A fillet in a few words. */
@@ -178,12 +152,8 @@ public record OptimizeWords(OptimizeResult result) {
 
   private List<String> row(String name, Variant variant, String gain) {
     List<String> cells = new ArrayList<>(List.of(name, fillet(variant)));
-    for (Load load : List.of(Load.BENDING, Load.TORSION, Load.AXIAL)) {
-      cells.add(Numbers.fixed(variant.factors().get(load).kt(), 3));
-    }
-    if (variant.safety() != null) {
-      cells.add(Numbers.fixed(variant.safety(), 3));
-    }
+    Terms.LOADS.forEach(load -> cells.add(Show.factor(variant.factors().get(load).kt())));
+    cells.add(variant.safety() == null ? "" : Show.factor(variant.safety()));
     cells.add(gain);
     return cells;
   }
@@ -207,11 +177,11 @@ public record OptimizeWords(OptimizeResult result) {
     return result.input().units();
   }
 
-  private static String percent(double share) {
-    return Numbers.fixed(100 * share, 1) + " %";
+  private String gain(Variant other) {
+    return Show.signedPercent(result.gainOver(other));
   }
 
-  private static String signed(double share) {
-    return (share > 0 ? "+" : "") + percent(share);
+  private String words(String template, Object... values) {
+    return new Show(units()).words(template, values);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.shaftbench.design.internal.check.Requirement;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.design.internal.shaft.ShaftSize;
@@ -11,141 +12,141 @@ import org.shaftbench.design.internal.shaft.SpeedMargin;
 import org.shaftbench.design.internal.shaft.StiffnessLimit;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
-import org.shaftbench.model.internal.Quantity;
-import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.Status;
+import org.shaftbench.report.internal.block.Block;
+import org.shaftbench.report.internal.block.Detail;
+import org.shaftbench.report.internal.block.Tone;
 import org.shaftbench.report.internal.format.Show;
-import org.shaftbench.report.internal.format.Shown;
-import org.shaftbench.report.internal.text.TextPage;
+import org.shaftbench.report.internal.format.Terms;
 
 /** How a shaft stands, in sentences. */
 public final class ShaftVerdict {
   private ShaftVerdict() {}
 
-  /** That it passes, or in what ways it fails. */
-  public static String headline(ShaftResult result) {
-    List<String> misses = new ArrayList<>();
-    for (Requirement.Kind kind : Requirement.Kind.values()) {
-      if (!result.required().metBy(result.safety(), kind)) {
-        misses.add(kind.key());
-      }
-    }
-    if (!result.stiffEnough()) {
-      misses.add("stiffness");
-    }
-    if (!result.runsClear()) {
-      misses.add("its margin to a critical speed");
-    }
-    if (!misses.isEmpty()) {
-      return "The shaft fails in " + String.join(" and in ", misses);
-    }
-    return result.passed()
-        ? "The shaft passes"
-        : "The shaft is not proven: an FE solution has not converged";
+  /** That it passes or in what ways it fails, what governs, and how far each limit is met. */
+  public static Block.Verdict of(ShaftResult result) {
+    return of("", result);
   }
 
-  /** What governs, and how far each requirement is met. */
-  public static List<String> findings(ShaftResult result) {
-    UnitSystem units = result.input().units();
-    Requirement required = result.required();
-    List<String> findings = new ArrayList<>();
-    String duty =
-        result.hasLoadCases()
-            ? ", and the load case “" + result.governingDuty().duty().name() + "”"
-            : "";
-    findings.add(
-        Double.isInfinite(result.governing().margin())
-            ? "No section carries a load."
-            : "What governs is the " + result.governing().place().describe(units) + duty + ".");
-    findings.add(
-        "The lowest safety is "
-            + against(result.safety().fatigue(), "in fatigue", required.fatigue())
-            + " and "
-            + against(result.safety().againstYield(), "against yield", required.againstYield())
-            + ".");
-    result
-        .damage()
-        .ifPresent(
-            sum -> findings.add("The largest damage sum is " + Numbers.significant(sum, 3) + "."));
-    result.limits().stream()
-        .max(Comparator.comparingDouble(StiffnessLimit::utilisation))
-        .ifPresent(
-            limit ->
-                findings.add(
-                    "The "
-                        + Show.name(limit.kind())
-                        + " at the "
-                        + limit.part()
-                        + " at x = "
-                        + units.format(Quantity.length(limit.at()), 6)
-                        + " is "
-                        + Show.percent(limit.utilisation())
-                        + " of its limit."));
-    findings.add(speeds(result));
-    return findings;
+  /** The same, with words before its headline. */
+  static Block.Verdict of(String lead, ShaftResult result) {
+    Status status = result.status();
+
+    String headline = lead + Terms.of(status) + String.join(" and", misses(result));
+    String rest =
+        switch (status) {
+          case PASSES -> ": the shaft meets every requirement.";
+          case NOT_PROVEN -> ": an FE solution has not converged.";
+          case FAILS -> ".";
+        };
+    Show show = new Show(result.input().units());
+    Block more = Block.of(damage(result), stiffness(result, show), speeds(result, show));
+    return new Block.Verdict(
+        Tone.of(status),
+        headline,
+        rest,
+        CheckVerdict.factors(result.safety(), result.required()),
+        List.of(
+            governing(result, show),
+            Block.from(Detail.USUAL, () -> more),
+            Remarks.warningCount(result.warnings())));
   }
 
   /** What the sizing comes to. */
-  public static List<String> needs(ShaftSize size) {
-    UnitSystem units = size.check().input().units();
-    List<String> lines = new ArrayList<>();
-    size.needs().stream()
-        .filter(need -> need.scale().isPresent())
-        .max(Comparator.comparingDouble(need -> need.scale().orElseThrow()))
-        .ifPresent(
-            need ->
-                lines.add(
-                    "For strength, the "
-                        + need.notch().place().describe(units)
-                        + " needs the most: "
-                        + new Shown(units).atLeast(Objects.requireNonNull(need.size()).diameter())
-                        + ", "
-                        + roundedUp(need.scale().orElseThrow())
-                        + " times its diameter."));
-    if (size.needs().stream().anyMatch(ShaftSize.Need::unmet)) {
-      lines.add("For some notches no size was found; the warnings say why.");
-    }
+  static Block needs(ShaftSize size) {
+    Show show = new Show(size.check().input().units());
+    String strength =
+        size.needs().stream()
+            .filter(need -> need.scale().isPresent())
+            .max(Comparator.comparingDouble(need -> need.scale().orElseThrow()))
+            .map(
+                need ->
+                    show.words(
+                        "For strength, the {} needs the most: {}, {} times its diameter.",
+                        need.notch().place().describe(show.units()),
+                        show.atLeast(Objects.requireNonNull(need.size()).diameter()),
+                        roundedUp(need.scale().orElseThrow())))
+            .orElse("");
+    boolean unmet = size.needs().stream().anyMatch(ShaftSize.Need::unmet);
+    String stiffness =
+        size.check().stiffEnough()
+            ? "No limit on slope or deflection sets a size."
+            : "No thicker shaft meets the limits on slope and deflection.";
     if (size.stiffnessScale().isPresent()) {
-      lines.add(
-          "For stiffness, all diameters need a factor of "
-              + roundedUp(size.stiffnessScale().getAsDouble())
-              + ".");
-    } else {
-      lines.add(
-          size.check().stiffEnough()
-              ? "No limit on slope or deflection sets a size."
-              : "No thicker shaft meets the limits on slope and deflection.");
+      String scale = roundedUp(size.stiffnessScale().getAsDouble());
+      stiffness = "For stiffness, all diameters need a factor of " + scale + ".";
     }
-    return lines;
+    return Block.of(
+        Block.text(strength),
+        Block.text(unmet ? "For some notches no size was found; the warnings say why." : ""),
+        Block.text(stiffness));
+  }
+
+  private static List<String> misses(ShaftResult result) {
+    List<String> misses = new ArrayList<>();
+    for (Requirement.Kind kind : Requirement.Kind.values()) {
+      if (!result.required().metBy(result.safety(), kind)) {
+        misses.add(" in " + kind.key());
+      }
+    }
+    if (!result.stiffEnough()) {
+      misses.add(" in stiffness");
+    }
+    if (!result.runsClear()) {
+      misses.add(" in its margin to a critical speed");
+    }
+    return misses;
+  }
+
+  private static Block governing(ShaftResult result, Show show) {
+    String place = result.governing().place().describe(show.units());
+    String duty = ", and the load case “" + result.governingDuty().duty().name() + "”";
+    return Block.text(
+        Double.isInfinite(result.governing().margin())
+            ? "No section carries a load."
+            : "What governs is the " + place + (result.hasLoadCases() ? duty : "") + ".");
+  }
+
+  private static Block damage(ShaftResult result) {
+    OptionalDouble sum = result.damage();
+    return Block.text(
+        sum.isEmpty()
+            ? ""
+            : "The largest damage sum is " + Numbers.significant(sum.getAsDouble(), 3) + ".");
+  }
+
+  private static Block stiffness(ShaftResult result, Show show) {
+    return Block.text(
+        result.limits().stream()
+            .max(Comparator.comparingDouble(StiffnessLimit::utilisation))
+            .map(
+                limit ->
+                    show.words(
+                        "The {} at the {} at x = {} is {} of its limit.",
+                        Terms.lower(limit.kind()),
+                        limit.part(),
+                        show.length(limit.at()),
+                        Show.percent(limit.utilisation())))
+            .orElse(""));
+  }
+
+  private static Block speeds(ShaftResult result, Show show) {
+    String first = show.quantity(result.criticalSpeeds().get(0), Dimension.SPEED);
+    String margin =
+        result.speeds().stream()
+            .min(Comparator.comparingDouble(SpeedMargin::margin))
+            .map(
+                near ->
+                    show.words(
+                        "; at {} the margin is {} ({} required)",
+                        Dimension.SPEED.of(near.speed()),
+                        Show.percent(near.margin()),
+                        Show.percent(near.required())))
+            .orElse("");
+    return Block.text("The first critical speed is " + first + margin + ".");
   }
 
   private static String roundedUp(double scale) {
     return Numbers.fixed(Math.ceil(scale * 1000 - 1e-6) / 1000, 3);
-  }
-
-  private static String against(double safety, String what, double required) {
-    return Show.safety(safety, required)
-        + " "
-        + what
-        + " ("
-        + Numbers.significant(required, 4)
-        + " required)";
-  }
-
-  private static String speeds(ShaftResult result) {
-    TextPage words = new TextPage(result.input().units());
-    return "The first critical speed is "
-        + words.quantity(result.criticalSpeeds().get(0), Dimension.SPEED)
-        + result.speeds().stream()
-            .min(Comparator.comparingDouble(SpeedMargin::margin))
-            .map(
-                near ->
-                    "; at "
-                        + words.words("{}", Dimension.SPEED.of(near.speed()))
-                        + " the margin is "
-                        + Show.percent(near.margin())
-                        + " ("
-                        + Show.percent(near.required())
-                        + " required).")
-            .orElse(".");
   }
 }

@@ -6,62 +6,62 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.check.Requirement;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.design.internal.shaft.ShaftSize;
 import org.shaftbench.design.internal.size.SizeResult;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.Warning;
-import org.shaftbench.model.internal.Assumption;
-import org.shaftbench.model.internal.input.Case;
+import org.shaftbench.report.internal.block.Report;
 import org.shaftbench.report.internal.figure.SweepCurves.Column;
 import org.shaftbench.report.internal.format.Show;
-import org.shaftbench.report.internal.format.Shown;
-import org.shaftbench.report.internal.format.Words;
-import org.shaftbench.report.internal.html.Reports;
+import org.shaftbench.report.internal.format.Terms;
 
 /**
  * What a sweep's report needs of a row, whichever job made it.
  *
  * @param passed absent where nothing is required
  * @param severity higher for the row that a checker should look at
+ * @param full all that is said of the row, if it turns out to be the worst
  */
-public record SweepOutcome(
-    Case input,
+record SweepOutcome(
     List<Column> columns,
     @Nullable Boolean passed,
     double severity,
     List<Warning> warnings,
-    List<Assumption> assumed) {
+    Function<Engine, Report> full) {
 
   /** The best first. A row may fail on what severity leaves out, such as a shaft's stiffness. */
-  public static final Comparator<SweepOutcome> ORDER =
+  static final Comparator<SweepOutcome> ORDER =
       Comparator.comparing((SweepOutcome row) -> Boolean.FALSE.equals(row.passed()))
           .thenComparingDouble(SweepOutcome::severity);
 
   /** Reads the result of scf, check or size, for a notch or a shaft. */
-  public static SweepOutcome of(Object result) {
+  static SweepOutcome of(Object result) {
     if (result instanceof ScfResult scf) {
-      double kt = Reports.factor(scf, Load.BENDING);
-      return new SweepOutcome(scf.input(), factors(scf), null, kt, scf.warnings(), scf.assumed());
+      double kt = FactorContent.factor(scf, Load.BENDING);
+      return new SweepOutcome(
+          factors(scf), null, kt, scf.warnings(), engine -> NotchContent.scf(scf, engine));
     }
     if (result instanceof ShaftResult shaft) {
-      List<Column> columns = new ArrayList<>(safeties(shaft.safety(), shaft.required()));
+      List<Column> columns = safeties(shaft.safety(), shaft.required());
       double speed = shaft.criticalSpeeds().stream().findFirst().orElse(Double.NaN);
-      String text = Double.isNaN(speed) ? "–" : Words.count(speed, 4) + " rpm";
+      String text = Double.isNaN(speed) ? "–" : Show.count(speed, 4) + " rpm";
       columns.add(new Column("First critical speed", " [rpm]", speed, text, Double.NaN));
+      double severity = -shaft.required().margin(shaft.safety());
       return new SweepOutcome(
-          shaft.input(),
           columns,
           shaft.passed(),
-          -shaft.required().margin(shaft.safety()),
+          severity,
           shaft.warnings(),
-          shaft.assumed());
+          engine -> ShaftContent.check(shaft, engine));
     }
     if (result instanceof ShaftSize size) {
       ShaftResult drawn = size.check();
@@ -72,22 +72,32 @@ public record SweepOutcome(
       double needed = size.strengthScale().orElse(Double.POSITIVE_INFINITY);
       double severity = Math.max(needed, size.stiffnessScale().orElse(0));
       return new SweepOutcome(
-          drawn.input(), scales, drawn.passed(), severity, drawn.warnings(), drawn.assumed());
+          scales,
+          drawn.passed(),
+          severity,
+          drawn.warnings(),
+          engine -> ShaftContent.size(size, engine));
     }
-    CheckResult check = result instanceof SizeResult size ? size.check() : (CheckResult) result;
-    List<Column> columns = new ArrayList<>();
-    double severity = -check.assessment().margin();
     if (result instanceof SizeResult size) {
-      Shown shown = new Shown(check.input().units());
-      double diameter = shown.units().fromInternal(size.diameter(), LENGTH);
-      String text = shown.atLeast(size.diameter());
-      columns.add(new Column("Diameter", shown.head("", LENGTH), diameter, text, Double.NaN));
-      severity = diameter;
+      SweepOutcome check = of(size.check());
+      Show show = new Show(size.check().input().units());
+      double diameter = show.units().fromInternal(size.diameter(), LENGTH);
+      String text = show.atLeast(size.diameter());
+      List<Column> columns = new ArrayList<>(check.columns);
+      columns.add(0, new Column("Diameter", show.head("", LENGTH), diameter, text, Double.NaN));
+      return new SweepOutcome(
+          columns, check.passed, diameter, check.warnings, engine -> SizeContent.of(size, engine));
     }
-    columns.addAll(safeties(check.safety(), check.assessment().required()));
+    CheckResult check = (CheckResult) result;
+    List<Column> columns = safeties(check.safety(), check.assessment().required());
     columns.addAll(factors(check.scf()));
+    double severity = -check.assessment().margin();
     return new SweepOutcome(
-        check.input(), columns, check.passed(), severity, check.warnings(), check.assumed());
+        columns,
+        check.passed(),
+        severity,
+        check.warnings(),
+        engine -> NotchContent.check(check, engine));
   }
 
   private static Column scale(String name, OptionalDouble factor) {
@@ -97,9 +107,10 @@ public record SweepOutcome(
   }
 
   private static List<Column> safeties(Safety safety, Requirement required) {
-    return List.of(
-        safety("Fatigue safety", safety.fatigue(), required.fatigue()),
-        safety("Yield safety", safety.againstYield(), required.againstYield()));
+    List<Column> columns = new ArrayList<>();
+    columns.add(safety("Fatigue safety", safety.fatigue(), required.fatigue()));
+    columns.add(safety("Yield safety", safety.againstYield(), required.againstYield()));
+    return columns;
   }
 
   private static Column safety(String name, double value, double required) {
@@ -108,9 +119,9 @@ public record SweepOutcome(
 
   private static List<Column> factors(ScfResult result) {
     List<Column> columns = new ArrayList<>();
-    for (Load load : Words.LOADS) {
-      double kt = Reports.factor(result, load);
-      String name = Reports.symbol(result) + ", " + LoadNames.words(load);
+    for (Load load : Terms.LOADS) {
+      double kt = FactorContent.factor(result, load);
+      String name = FactorContent.symbol(result) + ", " + LoadNames.words(load);
       columns.add(new Column(name, " [–]", kt, Show.factor(kt), Double.NaN));
     }
     return columns;

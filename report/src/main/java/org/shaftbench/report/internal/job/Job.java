@@ -19,14 +19,15 @@ import org.shaftbench.design.internal.size.SizeResult;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.input.Case;
+import org.shaftbench.report.internal.block.Report;
+import org.shaftbench.report.internal.content.OptimizeContent;
+import org.shaftbench.report.internal.content.ShaftContent;
 import org.shaftbench.report.internal.csv.Columns;
 import org.shaftbench.report.internal.csv.ResultColumns;
 import org.shaftbench.report.internal.csv.ShaftColumns;
-import org.shaftbench.report.internal.html.OptimizeReport;
 import org.shaftbench.report.internal.html.Origin;
 import org.shaftbench.report.internal.html.Page;
 import org.shaftbench.report.internal.html.Reports;
-import org.shaftbench.report.internal.html.ShaftReport;
 import org.shaftbench.report.internal.json.CheckJson;
 import org.shaftbench.report.internal.json.JsonOut;
 import org.shaftbench.report.internal.json.OptimizeJson;
@@ -34,9 +35,7 @@ import org.shaftbench.report.internal.json.ScfJson;
 import org.shaftbench.report.internal.json.ShaftJson;
 import org.shaftbench.report.internal.json.SizeJson;
 import org.shaftbench.report.internal.text.CheckText;
-import org.shaftbench.report.internal.text.OptimizeText;
 import org.shaftbench.report.internal.text.ScfText;
-import org.shaftbench.report.internal.text.ShaftText;
 import org.shaftbench.report.internal.text.SizeText;
 import org.shaftbench.report.internal.text.TextPage;
 
@@ -68,9 +67,9 @@ public record Job<R>(
           ShaftJob::check,
           ShaftResult::passed,
           ShaftResult::warnings,
-          ShaftText::write,
+          text(ShaftContent::check),
           ShaftJson::write,
-          ShaftReport::check,
+          page(ShaftContent::check),
           ShaftColumns::check);
     }
     return new Job<CheckResult>(
@@ -89,9 +88,9 @@ public record Job<R>(
           ShaftJob::size,
           result -> result.check().passed(),
           result -> result.check().warnings(),
-          ShaftText::write,
+          text(ShaftContent::size),
           ShaftJson::write,
-          ShaftReport::size,
+          page(ShaftContent::size),
           ShaftColumns::size);
     }
     return new Job<SizeResult>(
@@ -109,14 +108,22 @@ public record Job<R>(
         search,
         OptimizeResult::passed,
         OptimizeResult::warnings,
-        OptimizeText::write,
+        text(OptimizeContent::of),
         OptimizeJson::write,
-        OptimizeReport::of,
+        page(OptimizeContent::of),
         Columns::new);
   }
 
   private static boolean converged(ScfResult result) {
     FeFactors fea = result.fea();
     return fea == null || fea.converged();
+  }
+
+  private static <R> BiConsumer<TextPage, R> text(BiFunction<R, Engine, Report> content) {
+    return (page, result) -> page.write(content.apply(result, new Engine()));
+  }
+
+  private static <R> BiFunction<R, Origin, Page> page(BiFunction<R, Engine, Report> content) {
+    return (result, origin) -> Page.of(content.apply(result, origin.engine()), origin);
   }
 }

@@ -8,6 +8,8 @@ import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.report.internal.block.Detail;
+import org.shaftbench.report.internal.block.Report;
 import org.shaftbench.report.internal.format.Plain;
 
 /** A result as text for a terminal: under 100 columns, in the user's units, with no controls. */
@@ -153,5 +155,10 @@ public final class TextPage {
       indent = later;
     }
     return this;
+  }
+
+  /** Adds a whole result. */
+  public void write(Report report) {
+    text.append(TerminalText.of(report, detailed ? Detail.FULL : Detail.USUAL));
   }
 }

@@ -13,12 +13,13 @@ import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.optimize.OptimizeJob;
 import org.shaftbench.design.internal.optimize.OptimizeResult;
 import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.report.internal.html.OptimizeReport;
+import org.shaftbench.report.internal.block.Detail;
+import org.shaftbench.report.internal.content.OptimizeContent;
 import org.shaftbench.report.internal.html.Origin;
+import org.shaftbench.report.internal.html.Page;
 import org.shaftbench.report.internal.json.JsonOut;
 import org.shaftbench.report.internal.json.OptimizeJson;
-import org.shaftbench.report.internal.text.OptimizeText;
-import org.shaftbench.report.internal.text.TextPage;
+import org.shaftbench.report.internal.text.TerminalText;
 
 class OptimizeOutputTest {
   private static final Engine ENGINE = new Engine();
@@ -51,9 +52,7 @@ class OptimizeOutputTest {
 
   @Test
   void theTextGivesAFilletThatACaseFileTakes() {
-    TextPage page = new TextPage(UnitSystem.US);
-    OptimizeText.write(page, RESULT);
-    String text = page.toString();
+    String text = TerminalText.of(OptimizeContent.of(RESULT, ENGINE), Detail.USUAL);
     int from = text.indexOf('{');
     Document fillet = Document.parse(text.substring(from, text.indexOf('}', from) + 1));
 
@@ -64,7 +63,7 @@ class OptimizeOutputTest {
 
   @Test
   void theReportOverlaysTheFilletsAndKeepsTheTitleText() {
-    String html = OptimizeReport.of(RESULT, Origin.of(CASE, ENGINE)).html();
+    String html = Page.of(OptimizeContent.of(RESULT, ENGINE), Origin.of(CASE, ENGINE)).html();
 
     assertThat(html)
         .contains("Tangent points", "Surface stress, torsion", "x, from the corner [in]")

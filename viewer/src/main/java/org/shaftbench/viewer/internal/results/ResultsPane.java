@@ -17,8 +17,6 @@ import org.shaftbench.model.Load;
 import org.shaftbench.model.Warning;
 import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.block.Table;
-import org.shaftbench.report.internal.block.Tone;
-import org.shaftbench.report.internal.content.CheckVerdict;
 import org.shaftbench.report.internal.content.FactorContent;
 import org.shaftbench.report.internal.content.Remarks;
 import org.shaftbench.report.internal.content.ShaftVerdict;
@@ -117,14 +115,7 @@ public final class ResultsPane extends JPanel {
         List.of(
             Remarks.warnings(whole.warnings()),
             Remarks.assumed(whole.assumed(), whole.input().units())));
-    conclude(
-        new Block.Verdict(
-            Tone.of(whole.status()),
-            ShaftVerdict.headline(whole),
-            ".",
-            CheckVerdict.factors(whole.safety(), whole.required()),
-            List.of()),
-        whole.warnings());
+    conclude(ShaftVerdict.of(whole), whole.warnings());
   }
 
   @Override

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultListCellRenderer;
@@ -26,7 +25,8 @@ import org.shaftbench.design.internal.shaft.DutyResult;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.model.internal.Numbers;
-import org.shaftbench.report.internal.block.Listing;
+import org.shaftbench.report.internal.block.Detail;
+import org.shaftbench.report.internal.block.Table;
 import org.shaftbench.report.internal.content.ShaftTables;
 import org.shaftbench.report.internal.figure.ShaftFigures;
 import org.shaftbench.viewer.internal.document.CaseDocument;
@@ -37,6 +37,7 @@ import org.shaftbench.viewer.internal.kit.Stack;
 import org.shaftbench.viewer.internal.kit.Theme;
 import org.shaftbench.viewer.internal.kit.Widgets;
 import org.shaftbench.viewer.internal.kit.WrapLayout;
+import org.shaftbench.viewer.internal.results.TableView;
 import org.shaftbench.viewer.internal.scene.Camera;
 import org.shaftbench.viewer.internal.scene.ColourLegend;
 import org.shaftbench.viewer.internal.scene.Picture;
@@ -113,18 +114,15 @@ public final class ShaftWorkspace {
     listLoadCases(result);
     ShaftTables listings = new ShaftTables(result);
     tables.removeAll();
-    add(
-        listings.notches().columns(0, 1, 2, 8, 9),
-        row -> !result.notches().get(row).passed(),
-        row -> open.accept(result.notches().get(row)));
+    Table notches = listings.notches().columns(0, 1, 2, 8, 9);
+    add(notches, row -> open.accept(result.notches().get(row)));
     tables.add(
         new Paragraph(
             "Click a notch to open it. * Tabulated, not FE.", Theme.small(), Theme.MUTED));
-    add(listings.loadCases().columns(0, 3, 4, 6), row -> false, loadCase::setSelectedIndex);
-    add(listings.stiffness().columns(1, 2, 3, 5), row -> !result.limits().get(row).passed(), null);
-    add(listings.reactions(), row -> false, null);
-    Listing speeds = listings.speeds();
-    add(speeds, row -> speeds.rows().get(row).contains("FAILS"), null);
+    add(listings.loadCases().columns(0, 3, 4, 6), loadCase::setSelectedIndex);
+    add(listings.stiffness().columns(1, 2, 3, 5), null);
+    add(listings.reactions(), null);
+    add(listings.speeds(), null);
     tables.revalidate();
     tables.repaint();
     redraw();
@@ -170,10 +168,10 @@ public final class ShaftWorkspace {
     }
   }
 
-  private void add(Listing listing, IntPredicate failed, @Nullable IntConsumer click) {
-    if (!listing.rows().isEmpty()) {
-      tables.add(Widgets.heading(listing.title()));
-      tables.add(ListingTable.of(listing, failed, click));
+  private void add(Table table, @Nullable IntConsumer click) {
+    if (!table.rows().isEmpty()) {
+      tables.add(Widgets.heading(table.title()));
+      tables.add(TableView.of((Table) table.at(Detail.REPORT).get(0), click));
     }
   }
 

@@ -14,10 +14,11 @@ import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.shaft.ShaftJob;
 import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.internal.input.Case;
+import org.shaftbench.report.internal.content.ShaftContent;
 import org.shaftbench.report.internal.export.ExportFormat;
 import org.shaftbench.report.internal.html.Origin;
+import org.shaftbench.report.internal.html.Page;
 import org.shaftbench.report.internal.html.Reports;
-import org.shaftbench.report.internal.html.ShaftReport;
 import org.shaftbench.viewer.internal.results.Findings;
 
 /**
@@ -57,7 +58,7 @@ record Outputs(
     Case input = CaseReader.read(tree);
     Origin origin = Origin.of(tree, engine);
     if (input.shaft() != null) {
-      return ShaftReport.check(ShaftJob.check(input, engine), origin).html();
+      return Page.of(ShaftContent.check(ShaftJob.check(input, engine), engine), origin).html();
     }
     return Findings.checkable(input)
         ? Reports.check(CheckJob.run(input, engine), origin).html()
