@@ -151,30 +151,26 @@ abstract class CaseAction extends Action {
       Failure failure = Failure.of(thrown);
       String line = JsonOut.line(units, out -> failure.write(named(out, source)));
       Page sheet =
-          report == null ? null : Reports.refused(Arguments.shown(source.name), failure.message());
+          report == null ? null : Page.refused(Arguments.shown(source.name), failure.message());
       return new Done(source, json ? line + "\n" : "", sheet, false, thrown);
     }
   }
 
   private <R> Done answer(
       Job<R> job, Case input, Document document, Source source, Engine engine, boolean many) {
-    R result = job.calculation().apply(input, engine);
+    R result = job.run(input, engine);
     String output;
     if (json) {
       output =
           JsonOut.line(input.units(), out -> job.json().accept(named(out, source), result)) + "\n";
     } else {
-      TextPage page = new TextPage(input.units(), verbose);
-      if (many) {
-        page.line("==== " + Arguments.shown(source.name) + " ====");
-      }
-      job.text().accept(page, result);
-      output = page.toString();
+      String name = many ? "==== " + Arguments.shown(source.name) + " ====" : "";
+output = TerminalText.of(Block.line(name)) + job.text(result, engine, verbose ? Detail.FULL : Detail.USUAL);
     }
     Page sheet =
         report == null
             ? null
-            : job.report().apply(result, Arguments.origin(document, engine, source.name));
+            : job.page(result, Arguments.origin(document, engine, source.name));
     return new Done(source, output, sheet, job.passed().test(result), null);
   }
 

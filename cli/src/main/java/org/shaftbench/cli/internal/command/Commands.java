@@ -39,7 +39,7 @@ public final class Commands {
   public static CommandLine parser(String name) {
     return new CommandLine(create(name))
         .setExpandAtFiles(false)
-        .setUsageHelpWidth(TextPage.WIDTH)
+        .setUsageHelpWidth(TerminalText.WIDTH)
         .setUsageHelpLongOptionsMaxWidth(26);
   }
 
@@ -50,23 +50,17 @@ public final class Commands {
 
   /** The program's own help. */
   public static String overview() {
-    TextTable table = new TextTable("ll");
+    Table table = new Table("Commands:", "ll");
     NAMES.forEach(name -> table.row(name, summary(name)));
-    return new TextPage(UnitSystem.SI)
-        .line("Usage: shaftbench COMMAND [OPTIONS] [CASE...]")
-        .heading(
-            "Stress concentration factors of shafts by finite elements, and their fatigue safety.")
-        .heading("Commands:")
-        .table(table)
-        .heading("Examples:")
-        .paragraph("shaftbench scf -d 700 -D 720 -r 20,5 --height 6")
-        .paragraph("shaftbench example mill-shaft --out my-shaft.json")
-        .paragraph("shaftbench check my-shaft.json")
-        .heading(
-            "'shaftbench COMMAND --help' shows a command's options, and --version the version.")
-        .line(
-            "Exit status: 0 it ran; 1 not passed, with --strict; 2 bad input; 3 the calculation failed.")
-        .toString();
+    return "Usage: shaftbench COMMAND [OPTIONS] [CASE...]\n\n" + TerminalText.of(
+Block.line("Stress concentration factors of shafts by finite elements, and their fatigue safety."),
+table,
+ Block.section("Examples:",
+   Block.text("shaftbench scf -d 700 -D 720 -r 20,5 --height 6"),
+   Block.text("shaftbench example mill-shaft --out my-shaft.json"),
+   Block.text("shaftbench check my-shaft.json")),
+ Block.section("'shaftbench COMMAND --help' shows a command's options, and --version the version.",
+ Block.line("Exit status: 0 it ran; 1 not passed, with --strict; 2 bad input; 3 the calculation failed.")));
   }
 
   private static Action create(String name) {

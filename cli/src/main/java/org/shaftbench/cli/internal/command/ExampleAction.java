@@ -85,13 +85,9 @@ final class ExampleAction extends Action {
   }
 
   private static String list() {
-    TextTable table = new TextTable("lll").row("Name", "Try it with", "What it shows");
+    Table table = new Table("Starter files", "lll", "Name", "Try it with", "What it shows");
     Examples.list().forEach(each -> table.row(each.name(), each.command(), each.summary()));
-    return new TextPage(UnitSystem.SI)
-        .line("Starter files")
-        .table(table)
-        .heading("Write one with: shaftbench example mill-shaft --out my-shaft.json")
-        .toString();
+    return TerminalText.of(table, Block.line("Write one with: shaftbench example mill-shaft --out my-shaft.json"));
   }
 
   private static void list(JsonOut json) {

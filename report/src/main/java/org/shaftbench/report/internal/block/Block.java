@@ -64,12 +64,12 @@ public sealed interface Block
 
   /** The blocks as one. */
   static Block of(List<? extends Block> blocks) {
-    return new Group(Detail.BRIEF, () -> blocks);
+    return new Group(detail -> List.copyOf(blocks));
   }
 
   /** A block that is shown from a level of detail on, and is not even made below it. */
   static Block from(Detail level, Supplier<Block> block) {
-    return new Group(level, () -> List.of(block.get()));
+    return new Group(detail -> detail.reaches(level) ? List.of(block.get()) : List.of());
   }
 
   /** A section of these blocks. */
@@ -110,16 +110,16 @@ public sealed interface Block
     }
   }
 
-  /** Blocks that are made only for a level of detail that shows them. */
-  record Group(Detail from, Supplier<List<? extends Block>> blocks) implements Block {
+  /** Blocks that are made for a level of detail, and only when it is asked for. */
+record Group(Function<Detail, List<Block>> blocks) implements Block {
     @Override
     public void accept(Visitor visitor) {
-      blocks.get().forEach(block -> block.accept(visitor));
+      blocks.apply(Detail.REPORT).forEach(block -> block.accept(visitor));
     }
 
     @Override
     public List<Block> at(Detail detail) {
-      return detail.reaches(from) ? Block.at(detail, List.copyOf(blocks.get())) : List.of();
+      return Block.at(detail, blocks.apply(detail));
     }
   }
 

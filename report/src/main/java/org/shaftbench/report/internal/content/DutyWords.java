@@ -57,16 +57,19 @@ record DutyWords(String line, Table table) {
       acting.forEach(load -> heads.add(head(load)));
       heads.add("Peak factor");
       Table table = new Table("", "lrr" + "r".repeat(acting.size()), heads);
-      int count = 0;
-      for (Spectrum.Block block : spectrum.blocks()) {
+      int count = spectrum.blocks().size();
+for (Spectrum.Block block : spectrum.blocks().subList(0, Math.min(count, ProofContent.LISTED_BLOCKS))) {
         List<Object> cells = new ArrayList<>();
-        cells.add(++count + " " + Objects.requireNonNullElse(block.name(), ""));
+        cells.add((table.rows().size() + 1) + " " + Objects.requireNonNullElse(block.name(), ""));
         cells.add(Show.count(block.lifetime().cycles(), DIGITS));
         acting.forEach(load -> cells.add(asGiven(block.loads(), load)));
         cells.add(show.given(Objects.requireNonNullElse(block.loads().peakFactor(), 1.0)));
         table.row(cells);
       }
-      return new DutyWords("a spectrum of " + count + (count == 1 ? " block" : " blocks"), table);
+      if (count > table.rows().size()) {
+table.note("These are the first of " + count + " blocks; the case at the end has them all.");
+}
+return new DutyWords("a spectrum of " + count + (count == 1 ? " block" : " blocks"), table);
     }
 
     private String phrase(Loads loads, Load load) {

@@ -22,7 +22,10 @@ import org.shaftbench.report.internal.format.Show;
 
 /** The proof of a section against fatigue and yield. */
 public final class ProofContent {
-  private static final int HEIGHT = 280;
+  /** A report lists a longer spectrum in part. */
+static final int LISTED_BLOCKS = 60;
+
+private static final int HEIGHT = 280;
 
   private ProofContent() {}
 
@@ -56,7 +59,7 @@ public final class ProofContent {
         Block.section(
             "Calculation",
             steps(result.proof().steps(), show.units()),
-            damage == null ? Block.of() : damage(damage, show)));
+            damage == null ? Block.of() : new Block.Group(detail -> List.of(damage(damage, show, detail)))));
   }
 
   private static Block diagrams(CheckResult result, Show show) {
@@ -79,7 +82,7 @@ public final class ProofContent {
                 show.quantity(proof.stress().peak(), STRESS))));
   }
 
-  private static Table damage(Damage damage, Show show) {
+  private static Table damage(Damage damage, Show show, Detail detail) {
     Table table =
         new Table(
             "Damage by Miner's rule, "
@@ -93,9 +96,13 @@ public final class ProofContent {
             "Life",
             "Damage",
             "Share");
-    for (Damage.Block block : damage.blocks()) {
+    List<Damage.Block> blocks = damage.blocks();
+int listed = detail == Detail.REPORT ? Math.min(LISTED_BLOCKS, blocks.size()) : blocks.size();
+Comparator<Integer> worstFirst = Comparator.comparingDouble(at -> -blocks.get(at).damage());
+for (int at : IntStream.range(0, blocks.size()).boxed().sorted(worstFirst).limit(listed).sorted().toList()) {
+Damage.Block block = blocks.get(at);
       table.row(
-          Objects.requireNonNullElse(block.name(), table.rows().size() + 1),
+          Objects.requireNonNullElse(block.name(), at + 1),
           Show.cycles(block.cycles()),
           show.number(block.stresses().alternating(), STRESS),
           show.number(block.stresses().mean(), STRESS),
@@ -104,6 +111,6 @@ public final class ProofContent {
           Numbers.significant(block.damage(), 3),
           Show.percent(block.share()));
     }
-    return table;
+return table.note(listed < blocks.size() ? "These are the most damaging of " + blocks.size() + " blocks." : "");
   }
 }

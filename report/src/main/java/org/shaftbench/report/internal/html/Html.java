@@ -11,21 +11,24 @@ import org.shaftbench.report.internal.plot.Svg;
  * A piece of a page. There is no way to make one from a string of markup: wherever content is
  * taken, an {@code Html} goes in as it is, a list item by item, and anything else as escaped text.
  */
-public final class Html {
+final class Html {
   /** Nothing. */
-  public static final Html EMPTY = new Html("");
+  static final Html EMPTY = new Html("");
 
   /** Only such a word may break anywhere: else tables would squeeze their columns of short ones. */
   private static final Pattern LONG_WORD = Pattern.compile("\\S{20}");
 
-  private final String markup;
+  /** A table with more rows may break across pages. */
+private static final int KEPT_WHOLE = 14;
+
+private final String markup;
 
   private Html(String markup) {
     this.markup = markup;
   }
 
   /** The content, one piece after the other. */
-  public static Html of(Object... content) {
+  static Html of(Object... content) {
     StringBuilder markup = new StringBuilder();
     for (Object piece : content) {
       if (piece instanceof Html html) {
@@ -39,15 +42,8 @@ public final class Html {
     return new Html(markup.toString());
   }
 
-  /** An element, named as in CSS: {@code p}, or {@code p.note.wide} with classes. */
-  public static Html tag(String selector, Object... content) {
-    return element(selector, "", content);
-  }
 
-  /** An element with one attribute. */
-  static Html tagWith(String selector, String attribute, String value, Object... content) {
-    return element(selector, " " + attribute + "=\"" + Markup.escape(value) + "\"", content);
-  }
+  
 
   /** Words that may be the user's, and so of any length. */
   static Html free(String words) {
@@ -64,12 +60,18 @@ public final class Html {
     return new Html(Svg.of(figure, width, height));
   }
 
-  /** A list with bullets. */
-  public static Html bullets(List<?> items) {
-    return tag("ul", items.stream().map(item -> tag("li", item)).toList());
-  }
+  /** Heads that are flush left. */
+static List<Html> heads(String... names) {
+  return Arrays.stream(names).map(name -> tag("th", name)).toList();
+}
 
-  private static Html element(String selector, String attributes, Object... content) {
+/** A table with any classes, whose head repeats on each printed page. */
+static Html table(String classes, List<Html> heads, List<Html> rows) {
+  return tag((rows.size() <= KEPT_WHOLE ? "table.whole" : "table") + classes, heads.isEmpty() ? EMPTY : tag("thead", tag("tr", heads)), tag("tbody", rows));
+}
+
+/** An element, named as in CSS: {@code p}, or {@code p.note.wide} with classes. */
+static Html tag(String selector, Object... content) {
     int dot = selector.indexOf('.');
     String name = dot < 0 ? selector : selector.substring(0, dot);
     String classes =
@@ -77,7 +79,7 @@ public final class Html {
             ? ""
             : " class=\"" + Markup.escape(selector.substring(dot + 1).replace('.', ' ')) + "\"";
     String end = List.of("tr", "p", "h2", "table", "li", "div").contains(name) ? ">\n" : ">";
-    return new Html("<" + name + classes + attributes + ">" + of(content) + "</" + name + end);
+    return new Html("<" + name + classes  + ">" + of(content) + "</" + name + end);
   }
 
   /** The markup. */

@@ -20,8 +20,7 @@ final class HtmlBlocks implements Block.Visitor {
 
   private static final int GUTTER = 12;
 
-  /** A table with more rows may break across pages. */
-  private static final int KEPT_WHOLE = 14;
+  
 
   /** A longer cell among numbers is a name, which may wrap. */
   private static final int LONGEST_NUMBER = 32;
@@ -44,9 +43,10 @@ final class HtmlBlocks implements Block.Visitor {
     return set(Block.at(Detail.REPORT, blocks));
   }
 
-  int sections() {
-    return sections;
-  }
+  /** The next numbered heading. */
+Html heading(String title) {
+return Html.tag("h2", Html.tag("span.number", ++sections), " ", Html.free(title));
+}
 
   /** The first verdict, for a list of reports. */
   Html outcome() {
@@ -56,10 +56,7 @@ final class HtmlBlocks implements Block.Visitor {
   @Override
   public void section(Block.Section section) {
     boolean inner = inSection;
-    out.add(
-        inner
-            ? Html.tag("h3", Html.free(section.title()))
-            : Html.tag("h2", Html.tag("span.number", ++sections), " ", Html.free(section.title())));
+    out.add(inner ? Html.tag("h3", Html.free(section.title())) : heading(section.title()));
     inSection = true;
     out.add(set(section.blocks()));
     inSection = inner;
@@ -112,7 +109,7 @@ final class HtmlBlocks implements Block.Visitor {
       row.forEach(cell -> cells.add(cell(cell, table.isLeft(cells.size()))));
       rows.add(Html.tag("tr", cells));
     }
-    grid("", heads, rows);
+    out.add(Html.table("", heads, rows));
     out.add(of(List.of(Block.note(table.note()))));
   }
 
@@ -122,7 +119,7 @@ final class HtmlBlocks implements Block.Visitor {
     for (Map.Entry<String, String> entry : settings.entries()) {
       rows.add(Html.row(Html.tag("code", entry.getKey()), Html.free(entry.getValue())));
     }
-    grid("", List.of(), rows);
+    out.add(Html.table(".settings", List.of(), rows));
   }
 
   @Override
@@ -137,12 +134,7 @@ final class HtmlBlocks implements Block.Visitor {
       Html result = Html.tag("b", minus(line.number() + " " + line.unit()).strip());
       rows.add(Html.row(Terms.capital(line.name()), how, result, Html.tag("small", line.source())));
     }
-    grid(
-        ".steps",
-        Stream.of("Step", "Formula and values", "Result", "Source")
-            .map(head -> Html.tag("th", head))
-            .toList(),
-        rows);
+    out.add(Html.table(".steps", Html.heads("Step", "Formula and values", "Result", "Source"), rows));
   }
 
   @Override
@@ -189,13 +181,7 @@ final class HtmlBlocks implements Block.Visitor {
     return inner;
   }
 
-  private void grid(String style, List<Html> heads, List<Html> rows) {
-    out.add(
-        Html.tag(
-            (rows.size() <= KEPT_WHOLE ? "table.whole" : "table") + style,
-            heads.isEmpty() ? Html.EMPTY : Html.tag("thead", Html.tag("tr", heads)),
-            Html.tag("tbody", rows)));
-  }
+  
 
   private static Html cell(Phrase cell, boolean left) {
     String words = left ? cell.text() : minus(cell.text());

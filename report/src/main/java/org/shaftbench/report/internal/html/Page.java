@@ -1,44 +1,24 @@
 package org.shaftbench.report.internal.html;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
-import org.shaftbench.report.internal.block.Block;
-import org.shaftbench.report.internal.block.Report;
-import org.shaftbench.report.internal.format.Shown;
-import org.shaftbench.report.internal.plot.Figure;
-
-/**
- * One self-contained HTML file that prints on A4, built from top to bottom. It numbers its sections
- * and figures, loads nothing and runs no script.
- */
+/** One self-contained HTML file that prints on A4. It loads nothing and runs no script. */
 public final class Page {
-  /** The width of the text, in pixels: 180 mm. */
-  public static final int WIDTH = 680;
-
-  private static final int GUTTER = 12;
   private static final int FOOTER_LETTERS = 110;
+  private static final int FOOTER_TITLE = 60;
+  private static final int HASH_DIGITS = 12;
 
   private final String title;
-  private final List<Html> body = new ArrayList<>();
+  private final Html body;
+
+  /** The first verdict. */
+  private final Html outcome;
 
   /** This page's foot, and then that of each page that was joined into it. */
   private final List<String> footers = new ArrayList<>();
 
-  /** The first verdict. */
-  private Html outcome = Html.EMPTY;
-
-  private final HtmlBlocks blocks = new HtmlBlocks();
-  private int sections;
-  private int figures;
-
-  /** An empty page, with the title that the browser and each printed page's foot show. */
-  public Page(String title) {
+  private Page(String title, Html body, Html outcome) {
     this.title = title;
+    this.body = body;
+    this.outcome = outcome;
     footers.add(title);
   }
 
@@ -49,82 +29,30 @@ public final class Page {
 
   /** The same, for a command that needs flags after its case file. */
   public static Page of(Report report, Origin origin, String flags) {
-    Page page = ReportHead.page(report.kind(), report.titleBlock(), origin).write(report.blocks());
-    page.sections = page.blocks.sections();
-    ReportEnd.record(page, origin, report.command(), flags);
-    return page;
+    String given = Objects.requireNonNullElse(report.titleBlock().title(), "");
+    String untitled = origin.fileName().isEmpty() ? "Untitled case" : origin.fileName();
+    String title = given.isBlank() ? untitled : given;
+    HtmlBlocks blocks = new HtmlBlocks();
+    Html body =
+        Html.of(
+            titleBlock(report, title),
+            blocks.of(report.blocks()),
+            blocks.heading("Record"),
+            record(origin, report.command() + " case.json" + (flags.isEmpty() ? "" : " " + flags)));
+    String hash = origin.hash().substring(0, HASH_DIGITS);
+    return new Page(title + " – " + report.kind(), body, blocks.outcome())
+        .footer(cut(title, FOOTER_TITLE) + " · " + ProgramVersion.name() + " · case " + hash);
   }
 
   /** A page of blocks under a title, for what is not the result of a case. */
-  public static Page of(String title, List<Block> blocks) {
-    return new Page(title).add(Html.tag("h1", Html.free(title))).write(blocks);
+  public static Page of(String title, List<Block> content) {
+    HtmlBlocks blocks = new HtmlBlocks();
+    return new Page(title, Html.of(Html.tag("h1", Html.free(title)), blocks.of(content)), blocks.outcome());
   }
 
-  private Page write(List<Block> more) {
-    add(blocks.of(more));
-    outcome = blocks.outcome();
-    return this;
-  }
-
-  /** Sets the words at the foot of each printed page, beside its number. */
-  public Page footer(String words) {
-    footers.set(0, words);
-    return this;
-  }
-
-  /** Adds content as in {@link Html#of}. */
-  public Page add(Object... content) {
-    body.add(Html.of(content));
-    return this;
-  }
-
-  /** Adds a table. */
-  public Page table(Table table) {
-    return add(table.html());
-  }
-
-  /** Adds the box with the verdict; the details are paragraphs or tables. */
-  public Page verdict(Verdict verdict, String headline, Object... details) {
-    if (outcome.toString().isEmpty()) {
-      outcome = verdict.phrase(headline);
-    }
-    return add(verdict.box(headline, details));
-  }
-
-  /** Starts a numbered section. */
-  public Page section(String heading) {
-    return add(Html.tag("h2", Html.tag("span.number", ++sections), " ", heading));
-  }
-
-  /** Starts a part of a section. */
-  public Page subsection(String heading) {
-    return add(Html.tag("h3", heading));
-  }
-
-  /** Adds a paragraph. */
-  public Page paragraph(Object... content) {
-    return add(Html.tag("p", content));
-  }
-
-  /** Adds a paragraph in small grey type. */
-  public Page note(Object... content) {
-    return add(Html.tag("p.note", content));
-  }
-
-  /** Adds a figure across the page, so many pixels high; at most 900 fit on a sheet. */
-  public Page figure(Figure figure, int height, String caption) {
-    return add(captioned(figure, WIDTH, height, caption));
-  }
-
-  /** Adds two figures side by side. */
-  public Page figures(
-      Figure left, String leftCaption, Figure right, String rightCaption, int height) {
-    int width = (WIDTH - GUTTER) / 2;
-    return add(
-        Html.tag(
-            "div.pair",
-            captioned(left, width, height, leftCaption),
-            captioned(right, width, height, rightCaption)));
+  /** The sheet of a case that gave no result, so that a file of many cases does not hide it. */
+  public static Page refused(String caseName, String error) {
+    return of(caseName, List.of(new Block.Verdict(Tone.BAD, "No result", "", List.of(), List.of(Block.text(error)))));
   }
 
   /** One file of several reports: a list of their verdicts, then each on new sheets. */
@@ -132,17 +60,23 @@ public final class Page {
     if (pages.size() == 1) {
       return pages.get(0);
     }
-    Page all = new Page(pages.size() + " cases");
-    Table contents = new Table("Case", "Report", "Verdict");
-    for (int i = 0; i < pages.size(); i++) {
-      contents.row(i + 1, Shown.free(pages.get(i).title), pages.get(i).outcome);
-    }
-    all.add(Html.tag("div.sheet", Html.tag("h1", all.title), contents.html()));
+    List<Html> rows = new ArrayList<>();
+    List<Html> sheets = new ArrayList<>();
     for (Page page : pages) {
-      all.add(Html.tag("div.sheet.case" + all.footers.size(), page.body));
-      all.footers.add(page.footers.get(0));
+      rows.add(Html.row(rows.size() + 1, Html.free(page.title), page.outcome));
+      sheets.add(Html.tag("div.sheet.case" + rows.size(), page.body));
     }
+    String title = pages.size() + " cases";
+    Html contents = Html.tag("div.sheet", Html.tag("h1", title), Html.table("", Html.heads("Case", "Report", "Verdict"), rows));
+    Page all = new Page(title, Html.of(contents, sheets), Html.EMPTY);
+    pages.forEach(page -> all.footers.add(page.footers.get(0)));
     return all;
+  }
+
+  /** Sets the words at the foot of each printed page, beside its number. */
+  public Page footer(String words) {
+    footers.set(0, words);
+    return this;
   }
 
   /** The whole file, to be written in UTF-8. */
@@ -160,14 +94,37 @@ public final class Page {
         + "\n</html>\n";
   }
 
-  private Html captioned(Figure figure, int width, int height, String caption) {
-    return Html.tag(
-        "figure",
-        Html.svg(figure, width, height),
-        Html.tag("figcaption", Html.tag("b", "Figure " + ++figures + "."), " ", caption));
-  }
+  private static Html titleBlock(Report report, String title) {
+  List<Html> fields = new ArrayList<>();
+  Terms.fields(report.titleBlock()).forEach((name, value) -> {
+    boolean signed = name.endsWith(" by");
+    fields.add(Html.tag(signed ? "div.signed" : "div", Html.tag("small", Terms.capital(name)), Html.free(value), signed ? Html.tag("small.signature", "date and signature") : Html.EMPTY));
+  });
+  Html head = Html.tag("div.head", Html.tag("small", report.kind()), Html.tag("h1", Html.free(title)));
+  return Html.tag("div.title-block", head, fields);
+}
 
-  private static String styleSheet() {
+/** The version, the case, its hash, and the command that gives the result again. */
+private static Html record(Origin origin, String arguments) {
+  String tolerance = Numbers.significant(origin.engine().tolerance(), 10);
+  List<Html> rows = new ArrayList<>(List.of(Html.row("Program", ProgramVersion.name())));
+  if (!origin.fileName().isEmpty()) {
+    rows.add(Html.row("Case file", Html.free(origin.fileName())));
+  }
+  rows.add(Html.row("SHA-256 of the case", Html.tag("code", origin.hash())));
+  rows.add(Html.row("To run it again", Html.tag("code", "shaftbench " + arguments + " --tolerance " + tolerance)));
+  return Html.of(
+      Html.table(".facts", List.of(), rows),
+      Html.tag("p.note", "Save the text below as case.json. The hash is that of this text, in UTF-8 with a line"
+                + " feed after each line."),
+      Html.tag("pre", origin.text()));
+}
+
+private static String cut(String text, int letters) {
+  return text.codePointCount(0, text.length()) > letters ? text.substring(0, text.offsetByCodePoints(0, letters)) + "…" : text;
+}
+
+private static String styleSheet() {
     try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("report.css"))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
@@ -191,8 +148,7 @@ public final class Page {
   /** Everything but plain letters and digits is escaped, so no text can end the string. */
   private static String cssText(String text) {
     StringBuilder safe = new StringBuilder();
-    text.codePoints()
-        .limit(FOOTER_LETTERS)
+    cut(text, FOOTER_LETTERS).codePoints()
         .map(letter -> Character.isISOControl(letter) ? ' ' : letter)
         .forEach(
             letter -> {
@@ -202,6 +158,6 @@ public final class Page {
                 safe.append('\\').append(Integer.toHexString(letter)).append(' ');
               }
             });
-    return safe + (text.codePointCount(0, text.length()) > FOOTER_LETTERS ? "…" : "");
+    return safe.toString();
   }
 }

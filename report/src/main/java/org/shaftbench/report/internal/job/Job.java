@@ -1,129 +1,83 @@
 package org.shaftbench.report.internal.job;
 
-import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
-import org.shaftbench.design.internal.check.CheckResult;
-import org.shaftbench.design.internal.engine.Engine;
-import org.shaftbench.design.internal.optimize.OptimizeResult;
-import org.shaftbench.design.internal.scf.ScfJob;
-import org.shaftbench.design.internal.scf.ScfResult;
-import org.shaftbench.design.internal.shaft.ShaftJob;
-import org.shaftbench.design.internal.shaft.ShaftResult;
-import org.shaftbench.design.internal.shaft.ShaftSize;
-import org.shaftbench.design.internal.size.SizeJob;
-import org.shaftbench.design.internal.size.SizeResult;
-import org.shaftbench.fea.internal.notch.FeFactors;
-import org.shaftbench.model.Warning;
-import org.shaftbench.model.internal.input.Case;
-import org.shaftbench.report.internal.block.Report;
-import org.shaftbench.report.internal.content.OptimizeContent;
-import org.shaftbench.report.internal.content.ShaftContent;
-import org.shaftbench.report.internal.csv.Columns;
-import org.shaftbench.report.internal.csv.ResultColumns;
-import org.shaftbench.report.internal.csv.ShaftColumns;
-import org.shaftbench.report.internal.html.Origin;
-import org.shaftbench.report.internal.html.Page;
-import org.shaftbench.report.internal.html.Reports;
-import org.shaftbench.report.internal.json.CheckJson;
-import org.shaftbench.report.internal.json.JsonOut;
-import org.shaftbench.report.internal.json.OptimizeJson;
-import org.shaftbench.report.internal.json.ScfJson;
-import org.shaftbench.report.internal.json.ShaftJson;
-import org.shaftbench.report.internal.json.SizeJson;
-import org.shaftbench.report.internal.text.CheckText;
-import org.shaftbench.report.internal.text.ScfText;
-import org.shaftbench.report.internal.text.SizeText;
-import org.shaftbench.report.internal.text.TextPage;
-
-/** A calculation on one case, with each way to show its result. */
+/**
+ * A calculation on one case, with each way to show its result. The commands and the window both
+ * run and show a case through it.
+ *
+ * @param content words the result; the engine solves for its pictures, if those are shown
+ */
 public record Job<R>(
     BiFunction<Case, Engine, R> calculation,
     Predicate<R> passed,
     Function<R, List<Warning>> warnings,
-    BiConsumer<TextPage, R> text,
+    BiFunction<R, Engine, Report> content,
     BiConsumer<JsonOut, R> json,
-    BiFunction<R, Origin, Page> report,
     Supplier<Columns<R>> columns) {
-
+  /** The factors of a notch. */
   public static Job<ScfResult> scf() {
-    return new Job<>(
-        ScfJob::run,
-        Job::converged,
-        ScfResult::warnings,
-        ScfText::write,
-        ScfJson::write,
-        Reports::scf,
-        ResultColumns::scf);
+    return new Job<>(ScfJob::run, Job::converged, ScfResult::warnings, NotchContent::scf, ScfJson::write, ResultColumns::scf);
   }
 
-  /** A section is checked in the given way, since a row of a sweep can do with less. */
+  /** The check of a section, in the given way: a row of a sweep, or a slider, can do with less. */
+  public static Job<CheckResult> section(BiFunction<Case, Engine, CheckResult> check) {
+    return new Job<>(check, CheckResult::passed, CheckResult::warnings, NotchContent::check, CheckJson::write, ResultColumns::check);
+  }
+
+  /** The check of a whole shaft. */
+  public static Job<ShaftResult> shaft() {
+    return new Job<>(ShaftJob::check, ShaftResult::passed, ShaftResult::warnings, ShaftContent::check, ShaftJson::write, ShaftColumns::check);
+  }
+
+  /** The check of whichever the case holds. */
   public static Job<?> check(Case input, BiFunction<Case, Engine, CheckResult> ofSection) {
-    if (input.shaft() != null) {
-      return new Job<ShaftResult>(
-          ShaftJob::check,
-          ShaftResult::passed,
-          ShaftResult::warnings,
-          text(ShaftContent::check),
-          ShaftJson::write,
-          page(ShaftContent::check),
-          ShaftColumns::check);
-    }
-    return new Job<CheckResult>(
-        ofSection,
-        CheckResult::passed,
-        CheckResult::warnings,
-        CheckText::write,
-        CheckJson::write,
-        Reports::check,
-        ResultColumns::check);
+    return input.shaft() != null ? shaft() : section(ofSection);
   }
 
+  /** Whether there is enough in a case for a section's check, as against the factors alone. */
+  public static boolean checkable(Case input) {
+    return input.duty() != null && !input.size().ratiosOnly();
+  }
+
+  /** The check if the case has enough for one, and else the factors. */
+  public static Job<?> fullest(Case input) {
+    return input.shaft() != null || checkable(input) ? check(input, CheckJob::run) : scf();
+  }
+
+  /** The sizing of whichever the case holds. */
   public static Job<?> size(Case input) {
     if (input.shaft() != null) {
-      return new Job<ShaftSize>(
-          ShaftJob::size,
-          result -> result.check().passed(),
-          result -> result.check().warnings(),
-          text(ShaftContent::size),
-          ShaftJson::write,
-          page(ShaftContent::size),
-          ShaftColumns::size);
+      return new Job<ShaftSize>(ShaftJob::size, result -> result.check().passed(), result -> result.check().warnings(), ShaftContent::size, ShaftJson::write, ShaftColumns::size);
     }
-    return new Job<SizeResult>(
-        SizeJob::run,
-        result -> result.check().passed(),
-        result -> result.check().warnings(),
-        SizeText::write,
-        SizeJson::write,
-        Reports::size,
-        ResultColumns::size);
+    return new Job<SizeResult>(SizeJob::run, result -> result.check().passed(), result -> result.check().warnings(), SizeContent::of, SizeJson::write, ResultColumns::size);
   }
 
+  /** The search for the best fillet. */
   public static Job<OptimizeResult> optimize(BiFunction<Case, Engine, OptimizeResult> search) {
-    return new Job<>(
-        search,
-        OptimizeResult::passed,
-        OptimizeResult::warnings,
-        text(OptimizeContent::of),
-        OptimizeJson::write,
-        page(OptimizeContent::of),
-        Columns::new);
+    return new Job<>(search, OptimizeResult::passed, OptimizeResult::warnings, OptimizeContent::of, OptimizeJson::write, Columns::new);
+  }
+
+  /** Does the calculation. */
+  public R run(Case input, Engine engine) {
+    return calculation.apply(input, engine);
+  }
+
+  /** The result for a terminal. */
+  public String text(R result, Engine engine, Detail detail) {
+    return TerminalText.of(content.apply(result, engine), detail);
+  }
+
+  /** The result's report. */
+  public Page page(R result, Origin origin) {
+    return Page.of(content.apply(result, origin.engine()), origin);
+  }
+
+  /** Does the calculation for its report alone. */
+  public Page report(Case input, Origin origin) {
+    return page(run(input, origin.engine()), origin);
   }
 
   private static boolean converged(ScfResult result) {
     FeFactors fea = result.fea();
     return fea == null || fea.converged();
-  }
-
-  private static <R> BiConsumer<TextPage, R> text(BiFunction<R, Engine, Report> content) {
-    return (page, result) -> page.write(content.apply(result, new Engine()));
-  }
-
-  private static <R> BiFunction<R, Origin, Page> page(BiFunction<R, Engine, Report> content) {
-    return (result, origin) -> Page.of(content.apply(result, origin.engine()), origin);
   }
 }

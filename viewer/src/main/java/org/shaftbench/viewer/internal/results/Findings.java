@@ -51,10 +51,7 @@ public record Findings(
     public static final Extras NONE = new Extras(List.of(), List.of());
   }
 
-  /** Whether there is enough in a case for a check, as against the factors alone. */
-  public static boolean checkable(Case input) {
-    return input.duty() != null && !input.size().ratiosOnly();
-  }
+  
 
   /** A case's notch, if it is one whose fillet can be varied. */
   public static @Nullable Shoulder shoulder(Case input) {
@@ -64,8 +61,8 @@ public record Findings(
   /** Solves a case with a notch. */
   public static Findings of(Case input, Engine engine) {
     Engine keeping = engine.keepingFields();
-    CheckResult check = checkable(input) ? CheckJob.withoutAdvice(input, keeping) : null;
-    ScfResult scf = check != null ? check.scf() : ScfJob.run(input, keeping);
+    CheckResult check = Job.checkable(input) ? Job.section(CheckJob::withoutAdvice).run(input, keeping) : null;
+    ScfResult scf = check != null ? check.scf() : Job.scf().run(input, keeping);
     FeSolution solution = NotchContent.solution(scf, engine);
     String brief = NotchWords.of(input.units(), scf.notch()).brief();
     Design design = solution == null ? null : design(brief, solution, check, charts(scf));

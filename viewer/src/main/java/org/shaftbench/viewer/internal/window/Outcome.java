@@ -11,7 +11,7 @@ import org.shaftbench.viewer.internal.results.Findings;
 record Outcome(Case input, @Nullable Findings notch, @Nullable ShaftResult shaft) {
   static Outcome of(Case input, Engine engine) {
     return input.shaft() != null
-        ? new Outcome(input, null, ShaftJob.check(input, engine))
+        ? new Outcome(input, null, Job.shaft().run(input, engine))
         : new Outcome(input, Findings.of(input, engine), null);
   }
 }

@@ -14,11 +14,10 @@ import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.shaft.ShaftJob;
 import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.internal.input.Case;
-import org.shaftbench.report.internal.content.ShaftContent;
 import org.shaftbench.report.internal.export.ExportFormat;
 import org.shaftbench.report.internal.html.Origin;
-import org.shaftbench.report.internal.html.Page;
 import org.shaftbench.report.internal.html.Reports;
+import org.shaftbench.report.internal.html.ShaftReport;
 import org.shaftbench.viewer.internal.results.Findings;
 
 /**
@@ -56,16 +55,10 @@ record Outputs(
 
   private String html(Document tree) {
     Case input = CaseReader.read(tree);
-    Origin origin = Origin.of(tree, engine);
-    if (input.shaft() != null) {
-      return Page.of(ShaftContent.check(ShaftJob.check(input, engine), engine), origin).html();
-    }
-    return Findings.checkable(input)
-        ? Reports.check(CheckJob.run(input, engine), origin).html()
-        : Reports.scf(ScfJob.run(input, engine), origin).html();
-  }
+    return Job.fullest(input).report(input, Origin.of(tree, engine)).html();
+}
 
-  private void save(String title, String kind, String ending, Consumer<Path> write) {
+private void save(String title, String kind, String ending, Consumer<Path> write) {
     chooser
         .toSave(title, name.get(), kind, ending)
         .flatMap(
