@@ -22,11 +22,12 @@ import org.shaftbench.model.InputException;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.input.Case;
+import org.shaftbench.report.internal.block.Block;
+import org.shaftbench.report.internal.block.Detail;
 import org.shaftbench.report.internal.html.Page;
-import org.shaftbench.report.internal.html.Reports;
 import org.shaftbench.report.internal.job.Job;
 import org.shaftbench.report.internal.json.JsonOut;
-import org.shaftbench.report.internal.text.TextPage;
+import org.shaftbench.report.internal.text.TerminalText;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -165,12 +166,12 @@ abstract class CaseAction extends Action {
           JsonOut.line(input.units(), out -> job.json().accept(named(out, source), result)) + "\n";
     } else {
       String name = many ? "==== " + Arguments.shown(source.name) + " ====" : "";
-output = TerminalText.of(Block.line(name)) + job.text(result, engine, verbose ? Detail.FULL : Detail.USUAL);
+      output =
+          TerminalText.of(Block.line(name))
+              + job.text(result, engine, verbose ? Detail.FULL : Detail.USUAL);
     }
     Page sheet =
-        report == null
-            ? null
-            : job.page(result, Arguments.origin(document, engine, source.name));
+        report == null ? null : job.page(result, Arguments.origin(document, engine, source.name));
     return new Done(source, output, sheet, job.passed().test(result), null);
   }
 

@@ -3,9 +3,9 @@ package org.shaftbench.cli.internal.command;
 import java.util.List;
 import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.model.internal.BadInput;
-import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.report.internal.text.TextPage;
-import org.shaftbench.report.internal.text.TextTable;
+import org.shaftbench.report.internal.block.Block;
+import org.shaftbench.report.internal.block.Table;
+import org.shaftbench.report.internal.text.TerminalText;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -52,15 +52,20 @@ public final class Commands {
   public static String overview() {
     Table table = new Table("Commands:", "ll");
     NAMES.forEach(name -> table.row(name, summary(name)));
-    return "Usage: shaftbench COMMAND [OPTIONS] [CASE...]\n\n" + TerminalText.of(
-Block.line("Stress concentration factors of shafts by finite elements, and their fatigue safety."),
-table,
- Block.section("Examples:",
-   Block.text("shaftbench scf -d 700 -D 720 -r 20,5 --height 6"),
-   Block.text("shaftbench example mill-shaft --out my-shaft.json"),
-   Block.text("shaftbench check my-shaft.json")),
- Block.section("'shaftbench COMMAND --help' shows a command's options, and --version the version.",
- Block.line("Exit status: 0 it ran; 1 not passed, with --strict; 2 bad input; 3 the calculation failed.")));
+    return "Usage: shaftbench COMMAND [OPTIONS] [CASE...]\n\n"
+        + TerminalText.of(
+            Block.line(
+                "Stress concentration factors of shafts by finite elements, and their fatigue safety."),
+            table,
+            Block.section(
+                "Examples:",
+                Block.text("shaftbench scf -d 700 -D 720 -r 20,5 --height 6"),
+                Block.text("shaftbench example mill-shaft --out my-shaft.json"),
+                Block.text("shaftbench check my-shaft.json")),
+            Block.section(
+                "'shaftbench COMMAND --help' shows a command's options, and --version the version.",
+                Block.line(
+                    "Exit status: 0 it ran; 1 not passed, with --strict; 2 bad input; 3 the calculation failed.")));
   }
 
   private static Action create(String name) {

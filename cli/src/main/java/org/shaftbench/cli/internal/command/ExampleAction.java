@@ -13,9 +13,10 @@ import org.shaftbench.cli.internal.terminal.Exit;
 import org.shaftbench.cli.internal.terminal.Terminal;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.report.internal.block.Block;
+import org.shaftbench.report.internal.block.Table;
 import org.shaftbench.report.internal.json.JsonOut;
-import org.shaftbench.report.internal.text.TextPage;
-import org.shaftbench.report.internal.text.TextTable;
+import org.shaftbench.report.internal.text.TerminalText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -87,7 +88,8 @@ final class ExampleAction extends Action {
   private static String list() {
     Table table = new Table("Starter files", "lll", "Name", "Try it with", "What it shows");
     Examples.list().forEach(each -> table.row(each.name(), each.command(), each.summary()));
-    return TerminalText.of(table, Block.line("Write one with: shaftbench example mill-shaft --out my-shaft.json"));
+    return TerminalText.of(
+        table, Block.line("Write one with: shaftbench example mill-shaft --out my-shaft.json"));
   }
 
   private static void list(JsonOut json) {

@@ -3,6 +3,7 @@ package org.shaftbench.report.internal.block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.shaftbench.report.internal.plot.Figure;
 
@@ -111,7 +112,7 @@ public sealed interface Block
   }
 
   /** Blocks that are made for a level of detail, and only when it is asked for. */
-record Group(Function<Detail, List<Block>> blocks) implements Block {
+  record Group(Function<Detail, List<Block>> blocks) implements Block {
     @Override
     public void accept(Visitor visitor) {
       blocks.apply(Detail.REPORT).forEach(block -> block.accept(visitor));

@@ -58,7 +58,8 @@ record DutyWords(String line, Table table) {
       heads.add("Peak factor");
       Table table = new Table("", "lrr" + "r".repeat(acting.size()), heads);
       int count = spectrum.blocks().size();
-for (Spectrum.Block block : spectrum.blocks().subList(0, Math.min(count, ProofContent.LISTED_BLOCKS))) {
+      for (Spectrum.Block block :
+          spectrum.blocks().subList(0, Math.min(count, ProofContent.LISTED_BLOCKS))) {
         List<Object> cells = new ArrayList<>();
         cells.add((table.rows().size() + 1) + " " + Objects.requireNonNullElse(block.name(), ""));
         cells.add(Show.count(block.lifetime().cycles(), DIGITS));
@@ -67,9 +68,10 @@ for (Spectrum.Block block : spectrum.blocks().subList(0, Math.min(count, ProofCo
         table.row(cells);
       }
       if (count > table.rows().size()) {
-table.note("These are the first of " + count + " blocks; the case at the end has them all.");
-}
-return new DutyWords("a spectrum of " + count + (count == 1 ? " block" : " blocks"), table);
+        table.note(
+            "These are the first of " + count + " blocks; the case at the end has them all.");
+      }
+      return new DutyWords("a spectrum of " + count + (count == 1 ? " block" : " blocks"), table);
     }
 
     private String phrase(Loads loads, Load load) {

@@ -3,8 +3,10 @@ package org.shaftbench.report.internal.content;
 import static org.shaftbench.model.internal.Dimension.STRESS;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.shaftbench.analytic.internal.fatigue.Damage;
 import org.shaftbench.analytic.internal.fatigue.Proof;
 import org.shaftbench.design.internal.check.CheckResult;
@@ -23,9 +25,9 @@ import org.shaftbench.report.internal.format.Show;
 /** The proof of a section against fatigue and yield. */
 public final class ProofContent {
   /** A report lists a longer spectrum in part. */
-static final int LISTED_BLOCKS = 60;
+  static final int LISTED_BLOCKS = 60;
 
-private static final int HEIGHT = 280;
+  private static final int HEIGHT = 280;
 
   private ProofContent() {}
 
@@ -59,7 +61,9 @@ private static final int HEIGHT = 280;
         Block.section(
             "Calculation",
             steps(result.proof().steps(), show.units()),
-            damage == null ? Block.of() : new Block.Group(detail -> List.of(damage(damage, show, detail)))));
+            damage == null
+                ? Block.of()
+                : new Block.Group(detail -> List.of(damage(damage, show, detail)))));
   }
 
   private static Block diagrams(CheckResult result, Show show) {
@@ -97,10 +101,16 @@ private static final int HEIGHT = 280;
             "Damage",
             "Share");
     List<Damage.Block> blocks = damage.blocks();
-int listed = detail == Detail.REPORT ? Math.min(LISTED_BLOCKS, blocks.size()) : blocks.size();
-Comparator<Integer> worstFirst = Comparator.comparingDouble(at -> -blocks.get(at).damage());
-for (int at : IntStream.range(0, blocks.size()).boxed().sorted(worstFirst).limit(listed).sorted().toList()) {
-Damage.Block block = blocks.get(at);
+    int listed = detail == Detail.REPORT ? Math.min(LISTED_BLOCKS, blocks.size()) : blocks.size();
+    Comparator<Integer> worstFirst = Comparator.comparingDouble(at -> -blocks.get(at).damage());
+    for (int at :
+        IntStream.range(0, blocks.size())
+            .boxed()
+            .sorted(worstFirst)
+            .limit(listed)
+            .sorted()
+            .toList()) {
+      Damage.Block block = blocks.get(at);
       table.row(
           Objects.requireNonNullElse(block.name(), at + 1),
           Show.cycles(block.cycles()),
@@ -111,6 +121,9 @@ Damage.Block block = blocks.get(at);
           Numbers.significant(block.damage(), 3),
           Show.percent(block.share()));
     }
-return table.note(listed < blocks.size() ? "These are the most damaging of " + blocks.size() + " blocks." : "");
+    return table.note(
+        listed < blocks.size()
+            ? "These are the most damaging of " + blocks.size() + " blocks."
+            : "");
   }
 }

@@ -56,7 +56,7 @@ public record Show(UnitSystem units) {
   /** A smallest length, rounded up so that whoever copies it does not end up just too small. */
   public String atLeast(double mm) {
     BigDecimal exact = new BigDecimal(bare(mm, Dimension.LENGTH, 12));
-    double up = exact.round(new MathContext(COMPUTED, RoundingMode.CEILING)).doubleValue();
+    double up = exact.round(new MathContext(COMPUTED + 1, RoundingMode.CEILING)).doubleValue();
     return words("{} {}", up, unit(Dimension.LENGTH));
   }
 

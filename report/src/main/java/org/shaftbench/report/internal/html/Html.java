@@ -19,9 +19,9 @@ final class Html {
   private static final Pattern LONG_WORD = Pattern.compile("\\S{20}");
 
   /** A table with more rows may break across pages. */
-private static final int KEPT_WHOLE = 14;
+  private static final int KEPT_WHOLE = 14;
 
-private final String markup;
+  private final String markup;
 
   private Html(String markup) {
     this.markup = markup;
@@ -42,9 +42,6 @@ private final String markup;
     return new Html(markup.toString());
   }
 
-
-  
-
   /** Words that may be the user's, and so of any length. */
   static Html free(String words) {
     return LONG_WORD.matcher(words).find() ? tag("span.free.long", words) : of(words);
@@ -61,17 +58,20 @@ private final String markup;
   }
 
   /** Heads that are flush left. */
-static List<Html> heads(String... names) {
-  return Arrays.stream(names).map(name -> tag("th", name)).toList();
-}
+  static List<Html> heads(String... names) {
+    return Arrays.stream(names).map(name -> tag("th", name)).toList();
+  }
 
-/** A table with any classes, whose head repeats on each printed page. */
-static Html table(String classes, List<Html> heads, List<Html> rows) {
-  return tag((rows.size() <= KEPT_WHOLE ? "table.whole" : "table") + classes, heads.isEmpty() ? EMPTY : tag("thead", tag("tr", heads)), tag("tbody", rows));
-}
+  /** A table with any classes, whose head repeats on each printed page. */
+  static Html table(String classes, List<Html> heads, List<Html> rows) {
+    return tag(
+        (rows.size() <= KEPT_WHOLE ? "table.whole" : "table") + classes,
+        heads.isEmpty() ? EMPTY : tag("thead", tag("tr", heads)),
+        tag("tbody", rows));
+  }
 
-/** An element, named as in CSS: {@code p}, or {@code p.note.wide} with classes. */
-static Html tag(String selector, Object... content) {
+  /** An element, named as in CSS: {@code p}, or {@code p.note.wide} with classes. */
+  static Html tag(String selector, Object... content) {
     int dot = selector.indexOf('.');
     String name = dot < 0 ? selector : selector.substring(0, dot);
     String classes =
@@ -79,7 +79,7 @@ static Html tag(String selector, Object... content) {
             ? ""
             : " class=\"" + Markup.escape(selector.substring(dot + 1).replace('.', ' ')) + "\"";
     String end = List.of("tr", "p", "h2", "table", "li", "div").contains(name) ? ">\n" : ">";
-    return new Html("<" + name + classes  + ">" + of(content) + "</" + name + end);
+    return new Html("<" + name + classes + ">" + of(content) + "</" + name + end);
   }
 
   /** The markup. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.block.Detail;
 import org.shaftbench.report.internal.block.Phrase;
@@ -19,8 +18,6 @@ final class HtmlBlocks implements Block.Visitor {
   private static final int WIDTH = 680;
 
   private static final int GUTTER = 12;
-
-  
 
   /** A longer cell among numbers is a name, which may wrap. */
   private static final int LONGEST_NUMBER = 32;
@@ -44,9 +41,9 @@ final class HtmlBlocks implements Block.Visitor {
   }
 
   /** The next numbered heading. */
-Html heading(String title) {
-return Html.tag("h2", Html.tag("span.number", ++sections), " ", Html.free(title));
-}
+  Html heading(String title) {
+    return Html.tag("h2", Html.tag("span.number", ++sections), " ", Html.free(title));
+  }
 
   /** The first verdict, for a list of reports. */
   Html outcome() {
@@ -134,7 +131,8 @@ return Html.tag("h2", Html.tag("span.number", ++sections), " ", Html.free(title)
       Html result = Html.tag("b", minus(line.number() + " " + line.unit()).strip());
       rows.add(Html.row(Terms.capital(line.name()), how, result, Html.tag("small", line.source())));
     }
-    out.add(Html.table(".steps", Html.heads("Step", "Formula and values", "Result", "Source"), rows));
+    out.add(
+        Html.table(".steps", Html.heads("Step", "Formula and values", "Result", "Source"), rows));
   }
 
   @Override
@@ -180,8 +178,6 @@ return Html.tag("h2", Html.tag("span.number", ++sections), " ", Html.free(title)
     out = around;
     return inner;
   }
-
-  
 
   private static Html cell(Phrase cell, boolean left) {
     String words = left ? cell.text() : minus(cell.text());

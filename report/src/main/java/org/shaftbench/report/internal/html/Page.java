@@ -1,5 +1,19 @@
 package org.shaftbench.report.internal.html;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.report.internal.block.Block;
+import org.shaftbench.report.internal.block.Report;
+import org.shaftbench.report.internal.block.Tone;
+import org.shaftbench.report.internal.format.ProgramVersion;
+import org.shaftbench.report.internal.format.Terms;
+
 /** One self-contained HTML file that prints on A4. It loads nothing and runs no script. */
 public final class Page {
   private static final int FOOTER_LETTERS = 110;
@@ -47,12 +61,16 @@ public final class Page {
   /** A page of blocks under a title, for what is not the result of a case. */
   public static Page of(String title, List<Block> content) {
     HtmlBlocks blocks = new HtmlBlocks();
-    return new Page(title, Html.of(Html.tag("h1", Html.free(title)), blocks.of(content)), blocks.outcome());
+    return new Page(
+        title, Html.of(Html.tag("h1", Html.free(title)), blocks.of(content)), blocks.outcome());
   }
 
   /** The sheet of a case that gave no result, so that a file of many cases does not hide it. */
   public static Page refused(String caseName, String error) {
-    return of(caseName, List.of(new Block.Verdict(Tone.BAD, "No result", "", List.of(), List.of(Block.text(error)))));
+    return of(
+        caseName,
+        List.of(
+            new Block.Verdict(Tone.BAD, "No result", "", List.of(), List.of(Block.text(error)))));
   }
 
   /** One file of several reports: a list of their verdicts, then each on new sheets. */
@@ -67,7 +85,11 @@ public final class Page {
       sheets.add(Html.tag("div.sheet.case" + rows.size(), page.body));
     }
     String title = pages.size() + " cases";
-    Html contents = Html.tag("div.sheet", Html.tag("h1", title), Html.table("", Html.heads("Case", "Report", "Verdict"), rows));
+    Html contents =
+        Html.tag(
+            "div.sheet",
+            Html.tag("h1", title),
+            Html.table("", Html.heads("Case", "Report", "Verdict"), rows));
     Page all = new Page(title, Html.of(contents, sheets), Html.EMPTY);
     pages.forEach(page -> all.footers.add(page.footers.get(0)));
     return all;
@@ -95,36 +117,51 @@ public final class Page {
   }
 
   private static Html titleBlock(Report report, String title) {
-  List<Html> fields = new ArrayList<>();
-  Terms.fields(report.titleBlock()).forEach((name, value) -> {
-    boolean signed = name.endsWith(" by");
-    fields.add(Html.tag(signed ? "div.signed" : "div", Html.tag("small", Terms.capital(name)), Html.free(value), signed ? Html.tag("small.signature", "date and signature") : Html.EMPTY));
-  });
-  Html head = Html.tag("div.head", Html.tag("small", report.kind()), Html.tag("h1", Html.free(title)));
-  return Html.tag("div.title-block", head, fields);
-}
-
-/** The version, the case, its hash, and the command that gives the result again. */
-private static Html record(Origin origin, String arguments) {
-  String tolerance = Numbers.significant(origin.engine().tolerance(), 10);
-  List<Html> rows = new ArrayList<>(List.of(Html.row("Program", ProgramVersion.name())));
-  if (!origin.fileName().isEmpty()) {
-    rows.add(Html.row("Case file", Html.free(origin.fileName())));
+    List<Html> fields = new ArrayList<>();
+    Terms.fields(report.titleBlock())
+        .forEach(
+            (name, value) -> {
+              boolean signed = name.endsWith(" by");
+              fields.add(
+                  Html.tag(
+                      signed ? "div.signed" : "div",
+                      Html.tag("small", Terms.capital(name)),
+                      Html.free(value),
+                      signed ? Html.tag("small.signature", "date and signature") : Html.EMPTY));
+            });
+    Html head =
+        Html.tag("div.head", Html.tag("small", report.kind()), Html.tag("h1", Html.free(title)));
+    return Html.tag("div.title-block", head, fields);
   }
-  rows.add(Html.row("SHA-256 of the case", Html.tag("code", origin.hash())));
-  rows.add(Html.row("To run it again", Html.tag("code", "shaftbench " + arguments + " --tolerance " + tolerance)));
-  return Html.of(
-      Html.table(".facts", List.of(), rows),
-      Html.tag("p.note", "Save the text below as case.json. The hash is that of this text, in UTF-8 with a line"
+
+  /** The version, the case, its hash, and the command that gives the result again. */
+  private static Html record(Origin origin, String arguments) {
+    String tolerance = Numbers.significant(origin.engine().tolerance(), 10);
+    List<Html> rows = new ArrayList<>(List.of(Html.row("Program", ProgramVersion.name())));
+    if (!origin.fileName().isEmpty()) {
+      rows.add(Html.row("Case file", Html.free(origin.fileName())));
+    }
+    rows.add(Html.row("SHA-256 of the case", Html.tag("code", origin.hash())));
+    rows.add(
+        Html.row(
+            "To run it again",
+            Html.tag("code", "shaftbench " + arguments + " --tolerance " + tolerance)));
+    return Html.of(
+        Html.table(".facts", List.of(), rows),
+        Html.tag(
+            "p.note",
+            "Save the text below as case.json. The hash is that of this text, in UTF-8 with a line"
                 + " feed after each line."),
-      Html.tag("pre", origin.text()));
-}
+        Html.tag("pre", origin.text()));
+  }
 
-private static String cut(String text, int letters) {
-  return text.codePointCount(0, text.length()) > letters ? text.substring(0, text.offsetByCodePoints(0, letters)) + "…" : text;
-}
+  private static String cut(String text, int letters) {
+    return text.codePointCount(0, text.length()) > letters
+        ? text.substring(0, text.offsetByCodePoints(0, letters)) + "…"
+        : text;
+  }
 
-private static String styleSheet() {
+  private static String styleSheet() {
     try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("report.css"))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
@@ -148,7 +185,8 @@ private static String styleSheet() {
   /** Everything but plain letters and digits is escaped, so no text can end the string. */
   private static String cssText(String text) {
     StringBuilder safe = new StringBuilder();
-    cut(text, FOOTER_LETTERS).codePoints()
+    cut(text, FOOTER_LETTERS)
+        .codePoints()
         .map(letter -> Character.isISOControl(letter) ? ' ' : letter)
         .forEach(
             letter -> {

@@ -1,8 +1,47 @@
 package org.shaftbench.report.internal.job;
 
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.shaftbench.design.internal.check.CheckJob;
+import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.optimize.OptimizeResult;
+import org.shaftbench.design.internal.scf.ScfJob;
+import org.shaftbench.design.internal.scf.ScfResult;
+import org.shaftbench.design.internal.shaft.ShaftJob;
+import org.shaftbench.design.internal.shaft.ShaftResult;
+import org.shaftbench.design.internal.shaft.ShaftSize;
+import org.shaftbench.design.internal.size.SizeJob;
+import org.shaftbench.design.internal.size.SizeResult;
+import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.input.Case;
+import org.shaftbench.report.internal.block.Detail;
+import org.shaftbench.report.internal.block.Report;
+import org.shaftbench.report.internal.content.NotchContent;
+import org.shaftbench.report.internal.content.OptimizeContent;
+import org.shaftbench.report.internal.content.ShaftContent;
+import org.shaftbench.report.internal.content.SizeContent;
+import org.shaftbench.report.internal.csv.Columns;
+import org.shaftbench.report.internal.csv.ResultColumns;
+import org.shaftbench.report.internal.csv.ShaftColumns;
+import org.shaftbench.report.internal.html.Origin;
+import org.shaftbench.report.internal.html.Page;
+import org.shaftbench.report.internal.json.CheckJson;
+import org.shaftbench.report.internal.json.JsonOut;
+import org.shaftbench.report.internal.json.OptimizeJson;
+import org.shaftbench.report.internal.json.ScfJson;
+import org.shaftbench.report.internal.json.ShaftJson;
+import org.shaftbench.report.internal.json.SizeJson;
+import org.shaftbench.report.internal.text.TerminalText;
+
 /**
- * A calculation on one case, with each way to show its result. The commands and the window both
- * run and show a case through it.
+ * A calculation on one case, with each way to show its result. The commands and the window both run
+ * and show a case through it.
  *
  * @param content words the result; the engine solves for its pictures, if those are shown
  */
@@ -15,17 +54,35 @@ public record Job<R>(
     Supplier<Columns<R>> columns) {
   /** The factors of a notch. */
   public static Job<ScfResult> scf() {
-    return new Job<>(ScfJob::run, Job::converged, ScfResult::warnings, NotchContent::scf, ScfJson::write, ResultColumns::scf);
+    return new Job<>(
+        ScfJob::run,
+        Job::converged,
+        ScfResult::warnings,
+        NotchContent::scf,
+        ScfJson::write,
+        ResultColumns::scf);
   }
 
   /** The check of a section, in the given way: a row of a sweep, or a slider, can do with less. */
   public static Job<CheckResult> section(BiFunction<Case, Engine, CheckResult> check) {
-    return new Job<>(check, CheckResult::passed, CheckResult::warnings, NotchContent::check, CheckJson::write, ResultColumns::check);
+    return new Job<>(
+        check,
+        CheckResult::passed,
+        CheckResult::warnings,
+        NotchContent::check,
+        CheckJson::write,
+        ResultColumns::check);
   }
 
   /** The check of a whole shaft. */
   public static Job<ShaftResult> shaft() {
-    return new Job<>(ShaftJob::check, ShaftResult::passed, ShaftResult::warnings, ShaftContent::check, ShaftJson::write, ShaftColumns::check);
+    return new Job<>(
+        ShaftJob::check,
+        ShaftResult::passed,
+        ShaftResult::warnings,
+        ShaftContent::check,
+        ShaftJson::write,
+        ShaftColumns::check);
   }
 
   /** The check of whichever the case holds. */
@@ -46,14 +103,32 @@ public record Job<R>(
   /** The sizing of whichever the case holds. */
   public static Job<?> size(Case input) {
     if (input.shaft() != null) {
-      return new Job<ShaftSize>(ShaftJob::size, result -> result.check().passed(), result -> result.check().warnings(), ShaftContent::size, ShaftJson::write, ShaftColumns::size);
+      return new Job<ShaftSize>(
+          ShaftJob::size,
+          result -> result.check().passed(),
+          result -> result.check().warnings(),
+          ShaftContent::size,
+          ShaftJson::write,
+          ShaftColumns::size);
     }
-    return new Job<SizeResult>(SizeJob::run, result -> result.check().passed(), result -> result.check().warnings(), SizeContent::of, SizeJson::write, ResultColumns::size);
+    return new Job<SizeResult>(
+        SizeJob::run,
+        result -> result.check().passed(),
+        result -> result.check().warnings(),
+        SizeContent::of,
+        SizeJson::write,
+        ResultColumns::size);
   }
 
   /** The search for the best fillet. */
   public static Job<OptimizeResult> optimize(BiFunction<Case, Engine, OptimizeResult> search) {
-    return new Job<>(search, OptimizeResult::passed, OptimizeResult::warnings, OptimizeContent::of, OptimizeJson::write, Columns::new);
+    return new Job<>(
+        search,
+        OptimizeResult::passed,
+        OptimizeResult::warnings,
+        OptimizeContent::of,
+        OptimizeJson::write,
+        Columns::new);
   }
 
   /** Does the calculation. */

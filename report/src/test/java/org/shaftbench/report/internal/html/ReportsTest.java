@@ -20,6 +20,9 @@ import org.shaftbench.design.internal.size.SizeResult;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.TurnedNotch;
+import org.shaftbench.report.internal.content.CheckVerdict;
+import org.shaftbench.report.internal.content.SizeContent;
+import org.shaftbench.report.internal.job.Job;
 import org.shaftbench.report.internal.plot.Xml;
 
 class ReportsTest {
@@ -46,7 +49,7 @@ class ReportsTest {
   }
 
   private static Page page(Document file) {
-    return Reports.check(check(file), Origin.of(file, ENGINE));
+    return Job.section(CheckJob::run).page(check(file), Origin.of(file, ENGINE));
   }
 
   @Test
@@ -57,9 +60,10 @@ class ReportsTest {
         .containsSubsequence(
             "Line 2",
             "D-17",
-            "Failed: too little safety in fatigue",
+            "FAILS in fatigue",
             "0.62",
             "1.82",
+            "size-factor-range",
             "Inputs",
             "700 mm",
             "3,500,000",
@@ -68,7 +72,6 @@ class ReportsTest {
             "Pilkey",
             "Haigh",
             "S-N",
-            "size-factor-range",
             "material.poisson",
             "SHA-256");
     for (var step : check(MILL).proof().steps()) {
@@ -94,7 +97,7 @@ class ReportsTest {
   @Test
   void aTabulatedNotchIsMarkedAndKeepsItsUnits() {
     assertThat(Xml.of(page(KEYSEAT).html()).texts("main").get(0))
-        .contains("Passed", "not from finite elements", "1.625 in", "[kpsi]", "[lbf·in]")
+        .contains("PASSES", "not from finite elements", "1.625 in", "kpsi", "[lbf·in]")
         .doesNotContain("MPa", "Converged");
   }
 
@@ -106,10 +109,10 @@ class ReportsTest {
         List.of("title", "project", "drawing", "revision", "preparedBy", "checkedBy")) {
       file = file.with(key, new Node.Text(hostile));
     }
-    Xml page = Xml.of(Page.joined(List.of(page(file), Reports.refused(hostile, hostile))).html());
+    Xml page = Xml.of(Page.joined(List.of(page(file), Page.refused(hostile, hostile))).html());
     assertThat(page.texts("script")).isEmpty();
     assertThat(page.texts("h1")).containsExactly("2 cases", hostile, hostile);
-    assertThat(page.texts("table").get(0)).containsSubsequence("Passed", "No result");
+    assertThat(page.texts("table").get(0)).containsSubsequence("PASSES", "No result");
     assertThat(page.texts("style")).singleElement().asString().doesNotContain("<", "=SUM");
   }
 
@@ -119,32 +122,38 @@ class ReportsTest {
     FeFactors solved = ENGINE.factors((TurnedNotch) light.requireNotch(), 0.3);
     FeFactors missed = new FeFactors(solved.loads(), solved.error() / 2, solved.history());
     Origin origin = Origin.of(MILL, ENGINE);
-    assertThat(CheckVerdict.headline(CheckJob.withFactors(light, solved))).startsWith("Passed");
-    assertThat(CheckVerdict.headline(CheckJob.withFactors(light, missed)))
-        .contains("not converged");
-    assertThat(Reports.scf(ScfJob.withFactors(light, missed), origin).html())
-        .contains("Not converged: Kt");
+    assertThat(CheckVerdict.of(CheckJob.withFactors(light, solved)).headline()).isEqualTo("PASSES");
+    assertThat(CheckVerdict.of(CheckJob.withFactors(light, missed)).headline())
+        .contains("NOT PROVEN", "did not converge");
+    assertThat(
+            Xml.of(Job.scf().page(ScfJob.withFactors(light, missed), origin).html())
+                .texts("main")
+                .get(0))
+        .contains("NOT CONVERGED: Kt");
   }
 
   @Test
   void aFailureAtTheWorstToleranceIsNamed() {
     Document loose = KEYSEAT.with("notch.diameter", new Node.Text("1.625 ±0.1"));
     assertThat(page(loose).html())
-        .contains("Failed at the worst tolerances", "(+0.1 / −0.1)", "1.525 in");
+        .contains("FAILS at the limits of the drawing", "(+0.1 / −0.1)", "1.525 in");
   }
 
   @Test
   void theSmallestDiameterIsRoundedUp() {
     SizeResult result = SizeJob.run(CaseReader.read(KEYSEAT), ENGINE);
     String headline =
-        Xml.of(Reports.size(result, Origin.of(KEYSEAT, ENGINE)).html()).texts("p").get(0);
-    double printed = Double.parseDouble(headline.replaceAll("[^0-9.]", ""));
+        Xml.of(Page.of(SizeContent.of(result, ENGINE), Origin.of(KEYSEAT, ENGINE)).html())
+            .texts("p")
+            .get(2);
+    double printed =
+        Double.parseDouble(headline.replaceAll(".*SMALLEST DIAMETER: (\\S+) in.*", "$1"));
     assertThat(printed).isBetween(result.diameter() / 25.4, result.diameter() / 25.4 + 1e-4);
   }
 
   @Test
   void exponentsAreRaised() {
-    assertThat(ProofSections.raised("a S^b < d^−0.157 (x)^(1/b) 10^−(a + (b))"))
+    assertThat(HtmlBlocks.raised("a S^b < d^−0.157 (x)^(1/b) 10^−(a + (b))"))
         .hasToString(
             "a S<sup>b</sup> &lt; d<sup>−0.157</sup> (x)<sup>1/b</sup> 10<sup>−(a + (b))</sup>");
   }

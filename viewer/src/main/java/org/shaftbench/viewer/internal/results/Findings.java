@@ -10,7 +10,6 @@ import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.scf.ChartComparison;
 import org.shaftbench.design.internal.scf.FeCurve;
-import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.fea.internal.notch.FeSolution;
@@ -28,6 +27,7 @@ import org.shaftbench.report.internal.content.Remarks;
 import org.shaftbench.report.internal.figure.KtChart;
 import org.shaftbench.report.internal.format.Show;
 import org.shaftbench.report.internal.format.Terms;
+import org.shaftbench.report.internal.job.Job;
 import org.shaftbench.viewer.internal.field.Design;
 import org.shaftbench.viewer.internal.kit.Faults;
 
@@ -51,8 +51,6 @@ public record Findings(
     public static final Extras NONE = new Extras(List.of(), List.of());
   }
 
-  
-
   /** A case's notch, if it is one whose fillet can be varied. */
   public static @Nullable Shoulder shoulder(Case input) {
     return input.notch() instanceof Shoulder shoulder ? shoulder : null;
@@ -61,7 +59,8 @@ public record Findings(
   /** Solves a case with a notch. */
   public static Findings of(Case input, Engine engine) {
     Engine keeping = engine.keepingFields();
-    CheckResult check = Job.checkable(input) ? Job.section(CheckJob::withoutAdvice).run(input, keeping) : null;
+    CheckResult check =
+        Job.checkable(input) ? Job.section(CheckJob::withoutAdvice).run(input, keeping) : null;
     ScfResult scf = check != null ? check.scf() : Job.scf().run(input, keeping);
     FeSolution solution = NotchContent.solution(scf, engine);
     String brief = NotchWords.of(input.units(), scf.notch()).brief();

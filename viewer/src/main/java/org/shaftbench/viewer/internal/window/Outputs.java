@@ -8,17 +8,12 @@ import java.util.function.Supplier;
 import org.shaftbench.casefile.internal.io.WholeFile;
 import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.tree.Document;
-import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.engine.Engine;
-import org.shaftbench.design.internal.scf.ScfJob;
-import org.shaftbench.design.internal.shaft.ShaftJob;
 import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.report.internal.export.ExportFormat;
 import org.shaftbench.report.internal.html.Origin;
-import org.shaftbench.report.internal.html.Reports;
-import org.shaftbench.report.internal.html.ShaftReport;
-import org.shaftbench.viewer.internal.results.Findings;
+import org.shaftbench.report.internal.job.Job;
 
 /**
  * Writes the report, the exchange files and the picture. Reports and exports are made from the case
@@ -56,9 +51,9 @@ record Outputs(
   private String html(Document tree) {
     Case input = CaseReader.read(tree);
     return Job.fullest(input).report(input, Origin.of(tree, engine)).html();
-}
+  }
 
-private void save(String title, String kind, String ending, Consumer<Path> write) {
+  private void save(String title, String kind, String ending, Consumer<Path> write) {
     chooser
         .toSave(title, name.get(), kind, ending)
         .flatMap(

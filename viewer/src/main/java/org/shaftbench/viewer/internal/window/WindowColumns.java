@@ -17,7 +17,7 @@ import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.model.Load;
 import org.shaftbench.report.internal.figure.NotchSketch;
-import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.field.Design;
@@ -206,7 +206,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
 
   private void open(NotchResult chosen, boolean anew) {
     inView = chosen.place();
-    String name = Show.capital(chosen.place().describe(chosen.check().input().units()));
+    String name = Terms.capital(chosen.place().describe(chosen.check().input().units()));
     opener.start(
         () -> Findings.of(name, chosen.check(), chosen.problem(), engine),
         notch -> {
