@@ -87,10 +87,4 @@ public record FatigueOptions(
     return new FatigueOptions(
         method, other, requiredSafety, requiredYieldSafety, miner, allowedDamage, shigley, din);
   }
-
-  /** The same with other required safeties. */
-  public FatigueOptions requiring(double fatigue, double againstYield) {
-    return new FatigueOptions(
-        method, lifetime, fatigue, againstYield, miner, allowedDamage, shigley, din);
-  }
 }

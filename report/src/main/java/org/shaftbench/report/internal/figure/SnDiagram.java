@@ -9,7 +9,7 @@ import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.load.Lifetime;
 import org.shaftbench.model.internal.option.FatigueOptions.Miner;
-import org.shaftbench.report.internal.format.Words;
+import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.report.internal.plot.Axis;
 import org.shaftbench.report.internal.plot.Marker;
 import org.shaftbench.report.internal.plot.Palette;
@@ -77,7 +77,7 @@ public final class SnDiagram {
       return;
     }
     double cycles = Math.max(SnLine.FIRST, Math.min(last, life));
-    String label = "Working point: " + Words.life(life);
+    String label = "Working point: " + Terms.life(life);
     plot.add(Series.segment("", SnLine.FIRST, stress, cycles, stress, Palette.pen(1).wide(1.1)));
     plot.add(Series.point(label, cycles, stress, Marker.DIAMOND, Palette.INK));
   }

@@ -12,7 +12,7 @@ import org.shaftbench.design.internal.check.WorstCase;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Step;
-import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Terms;
 
 /** A section's check as JSON. */
 public final class CheckJson {
@@ -87,7 +87,7 @@ public final class CheckJson {
   }
 
   private static void byLoad(JsonOut json, String name, Map<Load, Double> factors) {
-    json.object(name, () -> factors.forEach((load, value) -> json.put(Show.name(load), value)));
+    json.object(name, () -> factors.forEach((load, value) -> json.put(Terms.lower(load), value)));
   }
 
   private static void stresses(JsonOut json, Stresses stress) {
