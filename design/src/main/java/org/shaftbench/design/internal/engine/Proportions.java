@@ -42,7 +42,7 @@ public final class Proportions {
 
   private static Peak scaled(Peak peak, double factor) {
     Point point = new Point(peak.point().x() * factor, peak.point().r() * factor);
-    return new Peak(point, peak.curve(), peak.slope(), peak.radius() * factor);
+    return new Peak(point, peak.slope(), peak.radius() * factor);
   }
 
   private static double rounded(double ratio) {

@@ -1,8 +1,6 @@
 package org.shaftbench.fea.internal.element;
 
-import org.shaftbench.fea.internal.linear.EliminationTree.Front;
-
-/** The shape functions of a leaf's element, in the order of the leaf's nodes. */
+/** The shape functions of an element, in a given order of its nodes. */
 final class ElementFunctions {
   final int element;
   final int order;
@@ -12,14 +10,14 @@ final class ElementFunctions {
 
   final double[] signs;
 
-  ElementFunctions(Space space, Front leaf) {
+  ElementFunctions(Space space, int element, int[] ordered) {
     Nodes nodes = space.nodes();
-    element = leaf.element;
+    this.element = element;
     order = space.order(element);
-    shapes = new int[space.functionCount(leaf.nodes, leaf.nodes.length)];
+    shapes = new int[space.functionCount(ordered, ordered.length)];
     signs = new double[shapes.length];
     int count = 0;
-    for (int node : leaf.nodes) {
+    for (int node : ordered) {
       int group = 0;
       while (nodes.of(element, group) != node) {
         group++;

@@ -1,6 +1,6 @@
 package org.shaftbench.fea.internal.element;
 
-import org.shaftbench.fea.internal.linear.EliminationTree.Front;
+import java.util.Arrays;
 import org.shaftbench.mesh.internal.triangle.Mesh;
 import org.shaftbench.mesh.internal.triangle.Mesh.Mapping;
 
@@ -26,6 +26,9 @@ public final class ElementIntegrals {
   private final StraightIntegrals straight;
   private final CurvedIntegrals curved;
 
+  /** The nodes that the integrals at hand belong to. */
+  private int[] integrated = {};
+
   public ElementIntegrals(Space space) {
     this.space = space;
     int maxOrder = space.maxOrder();
@@ -39,17 +42,29 @@ public final class ElementIntegrals {
     return PER_PAIR * (i * (i + 1) / 2 + j);
   }
 
-  /** The integrals of a leaf's functions, in the order of its nodes; valid until the next call. */
-  public double[] of(Front leaf) {
+  /** The space whose functions are integrated. */
+  public Space space() {
+    return space;
+  }
+
+  /** An element's integrals, in this order of its nodes; kept until another is asked for. */
+  public double[] of(int element, int[] nodes) {
+    if (!Arrays.equals(nodes, integrated)) {
+      integrate(element, nodes);
+      integrated = nodes;
+    }
+    return integrals;
+  }
+
+  private void integrate(int element, int[] nodes) {
     Mesh mesh = space.nodes().mesh();
-    ElementFunctions functions = new ElementFunctions(space, leaf);
-    Mapping corner = mesh.mapping(leaf.element, 0, 0);
+    ElementFunctions functions = new ElementFunctions(space, element, nodes);
+    Mapping corner = mesh.mapping(element, 0, 0);
     // Quadrature also takes an element that is inside out, and refuses it.
-    if (mesh.curved(leaf.element) || !(corner.jacobian() > 0)) {
+    if (mesh.curved(element) || !(corner.jacobian() > 0)) {
       curved.write(mesh, functions, integrals);
     } else {
       straight.write(corner, functions, integrals);
     }
-    return integrals;
   }
 }

@@ -1,5 +1,6 @@
 package org.shaftbench.fea.internal.element;
 
+import org.shaftbench.fea.internal.linear.EliminationTree;
 import org.shaftbench.mesh.internal.triangle.Mesh;
 
 /**
@@ -10,21 +11,21 @@ public final class Nodes {
   public static final int PER_ELEMENT = 7;
 
   private final Mesh mesh;
-  private final int[] ofElements;
+  private final int[][] ofElements;
   private final int count;
 
   public Nodes(Mesh mesh) {
     this.mesh = mesh;
     int vertices = mesh.vertices().size();
-    ofElements = new int[PER_ELEMENT * mesh.elementCount()];
+    ofElements = new int[mesh.elementCount()][PER_ELEMENT];
     int next = vertices + mesh.elementCount();
     for (int element = 0; element < mesh.elementCount(); element++) {
-      ofElements[PER_ELEMENT * element + Shapes.INTERIOR] = vertices + element;
+      ofElements[element][Shapes.INTERIOR] = vertices + element;
       for (int k = 0; k < 3; k++) {
-        ofElements[PER_ELEMENT * element + k] = mesh.corner(element, k);
+        ofElements[element][k] = mesh.corner(element, k);
         int twin = mesh.twin(element, k);
         boolean known = twin >= 0 && twin / 3 < element;
-        ofElements[PER_ELEMENT * element + 3 + k] = known ? of(twin / 3, 3 + twin % 3) : next++;
+        ofElements[element][3 + k] = known ? of(twin / 3, 3 + twin % 3) : next++;
       }
     }
     count = next;
@@ -34,12 +35,17 @@ public final class Nodes {
     return mesh;
   }
 
-  public int count() {
+  int count() {
     return count;
   }
 
+  /** The order in which to eliminate these nodes. */
+  public EliminationTree tree() {
+    return new EliminationTree(ofElements, count);
+  }
+
   public int of(int element, int group) {
-    return ofElements[PER_ELEMENT * element + group];
+    return ofElements[element][group];
   }
 
   /** The sign of a group's function: an edge runs from its lower vertex, and odd ones notice. */

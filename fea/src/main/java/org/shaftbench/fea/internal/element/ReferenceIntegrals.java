@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
  * Integrals of pairs of shape functions over the unit triangle, made once for each order. U and V
  * stand for a function's derivatives by u and v, and N for its value.
  */
-public final class ReferenceIntegrals {
+final class ReferenceIntegrals {
   /** Each of these is the first of three: weighted with 1, with u and with v. */
   static final int UU = 0;
 
@@ -55,7 +55,7 @@ public final class ReferenceIntegrals {
   }
 
   /** The index of a pair of functions whose order does not matter. */
-  public static int packed(int i, int j) {
+  static int packed(int i, int j) {
     int larger = Math.max(i, j);
     return larger * (larger + 1) / 2 + Math.min(i, j);
   }

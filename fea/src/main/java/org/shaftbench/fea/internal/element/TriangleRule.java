@@ -6,13 +6,13 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
  * Gauss's rule on the square, collapsed to the triangle, with the shape functions at its points.
  * With n points each way it is exact up to degree 2n − 1.
  */
-public final class TriangleRule {
+final class TriangleRule {
   private static final AtomicReferenceArray<TriangleRule> RULES =
       new AtomicReferenceArray<>(2 * Shapes.MAX_ORDER + 2);
 
-  public final double[] u;
-  public final double[] v;
-  public final double[] weight;
+  final double[] u;
+  final double[] v;
+  final double[] weight;
 
   /** By function, then by point. */
   final double[][] value;
@@ -20,7 +20,7 @@ public final class TriangleRule {
   final double[][] byU;
   final double[][] byV;
 
-  public TriangleRule(int order, int pointsEachWay) {
+  TriangleRule(int order, int pointsEachWay) {
     double[][] across = Jacobi.LEGENDRE.gaussRule(pointsEachWay);
     double[][] up = new Jacobi(1, 0).gaussRule(pointsEachWay);
     int points = pointsEachWay * pointsEachWay;
@@ -45,7 +45,7 @@ public final class TriangleRule {
   }
 
   /** The rule that is exact for a straight element's gradients; a curved one gets the next. */
-  public static TriangleRule of(int order, boolean curved) {
+  static TriangleRule of(int order, boolean curved) {
     int extra = curved ? 1 : 0;
     TriangleRule rule = RULES.get(2 * order + extra);
     if (rule == null) {

@@ -6,19 +6,19 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import org.shaftbench.fea.internal.element.Nodes;
 
 /**
- * The plan of a multifrontal solve, shared by all loads and orders on a mesh. Each element is a
- * leaf; each inner front joins two patches, and eliminates the nodes that no other patch touches.
+ * The plan of a multifrontal solve, shared by all systems on a mesh. Each element is a leaf; each
+ * inner front joins two patches, and eliminates the nodes that no other patch touches.
  */
 public final class EliminationTree {
-  public static final int NO_ELEMENT = -1;
 
   /** One dense step of the solve. */
   public static final class Front {
-    /** The leaf's element, or {@link #NO_ELEMENT}. */
-    public final int element;
+    /** The number of its patch, which for a leaf is that of its element. */
+    public final int patch;
+
+    public final boolean leaf;
 
     /**
      * Its nodes, those that are eliminated last coming first, so that all fronts agree in order.
@@ -28,8 +28,9 @@ public final class EliminationTree {
     /** How many of them pass on to the parent. */
     public final int kept;
 
-    Front(int element, int[] nodes, int kept) {
-      this.element = element;
+    Front(int patch, boolean leaf, int[] nodes, int kept) {
+      this.patch = patch;
+      this.leaf = leaf;
       this.nodes = nodes;
       this.kept = kept;
     }
@@ -38,20 +39,24 @@ public final class EliminationTree {
   private final PatchMerging merging;
   private final List<Front> fronts = new ArrayList<>();
 
-  public EliminationTree(Nodes nodes) {
-    merging = new PatchMerging(nodes);
-    int elements = nodes.mesh().elementCount();
+  /**
+   * Takes each element's nodes, of so many in all. Two elements are neighbours if they share a node
+   * that no third has, so each side needs a node, if only one without unknowns.
+   */
+  public EliminationTree(int[][] nodesOfElements, int nodes) {
+    merging = new PatchMerging(nodesOfElements, nodes);
+    int elements = nodesOfElements.length;
     Front[] byPatch = new Front[2 * elements - 1];
     for (int patch = 0; patch < byPatch.length; patch++) {
       int[] own =
           patch < elements
-              ? sorted(nodes, patch)
+              ? sorted(nodesOfElements[patch])
               : union(byPatch[merging.left(patch)], byPatch[merging.right(patch)]);
       int kept = own.length;
       while (kept > 0 && merging.eliminatedIn(own[kept - 1]) == patch) {
         kept--;
       }
-      byPatch[patch] = new Front(patch < elements ? patch : NO_ELEMENT, own, kept);
+      byPatch[patch] = new Front(patch, patch < elements, own, kept);
     }
     Deque<Integer> pending = new ArrayDeque<>(List.of(byPatch.length - 1));
     while (!pending.isEmpty()) {
@@ -74,11 +79,11 @@ public final class EliminationTree {
     return ((long) merging.eliminatedIn(node) << Integer.SIZE) + node;
   }
 
-  private int[] sorted(Nodes nodes, int element) {
-    int[] own = new int[Nodes.PER_ELEMENT];
-    for (int group = 0; group < own.length; group++) {
-      int node = nodes.of(element, group);
-      int slot = group;
+  private int[] sorted(int[] nodes) {
+    int[] own = new int[nodes.length];
+    for (int i = 0; i < own.length; i++) {
+      int node = nodes[i];
+      int slot = i;
       for (; slot > 0 && rank(own[slot - 1]) < rank(node); slot--) {
         own[slot] = own[slot - 1];
       }

@@ -12,6 +12,7 @@ final class FrontMatrix {
   /** A row reaches this far past the diagonal, so that a whole block can be written there. */
   private static final int PADDING = 2;
 
+  /** Pivots in one pass. Five gain nothing; six, or two rows at once, are slower. */
   private static final int PANEL = 4;
 
   private double[][] rows = new double[0][];

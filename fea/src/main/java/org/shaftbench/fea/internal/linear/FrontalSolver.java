@@ -4,16 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.shaftbench.fea.internal.element.Space;
+import java.util.concurrent.CancellationException;
 import org.shaftbench.fea.internal.linear.EliminationTree.Front;
-import org.shaftbench.fea.internal.physics.BoundaryConditions;
-import org.shaftbench.fea.internal.physics.Displacement;
-import org.shaftbench.fea.internal.physics.Elasticity;
-import org.shaftbench.fea.internal.physics.Harmonic;
-import org.shaftbench.model.Load;
-import org.shaftbench.model.internal.Section;
+import org.shaftbench.fea.internal.linear.Schedule.Run;
 
-/** Assembles and solves one load in one space, taking the fronts of the tree one at a time. */
+/** Assembles and solves a system, taking the fronts of the tree one at a time. */
 public final class FrontalSolver {
   /** A held unknown gets a spring this stiff, which also measures the force that holds it. */
   private static final double SUPPORT = 1e100;
@@ -34,10 +29,7 @@ public final class FrontalSolver {
   /** What a front leaves for its parent. */
   private record Remainder(Eliminated front, FrontMatrix matrix) {}
 
-  private final Space space;
-  private final Harmonic harmonic;
-  private final Elasticity steel;
-  private final BoundaryConditions conditions;
+  private final ElementSystem system;
   private final Workspace workspace;
   private final Deque<Remainder> stack = new ArrayDeque<>();
   private final List<Eliminated> done = new ArrayList<>();
@@ -45,34 +37,80 @@ public final class FrontalSolver {
   /** The force on each unknown, until substitution puts its displacement there. */
   private final double[] values;
 
-  public FrontalSolver(
-      Space space, Load load, Elasticity steel, Section nominal, Workspace workspace) {
-    this.space = space;
-    this.harmonic = Harmonic.of(load);
-    this.steel = steel;
-    this.conditions = new BoundaryConditions(space, load, nominal);
+  private FrontalSolver(ElementSystem system, Workspace workspace) {
+    this.system = system;
     this.workspace = workspace;
-    this.values = conditions.forces();
+    this.values = system.forces();
   }
 
-  /** Takes an element, with integrals that were made for this space or a higher one. */
-  public void addLeaf(Front leaf, double[] integrals, Space integrated) {
-    int[] unknowns = unknowns(leaf);
-    int width = harmonic.unknowns();
-    int[] picks = new int[(unknowns.length - 1) / width];
-    int count = 0;
-    int first = 0;
-    for (int node : leaf.nodes) {
-      for (int m = 0; m < space.size(node); m++) {
-        picks[count++] = first + m;
-      }
-      first += integrated.size(node);
+  /**
+   * The solution of each system. All are asked for one element's matrix before any is asked for the
+   * next, so they can share work. An interrupt gives a {@link CancellationException}.
+   */
+  public static List<double[]> solve(List<? extends ElementSystem> systems, Schedule schedule) {
+    Workspace workspace = Workspace.ofThisThread();
+    List<FrontalSolver> solvers =
+        systems.stream().map(system -> new FrontalSolver(system, workspace)).toList();
+    try {
+      sweep(solvers, schedule.runs(), workspace);
+    } finally {
+      workspace.shrink();
     }
+    return solvers.stream().map(solver -> solver.values).toList();
+  }
+
+  /** The force that holds a held unknown, from its value in the solution. */
+  public static double reaction(double value) {
+    return SUPPORT * value;
+  }
+
+  /** The size of the factors of a front that keeps so many of all its unknowns. */
+  public static long factorBytes(long kept, long all) {
+    return Double.BYTES * ((all - kept) * (all + kept + 3) / 2);
+  }
+
+  private static void sweep(List<FrontalSolver> solvers, List<Run> runs, Workspace workspace) {
+    for (int i = runs.size() - 1; i >= 0; i--) {
+      Run run = runs.get(i);
+      Workspace.Mark before = workspace.mark();
+      add(solvers, run);
+      if (!run.stored()) {
+        solvers.forEach(solver -> solver.forget(run.fronts().size()));
+        workspace.releaseTo(before);
+      }
+    }
+    solvers.forEach(FrontalSolver::dropRemainder);
+    for (Run run : runs) {
+      Workspace.Mark before = workspace.mark();
+      if (!run.stored()) {
+        add(solvers, run);
+        solvers.forEach(FrontalSolver::dropRemainder);
+      }
+      solvers.forEach(solver -> solver.substitute(run.fronts().size()));
+      workspace.releaseTo(before);
+    }
+  }
+
+  private static void add(List<FrontalSolver> solvers, Run run) {
+    for (Front front : run.fronts()) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("The solve was interrupted");
+      }
+      for (FrontalSolver solver : solvers) {
+        if (front.leaf) {
+          solver.addLeaf(front);
+        } else {
+          solver.addJoin(front);
+        }
+      }
+    }
+  }
+
+  private void addLeaf(Front leaf) {
+    int[] unknowns = unknowns(leaf);
     FrontMatrix matrix = workspace.takeMatrix();
     double[][] rows = matrix.rows(unknowns.length);
-    for (int a = 0; a < count; a++) {
-      harmonic.stiffness(steel, integrals, picks, a, rows);
-    }
+    system.stiffness(leaf.patch, leaf.nodes, rows);
     for (int i = 1; i < unknowns.length; i++) {
       rows[i][0] = 0;
     }
@@ -80,7 +118,7 @@ public final class FrontalSolver {
   }
 
   /** Joins the last two remainders. */
-  public void addJoin(Front front) {
+  private void addJoin(Front front) {
     int[] unknowns = unknowns(front);
     FrontMatrix matrix = workspace.takeMatrix();
     matrix.clear(unknowns.length);
@@ -100,17 +138,17 @@ public final class FrontalSolver {
   }
 
   /** Lets go of what the last front left, when no join follows. */
-  public void dropRemainder() {
+  private void dropRemainder() {
     workspace.giveBack(stack.pop().matrix);
   }
 
   /** Lets go of the last fronts' rows; the remainder stays. */
-  public void forget(int fronts) {
+  private void forget(int fronts) {
     done.subList(done.size() - fronts, done.size()).clear();
   }
 
   /** Substitutes back through the last fronts, once all that they kept is solved. */
-  public void substitute(int fronts) {
+  private void substitute(int fronts) {
     for (int f = 0; f < fronts; f++) {
       substitute(done.remove(done.size() - 1));
     }
@@ -135,27 +173,24 @@ public final class FrontalSolver {
     }
   }
 
-  /** The solution, once every front is substituted. */
-  public Displacement result() {
-    double imbalance = conditions.imbalance(index -> SUPPORT * values[index]);
-    return new Displacement(space, harmonic, steel, values, imbalance);
-  }
-
   /** The unknown of each row; row 0 stands for the right-hand side. */
   private int[] unknowns(Front front) {
     int[] unknowns = new int[rowsOf(front, front.nodes.length)];
     int row = 1;
-    int width = harmonic.unknowns();
     for (int node : front.nodes) {
-      for (int i = 0; i < space.size(node) * width; i++) {
-        unknowns[row++] = space.first(node) * width + i;
+      for (int i = system.firstUnknown(node), end = system.firstUnknown(node + 1); i < end; i++) {
+        unknowns[row++] = i;
       }
     }
     return unknowns;
   }
 
   private int rowsOf(Front front, int nodes) {
-    return 1 + space.functionCount(front.nodes, nodes) * harmonic.unknowns();
+    int rows = 1;
+    for (int i = 0; i < nodes; i++) {
+      rows += system.firstUnknown(front.nodes[i] + 1) - system.firstUnknown(front.nodes[i]);
+    }
+    return rows;
   }
 
   private void eliminate(Front front, int[] unknowns, FrontMatrix matrix) {
@@ -163,7 +198,7 @@ public final class FrontalSolver {
     double[][] rows = matrix.rows(unknowns.length);
     for (int p = kept; p < unknowns.length; p++) {
       rows[p][0] += values[unknowns[p]];
-      rows[p][p] += conditions.held(unknowns[p]) ? SUPPORT : 0;
+      rows[p][p] += system.held(unknowns[p]) ? SUPPORT : 0;
     }
     Eliminated eliminated =
         new Eliminated(unknowns, kept, matrix.eliminate(kept, unknowns.length, workspace));

@@ -2,8 +2,6 @@ package org.shaftbench.fea.internal.linear;
 
 import java.util.Arrays;
 import java.util.PriorityQueue;
-import org.shaftbench.fea.internal.element.Nodes;
-import org.shaftbench.mesh.internal.triangle.Mesh;
 
 /**
  * A fill-reducing order: joins, again and again, the two neighbouring patches of elements whose
@@ -15,46 +13,40 @@ final class PatchMerging {
 
   private static final int PATCH_MASK = (1 << PATCH_BITS) - 1;
 
-  private final Mesh mesh;
-  private final Nodes nodes;
   private final int[] eliminatedIn;
   private final int[] children;
 
-  /** For each patch, its sides that border another patch, as 3 × element + side. */
+  /** The patch that each was joined into; its own number until then. */
+  private final int[] parents;
+
+  /** For each side on a patch's rim, the patch that lay across it when last seen. */
   private final int[][] rims;
 
-  private final int[] patchOfSide;
-  private final int[] rimSidesFromVertex;
   private final int[] shared;
-  private final boolean[] joined;
   private final PriorityQueue<Long> candidates = new PriorityQueue<>();
 
-  PatchMerging(Nodes nodes) {
-    this.nodes = nodes;
-    mesh = nodes.mesh();
-    int elements = mesh.elementCount();
-    eliminatedIn = new int[nodes.count()];
-    rims = new int[2 * elements - 1][];
+  PatchMerging(int[][] elements, int nodes) {
+    rims = new int[2 * elements.length - 1][];
     children = new int[2 * rims.length];
     shared = new int[rims.length];
-    joined = new boolean[rims.length];
-    patchOfSide = new int[3 * elements];
-    rimSidesFromVertex = new int[mesh.vertices().size()];
-    for (int element = 0; element < elements; element++) {
-      addLeaf(element);
-    }
-    for (int element = 0; element < elements; element++) {
+    parents = new int[rims.length];
+    Arrays.setAll(parents, patch -> patch);
+    int[][] owners = owners(elements, nodes);
+    for (int element = 0; element < elements.length; element++) {
+      rims[element] = neighbours(element, elements[element], owners);
       propose(element);
     }
-    for (int patch = elements; patch < rims.length; ) {
+    for (int patch = elements.length; patch < rims.length; ) {
       long best = candidates.remove();
       int a = (int) (best >> PATCH_BITS) & PATCH_MASK;
       int b = (int) best & PATCH_MASK;
-      if (!joined[a] && !joined[b]) {
+      if (parents[a] == a && parents[b] == b) {
         join(a, b, patch);
         propose(patch++);
       }
     }
+    eliminatedIn = new int[nodes];
+    Arrays.setAll(eliminatedIn, node -> firstPatchOf(owners[node]));
   }
 
   int left(int patch) {
@@ -70,57 +62,70 @@ final class PatchMerging {
     return eliminatedIn[node];
   }
 
-  private void addLeaf(int element) {
-    for (int group = 0; group < Nodes.PER_ELEMENT; group++) {
-      eliminatedIn[nodes.of(element, group)] = element;
-    }
-    int[] rim = new int[3];
-    int count = 0;
-    for (int k = 0; k < 3; k++) {
-      patchOfSide[3 * element + k] = element;
-      if (mesh.twin(element, k) >= 0) {
-        rim[count++] = 3 * element + k;
-        rimSidesFromVertex[mesh.corner(element, k)]++;
+  /** The elements of each node. */
+  private static int[][] owners(int[][] elements, int nodes) {
+    int[][] owners = new int[nodes][0];
+    for (int element = 0; element < elements.length; element++) {
+      for (int node : elements[element]) {
+        owners[node] = Arrays.copyOf(owners[node], owners[node].length + 1);
+        owners[node][owners[node].length - 1] = element;
       }
     }
-    rims[element] = Arrays.copyOf(rim, count);
+    return owners;
   }
 
-  private int across(int side) {
-    return patchOfSide[mesh.twin(side / 3, side % 3)];
+  private static int[] neighbours(int element, int[] nodes, int[][] owners) {
+    int[] found = new int[nodes.length];
+    int count = 0;
+    for (int node : nodes) {
+      if (owners[node].length == 2) {
+        found[count] = owners[node][0] + owners[node][1] - element;
+        int first = 0;
+        while (found[first] != found[count]) {
+          first++;
+        }
+        count += first == count ? 1 : 0;
+      }
+    }
+    return Arrays.copyOf(found, count);
+  }
+
+  private int firstPatchOf(int[] elements) {
+    int patch = elements[0];
+    for (int other : elements) {
+      while (other != patch) {
+        int later = Math.max(patch, other);
+        other = parents[Math.min(patch, other)];
+        patch = later;
+      }
+    }
+    return patch;
   }
 
   private void join(int a, int b, int patch) {
     children[2 * patch] = a;
     children[2 * patch + 1] = b;
-    joined[a] = true;
-    joined[b] = true;
+    parents[a] = patch;
+    parents[b] = patch;
     int[] rim = Arrays.copyOf(rims[a], rims[a].length + rims[b].length);
     System.arraycopy(rims[b], 0, rim, rims[a].length, rims[b].length);
-    for (int side : rim) {
-      patchOfSide[side] = patch;
-    }
     int count = 0;
-    for (int side : rim) {
-      if (across(side) != patch) {
-        rim[count++] = side;
-        continue;
+    for (int other : rim) {
+      while (parents[other] != other) {
+        other = parents[other];
       }
-      eliminatedIn[nodes.of(side / 3, 3 + side % 3)] = patch;
-      int vertex = mesh.corner(side / 3, side % 3);
-      if (--rimSidesFromVertex[vertex] == 0) {
-        eliminatedIn[vertex] = patch;
+      if (other != patch) {
+        rim[count++] = other;
       }
     }
     rims[patch] = Arrays.copyOf(rim, count);
   }
 
   private void propose(int patch) {
-    for (int side : rims[patch]) {
-      shared[across(side)]++;
+    for (int other : rims[patch]) {
+      shared[other]++;
     }
-    for (int side : rims[patch]) {
-      int other = across(side);
+    for (int other : rims[patch]) {
       if (shared[other] > 0 && other < patch) {
         long cost = rims[patch].length + rims[other].length - 2L * shared[other];
         candidates.add((((cost << PATCH_BITS) + patch) << PATCH_BITS) + other);

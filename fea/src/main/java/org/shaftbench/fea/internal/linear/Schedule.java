@@ -17,7 +17,7 @@ public final class Schedule {
   private static final long LARGEST_SUBTREE = 48L << 20;
 
   /** Fronts that follow one another: a whole subtree, or one join. */
-  public record Run(List<Front> fronts, boolean stored) {}
+  record Run(List<Front> fronts, boolean stored) {}
 
   private record Subtree(int start, long bytes) {}
 
@@ -47,7 +47,7 @@ public final class Schedule {
   }
 
   /** The runs from the root down: the order of substitution, and the reverse of elimination's. */
-  public List<Run> runs() {
+  List<Run> runs() {
     return runs;
   }
 
@@ -62,7 +62,7 @@ public final class Schedule {
     for (Front front : fronts) {
       int start = subtrees.size();
       long bytes = bytesOf.applyAsLong(front);
-      for (int child = 0; child < 2 && front.element == EliminationTree.NO_ELEMENT; child++) {
+      for (int child = 0; child < 2 && !front.leaf; child++) {
         Subtree below = unjoined.pop();
         start = below.start;
         bytes += below.bytes;

@@ -8,7 +8,7 @@ import java.util.Deque;
  * The memory of a thread's solves, used again by the next: a notch's factors take some 10 MB, and
  * making them afresh would keep the garbage collector as busy as the solver.
  */
-public final class Workspace {
+final class Workspace {
   /** The numbers in a page: small enough that no collector treats one as a huge object. */
   private static final int PAGE = 1 << 15;
 
@@ -24,7 +24,7 @@ public final class Workspace {
   private int filled;
 
   /** How much was reserved at some time: the pages in use, and the numbers in the last. */
-  public record Mark(int pages, int filled) {}
+  record Mark(int pages, int filled) {}
 
   /** A stretch of a page. */
   static final class Stretch {
@@ -37,7 +37,7 @@ public final class Workspace {
     }
   }
 
-  public static Workspace ofThisThread() {
+  static Workspace ofThisThread() {
     Workspace workspace = OWN.get().get();
     if (workspace == null) {
       workspace = new Workspace();
@@ -67,12 +67,12 @@ public final class Workspace {
     return new Stretch(usedPages.element(), filled - length);
   }
 
-  public Mark mark() {
+  Mark mark() {
     return new Mark(usedPages.size(), filled);
   }
 
   /** Frees all that was reserved since the mark. */
-  public void releaseTo(Mark mark) {
+  void releaseTo(Mark mark) {
     while (usedPages.size() > mark.pages) {
       freePages.push(usedPages.pop());
     }
@@ -80,7 +80,7 @@ public final class Workspace {
   }
 
   /** Frees all that was reserved, and lets go of what only a large mesh needs. */
-  public void shrink() {
+  void shrink() {
     releaseTo(new Mark(0, 0));
     while (freePages.size() > KEPT_PAGES) {
       freePages.removeLast();

@@ -1,29 +1,27 @@
 package org.shaftbench.fea.internal.notch;
 
+import java.util.Set;
 import org.shaftbench.mesh.internal.outline.Outline;
 import org.shaftbench.mesh.internal.outline.Outlines;
+import org.shaftbench.mesh.internal.outline.Region;
+import org.shaftbench.mesh.internal.outline.Regions;
 import org.shaftbench.mesh.internal.outline.Span;
+import org.shaftbench.mesh.internal.triangle.Mesher;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Require;
+import org.shaftbench.model.internal.Section;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 
 /**
  * A body of revolution to be solved under the three unit loads. Equal problems have equal
  * solutions.
  *
- * @param nominalDiameter the outer diameter of the section that gives the nominal stress
+ * @param nominal the section that gives the nominal stress
+ * @param watched the names of the boundaries on which peaks are sought
  * @param tolerance the relative error that the factors may have
- * @param firstCurve the first of the outline's curves on which peaks are sought; −1 takes in the
- *     plain cylinder on the left
- * @param lastCurve the last of them; the number of curves takes in the cylinder on the right
  */
 public record FeProblem(
-    Outline outline,
-    double nominalDiameter,
-    double poisson,
-    double tolerance,
-    int firstCurve,
-    int lastCurve) {
+    Region region, double poisson, Section nominal, Set<String> watched, double tolerance) {
   /** The tolerance unless the user sets another. */
   public static final double DEFAULT_TOLERANCE = 1e-3;
 
@@ -42,21 +40,51 @@ public record FeProblem(
     Require.within("tolerance", Dimension.NUMBER.of(tolerance), MIN_TOLERANCE, MAX_TOLERANCE);
   }
 
-  /** Whether peaks are sought on this stretch of the boundary. */
-  boolean watches(Span span) {
-    return span.part() == Span.Part.OUTER
-        && span.index() >= firstCurve
-        && span.index() <= lastCurve;
+  /** A notch among its neighbours, with peaks sought on the curves from the first to the last. */
+  public FeProblem(
+      Outline outline,
+      double nominalDiameter,
+      double poisson,
+      double tolerance,
+      int first,
+      int last) {
+    this(
+        Regions.around(outline, first, last),
+        poisson,
+        new Section(nominalDiameter, outline.bore()),
+        Set.of(Regions.NOTCH),
+        tolerance);
   }
 
   /** An outline on its own, with peaks sought on its whole outer surface. */
   public static FeProblem of(
       Outline outline, double nominalDiameter, double poisson, double tolerance) {
-    return new FeProblem(outline, nominalDiameter, poisson, tolerance, -1, outline.curves().size());
+    Section nominal = new Section(nominalDiameter, outline.bore());
+    return new FeProblem(Regions.around(outline), poisson, nominal, Regions.OUTER, tolerance);
   }
 
   /** A notch on its own. */
   public static FeProblem of(TurnedNotch notch, double poisson, double tolerance) {
     return of(Outlines.of(notch), notch.nominalDiameter(), poisson, tolerance);
+  }
+
+  /** Whether peaks are sought on this stretch of the boundary. */
+  public boolean watches(Span span) {
+    return watched.contains(span.boundary());
+  }
+
+  /** A mesher that is fine where peaks are sought; the solver starts at a fineness of 1. */
+  public Mesher mesher(double fineness) {
+    return new Mesher(region, watched, fineness);
+  }
+
+  /** The notch and its neighbours, without the plain cylinders at the ends. */
+  public Outline outline() {
+    return new Outline(region.curves(Regions.DRAWN), nominal.bore());
+  }
+
+  /** The outer diameter of the nominal section. */
+  public double nominalDiameter() {
+    return nominal.diameter();
   }
 }

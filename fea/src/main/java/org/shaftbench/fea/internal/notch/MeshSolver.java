@@ -1,8 +1,7 @@
 package org.shaftbench.fea.internal.notch;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.shaftbench.fea.internal.element.ElementIntegrals;
 import org.shaftbench.fea.internal.element.Nodes;
 import org.shaftbench.fea.internal.element.Space;
@@ -10,10 +9,10 @@ import org.shaftbench.fea.internal.linear.EliminationTree;
 import org.shaftbench.fea.internal.linear.EliminationTree.Front;
 import org.shaftbench.fea.internal.linear.FrontalSolver;
 import org.shaftbench.fea.internal.linear.Schedule;
-import org.shaftbench.fea.internal.linear.Schedule.Run;
-import org.shaftbench.fea.internal.linear.Workspace;
 import org.shaftbench.fea.internal.physics.Elasticity;
+import org.shaftbench.fea.internal.physics.HarmonicSystem;
 import org.shaftbench.mesh.internal.triangle.Mesh;
+import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.Section;
 
@@ -34,7 +33,6 @@ final class MeshSolver {
   private final Section nominal;
   private final Surfaces surfaces;
   private final long budget;
-  private final Workspace workspace = Workspace.ofThisThread();
 
   MeshSolver(Mesh mesh, FeProblem problem) {
     this(
@@ -46,10 +44,10 @@ final class MeshSolver {
   /** A solver that stores about so many bytes of factors, and makes the rest twice. */
   MeshSolver(Mesh mesh, FeProblem problem, long budget) {
     nodes = new Nodes(mesh);
-    tree = new EliminationTree(nodes);
+    tree = nodes.tree();
     surfaces = Surfaces.of(mesh, problem);
     steel = Elasticity.of(problem.poisson());
-    nominal = new Section(problem.nominalDiameter(), problem.outline().bore());
+    nominal = problem.nominal();
     this.budget = budget;
   }
 
@@ -65,12 +63,12 @@ final class MeshSolver {
   private static long factorBytes(Front front, Space space) {
     long kept = space.functionCount(front.nodes, front.kept);
     long all = space.functionCount(front.nodes, front.nodes.length);
-    long entries = 0;
+    long bytes = 0;
     // Torsion, axial load and bending have one, two and three unknowns for each function.
     for (int width = 1; width <= 3; width++) {
-      entries += width * (all - kept) * (width * (all + kept) + 3) / 2;
+      bytes += FrontalSolver.factorBytes(width * kept, width * all);
     }
-    return Double.BYTES * entries;
+    return bytes;
   }
 
   /** The memory that {@link #read} needs. */
@@ -81,22 +79,21 @@ final class MeshSolver {
 
   /** The solutions in each of the spaces, which rise in order, with their surface stresses. */
   List<PerLoad<PeakFinder>> read(List<Space> spaces) {
-    List<PerLoad<FrontalSolver>> bySpace = new ArrayList<>();
-    List<FrontalSolver> all = new ArrayList<>();
-    for (Space space : spaces) {
-      PerLoad<FrontalSolver> three =
-          PerLoad.of(load -> new FrontalSolver(space, load, steel, nominal, workspace));
-      bySpace.add(three);
-      all.addAll(List.of(three.axial(), three.bending(), three.torsion()));
-    }
-    try {
-      solve(all, schedule(spaces).runs(), spaces.get(spaces.size() - 1));
-    } finally {
-      workspace.shrink();
-    }
+    ElementIntegrals integrals = new ElementIntegrals(spaces.get(spaces.size() - 1));
+    List<PerLoad<HarmonicSystem>> bySpace =
+        spaces.stream().map(space -> PerLoad.of(load -> system(space, load, integrals))).toList();
+    List<HarmonicSystem> all =
+        bySpace.stream().flatMap(three -> Stream.of(Load.values()).map(three::get)).toList();
+    List<double[]> solved = FrontalSolver.solve(all, schedule(spaces));
     return bySpace.stream()
-        .map(three -> PerLoad.of(load -> new PeakFinder(surfaces, three.get(load).result(), load)))
+        .map(three -> three.map(system -> system.displacement(solved.get(all.indexOf(system)))))
+        .map(three -> PerLoad.of(load -> new PeakFinder(surfaces, three.get(load), load)))
         .toList();
+  }
+
+  private HarmonicSystem system(Space space, Load load, ElementIntegrals integrals) {
+    return new HarmonicSystem(
+        space, UnitLoads.harmonic(load), UnitLoads.traction(load, nominal), steel, integrals);
   }
 
   private Schedule schedule(List<Space> spaces) {
@@ -110,47 +107,5 @@ final class MeshSolver {
           return bytes;
         },
         budget);
-  }
-
-  private void solve(List<FrontalSolver> solvers, List<Run> runs, Space highest) {
-    ElementIntegrals integrals = new ElementIntegrals(highest);
-    for (int i = runs.size() - 1; i >= 0; i--) {
-      Run run = runs.get(i);
-      Workspace.Mark before = workspace.mark();
-      eliminate(solvers, run, integrals, highest);
-      if (!run.stored()) {
-        solvers.forEach(solver -> solver.forget(run.fronts().size()));
-        workspace.releaseTo(before);
-      }
-    }
-    solvers.forEach(FrontalSolver::dropRemainder);
-    for (Run run : runs) {
-      Workspace.Mark before = workspace.mark();
-      if (!run.stored()) {
-        eliminate(solvers, run, integrals, highest);
-        solvers.forEach(FrontalSolver::dropRemainder);
-      }
-      solvers.forEach(solver -> solver.substitute(run.fronts().size()));
-      workspace.releaseTo(before);
-    }
-  }
-
-  private static void eliminate(
-      List<FrontalSolver> solvers, Run run, ElementIntegrals integrals, Space highest) {
-    for (Front front : run.fronts()) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("The solve was interrupted");
-      }
-      if (front.element == EliminationTree.NO_ELEMENT) {
-        for (FrontalSolver solver : solvers) {
-          solver.addJoin(front);
-        }
-      } else {
-        double[] shared = integrals.of(front);
-        for (FrontalSolver solver : solvers) {
-          solver.addLeaf(front, shared, highest);
-        }
-      }
-    }
   }
 }

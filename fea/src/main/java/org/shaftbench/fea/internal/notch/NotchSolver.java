@@ -38,7 +38,7 @@ public final class NotchSolver {
 
   private NotchSolver(FeProblem problem) {
     this.problem = problem;
-    mesher = new Mesher(problem.outline(), 1, problem.firstCurve(), problem.lastCurve());
+    mesher = problem.mesher(1);
     solver = new MeshSolver(mesher.mesh(), problem);
   }
 

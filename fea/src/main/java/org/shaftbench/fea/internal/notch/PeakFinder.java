@@ -31,8 +31,9 @@ final class PeakFinder {
   PeakFinder(Surfaces surfaces, Displacement solution, Load load) {
     this.solution = solution;
     this.load = load;
-    outer = new SurfaceScan(surfaces.outer(), solution, load);
-    bore = surfaces.bore().isEmpty() ? null : new SurfaceScan(surfaces.bore(), solution, load);
+    double nominal = UnitLoads.vonMises(load);
+    outer = new SurfaceScan(surfaces.outer(), solution, nominal);
+    bore = surfaces.bore().isEmpty() ? null : new SurfaceScan(surfaces.bore(), solution, nominal);
   }
 
   Displacement solution() {
@@ -104,7 +105,7 @@ final class PeakFinder {
     double curvature = span.curve().curvature(span.parameter(peak.share()));
     double radius =
         curvature > 0 ? 1 / curvature : nearestFillet(point, problem.outline().curves());
-    return new Peak(point, span.index(), slope, radius);
+    return new Peak(point, slope, radius);
   }
 
   private static double nearestFillet(Point point, List<Curve> curves) {

@@ -8,8 +8,8 @@ import org.shaftbench.fea.internal.surface.SideStress;
 import org.shaftbench.fea.internal.surface.SideStress.Measure;
 import org.shaftbench.fea.internal.surface.SideStress.Sampled;
 import org.shaftbench.fea.internal.surface.SurfacePoint;
+import org.shaftbench.mesh.internal.outline.Regions;
 import org.shaftbench.mesh.internal.outline.Span;
-import org.shaftbench.mesh.internal.outline.Span.Part;
 import org.shaftbench.mesh.internal.triangle.BoundarySide;
 import org.shaftbench.mesh.internal.triangle.Mesh;
 import org.shaftbench.model.Load;
@@ -30,19 +30,24 @@ record SolvedField(PerLoad<Displacement> solutions) implements StressField {
   @Override
   public List<SurfacePoint> surface(Load load) {
     List<BoundarySide> outer =
-        mesh().boundary().stream().filter(side -> side.span().part() == Part.OUTER).toList();
+        mesh().boundary().stream()
+            .filter(side -> Regions.OUTER.contains(side.span().boundary()))
+            .toList();
     List<SurfacePoint> points = new ArrayList<>();
-    double start = -outer.get(0).span().curve().length();
+    Span cylinder = outer.get(0).span();
+    double start = -cylinder.curve().length();
     for (BoundarySide side : outer) {
       Span span = side.span();
-      SideStress stress = new SideStress(new Sampled(side), solutions.get(load), load);
+      SideStress stress =
+          new SideStress(new Sampled(side), solutions.get(load), UnitLoads.vonMises(load));
       for (int i = points.isEmpty() ? 0 : 1; i <= SideStress.STEPS; i++) {
         double share = (double) i / SideStress.STEPS;
         points.add(
             new SurfacePoint(
                 start + span.cut(0, share).length(),
                 span.at(share),
-                span.index(),
+                span.boundary(),
+                span.index() - (cylinder.index() + 1),
                 stress.sample(Measure.PRINCIPAL, i),
                 stress.sample(Measure.VON_MISES, i)));
       }

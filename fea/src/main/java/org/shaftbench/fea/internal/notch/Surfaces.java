@@ -3,8 +3,8 @@ package org.shaftbench.fea.internal.notch;
 import java.util.ArrayList;
 import java.util.List;
 import org.shaftbench.fea.internal.surface.SideStress.Sampled;
+import org.shaftbench.mesh.internal.outline.Regions;
 import org.shaftbench.mesh.internal.outline.Span;
-import org.shaftbench.mesh.internal.outline.Span.Part;
 import org.shaftbench.mesh.internal.triangle.BoundarySide;
 import org.shaftbench.mesh.internal.triangle.Mesh;
 
@@ -28,7 +28,7 @@ record Surfaces(List<Sampled> outer, List<Sampled> bore) {
     List<Sampled> bore = new ArrayList<>();
     for (BoundarySide side : mesh.boundary()) {
       Span span = side.span();
-      if (span.part() == Part.INNER && problem.outline().bore() > 0) {
+      if (span.boundary().equals(Regions.BORE)) {
         // Only the bore under the watched curves is theirs; the rest is their neighbours'.
         double start = span.at(0).x();
         double length = start - span.at(1).x();

@@ -13,7 +13,7 @@ import static org.shaftbench.fea.internal.element.ElementIntegrals.XX;
 import org.shaftbench.fea.internal.element.ElementIntegrals;
 
 /** Axial load: ur = U and ux = W, the same all round. */
-record AxialHarmonic() implements Harmonic {
+public record AxialHarmonic() implements Harmonic {
   private static final int U = 0;
   private static final int W = 1;
 
@@ -32,11 +32,6 @@ record AxialHarmonic() implements Harmonic {
   @Override
   public FieldValue value(Stress stress, Unknown[] fields) {
     return new FieldValue(stress, fields[U].value(), 0, fields[W].value());
-  }
-
-  @Override
-  public boolean tractionGrows() {
-    return false;
   }
 
   @Override

@@ -16,7 +16,7 @@ import org.shaftbench.fea.internal.element.ElementIntegrals;
  * Bending, the first Fourier harmonic: ur = U cos θ, uθ = V sin θ, ux = W cos θ. The unknowns are
  * U, S = U + V and W, which makes the condition on the axis a plain S = W = 0.
  */
-record BendingHarmonic() implements Harmonic {
+public record BendingHarmonic() implements Harmonic {
   private static final int U = 0;
   private static final int S = 1;
   private static final int W = 2;
@@ -44,11 +44,6 @@ record BendingHarmonic() implements Harmonic {
   public FieldValue value(Stress stress, Unknown[] fields) {
     double u = fields[U].value();
     return new FieldValue(stress, u, fields[S].value() - u, fields[W].value());
-  }
-
-  @Override
-  public boolean tractionGrows() {
-    return true;
   }
 
   @Override

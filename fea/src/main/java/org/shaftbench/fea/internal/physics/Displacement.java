@@ -15,7 +15,7 @@ public final class Displacement {
   private final double[] coefficients;
   private final double imbalance;
 
-  public Displacement(
+  Displacement(
       Space space, Harmonic harmonic, Elasticity steel, double[] coefficients, double imbalance) {
     this.space = space;
     this.harmonic = harmonic;

@@ -9,7 +9,7 @@ public record Elasticity(double poisson, double lambda, double mu) {
         poisson, poisson / ((1 + poisson) * (1 - 2 * poisson)), 0.5 / (1 + poisson));
   }
 
-  public Stress stress(Strain e) {
+  Stress stress(Strain e) {
     double pressure = lambda * (e.rr() + e.tt() + e.xx());
     return new Stress(
         pressure + 2 * mu * e.rr(),

@@ -1,17 +1,9 @@
 package org.shaftbench.fea.internal.physics;
 
 import org.shaftbench.fea.internal.element.ElementIntegrals;
-import org.shaftbench.model.Load;
 
 /** The physics of one load: how its displacement varies round the shaft, and what follows. */
 public sealed interface Harmonic permits AxialHarmonic, BendingHarmonic, TorsionHarmonic {
-  static Harmonic of(Load load) {
-    return switch (load) {
-      case AXIAL -> new AxialHarmonic();
-      case BENDING -> new BendingHarmonic();
-      case TORSION -> new TorsionHarmonic();
-    };
-  }
 
   /** The number of unknown fields. The end tractions act on the last. */
   int unknowns();
@@ -19,9 +11,6 @@ public sealed interface Harmonic permits AxialHarmonic, BendingHarmonic, Torsion
   Strain strain(Unknown[] fields);
 
   FieldValue value(Stress stress, Unknown[] fields);
-
-  /** Whether the end traction grows with r, as against being uniform. */
-  boolean tractionGrows();
 
   /** Whether an unknown is 0 on the axis. */
   boolean heldOnAxis(int unknown);
@@ -35,7 +24,7 @@ public sealed interface Harmonic permits AxialHarmonic, BendingHarmonic, Torsion
    *
    * @param g the element's integrals, as {@link ElementIntegrals} lays them out
    * @param picks each function's index among those that were integrated
-   * @param k the rows of a {@code FrontMatrix}
+   * @param k the rows, as {@link ElementSystem#stiffness} lays them out
    */
   void stiffness(Elasticity steel, double[] g, int[] picks, int a, double[][] k);
 }

@@ -1,4 +1,4 @@
 package org.shaftbench.fea.internal.physics;
 
 /** A strain in cylindrical components; the three shears are engineering strains. */
-public record Strain(double rr, double tt, double xx, double rx, double rt, double tx) {}
+record Strain(double rr, double tt, double xx, double rx, double rt, double tx) {}

@@ -9,7 +9,7 @@ import static org.shaftbench.fea.internal.element.ElementIntegrals.XX;
 import org.shaftbench.fea.internal.element.ElementIntegrals;
 
 /** Torsion: uθ = V, the same all round. */
-record TorsionHarmonic() implements Harmonic {
+public record TorsionHarmonic() implements Harmonic {
   @Override
   public int unknowns() {
     return 1;
@@ -24,11 +24,6 @@ record TorsionHarmonic() implements Harmonic {
   @Override
   public FieldValue value(Stress stress, Unknown[] fields) {
     return new FieldValue(stress, 0, fields[0].value(), 0);
-  }
-
-  @Override
-  public boolean tractionGrows() {
-    return true;
   }
 
   @Override

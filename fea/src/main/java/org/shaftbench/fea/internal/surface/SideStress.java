@@ -5,7 +5,6 @@ import org.shaftbench.fea.internal.physics.Displacement;
 import org.shaftbench.fea.internal.physics.SurfaceStress;
 import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.mesh.internal.triangle.BoundarySide;
-import org.shaftbench.model.Load;
 
 /** The stress along one free side of the mesh under one load, as factors on the nominal stress. */
 public final class SideStress {
@@ -59,12 +58,13 @@ public final class SideStress {
   private final double nominalVonMises;
   private final SurfaceStress[] samples = new SurfaceStress[STEPS + 1];
 
-  public SideStress(Sampled sampled, Displacement solution, Load load) {
+  /** The nominal von Mises stress is that at a nominal stress of 1. */
+  public SideStress(Sampled sampled, Displacement solution, double nominalVonMises) {
     this.sampled = sampled;
     this.side = sampled.side;
     this.solution = solution;
     trace = new SideTrace(solution.space(), side);
-    nominalVonMises = load == Load.TORSION ? Math.sqrt(3) : 1;
+    this.nominalVonMises = nominalVonMises;
     for (int i = 0; i <= STEPS; i++) {
       trace.moveTo(sampled.share(i));
       samples[i] = solution.onSurface(trace, sampled.radii[i], sampled.derivatives[i]);

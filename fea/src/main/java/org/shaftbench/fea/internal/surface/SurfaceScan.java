@@ -9,7 +9,6 @@ import org.shaftbench.fea.internal.surface.SideStress.Measure;
 import org.shaftbench.fea.internal.surface.SideStress.Sampled;
 import org.shaftbench.mesh.internal.outline.Span;
 import org.shaftbench.mesh.internal.triangle.BoundarySide;
-import org.shaftbench.model.Load;
 
 /** The stress along a run of free sides under one load: its peak, and how sure that is. */
 public final class SurfaceScan {
@@ -27,9 +26,9 @@ public final class SurfaceScan {
 
   private final List<SideStress> sides = new ArrayList<>();
 
-  public SurfaceScan(List<Sampled> sampled, Displacement solution, Load load) {
+  public SurfaceScan(List<Sampled> sampled, Displacement solution, double nominalVonMises) {
     for (Sampled side : sampled) {
-      sides.add(new SideStress(side, solution, load));
+      sides.add(new SideStress(side, solution, nominalVonMises));
     }
   }
 

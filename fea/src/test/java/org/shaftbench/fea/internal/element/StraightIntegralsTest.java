@@ -5,14 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.shaftbench.fea.internal.linear.EliminationTree;
 import org.shaftbench.fea.internal.linear.EliminationTree.Front;
 import org.shaftbench.fea.internal.notch.FeProblem;
-import org.shaftbench.fea.internal.notch.Orders;
 import org.shaftbench.mesh.internal.triangle.Mesh;
-import org.shaftbench.mesh.internal.triangle.Mesher;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.SingleArc;
 
@@ -21,23 +19,20 @@ class StraightIntegralsTest {
   @ValueSource(ints = {4, 5, 6, 7, 8, 9, 10})
   void theTablesGiveWhatQuadratureGives(int order) {
     FeProblem problem = FeProblem.of(Shoulder.of(100, 130, new SingleArc(0.05)), 0.3, 1e-3);
-    Mesher mesher = new Mesher(problem.outline(), 1, problem.firstCurve(), problem.lastCurve());
-    Mesh mesh = mesher.mesh();
+    Mesh mesh = problem.mesher(1).mesh();
     Nodes nodes = new Nodes(mesh);
-    Space space = Orders.space(nodes, mesher, order);
+    Space space =
+        new Space(nodes, IntStream.range(0, mesh.elementCount()).map(e -> order - e % 2).toArray());
     List<Front> straight =
-        new EliminationTree(nodes)
-            .fronts().stream()
-                .filter(f -> f.element != EliminationTree.NO_ELEMENT && !mesh.curved(f.element))
-                .toList();
+        nodes.tree().fronts().stream().filter(f -> f.leaf && !mesh.curved(f.patch)).toList();
     assertThat(straight).hasSizeGreaterThan(20);
     StraightIntegrals tables = new StraightIntegrals(order);
     for (Front leaf : straight) {
-      ElementFunctions functions = new ElementFunctions(space, leaf);
+      ElementFunctions functions = new ElementFunctions(space, leaf.patch, leaf.nodes);
       double[] expected = new double[ElementIntegrals.offset(functions.shapes.length, 0)];
       double[] found = new double[expected.length];
       new CurvedIntegrals(order).write(mesh, functions, expected);
-      tables.write(mesh.mapping(leaf.element, 0, 0), functions, found);
+      tables.write(mesh.mapping(leaf.patch, 0, 0), functions, found);
       double size = Arrays.stream(expected).map(Math::abs).max().orElseThrow();
       assertThat(found).containsExactly(expected, within(1e-11 * size));
     }

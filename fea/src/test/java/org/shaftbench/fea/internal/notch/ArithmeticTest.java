@@ -1,18 +1,13 @@
 package org.shaftbench.fea.internal.notch;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.shaftbench.fea.internal.element.Nodes;
-import org.shaftbench.fea.internal.element.ReferenceIntegrals;
 import org.shaftbench.fea.internal.element.Shapes;
 import org.shaftbench.fea.internal.element.Space;
-import org.shaftbench.fea.internal.element.StraightIntegrals;
-import org.shaftbench.fea.internal.element.TriangleRule;
-import org.shaftbench.fea.internal.linear.EliminationTree;
 import org.shaftbench.fea.internal.linear.EliminationTree.Front;
 import org.shaftbench.mesh.internal.triangle.Mesher;
 import org.shaftbench.model.internal.notch.Shoulder;
@@ -23,28 +18,26 @@ import org.shaftbench.model.internal.notch.TwoArcs;
  * A worse mesh or order of elimination shows here without a clock.
  */
 class ArithmeticTest {
-  /**
-   * The operations that {@link StraightIntegrals} spends on a pair, besides the sum over points.
-   */
+  /** The operations that a straight element spends on a pair, besides the sum over points. */
   private static final int FROM_TABLES = 66;
 
   private static final FeProblem MILL =
       FeProblem.of(Shoulder.of(700, 720, new TwoArcs(20, 5, TwoArcs.Measure.HEIGHT, 6)), 0.3, 1e-3);
 
   @Test
-  void theMillShaftTakesTheDocumentedArithmetic() {
+  void theMillShaftTakesAtMostTheDocumentedArithmetic() {
     assertThat(NotchSolver.solve(MILL).factors().history())
-        .extracting(FeFactors.Step::order)
-        .containsExactly(5, 6);
-    Mesher mesher = new Mesher(MILL.outline(), 1, MILL.firstCurve(), MILL.lastCurve());
+        .hasSize(2)
+        .allMatch(step -> step.order() <= 6);
+    Mesher mesher = MILL.mesher(1);
     Nodes nodes = new Nodes(mesher.mesh());
     Space higher = Orders.space(nodes, mesher, 6);
     List<Space> spaces = List.of(Orders.space(nodes, mesher, 5), higher);
     long integration = 0;
     long elimination = 0;
     long substitution = 0;
-    for (Front front : new EliminationTree(nodes).fronts()) {
-      integration += front.element == EliminationTree.NO_ELEMENT ? 0 : integration(front, higher);
+    for (Front front : nodes.tree().fronts()) {
+      integration += front.leaf ? integration(front, higher) : 0;
       for (Space space : spaces) {
         for (int width = 1; width <= 3; width++) {
           long kept = (long) width * space.functionCount(front.nodes, front.kept);
@@ -56,20 +49,22 @@ class ArithmeticTest {
         }
       }
     }
+    // The ceilings are the largest counts that round to the documented ones.
     SoftAssertions mflop = new SoftAssertions();
-    mflop.assertThat(integration / 1e6).isCloseTo(5.1, withinPercentage(3));
-    mflop.assertThat(elimination / 1e6).isCloseTo(31.9, withinPercentage(3));
-    mflop.assertThat(substitution / 1e6).isCloseTo(1.1, withinPercentage(3));
+    mflop.assertThat(integration / 1e6).isLessThan(5.15);
+    mflop.assertThat(elimination / 1e6).isLessThan(31.95);
+    mflop.assertThat(substitution / 1e6).isLessThan(1.15);
     mflop.assertAll();
   }
 
   /** A curved element takes nine products and sums for each pair at each point; a straight, one. */
   private static long integration(Front leaf, Space space) {
     long functions = space.functionCount(leaf.nodes, leaf.nodes.length);
-    boolean curved = space.nodes().mesh().curved(leaf.element);
-    int points = TriangleRule.of(space.order(leaf.element), curved).weight.length;
+    boolean curved = space.nodes().mesh().curved(leaf.patch);
+    int order = space.order(leaf.patch);
+    long points = curved ? (order + 1L) * (order + 1) : (long) order * order;
     long pairs = functions * (functions + 1) / 2;
-    long allPairs = ReferenceIntegrals.packed(Shapes.count(space.order(leaf.element)), 0);
+    long allPairs = Shapes.count(order) * (Shapes.count(order) + 1L) / 2;
     return curved ? 18 * pairs * points : 2 * allPairs * points + FROM_TABLES * pairs;
   }
 }

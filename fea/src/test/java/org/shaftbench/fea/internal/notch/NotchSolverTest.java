@@ -28,7 +28,7 @@ class NotchSolverTest {
   void theErrorFallsByMoreThanThreeWithEachOrder() {
     FeProblem problem = FeProblem.of(Groove.of(80, 100, 4), 0.3, 1e-6);
     FeFactors exact = NotchSolver.solve(problem).factors();
-    Mesher mesher = new Mesher(problem.outline(), 1, -1, 9);
+    Mesher mesher = problem.mesher(1);
     MeshSolver solver = new MeshSolver(mesher.mesh(), problem);
     var solved =
         solver.read(
@@ -58,7 +58,7 @@ class NotchSolverTest {
     curves.add(new Line(sharper.end(), own.start()));
     curves.addAll(own.curves());
     FeFactors beside =
-        NotchSolver.solve(new FeProblem(new Outline(curves, 0), 100, 0.3, 1e-4, 3, 5)).factors();
+        NotchSolver.solve(new FeProblem(new Outline(curves, 0), 100, 0.3, 1e-4, 3, 4)).factors();
     FeFactors alone = NotchSolver.solve(FeProblem.of(SHOULDER, 0.3, 1e-4)).factors();
     for (Load load : Load.values()) {
       assertThat(beside.get(load).kt()).isCloseTo(alone.get(load).kt(), withinPercentage(0.02));

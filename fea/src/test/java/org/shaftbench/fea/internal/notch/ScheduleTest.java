@@ -8,7 +8,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shaftbench.fea.internal.element.Space;
 import org.shaftbench.fea.internal.physics.Displacement;
-import org.shaftbench.fea.internal.physics.Harmonic;
 import org.shaftbench.mesh.internal.triangle.Mesher;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.notch.Groove;
@@ -16,7 +15,7 @@ import org.shaftbench.model.internal.notch.Groove;
 class ScheduleTest {
   private static final FeProblem GROOVE = FeProblem.of(Groove.of(80, 100, 1), 0.3, 1e-3);
 
-  private final Mesher mesher = new Mesher(GROOVE.outline(), 1, -1, 9);
+  private final Mesher mesher = GROOVE.mesher(1);
 
   @ParameterizedTest
   @ValueSource(longs = {0, 100_000, 1_000_000, 3_000_000})
@@ -53,7 +52,7 @@ class ScheduleTest {
 
   private static double[] coefficients(PeakFinder reading, Load load) {
     Displacement solution = reading.solution();
-    int width = Harmonic.of(load).unknowns();
+    int width = UnitLoads.harmonic(load).unknowns();
     double[] all = new double[solution.space().functionCount() * width];
     for (int i = 0; i < all.length; i++) {
       all[i] = solution.coefficient(i / width, i % width);

@@ -4,42 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.shaftbench.mesh.internal.curve.Curve;
-import org.shaftbench.mesh.internal.curve.Line;
 import org.shaftbench.mesh.internal.curve.Point;
 
 /** Finds where a polyline touches or crosses itself, by a sweep along the axis. */
 public final class Crossings {
-  private static final int CHORDS_PER_CURVE = 32;
 
   private Crossings() {}
-
-  /**
-   * Pairs of curves that meet, the earlier first. The plain cylinders at the ends count as the
-   * curves −1 and one past the last.
-   */
-  static List<int[]> ofCurves(Outline outline) {
-    List<Point> points = new ArrayList<>();
-    List<Integer> owners = new ArrayList<>();
-    double reach = 0;
-    for (int c = 0; c < outline.curves().size(); c++) {
-      Curve curve = outline.curves().get(c);
-      int chords = curve instanceof Line ? 1 : CHORDS_PER_CURVE;
-      for (int i = 0; i < chords; i++) {
-        points.add(curve.at((double) i / chords));
-        owners.add(c);
-      }
-      reach += curve.length();
-    }
-    points.add(0, outline.start().plus(new Point(-1, 0), reach));
-    owners.add(0, -1);
-    points.add(outline.end());
-    owners.add(outline.curves().size());
-    points.add(outline.end().plus(new Point(1, 0), reach));
-    return ofPolyline(points).stream()
-        .map(pair -> new int[] {owners.get(pair[0]), owners.get(pair[1])})
-        .toList();
-  }
 
   /** Pairs of edges that meet without being neighbours; edge i starts at point i. */
   public static List<int[]> ofPolyline(List<Point> points) {

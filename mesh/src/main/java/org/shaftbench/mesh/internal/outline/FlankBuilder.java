@@ -7,6 +7,13 @@ import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.mesh.internal.curve.EllipticArc;
 import org.shaftbench.mesh.internal.curve.Line;
 import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.model.internal.notch.ArcChain;
+import org.shaftbench.model.internal.notch.ArcFillet;
+import org.shaftbench.model.internal.notch.EllipticFillet;
+import org.shaftbench.model.internal.notch.Fillet;
+import org.shaftbench.model.internal.notch.FilletVisitor;
+import org.shaftbench.model.internal.notch.SingleArc;
+import org.shaftbench.model.internal.notch.TwoArcs;
 
 /** Draws the rising flank of a notch piece by piece, and cuts it off at a top radius. */
 final class FlankBuilder {
@@ -40,10 +47,43 @@ final class FlankBuilder {
     return this;
   }
 
-  /** Follows an ellipse from its lowest point to a parameter, in radians. */
-  FlankBuilder ellipse(double axial, double radial, double sweep) {
-    double atTop = Math.acos(Math.max(-1, 1 - (top - here.r()) / radial));
-    EllipticArc ellipse = new EllipticArc(here, axial, radial, Math.min(sweep, atTop));
+  /** Follows a shoulder's fillet up to a face with this slope, in degrees. */
+  FlankBuilder fillet(Fillet fillet, double face) {
+    return fillet.accept(
+        new FilletVisitor<>() {
+          @Override
+          public FlankBuilder singleArc(SingleArc arc) {
+            return arcs(arc, face);
+          }
+
+          @Override
+          public FlankBuilder twoArcs(TwoArcs arcs) {
+            return arcs(arcs, face);
+          }
+
+          @Override
+          public FlankBuilder arcChain(ArcChain chain) {
+            return arcs(chain, face);
+          }
+
+          @Override
+          public FlankBuilder ellipse(EllipticFillet ellipse) {
+            return elliptic(ellipse, face);
+          }
+        });
+  }
+
+  private FlankBuilder arcs(ArcFillet arcs, double face) {
+    for (int i = 0; i < arcs.radii().size(); i++) {
+      arc(arcs.radii().get(i), arcs.endAngle(i, face));
+    }
+    return this;
+  }
+
+  private FlankBuilder elliptic(EllipticFillet fillet, double face) {
+    double atTop = Math.acos(Math.max(-1, 1 - (top - here.r()) / fillet.radial()));
+    double sweep = Math.min(fillet.endParameter(face), atTop);
+    EllipticArc ellipse = new EllipticArc(here, fillet.axial(), fillet.radial(), sweep);
     add(ellipse);
     heading = new Point(1, 0).angleTo(ellipse.derivative(1));
     return this;

@@ -5,19 +5,18 @@ import java.util.List;
 import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.mesh.internal.curve.Line;
 import org.shaftbench.mesh.internal.curve.Point;
-import org.shaftbench.model.internal.notch.ArcFillet;
-import org.shaftbench.model.internal.notch.EllipticFillet;
 import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.TurnedNotch;
+import org.shaftbench.model.internal.notch.TurnedVisitor;
 import org.shaftbench.model.internal.notch.Undercut;
 
 /**
  * Draws notches. A shoulder or undercut has its small end on the left and the top of its face at x
  * = 0; a groove is centred on x = 0; a profile keeps its own x.
  */
-public final class Outlines {
+public final class Outlines implements TurnedVisitor<Outline> {
   /** A flat shorter than this share of its corner radius is left out. */
   private static final double NEGLIGIBLE = 1e-7;
 
@@ -25,35 +24,26 @@ public final class Outlines {
 
   /** The notch's outline. Refuses a profile that cannot be drawn, at a place inside the notch. */
   public static Outline of(TurnedNotch notch) {
-    if (notch instanceof Shoulder shoulder) {
-      return shoulder(shoulder);
-    }
-    if (notch instanceof Groove groove) {
-      return groove(groove);
-    }
-    if (notch instanceof Undercut undercut) {
-      return undercut(undercut);
-    }
-    return ProfileOutline.of((Profile) notch);
+    return notch.accept(new Outlines());
   }
 
-  private static Outline shoulder(Shoulder shoulder) {
+  @Override
+  public Outline profile(Profile profile) {
+    return ProfileOutline.of(profile);
+  }
+
+  @Override
+  public Outline shoulder(Shoulder shoulder) {
     double face = shoulder.faceAngle();
-    FlankBuilder climb =
+    FlankBuilder flank =
         new FlankBuilder(new Point(0, shoulder.smallDiameter() / 2), shoulder.largeDiameter() / 2);
-    if (shoulder.fillet() instanceof EllipticFillet ellipse) {
-      climb.ellipse(ellipse.axial(), ellipse.radial(), ellipse.endParameter(face));
-    } else {
-      ArcFillet arcs = (ArcFillet) shoulder.fillet();
-      for (int arc = 0; arc < arcs.radii().size(); arc++) {
-        climb.arc(arcs.radii().get(arc), arcs.endAngle(arc, face));
-      }
-    }
-    Outline outline = new Outline(climb.finish(face), shoulder.bore());
+    Outline outline =
+        new Outline(flank.fillet(shoulder.fillet(), face).finish(face), shoulder.bore());
     return outline.shifted(-outline.end().x());
   }
 
-  private static Outline groove(Groove groove) {
+  @Override
+  public Outline groove(Groove groove) {
     double root = groove.smallDiameter() / 2;
     double halfFlat = groove.flatBottomed() ? groove.width() / 2 - groove.radius() : 0;
     List<Curve> flank =
@@ -63,7 +53,8 @@ public final class Outlines {
     return trough(flank, flank, groove.radius(), groove.bore());
   }
 
-  private static Outline undercut(Undercut undercut) {
+  @Override
+  public Outline undercut(Undercut undercut) {
     double root = undercut.nominalDiameter() / 2;
     double radius = undercut.radius();
     List<Curve> ramp =

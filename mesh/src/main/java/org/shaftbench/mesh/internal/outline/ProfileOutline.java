@@ -17,6 +17,8 @@ final class ProfileOutline {
   /** A turn under this, in radians, is no corner; an edge under this share is used up. */
   private static final double NEGLIGIBLE = 1e-7;
 
+  private static final int CHORDS_PER_CURVE = 32;
+
   private final List<Curve> curves = new ArrayList<>();
 
   /** For each curve, the point that it rounds or that it leads to. */
@@ -84,20 +86,29 @@ final class ProfileOutline {
     }
   }
 
+  /** The plain cylinders count too, as parts of the first point and of the last curve. */
   private void refuseCrossing(Outline outline) {
-    List<int[]> crossings = Crossings.ofCurves(outline);
+    double reach = curves.stream().mapToDouble(Curve::length).sum();
+    List<Point> points = new ArrayList<>(List.of(outline.start().plus(new Point(-1, 0), reach)));
+    List<Integer> ownerOfEdge = new ArrayList<>(List.of(0));
+    for (int c = 0; c < curves.size(); c++) {
+      int chords = curves.get(c) instanceof Line ? 1 : CHORDS_PER_CURVE;
+      for (int i = 0; i < chords; i++) {
+        points.add(curves.get(c).at((double) i / chords));
+        ownerOfEdge.add(owners.get(c));
+      }
+    }
+    points.addAll(List.of(outline.end(), outline.end().plus(new Point(1, 0), reach)));
+    ownerOfEdge.add(owners.get(owners.size() - 1));
+    List<int[]> crossings = Crossings.ofPolyline(points);
     if (!crossings.isEmpty()) {
       int[] pair = crossings.get(0);
       throw new BadInput(
-          place(owner(pair[1])),
+          place(ownerOfEdge.get(pair[1])),
           "the outline crosses itself: the part before this point meets the part at point {}."
               + " List the points in order along the surface.",
-          owner(pair[0]));
+          ownerOfEdge.get(pair[0]));
     }
-  }
-
-  private int owner(int curve) {
-    return curve < 0 ? 0 : owners.get(Math.min(curve, owners.size() - 1));
   }
 
   private static Point point(Rounding corner) {

@@ -1,14 +1,31 @@
 package org.shaftbench.mesh.internal.outline;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.mesh.internal.curve.Line;
 import org.shaftbench.mesh.internal.curve.Point;
-import org.shaftbench.mesh.internal.outline.Span.Part;
+import org.shaftbench.mesh.internal.outline.Boundary.Role;
 
-/** Closes an outline into the boundary of the body that is solved. */
+/** Closes an outline into the region that is solved, and names its boundaries. */
 public final class Regions {
+  public static final String LEFT_END = "left end";
+  public static final String LEFT_CYLINDER = "left cylinder";
+  public static final String LEFT_NEIGHBOURS = "left neighbours";
+  public static final String NOTCH = "notch";
+  public static final String RIGHT_NEIGHBOURS = "right neighbours";
+  public static final String RIGHT_CYLINDER = "right cylinder";
+  public static final String RIGHT_END = "right end";
+  public static final String BORE = "bore";
+  public static final String AXIS = "axis";
+
+  /** The boundaries that the outline itself draws. */
+  public static final Set<String> DRAWN = Set.of(LEFT_NEIGHBOURS, NOTCH, RIGHT_NEIGHBOURS);
+
+  /** The whole outer surface. */
+  public static final Set<String> OUTER =
+      Set.of(LEFT_CYLINDER, LEFT_NEIGHBOURS, NOTCH, RIGHT_NEIGHBOURS, RIGHT_CYLINDER);
+
   /** The plain length at each end, in that end's diameters, over which the notch's field dies. */
   private static final double PLAIN_DIAMETERS = 1.6;
 
@@ -19,8 +36,13 @@ public final class Regions {
 
   private Regions() {}
 
-  /** One span for each curve of the closed boundary, clockwise from the foot of the left end. */
-  public static List<Span> around(Outline outline) {
+  /** The region of a notch on its own. */
+  public static Region around(Outline outline) {
+    return around(outline, 0, outline.curves().size() - 1);
+  }
+
+  /** The region of a notch that takes the outline's curves from the first to the last. */
+  public static Region around(Outline outline, int first, int last) {
     double left = Double.POSITIVE_INFINITY;
     double right = Double.NEGATIVE_INFINITY;
     for (Curve curve : outline.curves()) {
@@ -38,17 +60,23 @@ public final class Regions {
     Point footLeft = new Point(topLeft.x(), inner);
     Point footRight = new Point(topRight.x(), inner);
 
-    List<Span> pieces = new ArrayList<>();
-    pieces.add(new Span(Part.LEFT_END, 0, new Line(footLeft, topLeft), 0, 1));
-    pieces.add(new Span(Part.OUTER, -1, new Line(topLeft, start), 0, 1));
-    int count = outline.curves().size();
-    for (int i = 0; i < count; i++) {
-      pieces.add(new Span(Part.OUTER, i, outline.curves().get(i), 0, 1));
-    }
-    pieces.add(new Span(Part.OUTER, count, new Line(end, topRight), 0, 1));
-    pieces.add(new Span(Part.RIGHT_END, 0, new Line(topRight, footRight), 0, 1));
-    pieces.add(new Span(Part.INNER, 0, new Line(footRight, footLeft), 0, 1));
-    return pieces;
+    List<Curve> curves = outline.curves();
+    return new Region(
+        List.of(
+            straight(LEFT_END, Role.END, footLeft, topLeft),
+            straight(LEFT_CYLINDER, Role.FREE, topLeft, start),
+            new Boundary(LEFT_NEIGHBOURS, Role.FREE, curves.subList(0, first)),
+            new Boundary(NOTCH, Role.FREE, curves.subList(first, last + 1)),
+            new Boundary(RIGHT_NEIGHBOURS, Role.FREE, curves.subList(last + 1, curves.size())),
+            straight(RIGHT_CYLINDER, Role.FREE, end, topRight),
+            straight(RIGHT_END, Role.END, topRight, footRight),
+            inner > 0
+                ? straight(BORE, Role.FREE, footRight, footLeft)
+                : straight(AXIS, Role.AXIS, footRight, footLeft)));
+  }
+
+  private static Boundary straight(String name, Role role, Point from, Point to) {
+    return new Boundary(name, role, List.of(new Line(from, to)));
   }
 
   private static double plainLength(double outer, double inner) {

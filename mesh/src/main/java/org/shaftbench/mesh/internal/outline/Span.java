@@ -6,18 +6,11 @@ import org.shaftbench.mesh.internal.curve.Point;
 /**
  * A stretch of the boundary between two parameters of one curve.
  *
- * @param index for the outer surface, the index of the outline's curve; −1 and the number of curves
- *     are the plain cylinders at the ends
+ * @param boundary the name of the boundary that it lies on
+ * @param index the place of its curve among all those of the region's loop
  */
-public record Span(Part part, int index, Curve curve, double from, double to) {
-  /** The four parts of a meridian's boundary, clockwise. */
-  public enum Part {
-    LEFT_END,
-    OUTER,
-    RIGHT_END,
-    /** The bore, or the axis of a solid shaft. */
-    INNER
-  }
+public record Span(
+    String boundary, Boundary.Role role, int index, Curve curve, double from, double to) {
 
   /** The curve's parameter at a share of the way along. */
   public double parameter(double share) {
@@ -42,6 +35,6 @@ public record Span(Part part, int index, Curve curve, double from, double to) {
 
   /** The stretch between two shares of this one. */
   public Span cut(double fromShare, double toShare) {
-    return new Span(part, index, curve, parameter(fromShare), parameter(toShare));
+    return new Span(boundary, role, index, curve, parameter(fromShare), parameter(toShare));
   }
 }

@@ -168,7 +168,7 @@ final class DelaunayRefinement {
   private boolean acrossKnifeEdge(int side) {
     Span a = spanAt(side);
     Span b = spanAt(next(side));
-    if (a == null || b == null || a.part() != b.part() || Math.abs(a.index() - b.index()) != 1) {
+    if (a == null || b == null || a.role() != b.role() || Math.abs(a.index() - b.index()) != 1) {
       return false;
     }
     Curve before = (a.index() < b.index() ? a : b).curve();

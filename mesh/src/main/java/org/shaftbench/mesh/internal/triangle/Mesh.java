@@ -70,7 +70,7 @@ public final class Mesh {
     return twins[3 * element + side];
   }
 
-  /** The sides on the boundary, clockwise: left end, outer surface, right end, bore or axis. */
+  /** The sides on the boundary, in the order of the region's loop. */
   public List<BoundarySide> boundary() {
     return boundary;
   }

@@ -7,40 +7,34 @@ import java.util.List;
 import java.util.Set;
 import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.mesh.internal.outline.Crossings;
-import org.shaftbench.mesh.internal.outline.Outline;
-import org.shaftbench.mesh.internal.outline.Regions;
+import org.shaftbench.mesh.internal.outline.Region;
 import org.shaftbench.mesh.internal.outline.Span;
 import org.shaftbench.model.CalculationException;
 
 /**
- * Meshes any outline: divides its boundary by curvature, triangulates that polygon, and adds points
- * until every triangle is well shaped. The same outline at any scale gets the same mesh.
+ * Meshes any region: divides its boundary by curvature, triangulates that polygon, and adds points
+ * until every triangle is well shaped. The same region at any scale gets the same mesh.
  */
 public final class Mesher {
   /** How often the boundary may be divided further before the outline is given up. */
   private static final int MAX_ATTEMPTS = 24;
 
-  private final Outline outline;
+  private final Region region;
   private final SizeRules rules;
 
   /**
-   * Makes meshes that are fine on a range of the outline's curves, and coarser on their neighbours.
+   * Makes meshes that are fine on the watched boundaries, and coarser on the others.
    *
    * @param fineness 1 suits elements of order 6; at 0.25 they are about a quarter of that size
    */
-  public Mesher(Outline outline, double fineness, int firstCurve, int lastCurve) {
-    this.outline = outline;
-    this.rules = new SizeRules(fineness, firstCurve, lastCurve);
-  }
-
-  /** A mesh that is fine at every fillet. */
-  public static Mesh mesh(Outline outline, double fineness) {
-    return new Mesher(outline, fineness, -1, outline.curves().size()).mesh();
+  public Mesher(Region region, Set<String> watched, double fineness) {
+    this.region = region;
+    this.rules = new SizeRules(fineness, watched);
   }
 
   /** The starting mesh. */
   public Mesh mesh() {
-    return fill(Spacing.divide(Regions.around(outline), rules));
+    return fill(Spacing.divide(region.spans(), rules));
   }
 
   /** A new mesh of the same body, in which these boundary sides are halved. */

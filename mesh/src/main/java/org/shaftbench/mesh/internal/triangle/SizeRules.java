@@ -1,14 +1,15 @@
 package org.shaftbench.mesh.internal.triangle;
 
+import java.util.Set;
 import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.Boundary.Role;
 import org.shaftbench.mesh.internal.outline.Span;
-import org.shaftbench.mesh.internal.outline.Span.Part;
 
 /**
  * How long an element's side on the boundary should be at the start. The figures were tuned for the
  * least time to 0.1 %; accuracy does not rest on them, since the solver refines where it must.
  */
-record SizeRules(double fineness, int firstCurve, int lastCurve) {
+record SizeRules(double fineness, Set<String> watched) {
   /** The turn, in radians, of one side where a fillet runs along the axis and peaks lie. */
   private static final double SHALLOW_TURN = 0.235;
 
@@ -64,7 +65,7 @@ record SizeRules(double fineness, int firstCurve, int lastCurve) {
 
   /** The size where one piece hands over to the next. */
   double atJoin(Span before, Span after) {
-    if (before.part() != Part.OUTER || after.part() != Part.OUTER) {
+    if (before.role() != Role.FREE || after.role() != Role.FREE) {
       return Double.POSITIVE_INFINITY;
     }
     double shorter = Math.min(before.length(), after.length());
@@ -96,7 +97,7 @@ record SizeRules(double fineness, int firstCurve, int lastCurve) {
   }
 
   private boolean watched(Span piece) {
-    return piece.index() >= firstCurve && piece.index() <= lastCurve;
+    return watched.contains(piece.boundary());
   }
 
   /** From 1 where the surface runs along the axis to 0 on a square face and beyond. */

@@ -19,13 +19,13 @@ class MesherTest {
   @MethodSource(SHAPES)
   void validElementsFillTheMeridianExactly(TurnedNotch notch) {
     for (double fineness : new double[] {1, 0.25}) {
-      Mesh mesh = Mesher.mesh(Outlines.of(notch), fineness);
+      Mesh mesh = mesh(notch, fineness);
       double area = 0;
       for (int element = 0; element < mesh.elementCount(); element++) {
         area += area(mesh, element);
       }
       double enclosed = 0;
-      for (Span piece : Regions.around(Outlines.of(notch))) {
+      for (Span piece : Regions.around(Outlines.of(notch)).spans()) {
         for (int i = 0; i < 1000; i++) {
           enclosed +=
               piece.at((i + 0.5) / 1000).r() * piece.derivative((i + 0.5) / 1000).x() / 1000;
@@ -38,7 +38,7 @@ class MesherTest {
   @ParameterizedTest
   @MethodSource(SHAPES)
   void sidesFollowTheirCurvesAndPointsAreFoundAgain(TurnedNotch notch) {
-    Mesh mesh = Mesher.mesh(Outlines.of(notch), 1);
+    Mesh mesh = mesh(notch, 1);
     for (BoundarySide side : mesh.boundary()) {
       Mesh.Place place = side.place(0.3);
       Point onCurve = side.span().at(0.3);
@@ -52,8 +52,8 @@ class MesherTest {
   @ParameterizedTest
   @MethodSource(SHAPES)
   void theMeshDoesNotDependOnScale(TurnedNotch notch) {
-    assertThat(Mesher.mesh(Outlines.of(notch.scaled(1 / 25.4)), 1).elementCount())
-        .isEqualTo(Mesher.mesh(Outlines.of(notch), 1).elementCount());
+    assertThat(mesh(notch.scaled(1 / 25.4), 1).elementCount())
+        .isEqualTo(mesh(notch, 1).elementCount());
   }
 
   /** Sums the Jacobian, which must be positive, at the centres of small equal triangles. */
@@ -70,5 +70,9 @@ class MesherTest {
       }
     }
     return sum / (2 * STEPS * STEPS);
+  }
+
+  private static Mesh mesh(TurnedNotch notch, double fineness) {
+    return new Mesher(Regions.around(Outlines.of(notch)), Regions.OUTER, fineness).mesh();
   }
 }

@@ -6,10 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shaftbench.fea.internal.notch.FeFactors;
-import org.shaftbench.fea.internal.notch.FeProblem;
-import org.shaftbench.mesh.internal.outline.Span;
-import org.shaftbench.mesh.internal.outline.Span.Part;
-import org.shaftbench.mesh.internal.triangle.Mesher;
+import org.shaftbench.mesh.internal.outline.Regions;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
@@ -43,10 +40,7 @@ final class InpFile {
   private InpFile(ExportModel model) {
     this.model = model;
     this.units = model.units();
-    FeProblem problem = model.problem();
-    Mesher mesher =
-        new Mesher(problem.outline(), FINENESS, problem.firstCurve(), problem.lastCurve());
-    this.mesh = new WedgeMesh(mesher.mesh(), SECTORS);
+    this.mesh = new WedgeMesh(model.problem().mesher(FINENESS).mesh(), SECTORS);
   }
 
   static String of(ExportModel model) {
@@ -61,9 +55,9 @@ final class InpFile {
   }
 
   private void heading() {
-    FeProblem problem = model.problem();
+
     FeFactors factors = model.solution().factors();
-    Section section = new Section(problem.nominalDiameter(), problem.outline().bore());
+    Section section = model.problem().nominal();
     boolean si = units == UnitSystem.SI;
     line("*HEADING");
     String title = model.title().replaceAll("[^ -~]", "?");
@@ -107,18 +101,12 @@ final class InpFile {
       line((i + 1) + "," + list(IntStream.of(mesh.wedges().get(i))));
     }
     line("*NSET, NSET=OUTER");
-    int[] outer = mesh.nodesOn(this::onNotch);
+    // In a shaft, the neighbours' surfaces have other nominal stresses.
+    int[] outer = mesh.nodesOn(model.problem()::watches);
     for (int from = 0; from < outer.length; from += NODES_A_LINE) {
       int to = Math.min(outer.length, from + NODES_A_LINE);
       line(list(IntStream.range(from, to).map(i -> outer[i])));
     }
-  }
-
-  /** In a shaft, the neighbours' surfaces have other nominal stresses. */
-  private boolean onNotch(Span span) {
-    return span.part() == Part.OUTER
-        && span.index() >= model.problem().firstCurve()
-        && span.index() <= model.problem().lastCurve();
   }
 
   private void steelAndSupports() {
@@ -141,8 +129,8 @@ final class InpFile {
     line("*STEP");
     line("*STATIC");
     line("*CLOAD, OP=NEW");
-    forces(Part.LEFT_END, load, -unitLoad(load));
-    forces(Part.RIGHT_END, load, unitLoad(load));
+    forces(Regions.LEFT_END, load, -unitLoad(load));
+    forces(Regions.RIGHT_END, load, unitLoad(load));
     line("*NODE FILE");
     line("U");
     line("*EL FILE");
@@ -150,9 +138,9 @@ final class InpFile {
     line("*END STEP");
   }
 
-  private void forces(Part end, Load load, double resultant) {
+  private void forces(String end, Load load, double resultant) {
     for (Map.Entry<Integer, double[]> node :
-        EndForces.of(mesh.nodes(), mesh.faces(span -> span.part() == end), load, resultant)
+        EndForces.of(mesh.nodes(), mesh.faces(span -> span.boundary().equals(end)), load, resultant)
             .entrySet()) {
       for (int axis = 0; axis < 3; axis++) {
         double force = units.fromInternal(node.getValue()[axis], Dimension.FORCE);

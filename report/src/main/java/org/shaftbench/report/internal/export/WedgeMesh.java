@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.shaftbench.mesh.internal.outline.Regions;
 import org.shaftbench.mesh.internal.outline.Span;
-import org.shaftbench.mesh.internal.outline.Span.Part;
 import org.shaftbench.mesh.internal.triangle.BoundarySide;
 import org.shaftbench.mesh.internal.triangle.Lattice;
 import org.shaftbench.mesh.internal.triangle.Mesh;
@@ -71,7 +71,7 @@ final class WedgeMesh {
   /** The node on the rim of the right end, so many quarter turns from +Y. */
   int rim(int quarters) {
     Node outermost =
-        IntStream.of(nodesOn(span -> span.part() == Part.RIGHT_END))
+        IntStream.of(nodesOn(span -> span.boundary().equals(Regions.RIGHT_END)))
             .mapToObj(nodes()::get)
             .max(Comparator.comparingDouble(Node::r))
             .orElseThrow();

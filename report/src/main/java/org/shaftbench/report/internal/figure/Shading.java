@@ -3,6 +3,7 @@ package org.shaftbench.report.internal.figure;
 import java.util.function.ToDoubleFunction;
 import org.shaftbench.fea.internal.notch.FeSolution;
 import org.shaftbench.fea.internal.notch.LoadFactors;
+import org.shaftbench.fea.internal.notch.UnitLoads;
 import org.shaftbench.fea.internal.physics.Stress;
 import org.shaftbench.fea.internal.surface.Peak;
 import org.shaftbench.mesh.internal.triangle.Mesh.Place;
@@ -20,7 +21,7 @@ public record Shading(String legend, ToDoubleFunction<Place> value, Peak peak, d
   /** One load's stress over the nominal stress; in bending, on the side in tension. */
   public static Shading factor(FeSolution solution, Load load, boolean vonMises) {
     LoadFactors factors = solution.factors().get(load);
-    double nominal = vonMises && load == Load.TORSION ? Math.sqrt(3) : 1;
+    double nominal = vonMises ? UnitLoads.vonMises(load) : 1;
     return new Shading(
         (vonMises ? "von Mises" : "Principal") + " stress / nominal [–]",
         place -> measure(stress(solution, load, place), vonMises) / nominal,

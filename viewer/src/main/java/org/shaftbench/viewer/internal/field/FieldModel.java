@@ -2,10 +2,12 @@ package org.shaftbench.viewer.internal.field;
 
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
-import java.util.List;
-import org.shaftbench.fea.internal.notch.FeProblem;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.shaftbench.fea.internal.notch.LoadFactors;
+import org.shaftbench.fea.internal.notch.UnitLoads;
 import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.Regions;
 import org.shaftbench.mesh.internal.outline.Span;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
@@ -34,10 +36,9 @@ final class FieldModel {
         PerLoad.of(load -> !showing.has(load) ? 0 : loaded ? real(load) : 1 / equivalent(load));
     field = new LoadedField(design.solution().field(), nominal, showing.principal());
     meridian = new Meridian(field);
-    peak = peakOn(Span.Part.OUTER);
-    Peak inner = peakOn(Span.Part.INNER);
+    peak = peakOn(design.solution().problem()::watches).orElseThrow();
     borePeak =
-        design.solution().problem().outline().bore() > 0 ? inner : new Peak(inner.sample(), 0);
+        peakOn(span -> span.boundary().equals(Regions.BORE)).orElse(new Peak(peak.sample(), 0));
   }
 
   Design design() {
@@ -89,30 +90,23 @@ final class FieldModel {
   }
 
   private double equivalent(Load load) {
-    return load == Load.TORSION && !showing.principal() ? Math.sqrt(3) : 1;
+    return showing.principal() ? 1 : UnitLoads.vonMises(load);
   }
 
-  private Peak peakOn(Span.Part part) {
-    FeProblem problem = design.solution().problem();
-    List<Sample> samples =
-        meridian.boundary().stream()
-            .filter(strip -> strip.side().span().part() == part)
-            .filter(strip -> part != Span.Part.OUTER || own(problem, strip.side().span().index()))
-            .flatMap(strip -> strip.samples().stream())
-            .toList();
-    Sample top =
-        samples.stream()
-            .max(Comparator.comparingDouble(sample -> field.value(sample, 1, 0)))
-            .orElseThrow();
+  private Optional<Peak> peakOn(Predicate<Span> surface) {
+    return meridian.boundary().stream()
+        .filter(strip -> surface.test(strip.side().span()))
+        .flatMap(strip -> strip.samples().stream())
+        .max(Comparator.comparingDouble(sample -> field.value(sample, 1, 0)))
+        .map(this::roundTheCircle);
+  }
+
+  private Peak roundTheCircle(Sample top) {
     double value = 0;
     for (int i = 0; i < ANGLES; i++) {
       double theta = 2 * Math.PI * i / ANGLES;
       value = Math.max(value, field.value(top, Math.cos(theta), Math.sin(theta)));
     }
     return new Peak(top, value);
-  }
-
-  private static boolean own(FeProblem problem, int curve) {
-    return curve >= problem.firstCurve() && curve <= problem.lastCurve();
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.Boundary.Role;
 import org.shaftbench.mesh.internal.outline.Span;
 import org.shaftbench.mesh.internal.triangle.Mesh.Place;
 import org.shaftbench.viewer.internal.field.LoadedField.Sample;
@@ -53,7 +54,7 @@ final class Revolver {
     for (int i = 0; i < strips.size(); i++) {
       Span span = strips.get(i).side().span();
       Span before = strips.get((i + strips.size() - 1) % strips.size()).side().span();
-      if (Math.max(span.at(0).r(), span.at(1).r()) > 0) {
+      if (span.role() != Role.AXIS) {
         boolean corner = Math.abs(before.derivative(1).angleTo(span.derivative(0))) > CORNER;
         sweep(strips.get(i), degrees, corner);
       }

@@ -1,28 +1,25 @@
-package org.shaftbench.fea.internal.notch;
+package org.shaftbench.fea.internal.physics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.shaftbench.fea.internal.element.ElementIntegrals;
+import org.shaftbench.fea.internal.element.Jacobi;
 import org.shaftbench.fea.internal.element.Nodes;
 import org.shaftbench.fea.internal.element.Shapes;
 import org.shaftbench.fea.internal.element.Space;
-import org.shaftbench.fea.internal.element.TriangleRule;
-import org.shaftbench.fea.internal.physics.BoundaryConditions;
-import org.shaftbench.fea.internal.physics.Displacement;
-import org.shaftbench.fea.internal.physics.Elasticity;
-import org.shaftbench.fea.internal.physics.Harmonic;
-import org.shaftbench.fea.internal.physics.Strain;
-import org.shaftbench.fea.internal.physics.Stress;
-import org.shaftbench.fea.internal.physics.Unknown;
+import org.shaftbench.fea.internal.linear.FrontalSolver;
+import org.shaftbench.fea.internal.linear.Schedule;
+import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.mesh.internal.triangle.Mesh.Mapping;
-import org.shaftbench.mesh.internal.triangle.Mesher;
 import org.shaftbench.model.Load;
-import org.shaftbench.model.internal.Section;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.SingleArc;
 
@@ -30,42 +27,49 @@ import org.shaftbench.model.internal.notch.SingleArc;
 class PlainFormulationTest {
   private static final Elasticity STEEL = Elasticity.of(0.3);
 
-  @ParameterizedTest
-  @EnumSource(Load.class)
-  void theFastSolverGivesThePlainSolution(Load load) {
-    FeProblem problem = FeProblem.of(Shoulder.of(100, 130, new SingleArc(20)), 0.3, 1e-3);
-    Mesher mesher = new Mesher(problem.outline(), 1, -1, 9);
-    MeshSolver solver = new MeshSolver(mesher.mesh(), problem);
-    Space higher = Orders.space(solver.nodes(), mesher, 5);
-    Space space = Orders.space(solver.nodes(), mesher, 4);
-    Displacement fast = solver.read(List.of(space, higher)).get(0).get(load).solution();
-
-    int width = Harmonic.of(load).unknowns();
-    DMatrixRMaj plain = solvePlainly(space, higher, load);
-    double size = CommonOps_DDRM.elementMaxAbs(plain);
-    for (int i = 0; i < plain.numRows; i++) {
-      assertThat(Math.abs(fast.coefficient(i / width, i % width) - plain.get(i)))
-          .isLessThan(1e-8 * size);
-    }
+  static List<Harmonic> harmonics() {
+    return List.of(new AxialHarmonic(), new BendingHarmonic(), new TorsionHarmonic());
   }
 
-  private static DMatrixRMaj solvePlainly(Space space, Space integrated, Load load) {
-    Harmonic harmonic = Harmonic.of(load);
+  @ParameterizedTest
+  @MethodSource("harmonics")
+  void theFastSolverGivesThePlainSolution(Harmonic harmonic) {
+    FeProblem problem = FeProblem.of(Shoulder.of(100, 130, new SingleArc(20)), 0.3, 1e-3);
+    Nodes nodes = new Nodes(problem.mesher(1).mesh());
+    Space higher = mixedSpace(nodes, 5);
+    Space space = mixedSpace(nodes, 4);
+    Load load = harmonic instanceof AxialHarmonic ? Load.AXIAL : Load.BENDING;
+    EndTraction traction = new EndTraction(end -> 1 / end.modulus(load), load != Load.AXIAL);
+    HarmonicSystem system =
+        new HarmonicSystem(space, harmonic, traction, STEEL, new ElementIntegrals(higher));
+    Schedule schedule = new Schedule(nodes.tree().fronts(), front -> 0, 0);
+    double[] fast = FrontalSolver.solve(List.of(system), schedule).get(0);
+    DMatrixRMaj plain = solvePlainly(space, higher, harmonic, traction);
+    double size = CommonOps_DDRM.elementMaxAbs(plain);
+    assertThat(fast).containsExactly(plain.data, within(1e-8 * size));
+  }
+
+  private static Space mixedSpace(Nodes nodes, int order) {
+    int elements = nodes.mesh().elementCount();
+    return new Space(nodes, IntStream.range(0, elements).map(e -> order - e % 2).toArray());
+  }
+
+  private static DMatrixRMaj solvePlainly(
+      Space space, Space integrated, Harmonic harmonic, EndTraction traction) {
     int size = space.functionCount() * harmonic.unknowns();
     DMatrixRMaj stiffness = new DMatrixRMaj(size, size);
     for (int element = 0; element < space.nodes().mesh().elementCount(); element++) {
-      TriangleRule rule =
-          TriangleRule.of(integrated.order(element), space.nodes().mesh().curved(element));
-      for (int q = 0; q < rule.weight.length; q++) {
-        addPoint(
-            space,
-            harmonic,
-            element,
-            new double[] {rule.u[q], rule.v[q], rule.weight[q]},
-            stiffness);
+      int points = integrated.order(element) + (space.nodes().mesh().curved(element) ? 1 : 0);
+      double[][] across = Jacobi.LEGENDRE.gaussRule(points);
+      double[][] up = new Jacobi(1, 0).gaussRule(points);
+      for (int i = 0; i < points; i++) {
+        for (int j = 0; j < points; j++) {
+          double[] point = {across[0][i] * (1 - up[0][j]), up[0][j], across[1][i] * up[1][j]};
+          addPoint(space, harmonic, element, point, stiffness);
+        }
       }
     }
-    BoundaryConditions conditions = new BoundaryConditions(space, load, new Section(100, 0));
+    BoundaryConditions conditions = new BoundaryConditions(space, harmonic, traction);
     DMatrixRMaj forces = DMatrixRMaj.wrap(size, 1, conditions.forces());
     for (int i = 0; i < size; i++) {
       forces.set(i, conditions.held(i) ? 0 : forces.get(i));
