@@ -4,7 +4,6 @@ import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.notch.LoadFactors;
 import org.shaftbench.fea.internal.surface.Peak;
 import org.shaftbench.mesh.internal.curve.Point;
-import org.shaftbench.model.internal.drawing.NotchLengths;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 
 /** Kt depends on proportions alone, so one solution serves a notch at every size. */
@@ -17,7 +16,7 @@ public final class Proportions {
   /** The notch at a nominal diameter of 1, the same to the last bit whatever size it had. */
   static TurnedNotch of(TurnedNotch notch) {
     double diameter = notch.nominalDiameter();
-    return (TurnedNotch) NotchLengths.change(notch, (key, length) -> rounded(length / diameter));
+    return (TurnedNotch) notch.withLengths((key, length) -> rounded(length / diameter));
   }
 
   /** The factors of the same shape with every length times the factor. */

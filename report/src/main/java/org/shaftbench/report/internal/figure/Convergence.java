@@ -3,7 +3,7 @@ package org.shaftbench.report.internal.figure;
 import java.util.List;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.Load;
-import org.shaftbench.report.internal.format.Words;
+import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.report.internal.plot.Axis;
 import org.shaftbench.report.internal.plot.Marker;
 import org.shaftbench.report.internal.plot.Palette;
@@ -26,10 +26,10 @@ public final class Convergence {
             "Convergence of the factors",
             Axis.linear("Unknowns in bending [–]"),
             Axis.linear("Kt / last Kt − 1 [%]"));
-    for (Load load : Words.LOADS) {
+    for (Load load : Terms.LOADS) {
       plot.add(
           Series.line(
-                  Words.name(load),
+                  Terms.of(load),
                   steps,
                   FeFactors.Step::unknowns,
                   step -> 100 * (step.kt().get(load) / last.kt().get(load) - 1),

@@ -9,7 +9,7 @@ import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.report.internal.format.Words;
+import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.report.internal.plot.Axis;
 import org.shaftbench.report.internal.plot.Palette;
 import org.shaftbench.report.internal.plot.Pen;
@@ -45,10 +45,10 @@ public final class SurfaceStressPlot {
             Axis.of("Distance along the surface", Dimension.LENGTH, units)
                 .range(-0.5 * length / unit, 1.3 * length / unit),
             Axis.linear((vonMises ? "von Mises" : "Principal") + " / nominal [–]").from(0));
-    for (Load load : Words.LOADS) {
+    for (Load load : Terms.LOADS) {
       plot.add(
           Series.line(
-              Words.name(load),
+              Terms.of(load),
               between(solution.field().surface(load), start - 0.5 * length, start + 1.3 * length),
               point -> (point.distance() - start) / unit,
               point -> vonMises ? point.vonMises() : Math.abs(point.principal()),
