@@ -86,6 +86,12 @@ public final class Table implements Block {
     return copy.note(note).atMost(mostRows);
   }
 
+  /** A copy without the columns whose cells are all empty. */
+  public Table compact() {
+    return columns(
+        IntStream.range(0, width()).filter(column -> any(column, Phrase::joined)).toArray());
+  }
+
   /** The same for a page with lines of one height: a number's aside gets a column of its own. */
   public Table spread() {
     StringBuilder letters = new StringBuilder();
@@ -153,11 +159,7 @@ public final class Table implements Block {
       shown.note(
           (rows.size() - count) + " more rows are in the JSON result and the report. " + note);
     }
-    return List.of(
-        shown.columns(
-            IntStream.range(0, width())
-                .filter(column -> shown.any(column, Phrase::joined))
-                .toArray()));
+    return List.of(shown.compact());
   }
 
   private boolean any(int column, Function<Phrase, String> words) {

@@ -38,7 +38,7 @@ public final class FactorContent {
 
   private final ScfResult scf;
   private final @Nullable CheckResult check;
-  private final Table table = new Table("", "lrrrr", "Kt", "bending", "torsion", "axial", "Safety");
+  private final Table table = new Table("", "lrrrr", "Kt", "Bending", "Torsion", "Axial", "Safety");
 
   /** Whether the safety by FE rests on the principal factors, and not on the von Mises ones. */
   private final boolean principal;
@@ -61,11 +61,7 @@ public final class FactorContent {
 
   /** What that factor is: Kt, or a table's fatigue factor Kf. */
   public static String symbol(ScfResult result) {
-    return result.tabulated() == null ? "Kt" : symbol(result.tabulated().bending());
-  }
-
-  private static String symbol(ScfResult.Tabulated listed) {
-    return listed.fatigueFactor() ? "Kf" : "Kt";
+    return result.tabulated() != null && result.tabulated().bending().fatigueFactor() ? "Kf" : "Kt";
   }
 
   /** The table, with a row for each source. */
@@ -78,7 +74,9 @@ public final class FactorContent {
     if (tabulated != null) {
       rows.row(
           Phrase.of("Tabulated").aside("not FE").tone(Tone.CAUTION).strong(true),
-          load -> value(tabulated.get(load).factor()).aside(symbol(tabulated.get(load))),
+          load ->
+              value(tabulated.get(load).factor())
+                  .aside(tabulated.get(load).fatigueFactor() ? "Kf" : ""),
           "tabulated");
     }
     Map<Load, Double> given = scf.input().scf().given();
@@ -90,8 +88,7 @@ public final class FactorContent {
     }
     ScfSource.charts().forEach(rows::chart);
     return rows.table.note(
-        note(scf)
-            + (check == null || scf.charts().isEmpty() ? "" : " The safety is that in fatigue."));
+        note(scf) + (check == null || scf.charts().isEmpty() ? "" : " The safety is in fatigue."));
   }
 
   /** The table under its heading, with each reason why a fit is out of range, and the charts. */
@@ -157,8 +154,8 @@ public final class FactorContent {
           : "No chart fit covers this notch.";
     }
     return scf.singleRadius() == null
-        ? "Deviations are from FE's principal factor."
-        : "The single radius is set against this fillet, and the fits against the single radius.";
+        ? "Deviations are from FE's principal factor. Low is unsafe."
+        : "The fits are set against the single radius, and that against this fillet. Low is unsafe.";
   }
 
   private void finiteElements(FeFactors fea) {

@@ -124,9 +124,9 @@ record FeContent(ScfResult scf, FeFactors fea, Show show) {
             "Order",
             "Elements",
             "Unknowns",
-            "bending",
-            "torsion",
-            "axial",
+            "Bending",
+            "Torsion",
+            "Axial",
             "Error");
     for (FeFactors.Step step : fea.history()) {
       PerLoad<String> kt = step.kt().map(value -> Numbers.fixed(value, 5));
@@ -216,7 +216,7 @@ record FeContent(ScfResult scf, FeFactors fea, Show show) {
   }
 
   private static Table byLoad(String title) {
-    return new Table(title, "lrrr", "", "bending", "torsion", "axial");
+    return new Table(title, "lrrr", "", "Bending", "Torsion", "Axial");
   }
 
   private static Table row(

@@ -3,7 +3,6 @@ package org.shaftbench.report.internal.format;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Keyed;
 import org.shaftbench.model.internal.Message;
@@ -150,15 +149,5 @@ public record Show(UnitSystem units) {
     String plain = Numbers.significant(value, digits);
     int end = plain.contains(".") ? plain.indexOf('.') : plain.length();
     return plain.substring(0, end).replaceAll("(?<=\\d)(?=(\\d{3})+$)", ",") + plain.substring(end);
-  }
-
-  /** A constant's name in lower case with hyphens: {@code end-milled}. */
-  public static String name(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
-  /** The words with a capital first letter. */
-  public static String capital(String words) {
-    return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 }

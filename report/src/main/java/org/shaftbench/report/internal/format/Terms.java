@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Status;
 import org.shaftbench.model.internal.input.TitleBlock;
@@ -30,7 +31,7 @@ public final class Terms {
 
   /** A load's name, with a capital. */
   public static String of(Load load) {
-    return capital(lower(load));
+    return LoadNames.title(load);
   }
 
   /** A source's short name. */
@@ -38,7 +39,7 @@ public final class Terms {
     return switch (source) {
       case FEA -> "FE";
       case DIN743 -> "DIN 743";
-      default -> capital(source.key());
+      case NORTON, PILKEY, ROARK, TIPTON, GIVEN -> capital(source.key());
     };
   }
 

@@ -27,7 +27,7 @@ public final class BlockPanel extends Stack implements Block.Visitor {
   public BlockPanel() {
     super(6);
     setBackground(Theme.PAPER);
-    setBorder(BorderFactory.createEmptyBorder(2, 10, 8, 10));
+    setBorder(BorderFactory.createEmptyBorder(2, 10, 6, 10));
   }
 
   /** Shows all of the blocks, in place of those before. */

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 import org.shaftbench.report.internal.block.Phrase;
 import org.shaftbench.report.internal.block.Table;
 import org.shaftbench.report.internal.block.Tone;
-import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.viewer.internal.kit.Stack;
 import org.shaftbench.viewer.internal.kit.Theme;
 import org.shaftbench.viewer.internal.kit.Widgets;
@@ -44,7 +43,7 @@ public final class TableView {
     Object[][] cells = content.rows().stream().map(List::toArray).toArray(Object[][]::new);
     List<String> heads =
         content.heads().isEmpty() ? Collections.nCopies(content.width(), "") : content.heads();
-    JTable table = new JTable(cells, heads.stream().map(Terms::capital).toArray());
+    JTable table = new JTable(cells, heads.toArray());
     boolean tall =
         content.rows().stream().flatMap(List::stream).anyMatch(cell -> !cell.aside().isEmpty());
     table.setName(name);
@@ -126,7 +125,7 @@ public final class TableView {
       for (JLabel label : List.of(text, aside)) {
         label.setHorizontalAlignment(content.isLeft(column) ? JLabel.LEFT : JLabel.RIGHT);
       }
-      setBorder(BorderFactory.createEmptyBorder(row < 0 ? 5 : 0, 2, row < 0 ? 4 : 1, 2));
+      setBorder(BorderFactory.createEmptyBorder(row < 0 ? 5 : 0, 3, row < 0 ? 4 : 1, 3));
       setBackground(selected ? Theme.tint(Theme.ACCENT) : Theme.PAPER);
       setToolTipText(cell.tip().isEmpty() ? null : cell.tip());
       return this;
