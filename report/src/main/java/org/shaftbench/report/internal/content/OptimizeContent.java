@@ -53,8 +53,9 @@ public final class OptimizeContent {
   private static Block found(OptimizeResult result, String headline) {
     CheckResult check = result.check();
     String fault = check == null ? "NOT CONVERGED." : CheckVerdict.of(check).sentence();
+    Tone sound = check == null ? Tone.NEUTRAL : Tone.GOOD;
     return new Block.Verdict(
-        result.passed() ? Tone.NEUTRAL : Tone.BAD,
+        result.passed() ? sound : Tone.BAD,
         headline,
         result.passed() ? "" : " " + fault,
         List.of(),

@@ -42,10 +42,10 @@ final class StudyPage {
     blocks.add(
         Block.section(
             "Each fit inside its range",
-            Block.text(
-                "The deviation is fit / FE − 1 on the principal factor. A negative one is unsafe: the fit"
-                    + " gives less stress than the part has. Bold marks more than 10 % low."),
-            StudySummary.scores(study)));
+            StudySummary.scores(study)
+                .note(
+                    "The deviation is on the principal factor. Under 0, the fit gives less stress than the part"
+                        + " has. A worst deviation in bold is more than 10 % low.")));
     blocks.add(StudyMethod.of(study));
     for (Family family : Family.values()) {
       List<Block> loads =

@@ -3,7 +3,9 @@ package org.shaftbench.validation.internal.output;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.option.ScfSource;
@@ -28,7 +30,7 @@ public final class StudySummary {
         Block.line("Charts, maps and method: " + folder.resolve(StudyFiles.PAGE)));
   }
 
-  /** Each fit under each load; a worst deviation of more than 10 % low is bold. */
+  /** Each fit under each load; bold marks each group's start, and more than 10 % low. */
   static Table scores(Study study) {
     Table table =
         new Table(
@@ -45,10 +47,12 @@ public final class StudySummary {
             "Mean",
             "Unsafe",
             "Over 5 % low");
+    Set<List<Object>> begun = new HashSet<>();
     for (FitScore score : study.scores()) {
+      boolean first = begun.add(List.of(score.family(), score.load()));
       table.row(
-          score.family().key(),
-          Terms.lower(score.load()),
+          Phrase.of(score.family().key()).strong(first),
+          Phrase.of(Terms.lower(score.load())).strong(first),
           score.source().key(),
           score.points().size(),
           Phrase.of(Show.signedPercent(score.worst())).strong(score.worst() < -0.1),

@@ -114,8 +114,7 @@ public final class ShaftWorkspace {
     listLoadCases(result);
     ShaftTables listings = new ShaftTables(result);
     tables.removeAll();
-    Table notches = listings.notches().columns(0, 1, 2, 8, 9);
-    add(notches, row -> open.accept(result.notches().get(row)));
+    add(listings.notches().columns(0, 1, 2, 8, 9), row -> open.accept(result.notches().get(row)));
     tables.add(
         new Paragraph(
             "Click a notch to open it. * Tabulated, not FE.", Theme.small(), Theme.MUTED));
