@@ -9,6 +9,7 @@ import org.shaftbench.design.internal.optimize.Variant;
 import org.shaftbench.fea.internal.surface.SurfacePoint;
 import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.Regions;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.UnitSystem;
@@ -93,8 +94,7 @@ public final class OptimizeFigures {
       List<Point> curve = new ArrayList<>();
       for (SurfacePoint point : each.variant().solution().field().surface(load)) {
         Point at = point.point().minus(corner);
-        boolean onTop =
-            point.curve() >= each.variant().solution().problem().outline().curves().size();
+        boolean onTop = point.boundary().equals(Regions.RIGHT_CYLINDER);
         if (at.x() >= left && at.r() <= top && !onTop) {
           curve.add(new Point(at.x(), Math.abs(point.principal())));
         }

@@ -25,7 +25,6 @@ import org.shaftbench.design.internal.shaft.DutyResult;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.model.internal.Numbers;
-import org.shaftbench.report.internal.block.Detail;
 import org.shaftbench.report.internal.block.Table;
 import org.shaftbench.report.internal.content.ShaftTables;
 import org.shaftbench.report.internal.figure.ShaftFigures;
@@ -170,7 +169,7 @@ public final class ShaftWorkspace {
   private void add(Table table, @Nullable IntConsumer click) {
     if (!table.rows().isEmpty()) {
       tables.add(Widgets.heading(table.title()));
-      tables.add(TableView.of((Table) table.at(Detail.REPORT).get(0), click));
+      tables.add(TableView.of(table.compact(), click));
     }
   }
 
