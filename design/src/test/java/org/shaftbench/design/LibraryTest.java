@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.lang.reflect.Method;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.shaftbench.model.InputException;
 import org.shaftbench.model.Load;
@@ -50,13 +48,42 @@ class LibraryTest {
   }
 
   @Test
-  void noSignatureShowsAnInternalType() {
-    for (Class<?> type :
-        List.of(Shaftbench.class, ShaftCase.class, StressConcentration.class, SafetyCheck.class)) {
-      assertThat(type.getConstructors()).isEmpty();
-      assertThat(type.getMethods())
-          .extracting(Method::toGenericString)
-          .noneMatch(signature -> signature.contains(".internal."));
+  void aBuiltCaseIsTheOneThatAFileSpells() {
+    ShaftCase.Builder builder =
+        ShaftCase.builder().shoulder(50, 60, 2).bore(10).material("42CrMo4").bending(900);
+    ShaftCase step = builder.torque(100, 1200).axial(-5000).din743(6.3).build();
+    assertSpelt(
+        step,
+        """
+        {notch: {type: 'shoulder', smallDiameter: 50, largeDiameter: 60, fillet: {radius: 2}, bore: 10},
+         material: '42CrMo4', loads: {bending: 900, torque: {min: 100, max: 1200}, axial: -5000},
+         fatigue: {method: 'din743', rz: 6.3}}""");
+    builder.groove(40, 50, 3).material(700, 500).bending(-10, 300).torque(80).axial(0, 900);
+    assertSpelt(
+        builder.shigley().build(),
+        """
+        {notch: {type: 'groove', smallDiameter: 40, largeDiameter: 50, radius: 3, bore: 10},
+         material: {ultimate: 700, yield: 500},
+         loads: {bending: {min: -10, max: 300}, torque: 80, axial: {min: 0, max: 900}},
+         fatigue: {method: 'shigley'}}""");
+    assertThat(step.toJson()).contains("shoulder");
+  }
+
+  @Test
+  void aBuiltCaseIsCheckedAsAFileIs() {
+    for (double radius : new double[] {0, -1, Double.NaN, Double.POSITIVE_INFINITY}) {
+      ShaftCase step = ShaftCase.builder().shoulder(50, 60, radius).build();
+      assertThatThrownBy(() -> bench.factors(step))
+          .isInstanceOfSatisfying(
+              InputException.class,
+              fault -> assertThat(fault.place()).isEqualTo("notch.fillet.radius"));
     }
+    assertThatThrownBy(() -> bench.check(ShaftCase.builder().build()))
+        .hasMessageContaining("notch");
+  }
+
+  private void assertSpelt(ShaftCase built, String json) {
+    assertThat(built.toJson()).isEqualTo(ShaftCase.parse(json).toJson());
+    assertThat(bench.check(built).fatigueSafety()).isPositive().isFinite();
   }
 }

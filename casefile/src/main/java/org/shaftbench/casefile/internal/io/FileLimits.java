@@ -26,6 +26,15 @@ public final class FileLimits {
   /** The segments of a shaft, and the entries of each of its other lists. */
   public static final int SEGMENTS = 2_000;
 
+  /** The bearings. Their reactions come from a dense system, whose condition falls as it grows. */
+  public static final int BEARINGS = 100;
+
+  /** The load cases of a shaft. */
+  public static final int LOAD_CASES = 50;
+
+  /** The forces, or the gears, of one list. */
+  public static final int LOADS = 500;
+
   /** The blocks of a spectrum. */
   public static final int SPECTRUM_BLOCKS = 10_000;
 

@@ -1,63 +1,63 @@
 package org.shaftbench.casefile.internal.key;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.shaftbench.model.internal.BadInput;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.model.internal.Keyed;
 
-/** The values of a notch's {@code type}, each with the keys that describe it. */
-public enum NotchType {
-  SHOULDER("shoulder", "fillet", "faceAngle", "diameterRatio", "radiusRatio"),
-  GROOVE("groove", "radius", "width", "ring", "diameterRatio", "radiusRatio"),
-  UNDERCUT("undercut", "din509", "radius", "depth", "width", "faceDepth"),
-  PROFILE("profile", "points"),
-  KEYSEAT("keyseat", "radius", "length", "count", "form"),
-  CROSS_HOLE("crossHole", "holeDiameter"),
-  PRESS_FIT("pressFit"),
-  SPLINE("spline", "form"),
-  PLAIN("plain");
+/** The values of a notch's {@code type}. */
+public enum NotchType implements Keyed {
+  SHOULDER("shoulder", "Shoulder"),
+  GROOVE("groove", "Groove"),
+  UNDERCUT("undercut", "Undercut (DIN 509)"),
+  PROFILE("profile", "Free profile"),
+  KEYSEAT("keyseat", "Keyseat"),
+  CROSS_HOLE("crossHole", "Cross hole"),
+  PRESS_FIT("pressFit", "Press fit"),
+  SPLINE("spline", "Spline"),
+  PLAIN("plain", "Plain section");
 
   private final String key;
-  private final String own;
+  private final String label;
 
-  NotchType(String key, String... own) {
+  NotchType(String key, String label) {
     this.key = key;
-    this.own = String.join(" ", own);
+    this.label = label;
   }
 
-  /** As a case file spells it. */
+  /** The key that names a type, where only these may stand. */
+  public static Key<NotchType> among(NotchType... types) {
+    String[] labels = new String[types.length];
+    for (int i = 0; i < types.length; i++) {
+      labels[i] = types[i].label;
+    }
+    return Word.choice(types).key("type", "Type").shownAs(labels);
+  }
+
+  /** The keys of each type that has some. */
+  static Map<NotchType, KeyGroup> groups(Function<NotchType, @Nullable KeyGroup> keys) {
+    Map<NotchType, KeyGroup> groups = new TreeMap<>();
+    for (NotchType type : values()) {
+      groups.computeIfAbsent(type, keys);
+    }
+    return Collections.unmodifiableMap(groups);
+  }
+
+  @Override
   public String key() {
     return key;
   }
 
   /** Every key of a notch of this type. */
-  public List<String> keys() {
-    List<String> keys = new ArrayList<>(List.of("type"));
-    if (stepped()) {
-      keys.addAll(List.of("smallDiameter", "largeDiameter"));
-    } else if (this != PROFILE) {
-      keys.add("diameter");
-    }
-    if (!own.isEmpty()) {
-      keys.addAll(List.of(own.split(" ", -1)));
-    }
-    keys.add("bore");
-    return keys;
+  public KeyGroup keys() {
+    return Objects.requireNonNull(NotchKeys.GROUPS.get(this));
   }
 
   /** Whether it has a small and a large diameter. */
   public boolean stepped() {
-    return this == SHOULDER || this == GROOVE || this == UNDERCUT;
-  }
-
-  /** The type that the object names, among those allowed. */
-  public static NotchType of(Value notch, List<NotchType> allowed) {
-    Fields fields = notch.anyFields();
-    if (!fields.has("type")) {
-      throw new BadInput(
-          "type",
-          "is missing. Choose from: {}.",
-          String.join(", ", allowed.stream().map(NotchType::key).toList()));
-    }
-    return fields.required("type", type -> type.choice(allowed, NotchType::key));
+    return keys().has(NotchKeys.SMALL);
   }
 }

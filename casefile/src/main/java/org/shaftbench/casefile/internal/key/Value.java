@@ -17,7 +17,6 @@ import org.shaftbench.casefile.internal.tree.JsonText;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
-import org.shaftbench.model.internal.Keyed;
 import org.shaftbench.model.internal.UnitSystem;
 
 /**
@@ -30,9 +29,6 @@ import org.shaftbench.model.internal.UnitSystem;
 public record Value(Node node, UnitSystem units) {
   /** Anything smaller is the rounding noise of a script, and would only underflow. */
   private static final double NOISE = 1e-30;
-
-  private static final Map<String, Double> HOURS =
-      Map.of("h", 1.0, "hr", 1.0, "hrs", 1.0, "hour", 1.0, "hours", 1.0, "min", 1 / 60.0);
 
   /** Text from a flag or a field, such as {@code 700} or {@code 1 7/16 in}. */
   public static Value typed(String text, UnitSystem units) {
@@ -75,27 +71,6 @@ public record Value(Node node, UnitSystem units) {
     return (int) number;
   }
 
-  /** A number of per cent, with or without the sign. */
-  public double percent() {
-    return counted(Map.of("%", 1.0, "percent", 1.0), "Give it in %.");
-  }
-
-  /** A number of cycles. */
-  public double cycles() {
-    return counted(Map.of("cycles", 1.0, "million", 1e6), "Give the number of cycles alone.");
-  }
-
-  /** A time in hours. */
-  public double hours() {
-    return counted(HOURS, "Use h or min.");
-  }
-
-  /** A roughness in µm, which is also the unit of a bare number in either system. */
-  public double micrometres() {
-    NumberText written = written();
-    return written.unit().isEmpty() ? written.value() : length() * 1000;
-  }
-
   /** A string; a number counts as its digits. */
   public String text() {
     if (node instanceof Node.Text || node instanceof Node.Numeral) {
@@ -132,11 +107,6 @@ public record Value(Node node, UnitSystem units) {
     return choice(List.of(type.getEnumConstants()), Names::of);
   }
 
-  /** The constant that has the key. */
-  public <E extends Enum<E> & Keyed> E keyed(Class<E> type) {
-    return choice(List.of(type.getEnumConstants()), constant -> constant.key());
-  }
-
   /** The option that is named. */
   public <T> T choice(List<T> options, Function<T, String> name) {
     Map<String, T> named = new LinkedHashMap<>();
@@ -162,17 +132,22 @@ public record Value(Node node, UnitSystem units) {
     return List.copyOf(read);
   }
 
-  /** An object that has no keys but these. */
-  public Fields fields(String... keys) {
-    return fields(List.of(keys));
-  }
-
-  /** An object that has no keys but these. */
-  public Fields fields(List<String> keys) {
-    if (!isObject()) {
+  /** An object that has no keys but these. For any other, the nearest of them is suggested. */
+  public Fields fields(KeyGroup group) {
+    List<String> keys = group.names();
+    if (!(node instanceof Node.Members object)) {
       throw wrongKind("an object", "Write { } with keys from: " + String.join(", ", keys) + ".");
     }
-    return anyFields().only(keys);
+    for (String key : object.members().keySet()) {
+      if (Names.find(key, keys) == null && !Names.same(key, Names.NOTE)) {
+        throw new BadInput(
+            key.isBlank() ? Names.quoted(key) : Names.shortened(key),
+            "is an unknown key. {}The keys here are: {}.",
+            Names.suggestion(key, keys),
+            String.join(", ", keys));
+      }
+    }
+    return new Fields(object, units);
   }
 
   /** An object whose keys are not checked yet: to read the {@code type} that decides them. */
@@ -188,7 +163,7 @@ public record Value(Node node, UnitSystem units) {
     return node instanceof Node.Members;
   }
 
-  private double counted(Map<String, Double> sizes, String remedy) {
+  double counted(Map<String, Double> sizes, String remedy) {
     NumberText written = written();
     Double size =
         written.unit().isEmpty() ? Double.valueOf(1) : sizes.get(Names.fold(written.unit()));
@@ -198,7 +173,7 @@ public record Value(Node node, UnitSystem units) {
     return written.value() * size;
   }
 
-  private NumberText written() {
+  NumberText written() {
     NumberText written;
     if (node instanceof Node.Numeral numeral && NumberText.isJson(numeral.literal())) {
       written = new NumberText(Double.parseDouble(numeral.literal()), "");

@@ -3,23 +3,27 @@ package org.shaftbench.casefile.internal.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.connection.RingGroove;
 import org.shaftbench.casefile.internal.io.FileLimits;
+import org.shaftbench.casefile.internal.key.FatigueKeys;
 import org.shaftbench.casefile.internal.key.Fields;
+import org.shaftbench.casefile.internal.key.Key;
+import org.shaftbench.casefile.internal.key.KeyGroup;
+import org.shaftbench.casefile.internal.key.NotchKeys;
+import org.shaftbench.casefile.internal.key.NotchType;
+import org.shaftbench.casefile.internal.key.ShaftKeys.FeatureKeys;
+import org.shaftbench.casefile.internal.key.ShaftKeys.SegmentKeys;
+import org.shaftbench.casefile.internal.key.ShaftKeys.Shared;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.BadInput;
-import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Require;
-import org.shaftbench.model.internal.material.Finish;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.Profile;
-import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.shaft.Feature;
 import org.shaftbench.model.internal.shaft.Layout;
 import org.shaftbench.model.internal.shaft.Segment;
@@ -28,18 +32,9 @@ import org.shaftbench.model.internal.shaft.Treatment;
 
 /** Reads a shaft's segments and features. */
 final class BodyReader {
-  private static final List<String> TREATMENT = List.of("finish", "rz", "kv", "kf");
 
-  private static final List<String> SEGMENT =
-      with(
-          "length",
-          "diameter",
-          "endDiameter",
-          "bore",
-          "fillet",
-          "faceAngle",
-          "undercut",
-          "profile");
+  private static final List<String> STEPS =
+      KeyGroup.of(NotchKeys.FILLET, SegmentKeys.UNDERCUT, SegmentKeys.PROFILE).names();
 
   /** A segment as written, and as read without its step. */
   private record Entry(Value value, Segment body) {
@@ -73,47 +68,45 @@ final class BodyReader {
 
   static Feature feature(Value value, Layout layout) {
     Fields given = value.anyFields();
-    String type = given.optional("type", name -> Names.fold(name.text()), "");
-    List<String> own =
-        switch (type) {
-          case "groove" -> with("at", "depth", "din471");
-          case "pressfit", "spline" -> with("at", "length");
-          default -> with("at");
-        };
-    double at = given.length("at");
-    layout.requirePosition("at", at);
+    String type = given.optional(FeatureKeys.TYPE, name -> Names.fold(name.text()), "");
+    double at = given.get(Shared.AT);
+    layout.requirePosition(Shared.AT.name(), at);
     int segment = layout.segmentAt(at);
     double diameter = layout.diameter(segment, at);
-    Value spelt = type.equals("groove") ? groove(given, diameter) : value;
-    Notch notch = NotchReader.feature(spelt, diameter, layout.segments().get(segment).bore(), own);
-    return new Feature(at, notch, given.length("length", 0), treatment(given));
+    Fields spelt = type.equals(NotchType.GROOVE.key()) ? groove(given, diameter) : given;
+    Notch notch = NotchReader.feature(spelt, diameter, layout.segments().get(segment).bore());
+    return new Feature(at, notch, given.get(FeatureKeys.SPAN), treatment(given));
   }
 
   /** A groove with the dimensions that its depth or its standard stands for. */
-  private static Value groove(Fields groove, double diameter) {
-    Node.Members spelt = groove.object();
-    groove.notBoth("smallDiameter", "depth");
-    if (groove.optional("din471", Value::flag, false)) {
-      List.of("smallDiameter", "depth", "width").forEach(key -> groove.notBoth("din471", key));
-      RingGroove ring = groove.required("din471", flag -> RingGroove.of(diameter));
-      spelt =
-          spelt
-              .with("smallDiameter", millimetres(ring.diameter()))
-              .with("width", millimetres(ring.width()))
-              .with("ring", Node.of(true));
-    } else if (groove.has("depth")) {
-      double depth = groove.length("depth");
-      Require.positive("depth", Quantity.length(depth));
-      Require.within("depth", Quantity.length(depth), 0, diameter / 2 * (1 - 1e-6));
-      spelt = spelt.with("smallDiameter", millimetres(diameter - 2 * depth));
-    } else if (groove.length("smallDiameter", 0) >= diameter) {
-      throw new BadInput(
-          "smallDiameter",
+  private static Fields groove(Fields groove, double diameter) {
+    groove.notBoth(FeatureKeys.ROOT, FeatureKeys.DEPTH);
+    if (groove.get(FeatureKeys.DIN471)) {
+      groove.notBoth(FeatureKeys.DIN471, FeatureKeys.ROOT, FeatureKeys.DEPTH, NotchKeys.WIDTH);
+      RingGroove ring = groove.required(FeatureKeys.DIN471, flag -> RingGroove.of(diameter));
+      return groove
+          .with(FeatureKeys.ROOT, millimetres(ring.diameter()))
+          .with(NotchKeys.GROOVE_WIDTH, millimetres(ring.width()))
+          .choosing(NotchKeys.RING, true);
+    }
+    if (groove.has(FeatureKeys.DEPTH)) {
+      double depth = positive(groove, FeatureKeys.DEPTH, 0, diameter / 2 * (1 - 1e-6));
+      return groove.with(FeatureKeys.ROOT, millimetres(diameter - 2 * depth));
+    }
+    if (groove.get(FeatureKeys.ROOT, 0.0) >= diameter) {
+      throw FeatureKeys.ROOT.fault(
           "is {}, but must be under the segment's diameter, {}. Lower it, or check \"at\".",
-          Quantity.length(groove.length("smallDiameter")),
+          Quantity.length(groove.get(FeatureKeys.ROOT)),
           Quantity.length(diameter));
     }
-    return new Value(spelt, groove.units());
+    return groove;
+  }
+
+  private static double positive(Fields fields, Key<Double> key, double min, double max) {
+    Quantity length = Quantity.length(fields.get(key));
+    Require.positive(key.name(), length);
+    Require.within(key.name(), length, min, max);
+    return length.value();
   }
 
   private static Node millimetres(double length) {
@@ -123,8 +116,8 @@ final class BodyReader {
   /** The segment, with the finish and factors that were written inside its step's shape. */
   private static Value lifted(Value value) {
     Node.Members segment = value.anyFields().object();
-    for (String shape : List.of("fillet", "undercut", "profile")) {
-      for (String key : TREATMENT) {
+    for (String shape : STEPS) {
+      for (String key : Shared.TREATMENT.names()) {
         if (segment.get(shape) instanceof Node.Members inside) {
           Node own = inside.get(key);
           if (own != null && segment.get(key) != null) {
@@ -139,31 +132,33 @@ final class BodyReader {
   }
 
   private static Segment body(Value value) {
-    Fields segment = value.fields(SEGMENT);
-    double diameter = NotchReader.plausible("diameter", segment.length("diameter"));
-    double end = NotchReader.plausible("endDiameter", segment.length("endDiameter", diameter));
-    double length = segment.length("length");
-    Require.positive("length", Quantity.length(length));
-    Require.within("length", Quantity.length(length), 1e-3, 1e6);
-    return new Segment(length, diameter, end, segment.length("bore", 0), null, treatment(segment));
+    Fields segment = value.fields(SegmentKeys.GROUP);
+    double diameter =
+        NotchReader.plausible(SegmentKeys.DIAMETER, segment.get(SegmentKeys.DIAMETER));
+    double end =
+        NotchReader.plausible(
+            SegmentKeys.END_DIAMETER, segment.get(SegmentKeys.END_DIAMETER, diameter));
+    double length = positive(segment, SegmentKeys.SPAN, 1e-3, 1e6);
+    return new Segment(
+        length, diameter, end, segment.get(SegmentKeys.BORE), null, treatment(segment));
   }
 
   private static @Nullable Transition step(Value value, Segment left, @Nullable Segment right) {
     Fields segment = value.anyFields();
-    segment.notBoth("fillet", "undercut");
-    for (String other : List.of("fillet", "undercut", "faceAngle")) {
-      segment.notBoth(other, "profile");
+    segment.notBoth(NotchKeys.FILLET, SegmentKeys.UNDERCUT);
+    for (Key<?> other : List.of(NotchKeys.FILLET, SegmentKeys.UNDERCUT, NotchKeys.FACE_ANGLE)) {
+      segment.notBoth(other, SegmentKeys.PROFILE);
     }
-    segment.notBoth("undercut", "faceAngle");
-    if (segment.has("fillet")) {
+    segment.notBoth(SegmentKeys.UNDERCUT, NotchKeys.FACE_ANGLE);
+    if (segment.has(NotchKeys.FILLET)) {
       return new Transition.Filleted(
-          segment.required("fillet", FilletReader::read),
-          segment.quantity("faceAngle", Dimension.ANGLE, Shoulder.SQUARE));
+          segment.required(NotchKeys.FILLET, FilletReader::read),
+          segment.get(NotchKeys.FACE_ANGLE));
     }
-    if (segment.has("undercut")) {
-      return segment.required("undercut", undercut -> undercut(undercut, left, right));
+    if (segment.has(SegmentKeys.UNDERCUT)) {
+      return segment.required(SegmentKeys.UNDERCUT, undercut -> undercut(undercut, left, right));
     }
-    return segment.optional("profile", profile -> profile(profile, left, right));
+    return segment.optional(SegmentKeys.PROFILE, profile -> profile(profile, left, right));
   }
 
   private static Transition undercut(Value value, Segment left, @Nullable Segment right) {
@@ -183,7 +178,7 @@ final class BodyReader {
     }
     return new Transition.Profiled(
         value.isObject()
-            ? ProfileReader.read(value.fields("points"), bore(left, right))
+            ? ProfileReader.read(value.fields(SegmentKeys.OUTLINE), bore(left, right))
             : new Profile(ProfileReader.corners(value), bore(left, right)));
   }
 
@@ -197,13 +192,9 @@ final class BodyReader {
 
   private static Treatment treatment(Fields fields) {
     return new Treatment(
-        fields.optional("finish", name -> name.keyed(Finish.class)),
-        fields.optional("rz", Value::micrometres),
-        fields.optional("kv", Value::number),
-        fields.optional("kf", OptionsReader::perLoad, Map.of()));
-  }
-
-  private static List<String> with(String... keys) {
-    return Stream.concat(Stream.of(keys), TREATMENT.stream()).toList();
+        fields.optional(FatigueKeys.FINISH),
+        fields.optional(FatigueKeys.RZ),
+        fields.optional(FatigueKeys.KV),
+        fields.optional(FatigueKeys.KF, OptionsReader::perLoad, Map.of()));
   }
 }

@@ -1,8 +1,17 @@
 package org.shaftbench.casefile.internal.read;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
-import org.shaftbench.casefile.internal.key.CaseSchema;
+import java.util.Map;
+import java.util.function.Function;
+import org.shaftbench.casefile.internal.key.CaseKeys;
+import org.shaftbench.casefile.internal.key.FatigueKeys;
 import org.shaftbench.casefile.internal.key.Fields;
+import org.shaftbench.casefile.internal.key.Key;
+import org.shaftbench.casefile.internal.key.KeyGroup;
+import org.shaftbench.casefile.internal.key.KeyPlace;
+import org.shaftbench.casefile.internal.key.MaterialKeys;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.casefile.internal.tree.Document;
@@ -10,13 +19,13 @@ import org.shaftbench.casefile.internal.tree.DrawingSymbols;
 import org.shaftbench.casefile.internal.tree.KeyPath;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.input.CaseBuilder;
 import org.shaftbench.model.internal.input.TitleBlock;
 import org.shaftbench.model.internal.load.Spectrum;
-import org.shaftbench.model.internal.material.Finish;
 import org.shaftbench.model.internal.material.Material;
 import org.shaftbench.model.internal.material.Steel;
 import org.shaftbench.model.internal.notch.Notch;
@@ -29,34 +38,18 @@ import org.shaftbench.model.internal.shaft.Shaft;
 
 /** Turns a document into a case, or refuses it with the place of the fault. */
 public final class CaseReader {
-  /** The newest format of case files that this release reads. */
-  public static final int FORMAT = 1;
-
-  private static final List<String> KEYS =
-      List.of(
-          "format",
-          "title",
-          "project",
-          "drawing",
-          "revision",
-          "preparedBy",
-          "checkedBy",
-          "units",
-          "notch",
-          "shaft",
-          "material",
-          "materials",
-          "finish",
-          "loads",
-          "spectrum",
-          "scf",
-          "fatigue",
-          "size",
-          "optimize",
-          "$schema");
-
+  /** The keys whose objects hold the design. */
   private static final List<String> SECTIONS =
-      List.of("notch", "material", "loads", "fatigue", "size", "scf", "shaft", "optimize");
+      KeyGroup.of(
+              CaseKeys.NOTCH,
+              CaseKeys.MATERIAL,
+              CaseKeys.LOADS,
+              CaseKeys.FATIGUE,
+              CaseKeys.SIZE,
+              CaseKeys.SCF,
+              CaseKeys.SHAFT,
+              CaseKeys.OPTIMIZE)
+          .names();
 
   private CaseReader() {}
 
@@ -68,27 +61,34 @@ public final class CaseReader {
   /** The same case without other files: a spectrum's table and the user's steels are written in. */
   public static Document inlined(Document document) {
     UnitSystem units = units(document);
-    Document whole = document;
-    if (document.get("spectrum") instanceof Node.Text file) {
-      Node blocks =
-          SideFile.read(document, "spectrum", file.text(), path -> SpectrumFile.read(path, units));
-      whole = whole.with("spectrum", blocks);
+    Document whole = inlined(document, CaseKeys.SPECTRUM, path -> SpectrumFile.read(path, units));
+    return inlined(whole, CaseKeys.MATERIALS, path -> MaterialFile.entries(path, units));
+  }
+
+  /** A fault gives the key, the file and the place in it. */
+  private static Document inlined(Document document, Key<?> key, Function<Path, Node> reader) {
+    if (!(key.get(document) instanceof Node.Text name)) {
+      return document;
     }
-    if (document.get("materials") instanceof Node.Text file) {
-      Node steels =
-          SideFile.read(
-              document, "materials", file.text(), path -> MaterialFile.entries(path, units));
-      whole = whole.with("materials", steels);
+    String file = Names.quoted(name.text());
+    try {
+      // A case saved on Windows may part its folders with backslashes.
+      Path path = document.folder().resolve(name.text().strip().replace('\\', '/'));
+      return document.with(key.name(), reader.apply(path));
+    } catch (InvalidPathException unusable) {
+      throw key.fault("is {}, which is no file's name. Correct it.", file);
+    } catch (BadInput fault) {
+      throw key.fault("in {}: {}", file, Message.of("{}", fault.getMessage()));
     }
-    return whole;
   }
 
   /** The document with a value set. A steel's name stays when a key under it is set. */
   public static Document edited(Document document, String path, Node value) {
-    Node material = document.get("material");
+    String key = CaseKeys.MATERIAL.name();
+    Node material = document.get(key);
     boolean named = material != null && !(material instanceof Node.Members);
-    return material != null && named && KeyPath.of(path).folded().startsWith("material.")
-        ? document.with("material", Node.EMPTY.with("name", material)).with(path, value)
+    return material != null && named && KeyPath.of(path).folded().startsWith(key + ".")
+        ? document.with(key, Node.EMPTY.with(MaterialKeys.NAME.name(), material)).with(path, value)
         : document.with(path, value);
   }
 
@@ -98,78 +98,74 @@ public final class CaseReader {
       throw new BadInput("", "A case is one object in { }. Keep each case in a file of its own.");
     }
     Fields top = new Fields(root, UnitSystem.SI);
-    int format = top.optional("format", Value::integer, FORMAT);
-    if (format != FORMAT) {
-      throw new BadInput(
-          "format",
+    int format = top.get(CaseKeys.FORMAT);
+    if (format != CaseKeys.NEWEST_FORMAT) {
+      throw CaseKeys.FORMAT.fault(
           "is {}, but this release reads format {}. Correct it, or use a newer release.",
           format,
-          FORMAT);
+          CaseKeys.NEWEST_FORMAT);
     }
-    return top.optional("units", CaseReader::unitSystem, UnitSystem.SI);
+    return top.optional(CaseKeys.UNITS, CaseReader::unitSystem, UnitSystem.SI);
   }
 
   static UnitSystem unitSystem(Value name) {
     return switch (Names.fold(name.node().display())) {
       case "metric" -> UnitSystem.SI;
       case "imperial", "uscustomary" -> UnitSystem.US;
-      default -> name.choice(List.of(UnitSystem.values()), UnitSystem::name);
+      default -> CaseKeys.UNITS.kind().read(name);
     };
   }
 
   private static Case whole(Value value) {
     refuseMisplaced(value.anyFields());
-    Fields top = value.fields(KEYS);
+    Fields top = value.fields(CaseKeys.GROUP);
     for (String section : SECTIONS) {
       Node node = top.object().get(section);
       if (node != null) {
         DrawingSymbols.checkAll(section, node);
       }
     }
-    top.notBoth("notch", "shaft");
-    top.notBoth("shaft", "loads");
-    top.notBoth("shaft", "spectrum");
-    top.notBoth("loads", "spectrum");
+    top.notBoth(CaseKeys.NOTCH, CaseKeys.SHAFT);
+    top.notBoth(CaseKeys.SHAFT, CaseKeys.LOADS, CaseKeys.SPECTRUM);
+    top.notBoth(CaseKeys.LOADS, CaseKeys.SPECTRUM);
     CaseBuilder builder = Case.builder().units(value.units()).titleBlock(titleBlock(top));
-    boolean ratiosOnly = top.optional("notch", notch -> notch(notch, builder), false);
-    Shaft shaft = top.optional("shaft", ShaftReader::read);
-    List<Steel> own = top.optional("materials", MaterialFile::steels, List.of());
+    boolean ratiosOnly = top.optional(CaseKeys.NOTCH, notch -> notch(notch, builder), false);
+    Shaft shaft = top.optional(CaseKeys.SHAFT, ShaftReader::read);
+    List<Steel> own = top.optional(CaseKeys.MATERIALS, MaterialFile::steels, List.of());
     Material material =
-        top.optional("material", named -> MaterialReader.read(named, own), Material.NONE);
+        top.optional(CaseKeys.MATERIAL, named -> MaterialReader.read(named, own), Material.NONE);
     Double speed = shaft == null ? null : shaft.commonSpeed();
-    Case input =
-        builder
-            .shaft(shaft)
-            .material(material)
-            .finish(top.optional("finish", name -> name.keyed(Finish.class)))
-            .duty(
-                top.has("spectrum")
-                    ? top.required("spectrum", LoadsReader::spectrum)
-                    : top.optional("loads", LoadsReader::loads))
-            .scf(top.optional("scf", OptionsReader::scf, ScfOptions.NONE))
-            .fatigue(
-                top.optional(
-                    "fatigue",
-                    fatigue -> FatigueReader.read(fatigue, material, speed),
-                    FatigueOptions.NONE))
-            .size(
-                top.optional(
-                    "size",
-                    size -> OptionsReader.size(size, ratiosOnly),
-                    new SizeOptions(null, ratiosOnly)))
-            .optimize(top.optional("optimize", OptionsReader::optimize, OptimizeOptions.NONE))
-            .build();
+    builder.shaft(shaft).material(material).finish(top.optional(FatigueKeys.FINISH));
+    builder.duty(
+        top.has(CaseKeys.SPECTRUM)
+            ? top.required(CaseKeys.SPECTRUM, LoadsReader::spectrum)
+            : top.optional(CaseKeys.LOADS, LoadsReader::loads));
+    builder.scf(top.optional(CaseKeys.SCF, OptionsReader::scf, ScfOptions.NONE));
+    builder.fatigue(
+        top.optional(
+            CaseKeys.FATIGUE,
+            keys -> FatigueReader.read(keys, material, speed),
+            FatigueOptions.NONE));
+    builder.size(
+        top.optional(
+            CaseKeys.SIZE,
+            keys -> OptionsReader.size(keys, ratiosOnly),
+            new SizeOptions(null, ratiosOnly)));
+    builder.optimize(
+        top.optional(CaseKeys.OPTIMIZE, OptionsReader::optimize, OptimizeOptions.NONE));
+    Case input = builder.build();
     Notes notes = new Notes(value.units());
     UnitMistakes.check(input, notes);
     UndercutSeats.check(Document.of(value.node()), input, notes);
-    warnOfUnused(input, notes);
+    warnOfUnused(Document.of(value.node()), input, notes);
     return builder.notes(notes.warnings(), notes.assumed()).build();
   }
 
   /** A brace closed too early leaves a section's key at the top, where no other key is like it. */
   private static void refuseMisplaced(Fields top) {
+    List<String> keys = CaseKeys.GROUP.names();
     for (String key : top.object().members().keySet()) {
-      if (Names.find(key, KEYS) != null || Names.same(key, Fields.NOTE)) {
+      if (Names.find(key, keys) != null || Names.same(key, Names.NOTE)) {
         continue;
       }
       for (String section : SECTIONS) {
@@ -183,7 +179,7 @@ public final class CaseReader {
 
   private static boolean isKey(String path) {
     try {
-      return CaseSchema.key(KeyPath.of(path)).path().folded().equals(KeyPath.of(path).folded());
+      return KeyPlace.of(KeyPath.of(path)).path().folded().equals(KeyPath.of(path).folded());
     } catch (BadInput unknown) {
       return false;
     }
@@ -199,21 +195,29 @@ public final class CaseReader {
 
   private static TitleBlock titleBlock(Fields top) {
     return new TitleBlock(
-        top.optional("title", Value::text),
-        top.optional("project", Value::text),
-        top.optional("drawing", Value::text),
-        top.optional("revision", Value::text),
-        top.optional("preparedBy", Value::text),
-        top.optional("checkedBy", Value::text));
+        top.optional(CaseKeys.TITLE),
+        top.optional(CaseKeys.PROJECT),
+        top.optional(CaseKeys.DRAWING),
+        top.optional(CaseKeys.REVISION),
+        top.optional(CaseKeys.PREPARED_BY),
+        top.optional(CaseKeys.CHECKED_BY));
   }
 
-  private static void warnOfUnused(Case input, Notes notes) {
-    boolean din = input.fatigue().usesDin();
-    if (din && input.finish() != null) {
-      unused("finish", "DIN 743 goes by fatigue.rz", notes);
-    }
-    if (din && input.scf().measure() != null) {
-      unused("scf.measure", "DIN 743 always takes the principal factor", notes);
+  private static void warnOfUnused(Document document, Case input, Notes notes) {
+    List<Map.Entry<Key<?>, String>> passedOver =
+        switch (input.fatigue().methodOrDefault()) {
+          case SHIGLEY -> List.of();
+          case DIN743 ->
+              List.of(
+                  Map.entry(FatigueKeys.FINISH, "DIN 743 goes by fatigue.rz"),
+                  Map.entry(
+                      FatigueKeys.MEASURE.in(CaseKeys.SCF),
+                      "DIN 743 always takes the principal factor"));
+        };
+    for (Map.Entry<Key<?>, String> reason : passedOver) {
+      if (reason.getKey().get(document) != null) {
+        unused(reason.getKey().name(), reason.getValue(), notes);
+      }
     }
     if (!input.scf().given().isEmpty() && input.scf().source() != ScfSource.GIVEN) {
       unused("A factor under scf", "scf.source is not \"given\"", notes);

@@ -1,15 +1,11 @@
 package org.shaftbench.casefile.internal.read;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.shaftbench.analytic.internal.ResourceTable;
 import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.casefile.internal.text.NumberText;
 import org.shaftbench.model.internal.BadInput;
@@ -77,24 +73,17 @@ public record Din509(
   }
 
   private static List<Din509> load() {
-    try (InputStream table =
-        Objects.requireNonNull(Din509.class.getResourceAsStream("din509-undercuts.csv"))) {
-      return new String(table.readAllBytes(), UTF_8)
-          .lines()
-          .skip(1)
-          .map(line -> line.split(",", -1))
-          .map(
-              cells ->
-                  new Din509(
-                      Double.parseDouble(cells[0]),
-                      Double.parseDouble(cells[1]),
-                      Double.parseDouble(cells[2]),
-                      Double.parseDouble(cells[3]),
-                      Double.parseDouble(cells[4]),
-                      cells[5].isEmpty() ? Double.POSITIVE_INFINITY : Double.parseDouble(cells[5])))
-          .toList();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
+    List<Din509> sizes = new ArrayList<>();
+    for (ResourceTable.Row row : new ResourceTable(Din509.class, "din509-undercuts.csv").rows()) {
+      sizes.add(
+          new Din509(
+              row.number("radius_mm"),
+              row.number("depth_mm"),
+              row.number("width_mm"),
+              row.number("form_f_face_depth_mm"),
+              row.number("seat_over_mm"),
+              row.number("seat_up_to_mm")));
     }
+    return List.copyOf(sizes);
   }
 }

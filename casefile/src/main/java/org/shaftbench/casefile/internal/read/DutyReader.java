@@ -8,6 +8,14 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.key.Fields;
+import org.shaftbench.casefile.internal.key.Key;
+import org.shaftbench.casefile.internal.key.LoadKeys;
+import org.shaftbench.casefile.internal.key.Measure;
+import org.shaftbench.casefile.internal.key.ShaftKeys;
+import org.shaftbench.casefile.internal.key.ShaftKeys.DutyKeys;
+import org.shaftbench.casefile.internal.key.ShaftKeys.ForceKeys;
+import org.shaftbench.casefile.internal.key.ShaftKeys.GearKeys;
+import org.shaftbench.casefile.internal.key.ShaftKeys.Shared;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.model.internal.BadInput;
@@ -23,37 +31,16 @@ import org.shaftbench.model.internal.shaft.LoadCase;
 
 /** Reads a shaft's forces, gears and load cases. */
 final class DutyReader {
-  private static final int MOST_LOAD_CASES = 50;
-  private static final int MOST_LOADS = 500;
 
   /** The torque, in N·mm, that carries 1 kW at 1 rpm. */
   private static final double TORQUE_OF_POWER = 3e7 / Math.PI;
-
-  private static final List<String> LOAD_CASE =
-      List.of("name", "forces", "gears", "cycles", "hours", "speed", "rotating", "peakFactor");
-
-  private static final List<String> GEAR =
-      List.of(
-          "at",
-          "pitchDiameter",
-          "pressureAngle",
-          "helixAngle",
-          "meshAngle",
-          "torque",
-          "power",
-          "module",
-          "diametralPitch",
-          "teeth",
-          "crowned",
-          "maxSlope",
-          "maxDeflection");
 
   private DutyReader() {}
 
   /** The shaft's own forces and gears are its only duty, or act in each of its load cases. */
   static List<LoadCase> loadCases(Fields shaft) {
-    Double speed = shaft.optionalQuantity("speed", Dimension.SPEED);
-    boolean single = shaft.list("loadCases", MOST_LOAD_CASES, entry -> entry).isEmpty();
+    Double speed = shaft.optional(LoadKeys.SPEED);
+    boolean single = shaft.list(ShaftKeys.LOAD_CASES, entry -> entry).isEmpty();
     LoadCase common =
         new LoadCase(
             "",
@@ -62,8 +49,8 @@ final class DutyReader {
             single ? gears(shaft, "", speed) : List.of(),
             null,
             speed,
-            shaft.optional("rotating", Value::flag),
-            shaft.optional("peakFactor", Value::number));
+            shaft.optional(ShaftKeys.ROTATING),
+            shaft.optional(LoadKeys.PEAK_FACTOR));
     if (single) {
       return List.of(common);
     }
@@ -71,11 +58,7 @@ final class DutyReader {
     Set<String> names = new HashSet<>();
     for (LoadCase own :
         numbered(
-            shaft,
-            "",
-            "loadCases",
-            MOST_LOAD_CASES,
-            (entry, place) -> loadCase(entry, place, common))) {
+            shaft, "", ShaftKeys.LOAD_CASES, (entry, place) -> loadCase(entry, place, common))) {
       if (!names.add(own.name())) {
         throw new BadInput(
             own.place() + ".name",
@@ -97,14 +80,12 @@ final class DutyReader {
   }
 
   private static LoadCase loadCase(Value value, String place, LoadCase common) {
-    Fields duty = value.fields(LOAD_CASE);
-    String name = duty.optional("name", Value::text, "");
-    Double speed =
-        duty.has("speed") ? duty.optionalQuantity("speed", Dimension.SPEED) : common.speed();
+    Fields duty = value.fields(DutyKeys.GROUP);
+    String name = duty.get(LoadKeys.NAME, "");
+    Double speed = duty.has(LoadKeys.SPEED) ? duty.optional(LoadKeys.SPEED) : common.speed();
     Lifetime lifetime =
         LoadsReader.lifetime(
-            new Fields(duty.object().without("speed"), duty.units()),
-            speed == null ? null : Double.valueOf(Math.abs(speed)));
+            duty.without(LoadKeys.SPEED), speed == null ? null : Double.valueOf(Math.abs(speed)));
     return new LoadCase(
         name.isBlank() ? place : name,
         place,
@@ -112,102 +93,96 @@ final class DutyReader {
         gears(duty, place + ".", speed),
         lifetime == null ? null : Double.valueOf(lifetime.cycles()),
         speed,
-        duty.has("rotating") ? duty.optional("rotating", Value::flag) : common.rotating(),
-        duty.has("peakFactor") ? duty.optional("peakFactor", Value::number) : common.peakFactor());
+        duty.has(DutyKeys.ROTATING) ? duty.optional(DutyKeys.ROTATING) : common.rotating(),
+        duty.has(LoadKeys.PEAK_FACTOR) ? duty.optional(LoadKeys.PEAK_FACTOR) : common.peakFactor());
   }
 
   private static List<Force> forces(Fields owner, String prefix) {
-    return numbered(owner, prefix, "forces", MOST_LOADS, DutyReader::force);
+    return numbered(owner, prefix, DutyKeys.FORCES, DutyReader::force);
   }
 
   private static List<Gear> gears(Fields owner, String prefix, @Nullable Double speed) {
-    return numbered(
-        owner, prefix, "gears", MOST_LOADS, (entry, place) -> gear(entry, place, speed));
+    return numbered(owner, prefix, DutyKeys.GEARS, (entry, place) -> gear(entry, place, speed));
   }
 
   private static Force force(Value value, String place) {
-    Fields force = value.fields("at", "length", "fx", "fy", "fz", "torque", "my", "mz");
+    Fields force = value.fields(ForceKeys.GROUP);
     return new Force(
         place,
-        force.length("at"),
-        force.length("length", 0),
-        load(force, "fx", Dimension.FORCE),
-        load(force, "fy", Dimension.FORCE),
-        load(force, "fz", Dimension.FORCE),
-        load(force, "torque", Dimension.MOMENT),
-        load(force, "my", Dimension.MOMENT),
-        load(force, "mz", Dimension.MOMENT));
+        force.get(Shared.AT),
+        force.get(ForceKeys.SPREAD),
+        force.get(ForceKeys.FX),
+        force.get(ForceKeys.FY),
+        force.get(ForceKeys.FZ),
+        force.get(LoadKeys.TORQUE),
+        force.get(ForceKeys.MY),
+        force.get(ForceKeys.MZ));
   }
 
   private static Gear gear(Value value, String place, @Nullable Double speed) {
-    Fields gear = value.fields(GEAR);
-    double pitchDiameter = gear.length("pitchDiameter");
-    Require.positive("pitchDiameter", Quantity.length(pitchDiameter));
+    Fields gear = value.fields(GearKeys.GROUP);
+    double pitchDiameter = gear.get(GearKeys.PITCH_DIAMETER);
+    Require.positive(GearKeys.PITCH_DIAMETER.name(), Quantity.length(pitchDiameter));
     return new Gear(
         place,
-        gear.length("at"),
+        gear.get(Shared.AT),
         pitchDiameter,
-        gear.optionalQuantity("pressureAngle", Dimension.ANGLE),
-        gear.quantity("helixAngle", Dimension.ANGLE, 0),
-        gear.optionalQuantity("meshAngle", Dimension.ANGLE),
+        gear.optional(GearKeys.PRESSURE_ANGLE),
+        gear.get(GearKeys.HELIX),
+        gear.optional(GearKeys.MESH),
         torque(gear, speed),
         new Gear.Teeth(
             module(gear, pitchDiameter),
-            gear.optional("crowned", Value::flag, false),
-            gear.optional("maxSlope", Value::number),
-            gear.optionalQuantity("maxDeflection", Dimension.LENGTH)));
+            gear.get(GearKeys.CROWNED),
+            gear.optional(Shared.MAX_SLOPE),
+            gear.optional(GearKeys.MAX_DEFLECTION)));
   }
 
   private static LoadRange torque(Fields gear, @Nullable Double speed) {
-    gear.notBoth("torque", "power");
-    if (gear.has("torque")) {
-      return load(gear, "torque", Dimension.MOMENT);
+    gear.notBoth(GearKeys.TORQUE, GearKeys.POWER);
+    if (gear.has(GearKeys.TORQUE)) {
+      return gear.get(GearKeys.TORQUE);
     }
-    if (!gear.has("power")) {
-      throw new BadInput(
-          "torque",
+    if (!gear.has(GearKeys.POWER)) {
+      throw GearKeys.TORQUE.fault(
           "is missing. Give the \"torque\" or the \"power\" that the gear puts into the shaft;"
               + " negative where it takes it out.");
     }
     if (speed == null || speed == 0) {
-      throw new BadInput(
-          "power",
+      throw GearKeys.POWER.fault(
           "gives no torque without a speed. Give the shaft's \"speed\" in rpm, or the gear's \"torque\".");
     }
-    LoadRange power = load(gear, "power", Dimension.POWER);
+    LoadRange power = gear.get(GearKeys.POWER);
     double one = power.min() * TORQUE_OF_POWER / speed;
     double other = power.max() * TORQUE_OF_POWER / speed;
     return new LoadRange(Math.min(one, other), Math.max(one, other), power.bare());
   }
 
   private static @Nullable Double module(Fields gear, double pitchDiameter) {
-    gear.notBoth("module", "diametralPitch");
-    for (String key : List.of("module", "diametralPitch", "teeth")) {
-      if (gear.has(key)) {
-        // A module is in mm, and a diametral pitch in teeth an inch, in either system of units.
-        Fields metric = new Fields(gear.object(), UnitSystem.SI);
-        double given =
-            key.equals("module") ? metric.length(key) : gear.quantity(key, Dimension.NUMBER);
-        Require.positive(key, Dimension.NUMBER.of(given));
-        return switch (key) {
-          case "module" -> given;
-          case "teeth" -> pitchDiameter / given;
-          default -> UnitSystem.INCH / given;
-        };
-      }
+    gear.notBoth(GearKeys.MODULE, GearKeys.PITCH);
+    // A module is in mm, and a diametral pitch in teeth an inch, in either system of units.
+    if (gear.has(GearKeys.MODULE)) {
+      return positive(new Fields(gear.object(), UnitSystem.SI), GearKeys.MODULE, Measure.LENGTH);
     }
-    return null;
+    if (gear.has(GearKeys.PITCH)) {
+      return UnitSystem.INCH / positive(gear, GearKeys.PITCH, Measure.NUMBER);
+    }
+    return gear.has(GearKeys.TEETH)
+        ? pitchDiameter / positive(gear, GearKeys.TEETH, Measure.NUMBER)
+        : null;
   }
 
-  private static LoadRange load(Fields fields, String key, Dimension dimension) {
-    return fields.optional(key, value -> LoadsReader.range(value, dimension), LoadRange.ZERO);
+  private static double positive(Fields gear, Key<Double> key, Measure measure) {
+    double given = gear.required(key, measure::read);
+    Require.positive(key.name(), Dimension.NUMBER.of(given));
+    return given;
   }
 
   /** Reads a list whose entries keep their own paths. */
   private static <T> List<T> numbered(
-      Fields owner, String prefix, String key, int limit, BiFunction<Value, String, T> reader) {
+      Fields owner, String prefix, Key<List<Fields>> key, BiFunction<Value, String, T> reader) {
     List<T> read = new ArrayList<>();
-    for (Value entry : owner.list(key, limit, value -> value)) {
+    for (Value entry : owner.list(key, value -> value)) {
       String place = key + "[" + read.size() + "]";
       read.add(entry.read(place, value -> reader.apply(value, prefix + place)));
     }

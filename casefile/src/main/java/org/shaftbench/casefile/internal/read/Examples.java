@@ -1,12 +1,7 @@
 package org.shaftbench.casefile.internal.read;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
+import org.shaftbench.analytic.internal.ResourceTable;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.casefile.internal.tree.Node;
@@ -65,11 +60,6 @@ public final class Examples {
   }
 
   private static String resource(String name) {
-    try (InputStream stream =
-        Objects.requireNonNull(Examples.class.getResourceAsStream(name), name)) {
-      return new String(stream.readAllBytes(), UTF_8);
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+    return ResourceTable.text(Examples.class, name);
   }
 }

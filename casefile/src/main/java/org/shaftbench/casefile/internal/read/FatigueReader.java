@@ -1,21 +1,14 @@
 package org.shaftbench.casefile.internal.read;
 
-import static org.shaftbench.model.internal.Dimension.LENGTH;
-import static org.shaftbench.model.internal.Dimension.TEMPERATURE;
-
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.casefile.internal.key.FatigueKeys;
 import org.shaftbench.casefile.internal.key.Fields;
+import org.shaftbench.casefile.internal.key.Key;
 import org.shaftbench.casefile.internal.key.Value;
-import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.material.Material;
 import org.shaftbench.model.internal.material.Steel;
-import org.shaftbench.model.internal.option.Criterion;
 import org.shaftbench.model.internal.option.DinOptions;
 import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.model.internal.option.FatigueOptions.Method;
@@ -24,70 +17,43 @@ import org.shaftbench.model.internal.option.ShigleyOptions.Marin;
 
 /** Reads the {@code fatigue} key, and refuses the keys of the method that is not chosen. */
 final class FatigueReader {
-  private static final List<String> SHARED =
-      List.of(
-          "method",
-          "requiredSafety",
-          "requiredYieldSafety",
-          "cycles",
-          "hours",
-          "speed",
-          "miner",
-          "allowedDamage");
-  private static final List<String> SHIGLEY =
-      Stream.concat(
-              Stream.of(
-                  "criterion",
-                  "edition",
-                  "reliability",
-                  "temperature",
-                  "enduranceLimit",
-                  "specimenEnduranceLimit",
-                  "kf"),
-              Arrays.stream(Marin.values()).map(Marin::key))
-          .toList();
-  private static final List<String> DIN =
-      List.of("rz", "overloadCase", "blankDiameter", "kv", "hardCase");
 
   private FatigueReader() {}
 
   /** Hours without a speed of their own run at the shaft's, in rpm, if there is one. */
   static FatigueOptions read(Value value, Material material, @Nullable Double shaftSpeed) {
-    List<String> keys = new ArrayList<>(SHARED);
-    keys.addAll(SHIGLEY);
-    keys.addAll(DIN);
-    Fields fatigue = value.fields(keys);
-    Method method = fatigue.optional("method", name -> name.keyed(Method.class));
-    refuseOtherMethod(fatigue, method == Method.DIN743, material);
+    Fields fatigue = value.fields(FatigueKeys.GROUP);
+    Method method = fatigue.optional(FatigueKeys.METHOD);
+    refuseOtherMethods(fatigue, material);
     return new FatigueOptions(
         method,
         LoadsReader.lifetime(fatigue, shaftSpeed),
-        fatigue.optional("requiredSafety", Value::number),
-        fatigue.optional("requiredYieldSafety", Value::number),
-        fatigue.optional("miner", name -> name.keyed(FatigueOptions.Miner.class)),
-        fatigue.optional("allowedDamage", Value::number),
+        fatigue.optional(FatigueKeys.SAFETY),
+        fatigue.optional(FatigueKeys.YIELD_SAFETY),
+        fatigue.optional(FatigueKeys.MINER),
+        fatigue.optional(FatigueKeys.DAMAGE),
         shigley(fatigue),
         new DinOptions(
-            fatigue.optional("rz", Value::micrometres),
-            fatigue.optional("overloadCase", Value::integer),
-            fatigue.optionalQuantity("blankDiameter", LENGTH),
-            fatigue.optional("kv", Value::number),
-            fatigue.optional("hardCase", Value::flag)));
+            fatigue.optional(FatigueKeys.RZ),
+            fatigue.optional(FatigueKeys.OVERLOAD),
+            fatigue.optional(FatigueKeys.BLANK),
+            fatigue.optional(FatigueKeys.KV),
+            fatigue.optional(FatigueKeys.HARD_CASE)));
   }
 
-  private static void refuseOtherMethod(Fields fatigue, boolean din, Material material) {
+  private static void refuseOtherMethods(Fields fatigue, Material material) {
+    Method method = fatigue.get(FatigueKeys.METHOD);
     Steel steel = material.steel();
-    // The blank reduces a small-bar steel under either method.
+    // The blank reduces a small-bar steel under any method.
     boolean smallBar = material.group() != null || (steel != null && steel.group() != null);
-    for (String key : din ? SHIGLEY : DIN) {
-      if (fatigue.has(key) && !(smallBar && key.equals("blankDiameter"))) {
-        throw new BadInput(
-            key,
+    for (Key<?> key : FatigueKeys.GROUP.keys()) {
+      if (!key.isFor(method) && fatigue.has(key) && !(smallBar && key.is(FatigueKeys.BLANK))) {
+        throw key.fault(
             "belongs to the method {}, but this case uses {}. Remove it, or set fatigue.method to"
                 + " \"{}\".",
-            din ? "shigley" : "din743",
-            din ? "din743" : "shigley",
-            din ? "shigley" : "din743");
+            String.join(" or ", key.methods().stream().map(Method::key).toList()),
+            method.key(),
+            key.methods().get(0).key());
       }
     }
   }
@@ -95,18 +61,16 @@ final class FatigueReader {
   private static ShigleyOptions shigley(Fields fatigue) {
     Map<Marin, Double> marin = new EnumMap<>(Marin.class);
     for (Marin factor : Marin.values()) {
-      if (fatigue.has(factor.key())) {
-        marin.put(factor, fatigue.required(factor.key(), Value::number));
-      }
+      marin.compute(factor, (key, none) -> fatigue.optional(FatigueKeys.marin(key)));
     }
     return new ShigleyOptions(
-        fatigue.optional("criterion", name -> name.keyed(Criterion.class)),
-        fatigue.optional("edition", Value::integer),
-        fatigue.optional("reliability", Value::percent),
-        fatigue.optionalQuantity("temperature", TEMPERATURE),
-        fatigue.optional("enduranceLimit", UnitMistakes::strength),
-        fatigue.optional("specimenEnduranceLimit", UnitMistakes::strength),
-        fatigue.optional("kf", OptionsReader::perLoad, Map.of()),
+        fatigue.optional(FatigueKeys.CRITERION),
+        fatigue.optional(FatigueKeys.EDITION),
+        fatigue.optional(FatigueKeys.RELIABILITY),
+        fatigue.optional(FatigueKeys.TEMPERATURE),
+        fatigue.optional(FatigueKeys.LIMIT, UnitMistakes::strength),
+        fatigue.optional(FatigueKeys.SPECIMEN_LIMIT, UnitMistakes::strength),
+        fatigue.optional(FatigueKeys.KF, OptionsReader::perLoad, Map.of()),
         marin);
   }
 }

@@ -1,91 +1,47 @@
 package org.shaftbench.casefile.internal.read;
 
-import static org.shaftbench.model.internal.Dimension.FORCE;
-import static org.shaftbench.model.internal.Dimension.MOMENT;
-import static org.shaftbench.model.internal.Dimension.SPEED;
-
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.io.FileLimits;
 import org.shaftbench.casefile.internal.key.Fields;
+import org.shaftbench.casefile.internal.key.LoadKeys;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.BadInput;
-import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.load.Lifetime;
-import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.load.Spectrum;
 
-/** Reads loads, their ranges, and the blocks of a spectrum. */
-public final class LoadsReader {
-  private static final List<String> LOAD_KEYS =
-      List.of("bending", "torque", "axial", "rotating", "peakFactor");
-  private static final List<String> BLOCK_KEYS =
-      Stream.concat(Stream.of("name", "cycles", "hours", "speed"), LOAD_KEYS.stream()).toList();
+/** Reads loads, lives, and the blocks of a spectrum. */
+final class LoadsReader {
 
   private LoadsReader() {}
-
-  /** One number, {@code min} and {@code max}, or {@code mean} and {@code amplitude}. */
-  public static LoadRange range(Value value, Dimension dimension) {
-    if (value.node() instanceof Node.Text text
-        && (text.text().contains("±") || text.text().contains("+/-"))) {
-      throw new BadInput(
-          "",
-          "is {}, but a string holds one value. Write a range with \"mean\" and \"amplitude\".",
-          Names.quoted(text.text()));
-    }
-    if (!value.isObject()) {
-      return LoadRange.of(value.quantity(dimension));
-    }
-    Fields range = value.fields("min", "max", "mean", "amplitude");
-    for (String extreme : List.of("min", "max")) {
-      range.notBoth(extreme, "mean");
-      range.notBoth(extreme, "amplitude");
-    }
-    if (range.has("mean") || range.has("amplitude")) {
-      return LoadRange.around(
-          range.quantity("mean", dimension, 0),
-          range.quantity("amplitude", dimension, 0),
-          dimension);
-    }
-    for (String extreme : List.of("min", "max")) {
-      if (!range.has(extreme)) {
-        throw new BadInput(
-            extreme, "is missing. Give both \"min\" and \"max\", or the load as one number.");
-      }
-    }
-    return LoadRange.between(
-        range.quantity("min", dimension), range.quantity("max", dimension), dimension);
-  }
 
   /**
    * The object's {@code cycles}, or its {@code hours} at a speed; null if it has neither.
    *
    * @param speed in rpm, for an object that gives none
    */
-  public static @Nullable Lifetime lifetime(Fields fields, @Nullable Double speed) {
-    fields.notBoth("cycles", "hours");
-    Double rpm = fields.has("speed") ? Double.valueOf(fields.quantity("speed", SPEED)) : speed;
-    if (fields.has("hours")) {
+  static @Nullable Lifetime lifetime(Fields fields, @Nullable Double speed) {
+    fields.notBoth(LoadKeys.CYCLES, LoadKeys.HOURS);
+    Double rpm = fields.has(LoadKeys.SPEED) ? fields.optional(LoadKeys.SPEED) : speed;
+    if (fields.has(LoadKeys.HOURS)) {
       if (rpm == null) {
-        throw new BadInput("speed", "is missing. Give it in rpm, to turn the hours into cycles.");
+        throw LoadKeys.SPEED.fault("is missing. Give it in rpm, to turn the hours into cycles.");
       }
-      return Lifetime.running(fields.required("hours", Value::hours), rpm);
+      return Lifetime.running(fields.get(LoadKeys.HOURS), rpm);
     }
-    if (fields.has("speed") && !fields.has("cycles")) {
-      throw new BadInput("hours", "is missing. Give it beside \"speed\", or remove that.");
+    if (fields.has(LoadKeys.SPEED) && !fields.has(LoadKeys.CYCLES)) {
+      throw LoadKeys.HOURS.fault("is missing. Give it beside \"speed\", or remove that.");
     }
-    Node cycles = fields.object().get("cycles");
+    Node cycles = fields.node(LoadKeys.CYCLES);
     return cycles == null || Names.same(cycles.display(), "infinite")
         ? null
-        : Lifetime.of(fields.required("cycles", Value::cycles));
+        : Lifetime.of(fields.get(LoadKeys.CYCLES));
   }
 
   static Loads loads(Value value) {
-    return loads(value.fields(LOAD_KEYS));
+    return loads(value.fields(LoadKeys.GROUP));
   }
 
   static Spectrum spectrum(Value value) {
@@ -93,23 +49,23 @@ public final class LoadsReader {
   }
 
   static Spectrum.Block block(Value value) {
-    Fields block = value.fields(BLOCK_KEYS);
+    Fields block = value.fields(LoadKeys.BLOCK);
     Lifetime lifetime = lifetime(block, null);
     if (lifetime == null) {
-      throw new BadInput("cycles", "is missing. Give their number, or \"hours\" and \"speed\".");
+      throw LoadKeys.CYCLES.fault("is missing. Give their number, or \"hours\" and \"speed\".");
     }
-    return new Spectrum.Block(block.optional("name", Value::text), lifetime, loads(block));
+    return new Spectrum.Block(block.optional(LoadKeys.NAME), lifetime, loads(block));
   }
 
   private static Loads loads(Fields loads) {
-    if (!loads.has("bending") && !loads.has("torque") && !loads.has("axial")) {
+    if (!loads.has(LoadKeys.BENDING) && !loads.has(LoadKeys.TORQUE) && !loads.has(LoadKeys.AXIAL)) {
       throw new BadInput("", "holds no load. Give \"bending\", \"torque\" or \"axial\".");
     }
     return new Loads(
-        loads.optional("axial", load -> range(load, FORCE), LoadRange.ZERO),
-        loads.optional("bending", load -> range(load, MOMENT), LoadRange.ZERO),
-        loads.optional("torque", load -> range(load, MOMENT), LoadRange.ZERO),
-        loads.optional("rotating", Value::flag),
-        loads.optional("peakFactor", Value::number));
+        loads.get(LoadKeys.AXIAL),
+        loads.get(LoadKeys.BENDING),
+        loads.get(LoadKeys.TORQUE),
+        loads.optional(LoadKeys.ROTATING),
+        loads.optional(LoadKeys.PEAK_FACTOR));
   }
 }

@@ -1,15 +1,15 @@
 package org.shaftbench.casefile.internal.read;
 
-import static org.shaftbench.model.internal.Dimension.STRESS;
-
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.shaftbench.casefile.internal.io.FileLimits;
 import org.shaftbench.casefile.internal.io.TextFile;
+import org.shaftbench.casefile.internal.key.CaseKeys;
 import org.shaftbench.casefile.internal.key.Fields;
+import org.shaftbench.casefile.internal.key.KeyGroup;
+import org.shaftbench.casefile.internal.key.MaterialKeys;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.casefile.internal.table.Column;
 import org.shaftbench.casefile.internal.table.CsvTable;
@@ -17,7 +17,6 @@ import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.casefile.internal.tree.StrippedJson;
-import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.material.Steel;
 import org.shaftbench.model.internal.material.SteelGroup;
@@ -26,12 +25,12 @@ import org.shaftbench.model.internal.material.SteelGroup;
 public final class MaterialFile {
   private static final List<Column> COLUMNS =
       List.of(
-          Column.text("name", "steel", "material", "grade").required(),
-          Column.of("ultimate", STRESS, "ultimateStrength", "tensileStrength", "Sut", "Rm")
+          Column.of(MaterialKeys.NAME, "steel", "material", "grade").required(),
+          Column.of(MaterialKeys.ULTIMATE, "ultimateStrength", "tensileStrength", "Sut", "Rm")
               .required(),
-          Column.of("yield", STRESS, "yieldStrength", "Sy", "Re", "Rp0.2").required(),
-          Column.text("group"),
-          Column.text("condition"));
+          Column.of(MaterialKeys.YIELD, "yieldStrength", "Sy", "Re", "Rp0.2").required(),
+          Column.of(MaterialKeys.STEEL_GROUP),
+          Column.of(MaterialKeys.CONDITION));
 
   private MaterialFile() {}
 
@@ -50,17 +49,13 @@ public final class MaterialFile {
     Value root = new Value(Document.parse(text).root(), units);
     List<Steel> steels;
     if (root.isObject()) {
-      Fields top = root.fields("format", "units", "materials");
-      UnitSystem own = top.optional("units", CaseReader::unitSystem, units);
-      steels = new Fields(top.object(), own).required("materials", MaterialFile::steels);
+      Fields top = root.fields(KeyGroup.of(CaseKeys.FORMAT, CaseKeys.UNITS, CaseKeys.MATERIALS));
+      UnitSystem own = top.optional(CaseKeys.UNITS, CaseReader::unitSystem, units);
+      steels = new Fields(top.object(), own).required(CaseKeys.MATERIALS, MaterialFile::steels);
     } else {
       steels = root.read("", MaterialFile::steels);
     }
-    List<Node> entries = new ArrayList<>();
-    for (Steel steel : steels) {
-      entries.add(entry(steel, units));
-    }
-    return Node.of(entries);
+    return Node.of(steels.stream().map(steel -> entry(steel, units)).toList());
   }
 
   static List<Steel> steels(Value list) {
@@ -70,34 +65,33 @@ public final class MaterialFile {
         entry -> {
           Steel steel = steel(entry);
           if (!names.add(Names.fold(steel.name()))) {
-            throw new BadInput(
-                "name", "{} is listed twice. Rename one of the two.", Names.quoted(steel.name()));
+            throw MaterialKeys.NAME.fault(
+                "{} is listed twice. Rename one of the two.", Names.quoted(steel.name()));
           }
           return steel;
         });
   }
 
   private static Steel steel(Value value) {
-    Fields steel = value.fields("name", "ultimate", "yield", "group", "condition");
+    Fields steel = value.fields(MaterialKeys.STEEL);
     return new Steel(
-        steel.required("name", Value::text).strip(),
+        steel.get(MaterialKeys.NAME).strip(),
         Steel.Catalogue.OWN,
-        steel.optional("condition", Value::text, ""),
-        steel.required("ultimate", UnitMistakes::strength),
-        steel.required("yield", UnitMistakes::strength),
-        steel.optional("group", name -> name.keyed(SteelGroup.class)));
+        steel.get(MaterialKeys.CONDITION, ""),
+        steel.required(MaterialKeys.ULTIMATE, UnitMistakes::strength),
+        steel.required(MaterialKeys.YIELD, UnitMistakes::strength),
+        steel.optional(MaterialKeys.STEEL_GROUP));
   }
 
   private static Node entry(Steel steel, UnitSystem units) {
-    Node.Members entry =
-        Node.EMPTY
-            .with("name", Node.of(steel.name()))
-            .with("ultimate", Node.of(units.fromInternal(steel.ultimate(), STRESS)))
-            .with("yield", Node.of(units.fromInternal(steel.yieldStrength(), STRESS)));
     SteelGroup group = steel.group();
-    entry = group == null ? entry : entry.with("group", Node.of(group.key()));
-    return steel.condition().isEmpty()
-        ? entry
-        : entry.with("condition", Node.of(steel.condition()));
+    return new Fields(Node.EMPTY, units)
+        .with(MaterialKeys.NAME, Node.of(steel.name()))
+        .with(MaterialKeys.ULTIMATE, steel.ultimate())
+        .with(MaterialKeys.YIELD, steel.yieldStrength())
+        .with(MaterialKeys.STEEL_GROUP, group == null ? null : Node.of(group.key()))
+        .with(
+            MaterialKeys.CONDITION, steel.condition().isEmpty() ? null : Node.of(steel.condition()))
+        .object();
   }
 }

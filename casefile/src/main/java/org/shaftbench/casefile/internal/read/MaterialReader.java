@@ -4,12 +4,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.material.Steels;
 import org.shaftbench.casefile.internal.key.Fields;
+import org.shaftbench.casefile.internal.key.MaterialKeys;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.material.Material;
 import org.shaftbench.model.internal.material.Steel;
-import org.shaftbench.model.internal.material.SteelGroup;
 
 /** Reads the {@code material} key: a steel's name, the user's own values, or both. */
 final class MaterialReader {
@@ -19,23 +19,22 @@ final class MaterialReader {
     if (!value.isObject()) {
       return Material.of(named(value, own));
     }
-    Fields material =
-        value.fields("name", "ultimate", "yield", "group", "poisson", "youngsModulus", "density");
-    boolean described = material.has("ultimate") && material.has("yield");
+    Fields material = value.fields(MaterialKeys.GROUP);
+    boolean described = material.has(MaterialKeys.ULTIMATE) && material.has(MaterialKeys.YIELD);
     // With both strengths given, a name that fits no one steel is only a label.
     Steel steel =
         described
-            ? label(material.optional("name", Value::text, ""), own)
-            : material.optional("name", name -> named(name, own));
+            ? label(material.get(MaterialKeys.NAME, ""), own)
+            : material.optional(MaterialKeys.NAME, name -> named(name, own));
     return new Material(
-        steel != null ? steel.name() : material.optional("name", Value::text),
+        steel != null ? steel.name() : material.optional(MaterialKeys.NAME),
         steel,
-        material.optional("ultimate", UnitMistakes::strength),
-        material.optional("yield", UnitMistakes::strength),
-        material.optional("group", name -> name.keyed(SteelGroup.class)),
-        material.optional("poisson", Value::number),
-        material.optional("youngsModulus", UnitMistakes::modulus),
-        material.optional("density", UnitMistakes::density));
+        material.optional(MaterialKeys.ULTIMATE, UnitMistakes::strength),
+        material.optional(MaterialKeys.YIELD, UnitMistakes::strength),
+        material.optional(MaterialKeys.STEEL_GROUP),
+        material.optional(MaterialKeys.POISSON),
+        material.optional(MaterialKeys.MODULUS, UnitMistakes::modulus),
+        material.optional(MaterialKeys.DENSITY, UnitMistakes::density));
   }
 
   private static Steel named(Value name, List<Steel> own) {

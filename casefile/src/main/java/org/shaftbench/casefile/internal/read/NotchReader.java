@@ -1,15 +1,15 @@
 package org.shaftbench.casefile.internal.read;
 
-import static org.shaftbench.model.internal.Dimension.ANGLE;
-import static org.shaftbench.model.internal.Dimension.NUMBER;
-
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.shaftbench.casefile.internal.key.Fields;
+import org.shaftbench.casefile.internal.key.Key;
+import org.shaftbench.casefile.internal.key.KeyGroup;
+import org.shaftbench.casefile.internal.key.Measure;
+import org.shaftbench.casefile.internal.key.NotchKeys;
 import org.shaftbench.casefile.internal.key.NotchType;
+import org.shaftbench.casefile.internal.key.ShaftKeys.FeatureKeys;
 import org.shaftbench.casefile.internal.key.Value;
-import org.shaftbench.model.internal.BadInput;
-import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Require;
 import org.shaftbench.model.internal.notch.CrossHole;
@@ -18,119 +18,97 @@ import org.shaftbench.model.internal.notch.Keyseat;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.model.internal.notch.PressFit;
+import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.SingleArc;
 import org.shaftbench.model.internal.notch.Spline;
 
 /** Reads the value of a {@code notch} key, or one of a shaft's features. */
-public final class NotchReader {
+final class NotchReader {
   /** The diameter in mm that a notch is drawn at when it gives only its proportions. */
-  public static final double TRIAL_DIAMETER = 50;
+  static final double TRIAL_DIAMETER = 50;
 
   /** Outside these diameters in mm, a slip of units is likelier than a shaft. */
   private static final double THINNEST = 0.1;
 
   private static final double THICKEST = 20_000;
 
-  private static final List<NotchType> FEATURES =
-      List.of(
-          NotchType.GROOVE,
-          NotchType.KEYSEAT,
-          NotchType.CROSS_HOLE,
-          NotchType.PRESS_FIT,
-          NotchType.SPLINE);
-
   /** The keys that a feature takes from its segment instead. */
-  private static final List<String> OF_SEGMENT =
-      List.of("largeDiameter", "diameter", "bore", "diameterRatio", "radiusRatio");
+  private static final List<Key<Double>> OF_SEGMENT =
+      List.of(
+          NotchKeys.LARGE,
+          NotchKeys.DIAMETER,
+          NotchKeys.BORE,
+          NotchKeys.DIAMETER_RATIO,
+          NotchKeys.RADIUS_RATIO);
 
   /** The keys that tie a notch to a size. */
-  private static final List<String> LENGTHS =
+  private static final List<Key<?>> LENGTHS =
       List.of(
-          "smallDiameter",
-          "diameter",
-          "bore",
-          "fillet",
-          "radius",
-          "width",
-          "length",
-          "holeDiameter",
-          "points");
+          NotchKeys.SMALL,
+          NotchKeys.DIAMETER,
+          NotchKeys.BORE,
+          NotchKeys.FILLET,
+          NotchKeys.RADIUS,
+          NotchKeys.WIDTH,
+          NotchKeys.SEAT_LENGTH,
+          NotchKeys.HOLE,
+          NotchKeys.POINTS);
 
   private NotchReader() {}
 
   /** Any type of notch. */
-  public static Notch read(Value value) {
-    Notch notch = shape(value);
+  static Notch read(Value value) {
+    NotchType type = value.anyFields().get(NotchKeys.TYPE);
+    Fields fields = value.fields(type.keys());
+    double bore = fields.get(NotchKeys.BORE);
+    Key<Double> size = type.stepped() ? NotchKeys.SMALL : NotchKeys.DIAMETER;
+    boolean sized = type.keys().has(size) && !lacksSize(value);
+    double small = sized ? plausible(size, fields.get(size)) : TRIAL_DIAMETER;
+    Notch notch = shape(type, fields, small, type.stepped() ? large(fields, small) : small, bore);
     UnitMistakes.proportions(notch);
     return notch;
   }
 
-  private static Notch shape(Value value) {
-    NotchType type = NotchType.of(value, List.of(NotchType.values()));
-    Fields fields = value.fields(type.keys());
-    double bore = fields.length("bore", 0);
-    if (type == NotchType.PROFILE) {
-      Notch profile = ProfileReader.read(fields, bore);
-      plausible("points", profile.nominalDiameter());
-      return profile;
-    }
-    String key = type.stepped() ? "smallDiameter" : "diameter";
-    double small = lacksSize(value) ? TRIAL_DIAMETER : plausible(key, fields.length(key));
-    if (!type.stepped()) {
-      return section(type, fields, small, bore);
-    }
-    fields.notBoth("largeDiameter", "diameterRatio");
-    double large =
-        fields.has("diameterRatio")
-            ? small * ratio(fields, "diameterRatio", 1)
-            : fields.length("largeDiameter");
-    return switch (type) {
-      case SHOULDER -> shoulder(fields, small, large, bore);
-      case GROOVE -> groove(fields, small, large, bore);
-      default -> UndercutReader.read(fields, small, large, bore);
-    };
+  private static double large(Fields fields, double small) {
+    fields.notBoth(NotchKeys.LARGE, NotchKeys.DIAMETER_RATIO);
+    return fields.has(NotchKeys.DIAMETER_RATIO)
+        ? small * ratio(fields, NotchKeys.DIAMETER_RATIO, 1)
+        : fields.get(NotchKeys.LARGE);
   }
 
   /** Whether the notch gives only proportions, and so is drawn at {@link #TRIAL_DIAMETER}. */
-  public static boolean lacksSize(Value notch) {
+  static boolean lacksSize(Value notch) {
     Fields fields = notch.anyFields();
-    boolean stepped = NotchType.of(notch, List.of(NotchType.values())).stepped();
-    return LENGTHS.stream().noneMatch(fields::has) && (!stepped || fields.has("diameterRatio"));
+    boolean stepped = fields.get(NotchKeys.TYPE).stepped();
+    return LENGTHS.stream().noneMatch(fields::has)
+        && (!stepped || fields.has(NotchKeys.DIAMETER_RATIO));
   }
 
-  /**
-   * A groove or a tabulated notch on a segment of a shaft.
-   *
-   * @param otherKeys those that the caller reads itself, such as {@code at}
-   */
-  public static Notch feature(Value value, double diameter, double bore, List<String> otherKeys) {
-    NotchType type = NotchType.of(value, FEATURES);
-    List<String> keys = new ArrayList<>(type.keys());
-    keys.addAll(otherKeys);
+  /** A groove or a tabulated notch on a segment of a shaft. */
+  static Notch feature(Fields given, double diameter, double bore) {
+    NotchType type = given.get(FeatureKeys.TYPE);
+    KeyGroup keys = type.keys().and(Objects.requireNonNull(FeatureKeys.GROUPS.get(type)));
     // A notch copied whole from another case may repeat what the segment says.
-    Fields fields = value.fields(keys);
-    for (String key : OF_SEGMENT) {
-      double own = key.equals("bore") ? bore : diameter;
-      if (fields.has(key) && (key.endsWith("Ratio") || differs(fields.length(key), own))) {
-        throw new BadInput(
-            key,
+    Fields fields = new Value(given.object(), given.units()).fields(keys);
+    for (Key<Double> key : OF_SEGMENT) {
+      double own = key.is(NotchKeys.BORE) ? bore : diameter;
+      if (fields.has(key) && (key.kind() == Measure.NUMBER || differs(fields.get(key), own))) {
+        throw key.fault(
             "does not match the segment, whose diameter is {} and bore {}. Leave it out.",
             Quantity.length(diameter),
             Quantity.length(bore));
       }
     }
-    return type == NotchType.GROOVE
-        ? groove(fields, fields.length("smallDiameter"), diameter, bore)
-        : section(type, fields, diameter, bore);
+    return shape(
+        type, fields, type.stepped() ? fields.get(FeatureKeys.ROOT) : diameter, diameter, bore);
   }
 
   /** Returns the diameter, unless it is not positive or is likely a slip of units. */
-  public static double plausible(String place, double diameter) {
-    Require.positive(place, Quantity.length(diameter));
+  static double plausible(Key<?> key, double diameter) {
+    Require.positive(key.name(), Quantity.length(diameter));
     if (diameter < THINNEST || diameter > THICKEST) {
-      throw new BadInput(
-          place,
+      throw key.fault(
           "gives a diameter of {}, but a shaft's must lie from {} to {}. Check the unit: a string"
               + " may carry its own, such as \"0.05 m\".",
           Quantity.length(diameter),
@@ -141,68 +119,67 @@ public final class NotchReader {
   }
 
   private static Shoulder shoulder(Fields fields, double small, double large, double bore) {
-    fields.notBoth("fillet", "radiusRatio");
-    if (!fields.has("fillet") && !fields.has("radiusRatio")) {
-      throw new BadInput(
-          "fillet",
+    fields.notBoth(NotchKeys.FILLET, NotchKeys.RADIUS_RATIO);
+    if (!fields.has(NotchKeys.FILLET) && !fields.has(NotchKeys.RADIUS_RATIO)) {
+      throw NotchKeys.FILLET.fault(
           "is missing, and a sharp inside corner has no finite Kt. Give the radius that the tool"
               + " leaves, as \"fillet\": {\"radius\": 1}.");
     }
     return new Shoulder(
         small,
         large,
-        fields.has("fillet")
-            ? fields.required("fillet", FilletReader::read)
-            : new SingleArc(small * ratio(fields, "radiusRatio", 0)),
-        fields.quantity("faceAngle", ANGLE, Shoulder.SQUARE),
+        fields.has(NotchKeys.FILLET)
+            ? fields.required(NotchKeys.FILLET, FilletReader::read)
+            : new SingleArc(small * ratio(fields, NotchKeys.RADIUS_RATIO, 0)),
+        fields.get(NotchKeys.FACE_ANGLE),
         bore);
   }
 
   private static Groove groove(Fields fields, double small, double large, double bore) {
-    fields.notBoth("radius", "radiusRatio");
+    fields.notBoth(NotchKeys.RADIUS, NotchKeys.RADIUS_RATIO);
     double radius =
-        fields.has("radiusRatio")
-            ? small * ratio(fields, "radiusRatio", 0)
-            : fields.length("radius");
+        fields.has(NotchKeys.RADIUS_RATIO)
+            ? small * ratio(fields, NotchKeys.RADIUS_RATIO, 0)
+            : fields.get(NotchKeys.RADIUS);
     return new Groove(
         small,
         large,
         radius,
-        fields.length("width", 2 * radius),
-        fields.optional("ring", Value::flag, false),
+        fields.get(NotchKeys.GROOVE_WIDTH, 2 * radius),
+        fields.get(NotchKeys.RING),
         bore);
   }
 
-  private static Notch section(NotchType type, Fields fields, double diameter, double bore) {
+  private static Notch shape(
+      NotchType type, Fields fields, double small, double large, double bore) {
     return switch (type) {
+      case SHOULDER -> shoulder(fields, small, large, bore);
+      case GROOVE -> groove(fields, small, large, bore);
+      case UNDERCUT -> UndercutReader.read(fields, small, large, bore);
+      case PROFILE -> {
+        Profile profile = ProfileReader.read(fields, bore);
+        plausible(NotchKeys.POINTS, profile.nominalDiameter());
+        yield profile;
+      }
       case KEYSEAT ->
           new Keyseat(
-              diameter,
-              fields.optionalQuantity("radius", Dimension.LENGTH),
-              fields.optionalQuantity("length", Dimension.LENGTH),
-              fields.optional("count", Value::integer, 1),
-              fields.optional(
-                  "form", form -> form.choice(Keyseat.Form.class), Keyseat.Form.END_MILLED),
+              small,
+              fields.optional(NotchKeys.SEAT_RADIUS),
+              fields.optional(NotchKeys.SEAT_LENGTH),
+              fields.get(NotchKeys.COUNT),
+              fields.get(NotchKeys.SEAT_FORM),
               bore);
-      case CROSS_HOLE -> new CrossHole(diameter, fields.length("holeDiameter"), bore);
-      case PRESS_FIT -> new PressFit(diameter, bore);
-      case SPLINE -> new Spline(diameter, splineForm(fields), bore);
-      default -> new PlainSection(diameter, bore);
+      case CROSS_HOLE -> new CrossHole(small, fields.get(NotchKeys.HOLE), bore);
+      case PRESS_FIT -> new PressFit(small, bore);
+      case SPLINE -> new Spline(small, fields.get(NotchKeys.TEETH), bore);
+      case PLAIN -> new PlainSection(small, bore);
     };
   }
 
-  private static Spline.Form splineForm(Fields fields) {
-    if (!fields.has("form")) {
-      throw new BadInput("form", "is missing. Choose from: straight, serrated, involute.");
-    }
-    return fields.required("form", form -> form.choice(Spline.Form.class));
-  }
-
-  private static double ratio(Fields fields, String key, double above) {
-    double ratio = fields.quantity(key, NUMBER);
+  private static double ratio(Fields fields, Key<Double> key, double above) {
+    double ratio = fields.get(key);
     if (ratio <= above) {
-      throw new BadInput(
-          key,
+      throw key.fault(
           "is {}, but must be above {}{}. Give it over the small diameter.",
           ratio,
           above,

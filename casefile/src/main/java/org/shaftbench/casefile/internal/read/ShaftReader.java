@@ -1,11 +1,13 @@
 package org.shaftbench.casefile.internal.read;
 
 import java.util.List;
-import org.shaftbench.casefile.internal.io.FileLimits;
 import org.shaftbench.casefile.internal.key.Fields;
+import org.shaftbench.casefile.internal.key.ShaftKeys;
+import org.shaftbench.casefile.internal.key.ShaftKeys.BearingKeys;
+import org.shaftbench.casefile.internal.key.ShaftKeys.MassKeys;
+import org.shaftbench.casefile.internal.key.ShaftKeys.Shared;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.casefile.internal.text.Names;
-import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.shaft.Bearing;
 import org.shaftbench.model.internal.shaft.Layout;
 import org.shaftbench.model.internal.shaft.Mass;
@@ -14,53 +16,34 @@ import org.shaftbench.model.internal.shaft.Shaft;
 
 /** Reads the value of a case's {@code shaft} key. */
 public final class ShaftReader {
-  /** The reactions are found from a dense system, whose condition falls with their number. */
-  private static final int MOST_BEARINGS = 100;
-
-  private static final List<String> KEYS =
-      List.of(
-          "segments",
-          "bearings",
-          "forces",
-          "gears",
-          "features",
-          "loadCases",
-          "masses",
-          "stations",
-          "speed",
-          "rotating",
-          "peakFactor",
-          "selfWeight",
-          "shearDeformation",
-          "criticalSpeedMargin");
 
   private ShaftReader() {}
 
   /** The shaft. Its outline is drawn, and its torques are balanced, only when it is checked. */
   public static Shaft read(Value value) {
-    Fields shaft = value.fields(KEYS);
-    List<Segment> segments = shaft.required("segments", BodyReader::segments);
+    Fields shaft = value.fields(ShaftKeys.GROUP);
+    List<Segment> segments = shaft.required(ShaftKeys.BODY, BodyReader::segments);
     Layout layout = new Layout(segments);
     return new Shaft(
         segments,
-        shaft.list("bearings", MOST_BEARINGS, ShaftReader::bearing),
-        shaft.list("features", FileLimits.SEGMENTS, feature -> BodyReader.feature(feature, layout)),
+        shaft.list(ShaftKeys.BEARINGS, ShaftReader::bearing),
+        shaft.list(ShaftKeys.FEATURES, feature -> BodyReader.feature(feature, layout)),
         DutyReader.loadCases(shaft),
-        shaft.list("masses", FileLimits.SEGMENTS, ShaftReader::mass),
-        shaft.list("stations", FileLimits.SEGMENTS, Value::length),
-        shaft.optional("selfWeight", Value::flag),
-        shaft.optional("shearDeformation", Value::flag),
-        shaft.optional("criticalSpeedMargin", Value::number));
+        shaft.list(ShaftKeys.MASSES, ShaftReader::mass),
+        shaft.get(ShaftKeys.STATIONS, List.of()),
+        shaft.optional(ShaftKeys.SELF_WEIGHT),
+        shaft.optional(ShaftKeys.SHEAR),
+        shaft.optional(ShaftKeys.SPEED_MARGIN));
   }
 
   private static Bearing bearing(Value value) {
-    Fields bearing = value.fields("at", "type", "stiffness", "locating", "maxSlope");
+    Fields bearing = value.fields(BearingKeys.GROUP);
     return new Bearing(
-        bearing.length("at"),
-        bearing.optional("type", ShaftReader::bearingType),
-        bearing.optionalQuantity("stiffness", Dimension.STIFFNESS),
-        bearing.optional("locating", Value::flag, false),
-        bearing.optional("maxSlope", Value::number));
+        bearing.get(Shared.AT),
+        bearing.optional(BearingKeys.TYPE, ShaftReader::bearingType),
+        bearing.optional(BearingKeys.STIFFNESS),
+        bearing.get(BearingKeys.LOCATING),
+        bearing.optional(Shared.MAX_SLOPE));
   }
 
   private static Bearing.Type bearingType(Value name) {
@@ -70,12 +53,12 @@ public final class ShaftReader {
       case "ball", "deepgroove", "deepgrooveball" -> Bearing.Type.DEEP_GROOVE_BALL;
       case "spherical", "sphericalball", "sphericalroller" -> Bearing.Type.SPHERICAL;
       case "selfaligning", "selfaligningball" -> Bearing.Type.SELF_ALIGNING_BALL;
-      default -> name.choice(List.of(Bearing.Type.values()), Bearing.Type::key);
+      default -> BearingKeys.TYPE.kind().read(name);
     };
   }
 
   private static Mass mass(Value value) {
-    Fields mass = value.fields("at", "mass");
-    return new Mass(mass.length("at"), mass.quantity("mass", Dimension.MASS));
+    Fields mass = value.fields(MassKeys.GROUP);
+    return new Mass(mass.get(Shared.AT), mass.get(MassKeys.MASS));
   }
 }

@@ -1,22 +1,20 @@
 package org.shaftbench.casefile.internal.read;
 
-import static org.shaftbench.model.internal.Dimension.FORCE;
-import static org.shaftbench.model.internal.Dimension.MOMENT;
-import static org.shaftbench.model.internal.Dimension.NUMBER;
-import static org.shaftbench.model.internal.Dimension.SPEED;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.shaftbench.casefile.internal.io.FileLimits;
 import org.shaftbench.casefile.internal.io.TextFile;
+import org.shaftbench.casefile.internal.key.Key;
+import org.shaftbench.casefile.internal.key.LoadKeys;
+import org.shaftbench.casefile.internal.key.Range;
 import org.shaftbench.casefile.internal.table.Column;
 import org.shaftbench.casefile.internal.table.CsvTable;
 import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.BadInput;
-import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.load.LoadRange;
 
 /** A load spectrum from a spreadsheet's CSV: one block a row. */
 final class SpectrumFile {
@@ -25,15 +23,15 @@ final class SpectrumFile {
   /** The file as the list that a case's {@code spectrum} key would hold. */
   static Node read(Path file, UnitSystem units) {
     List<Column> columns = new ArrayList<>();
-    columns.add(Column.text("name", "block"));
-    columns.add(Column.of("cycles", NUMBER, "n", "count", "numberOfCycles"));
-    columns.add(Column.of("hours", NUMBER));
-    columns.add(Column.of("speed", SPEED, "rpm"));
-    columns.add(Column.text("rotating"));
-    columns.add(Column.of("peakFactor", NUMBER));
-    addLoad(columns, "bending", MOMENT, "bendingMoment", "moment", "Mb");
-    addLoad(columns, "torque", MOMENT, "torsion", "Mt");
-    addLoad(columns, "axial", FORCE, "axialForce", "thrust");
+    columns.add(Column.of(LoadKeys.NAME, "block"));
+    columns.add(Column.of(LoadKeys.CYCLES, "n", "count", "numberOfCycles"));
+    columns.add(Column.of(LoadKeys.HOURS));
+    columns.add(Column.of(LoadKeys.SPEED, "rpm"));
+    columns.add(Column.of(LoadKeys.ROTATING));
+    columns.add(Column.of(LoadKeys.PEAK_FACTOR));
+    addLoad(columns, LoadKeys.BENDING, "bendingMoment", "moment", "Mb");
+    addLoad(columns, LoadKeys.TORQUE, "torsion", "Mt");
+    addLoad(columns, LoadKeys.AXIAL, "axialForce", "thrust");
     CsvTable table = CsvTable.parse(TextFile.read(file, FileLimits.CASE_BYTES), columns, units);
     // A load that is passed over would make the shaft look safer than it is.
     for (String heading : table.unreadNumbers()) {
@@ -48,15 +46,14 @@ final class SpectrumFile {
     return table.objects(FileLimits.SPECTRUM_BLOCKS, LoadsReader::block);
   }
 
-  private static void addLoad(
-      List<Column> columns, String load, Dimension dimension, String... otherNames) {
-    columns.add(Column.of(load, dimension, otherNames));
-    for (String part : List.of("min", "max", "mean", "amplitude")) {
-      List<String> names = new ArrayList<>(List.of(part + load));
+  private static void addLoad(List<Column> columns, Key<LoadRange> load, String... otherNames) {
+    columns.add(Column.of(load, otherNames));
+    for (Key<?> part : ((Range) load.kind()).parts().keys()) {
+      List<String> names = new ArrayList<>(List.of(part.name() + load));
       for (String other : otherNames) {
         names.add(other + part);
       }
-      columns.add(Column.of(load + "." + part, dimension, names.toArray(String[]::new)));
+      columns.add(Column.of(part.in(load), names.toArray(String[]::new)));
     }
   }
 }

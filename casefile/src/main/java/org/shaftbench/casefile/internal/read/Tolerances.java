@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.connection.Zone;
 import org.shaftbench.casefile.internal.io.FileLimits;
 import org.shaftbench.casefile.internal.key.Fields;
+import org.shaftbench.casefile.internal.key.Key;
+import org.shaftbench.casefile.internal.key.KeyGroup;
+import org.shaftbench.casefile.internal.key.NotchKeys;
+import org.shaftbench.casefile.internal.key.NotchKeys.BandKeys;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.casefile.internal.text.DecimalMark;
 import org.shaftbench.casefile.internal.text.Names;
@@ -28,7 +32,8 @@ import org.shaftbench.model.internal.notch.Notch;
 /** Lifts the drawing's tolerances out of a notch, and leaves the nominal lengths to be read. */
 public final class Tolerances {
   /** Keys whose values are names, which may look like a length with a tolerance. */
-  private static final List<String> NAMES = List.of("type", "form", "din509", "ring", Fields.NOTE);
+  private static final List<String> NAMES =
+      KeyGroup.of(NotchKeys.TYPE, NotchKeys.SEAT_FORM, NotchKeys.DIN509, NotchKeys.RING).names();
 
   private final List<DrawingTolerance> found = new ArrayList<>();
 
@@ -106,7 +111,7 @@ public final class Tolerances {
       Map<String, Node> members = new LinkedHashMap<>(object.members());
       members.replaceAll(
           (key, member) ->
-              Names.find(key, NAMES) != null
+              Names.find(key, NAMES) != null || Names.same(key, Names.NOTE)
                   ? member
                   : lift(
                       new Value(member, value.units()),
@@ -130,14 +135,10 @@ public final class Tolerances {
       Matcher fit = Forms.FIT.matcher(plain);
       return fit.matches() ? fit(fit, value, Names.fold(path)) : written(plain, value);
     }
+    Fields given = value.isObject() ? value.anyFields() : new Fields(Node.EMPTY, value.units());
     boolean banded =
-        value.isObject()
-            && (value.anyFields().has("nominal")
-                || value.anyFields().has("min")
-                || value.anyFields().has("max"));
-    return banded
-        ? spelt(value.fields("nominal", "tolerance", "plus", "minus", "min", "max"))
-        : null;
+        given.has(BandKeys.NOMINAL) || given.has(BandKeys.MIN) || given.has(BandKeys.MAX);
+    return banded ? spelt(value.fields(BandKeys.GROUP)) : null;
   }
 
   private static Band fit(Matcher parts, Value value, String key) {
@@ -156,22 +157,22 @@ public final class Tolerances {
   }
 
   private static Band spelt(Fields band) {
-    for (String deviation : List.of("tolerance", "plus", "minus")) {
-      band.notBoth("min", deviation);
-      band.notBoth("max", deviation);
-      Require.notNegative(deviation, Quantity.length(band.length(deviation, 0)));
+    for (Key<Double> deviation : List.of(BandKeys.TOLERANCE, BandKeys.PLUS, BandKeys.MINUS)) {
+      band.notBoth(BandKeys.MIN, deviation);
+      band.notBoth(BandKeys.MAX, deviation);
+      Require.notNegative(deviation.name(), Quantity.length(band.get(deviation, 0.0)));
     }
-    if (band.has("min") || band.has("max")) {
-      double min = band.length("min");
-      double max = band.length("max");
-      Require.within("min", Quantity.length(min), Math.min(0, min), max);
-      double nominal = band.length("nominal", (min + max) / 2);
+    if (band.has(BandKeys.MIN) || band.has(BandKeys.MAX)) {
+      double min = band.get(BandKeys.MIN);
+      double max = band.get(BandKeys.MAX);
+      Require.within(BandKeys.MIN.name(), Quantity.length(min), Math.min(0, min), max);
+      double nominal = band.get(BandKeys.NOMINAL, (min + max) / 2);
       return new Band(nominal, min - nominal, max - nominal);
     }
-    band.notBoth("tolerance", "plus");
-    band.notBoth("tolerance", "minus");
-    double even = band.length("tolerance", 0);
-    return new Band(band.length("nominal"), -band.length("minus", even), band.length("plus", even));
+    band.notBoth(BandKeys.TOLERANCE, BandKeys.PLUS, BandKeys.MINUS);
+    double even = band.get(BandKeys.TOLERANCE, 0.0);
+    return new Band(
+        band.get(BandKeys.NOMINAL), -band.get(BandKeys.MINUS, even), band.get(BandKeys.PLUS, even));
   }
 
   private static @Nullable Band written(String text, Value value) {

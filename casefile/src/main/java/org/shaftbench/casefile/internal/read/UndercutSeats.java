@@ -1,6 +1,11 @@
 package org.shaftbench.casefile.internal.read;
 
 import java.util.List;
+import org.shaftbench.casefile.internal.key.CaseKeys;
+import org.shaftbench.casefile.internal.key.Key;
+import org.shaftbench.casefile.internal.key.NotchKeys;
+import org.shaftbench.casefile.internal.key.ShaftKeys;
+import org.shaftbench.casefile.internal.key.ShaftKeys.SegmentKeys;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.Notes;
@@ -17,21 +22,21 @@ final class UndercutSeats {
 
   static void check(Document document, Case input, Notes notes) {
     if (input.notch() instanceof Undercut undercut && !input.size().ratiosOnly()) {
-      check(document, "notch.din509", undercut, notes);
+      check(document, NotchKeys.DIN509.in(CaseKeys.NOTCH), undercut, notes);
     }
     Shaft shaft = input.shaft();
     List<Segment> segments = shaft == null ? List.of() : shaft.segments();
     for (int i = 0; i < segments.size(); i++) {
       if (segments.get(i).transition() instanceof Transition.Relieved step) {
-        String path = "shaft.segments[" + i + "].undercut";
-        boolean bare = document.get(path) instanceof Node.Text;
-        check(document, bare ? path : path + ".din509", step.undercut(), notes);
+        Key<?> key = SegmentKeys.UNDERCUT.in(ShaftKeys.BODY.in(CaseKeys.SHAFT).entry(i));
+        boolean bare = key.get(document) instanceof Node.Text;
+        check(document, bare ? key : NotchKeys.DIN509.in(key), step.undercut(), notes);
       }
     }
   }
 
-  private static void check(Document document, String path, Undercut undercut, Notes notes) {
-    if (!(document.get(path) instanceof Node.Text designation)) {
+  private static void check(Document document, Key<?> key, Undercut undercut, Notes notes) {
+    if (!(key.get(document) instanceof Node.Text designation)) {
       return;
     }
     Din509 size = Din509.of(designation.text());
@@ -46,7 +51,7 @@ final class UndercutSeats {
           "undercut-size",
           "{} is {}, which DIN 509 does not assign to a seat of {}; it is solved as given. Sizes"
               + " for this seat: {}.",
-          path,
+          key,
           size.designation(),
           Quantity.length(seat),
           suitable.isEmpty() ? "none" : String.join(", ", suitable));

@@ -6,6 +6,11 @@ import static org.shaftbench.model.internal.Quantity.length;
 import static org.shaftbench.model.internal.Quantity.stress;
 
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.casefile.internal.key.CaseKeys;
+import org.shaftbench.casefile.internal.key.FatigueKeys;
+import org.shaftbench.casefile.internal.key.Key;
+import org.shaftbench.casefile.internal.key.MaterialKeys;
+import org.shaftbench.casefile.internal.key.NotchKeys;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.BadInput;
@@ -65,14 +70,13 @@ final class UnitMistakes {
 
   /** Refuses proportions so far from any part's that no mesh could follow them. */
   static void proportions(Notch notch) {
-    if (notch instanceof Shoulder shoulder) {
-      Require.within("faceAngle", Quantity.angle(shoulder.faceAngle()), FLATTEST, Shoulder.SQUARE);
-    }
+    Require.within(
+        NotchKeys.FACE_ANGLE.name(), Quantity.angle(faceAngle(notch)), FLATTEST, Shoulder.SQUARE);
     double diameter = notch.nominalDiameter();
     NotchLengths.of(notch)
         .forEach(
             (key, length) -> {
-              double most = diameter * (key.equals("bore") ? WIDEST_BORE : LONGEST);
+              double most = diameter * (key.equals(NotchKeys.BORE.name()) ? WIDEST_BORE : LONGEST);
               boolean position = key.endsWith(".x");
               if (!position && length > 0 && (length < SHORTEST * diameter || length > most)) {
                 throw new BadInput(
@@ -92,25 +96,25 @@ final class UnitMistakes {
     Steel steel = material.steel();
     Double ultimate = material.ultimate();
     if (ultimate != null) {
-      unlikeSteel("material.ultimate", ultimate, WEAKEST_STEEL, STRONGEST_STEEL, notes);
-      unlikeSteel("material.yield", material.yieldStrength(), ultimate / 5, ultimate, notes);
+      unlikeSteel(MaterialKeys.ULTIMATE, ultimate, WEAKEST_STEEL, STRONGEST_STEEL, notes);
+      unlikeSteel(MaterialKeys.YIELD, material.yieldStrength(), ultimate / 5, ultimate, notes);
     } else if (steel != null) {
       ultimate = steel.ultimate();
     }
-    unlikeSteel("material.youngsModulus", material.youngsModulus(), 15e4, 25e4, notes);
+    unlikeSteel(MaterialKeys.MODULUS, material.youngsModulus(), 15e4, 25e4, notes);
     if (ultimate != null) {
-      underUltimate("enduranceLimit", input.fatigue().shigley().enduranceLimit(), ultimate);
+      underUltimate(FatigueKeys.LIMIT, input.fatigue().shigley().enduranceLimit(), ultimate);
       underUltimate(
-          "specimenEnduranceLimit", input.fatigue().shigley().specimenEnduranceLimit(), ultimate);
+          FatigueKeys.SPECIMEN_LIMIT, input.fatigue().shigley().specimenEnduranceLimit(), ultimate);
     }
-    underOne("requiredSafety", input.fatigue().requiredSafety(), notes);
-    underOne("requiredYieldSafety", input.fatigue().requiredYieldSafety(), notes);
+    underOne(FatigueKeys.SAFETY, input.fatigue().requiredSafety(), notes);
+    underOne(FatigueKeys.YIELD_SAFETY, input.fatigue().requiredYieldSafety(), notes);
     Notch notch = input.notch();
-    if (notch instanceof Shoulder shoulder && shoulder.faceAngle() < RADIANS) {
+    if (faceAngle(notch) < RADIANS) {
       notes.warn(
           CODE,
           "notch.faceAngle is only {}. Check its unit: a bare angle is in degrees, not radians.",
-          Quantity.angle(shoulder.faceAngle()));
+          Quantity.angle(faceAngle(notch)));
     }
     Duty duty = input.duty();
     if (notch == null || input.size().ratiosOnly()) {
@@ -125,6 +129,10 @@ final class UnitMistakes {
     if (duty != null && ultimate != null) {
       loads(notch, duty, ultimate, notes);
     }
+  }
+
+  private static double faceAngle(@Nullable Notch notch) {
+    return notch instanceof Shoulder shoulder ? shoulder.faceAngle() : Shoulder.SQUARE;
   }
 
   private static void loads(Notch notch, Duty duty, double ultimate, Notes notes) {
@@ -149,11 +157,11 @@ final class UnitMistakes {
   }
 
   private static void unlikeSteel(
-      String key, @Nullable Double value, double min, double max, Notes notes) {
+      Key<?> key, @Nullable Double value, double min, double max, Notes notes) {
     if (value != null && (value < min || value > max)) {
       notes.warn(
           CODE,
-          "{} is {}, outside the {} to {} that a steel would have. Check its unit; the fatigue"
+          "material.{} is {}, outside the {} to {} that a steel would have. Check its unit; the fatigue"
               + " rules hold for steel only.",
           key,
           stress(value),
@@ -162,7 +170,7 @@ final class UnitMistakes {
     }
   }
 
-  private static void underOne(String key, @Nullable Double required, Notes notes) {
+  private static void underOne(Key<?> key, @Nullable Double required, Notes notes) {
     if (required != null && required < 1) {
       notes.warn(
           "requirement-under-one",
@@ -173,13 +181,13 @@ final class UnitMistakes {
     }
   }
 
-  private static void underUltimate(String key, @Nullable Double limit, double ultimate) {
+  private static void underUltimate(Key<?> key, @Nullable Double limit, double ultimate) {
     if (limit != null && limit >= ultimate) {
-      throw new BadInput(
-          "fatigue." + key,
-          "is {}, but must be under the ultimate strength, {}. Check the value and its unit.",
-          stress(limit),
-          stress(ultimate));
+      throw key.in(CaseKeys.FATIGUE)
+          .fault(
+              "is {}, but must be under the ultimate strength, {}. Check the value and its unit.",
+              stress(limit),
+              stress(ultimate));
     }
   }
 

@@ -2,6 +2,8 @@ package org.shaftbench.casefile.internal.table;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.casefile.internal.key.Key;
+import org.shaftbench.casefile.internal.key.Measure;
 import org.shaftbench.model.internal.Dimension;
 
 /**
@@ -12,14 +14,11 @@ import org.shaftbench.model.internal.Dimension;
  */
 public record Column(
     String key, @Nullable Dimension dimension, List<String> otherNames, boolean needed) {
-  /** A column of quantities. */
-  public static Column of(String key, Dimension dimension, String... otherNames) {
-    return new Column(key, dimension, List.of(otherNames), false);
-  }
-
-  /** A column of text. */
-  public static Column text(String key, String... otherNames) {
-    return new Column(key, null, List.of(otherNames), false);
+  /** The column of a key: of quantities if it takes a number, else of text. */
+  public static Column of(Key<?> key, String... otherNames) {
+    Measure measure = key.measure();
+    return new Column(
+        key.name(), measure == null ? null : measure.dimension(), List.of(otherNames), false);
   }
 
   /** The same, as a column that the table must have. */

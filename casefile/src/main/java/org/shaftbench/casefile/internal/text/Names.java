@@ -4,10 +4,12 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.casefile.internal.key.Fields;
 
 /** Keys and names, matched however they are capitalised or joined. */
 public final class Names {
+  /** The key that any object may have, for the user's own remarks. */
+  public static final String NOTE = "note";
+
   private static final int LONGEST_QUOTE = 60;
   private static final int SHORTEST_PART = 3;
 
@@ -85,7 +87,7 @@ public final class Names {
   public static String suggestion(String word, Collection<String> known) {
     String folded = fold(shortened(word));
     for (String meant : OTHER_WORDS.getOrDefault(folded, "").split(" ", -1)) {
-      if (known.contains(meant) || meant.equals(Fields.NOTE)) {
+      if (known.contains(meant) || meant.equals(NOTE)) {
         return "Did you mean \"" + meant + "\"? ";
       }
     }

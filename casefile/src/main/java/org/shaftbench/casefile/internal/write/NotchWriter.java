@@ -1,20 +1,24 @@
 package org.shaftbench.casefile.internal.write;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.shaftbench.casefile.internal.key.Fields;
+import org.shaftbench.casefile.internal.key.FilletKeys;
+import org.shaftbench.casefile.internal.key.NotchKeys;
+import org.shaftbench.casefile.internal.key.NotchKeys.PointKeys;
 import org.shaftbench.casefile.internal.key.NotchType;
-import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.casefile.internal.tree.Node;
-import org.shaftbench.casefile.internal.tree.Node.Members;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.notch.ArcChain;
 import org.shaftbench.model.internal.notch.CrossHole;
 import org.shaftbench.model.internal.notch.EllipticFillet;
 import org.shaftbench.model.internal.notch.Fillet;
+import org.shaftbench.model.internal.notch.FilletVisitor;
 import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.notch.Keyseat;
 import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.notch.NotchVisitor;
+import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.model.internal.notch.PressFit;
 import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.Shoulder;
@@ -24,117 +28,127 @@ import org.shaftbench.model.internal.notch.TwoArcs;
 import org.shaftbench.model.internal.notch.Undercut;
 
 /** Spells a notch as a case file would, leaving out what has its default. */
-public final class NotchWriter {
-  private final UnitSystem units;
+public final class NotchWriter implements NotchVisitor<Fields>, FilletVisitor<Fields> {
+  private final Fields empty;
 
   private NotchWriter(UnitSystem units) {
-    this.units = units;
+    empty = new Fields(Node.EMPTY, units);
   }
 
   /** The value of a {@code notch} key, with bare numbers in the units. */
-  public static Members write(Notch notch, UnitSystem units) {
-    NotchWriter writer = new NotchWriter(units);
-    return writer.unlessZero(writer.shape(notch), "bore", notch.bore());
+  public static Node.Members write(Notch notch, UnitSystem units) {
+    return notch
+        .accept(new NotchWriter(units))
+        .unlessDefault(NotchKeys.BORE, notch.bore())
+        .object();
   }
 
   /** The value of a {@code fillet} key. */
-  public static Members fillet(Fillet fillet, UnitSystem units) {
-    return new NotchWriter(units).fillet(fillet);
+  public static Node.Members fillet(Fillet fillet, UnitSystem units) {
+    return fillet.accept(new NotchWriter(units)).object();
   }
 
-  private Members fillet(Fillet fillet) {
-    if (fillet instanceof SingleArc arc) {
-      return Node.EMPTY.with("radius", length(arc.radius()));
-    }
-    if (fillet instanceof TwoArcs arcs) {
-      return radii(arcs.radii()).with(arcs.measure().key(), length(arcs.extent()));
-    }
-    if (fillet instanceof ArcChain chain) {
-      List<Node> angles = chain.joinAngles().stream().map(angle -> Node.of(angle)).toList();
-      return radii(chain.radii()).with("joinAngles", Node.of(angles));
-    }
-    EllipticFillet ellipse = (EllipticFillet) fillet;
-    return Node.EMPTY.with(
-        "ellipse",
-        Node.EMPTY.with("axial", length(ellipse.axial())).with("radial", length(ellipse.radial())));
+  @Override
+  public Fields shoulder(Shoulder shoulder) {
+    return step(NotchType.SHOULDER, shoulder.smallDiameter(), shoulder)
+        .with(NotchKeys.FILLET, shoulder.fillet().accept(this).object())
+        .unlessDefault(NotchKeys.FACE_ANGLE, shoulder.faceAngle());
   }
 
-  private Members shape(Notch notch) {
-    if (notch instanceof Shoulder shoulder) {
-      Members written =
-          step(NotchType.SHOULDER, shoulder.smallDiameter(), notch)
-              .with("fillet", fillet(shoulder.fillet()));
-      return shoulder.faceAngle() == Shoulder.SQUARE
-          ? written
-          : written.with("faceAngle", Node.of(shoulder.faceAngle()));
-    }
-    if (notch instanceof Groove groove) {
-      Members written =
-          step(NotchType.GROOVE, groove.smallDiameter(), notch)
-              .with("radius", length(groove.radius()));
-      written = unlessZero(written, "width", groove.flatBottomed() ? groove.width() : 0);
-      return groove.ring() ? written.with("ring", Node.of(true)) : written;
-    }
-    if (notch instanceof Undercut undercut) {
-      Members written =
-          step(NotchType.UNDERCUT, undercut.smallDiameter(), notch)
-              .with("radius", length(undercut.radius()))
-              .with("depth", length(undercut.depth()))
-              .with("width", length(undercut.width()));
-      return unlessZero(written, "faceDepth", undercut.faceDepth());
-    }
-    if (notch instanceof Profile profile) {
-      return typed(NotchType.PROFILE)
-          .with("points", Node.of(profile.points().stream().map(this::corner).toList()));
-    }
-    return unturned(notch);
+  @Override
+  public Fields groove(Groove groove) {
+    return step(NotchType.GROOVE, groove.smallDiameter(), groove)
+        .with(NotchKeys.RADIUS, groove.radius())
+        .unlessDefault(NotchKeys.GROOVE_WIDTH, groove.flatBottomed() ? groove.width() : 0)
+        .with(NotchKeys.RING, groove.ring() ? Node.of(true) : null);
   }
 
-  private Members unturned(Notch notch) {
-    if (notch instanceof Keyseat keyseat) {
-      Members written = unlessZero(section(NotchType.KEYSEAT, notch), "radius", keyseat.radius());
-      return unlessZero(written, "length", keyseat.length())
-          .with("count", Node.of(keyseat.count()))
-          .with("form", Node.of(Names.of(keyseat.form())));
-    }
-    if (notch instanceof CrossHole hole) {
-      return section(NotchType.CROSS_HOLE, notch).with("holeDiameter", length(hole.holeDiameter()));
-    }
-    if (notch instanceof Spline spline) {
-      return section(NotchType.SPLINE, notch).with("form", Node.of(Names.of(spline.form())));
-    }
-    return section(notch instanceof PressFit ? NotchType.PRESS_FIT : NotchType.PLAIN, notch);
+  @Override
+  public Fields undercut(Undercut undercut) {
+    return step(NotchType.UNDERCUT, undercut.smallDiameter(), undercut)
+        .with(NotchKeys.RADIUS, undercut.radius())
+        .with(NotchKeys.DEPTH, undercut.depth())
+        .with(NotchKeys.WIDTH, undercut.width())
+        .unlessDefault(NotchKeys.FACE_DEPTH, undercut.faceDepth());
   }
 
-  private Members corner(Profile.Corner corner) {
-    Members point =
-        Node.EMPTY.with("x", length(corner.x())).with("diameter", length(corner.diameter()));
-    return unlessZero(point, "radius", corner.radius());
+  @Override
+  public Fields profile(Profile profile) {
+    Node points = Node.of(profile.points().stream().map(this::corner).toList());
+    return empty.choosing(NotchKeys.TYPE, NotchType.PROFILE).with(NotchKeys.POINTS, points);
   }
 
-  private Members radii(List<Double> radii) {
-    return Node.EMPTY.with("radii", Node.of(radii.stream().map(this::length).toList()));
+  @Override
+  public Fields keyseat(Keyseat seat) {
+    return section(NotchType.KEYSEAT, seat)
+        .unlessDefault(NotchKeys.SEAT_RADIUS, seat.radius())
+        .unlessDefault(NotchKeys.SEAT_LENGTH, seat.length())
+        .choosing(NotchKeys.COUNT, seat.count())
+        .choosing(NotchKeys.SEAT_FORM, seat.form());
   }
 
-  private Members step(NotchType type, double smallDiameter, Notch notch) {
-    return typed(type)
-        .with("smallDiameter", length(smallDiameter))
-        .with("largeDiameter", length(notch.largeDiameter()));
+  @Override
+  public Fields crossHole(CrossHole hole) {
+    return section(NotchType.CROSS_HOLE, hole).with(NotchKeys.HOLE, hole.holeDiameter());
   }
 
-  private Members section(NotchType type, Notch notch) {
-    return typed(type).with("diameter", length(notch.nominalDiameter()));
+  @Override
+  public Fields pressFit(PressFit fit) {
+    return section(NotchType.PRESS_FIT, fit);
   }
 
-  private static Members typed(NotchType type) {
-    return Node.EMPTY.with("type", Node.of(type.key()));
+  @Override
+  public Fields spline(Spline spline) {
+    return section(NotchType.SPLINE, spline).choosing(NotchKeys.TEETH, spline.form());
   }
 
-  private Members unlessZero(Members object, String key, @Nullable Double length) {
-    return length == null || length == 0 ? object : object.with(key, length(length));
+  @Override
+  public Fields plain(PlainSection section) {
+    return section(NotchType.PLAIN, section);
   }
 
-  private Node length(double mm) {
-    return Node.of(units.fromInternal(mm, Dimension.LENGTH));
+  @Override
+  public Fields singleArc(SingleArc arc) {
+    return empty.with(FilletKeys.RADIUS, arc.radius());
+  }
+
+  @Override
+  public Fields twoArcs(TwoArcs arcs) {
+    return radii(arcs.radii()).with(FilletKeys.extent(arcs.measure()), arcs.extent());
+  }
+
+  @Override
+  public Fields arcChain(ArcChain chain) {
+    return radii(chain.radii()).with(FilletKeys.JOINS, list(chain.joinAngles(), Dimension.ANGLE));
+  }
+
+  @Override
+  public Fields ellipse(EllipticFillet ellipse) {
+    Fields axes =
+        empty.with(FilletKeys.AXIAL, ellipse.axial()).with(FilletKeys.RADIAL, ellipse.radial());
+    return empty.with(FilletKeys.ELLIPSE, axes.object());
+  }
+
+  private Node corner(Profile.Corner corner) {
+    Fields point = empty.with(PointKeys.X, corner.x()).with(PointKeys.DIAMETER, corner.diameter());
+    return point.unlessDefault(PointKeys.RADIUS, corner.radius()).object();
+  }
+
+  private Fields radii(List<Double> radii) {
+    return empty.with(FilletKeys.RADII, list(radii, Dimension.LENGTH));
+  }
+
+  private Node list(List<Double> values, Dimension dimension) {
+    return Node.of(
+        values.stream().map(each -> Node.of(empty.units().fromInternal(each, dimension))).toList());
+  }
+
+  private Fields step(NotchType type, double small, Notch notch) {
+    Fields typed = empty.choosing(NotchKeys.TYPE, type);
+    return typed.with(NotchKeys.SMALL, small).with(NotchKeys.LARGE, notch.largeDiameter());
+  }
+
+  private Fields section(NotchType type, Notch notch) {
+    return empty.choosing(NotchKeys.TYPE, type).with(NotchKeys.DIAMETER, notch.nominalDiameter());
   }
 }

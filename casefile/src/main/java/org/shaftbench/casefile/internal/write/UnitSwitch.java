@@ -5,12 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.shaftbench.casefile.internal.io.FileLimits;
-import org.shaftbench.casefile.internal.key.CaseSchema;
-import org.shaftbench.casefile.internal.key.CaseSchema.Shape;
+import org.shaftbench.casefile.internal.key.CaseKeys;
+import org.shaftbench.casefile.internal.key.KeyPlace;
 import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.read.Tolerances;
 import org.shaftbench.casefile.internal.tree.Document;
-import org.shaftbench.casefile.internal.tree.KeyPath;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
@@ -38,23 +37,23 @@ public final class UnitSwitch {
     }
     Node root = CaseReader.inlined(document).root();
     return document
-        .withRoot(new UnitSwitch(old, units).converted(root, CaseSchema.root()))
-        .with("units", Node.of(units.name()));
+        .withRoot(new UnitSwitch(old, units).converted(root, KeyPlace.ROOT))
+        .with(CaseKeys.UNITS.name(), Node.of(units.name()));
   }
 
-  private Node converted(Node node, Shape shape) {
+  private Node converted(Node node, KeyPlace place) {
     if (node instanceof Node.Members object) {
       Map<String, Node> members = new LinkedHashMap<>(object.members());
-      members.replaceAll((key, member) -> converted(member, shape.inner(key)));
+      members.replaceAll((key, member) -> converted(member, place.inner(key)));
       return new Node.Members(members);
     }
     if (node instanceof Node.Items list) {
-      Shape entry = shape.inner("0");
+      KeyPlace entry = place.inner("0");
       List<Node> items = new ArrayList<>(list.items());
       items.replaceAll(item -> converted(item, entry));
       return Node.of(items);
     }
-    Dimension dimension = new CaseSchema.Key(KeyPath.of(""), shape.measure()).dimension();
+    Dimension dimension = place.dimension();
     return dimension == null || from.symbol(dimension).equals(to.symbol(dimension))
         ? node
         : quantity(node, dimension);

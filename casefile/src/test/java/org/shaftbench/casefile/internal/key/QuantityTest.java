@@ -105,9 +105,9 @@ class QuantityTest {
   void onlyBareNumbersTakeTheCasesUnits() {
     assertThat(Value.typed("2", UnitSystem.US).length()).isEqualTo(50.8);
     assertThat(Value.typed("2 mm", UnitSystem.US).length()).isEqualTo(2);
-    assertThat(Value.typed("Rz 6.3", UnitSystem.US).micrometres()).isEqualTo(6.3);
-    assertThat(Value.typed("250 µin", UnitSystem.SI).micrometres())
+    assertThat(Measure.ROUGHNESS.read(Value.typed("Rz 6.3", UnitSystem.US))).isEqualTo(6.3);
+    assertThat(Measure.ROUGHNESS.read(Value.typed("250 µin", UnitSystem.SI)))
         .isCloseTo(6.35, withinPercentage(1e-9));
-    assertThat(Value.typed("99,9 %", UnitSystem.US).percent()).isEqualTo(99.9);
+    assertThat(Measure.PERCENT.read(Value.typed("99,9 %", UnitSystem.US))).isEqualTo(99.9);
   }
 }

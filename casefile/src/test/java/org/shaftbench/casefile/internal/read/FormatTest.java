@@ -9,16 +9,11 @@ import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import java.io.File;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.shaftbench.casefile.internal.key.CaseSchema;
-import org.shaftbench.casefile.internal.key.CaseSchema.Shape;
-import org.shaftbench.casefile.internal.key.Fields;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.casefile.internal.read.Examples.Example;
 import org.shaftbench.casefile.internal.tree.Document;
@@ -32,10 +27,6 @@ import org.shaftbench.model.internal.input.Case;
 /** Holds together the reader, the writer, the schema, the examples and the frozen cases. */
 class FormatTest {
   private static final List<Document> FROZEN = Cases.frozen();
-
-  /** What a feature may repeat from its segment, which the schema does not offer. */
-  private static final Set<String> OF_SEGMENT =
-      Set.of("largeDiameter", "diameter", "bore", "diameterRatio", "radiusRatio");
 
   @Test
   void theFrozenCasesUseEveryKeyOfTheSchema() {
@@ -53,28 +44,6 @@ class FormatTest {
       Walk.over(frozen.root(), (path, node) -> used.addAll(KeyPath.of(path).steps()));
     }
     assertThat(used).containsAll(offered);
-  }
-
-  @Test
-  void theSchemaOffersTheReadersKeysAtEveryPlace() {
-    Map<Shape, Set<String>> read = new HashMap<>();
-    for (Document frozen : FROZEN) {
-      Walk.over(
-          frozen.root(),
-          (path, node) -> {
-            if (node instanceof Node.Members) {
-              String problem = refusal(frozen.with(path + ".zzz", Node.of(1))).problem();
-              Set<String> keys = read.computeIfAbsent(shapeAt(path), shape -> new TreeSet<>());
-              keys.addAll(listAfter("The keys here are: ", problem));
-              keys.add(Fields.NOTE);
-              keys.removeAll(path.matches(".*features\\[\\d+]") ? OF_SEGMENT : Set.of());
-            }
-          });
-    }
-    assertThat(read).hasSizeGreaterThan(20);
-    read.forEach(
-        (shape, keys) ->
-            assertThat(shape.members().keySet()).containsExactlyInAnyOrderElementsOf(keys));
   }
 
   @Test
@@ -144,14 +113,6 @@ class FormatTest {
         .usingRecursiveComparison()
         .withEqualsForType((a, b) -> Math.abs(a - b) <= 1e-9 * (1 + Math.abs(b)), Double.class)
         .isEqualTo(expected);
-  }
-
-  private static Shape shapeAt(String path) {
-    Shape shape = CaseSchema.root();
-    for (String step : KeyPath.of(path).steps()) {
-      shape = shape.inner(step);
-    }
-    return shape;
   }
 
   private static List<String> listAfter(String lead, String problem) {

@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.casefile.internal.key.CaseKeys;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.casefile.internal.tree.Document;
@@ -40,8 +41,7 @@ public final class Arguments {
     if (name == null) {
       return UnitSystem.SI;
     }
-    return Value.typed(name, UnitSystem.SI)
-        .read("--units", value -> value.choice(List.of(UnitSystem.values()), UnitSystem::name));
+    return Value.typed(name, UnitSystem.SI).read("--units", CaseKeys.UNITS.kind()::read);
   }
 
   /** A flag's number, spelt in any way that a case allows. */

@@ -6,6 +6,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.casefile.internal.key.CaseKeys;
+import org.shaftbench.casefile.internal.key.Fields;
+import org.shaftbench.casefile.internal.key.FilletKeys;
+import org.shaftbench.casefile.internal.key.NotchKeys;
+import org.shaftbench.casefile.internal.key.NotchType;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.InputException;
@@ -90,22 +95,26 @@ public final class ShoulderFlags {
     if (compound) {
       requireJoins();
     }
-    Document document =
-        Document.of(Node.EMPTY)
-            .with("units", Node.of(units.name()))
-            .with("notch.type", Node.of(groove ? "groove" : "shoulder"));
-    document = with(document, "smallDiameter", small);
-    document = with(document, "largeDiameter", large);
-
-    document =
-        compound
-            ? document.with("notch.fillet.radii", list(radii))
-            : with(document, groove ? "radius" : "fillet.radius", radii);
-    if (joinAngles != null) {
-      document = document.with("notch.fillet.joinAngles", list(joinAngles));
-    }
-    document = with(with(document, "fillet.height", height), "fillet.length", length);
-    return with(with(document, "faceAngle", faceAngle), "bore", bore);
+    Fields empty = new Fields(Node.EMPTY, units);
+    Node radius = compound ? null : typed(radii);
+    Fields fillet =
+        empty
+            .with(FilletKeys.RADIUS, groove ? null : radius)
+            .with(FilletKeys.RADII, compound ? list(radii) : null)
+            .with(FilletKeys.JOINS, joinAngles == null ? null : list(joinAngles))
+            .with(FilletKeys.HEIGHT, typed(height))
+            .with(FilletKeys.LENGTH, typed(length));
+    Fields notch =
+        empty
+            .choosing(NotchKeys.TYPE, groove ? NotchType.GROOVE : NotchType.SHOULDER)
+            .with(NotchKeys.SMALL, typed(small))
+            .with(NotchKeys.LARGE, typed(large))
+            .with(NotchKeys.RADIUS, groove ? radius : null)
+            .with(NotchKeys.FILLET, fillet.object().members().isEmpty() ? null : fillet.object())
+            .with(NotchKeys.FACE_ANGLE, typed(faceAngle))
+            .with(NotchKeys.BORE, typed(bore));
+    return Document.of(
+        empty.choosing(CaseKeys.UNITS, units).with(CaseKeys.NOTCH, notch.object()).object());
   }
 
   private void requireJoins() {
@@ -124,15 +133,15 @@ public final class ShoulderFlags {
   public static InputException naming(BadInput fault) {
     Map<String, String> flags =
         Map.of(
-            "smallDiameter", "-d",
-            "largeDiameter", "-D",
-            "radius", "-r",
-            "radii", "-r",
-            "height", "--height",
-            "length", "--length",
-            "joinAngles", "--join-angles",
-            "faceAngle", "--face-angle",
-            "bore", "--bore");
+            NotchKeys.SMALL.name(), "-d",
+            NotchKeys.LARGE.name(), "-D",
+            NotchKeys.RADIUS.name(), "-r",
+            FilletKeys.RADII.name(), "-r",
+            FilletKeys.HEIGHT.name(), "--height",
+            FilletKeys.LENGTH.name(), "--length",
+            FilletKeys.JOINS.name(), "--join-angles",
+            NotchKeys.FACE_ANGLE.name(), "--face-angle",
+            NotchKeys.BORE.name(), "--bore");
     String flag = flags.get(fault.place().replaceAll(".*\\.|\\[.*", ""));
     return flag == null ? fault : LocatedBadInput.byFlag(flag, fault);
   }
@@ -142,7 +151,7 @@ public final class ShoulderFlags {
     return Node.of(items);
   }
 
-  private static Document with(Document document, String key, @Nullable String value) {
-    return value == null ? document : document.with("notch." + key, Node.typed(value));
+  private static @Nullable Node typed(@Nullable String value) {
+    return value == null ? null : Node.typed(value);
   }
 }

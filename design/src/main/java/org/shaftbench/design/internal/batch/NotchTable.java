@@ -1,17 +1,19 @@
 package org.shaftbench.design.internal.batch;
 
-import static org.shaftbench.model.internal.Dimension.ANGLE;
-import static org.shaftbench.model.internal.Dimension.LENGTH;
-import static org.shaftbench.model.internal.Dimension.NUMBER;
-
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.shaftbench.casefile.internal.io.FileLimits;
 import org.shaftbench.casefile.internal.io.TextFile;
+import org.shaftbench.casefile.internal.key.CaseKeys;
+import org.shaftbench.casefile.internal.key.FilletKeys;
+import org.shaftbench.casefile.internal.key.Key;
+import org.shaftbench.casefile.internal.key.MaterialKeys;
+import org.shaftbench.casefile.internal.key.NotchKeys;
 import org.shaftbench.casefile.internal.table.Column;
 import org.shaftbench.casefile.internal.table.CsvTable;
 import org.shaftbench.casefile.internal.text.Names;
@@ -27,15 +29,12 @@ import org.shaftbench.model.internal.UnitSystem;
 public final class NotchTable {
   static final List<Column> COLUMNS =
       List.of(
-          Column.text("name", "title"),
-          Column.text("type", "notch.type"),
-          Column.of("smallDiameter", LENGTH, "d", "notch.smallDiameter", "smallDia", "d (small)")
-              .required(),
-          Column.of("largeDiameter", LENGTH, "D", "notch.largeDiameter", "largeDia", "D (large)")
-              .required(),
+          Column.of(RowCase.NAME, CaseKeys.TITLE.name()),
+          notch(NotchKeys.TYPE),
+          notch(NotchKeys.SMALL, "d", "smallDia", "d (small)").required(),
+          notch(NotchKeys.LARGE, "D", "largeDia", "D (large)").required(),
           Column.of(
-              "radius",
-              LENGTH,
+              NotchKeys.RADIUS,
               "r",
               "r1",
               "radius1",
@@ -47,28 +46,26 @@ public final class NotchTable {
               "notch.fillet.radius",
               "notch.fillet.radii[0]"),
           Column.of(
-              "r2", LENGTH, "radius2", "radii[1]", "fillet.radii[1]", "notch.fillet.radii[1]"),
-          Column.of("height", LENGTH, "fillet.height", "notch.fillet.height"),
-          Column.of("length", LENGTH, "fillet.length", "notch.fillet.length"),
-          Column.of("ellipse.axial", LENGTH, "axial", "fillet.ellipse.axial"),
-          Column.of("ellipse.radial", LENGTH, "radial", "fillet.ellipse.radial"),
-          Column.of(
-              "bore",
-              LENGTH,
-              "notch.bore",
+              RowCase.SECOND, "radius2", "radii[1]", "fillet.radii[1]", "notch.fillet.radii[1]"),
+          Column.of(FilletKeys.HEIGHT, "fillet.height", "notch.fillet.height"),
+          Column.of(FilletKeys.LENGTH, "fillet.length", "notch.fillet.length"),
+          Column.of(FilletKeys.AXIAL.in(FilletKeys.ELLIPSE), "axial", "fillet.ellipse.axial"),
+          Column.of(FilletKeys.RADIAL.in(FilletKeys.ELLIPSE), "radial", "fillet.ellipse.radial"),
+          notch(
+              NotchKeys.BORE,
               "boreDiameter",
               "boreDia",
               "innerDiameter",
               "innerDia",
               "insideDiameter",
               "di"),
-          Column.of("faceAngle", ANGLE, "notch.faceAngle"),
-          Column.of("width", LENGTH, "notch.width"),
-          Column.of("depth", LENGTH, "notch.depth"),
-          Column.of("faceDepth", LENGTH, "notch.faceDepth"),
-          Column.text("din509", "notch.din509"),
-          Column.text("units"),
-          Column.of("poisson", NUMBER, "material.poisson"));
+          notch(NotchKeys.FACE_ANGLE),
+          notch(NotchKeys.WIDTH),
+          notch(NotchKeys.DEPTH),
+          notch(NotchKeys.FACE_DEPTH),
+          notch(NotchKeys.DIN509),
+          Column.of(CaseKeys.UNITS),
+          Column.of(MaterialKeys.POISSON, "material.poisson"));
 
   private final CsvTable table;
   private final UnitSystem units;
@@ -87,6 +84,12 @@ public final class NotchTable {
     }
     this.table = CsvTable.parse(text, COLUMNS, units);
     this.units = units;
+  }
+
+  /** The column of a notch's key, which may also be named by its path. */
+  private static Column notch(Key<?> key, String... otherNames) {
+    Stream<String> path = Stream.of(key.in(CaseKeys.NOTCH).name());
+    return Column.of(key, Stream.concat(Stream.of(otherNames), path).toArray(String[]::new));
   }
 
   /** Reads a file whose bare numbers are in these units. Faults don't name the file. */

@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.io.FileLimits;
+import org.shaftbench.casefile.internal.key.CaseKeys;
+import org.shaftbench.casefile.internal.key.MaterialKeys;
 import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
@@ -135,9 +137,9 @@ public final class Sweep {
       throw new BadInput(
           axis.path().substring(0, entry), "is not in the case. Entries count from 0.");
     }
-    if (axis.path().equals("material.name")
-        && base.get("material.ultimate") != null
-        && base.get("material.yield") != null) {
+    if (axis.path().equals(MaterialKeys.NAME.in(CaseKeys.MATERIAL).name())
+        && MaterialKeys.ULTIMATE.in(CaseKeys.MATERIAL).get(base) != null
+        && MaterialKeys.YIELD.in(CaseKeys.MATERIAL).get(base) != null) {
       throw new BadInput(
           axis.path(),
           "would change nothing, since the case gives its own strengths. Vary \"material\".");
@@ -145,8 +147,8 @@ public final class Sweep {
   }
 
   private static void refuseOverlap(SweepAxis axis, List<SweepAxis> earlier) {
-    if (axis.path().equals("units")) {
-      throw new BadInput("units", "cannot vary: it is the unit of every column. Run two sweeps.");
+    if (axis.path().equals(CaseKeys.UNITS.name())) {
+      throw CaseKeys.UNITS.fault("cannot vary: it is the unit of every column. Run two sweeps.");
     }
     String path = axis.keyPath().folded() + ".";
     for (SweepAxis other : earlier) {

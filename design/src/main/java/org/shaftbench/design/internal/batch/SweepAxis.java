@@ -2,10 +2,12 @@ package org.shaftbench.design.internal.batch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.io.FileLimits;
-import org.shaftbench.casefile.internal.key.CaseSchema;
+import org.shaftbench.casefile.internal.key.KeyPlace;
+import org.shaftbench.casefile.internal.key.Measure;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.casefile.internal.text.DecimalMark;
 import org.shaftbench.casefile.internal.text.Names;
@@ -19,11 +21,11 @@ import org.shaftbench.model.internal.UnitSystem;
 
 /** One input of a sweep with its values: {@code PATH=FROM:TO:COUNT} or {@code PATH=A,B,C}. */
 public final class SweepAxis {
-  private final CaseSchema.Key key;
+  private final KeyPlace key;
   private final int size;
   private final IntFunction<Node> values;
 
-  private SweepAxis(CaseSchema.Key key, int size, IntFunction<Node> values) {
+  private SweepAxis(KeyPlace key, int size, IntFunction<Node> values) {
     this.key = key;
     this.size = size;
     this.values = values;
@@ -37,10 +39,10 @@ public final class SweepAxis {
           "is {}, which gives no path and values. Write PATH=FROM:TO:COUNT or PATH=A,B,C.",
           Names.quoted(text));
     }
-    CaseSchema.Key key = CaseSchema.key(KeyPath.of(text.substring(0, equals)));
+    KeyPlace key = KeyPlace.of(KeyPath.of(text.substring(0, equals)));
     String values = text.substring(equals + 1);
     try {
-      return values.contains(":") && key.numeric()
+      return values.contains(":") && key.measure() != null
           ? range(key, values.split(":", -1), units)
           : list(key, values, units);
     } catch (BadInput fault) {
@@ -72,7 +74,7 @@ public final class SweepAxis {
     return key.path();
   }
 
-  private static SweepAxis range(CaseSchema.Key key, String[] parts, UnitSystem units) {
+  private static SweepAxis range(KeyPlace key, String[] parts, UnitSystem units) {
     if (parts.length != 3) {
       throw new BadInput(
           "", "has a range of {} parts. Write FROM:TO:COUNT, such as 1:5:9.", parts.length);
@@ -94,7 +96,7 @@ public final class SweepAxis {
     return new SweepAxis(key, (int) count, i -> Node.of((from * (steps - i) + to * i) / steps));
   }
 
-  private static SweepAxis list(CaseSchema.Key key, String text, UnitSystem units) {
+  private static SweepAxis list(KeyPlace key, String text, UnitSystem units) {
     List<Node> values = new ArrayList<>();
     // Semicolons part values that hold commas themselves.
     for (String item : text.split(text.contains(";") ? ";" : ",", -1)) {
@@ -107,19 +109,16 @@ public final class SweepAxis {
   }
 
   /** A value that is no quantity stays as typed, for the reader to accept or to fail its row. */
-  private static Node listed(CaseSchema.Key key, String item, UnitSystem units) {
+  private static Node listed(KeyPlace key, String item, UnitSystem units) {
     RowOutcome<Double> number =
         key.dimension() == null ? null : RowOutcome.of(() -> bare(key, item, units));
     return number == null || number.result() == null ? Node.typed(item) : Node.of(number.result());
   }
 
-  private static double bare(CaseSchema.Key key, String text, UnitSystem units) {
+  private static double bare(KeyPlace key, String text, UnitSystem units) {
     DrawingSymbols.check(key.path().toString(), text);
-    Dimension dimension = key.dimension();
-    Value value = Value.typed(text, units);
-    return dimension == null
-        ? key.plainNumber(value)
-        : units.fromInternal(value.quantity(dimension), dimension);
+    Measure measure = Objects.requireNonNull(key.measure());
+    return units.fromInternal(measure.read(Value.typed(text, units)), measure.dimension());
   }
 
   private static String unit(String text) {

@@ -1,6 +1,8 @@
 package org.shaftbench.viewer.internal.document;
 
-import java.util.OptionalDouble;
+import java.util.List;
+import org.shaftbench.casefile.internal.key.CaseKeys;
+import org.shaftbench.casefile.internal.key.Key;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.text.Names;
@@ -8,7 +10,6 @@ import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.KeyPath;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.BadInput;
-import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.UnitSystem;
 
 /** Questions and edits that the forms share. They hold for trees that are no valid case too. */
@@ -26,37 +27,39 @@ public final class Trees {
 
   /** Whether the case describes a whole shaft, and not one notch. */
   public static boolean isShaft(Document tree) {
-    return tree.get("shaft") != null;
+    return CaseKeys.SHAFT.get(tree) != null;
   }
 
   /** The value as a field shows it; empty if there is none. */
+  public static String text(Document tree, Key<?> key) {
+    return text(tree, key.name());
+  }
+
+  /** The same by a path. */
   public static String text(Document tree, String path) {
     Node node = tree.get(path);
     return node == null || node instanceof Node.Null ? "" : node.display();
   }
 
   /** Whether the key is there, even with its field left blank. */
-  public static boolean holds(Document tree, String path) {
-    KeyPath key = KeyPath.of(path);
-    return key.parent().get(tree.root()) instanceof Node.Members object
-        && Names.find(key.last(), object.members().keySet()) != null;
+  public static boolean holds(Document tree, Key<?> key) {
+    KeyPath path = KeyPath.of(key.name());
+    return path.parent().get(tree.root()) instanceof Node.Members object
+        && Names.find(path.last(), object.members().keySet()) != null;
   }
 
   /** The number of entries of the list there; 0 if it is no list. */
-  public static int size(Document tree, String path) {
-    return tree.get(path) instanceof Node.Items list ? list.items().size() : 0;
+  public static int size(Document tree, Key<?> key) {
+    return key.get(tree) instanceof Node.Items list ? list.items().size() : 0;
   }
 
-  /** The length there, as a bare number in the given units; empty if it does not read as one. */
-  public static OptionalDouble length(Document tree, String path, UnitSystem units) {
-    Node node = tree.get(path);
+  /** The value there, in its internal unit; the fallback if there is none that reads. */
+  public static <T> T read(Document tree, Key<T> key, T fallback) {
+    Node node = key.get(tree);
     try {
-      return node == null
-          ? OptionalDouble.empty()
-          : OptionalDouble.of(
-              units.fromInternal(new Value(node, units).length(), Dimension.LENGTH));
+      return node == null ? fallback : key.kind().read(new Value(node, units(tree)));
     } catch (BadInput unreadable) {
-      return OptionalDouble.empty();
+      return fallback;
     }
   }
 
@@ -71,10 +74,10 @@ public final class Trees {
   }
 
   /** Without all these keys of the object there. */
-  public static Document without(Document tree, String path, Iterable<String> keys) {
+  public static Document without(Document tree, Key<?> parent, List<Key<?>> keys) {
     Document rest = tree;
-    for (String key : keys) {
-      rest = rest.without(path + "." + key);
+    for (Key<?> key : keys) {
+      rest = rest.without(key.in(parent).name());
     }
     return rest;
   }

@@ -6,6 +6,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
+import org.shaftbench.casefile.internal.key.Key;
+import org.shaftbench.casefile.internal.key.Word;
 import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
@@ -20,8 +22,7 @@ import org.shaftbench.viewer.internal.kit.Widgets;
  * @param write the tree changed to stand for an option's value
  */
 public record Choice(
-    String label,
-    String path,
+    Key<?> key,
     List<Option> options,
     Function<Document, String> read,
     BiFunction<Document, String, Document> write)
@@ -43,26 +44,49 @@ public record Choice(
     return options;
   }
 
-  /** Sets the key at the path. The first option is its default; an empty value removes the key. */
-  public static Choice of(String label, String path, String... pairs) {
+  /** The options of a key. Its words for a blank come first, and remove the key. */
+  public static List<Option> options(Key<?> key) {
+    List<Option> options = key.blank() == null ? new ArrayList<>() : options("", key.blank());
+    List<String> shown =
+        key.shown().isEmpty() && Word.FLAG.equals(key.kind()) ? List.of("Yes", "No") : key.shown();
+    List<String> values = key.options();
+    for (int i = 0; i < values.size(); i++) {
+      String value = values.get(i);
+      String plain = Character.toUpperCase(value.charAt(0)) + value.substring(1);
+      options.add(new Option(value, shown.isEmpty() ? plain : shown.get(i)));
+    }
+    return options;
+  }
+
+  /** Sets a key that is named by its path. */
+  public static Choice of(Key<?> key) {
+    String usual = key.fallback() == null ? "" : Word.spelling(key.fallback());
     return new Choice(
-        label,
-        path,
-        options(pairs),
-        tree -> tree.get(path) == null ? pairs[0] : Trees.text(tree, path),
+        key,
+        options(key),
+        tree -> key.get(tree) == null ? usual : Trees.text(tree, key),
         (tree, value) ->
-            value.isEmpty() ? Trees.pruned(tree, path) : tree.with(path, Node.typed(value)));
+            value.isEmpty() ? Trees.pruned(tree, key.name()) : key.set(tree, Node.typed(value)));
   }
 
   /** The same, with a further change to the tree after an option is written. */
   public Choice then(BiFunction<Document, String, Document> more) {
-    return new Choice(
-        label, path, options, read, (tree, value) -> more.apply(write.apply(tree, value), value));
+    return writing((tree, value) -> more.apply(write.apply(tree, value), value));
+  }
+
+  /** The same, with another way to write an option. */
+  public Choice writing(BiFunction<Document, String, Document> other) {
+    return new Choice(key, options, read, other);
   }
 
   @Override
-  public String key() {
-    return label + "|" + path + "|" + options.hashCode();
+  public String path() {
+    return key.name();
+  }
+
+  @Override
+  public String id() {
+    return key.label() + "|" + key + "|" + options.hashCode();
   }
 
   @Override
@@ -79,7 +103,7 @@ public record Choice(
     private boolean syncing;
 
     Box(Choice choice, CaseDocument document, JComboBox<Option> box) {
-      super(choice.label(), choice.path() + " choice", box);
+      super(choice.key().label(), choice.path() + " choice", box);
       this.choice = choice;
       this.document = document;
       this.box = box;

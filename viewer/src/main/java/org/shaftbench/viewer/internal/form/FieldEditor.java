@@ -31,7 +31,7 @@ final class FieldEditor extends Labelled implements DocumentListener {
   }
 
   private FieldEditor(Field field, CaseDocument document, JTextField input) {
-    super(field.label(), field.path(), input);
+    super(field.key().label(), field.path(), input);
     this.field = field;
     this.document = document;
     this.input = input;
@@ -48,7 +48,7 @@ final class FieldEditor extends Labelled implements DocumentListener {
             document.endGesture();
           }
         });
-    slider = field.kind() == Field.Kind.RADIUS ? new RadiusSlider(field, document) : null;
+    slider = field.slider() ? new RadiusSlider(field, document) : null;
     if (slider != null) {
       below(slider);
     }
@@ -65,7 +65,7 @@ final class FieldEditor extends Labelled implements DocumentListener {
       syncing = false;
     }
     boolean ownUnit = node instanceof Node.Text && text.matches(".*\\d.*[^\\d\\s.,/].*");
-    unit.setText(ownUnit ? "" : field.unit().apply(document.units()));
+    unit.setText(ownUnit ? "" : field.unit(document.units()));
     if (slider != null) {
       slider.refresh();
     }

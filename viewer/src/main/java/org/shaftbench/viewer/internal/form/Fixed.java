@@ -12,7 +12,7 @@ import org.shaftbench.viewer.internal.kit.Theme;
 import org.shaftbench.viewer.internal.kit.Widgets;
 
 /** A row that shows no value of the case. */
-public record Fixed(String key, Function<CaseDocument, JComponent> make) implements Row {
+public record Fixed(String id, Function<CaseDocument, JComponent> make) implements Row {
   /** The heading of a group of rows. */
   public static Fixed heading(String text) {
     return new Fixed("heading|" + text, document -> Widgets.heading(text));

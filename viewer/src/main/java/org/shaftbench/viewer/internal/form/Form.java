@@ -47,8 +47,8 @@ public final class Form extends Stack {
   private void refresh() {
     Map<String, Line> next = new LinkedHashMap<>();
     for (Row row : layout.apply(document.tree())) {
-      Line kept = lines.get(row.key());
-      next.put(row.key(), kept != null ? kept : new Line(row.path(), row.create(document)));
+      Line kept = lines.get(row.id());
+      next.put(row.id(), kept != null ? kept : new Line(row.path(), row.create(document)));
     }
     boolean same = List.copyOf(next.keySet()).equals(List.copyOf(lines.keySet()));
     lines = next;

@@ -141,8 +141,7 @@ final class ListEditor implements Row.Editor {
               && (Trees.within(fault, path) || Trees.within(path, fault));
       setBackground(bad ? Theme.tint(Theme.BAD) : null);
       setForeground(bad ? Theme.BAD : column == 0 ? Theme.MUTED : null);
-      setHorizontalAlignment(
-          column > 0 && model.field(column).kind() == Field.Kind.TEXT ? LEFT : RIGHT);
+      setHorizontalAlignment(column > 0 && model.field(column).isText() ? LEFT : RIGHT);
       return super.getTableCellRendererComponent(of, value, selected && !bad, focused, row, column);
     }
   }

@@ -25,12 +25,12 @@ final class ListModel extends AbstractTableModel {
 
   /** The first column has none: it holds the number that messages and the sketch know a row by. */
   Field field(int column) {
-    return list.columns().get(column - 1);
+    return Field.of(list.columns().get(column - 1));
   }
 
   @Override
   public int getRowCount() {
-    return Trees.size(document.tree(), list.path());
+    return Trees.size(document.tree(), list.key());
   }
 
   @Override
@@ -46,7 +46,7 @@ final class ListModel extends AbstractTableModel {
     }
     Field field = field(column);
     return "<html><center><nobr>%s</nobr><br><font color=#5f6b7a>%s&nbsp;"
-        .formatted(field.label(), field.unit().apply(document.units()));
+        .formatted(field.key().label(), field.unit(document.units()));
   }
 
   @Override
@@ -62,8 +62,7 @@ final class ListModel extends AbstractTableModel {
   @Override
   public void setValueAt(Object value, int row, int column) {
     if (row < getRowCount() && !value.equals(getValueAt(row, column))) {
-      Field of = field(column);
-      Field cell = new Field(of.label(), path(row, column), of.kind(), of.unit(), "");
+      Field cell = Field.of(field(column).key().named(path(row, column)).ifBlank(""));
       document.edit(tree -> cell.written(tree, value.toString()));
     }
   }

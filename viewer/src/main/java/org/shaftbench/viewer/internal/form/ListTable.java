@@ -2,6 +2,7 @@ package org.shaftbench.viewer.internal.form;
 
 import java.util.List;
 import java.util.function.Function;
+import org.shaftbench.casefile.internal.key.Key;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.viewer.internal.document.CaseDocument;
@@ -13,11 +14,16 @@ import org.shaftbench.viewer.internal.document.CaseDocument;
  * @param columns their paths are relative to an entry, such as {@code fillet.radius}
  * @param fresh the entry that Add makes in an empty list; otherwise it copies the selected one
  */
-public record ListTable(String path, List<Field> columns, Function<Document, Node> fresh)
+public record ListTable(Key<?> key, List<Key<?>> columns, Function<Document, Node> fresh)
     implements Row {
   @Override
-  public String key() {
-    return path + "|" + columns.stream().map(Field::key).toList();
+  public String path() {
+    return key.name();
+  }
+
+  @Override
+  public String id() {
+    return key + "|" + columns;
   }
 
   @Override

@@ -2,12 +2,14 @@ package org.shaftbench.viewer.internal.form;
 
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.swing.JSlider;
+import org.shaftbench.casefile.internal.key.Key;
+import org.shaftbench.casefile.internal.key.Measure;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
+import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.document.CaseDocument.Gesture;
@@ -28,7 +30,7 @@ final class RadiusSlider extends JSlider {
   /** A plain number, and after it a unit or a tolerance, which the slider leaves as it is. */
   private static final Pattern WRITTEN = Pattern.compile("(\\d*\\.?\\d+)( ?[a-df-zµ±+\"].*| -.*)");
 
-  private final String path;
+  private final Key<?> key;
   private final CaseDocument document;
   private double middle = Double.NaN;
   private String suffix = "";
@@ -37,10 +39,10 @@ final class RadiusSlider extends JSlider {
 
   RadiusSlider(Field field, CaseDocument document) {
     super(-STEPS, STEPS, 0);
-    this.path = field.path();
+    this.key = field.key();
     this.document = document;
-    setName(path + " slider");
-    getAccessibleContext().setAccessibleName(field.label());
+    setName(key + " slider");
+    getAccessibleContext().setAccessibleName(key.label());
     addChangeListener(event -> moved());
     addMouseListener(
         new MouseAdapter() {
@@ -56,17 +58,18 @@ final class RadiusSlider extends JSlider {
     if (syncing) {
       return;
     }
-    Matcher written = WRITTEN.matcher(Trees.text(document.tree(), path));
-    OptionalDouble length =
+    Matcher written = WRITTEN.matcher(Trees.text(document.tree(), key));
+    double mm = Trees.read(document.tree(), Measure.LENGTH.key(key.name(), key.label()), 0.0);
+    double length =
         written.matches()
-            ? OptionalDouble.of(Double.parseDouble(written.group(1)))
-            : Trees.length(document.tree(), path, document.units());
+            ? Double.parseDouble(written.group(1))
+            : document.units().fromInternal(mm, Dimension.LENGTH);
     suffix = written.matches() ? written.group(2) : "";
-    setEnabled(length.orElse(0) > 0);
+    setEnabled(length > 0);
     if (isEnabled()) {
-      double position = STEPS * Math.log(length.getAsDouble() / middle) / Math.log(REACH);
+      double position = STEPS * Math.log(length / middle) / Math.log(REACH);
       if (document.typing() || !(Math.abs(position) < STEPS - 1)) {
-        middle = length.getAsDouble();
+        middle = length;
         position = 0;
       }
       held = (int) Math.round(position);
@@ -90,7 +93,7 @@ final class RadiusSlider extends JSlider {
       held = reached;
       syncing = true;
       try {
-        document.edit(new Gesture(path, false), tree -> at(held));
+        document.edit(new Gesture(key.name(), false), tree -> at(held));
       } finally {
         syncing = false;
       }
@@ -99,6 +102,6 @@ final class RadiusSlider extends JSlider {
 
   private Document at(int position) {
     double length = middle * Math.pow(REACH, (double) position / STEPS);
-    return document.tree().with(path, Node.typed(Numbers.significant(length, 3) + suffix));
+    return key.set(document.tree(), Node.typed(Numbers.significant(length, 3) + suffix));
   }
 }

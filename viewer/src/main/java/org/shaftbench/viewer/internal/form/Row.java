@@ -1,15 +1,28 @@
 package org.shaftbench.viewer.internal.form;
 
+import java.util.List;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
+import org.shaftbench.casefile.internal.key.Key;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 
 /** The description of a line of a {@link Form}. */
 public interface Row {
+  /** The row of a key that is named by its path: a list if it is a choice, else a field. */
+  static Row of(Key<?> key) {
+    return key.options().isEmpty() ? Field.of(key) : Choice.of(key);
+  }
+
+  /** The rows of these keys of one object. */
+  static List<Row> in(Key<?> parent, Key<?>... keys) {
+    return Stream.of(keys).map(key -> of(key.in(parent))).toList();
+  }
+
   /** The place in the case that it edits; empty if none. */
   String path();
 
-  /** Rows with one key are one row, which keeps its component and so the keyboard's focus. */
-  String key();
+  /** Rows with one id are one row, which keeps its component and so the keyboard's focus. */
+  String id();
 
   /** Makes its component. */
   Editor create(CaseDocument document);

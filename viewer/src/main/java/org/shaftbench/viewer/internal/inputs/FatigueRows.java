@@ -1,152 +1,137 @@
 package org.shaftbench.viewer.internal.inputs;
 
+import static org.shaftbench.casefile.internal.key.CaseKeys.FATIGUE;
+import static org.shaftbench.casefile.internal.key.CaseKeys.SCF;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.shaftbench.casefile.internal.text.Names;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.shaftbench.analytic.internal.method.FatigueMethods;
+import org.shaftbench.casefile.internal.key.CaseKeys;
+import org.shaftbench.casefile.internal.key.FatigueKeys;
+import org.shaftbench.casefile.internal.key.Key;
+import org.shaftbench.casefile.internal.key.LoadKeys;
+import org.shaftbench.casefile.internal.key.ShaftKeys;
+import org.shaftbench.casefile.internal.key.Word;
 import org.shaftbench.casefile.internal.tree.Document;
-import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.option.FatigueOptions;
+import org.shaftbench.model.internal.option.FatigueOptions.Method;
+import org.shaftbench.model.internal.option.ScfSource;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.form.Choice;
-import org.shaftbench.viewer.internal.form.Field;
 import org.shaftbench.viewer.internal.form.Fixed;
 import org.shaftbench.viewer.internal.form.Row;
 
 /** The form of the fatigue method, its options and the source of Kt. */
 final class FatigueRows {
-  private static final List<Row> SHIGLEY =
-      List.of(
-          Choice.of(
-              "Criterion",
-              "fatigue.criterion",
-              "goodman",
-              "Goodman",
-              "gerber",
-              "Gerber",
-              "elliptic",
-              "ASME elliptic",
-              "soderberg",
-              "Soderberg"),
-          Choice.of("Edition", "fatigue.edition", "10", "10th", "11", "11th"),
-          Field.of("Reliability", "fatigue.reliability", "%").optional("50"),
-          Field.of("Temperature", "fatigue.temperature", Dimension.TEMPERATURE).optional("room"));
+  private static final Key<Method> METHOD =
+      FatigueKeys.METHOD
+          .in(FATIGUE)
+          .shownAs(Stream.of(Method.values()).map(FatigueRows::title).toArray(String[]::new));
+  private static final Key<ScfSource> SOURCE = FatigueKeys.SOURCE.in(SCF);
 
-  private static final List<Row> OWN_VALUES =
-      List.of(
-          own("Endurance limit, part", "enduranceLimit", Dimension.STRESS),
-          own("… of a specimen", "specimenEnduranceLimit", Dimension.STRESS),
-          own("Kf, bending", "kf.bending", Dimension.NUMBER),
-          own("Kf, torsion", "kf.torsion", Dimension.NUMBER),
-          own("Kf, axial", "kf.axial", Dimension.NUMBER),
-          own("Surface factor ka", "ka", Dimension.NUMBER),
-          own("Size factor kb", "kb", Dimension.NUMBER),
-          own("Load factor kc", "kc", Dimension.NUMBER),
-          own("Temperature kd", "kd", Dimension.NUMBER),
-          own("Reliability ke", "ke", Dimension.NUMBER),
-          own("Other effects", "kMisc", Dimension.NUMBER));
+  private final Method method;
+  private final List<Row> rows = new ArrayList<>();
 
-  private static final List<Row> DIN =
-      List.of(
-          Field.of("Roughness Rz", "fatigue.rz", "µm"),
-          Choice.of(
-              "Overload case",
-              "fatigue.overloadCase",
-              "2",
-              "2: all loads grow",
-              "1",
-              "1: mean stays"),
-          Field.of("Hardening factor Kv", "fatigue.kv", "").optional("1"),
-          Choice.of(
-              "Hard case",
-              "fatigue.hardCase",
-              "",
-              "As the steel has",
-              "true",
-              "Yes",
-              "false",
-              "No"));
-
-  private static final Row MEASURE =
-      Choice.of("FE factor", "scf.measure", "vonMises", "von Mises", "principal", "Principal");
-
-  private static final List<Row> GIVEN =
-      List.of(
-          Field.of("Kt, bending", "scf.bending", "").optional(""),
-          Field.of("Kt, torsion", "scf.torsion", "").optional(""),
-          Field.of("Kt, axial", "scf.axial", "").optional(""));
-
-  private static final Row METHOD =
-      Choice.of("Method", "fatigue.method", "shigley", "Shigley", "din743", "DIN 743")
-          .then(FatigueRows::withoutOtherMethod);
-
-  private static final Row SOURCE =
-      Choice.of(
-              "Kt from",
-              "scf.source",
-              "fea",
-              "Finite elements",
-              "norton",
-              "Norton's fits",
-              "pilkey",
-              "Pilkey's fits",
-              "roark",
-              "Roark's fits",
-              "tipton",
-              "Tipton's fits",
-              "din743",
-              "DIN 743's formulas",
-              "given",
-              "My own factors")
-          .then((tree, source) -> source.equals("given") ? tree : without(tree, GIVEN));
-
-  private FatigueRows() {}
+  private FatigueRows(Document tree) {
+    method = method(tree);
+  }
 
   static List<Row> of(Document tree) {
-    boolean din = Names.same(Trees.text(tree, "fatigue.method"), "din743");
-    List<Row> rows = new ArrayList<>(List.of(METHOD));
-    rows.add(Field.of("Required safety", "fatigue.requiredSafety", "").optional(din ? "1.2" : "1"));
-    rows.add(Field.of("… against yield", "fatigue.requiredYieldSafety", "").optional("the same"));
-    rows.addAll(din ? DIN : SHIGLEY);
-    rows.add(Field.length("Blank diameter", "fatigue.blankDiameter").optional("the largest"));
+    FatigueRows form = new FatigueRows(tree);
+    form.options();
+    form.life(tree);
+    form.factors(tree);
+    form.ownValues();
+    return form.rows;
+  }
+
+  private void options() {
+    Double usual = FatigueMethods.of(method).traits().defaultSafety();
+    rows.add(Choice.of(METHOD).then((tree, chosen) -> withoutOtherMethods(tree)));
+    add(FATIGUE, FatigueKeys.SAFETY.ifBlank(Word.spelling(Objects.requireNonNullElse(usual, 1.0))));
+    add(FATIGUE, FatigueKeys.YIELD_SAFETY.labelled("… against yield"));
+    add(FATIGUE, FatigueKeys.CRITERION, FatigueKeys.EDITION);
+    add(FATIGUE, FatigueKeys.RELIABILITY, FatigueKeys.TEMPERATURE);
+    add(FATIGUE, FatigueKeys.RZ, FatigueKeys.OVERLOAD, FatigueKeys.KV, FatigueKeys.HARD_CASE);
+    rows.add(Row.of(FatigueKeys.BLANK.in(FATIGUE)));
+  }
+
+  private void life(Document tree) {
     rows.add(Fixed.heading("Life"));
-    if (!Trees.holds(tree, "spectrum")) {
-      rows.add(Field.of("Cycles", "fatigue.cycles", "").optional("infinite"));
-      rows.add(Field.of("or hours", "fatigue.hours", "h").optional(""));
-      rows.add(Field.of("at speed", "fatigue.speed", Dimension.SPEED).optional(""));
+    boolean spectrum = Trees.holds(tree, CaseKeys.SPECTRUM);
+    if (!spectrum) {
+      add(FATIGUE, LoadKeys.CYCLES.ifBlank("infinite"));
+      add(FATIGUE, LoadKeys.HOURS.labelled("or hours"), LoadKeys.SPEED.labelled("at speed"));
     }
-    if (Trees.holds(tree, "spectrum") || Trees.holds(tree, "shaft.loadCases")) {
-      rows.add(
-          Choice.of("Miner's rule", "fatigue.miner", "original", "Original", "haibach", "Haibach"));
-      rows.add(Field.of("Allowed damage", "fatigue.allowedDamage", "").optional("1"));
+    if (spectrum || Trees.holds(tree, ShaftKeys.LOAD_CASES.in(CaseKeys.SHAFT))) {
+      add(FATIGUE, FatigueKeys.MINER, FatigueKeys.DAMAGE);
     }
-    rows.add(Fixed.heading("Stress concentration"));
-    rows.add(SOURCE);
-    if (Names.same(Trees.text(tree, "scf.source"), "given")) {
-      rows.addAll(GIVEN);
-    } else if (!din) {
-      rows.add(MEASURE);
+  }
+
+  private void factors(Document tree) {
+    rows.add(Fixed.heading(SCF.label()));
+    rows.add(
+        Choice.of(SOURCE)
+            .then((now, source) -> given(now) ? now : without(now, perLoad(SCF, "Kt"))));
+    if (given(tree)) {
+      perLoad(SCF, "Kt").forEach(key -> rows.add(Row.of(key.ifBlank(""))));
+    } else {
+      add(SCF, FatigueKeys.MEASURE);
     }
-    if (!din) {
+  }
+
+  private void ownValues() {
+    List<Key<?>> own = new ArrayList<>();
+    own.addAll(List.of(FatigueKeys.LIMIT.in(FATIGUE), FatigueKeys.SPECIMEN_LIMIT.in(FATIGUE)));
+    own.addAll(
+        FatigueKeys.KF.isFor(method) ? perLoad(FatigueKeys.KF.in(FATIGUE), "Kf") : List.of());
+    FatigueKeys.MARIN.keys().forEach(key -> own.add(key.in(FATIGUE)));
+    own.removeIf(key -> !key.isFor(method));
+    if (!own.isEmpty()) {
       rows.add(Fixed.heading("Own values in place of estimates"));
-      rows.addAll(OWN_VALUES);
+      own.forEach(key -> rows.add(Row.of(key.ifBlank("estimated"))));
     }
-    return rows;
   }
 
-  private static Row own(String label, String key, Dimension dimension) {
-    return Field.of(label, "fatigue." + key, dimension).optional("estimated");
+  /** Adds the rows of those keys that are for the method. */
+  private void add(Key<?> parent, Key<?>... keys) {
+    Stream.of(keys)
+        .filter(key -> key.isFor(method))
+        .forEach(key -> rows.add(Row.of(key.in(parent))));
   }
 
-  /** A key of the other method is an error, and its field is gone; Undo brings it back. */
-  private static Document withoutOtherMethod(Document tree, String method) {
-    return method.equals("din743")
-        ? without(without(without(tree.without("finish"), SHIGLEY), OWN_VALUES), List.of(MEASURE))
-        : without(tree, DIN);
+  private static Method method(Document tree) {
+    return Trees.read(tree, METHOD, FatigueOptions.NONE.methodOrDefault());
   }
 
-  private static Document without(Document tree, List<Row> rows) {
+  private static String title(Method method) {
+    return FatigueMethods.of(method).traits().title();
+  }
+
+  private static boolean given(Document tree) {
+    return Trees.read(tree, SOURCE, ScfSource.FEA) == ScfSource.GIVEN;
+  }
+
+  private static List<Key<?>> perLoad(Key<?> parent, String symbol) {
+    return FatigueKeys.PER_LOAD.keys().stream()
+        .<Key<?>>map(key -> key.labelled(symbol + ", " + key).in(parent))
+        .toList();
+  }
+
+  /** A key of another method is an error, and its field is gone; Undo brings it back. */
+  private static Document withoutOtherMethods(Document tree) {
+    List<Key<?>> keys = new ArrayList<>(List.of(FatigueKeys.FINISH, FatigueKeys.MEASURE.in(SCF)));
+    FatigueKeys.GROUP.keys().forEach(key -> keys.add(key.in(FATIGUE)));
+    keys.removeIf(key -> key.isFor(method(tree)) || key.is(FatigueKeys.BLANK.in(FATIGUE)));
+    return without(tree, keys);
+  }
+
+  private static Document without(Document tree, List<Key<?>> keys) {
     Document rest = tree;
-    for (Row row : rows) {
-      rest = Trees.pruned(rest, row.path());
+    for (Key<?> key : keys) {
+      rest = Trees.pruned(rest, key.name());
     }
     return rest;
   }

@@ -1,10 +1,11 @@
 package org.shaftbench.viewer.internal.inputs;
 
-import static org.shaftbench.viewer.internal.form.Field.length;
-import static org.shaftbench.viewer.internal.form.Field.radius;
-
 import java.util.ArrayList;
 import java.util.List;
+import org.shaftbench.casefile.internal.key.CaseKeys;
+import org.shaftbench.casefile.internal.key.FilletKeys;
+import org.shaftbench.casefile.internal.key.Key;
+import org.shaftbench.casefile.internal.key.NotchKeys;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.casefile.internal.write.NotchWriter;
@@ -25,16 +26,14 @@ import org.shaftbench.viewer.internal.form.Row;
 
 /** The form of each shape of a shoulder's fillet. */
 final class FilletRows {
-  static final Row FACE = Field.of("Face angle", "notch.faceAngle", Dimension.ANGLE).optional("90");
-
-  private static final String FILLET = "notch.fillet";
-  private static final String RADII = FILLET + ".radii";
-  private static final String JOINS = FILLET + ".joinAngles";
+  private static final Key<?> FILLET = NotchKeys.FILLET.in(CaseKeys.NOTCH);
+  private static final Key<?> RADII = FilletKeys.RADII.in(FILLET);
+  private static final Key<?> JOINS = FilletKeys.JOINS.in(FILLET);
+  private static final Key<?> ELLIPSE = FilletKeys.ELLIPSE.in(FILLET);
 
   private static final Row SHAPE =
       new Choice(
-          "Shape",
-          FILLET,
+          FILLET.labelled("Shape"),
           Choice.options(
               "one", "One radius",
               "height", "Two radii, by height",
@@ -47,22 +46,24 @@ final class FilletRows {
   private FilletRows() {}
 
   static List<Row> of(Document tree) {
-    List<Row> rows = new ArrayList<>(List.of(FACE, Fixed.heading("Fillet"), SHAPE));
+    List<Row> rows = new ArrayList<>(Row.in(CaseKeys.NOTCH, NotchKeys.FACE_ANGLE));
+    rows.addAll(List.of(Fixed.heading(FILLET.label()), SHAPE));
     String shape = shape(tree);
     switch (shape) {
       case "one" -> {
-        boolean bare = tree.get(FILLET) != null && !(tree.get(FILLET) instanceof Node.Members);
-        rows.add(radius("Radius R", bare ? FILLET : FILLET + ".radius"));
+        boolean bare = FILLET.get(tree) != null && !(FILLET.get(tree) instanceof Node.Members);
+        Key<?> radius = FilletKeys.RADIUS.in(FILLET);
+        rows.add(new Field(bare ? radius.named(FILLET.name()) : radius, true));
       }
       case "ellipse" -> {
-        rows.add(radius("Half-axis, length", FILLET + ".ellipse.axial"));
-        rows.add(radius("Half-axis, height", FILLET + ".ellipse.radial"));
+        rows.add(new Field(FilletKeys.AXIAL.in(ELLIPSE), true));
+        rows.add(new Field(FilletKeys.RADIAL.in(ELLIPSE), true));
       }
       case "chain" -> rows.addAll(chain(tree));
       default -> {
-        rows.add(radius("Radius on cylinder", RADII + "[0]"));
-        rows.add(radius("Radius on face", RADII + "[1]"));
-        rows.add(length(shape.equals("height") ? "Height" : "Length", FILLET + "." + shape));
+        rows.add(new Field(RADII.entry(0).labelled("Radius on cylinder"), true));
+        rows.add(new Field(RADII.entry(1).labelled("Radius on face"), true));
+        rows.addAll(Row.in(FILLET, FilletKeys.extent(measure(shape))));
       }
     }
     rows.add(Fixed.hint("Units and tolerances work too: 0.25 in, 6 +0/-0.2"));
@@ -73,11 +74,9 @@ final class FilletRows {
     List<Row> rows = new ArrayList<>();
     int arcs = Trees.size(tree, RADII);
     for (int arc = 0; arc < arcs; arc++) {
-      rows.add(radius("Radius " + (arc + 1), RADII + "[" + arc + "]"));
+      rows.add(new Field(RADII.entry(arc).labelled("Radius " + (arc + 1)), true));
       if (arc < Math.min(arcs - 1, Trees.size(tree, JOINS) + 1)) {
-        rows.add(
-            Field.of(
-                "Slope where " + (arc + 1) + " ends", JOINS + "[" + arc + "]", Dimension.ANGLE));
+        rows.add(Row.of(JOINS.entry(arc).labelled("Slope where " + (arc + 1) + " ends")));
       }
     }
     if (arcs > 0) {
@@ -89,14 +88,14 @@ final class FilletRows {
               "Remove the last arc",
               "Let the arc before it run on to the face",
               now ->
-                  now.without(RADII + "[" + (Trees.size(now, RADII) - 1) + "]")
-                      .without(JOINS + "[" + (Trees.size(now, RADII) - 2) + "]")));
+                  now.without(RADII.entry(Trees.size(now, RADII) - 1).name())
+                      .without(JOINS.entry(Trees.size(now, RADII) - 2).name())));
     }
     return rows;
   }
 
   private static String shape(Document tree) {
-    if (Trees.holds(tree, FILLET + ".ellipse")) {
+    if (Trees.holds(tree, ELLIPSE)) {
       return "ellipse";
     }
     if (!Trees.holds(tree, RADII)) {
@@ -105,21 +104,17 @@ final class FilletRows {
     if (Trees.holds(tree, JOINS) || Trees.size(tree, RADII) != 2) {
       return "chain";
     }
-    return Trees.holds(tree, FILLET + ".length") ? "length" : "height";
+    return Trees.holds(tree, FilletKeys.LENGTH.in(FILLET)) ? "length" : "height";
   }
 
   /** A fillet of the other shape that meets a square face about as high as the present one. */
   private static Document reshaped(Document tree, String shape) {
     UnitSystem units = Trees.units(tree);
-    Shoulder old =
-        NotchTemplates.notch(tree) instanceof Shoulder shoulder
-            ? shoulder
-            : Shoulder.of(50, 60, new SingleArc(2));
+    Shoulder old = shoulder(tree);
     double face = old.faceAngle();
     double h = round(old.fillet().height(face) / new SingleArc(1).height(face), units);
-    TwoArcs.Measure measure =
-        shape.equals("length") ? TwoArcs.Measure.LENGTH : TwoArcs.Measure.HEIGHT;
-    Fillet like =
+    TwoArcs.Measure measure = measure(shape);
+    TwoArcs like =
         old.fillet() instanceof TwoArcs two
             ? two
             : new TwoArcs(
@@ -135,26 +130,34 @@ final class FilletRows {
               new ArcChain(
                   List.of(5 * h, 2 * h, round(0.7 * h, units)), List.of(face / 9, face / 3));
           default -> {
-            List<Double> radii = ((TwoArcs) like).radii();
+            List<Double> radii = like.radii();
             double extent =
                 measure == TwoArcs.Measure.LENGTH ? like.length(face) : like.height(face);
             yield new TwoArcs(radii.get(0), radii.get(1), measure, round(extent, units));
           }
         };
-    return tree.with(FILLET, NotchWriter.fillet(fillet, units));
+    return FILLET.set(tree, NotchWriter.fillet(fillet, units));
   }
 
   private static Document split(Document tree) {
-    if (!(NotchTemplates.notch(tree) instanceof Shoulder shoulder
-        && shoulder.fillet() instanceof ArcChain chain)) {
+    Shoulder shoulder = shoulder(tree);
+    if (!(shoulder.fillet() instanceof ArcChain chain)) {
       return tree;
     }
     List<Double> joins = chain.joinAngles();
-    Node last = Node.typed(Trees.text(tree, RADII + "[" + joins.size() + "]"));
-    return tree.with(RADII + "[" + (joins.size() + 1) + "]", last)
-        .with(
-            JOINS + "[" + joins.size() + "]",
-            Node.of((joins.get(joins.size() - 1) + shoulder.faceAngle()) / 2));
+    Node last = Node.typed(Trees.text(tree, RADII.entry(joins.size())));
+    Node join = Node.of((joins.get(joins.size() - 1) + shoulder.faceAngle()) / 2);
+    return JOINS.entry(joins.size()).set(RADII.entry(joins.size() + 1).set(tree, last), join);
+  }
+
+  private static Shoulder shoulder(Document tree) {
+    return NotchTemplates.notch(tree) instanceof Shoulder shoulder
+        ? shoulder
+        : Shoulder.of(50, 60, new SingleArc(2));
+  }
+
+  private static TwoArcs.Measure measure(String shape) {
+    return shape.equals("length") ? TwoArcs.Measure.LENGTH : TwoArcs.Measure.HEIGHT;
   }
 
   /** A length in mm that has four digits in the user's unit. */

@@ -1,13 +1,18 @@
 package org.shaftbench.viewer.internal.inputs;
 
-import java.util.Arrays;
+import static org.shaftbench.casefile.internal.key.CaseKeys.NOTCH;
+
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import org.shaftbench.casefile.internal.key.CaseKeys;
+import org.shaftbench.casefile.internal.key.Fields;
+import org.shaftbench.casefile.internal.key.FilletKeys;
+import org.shaftbench.casefile.internal.key.Key;
+import org.shaftbench.casefile.internal.key.NotchKeys;
+import org.shaftbench.casefile.internal.key.NotchKeys.PointKeys;
 import org.shaftbench.casefile.internal.key.NotchType;
 import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.read.Din509;
-import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.casefile.internal.write.NotchWriter;
@@ -18,99 +23,91 @@ import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.SingleArc;
-import org.shaftbench.model.internal.notch.Undercut;
+import org.shaftbench.model.internal.notch.Spline;
 import org.shaftbench.viewer.internal.document.Trees;
 
 /** Turns a notch into one of another type that keeps its diameters and is valid at once. */
 final class NotchTemplates {
-  private static final List<String> UNDERCUT =
-      List.of("din509", "radius", "depth", "width", "faceDepth");
+  private static final Fields EMPTY = new Fields(Node.EMPTY, UnitSystem.SI);
 
   private NotchTemplates() {}
 
-  static Optional<NotchType> type(Document tree) {
-    String name = Trees.text(tree, "notch.type");
-    return Arrays.stream(NotchType.values())
-        .filter(type -> Names.same(type.key(), name))
-        .findFirst();
-  }
-
   /** The notch as it reads; if it does not, a shoulder with whatever diameters do. */
   static Notch notch(Document tree) {
-    UnitSystem units = Trees.units(tree);
-    Node node = tree.get("notch");
     try {
-      Node alone =
-          Node.EMPTY
-              .with("units", Node.of(units.name()))
-              .with("notch", node == null ? Node.EMPTY : node);
-      return CaseReader.read(Document.of(alone)).requireNotch();
+      Fields alone = EMPTY.choosing(CaseKeys.UNITS, Trees.units(tree)).with(NOTCH, NOTCH.get(tree));
+      return CaseReader.read(Document.of(alone.object())).requireNotch();
     } catch (BadInput unreadable) {
-      double small = diameter(tree, "smallDiameter", diameter(tree, "diameter", 50));
-      double large = diameter(tree, "largeDiameter", 0);
+      double small = diameter(tree, NotchKeys.SMALL, diameter(tree, NotchKeys.DIAMETER, 50));
+      double large = diameter(tree, NotchKeys.LARGE, 0);
       return Shoulder.of(small, large > small ? large : 1.2 * small, new SingleArc(small / 25));
     }
   }
 
-  private static double diameter(Document tree, String key, double otherwise) {
-    double given = Trees.length(tree, "notch." + key, Trees.units(tree)).orElse(0);
-    return given > 0 ? Trees.units(tree).toInternal(given, Dimension.LENGTH) : otherwise;
+  private static double diameter(Document tree, Key<Double> key, double otherwise) {
+    double given = Trees.read(tree, key.in(NOTCH), 0.0);
+    return given > 0 ? given : otherwise;
   }
 
   /** A length in mm, as a bare number of two digits. */
-  static Node round(double mm, UnitSystem units) {
+  private static Node round(double mm, UnitSystem units) {
     return Node.typed(Numbers.significant(units.fromInternal(mm, Dimension.LENGTH), 2));
   }
 
-  static Document retyped(Document tree, String key) {
+  static Document retyped(Document tree, NotchType type) {
     UnitSystem units = Trees.units(tree);
     Notch old = notch(tree);
-    double small = old instanceof Undercut cut ? cut.smallDiameter() : old.nominalDiameter();
+    double small = old.drawnDiameter();
     double large = old.largeDiameter() > small ? old.largeDiameter() : 1.2 * small;
-    Node d = written(tree, small, "smallDiameter", "diameter");
-    Node big = written(tree, large, "largeDiameter");
-    double radius = Math.min(small / 25, (large - small) / 3);
-    Node r = round(radius, units);
-    Node.Members stepped =
-        Node.EMPTY.with("type", Node.of(key)).with("smallDiameter", d).with("largeDiameter", big);
-    Node.Members plain = Node.EMPTY.with("type", Node.of(key)).with("diameter", d);
-    Node.Members notch =
-        switch (key) {
-          case "shoulder" -> stepped.with("fillet", Node.EMPTY.with("radius", r));
-          case "groove" -> stepped.with("radius", r);
-          case "undercut" -> stepped.with("din509", Node.of(din509(small)));
-          case "profile" -> profile(d, big, r);
-          case "crossHole" -> plain.with("holeDiameter", round(small / 8, units));
-          case "spline" -> plain.with("form", Node.of("involute"));
-          default -> plain;
+    Node d = written(tree, small, NotchKeys.SMALL, NotchKeys.DIAMETER);
+    Node big = written(tree, large, NotchKeys.LARGE);
+    Node r = round(Math.min(small / 25, (large - small) / 3), units);
+    Fields typed = EMPTY.choosing(NotchKeys.TYPE, type);
+    Fields stepped = typed.with(NotchKeys.SMALL, d).with(NotchKeys.LARGE, big);
+    Fields plain = typed.with(NotchKeys.DIAMETER, d);
+    Fields notch =
+        switch (type) {
+          case SHOULDER ->
+              stepped.with(NotchKeys.FILLET, EMPTY.with(FilletKeys.RADIUS, r).object());
+          case GROOVE -> stepped.with(NotchKeys.RADIUS, r);
+          case UNDERCUT -> stepped.choosing(NotchKeys.DIN509, din509(small));
+          case PROFILE -> {
+            Node inside = corner(d).with(PointKeys.RADIUS, r).object();
+            yield typed.with(NotchKeys.POINTS, Node.of(List.of(inside, corner(big).object())));
+          }
+          case CROSS_HOLE -> plain.with(NotchKeys.HOLE, round(small / 8, units));
+          case SPLINE -> plain.choosing(NotchKeys.TEETH, Spline.Form.INVOLUTE);
+          case KEYSEAT, PRESS_FIT, PLAIN -> plain;
         };
-    for (String kept : List.of("bore", "note")) {
-      Node value = tree.get("notch." + kept);
-      notch = value == null ? notch : notch.with(kept, value);
+    for (Key<?> kept : List.of(NotchKeys.BORE, CaseKeys.NOTE)) {
+      notch = notch.with(kept, kept.in(NOTCH).get(tree));
     }
-    return tree.with("notch", notch);
+    return NOTCH.set(tree, notch.object());
+  }
+
+  /** A profile's corner at x = 0. */
+  static Fields corner(Node diameter) {
+    return EMPTY.with(PointKeys.X, 0).with(PointKeys.DIAMETER, diameter);
   }
 
   /** With a standard size, or for an empty one, with the present size spelt out. */
   static Document withDin509(Document tree, String designation) {
-    Document bare = Trees.without(tree, "notch", UNDERCUT);
+    Document bare = Trees.without(tree, NOTCH, NotchKeys.UNDERCUT.keys());
     if (!designation.isEmpty()) {
-      return bare.with("notch.din509", Node.of(designation));
+      return NotchKeys.DIN509.in(NOTCH).set(bare, Node.of(designation));
     }
     Node.Members spelt = NotchWriter.write(notch(tree), Trees.units(tree));
-    for (String key : UNDERCUT) {
-      Node value = spelt.get(key);
-      bare = value == null ? bare : bare.with("notch." + key, value);
+    for (Key<?> key : NotchKeys.UNDERCUT.keys()) {
+      Node value = spelt.get(key.name());
+      bare = value == null ? bare : key.in(NOTCH).set(bare, value);
     }
     return bare;
   }
 
-  /**
-   * A diameter as the user wrote it under one of the keys, with its tolerance; else as a number.
-   */
-  private static Node written(Document tree, double mm, String... keys) {
-    for (String key : keys) {
-      Node node = tree.get("notch." + key);
+  /** A diameter as it is written under one of the keys, with its tolerance; else as a number. */
+  private static Node written(Document tree, double mm, Key<?>... keys) {
+    for (Key<?> key : keys) {
+      Node node = key.in(NOTCH).get(tree);
       if (node != null) {
         return node;
       }
@@ -126,17 +123,5 @@ final class NotchTemplates {
         .min(Comparator.comparingDouble(Din509::radius))
         .orElse(sizes.get(0))
         .designation();
-  }
-
-  private static Node.Members profile(Node small, Node large, Node radius) {
-    Node.Members corner = Node.EMPTY.with("x", Node.of(0));
-    return Node.EMPTY
-        .with("type", Node.of("profile"))
-        .with(
-            "points",
-            Node.of(
-                List.of(
-                    corner.with("diameter", small).with("radius", radius),
-                    corner.with("diameter", large))));
   }
 }

@@ -6,6 +6,7 @@ import java.awt.FlowLayout;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javax.swing.BorderFactory;
@@ -17,6 +18,9 @@ import javax.swing.JProgressBar;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.casefile.internal.key.CaseKeys;
+import org.shaftbench.casefile.internal.key.Key;
+import org.shaftbench.casefile.internal.key.NotchKeys;
 import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
@@ -26,8 +30,7 @@ import org.shaftbench.design.internal.optimize.OptimizeJob;
 import org.shaftbench.design.internal.optimize.OptimizeResult;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.viewer.internal.document.CaseDocument;
-import org.shaftbench.viewer.internal.form.Choice;
-import org.shaftbench.viewer.internal.form.Field;
+import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.form.Fixed;
 import org.shaftbench.viewer.internal.form.Form;
 import org.shaftbench.viewer.internal.form.Row;
@@ -47,37 +50,6 @@ public final class OptimizeDialog extends JDialog {
   private static final Dimension SIZE = new Dimension(1200, 760);
   private static final int FORM_WIDTH = 320;
 
-  private static final List<Row> ROWS =
-      List.of(
-          Fixed.heading("The room"),
-          Field.length("Length", "optimize.length").optional("as drawn"),
-          Field.length("Height", "optimize.height").optional("as drawn"),
-          Field.length("Least radius", "optimize.minRadius").optional("height / 10"),
-          Fixed.heading("The search"),
-          Choice.of(
-              "Shape",
-              "optimize.shape",
-              "two-arc",
-              "Two arcs",
-              "three-arc",
-              "Three arcs",
-              "ellipse",
-              "Ellipse",
-              "free",
-              "Free"),
-          Choice.of(
-              "Best for",
-              "optimize.objective",
-              "",
-              "The case's loads",
-              "bending",
-              "Bending",
-              "torsion",
-              "Torsion",
-              "axial",
-              "Axial load"),
-          Field.length("Radii off by", "optimize.radiusError").optional("automatic"));
-
   private final CaseDocument document;
   private final CaseDocument draft;
   private final Engine engine;
@@ -96,7 +68,7 @@ public final class OptimizeDialog extends JDialog {
     this.document = document;
     this.engine = engine;
     this.draft = new CaseDocument(document.tree(), tree -> true);
-    this.form = new Form(draft, tree -> ROWS);
+    this.form = new Form(draft, tree -> rows());
     draft.onChange(this::optionsChanged);
     add(controls(), BorderLayout.WEST);
     add(comparison, BorderLayout.CENTER);
@@ -124,6 +96,15 @@ public final class OptimizeDialog extends JDialog {
     job.close();
     comparison.close();
     super.dispose();
+  }
+
+  private static List<Row> rows() {
+    Key<?> options = CaseKeys.OPTIMIZE;
+    List<Row> rows = new ArrayList<>(List.of(Fixed.heading("The room")));
+    rows.addAll(Row.in(options, CaseKeys.ROOM_LENGTH, CaseKeys.ROOM_HEIGHT, CaseKeys.MIN_RADIUS));
+    rows.add(Fixed.heading("The search"));
+    rows.addAll(Row.in(options, CaseKeys.SHAPE, CaseKeys.OBJECTIVE, CaseKeys.RADIUS_ERROR));
+    return rows;
   }
 
   private JComponent controls() {
@@ -214,7 +195,8 @@ public final class OptimizeDialog extends JDialog {
   private void apply() {
     OptimizeResult found = Objects.requireNonNull(result);
     Node fillet = NotchWriter.fillet(found.notch().fillet(), draft.units());
-    document.edit(tree -> draft.tree().with("notch.fillet", fillet).without("notch.radiusRatio"));
+    Document filleted = NotchKeys.FILLET.in(CaseKeys.NOTCH).set(draft.tree(), fillet);
+    document.edit(tree -> Trees.without(filleted, CaseKeys.NOTCH, List.of(NotchKeys.RADIUS_RATIO)));
     dispose();
   }
 }

@@ -1,27 +1,39 @@
 package org.shaftbench.viewer.internal.shaft;
 
-import static org.shaftbench.model.internal.Dimension.ANGLE;
-import static org.shaftbench.model.internal.Dimension.FORCE;
-import static org.shaftbench.model.internal.Dimension.MOMENT;
+import static org.shaftbench.casefile.internal.key.CaseKeys.SHAFT;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.shaftbench.casefile.internal.key.Fields;
+import org.shaftbench.casefile.internal.key.FilletKeys;
+import org.shaftbench.casefile.internal.key.Key;
+import org.shaftbench.casefile.internal.key.KeyGroup;
+import org.shaftbench.casefile.internal.key.LoadKeys;
+import org.shaftbench.casefile.internal.key.NotchKeys;
+import org.shaftbench.casefile.internal.key.NotchType;
+import org.shaftbench.casefile.internal.key.ShaftKeys;
+import org.shaftbench.casefile.internal.key.ShaftKeys.BearingKeys;
+import org.shaftbench.casefile.internal.key.ShaftKeys.DutyKeys;
+import org.shaftbench.casefile.internal.key.ShaftKeys.FeatureKeys;
+import org.shaftbench.casefile.internal.key.ShaftKeys.ForceKeys;
+import org.shaftbench.casefile.internal.key.ShaftKeys.GearKeys;
+import org.shaftbench.casefile.internal.key.ShaftKeys.MassKeys;
+import org.shaftbench.casefile.internal.key.ShaftKeys.SegmentKeys;
+import org.shaftbench.casefile.internal.key.ShaftKeys.Shared;
+import org.shaftbench.casefile.internal.key.Word;
 import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
-import org.shaftbench.model.internal.Dimension;
-import org.shaftbench.model.internal.shaft.Bearing;
-import org.shaftbench.viewer.internal.form.Choice;
-import org.shaftbench.viewer.internal.form.Field;
+import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.form.Fixed;
 import org.shaftbench.viewer.internal.form.ListTable;
 import org.shaftbench.viewer.internal.form.Row;
 
 /** The form that edits a shaft. A wide entry is spread over two tables of the same list. */
 final class ShaftRows {
-  private static final Field AT = Field.length("x", "at");
+  private static final Fields EMPTY = new Fields(Node.EMPTY, UnitSystem.SI);
 
   private final Document tree;
   private final List<Row> rows = new ArrayList<>();
@@ -33,160 +45,106 @@ final class ShaftRows {
   static List<Row> of(Document tree) {
     ShaftRows form = new ShaftRows(tree);
     form.body();
-    form.loads("shaft", "");
+    form.loads(SHAFT, "");
     form.features();
     form.loadCases();
-    form.options();
+    form.rows.add(Fixed.heading("Running"));
+    form.rows.addAll(Row.in(SHAFT, LoadKeys.SPEED.ifBlank("not given"), LoadKeys.PEAK_FACTOR));
+    form.rows.addAll(Row.in(SHAFT, ShaftKeys.ROTATING, ShaftKeys.SELF_WEIGHT, ShaftKeys.SHEAR));
     return form.rows;
   }
 
   private void body() {
-    rows.add(Fixed.heading("Segments, from left to right"));
-    rows.add(
-        new ListTable(
-            "shaft.segments",
-            List.of(
-                Field.length("Length", "length"),
-                Field.length("Ø", "diameter"),
-                length("End Ø", "endDiameter"),
-                length("Bore", "bore"),
-                length("Fillet", "fillet.radius"),
-                Field.text("Undercut", "undercut")),
-            all ->
-                Node.EMPTY.with("length", Node.of("100 mm")).with("diameter", Node.of("40 mm"))));
+    Key<?> body = heading(ShaftKeys.BODY.in(SHAFT), "");
+    Fields fresh =
+        EMPTY
+            .with(SegmentKeys.SPAN, Node.of("100 mm"))
+            .with(SegmentKeys.DIAMETER, Node.of("40 mm"));
+    Key<?> radius = FilletKeys.RADIUS.in(NotchKeys.FILLET).labelled("Fillet");
+    table(
+        body,
+        fresh,
+        SegmentKeys.SPAN,
+        SegmentKeys.DIAMETER,
+        SegmentKeys.END_DIAMETER,
+        SegmentKeys.BORE,
+        radius,
+        SegmentKeys.UNDERCUT);
     rows.add(
         Fixed.hint("A fillet, or an undercut such as E 0.8x0.3, lies at its segment's right end."));
-    if (anyHas("shaft.segments", "fillet.radii")) {
-      rows.add(
-          new ListTable(
-              "shaft.segments",
-              List.of(
-                  Field.length("Ø", "diameter"),
-                  length("Fillet radii", "fillet.radii"),
-                  length("Height", "fillet.height")),
-              all -> Node.EMPTY));
+    Key<?> radii = FilletKeys.RADII.in(NotchKeys.FILLET);
+    if (IntStream.range(0, Trees.size(tree, body))
+        .anyMatch(i -> radii.in(body.entry(i)).get(tree) != null)) {
+      table(body, EMPTY, SegmentKeys.DIAMETER, radii, FilletKeys.HEIGHT.in(NotchKeys.FILLET));
     }
-    rows.add(Fixed.heading("Bearings"));
-    table(
-        "shaft.bearings",
-        Node.EMPTY,
-        Field.text("Type", "type")
-            .among(Stream.of(Bearing.Type.values()).map(Bearing.Type::key).toArray(String[]::new)),
-        optional("Stiffness", "stiffness", Dimension.STIFFNESS),
-        Field.text("Locating", "locating").among("yes", "no"));
+    Key<?> bearings = heading(ShaftKeys.BEARINGS.in(SHAFT), "");
+    placed(bearings, EMPTY, BearingKeys.TYPE, BearingKeys.STIFFNESS, BearingKeys.LOCATING);
   }
 
-  private void loads(String owner, String of) {
-    rows.add(Fixed.heading("Forces" + of));
-    table(
-        owner + ".forces",
-        Node.EMPTY.with("fy", Node.of(0)),
-        optional("Fy", "fy", FORCE),
-        optional("Fz", "fz", FORCE),
-        optional("Torque", "torque", MOMENT),
-        length("Spread", "length"));
-    if (count(owner + ".forces") > 0) {
-      table(
-          owner + ".forces",
-          Node.EMPTY,
-          optional("Fx", "fx", FORCE),
-          optional("My", "my", MOMENT),
-          optional("Mz", "mz", MOMENT));
+  private void loads(Key<?> owner, String of) {
+    Key<?> forces = heading(DutyKeys.FORCES.in(owner), of);
+    Fields force = EMPTY.with(ForceKeys.FY, Node.of(0));
+    placed(forces, force, ForceKeys.FY, ForceKeys.FZ, LoadKeys.TORQUE, ForceKeys.SPREAD);
+    if (Trees.size(tree, forces) > 0) {
+      placed(forces, EMPTY, ForceKeys.FX, ForceKeys.MY, ForceKeys.MZ);
     }
-    rows.add(Fixed.heading("Gears" + of));
-    table(
-        owner + ".gears",
-        Node.EMPTY.with("pitchDiameter", Node.of("100 mm")).with("torque", Node.of(0)),
-        Field.length("Pitch Ø", "pitchDiameter"),
-        optional("Torque", "torque", MOMENT),
-        optional("Power", "power", Dimension.POWER),
-        optional("Helix", "helixAngle", ANGLE),
-        optional("Mesh", "meshAngle", ANGLE));
+    placed(
+        heading(DutyKeys.GEARS.in(owner), of),
+        EMPTY.with(GearKeys.PITCH_DIAMETER, Node.of("100 mm")).with(GearKeys.TORQUE, Node.of(0)),
+        GearKeys.PITCH_DIAMETER,
+        GearKeys.TORQUE,
+        GearKeys.POWER,
+        GearKeys.HELIX,
+        GearKeys.MESH);
   }
 
   private void features() {
-    rows.add(Fixed.heading("Features"));
-    table(
-        "shaft.features",
-        Node.EMPTY.with("type", Node.of("keyseat")),
-        Field.text("Type", "type").among("groove", "keyseat", "crossHole", "pressFit", "spline"),
-        length("Length", "length"),
-        length("Radius", "radius"),
-        length("Depth", "depth"),
-        length("Width", "width"));
-    if (count("shaft.features") > 0) {
-      table(
-          "shaft.features",
-          Node.EMPTY,
-          length("Root Ø", "smallDiameter"),
-          length("Hole Ø", "holeDiameter"),
-          Field.text("Form", "form"));
+    Key<?> features = heading(ShaftKeys.FEATURES.in(SHAFT), "");
+    placed(
+        features,
+        EMPTY.choosing(FeatureKeys.TYPE, NotchType.KEYSEAT),
+        FeatureKeys.TYPE,
+        FeatureKeys.SPAN,
+        NotchKeys.RADIUS.labelled("Radius"),
+        FeatureKeys.DEPTH,
+        NotchKeys.GROOVE_WIDTH);
+    if (Trees.size(tree, features) > 0) {
+      // Plain text, since a keyseat's forms are not a spline's.
+      Key<?> form = Word.TEXT.key(NotchKeys.SEAT_FORM.name(), NotchKeys.SEAT_FORM.label());
+      placed(features, EMPTY, FeatureKeys.ROOT, NotchKeys.HOLE.labelled("Hole Ø"), form);
     }
     rows.add(Fixed.hint("x is the centre of a feature."));
-    rows.add(Fixed.heading("Masses"));
-    table(
-        "shaft.masses",
-        Node.EMPTY.with("mass", Node.of(1)),
-        Field.of("Mass", "mass", Dimension.MASS));
+    placed(heading(ShaftKeys.MASSES.in(SHAFT), ""), EMPTY.with(MassKeys.MASS, 1), MassKeys.MASS);
   }
 
   private void loadCases() {
-    rows.add(Fixed.heading("Load cases"));
-    rows.add(
-        new ListTable(
-            "shaft.loadCases",
-            List.of(
-                Field.text("Name", "name"),
-                optional("Cycles", "cycles", Dimension.NUMBER),
-                optional("Hours", "hours", Dimension.NUMBER),
-                optional("Speed", "speed", Dimension.SPEED)),
-            all -> Node.EMPTY.with("name", Node.of("running"))));
+    Key<?> cases = heading(ShaftKeys.LOAD_CASES.in(SHAFT), "");
+    Fields fresh = EMPTY.with(LoadKeys.NAME, Node.of("running"));
+    table(cases, fresh, LoadKeys.NAME, LoadKeys.CYCLES, LoadKeys.HOURS, LoadKeys.SPEED);
     rows.add(
         Fixed.hint(
             "The forces and gears above act in every load case. A load may be a range, such as 0 to 500."));
-    for (int i = 0; i < count("shaft.loadCases"); i++) {
-      String path = "shaft.loadCases[" + i + "]";
-      Node name = tree.get(path + ".name");
-      loads(path, " of " + (name == null ? "load case " + (i + 1) : Names.quoted(name.display())));
+    for (int i = 0; i < Trees.size(tree, cases); i++) {
+      Node name = LoadKeys.NAME.in(cases.entry(i)).get(tree);
+      loads(
+          cases.entry(i),
+          " of " + (name == null ? "load case " + (i + 1) : Names.quoted(name.display())));
     }
   }
 
-  private void options() {
-    rows.add(Fixed.heading("Running"));
-    rows.add(Field.of("Speed", "shaft.speed", Dimension.SPEED).optional("not given"));
-    rows.add(Field.of("Peak factor", "shaft.peakFactor", Dimension.NUMBER).optional("1"));
-    rows.add(flag("Rotating", "shaft.rotating"));
-    rows.add(flag("Self-weight", "shaft.selfWeight"));
-    rows.add(flag("Shear deformation", "shaft.shearDeformation"));
+  /** Adds a list's heading, and returns the list. */
+  private Key<?> heading(Key<?> list, String of) {
+    rows.add(Fixed.heading(list.label() + of));
+    return list;
+  }
+
+  private void table(Key<?> list, Fields fresh, Key<?>... columns) {
+    rows.add(new ListTable(list, List.of(columns), all -> fresh.object()));
   }
 
   /** A list whose entries have a position. */
-  private void table(String path, Node.Members fresh, Field... columns) {
-    rows.add(
-        new ListTable(
-            path,
-            Stream.concat(Stream.of(AT), Stream.of(columns)).toList(),
-            all -> fresh.with("at", Node.of(0))));
-  }
-
-  private int count(String path) {
-    return tree.get(path) instanceof Node.Items list ? list.items().size() : 0;
-  }
-
-  private boolean anyHas(String path, String key) {
-    return IntStream.range(0, count(path))
-        .anyMatch(i -> tree.get(path + "[" + i + "]." + key) != null);
-  }
-
-  private static Choice flag(String label, String path) {
-    return Choice.of(label, path, "true", "Yes", "false", "No");
-  }
-
-  private static Field length(String label, String path) {
-    return optional(label, path, Dimension.LENGTH);
-  }
-
-  private static Field optional(String label, String path, Dimension dimension) {
-    return Field.of(label, path, dimension).optional("");
+  private void placed(Key<?> list, Fields fresh, Key<?>... columns) {
+    List<Key<?>> keys = KeyGroup.of(Shared.AT).and(columns).keys();
+    rows.add(new ListTable(list, keys, all -> fresh.with(Shared.AT, 0).object()));
   }
 }

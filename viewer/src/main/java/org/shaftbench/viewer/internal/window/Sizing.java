@@ -10,6 +10,8 @@ import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
+import org.shaftbench.casefile.internal.key.CaseKeys;
+import org.shaftbench.casefile.internal.key.Key;
 import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
@@ -118,17 +120,16 @@ record Sizing(Window owner, CaseDocument document, Engine engine) {
   /** The tree with another notch, which keeps the old one's note and tolerances. */
   private static Document withNotch(Document tree, Notch notch, Case sized) {
     UnitSystem units = sized.units();
-    Document next = tree.with("notch", NotchWriter.write(notch, units));
+    Document next = CaseKeys.NOTCH.set(tree, NotchWriter.write(notch, units));
     for (DrawingTolerance tolerance : sized.tolerances()) {
-      String path = "notch." + tolerance.key();
+      String path = CaseKeys.NOTCH + "." + tolerance.key();
       String band = deviation(tolerance.upper(), units) + "/" + deviation(tolerance.lower(), units);
-      next =
-          next.get(path) == null
-              ? next
-              : next.with(path, Node.of(Trees.text(next, path) + " " + band));
+      Node length = next.get(path);
+      next = length == null ? next : next.with(path, Node.of(length.display() + " " + band));
     }
-    Node note = tree.get("notch.note");
-    return note == null ? next : next.with("notch.note", note);
+    Key<?> key = CaseKeys.NOTE.in(CaseKeys.NOTCH);
+    Node note = key.get(tree);
+    return note == null ? next : key.set(next, note);
   }
 
   private static String deviation(double mm, UnitSystem units) {

@@ -1,0 +1,61 @@
+package org.shaftbench.casefile.internal.key;
+
+import java.util.List;
+import org.shaftbench.casefile.internal.text.Names;
+import org.shaftbench.casefile.internal.tree.Node;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.load.LoadRange;
+
+/** A load: one number, {@code min} and {@code max}, or {@code mean} and {@code amplitude}. */
+public record Range(
+    Measure measure, Key<Double> min, Key<Double> max, Key<Double> mean, Key<Double> amplitude)
+    implements ValueKind<LoadRange> {
+  public static Range of(Measure measure) {
+    return new Range(
+        measure,
+        measure.key("min", "Least"),
+        measure.key("max", "Largest"),
+        measure.key("mean", "Mean"),
+        measure.key("amplitude", "Amplitude"));
+  }
+
+  /** Declares a load, which is zero if it is left out. */
+  @Override
+  public Key<LoadRange> key(String name, String label, String help) {
+    return ValueKind.super.key(name, label, help).orElse(LoadRange.ZERO).ifBlank("none");
+  }
+
+  public KeyGroup parts() {
+    return KeyGroup.of(min, max, mean, amplitude);
+  }
+
+  @Override
+  public List<ValueKind<?>> forms() {
+    return List.of(measure, KeyGroup.needing(min, max), KeyGroup.of(mean, amplitude));
+  }
+
+  @Override
+  public LoadRange read(Value value) {
+    if (value.node() instanceof Node.Text text
+        && (text.text().contains("±") || text.text().contains("+/-"))) {
+      throw new BadInput(
+          "",
+          "is {}, but a string holds one value. Write a range with \"mean\" and \"amplitude\".",
+          Names.quoted(text.text()));
+    }
+    if (!value.isObject()) {
+      return LoadRange.of(measure.read(value));
+    }
+    Fields range = value.fields(parts());
+    range.notBoth(min, mean, amplitude);
+    range.notBoth(max, mean, amplitude);
+    if (range.has(mean) || range.has(amplitude)) {
+      return LoadRange.around(range.get(mean, 0.0), range.get(amplitude, 0.0), measure.dimension());
+    }
+    if (!range.has(min) || !range.has(max)) {
+      throw (range.has(min) ? max : min)
+          .fault("is missing. Give both \"min\" and \"max\", or the load as one number.");
+    }
+    return LoadRange.between(range.get(min), range.get(max), measure.dimension());
+  }
+}

@@ -1,0 +1,150 @@
+package org.shaftbench.casefile.internal.key;
+
+import static org.shaftbench.casefile.internal.io.FileLimits.SEGMENTS;
+import static org.shaftbench.casefile.internal.key.Measure.ANGLE;
+import static org.shaftbench.casefile.internal.key.Measure.LENGTH;
+import static org.shaftbench.casefile.internal.key.Measure.NUMBER;
+import static org.shaftbench.casefile.internal.key.Word.FLAG;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.casefile.internal.io.FileLimits;
+import org.shaftbench.model.internal.load.LoadRange;
+import org.shaftbench.model.internal.shaft.Bearing;
+
+/** The keys of a whole shaft, and in an interface each those of its lists' entries. */
+public interface ShaftKeys {
+  Key<List<Fields>> BODY =
+      SegmentKeys.GROUP.list(SEGMENTS).key("segments", "Segments, from left to right");
+  Key<List<Fields>> BEARINGS =
+      BearingKeys.GROUP.list(FileLimits.BEARINGS).key("bearings", "Bearings", "Two or more");
+  Key<List<Value>> FEATURES =
+      new ValueKind.OneOf(List.copyOf(FeatureKeys.GROUPS.values()))
+          .list(SEGMENTS)
+          .key("features", "Features", "Notches on the segments");
+  Key<List<Fields>> LOAD_CASES =
+      DutyKeys.GROUP.list(FileLimits.LOAD_CASES).key("loadCases", "Load cases");
+  Key<List<Fields>> MASSES = MassKeys.GROUP.list(SEGMENTS).key("masses", "Masses");
+  Key<List<Double>> STATIONS = LENGTH.list(SEGMENTS).key("stations", "Positions to report at");
+  Key<Boolean> ROTATING = FLAG.key("rotating", "Rotating").orElse(true);
+  Key<Boolean> SELF_WEIGHT = FLAG.key("selfWeight", "Self-weight").orElse(true);
+  Key<Boolean> SHEAR =
+      FLAG.key("shearDeformation", "Shear deformation", "Else Euler–Bernoulli").orElse(true);
+  Key<Double> SPEED_MARGIN =
+      NUMBER.key("criticalSpeedMargin", "Margin from a critical speed", "As a share of it");
+  KeyGroup GROUP =
+      KeyGroup.needing(BODY, BEARINGS)
+          .and(DutyKeys.FORCES, DutyKeys.GEARS, FEATURES, LOAD_CASES, MASSES, STATIONS)
+          .and(LoadKeys.SPEED, ROTATING, LoadKeys.PEAK_FACTOR, SELF_WEIGHT, SHEAR, SPEED_MARGIN);
+
+  /** The keys that several lists' entries have. */
+  interface Shared {
+    Key<Double> AT = LENGTH.key("at", "x", "From the left end to its centre");
+    Key<Double> MAX_SLOPE = NUMBER.key("maxSlope", "Slope allowed", "In radians");
+    KeyGroup TREATMENT =
+        KeyGroup.of(FatigueKeys.FINISH, FatigueKeys.RZ, FatigueKeys.KV, FatigueKeys.KF);
+  }
+
+  /** A segment, with the step at its right end. */
+  interface SegmentKeys {
+    Key<Double> SPAN = LENGTH.key("length", "Length");
+    Key<Double> DIAMETER = LENGTH.key("diameter", "Ø");
+    Key<Double> END_DIAMETER = LENGTH.key("endDiameter", "End Ø", "Makes it a cone");
+    Key<Double> BORE = LENGTH.key("bore", "Bore").orElse(0.0);
+    Key<Value> UNDERCUT = Word.TEXT.or(NotchKeys.UNDERCUT).key("undercut", "Undercut");
+    KeyGroup OUTLINE = KeyGroup.needing(NotchKeys.POINTS);
+    Key<Value> PROFILE = NotchKeys.POINTS.kind().or(OUTLINE).key("profile", "Free profile");
+    KeyGroup GROUP =
+        KeyGroup.needing(SPAN, DIAMETER)
+            .and(END_DIAMETER, BORE, NotchKeys.FILLET, NotchKeys.FACE_ANGLE, UNDERCUT, PROFILE)
+            .and(Shared.TREATMENT);
+  }
+
+  /** A bearing. */
+  interface BearingKeys {
+    Key<Bearing.Type> TYPE =
+        Word.choice(Bearing.Type.values()).key("type", "Type", "Sets the slope allowed");
+    Key<Double> STIFFNESS =
+        Measure.STIFFNESS.key("stiffness", "Stiffness", "Radial").ifBlank("rigid");
+    Key<Boolean> LOCATING = FLAG.key("locating", "Locating", "Takes the axial force").orElse(false);
+    KeyGroup GROUP = KeyGroup.needing(Shared.AT).and(TYPE, STIFFNESS, LOCATING, Shared.MAX_SLOPE);
+  }
+
+  /** A notch on a segment. */
+  interface FeatureKeys {
+    Key<Double> ROOT = LENGTH.key(NotchKeys.SMALL.name(), "Root Ø");
+    Key<Double> DEPTH = LENGTH.key("depth", "Depth", "In place of smallDiameter");
+    Key<Boolean> DIN471 = FLAG.key("din471", "The standard ring groove").orElse(false);
+    Key<Double> SPAN = LENGTH.key("length", "Length", "Of the seat or the teeth").orElse(0.0);
+    Map<NotchType, KeyGroup> GROUPS = NotchType.groups(FeatureKeys::of);
+    Key<NotchType> TYPE = NotchType.among(GROUPS.keySet().toArray(new NotchType[0]));
+
+    /** Every key of a feature of this type; absent if it cannot be one. */
+    private static @Nullable KeyGroup of(NotchType type) {
+      KeyGroup own =
+          switch (type) {
+            case GROOVE ->
+                KeyGroup.of(ROOT, DEPTH, DIN471)
+                    .and(NotchKeys.RADIUS, NotchKeys.GROOVE_WIDTH, NotchKeys.RING);
+            case KEYSEAT ->
+                KeyGroup.of(NotchKeys.SEAT_RADIUS, NotchKeys.SEAT_LENGTH)
+                    .and(NotchKeys.COUNT, NotchKeys.SEAT_FORM);
+            case CROSS_HOLE -> KeyGroup.needing(NotchKeys.HOLE);
+            case PRESS_FIT -> KeyGroup.of(SPAN);
+            case SPLINE -> KeyGroup.needing(NotchKeys.TEETH).and(SPAN);
+            case SHOULDER, UNDERCUT, PROFILE, PLAIN -> null;
+          };
+      return own == null
+          ? null
+          : KeyGroup.needing(NotchType.among(type), Shared.AT).and(own).and(Shared.TREATMENT);
+    }
+  }
+
+  /** A mass that the shaft carries. */
+  interface MassKeys {
+    Key<Double> MASS = Measure.MASS.key("mass", "Mass");
+    KeyGroup GROUP = KeyGroup.needing(Shared.AT, MASS);
+  }
+
+  /** A load case. */
+  interface DutyKeys {
+    Key<List<Fields>> FORCES = ForceKeys.GROUP.list(FileLimits.LOADS).key("forces", "Forces");
+    Key<List<Fields>> GEARS = GearKeys.GROUP.list(FileLimits.LOADS).key("gears", "Gears");
+    Key<Boolean> ROTATING = FLAG.key("rotating", "Rotating").ifBlank("as the shaft");
+    KeyGroup GROUP =
+        KeyGroup.of(LoadKeys.NAME, FORCES, GEARS)
+            .and(LoadKeys.LIFE)
+            .and(ROTATING, LoadKeys.PEAK_FACTOR.ifBlank("as the shaft"));
+  }
+
+  /** Forces and right-handed couples at one place. */
+  interface ForceKeys {
+    Key<Double> SPREAD = LENGTH.key("length", "Spread", "Spreads the load evenly").orElse(0.0);
+    Key<LoadRange> FX = LoadKeys.FORCE.key("fx", "Fx");
+    Key<LoadRange> FY = LoadKeys.FORCE.key("fy", "Fy");
+    Key<LoadRange> FZ = LoadKeys.FORCE.key("fz", "Fz");
+    Key<LoadRange> MY = LoadKeys.MOMENT.key("my", "My", "Right-handed");
+    Key<LoadRange> MZ = LoadKeys.MOMENT.key("mz", "Mz", "Right-handed");
+    KeyGroup GROUP = KeyGroup.needing(Shared.AT).and(SPREAD, FX, FY, FZ, LoadKeys.TORQUE, MY, MZ);
+  }
+
+  /** A spur or helical gear. */
+  interface GearKeys {
+    Key<Double> PITCH_DIAMETER = LENGTH.key("pitchDiameter", "Pitch Ø");
+    Key<Double> PRESSURE_ANGLE = ANGLE.key("pressureAngle", "Pressure angle").orElse(20.0);
+    Key<Double> HELIX = ANGLE.key("helixAngle", "Helix", "Positive is right-handed").orElse(0.0);
+    Key<Double> MESH = ANGLE.key("meshAngle", "Mesh", "Where the mate touches, from +y towards +z");
+    Key<LoadRange> TORQUE = LoadKeys.MOMENT.key("torque", "Torque", "What it puts into the shaft");
+    Key<LoadRange> POWER = Range.of(Measure.POWER).key("power", "Power", "In place of torque");
+    Key<Double> MODULE = NUMBER.key("module", "Module", "In mm; sets the deflection allowed");
+    Key<Double> PITCH = NUMBER.key("diametralPitch", "Teeth an inch", "In place of module");
+    Key<Double> TEETH = NUMBER.key("teeth", "Number of teeth", "In place of module");
+    Key<Boolean> CROWNED = FLAG.key("crowned", "Crowned teeth").orElse(false);
+    Key<Double> MAX_DEFLECTION = LENGTH.key("maxDeflection", "Deflection allowed");
+    KeyGroup GROUP =
+        KeyGroup.needing(Shared.AT, PITCH_DIAMETER)
+            .and(PRESSURE_ANGLE, HELIX, MESH, TORQUE, POWER, MODULE, PITCH, TEETH, CROWNED)
+            .and(Shared.MAX_SLOPE, MAX_DEFLECTION);
+  }
+}
