@@ -145,7 +145,8 @@ class EditingTest {
     String offer = Driver.words(driver.dialog("Size"));
     driver.answer("Size", offer.replaceAll("(?s).*smallest diameter is ([\\d.]+ mm).*", "Use $1"));
     assertThat(driver.text("verdict")).isEqualTo("PASSES");
-    assertThat(Driver.words(driver.window())).contains("At the worst tolerances: fatigue 1.50");
+    assertThat(Driver.words(driver.window()))
+        .contains("Fatigue, at the worst tolerances: 1.50, met");
 
     driver.press("Undo");
     driver.choose("notch.type choice", "Groove");

@@ -83,7 +83,7 @@ public final class CheckVerdict {
   }
 
   private static SafetyFactor onPeak(double safety) {
-    String meaning = safety >= 1 ? "the notch stays elastic" : "the notch's root yields locally";
+    String meaning = safety >= 1 ? "the notch stays elastic" : "the root yields locally";
     return new SafetyFactor(
         Phrase.of("Static").aside("on the peak stress"),
         Show.safety(safety, 1),

@@ -3,7 +3,9 @@ package org.shaftbench.viewer.internal.results;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Font;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
@@ -73,17 +75,22 @@ final class VerdictCard extends Stack {
     headline.setForeground(color);
   }
 
-  /** A name that comes again, as at the worst tolerances, starts a new row. */
+  /** A name that comes again, as at the worst tolerances, gets a line in place of a tile. */
   private void tiles(List<Block.Verdict.SafetyFactor> all) {
+    Box row = Box.createHorizontalBox();
     factors.removeAll();
     factors.setVisible(!all.isEmpty());
-    Box row = Box.createHorizontalBox();
+    factors.add(row);
+    Set<String> names = new HashSet<>();
     for (Block.Verdict.SafetyFactor factor : all) {
-      if (factor.name().text().equals(all.get(0).name().text())) {
-        row = Box.createHorizontalBox();
-        factors.add(row);
+      if (names.add(factor.name().text())) {
+        row.add(tile(factor));
+      } else {
+        String line = factor.name().joined() + ": " + factor.found() + ", " + factor.remark();
+        factors.add(
+            new Paragraph(
+                line, Theme.small(), factor.remark().tone() == Tone.BAD ? Theme.BAD : Theme.INK));
       }
-      row.add(tile(factor));
     }
   }
 
