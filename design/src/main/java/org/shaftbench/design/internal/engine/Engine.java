@@ -56,11 +56,7 @@ public final class Engine {
       Progress progress,
       Store store,
       boolean keepsFields) {
-    Require.within(
-        "tolerance",
-        Dimension.NUMBER.of(tolerance),
-        FeProblem.MIN_TOLERANCE,
-        FeProblem.MAX_TOLERANCE);
+    FeProblem.requireTolerance(tolerance);
     Require.positive("threads", Dimension.NUMBER.of(threads));
     this.tolerance = tolerance;
     this.threads = threads;

@@ -1,12 +1,9 @@
 package org.shaftbench.design.internal.engine;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -32,13 +29,13 @@ public final class InOrder {
       Iterator<I> inputs, int threads, Function<I, R> work, Consumer<R> sink) {
     if (threads <= 1) {
       while (inputs.hasNext()) {
-        stopIfInterrupted();
+        Workers.stopIfInterrupted();
         sink.accept(work.apply(inputs.next()));
       }
       return;
     }
     int workers = Math.min(threads, MOST_THREADS);
-    ExecutorService pool = Executors.newFixedThreadPool(workers, InOrder::worker);
+    ExecutorService pool = Executors.newFixedThreadPool(workers, Workers::thread);
     try {
       Deque<Future<R>> pending = new ArrayDeque<>();
       while (inputs.hasNext() || !pending.isEmpty()) {
@@ -48,47 +45,12 @@ public final class InOrder {
         }
         // Taking half at once spares the workers a wake-up of this thread for each quick input.
         for (int taken = (pending.size() + 1) / 2; taken > 0; taken--) {
-          sink.accept(await(pending.remove()));
+          Workers.stopIfInterrupted();
+          sink.accept(Workers.await(pending.remove()));
         }
       }
     } finally {
       pool.shutdownNow();
     }
-  }
-
-  /** All the results as a list. */
-  public static <I, R> List<R> map(List<I> inputs, int threads, Function<I, R> work) {
-    List<R> results = new ArrayList<>(inputs.size());
-    stream(inputs.iterator(), Math.min(threads, inputs.size()), work, results::add);
-    return results;
-  }
-
-  private static <R> R await(Future<R> result) {
-    stopIfInterrupted();
-    try {
-      return result.get();
-    } catch (InterruptedException interrupt) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("The run was interrupted.");
-    } catch (ExecutionException failure) {
-      if (failure.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw failure.getCause() instanceof RuntimeException cause
-          ? cause
-          : new IllegalStateException(failure);
-    }
-  }
-
-  private static void stopIfInterrupted() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("The run was interrupted.");
-    }
-  }
-
-  private static Thread worker(Runnable task) {
-    Thread thread = new Thread(task, "shaftbench-worker");
-    thread.setDaemon(true);
-    return thread;
   }
 }

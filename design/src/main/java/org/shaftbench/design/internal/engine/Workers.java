@@ -12,6 +12,8 @@ import java.util.function.Function;
 
 /** Spreads a list of tasks over the calling thread and as many spare ones as are free. */
 final class Workers {
+  private static final String INTERRUPTED = "The run was interrupted.";
+
   private final Semaphore spare;
 
   Workers(int threads) {
@@ -26,9 +28,7 @@ final class Workers {
     }
     AtomicInteger next = new AtomicInteger(1);
     for (int helper = 1; helper < tasks.size() && spare.tryAcquire(); helper++) {
-      Thread thread = new Thread(() -> help(tasks, next), "shaftbench-worker");
-      thread.setDaemon(true);
-      thread.start();
+      thread(() -> help(tasks, next)).start();
     }
     try {
       if (!tasks.isEmpty()) {
@@ -48,13 +48,26 @@ final class Workers {
     }
   }
 
+  /** A worker that does not keep the program alive. */
+  static Thread thread(Runnable task) {
+    Thread thread = new Thread(task, "shaftbench-worker");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  static void stopIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException(INTERRUPTED);
+    }
+  }
+
   /** The task's value, or its own exception; a cancellation if this thread is interrupted. */
   static <V> V await(Future<V> task) {
     try {
       return task.get();
     } catch (InterruptedException interrupt) {
       Thread.currentThread().interrupt();
-      throw new CancellationException("Interrupted");
+      throw new CancellationException(INTERRUPTED);
     } catch (ExecutionException failure) {
       if (failure.getCause() instanceof RuntimeException cause) {
         throw cause;

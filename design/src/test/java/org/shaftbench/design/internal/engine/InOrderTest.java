@@ -16,21 +16,22 @@ class InOrderTest {
   @Test
   void keepsTheOrderWhenALaterInputFinishesFirst() {
     CountDownLatch secondDone = new CountDownLatch(1);
-    List<Boolean> results =
-        InOrder.map(
-            List.of(0, 1),
-            2,
-            input -> {
-              if (input == 1) {
-                secondDone.countDown();
-                return false;
-              }
-              try {
-                return secondDone.await(1, TimeUnit.MINUTES);
-              } catch (InterruptedException interrupt) {
-                throw new IllegalStateException(interrupt);
-              }
-            });
+    List<Boolean> results = new ArrayList<>();
+    InOrder.stream(
+        List.of(0, 1).iterator(),
+        2,
+        input -> {
+          if (input == 1) {
+            secondDone.countDown();
+            return false;
+          }
+          try {
+            return secondDone.await(1, TimeUnit.MINUTES);
+          } catch (InterruptedException interrupt) {
+            throw new IllegalStateException(interrupt);
+          }
+        },
+        results::add);
     assertThat(results).containsExactly(true, false);
   }
 

@@ -37,6 +37,11 @@ public record FeProblem(
   /** Refuses values that the solver cannot honour. */
   public FeProblem {
     Require.within("material.poisson", Dimension.NUMBER.of(poisson), 0, MAX_POISSON);
+    requireTolerance(tolerance);
+  }
+
+  /** Refuses a tolerance outside the solver's range. */
+  public static void requireTolerance(double tolerance) {
     Require.within("tolerance", Dimension.NUMBER.of(tolerance), MIN_TOLERANCE, MAX_TOLERANCE);
   }
 

@@ -131,6 +131,6 @@ public final class NotchSolver {
     return new FeSolution(
         problem,
         new FeFactors(loads, problem.tolerance(), List.copyOf(history)),
-        new SolvedField(trial.readings().map(PeakFinder::solution)));
+        new StressField(trial.readings().map(PeakFinder::solution)));
   }
 }

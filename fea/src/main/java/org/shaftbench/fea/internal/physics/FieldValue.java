@@ -6,4 +6,16 @@ package org.shaftbench.fea.internal.physics;
  *
  * @param ur the radial displacement times Young's modulus, in mm; likewise the hoop ut and axial ux
  */
-public record FieldValue(Stress stress, double ur, double ut, double ux) {}
+public record FieldValue(Stress stress, double ur, double ut, double ux) {
+  /** No stress and no displacement. */
+  public static final FieldValue ZERO = new FieldValue(Stress.ZERO, 0, 0, 0);
+
+  /** This value plus a multiple of another. */
+  public FieldValue plus(FieldValue other, double times) {
+    return new FieldValue(
+        stress.plus(other.stress, times),
+        ur + times * other.ur,
+        ut + times * other.ut,
+        ux + times * other.ux);
+  }
+}

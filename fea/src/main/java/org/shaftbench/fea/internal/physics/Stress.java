@@ -22,6 +22,11 @@ public record Stress(double rr, double tt, double xx, double rx, double rt, doub
         rr * cosTheta, tt * cosTheta, xx * cosTheta, rx * cosTheta, rt * sinTheta, tx * sinTheta);
   }
 
+  /** The size of the largest principal stress, or else the von Mises stress. */
+  public double size(boolean principal) {
+    return principal ? Math.abs(principal()) : vonMises();
+  }
+
   /** The von Mises stress. */
   public double vonMises() {
     double normal = (rr - tt) * (rr - tt) + (tt - xx) * (tt - xx) + (xx - rr) * (xx - rr);

@@ -1,5 +1,8 @@
 package org.shaftbench.mesh.internal.curve;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * A smooth piece of an outline, for t from 0 to 1. With x to the right and r upwards, the steel
  * lies to the right of the direction of travel. The interface is open: any smooth curve can be
@@ -39,5 +42,15 @@ public interface Curve {
   /** The same curve moved along the axis. */
   default Curve shifted(double dx) {
     return new MovedCurve(this, false, dx);
+  }
+
+  /** The points at so many equal steps of t, with both ends. */
+  default List<Point> points(int steps) {
+    return IntStream.rangeClosed(0, steps).mapToObj(i -> at((double) i / steps)).toList();
+  }
+
+  /** Roughly the distance to a point: that of the nearest of a few of its own. */
+  default double distance(Point point) {
+    return points(8).stream().mapToDouble(point::distance).min().orElseThrow();
   }
 }

@@ -18,8 +18,8 @@ final class RevolvedField {
 
   RevolvedField(StressField field, Load load, Lattice lattice, int divisions) {
     this.bending = load == Load.BENDING;
-    this.values = new FieldValue[lattice.points().size()];
-    Arrays.fill(values, new FieldValue(Stress.ZERO, 0, 0, 0));
+    this.values = new FieldValue[lattice.places().size()];
+    Arrays.fill(values, FieldValue.ZERO);
     int[] counts = new int[values.length];
     for (int element = 0; element < field.mesh().elementCount(); element++) {
       for (int i = 0; i <= divisions; i++) {

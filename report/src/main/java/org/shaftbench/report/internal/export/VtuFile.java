@@ -23,7 +23,6 @@ final class VtuFile {
   /** Each element is cut so finely that the meridian has about this many triangles. */
   private static final double TRIANGLES = 3000;
 
-  private static final int MIN_DIVISIONS = 2;
   private static final int MAX_DIVISIONS = 8;
 
   private static final int TETRAHEDRON = 10;
@@ -41,9 +40,8 @@ final class VtuFile {
   private VtuFile(ExportModel model) {
     this.model = model;
     this.field = model.solution().field();
-    int wanted = (int) Math.round(Math.sqrt(TRIANGLES / field.mesh().elementCount()));
-    this.divisions = Math.max(MIN_DIVISIONS, Math.min(MAX_DIVISIONS, wanted));
-    this.lattice = new Lattice(field.mesh(), divisions);
+    this.divisions = Lattice.divisionsFor(field.mesh(), TRIANGLES, MAX_DIVISIONS);
+    this.lattice = Lattice.joined(field.mesh(), divisions, element -> true);
     this.revolution = new Revolution(lattice.points(), SECTORS);
     for (int[] triangle : lattice.triangles()) {
       for (int sector = 0; sector < SECTORS; sector++) {

@@ -24,7 +24,7 @@ final class WedgeMesh {
   WedgeMesh(Mesh mesh, int sectors) {
     this.mesh = mesh;
     this.sectors = sectors;
-    this.lattice = new Lattice(mesh, 2);
+    this.lattice = Lattice.joined(mesh, 2, element -> true);
     this.revolution = new Revolution(lattice.points(), 2 * sectors);
     for (int sector = 0; sector < sectors; sector++) {
       for (int element = 0; element < mesh.elementCount(); element++) {

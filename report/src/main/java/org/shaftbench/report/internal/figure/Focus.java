@@ -1,6 +1,9 @@
 package org.shaftbench.report.internal.figure;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.shaftbench.fea.internal.surface.Peak;
 import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.mesh.internal.curve.Point;
@@ -11,27 +14,19 @@ record Focus(Outline outline, Peak peak, int first, int last) {
   /** A view is at most so many times as wide as the radius at the peak. */
   private static final double RADII = 14;
 
-  private static final int SAMPLES = 8;
-
   /** The run nearest to the peak; the whole outline if it has no fillet. */
   static Focus on(Outline outline, Peak peak) {
     List<Curve> curves = outline.curves();
-    int nearest = -1;
-    double least = Double.POSITIVE_INFINITY;
-    for (int index = 0; index < curves.size(); index++) {
-      for (int i = 0; i <= SAMPLES && hollow(curves, index); i++) {
-        double distance = curves.get(index).at((double) i / SAMPLES).distance(peak.point());
-        if (distance < least) {
-          least = distance;
-          nearest = index;
-        }
-      }
-    }
-    if (nearest < 0) {
+    Optional<Integer> nearest =
+        IntStream.range(0, curves.size())
+            .filter(index -> hollow(curves, index))
+            .boxed()
+            .min(Comparator.comparingDouble(index -> curves.get(index).distance(peak.point())));
+    if (nearest.isEmpty()) {
       return new Focus(outline, peak, 0, curves.size() - 1);
     }
-    int first = nearest;
-    int last = nearest;
+    int first = nearest.get();
+    int last = first;
     while (hollow(curves, first - 1)) {
       first--;
     }

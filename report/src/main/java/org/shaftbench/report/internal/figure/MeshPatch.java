@@ -3,13 +3,12 @@ package org.shaftbench.report.internal.figure;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.triangle.Lattice;
 import org.shaftbench.mesh.internal.triangle.Mesh;
 import org.shaftbench.mesh.internal.triangle.Mesh.Place;
 import org.shaftbench.report.internal.plot.Contours;
@@ -26,7 +25,7 @@ final class MeshPatch {
   private final Mesh mesh;
   private final Viewport view;
   private final Window seen;
-  private final List<Integer> elements = new ArrayList<>();
+  private final Set<Integer> elements = new TreeSet<>();
   private final int divisions;
 
   /** A field's contours, and its largest sample in sight. */
@@ -51,11 +50,12 @@ final class MeshPatch {
   /** The sides of the elements, each once. */
   Path2D lines() {
     Path2D path = new Path2D.Double();
-    Set<Long> drawn = new HashSet<>();
+
     for (int element : elements) {
       int chords = mesh.curved(element) ? MOST_DIVISIONS : 1;
       for (int side = 0; side < 3; side++) {
-        if (drawn.add(sideKey(mesh.corner(element, side), mesh.corner(element, side + 1)))) {
+        int twin = mesh.twin(element, side);
+        if (twin < 0 || twin / 3 > element || !elements.contains(twin / 3)) {
           List<Point2D> points = new ArrayList<>();
           for (int i = 0; i <= chords; i++) {
             double[] area = new double[3];
@@ -73,66 +73,20 @@ final class MeshPatch {
   /** Samples a field on a lattice in each element; neighbours share the nodes on their sides. */
   Sampled sample(ToDoubleFunction<Place> field) {
     Contours contours = new Contours();
-    Map<Long, Integer> shared = new HashMap<>();
     double largest = 0;
     Point where = seen.centre();
-    int[][] lattice = new int[divisions + 1][divisions + 1];
-    for (int element : elements) {
-      for (int i = 0; i <= divisions; i++) {
-        for (int j = 0; i + j <= divisions; j++) {
-          long key = nodeKey(element, new int[] {divisions - i - j, i, j});
-          Integer node = key < 0 ? null : shared.get(key);
-          if (node == null) {
-            Place place = new Place(element, (double) i / divisions, (double) j / divisions);
-            Point point = mesh.position(element, place.u(), place.v());
-            double value = field.applyAsDouble(place);
-            node =
-                contours.node(
-                    view.x(point.x()), view.y(point.r()), Double.isFinite(value) ? value : 0);
-            shared.put(key, node);
-            if (value > largest && seen.meets(Window.at(point))) {
-              largest = value;
-              where = point;
-            }
-          }
-          lattice[i][j] = node;
-        }
+    Lattice lattice = Lattice.joined(mesh, divisions, elements::contains);
+    for (Place place : lattice.places()) {
+      Point point = mesh.position(place.element(), place.u(), place.v());
+      double value = field.applyAsDouble(place);
+      contours.node(view.x(point.x()), view.y(point.r()), Double.isFinite(value) ? value : 0);
+      if (value > largest && seen.meets(Window.at(point))) {
+        largest = value;
+        where = point;
       }
-      triangles(contours, lattice);
     }
+    lattice.triangles().forEach(corners -> contours.triangle(corners[0], corners[1], corners[2]));
     return new Sampled(contours, largest, where);
-  }
-
-  private void triangles(Contours contours, int[][] lattice) {
-    for (int i = 0; i < divisions; i++) {
-      for (int j = 0; i + j < divisions; j++) {
-        contours.triangle(lattice[i][j], lattice[i + 1][j], lattice[i][j + 1]);
-        if (i + j + 1 < divisions) {
-          contours.triangle(lattice[i + 1][j], lattice[i + 1][j + 1], lattice[i][j + 1]);
-        }
-      }
-    }
-  }
-
-  /** The same number from both neighbours for a node on a side; −1 inside an element. */
-  private long nodeKey(int element, int[] weights) {
-    for (int k = 0; k < 3; k++) {
-      if (weights[k] == divisions) {
-        return sideKey(mesh.corner(element, k), mesh.corner(element, k)) * MOST_DIVISIONS;
-      }
-    }
-    for (int k = 0; k < 3; k++) {
-      if (weights[(k + 2) % 3] == 0) {
-        int from = mesh.corner(element, k);
-        int to = mesh.corner(element, k + 1);
-        return sideKey(from, to) * MOST_DIVISIONS + weights[from < to ? k : (k + 1) % 3];
-      }
-    }
-    return -1;
-  }
-
-  private long sideKey(int from, int to) {
-    return (long) Math.min(from, to) * mesh.vertices().size() + Math.max(from, to);
   }
 
   private Point corner(int element, int corner) {

@@ -3,8 +3,8 @@ package org.shaftbench.report.internal.figure;
 import java.util.function.ToDoubleFunction;
 import org.shaftbench.fea.internal.notch.FeSolution;
 import org.shaftbench.fea.internal.notch.LoadFactors;
+import org.shaftbench.fea.internal.notch.LoadedField;
 import org.shaftbench.fea.internal.notch.UnitLoads;
-import org.shaftbench.fea.internal.physics.Stress;
 import org.shaftbench.fea.internal.surface.Peak;
 import org.shaftbench.mesh.internal.triangle.Mesh.Place;
 import org.shaftbench.model.Load;
@@ -20,11 +20,12 @@ import org.shaftbench.model.internal.PerLoad;
 public record Shading(String legend, ToDoubleFunction<Place> value, Peak peak, double peakValue) {
   /** One load's stress over the nominal stress; in bending, on the side in tension. */
   public static Shading factor(FeSolution solution, Load load, boolean vonMises) {
+    LoadedField field = LoadedField.unit(solution.field(), load);
     LoadFactors factors = solution.factors().get(load);
     double nominal = vonMises ? UnitLoads.vonMises(load) : 1;
     return new Shading(
         (vonMises ? "von Mises" : "Principal") + " stress / nominal [–]",
-        place -> measure(stress(solution, load, place), vonMises) / nominal,
+        place -> field.at(place).stress(1, 0).size(!vonMises) / nominal,
         vonMises ? factors.vonMisesPeak() : factors.peak(),
         vonMises ? factors.ktVonMises() : factors.kt());
   }
@@ -36,31 +37,15 @@ public record Shading(String legend, ToDoubleFunction<Place> value, Peak peak, d
    */
   public static Shading combined(
       FeSolution solution, PerLoad<Double> nominal, boolean vonMises, String unit) {
+    LoadedField field = new LoadedField(solution.field(), nominal.map(Math::abs));
     Load main = Load.BENDING;
     for (Load load : Load.values()) {
       main = Math.abs(nominal.get(load)) > Math.abs(nominal.get(main)) ? load : main;
     }
     return new Shading(
         (vonMises ? "von Mises" : "Principal") + " stress [" + unit + "]",
-        place -> {
-          Stress sum = Stress.ZERO;
-          for (Load load : Load.values()) {
-            if (nominal.get(load) != 0) {
-              sum = sum.plus(stress(solution, load, place), Math.abs(nominal.get(load)));
-            }
-          }
-          return measure(sum, vonMises);
-        },
+        place -> field.at(place).stress(1, 0).size(!vonMises),
         solution.factors().get(main).peak(),
         Double.NaN);
-  }
-
-  private static Stress stress(FeSolution solution, Load load, Place place) {
-    Stress stress = solution.field().at(load, place.element(), place.u(), place.v()).stress();
-    return load == Load.BENDING ? stress.bendingAt(1, 0) : stress;
-  }
-
-  private static double measure(Stress stress, boolean vonMises) {
-    return vonMises ? stress.vonMises() : Math.abs(stress.principal());
   }
 }

@@ -70,8 +70,7 @@ final class Body {
   private static Revolver revolver(FieldModel model, double gain) {
     Rectangle2D box = model.closeUp();
     Point origin = new Point(box.getMaxX(), box.getMinY());
-    return new Revolver(
-        model.field(), model.meridian(), new Placement(origin, model.peak().sample(), gain));
+    return new Revolver(model.meridian(), new Placement(origin, model.peak().sample(), gain));
   }
 
   private static double gain(FieldModel model) {
@@ -81,7 +80,7 @@ final class Body {
     }
     double x = model.peak().sample().point().x();
     double reach =
-        model.field().field().mesh().vertices().stream()
+        model.design().solution().field().mesh().vertices().stream()
             .mapToDouble(vertex -> Math.abs(vertex.x() - x))
             .max()
             .orElseThrow();

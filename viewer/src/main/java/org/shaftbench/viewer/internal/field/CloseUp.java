@@ -23,7 +23,7 @@ final class CloseUp {
     }
     int nearest = 0;
     for (int i = 1; i < fillets.size(); i++) {
-      if (distance(fillets.get(i), peak) < distance(fillets.get(nearest), peak)) {
+      if (fillets.get(i).distance(peak) < fillets.get(nearest).distance(peak)) {
         nearest = i;
       }
     }
@@ -49,20 +49,9 @@ final class CloseUp {
     return box;
   }
 
-  private static double distance(Curve curve, Point point) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = 0; i <= POINTS; i++) {
-      least = Math.min(least, curve.at((double) i / POINTS).distance(point));
-    }
-    return least;
-  }
-
   private static Rectangle2D box(Curve curve) {
     Rectangle2D box = new Rectangle2D.Double(curve.at(0).x(), curve.at(0).r(), 0, 0);
-    for (int i = 1; i <= POINTS; i++) {
-      Point point = curve.at((double) i / POINTS);
-      box.add(point.x(), point.r());
-    }
+    curve.points(POINTS).forEach(point -> box.add(point.x(), point.r()));
     return box;
   }
 }

@@ -5,13 +5,14 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.shaftbench.fea.internal.notch.LoadFactors;
+import org.shaftbench.fea.internal.notch.LoadedField;
+import org.shaftbench.fea.internal.notch.LoadedField.Sample;
 import org.shaftbench.fea.internal.notch.UnitLoads;
 import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.mesh.internal.outline.Regions;
 import org.shaftbench.mesh.internal.outline.Span;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
-import org.shaftbench.viewer.internal.field.LoadedField.Sample;
 
 /** One design under the loads that are shown: its sampled field, and its peaks. */
 final class FieldModel {
@@ -20,7 +21,7 @@ final class FieldModel {
 
   private final Design design;
   private final ViewChoice showing;
-  private final LoadedField field;
+
   private final Meridian meridian;
   private final Peak peak;
   private final Peak borePeak;
@@ -34,8 +35,8 @@ final class FieldModel {
     this.showing = showing;
     PerLoad<Double> nominal =
         PerLoad.of(load -> !showing.has(load) ? 0 : loaded ? real(load) : 1 / equivalent(load));
-    field = new LoadedField(design.solution().field(), nominal, showing.principal());
-    meridian = new Meridian(field);
+    meridian =
+        new Meridian(new LoadedField(design.solution().field(), nominal), showing.principal());
     peak = peakOn(design.solution().problem()::watches).orElseThrow();
     borePeak =
         peakOn(span -> span.boundary().equals(Regions.BORE)).orElse(new Peak(peak.sample(), 0));
@@ -43,10 +44,6 @@ final class FieldModel {
 
   Design design() {
     return design;
-  }
-
-  LoadedField field() {
-    return field;
   }
 
   Meridian meridian() {
@@ -72,7 +69,7 @@ final class FieldModel {
 
   /** The nominal value of the measure that is shown. */
   double nominal(Load load) {
-    return Math.abs(field.nominal().get(load)) * equivalent(load);
+    return Math.abs(meridian.field().nominal().get(load)) * equivalent(load);
   }
 
   /** The box round the notch, in x and r. It does not depend on the load that is shown. */
@@ -97,7 +94,7 @@ final class FieldModel {
     return meridian.boundary().stream()
         .filter(strip -> surface.test(strip.side().span()))
         .flatMap(strip -> strip.samples().stream())
-        .max(Comparator.comparingDouble(sample -> field.value(sample, 1, 0)))
+        .max(Comparator.comparingDouble(sample -> meridian.value(sample, 1, 0)))
         .map(this::roundTheCircle);
   }
 
@@ -105,7 +102,7 @@ final class FieldModel {
     double value = 0;
     for (int i = 0; i < ANGLES; i++) {
       double theta = 2 * Math.PI * i / ANGLES;
-      value = Math.max(value, field.value(top, Math.cos(theta), Math.sin(theta)));
+      value = Math.max(value, meridian.value(top, Math.cos(theta), Math.sin(theta)));
     }
     return new Peak(top, value);
   }

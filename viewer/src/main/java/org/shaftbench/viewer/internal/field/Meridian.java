@@ -2,11 +2,13 @@ package org.shaftbench.viewer.internal.field;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.shaftbench.fea.internal.notch.LoadedField;
+import org.shaftbench.fea.internal.notch.LoadedField.Sample;
 import org.shaftbench.mesh.internal.curve.Line;
 import org.shaftbench.mesh.internal.triangle.BoundarySide;
+import org.shaftbench.mesh.internal.triangle.Lattice;
 import org.shaftbench.mesh.internal.triangle.Mesh;
-import org.shaftbench.mesh.internal.triangle.Mesh.Place;
-import org.shaftbench.viewer.internal.field.LoadedField.Sample;
+import org.shaftbench.viewer.internal.scene.SceneBuilder;
 
 /**
  * A field sampled finely enough to be drawn with flat triangles: in each element, and on each side.
@@ -18,25 +20,24 @@ final class Meridian {
   private static final int MOST_DIVISIONS = 12;
   private static final int STRAIGHT_DIVISIONS = 5;
 
+  private final LoadedField field;
+  private final boolean principal;
   private final int divisions;
-  private final List<Sample> inside = new ArrayList<>();
+  private final Lattice lattice;
+  private final List<Sample> inside;
   private final List<Strip> boundary = new ArrayList<>();
 
   /** The samples along one side of the boundary, evenly spaced from end to end. */
   record Strip(BoundarySide side, List<Sample> samples) {}
 
-  Meridian(LoadedField field) {
+  Meridian(LoadedField field, boolean principal) {
+    this.field = field;
+    this.principal = principal;
     Mesh mesh = field.field().mesh();
-    int affordable = (int) Math.round(Math.sqrt((double) TRIANGLES / mesh.elementCount()));
-    divisions = Math.max(2, Math.min(MOST_DIVISIONS, affordable));
-    for (int element = 0; element < mesh.elementCount(); element++) {
-      for (int row = 0; row <= divisions; row++) {
-        for (int column = 0; column <= divisions - row; column++) {
-          double u = (double) column / divisions;
-          inside.add(field.at(new Place(element, u, (double) row / divisions)));
-        }
-      }
-    }
+    divisions = Lattice.divisionsFor(mesh, TRIANGLES, MOST_DIVISIONS);
+    // A pick is traced back to the one element that holds its triangle's three corners.
+    lattice = Lattice.apart(mesh, divisions);
+    inside = lattice.places().stream().map(field::at).toList();
     for (BoundarySide side : mesh.boundary()) {
       boolean straight = side.span().curve() instanceof Line;
       int steps = straight ? Math.min(divisions, STRAIGHT_DIVISIONS) : divisions;
@@ -48,24 +49,34 @@ final class Meridian {
     }
   }
 
-  /** How many pieces an element's side is cut into. */
-  int divisions() {
-    return divisions;
+  LoadedField field() {
+    return field;
   }
 
-  /** The samples of all elements, each element's as rows of rising v. */
+  /** The value that is coloured. */
+  double value(Sample sample, double cosTheta, double sinTheta) {
+    return sample.stress(cosTheta, sinTheta).size(principal);
+  }
+
+  /** The samples of all elements. */
   List<Sample> inside() {
     return inside;
   }
 
-  /** Where in its element's samples a point of the lattice is. */
-  int index(int column, int row) {
-    return row * (divisions + 1) - row * (row - 1) / 2 + column;
-  }
-
-  /** The number of samples in an element. */
-  int perElement() {
-    return index(0, divisions) + 1;
+  /**
+   * Adds the triangles and the elements' sides, whose samples are the vertices from the first on.
+   */
+  void fill(SceneBuilder builder, int first) {
+    lattice
+        .triangles()
+        .forEach(at -> builder.triangle(first + at[0], first + at[1], first + at[2]));
+    for (int side = 0; side < 3 * field.field().mesh().elementCount(); side++) {
+      for (int step = 0; step < divisions; step++) {
+        builder.meshLine(
+            first + lattice.onSide(side / 3, side % 3, step),
+            first + lattice.onSide(side / 3, side % 3, step + 1));
+      }
+    }
   }
 
   List<Strip> boundary() {

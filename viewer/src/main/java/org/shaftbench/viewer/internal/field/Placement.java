@@ -1,9 +1,9 @@
 package org.shaftbench.viewer.internal.field;
 
 import org.joml.Vector3d;
+import org.shaftbench.fea.internal.notch.LoadedField.Sample;
 import org.shaftbench.fea.internal.physics.FieldValue;
 import org.shaftbench.mesh.internal.curve.Point;
-import org.shaftbench.viewer.internal.field.LoadedField.Sample;
 
 /**
  * Where the points of a body of revolution go in a scene.

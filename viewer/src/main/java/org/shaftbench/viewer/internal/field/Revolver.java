@@ -3,15 +3,14 @@ package org.shaftbench.viewer.internal.field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.shaftbench.fea.internal.notch.LoadedField.Sample;
 import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.mesh.internal.outline.Boundary.Role;
 import org.shaftbench.mesh.internal.outline.Span;
 import org.shaftbench.mesh.internal.triangle.Mesh.Place;
-import org.shaftbench.viewer.internal.field.LoadedField.Sample;
 import org.shaftbench.viewer.internal.field.Meridian.Strip;
 import org.shaftbench.viewer.internal.scene.Scene;
 import org.shaftbench.viewer.internal.scene.SceneBuilder;
@@ -32,7 +31,6 @@ final class Revolver {
   /** The least turn of the outline, in radians, that is drawn as an edge. */
   private static final double CORNER = 0.02;
 
-  private final LoadedField field;
   private final Meridian meridian;
   private final Placement placement;
   private final SceneBuilder builder = new SceneBuilder();
@@ -41,8 +39,8 @@ final class Revolver {
   /** A point of the body: its circle, and the angle on it in radians. */
   record Spot(Sample sample, double theta) {}
 
-  Revolver(LoadedField field, Meridian meridian, Placement placement) {
-    this.field = field;
+  Revolver(Meridian meridian, Placement placement) {
+
     this.meridian = meridian;
     this.placement = placement;
   }
@@ -88,7 +86,7 @@ final class Revolver {
             spots.get(hit.a()).sample().place().element(),
             mix(hit, spot -> spot.sample().place().u()),
             mix(hit, spot -> spot.sample().place().v()));
-    return new Spot(field.at(place), mix(hit, Spot::theta));
+    return new Spot(meridian.field().at(place), mix(hit, Spot::theta));
   }
 
   private double mix(Scene.Hit hit, ToDoubleFunction<Spot> part) {
@@ -127,24 +125,7 @@ final class Revolver {
   private void face(Angle theta, Vector3dc normal) {
     int first = builder.vertexCount();
     meridian.inside().forEach(sample -> vertex(sample, theta, normal));
-    int n = meridian.divisions();
-    for (int element = first; element < builder.vertexCount(); element += meridian.perElement()) {
-      int start = element;
-      IntBinaryOperator at = (column, row) -> start + meridian.index(column, row);
-      for (int row = 0; row < n; row++) {
-        for (int column = 0; column < n - row; column++) {
-          int right = at.applyAsInt(column + 1, row);
-          int above = at.applyAsInt(column, row + 1);
-          builder.triangle(right - 1, right, above);
-          if (column < n - row - 1) {
-            builder.triangle(right, above + 1, above);
-          }
-        }
-        builder.meshLine(at.applyAsInt(row, 0), at.applyAsInt(row + 1, 0));
-        builder.meshLine(at.applyAsInt(0, row), at.applyAsInt(0, row + 1));
-        builder.meshLine(at.applyAsInt(n - row, row), at.applyAsInt(n - row - 1, row + 1));
-      }
-    }
+    meridian.fill(builder, first);
     for (Strip strip : meridian.boundary()) {
       for (int i = 1; i < strip.samples().size(); i++) {
         builder.edge(
@@ -155,7 +136,7 @@ final class Revolver {
   }
 
   private void vertex(Sample sample, Angle theta, Vector3dc normal) {
-    double value = field.value(sample, theta.cos(), theta.sin());
+    double value = meridian.value(sample, theta.cos(), theta.sin());
     builder.vertex(placement.position(sample, theta), normal, value);
     spots.add(new Spot(sample, theta.theta()));
   }
