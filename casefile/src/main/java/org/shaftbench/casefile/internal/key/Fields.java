@@ -91,7 +91,7 @@ public record Fields(Node.Members object, UnitSystem units) {
     return with(key, Node.of(units.fromInternal(value, dimension)));
   }
 
-  /** With a quantity, unless it is absent or the key's default. */
+  /** With a quantity, unless it is absent, zero or the key's default. */
   public Fields unlessDefault(Key<Double> key, @Nullable Double value) {
     return value == null || value == 0 || value.equals(key.fallback()) ? this : with(key, value);
   }

@@ -68,7 +68,8 @@ public record KeyPlace(KeyPath path, List<ValueKind<?>> forms) {
     return measure == null || measure.dimension() == Dimension.NUMBER ? null : measure.dimension();
   }
 
-  private Map<String, List<ValueKind<?>>> members() {
+  /** The keys that may stand here, each with its forms. */
+  public Map<String, List<ValueKind<?>>> members() {
     Map<String, List<ValueKind<?>>> members = new LinkedHashMap<>();
     for (ValueKind<?> form : forms) {
       if (form instanceof KeyGroup group) {

@@ -9,13 +9,17 @@ import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import java.io.File;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.shaftbench.casefile.internal.key.KeyPlace;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.casefile.internal.read.Examples.Example;
+import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.KeyPath;
 import org.shaftbench.casefile.internal.tree.Node;
@@ -27,6 +31,10 @@ import org.shaftbench.model.internal.input.Case;
 /** Holds together the reader, the writer, the schema, the examples and the frozen cases. */
 class FormatTest {
   private static final List<Document> FROZEN = Cases.frozen();
+
+  /** What a feature may repeat from its segment, which the schema does not offer. */
+  private static final Set<String> OF_SEGMENT =
+      Set.of("largeDiameter", "diameter", "bore", "diameterRatio", "radiusRatio");
 
   @Test
   void theFrozenCasesUseEveryKeyOfTheSchema() {
@@ -44,6 +52,26 @@ class FormatTest {
       Walk.over(frozen.root(), (path, node) -> used.addAll(KeyPath.of(path).steps()));
     }
     assertThat(used).containsAll(offered);
+  }
+
+  @Test
+  void theReadersTakeTheDeclaredKeysAtEveryPlace() {
+    Map<Set<String>, Set<String>> read = new HashMap<>();
+    for (Document frozen : FROZEN) {
+      Walk.over(
+          frozen.root(),
+          (path, node) -> {
+            if (node instanceof Node.Members) {
+              String problem = refusal(frozen.with(path + ".zzz", Node.of(1))).problem();
+              Set<String> keys = read.computeIfAbsent(declaredAt(path), all -> new TreeSet<>());
+              keys.addAll(listAfter("The keys here are: ", problem));
+              keys.add(Names.NOTE);
+              keys.removeAll(path.matches(".*features\\[\\d+]") ? OF_SEGMENT : Set.of());
+            }
+          });
+    }
+    assertThat(read).hasSizeGreaterThan(20);
+    read.forEach((declared, keys) -> assertThat(keys).isEqualTo(declared));
   }
 
   @Test
@@ -113,6 +141,14 @@ class FormatTest {
         .usingRecursiveComparison()
         .withEqualsForType((a, b) -> Math.abs(a - b) <= 1e-9 * (1 + Math.abs(b)), Double.class)
         .isEqualTo(expected);
+  }
+
+  private static Set<String> declaredAt(String path) {
+    KeyPlace place = KeyPlace.ROOT;
+    for (String step : KeyPath.of(path).steps()) {
+      place = place.inner(step);
+    }
+    return place.members().keySet();
   }
 
   private static List<String> listAfter(String lead, String problem) {
