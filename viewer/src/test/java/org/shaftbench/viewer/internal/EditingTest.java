@@ -143,7 +143,7 @@ class EditingTest {
 
     driver.begin("Size…");
     String offer = Driver.words(driver.dialog("Size"));
-    driver.answer("Size", offer.replaceAll("(?s).*smallest diameter is ([\\d.]+ mm).*", "Use $1"));
+    driver.answer("Size", offer.replaceAll("(?s).*SMALLEST DIAMETER: ([\\d.]+ mm).*", "Use $1"));
     assertThat(driver.text("verdict")).isEqualTo("PASSES");
     assertThat(Driver.words(driver.window()))
         .contains("Fatigue, at the worst tolerances: 1.50, met");
@@ -199,8 +199,8 @@ class EditingTest {
   void sizingPutsADiameterThatPassesIntoTheCase() {
     driver.begin("Size…");
     String offer = Driver.words(driver.dialog("Size"));
-    assertThat(offer).contains("fatigue governs");
-    driver.answer("Size", offer.replaceAll("(?s).*smallest diameter is ([\\d.]+ mm).*", "Use $1"));
+    assertThat(offer).contains("governed by fatigue");
+    driver.answer("Size", offer.replaceAll("(?s).*SMALLEST DIAMETER: ([\\d.]+ mm).*", "Use $1"));
     assertThat(driver.text("verdict")).isEqualTo("PASSES");
     assertThat(driver.text("Fatigue safety")).isEqualTo("1.50");
   }

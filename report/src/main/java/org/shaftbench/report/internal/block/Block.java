@@ -99,6 +99,12 @@ public sealed interface Block
 
   /** Blocks under a heading; one inside another is a subsection. */
   record Section(String title, List<Block> blocks) implements Block {
+    /** Whether it only gathers titled parts, and so needs no heading where nothing is numbered. */
+    public boolean onlyGathers() {
+      Block first = blocks.get(0);
+      return first instanceof Section || (first instanceof Table table && !table.title().isEmpty());
+    }
+
     @Override
     public void accept(Visitor visitor) {
       visitor.section(this);

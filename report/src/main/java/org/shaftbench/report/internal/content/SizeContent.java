@@ -28,20 +28,21 @@ public final class SizeContent {
             verdict,
             CheckVerdict.of(check),
             Remarks.warnings(check.warnings()),
-            Block.section(
-                "Iterations, holding "
-                    + (result.hold() == SizeOptions.Hold.PROPORTIONS
-                        ? "the proportions"
-                        : "the step and its radii"),
-                trials(result),
-                Block.note("What follows is for the smallest diameter.")),
+            iterations(result),
+            Block.note("What follows is for the smallest diameter."),
             NotchContent.body(check, engine),
             Remarks.assumed(check.assumed(), input.units()));
     return new Report("Sizing", "size", input.titleBlock(), blocks, verdict.sentence());
   }
 
+  /** The answer and the way there, without the check. */
+  public static List<Block> brief(SizeResult result) {
+    return List.of(
+        verdict(result), Remarks.warnings(result.check().warnings()), iterations(result));
+  }
+
   /** The smallest diameter and the next preferred one, each with its notch. */
-  public static Block.Verdict verdict(SizeResult result) {
+  private static Block.Verdict verdict(SizeResult result) {
     CheckResult check = result.check();
     Show show = new Show(check.input().units());
     Table found =
@@ -67,8 +68,7 @@ public final class SizeContent {
         List.of(found));
   }
 
-  /** Each diameter that was tried. */
-  public static Table trials(SizeResult result) {
+  private static Block iterations(SizeResult result) {
     Show show = new Show(result.check().input().units());
     Requirement required = result.check().assessment().required();
     Table table = new Table("", "rrrrl", "Step", "Diameter", "Fatigue safety", "Yield safety", "");
@@ -80,6 +80,8 @@ public final class SizeContent {
           Show.safety(trial.safety().againstYield(), required.againstYield()),
           trial.passed() ? "passes" : "too small");
     }
-    return table;
+    boolean scaled = result.hold() == SizeOptions.Hold.PROPORTIONS;
+    return Block.section(
+        "Iterations, holding " + (scaled ? "the proportions" : "the step and its radii"), table);
   }
 }

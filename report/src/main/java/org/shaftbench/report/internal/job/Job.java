@@ -100,24 +100,31 @@ public record Job<R>(
     return input.shaft() != null || checkable(input) ? check(input, CheckJob::run) : scf();
   }
 
-  /** The sizing of whichever the case holds. */
-  public static Job<?> size(Case input) {
-    if (input.shaft() != null) {
-      return new Job<ShaftSize>(
-          ShaftJob::size,
-          result -> result.check().passed(),
-          result -> result.check().warnings(),
-          ShaftContent::size,
-          ShaftJson::write,
-          ShaftColumns::size);
-    }
-    return new Job<SizeResult>(
+  /** The sizing of a section. */
+  public static Job<SizeResult> sectionSize() {
+    return new Job<>(
         SizeJob::run,
         result -> result.check().passed(),
         result -> result.check().warnings(),
         SizeContent::of,
         SizeJson::write,
         ResultColumns::size);
+  }
+
+  /** The sizing of a whole shaft. */
+  public static Job<ShaftSize> shaftSize() {
+    return new Job<>(
+        ShaftJob::size,
+        result -> result.check().passed(),
+        result -> result.check().warnings(),
+        ShaftContent::size,
+        ShaftJson::write,
+        ShaftColumns::size);
+  }
+
+  /** The sizing of whichever the case holds. */
+  public static Job<?> size(Case input) {
+    return input.shaft() != null ? shaftSize() : sectionSize();
   }
 
   /** The search for the best fillet. */

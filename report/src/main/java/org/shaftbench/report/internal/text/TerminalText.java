@@ -47,12 +47,9 @@ public final class TerminalText implements Block.Visitor {
     return page.text.toString();
   }
 
-  /** A section that only gathers titled parts needs no heading where nothing is numbered. */
   @Override
   public void section(Block.Section section) {
-    Block first = section.blocks().get(0);
-    if (!(first instanceof Block.Section
-        || (first instanceof Table table && !table.title().isEmpty()))) {
+    if (!section.onlyGathers()) {
       heading(section.title());
     }
     section.blocks().forEach(block -> block.accept(this));

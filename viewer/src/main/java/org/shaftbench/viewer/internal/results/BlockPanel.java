@@ -27,7 +27,7 @@ public final class BlockPanel extends Stack implements Block.Visitor {
   public BlockPanel() {
     super(6);
     setBackground(Theme.PAPER);
-    setBorder(BorderFactory.createEmptyBorder(2, 10, 6, 10));
+    setBorder(BorderFactory.createEmptyBorder(3, 10, 5, 10));
   }
 
   /** Shows all of the blocks, in place of those before. */
@@ -44,15 +44,17 @@ public final class BlockPanel extends Stack implements Block.Visitor {
 
   @Override
   public void section(Block.Section section) {
-    add(Widgets.heading(section.title()));
+    if (!section.onlyGathers()) {
+      add(Widgets.heading(section.title()));
+    }
     section.blocks().forEach(block -> block.accept(this));
   }
 
   @Override
   public void verdict(Block.Verdict verdict) {
-    VerdictCard card = new VerdictCard();
-    card.show(verdict, List.of());
-    add(card);
+    add(new Paragraph(verdict.sentence(), Theme.bold(), Theme.of(verdict.tone(), Theme.INK)));
+    verdict.table().at(Detail.REPORT).forEach(block -> block.accept(this));
+    verdict.details().forEach(block -> block.accept(this));
   }
 
   @Override

@@ -30,6 +30,7 @@ import org.shaftbench.viewer.internal.kit.Widgets;
 public final class TableView {
   private static final int TWO_LINES = 30;
   private static final int WIDEST = 140;
+  private static final int WIDEST_LAST = 480;
   private static final int GAP = 8;
 
   private TableView() {}
@@ -63,7 +64,8 @@ public final class TableView {
         widest = Math.max(widest, metrics.stringWidth(row.get(column).text()));
         widest = Math.max(widest, metrics.stringWidth(row.get(column).aside()));
       }
-      table.getColumnModel().getColumn(column).setPreferredWidth(Math.min(WIDEST, widest + GAP));
+      int most = column == content.width() - 1 ? WIDEST_LAST : WIDEST;
+      table.getColumnModel().getColumn(column).setPreferredWidth(Math.min(most, widest + GAP));
     }
     if (click != null) {
       listen(table, click);

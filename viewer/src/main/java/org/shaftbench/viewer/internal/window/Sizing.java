@@ -6,78 +6,60 @@ import java.awt.Dimension;
 import java.awt.Window;
 import java.util.ArrayList;
 import java.util.List;
-import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.JScrollPane;
-import javax.swing.JTable;
 import org.shaftbench.casefile.internal.key.CaseKeys;
 import org.shaftbench.casefile.internal.key.Key;
 import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.casefile.internal.write.NotchWriter;
-import org.shaftbench.design.internal.check.Requirement;
 import org.shaftbench.design.internal.engine.Engine;
-import org.shaftbench.design.internal.shaft.ShaftJob;
 import org.shaftbench.design.internal.shaft.ShaftSize;
-import org.shaftbench.design.internal.size.SizeJob;
 import org.shaftbench.design.internal.size.SizeResult;
-import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Numbers;
-import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.drawing.DrawingTolerance;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.report.internal.block.Block;
+import org.shaftbench.report.internal.block.Detail;
+import org.shaftbench.report.internal.content.ShaftContent;
+import org.shaftbench.report.internal.content.SizeContent;
 import org.shaftbench.report.internal.format.Show;
-import org.shaftbench.report.internal.text.NotchText;
-import org.shaftbench.report.internal.text.TextPage;
+import org.shaftbench.report.internal.job.Job;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.document.Trees;
-import org.shaftbench.viewer.internal.kit.Faults;
+import org.shaftbench.viewer.internal.results.BlockPanel;
 
 /** The Size button: finds the diameter, shows the way there, and offers to put it in the case. */
 record Sizing(Window owner, CaseDocument document, Engine engine) {
-  private static final int TABLE_WIDTH = 520;
-  private static final int TABLE_ROWS = 12;
+  private static final int WIDTH = 680;
+  private static final int MOST_HEIGHT = 480;
 
   void run() {
     Document tree = document.tree();
     if (Trees.isShaft(tree)) {
-      Waiting.on(owner, "Sizing", () -> ShaftJob.size(CaseReader.read(tree), engine))
+      Waiting.on(owner, "Sizing", () -> Job.shaftSize().run(CaseReader.read(tree), engine))
           .ifPresent(this::show);
     } else {
-      Waiting.on(owner, "Sizing", () -> SizeJob.run(CaseReader.read(tree), engine))
+      Waiting.on(owner, "Sizing", () -> Job.sectionSize().run(CaseReader.read(tree), engine))
           .ifPresent(this::offer);
     }
   }
 
   private void offer(SizeResult result) {
-    Requirement required = result.check().assessment().required();
+    Show show = new Show(document.units());
     SizeResult.Trial preferred = result.preferred();
-    List<String[]> rows = new ArrayList<>();
-    result
-        .iterations()
-        .forEach(trial -> rows.add(row("Trial " + (rows.size() + 1), trial, required)));
-    List<String> answers = new ArrayList<>(List.of("Use " + length(result.diameter()), "Close"));
+    List<String> answers =
+        new ArrayList<>(List.of("Use " + show.atLeast(result.diameter()), "Close"));
     if (preferred != null) {
-      rows.add(row("Next preferred size", preferred, required));
-      answers.add(0, "Use " + length(preferred.diameter()));
+      answers.add(0, "Use " + show.length(preferred.diameter()));
     }
-    String words =
-        "The smallest diameter is %s, with the %s kept; %s governs."
-            .formatted(length(result.diameter()), result.hold().key(), result.governing().key());
-    Object[] message = {
-      Faults.message(words),
-      Faults.message(
-          NotchText.describe(new TextPage(document.units()), result.check().scf().notch())),
-      table(rows, "", "Diameter", "Fatigue safety", "Yield safety", "Result"),
-      warnings(result.check().warnings())
-    };
     int answer =
         JOptionPane.showOptionDialog(
             owner,
-            message,
+            sheet(SizeContent.brief(result)),
             "Size",
             JOptionPane.DEFAULT_OPTION,
             JOptionPane.PLAIN_MESSAGE,
@@ -92,29 +74,19 @@ record Sizing(Window owner, CaseDocument document, Engine engine) {
   }
 
   private void show(ShaftSize size) {
-    List<String[]> rows = new ArrayList<>();
-    for (ShaftSize.Need need : size.needs()) {
-      SizeResult sized = need.size();
-      rows.add(
-          new String[] {
-            need.notch().place().describe(document.units()),
-            length(need.diameter()),
-            sized == null ? "–" : length(sized.diameter()),
-            sized == null ? "" : sized.governing().key()
-          });
-    }
-    String stiffness =
-        size.stiffnessScale().isPresent()
-            ? " For stiffness, all diameters must be at least %s times those drawn."
-                .formatted(
-                    Numbers.fixed(Math.ceil(1000 * size.stiffnessScale().getAsDouble()) / 1000, 3))
-            : "";
-    Object[] message = {
-      Faults.message("The diameter that each section needs under its present loads." + stiffness),
-      table(rows, "Section", "Drawn", "Needed", "Governed by"),
-      warnings(size.check().warnings())
-    };
-    JOptionPane.showMessageDialog(owner, message, "Size", JOptionPane.PLAIN_MESSAGE);
+    JScrollPane sheet = sheet(ShaftContent.size(size, engine).blocks());
+    JOptionPane.showMessageDialog(owner, sheet, "Size", JOptionPane.PLAIN_MESSAGE);
+  }
+
+  /** What the terminal would print of the blocks. */
+  private static JScrollPane sheet(List<Block> blocks) {
+    BlockPanel panel = new BlockPanel();
+    panel.show(Block.at(Detail.USUAL, blocks));
+    panel.setSize(WIDTH, 1);
+    JScrollPane pane = new JScrollPane(panel);
+    pane.setPreferredSize(
+        new Dimension(WIDTH, Math.min(MOST_HEIGHT, panel.getPreferredSize().height + 4)));
+    return pane;
   }
 
   /** The tree with another notch, which keeps the old one's note and tolerances. */
@@ -135,36 +107,5 @@ record Sizing(Window owner, CaseDocument document, Engine engine) {
   private static String deviation(double mm, UnitSystem units) {
     String size = Numbers.significant(Math.abs(units.fromInternal(mm, LENGTH)), 10);
     return (mm < 0 ? "-" : "+") + size;
-  }
-
-  private String[] row(String name, SizeResult.Trial trial, Requirement required) {
-    return new String[] {
-      name,
-      length(trial.diameter()),
-      Show.safety(trial.safety().fatigue(), required.fatigue()),
-      Show.safety(trial.safety().againstYield(), required.againstYield()),
-      trial.passed() ? "passes" : "fails"
-    };
-  }
-
-  private static JScrollPane table(List<String[]> rows, String... titles) {
-    JTable table = new JTable(rows.toArray(String[][]::new), titles);
-    table.setEnabled(false);
-    ((JLabel) table.getTableHeader().getDefaultRenderer()).setHorizontalAlignment(JLabel.LEADING);
-    table.getColumnModel().getColumn(0).setPreferredWidth(TABLE_WIDTH / 3);
-    table.setPreferredScrollableViewportSize(
-        new Dimension(TABLE_WIDTH, Math.min(TABLE_ROWS, rows.size()) * table.getRowHeight()));
-    return new JScrollPane(table);
-  }
-
-  private static Object warnings(List<Warning> warnings) {
-    return warnings.stream()
-        .limit(4)
-        .map(warning -> Faults.message("Warning: " + warning.message()))
-        .toArray();
-  }
-
-  private String length(double mm) {
-    return document.units().format(Quantity.length(mm), 5);
   }
 }
