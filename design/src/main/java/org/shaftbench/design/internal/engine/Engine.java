@@ -17,7 +17,10 @@ import org.shaftbench.model.internal.notch.TurnedNotch;
  * may use one engine at once, and the engines derived from it share its cache and its count.
  */
 public final class Engine {
-  private static final int CACHED_FACTORS = 4096;
+  /** Room for some hundred notches, within an eighth of the heap. */
+  private static final long CACHED_BYTES =
+      Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 8);
+
   private static final int CACHED_FIELDS = 4;
 
   private final double tolerance;
@@ -45,7 +48,9 @@ public final class Engine {
         new Workers(threads),
         Progress.NONE,
         new Store(
-            new SharedCache<>(CACHED_FACTORS), new SharedCache<>(CACHED_FIELDS), new AtomicLong()),
+            new SharedCache<>(CACHED_BYTES, FeFactors::bytes),
+            new SharedCache<>(CACHED_FIELDS, field -> 1),
+            new AtomicLong()),
         false);
   }
 

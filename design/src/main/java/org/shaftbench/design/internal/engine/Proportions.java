@@ -22,7 +22,10 @@ public final class Proportions {
   /** The factors of the same shape with every length times the factor. */
   public static FeFactors scaled(FeFactors factors, double factor) {
     return new FeFactors(
-        factors.loads().map(load -> scaled(load, factor)), factors.tolerance(), factors.history());
+        factors.loads().map(load -> scaled(load, factor)),
+        factors.tolerance(),
+        factors.history(),
+        factors.scaledSurface(factor));
   }
 
   private static LoadFactors scaled(LoadFactors load, double factor) {

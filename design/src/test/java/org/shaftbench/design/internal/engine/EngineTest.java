@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.shaftbench.fea.internal.notch.LoadFactors;
+import org.shaftbench.fea.internal.surface.SurfaceSample;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.SingleArc;
 
@@ -62,7 +64,7 @@ class EngineTest {
   @Test
   void theCacheForgetsWhatWasUsedLongestAgo() {
     AtomicInteger computed = new AtomicInteger();
-    SharedCache<String, Integer> cache = new SharedCache<>(2);
+    SharedCache<String, Integer> cache = new SharedCache<>(2, value -> 1);
     List<Integer> values =
         List.of("a", "b", "a", "c", "a", "b").stream()
             .map(key -> cache.get(key, k -> computed.incrementAndGet()))
@@ -71,8 +73,29 @@ class EngineTest {
   }
 
   @Test
+  void aHeavyValueDrivesOutSeveralLightOnes() {
+    List<Integer> computed = new ArrayList<>();
+    SharedCache<Integer, Integer> cache = new SharedCache<>(10, value -> value);
+    for (int key : List.of(1, 2, 3, 7, 3, 2, 50, 50)) {
+      cache.get(key, k -> computed.add(k) ? k : 0);
+    }
+    assertThat(computed).containsExactly(1, 2, 3, 7, 2, 50);
+  }
+
+  @Test
+  void theSurfaceOfScaledProportionsIsThatOfTheNotchItself() {
+    List<SurfaceSample> scaled = new Engine().factors(STEP, 0.3).surface();
+    List<SurfaceSample> own = new Engine().solution(STEP, 0.3).factors().surface();
+    assertThat(scaled)
+        .usingRecursiveComparison()
+        .withEqualsForType(
+            (Double a, Double b) -> Math.abs(a - b) <= 1e-5 * (1 + Math.abs(b)), Double.class)
+        .isEqualTo(own);
+  }
+
+  @Test
   void aCallerWhoGivesUpDoesNotFailOneWhoWaits() throws InterruptedException {
-    SharedCache<String, String> cache = new SharedCache<>(2);
+    SharedCache<String, String> cache = new SharedCache<>(2, value -> 1);
     Semaphore started = new Semaphore(0);
     FutureTask<String> never = new FutureTask<>(() -> "never");
     FutureTask<String> first =

@@ -31,7 +31,7 @@ final class MeshSolver {
   private final EliminationTree tree;
   private final Elasticity steel;
   private final Section nominal;
-  private final Surfaces surfaces;
+  private final List<WatchedSurface> surfaces;
   private final long budget;
 
   MeshSolver(Mesh mesh, FeProblem problem) {
@@ -45,7 +45,7 @@ final class MeshSolver {
   MeshSolver(Mesh mesh, FeProblem problem, long budget) {
     nodes = new Nodes(mesh);
     tree = nodes.tree();
-    surfaces = Surfaces.of(mesh, problem);
+    surfaces = WatchedSurface.of(mesh, problem);
     steel = Elasticity.of(problem.poisson());
     nominal = problem.nominal();
     this.budget = budget;

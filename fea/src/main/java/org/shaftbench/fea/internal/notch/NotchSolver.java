@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.shaftbench.fea.internal.element.Shapes;
 import org.shaftbench.fea.internal.element.Space;
+import org.shaftbench.fea.internal.surface.SurfaceSample;
 import org.shaftbench.mesh.internal.triangle.Mesh;
 import org.shaftbench.mesh.internal.triangle.Mesher;
 import org.shaftbench.model.CalculationException;
@@ -112,7 +113,7 @@ public final class NotchSolver {
 
   private OrderComparison compare(
       int order, PerLoad<PeakFinder> readings, PerLoad<PeakFinder> lower) {
-    OrderComparison trial = new OrderComparison(order, readings, lower);
+    OrderComparison trial = new OrderComparison(order, readings, lower, problem.tolerance());
     note(order, readings, trial.error());
     return trial;
   }
@@ -128,9 +129,21 @@ public final class NotchSolver {
   private FeSolution result(OrderComparison trial) {
     PerLoad<LoadFactors> loads =
         PerLoad.of(load -> trial.readings().get(load).factors(problem, trial.error(load)));
-    return new FeSolution(
+    return solution(
         problem,
-        new FeFactors(loads, problem.tolerance(), List.copyOf(history)),
+        loads,
+        List.copyOf(history),
         new StressField(trial.readings().map(PeakFinder::solution)));
+  }
+
+  /** Static, so that the samples to come hold on to nothing but the field. */
+  private static FeSolution solution(
+      FeProblem problem,
+      PerLoad<LoadFactors> loads,
+      List<FeFactors.Step> history,
+      StressField field) {
+    List<SurfaceSample> surface = new LazyList<>(() -> PeakFinder.samples(problem, field));
+    return new FeSolution(
+        problem, new FeFactors(loads, problem.tolerance(), history, surface), field);
   }
 }

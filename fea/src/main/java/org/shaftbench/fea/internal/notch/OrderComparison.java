@@ -30,19 +30,26 @@ final class OrderComparison {
   private final Map<BoundarySide, Double> doubts = new HashMap<>();
   private final Map<Load, Double> errors = new EnumMap<>(Load.class);
 
-  OrderComparison(int order, PerLoad<PeakFinder> readings, PerLoad<PeakFinder> lower) {
+  /** A lesser fillet counts in the error only while it misses the tolerance. */
+  OrderComparison(
+      int order, PerLoad<PeakFinder> readings, PerLoad<PeakFinder> lower, double tolerance) {
     this.order = order;
     this.readings = readings;
     double hidden = HIDDEN_AT_SIXTH_ORDER * Math.pow(HIDDEN_FALLS, 6 - order);
     for (Load load : Load.values()) {
       Map<BoundarySide, Double> own = new HashMap<>();
       readings.get(load).addDoubts(lower.get(load), own);
+      double sharpness = Math.sqrt(Math.max(1, readings.get(load).kt() / SHARP));
+      Map<BoundarySide, Double> secondary = new HashMap<>();
+      readings.get(load).addSecondaryDoubts(lower.get(load), secondary);
+      if (secondary.values().stream().anyMatch(doubt -> doubt + hidden * sharpness > tolerance)) {
+        secondary.forEach((side, doubt) -> own.merge(side, doubt, Math::max));
+      }
       double gap = readings.get(load).solution().imbalance();
       for (Map.Entry<BoundarySide, Double> doubt : own.entrySet()) {
         gap = Math.max(gap, doubt.getValue());
         doubts.merge(doubt.getKey(), doubt.getValue(), Math::max);
       }
-      double sharpness = Math.sqrt(Math.max(1, readings.get(load).kt() / SHARP));
       errors.put(load, Math.max(ERROR_FLOOR, gap + hidden * sharpness));
     }
   }

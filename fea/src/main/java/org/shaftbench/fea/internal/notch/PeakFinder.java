@@ -1,39 +1,62 @@
 package org.shaftbench.fea.internal.notch;
 
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.fea.internal.physics.Displacement;
 import org.shaftbench.fea.internal.surface.Gradient;
 import org.shaftbench.fea.internal.surface.Peak;
 import org.shaftbench.fea.internal.surface.SideStress.Maximum;
 import org.shaftbench.fea.internal.surface.SideStress.Measure;
+import org.shaftbench.fea.internal.surface.SurfaceSample;
+import org.shaftbench.fea.internal.surface.SurfaceSampler;
 import org.shaftbench.fea.internal.surface.SurfaceScan;
 import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.mesh.internal.outline.Span;
 import org.shaftbench.mesh.internal.triangle.BoundarySide;
 import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.PerLoad;
 
 /** Reads the factors of one load off one solution. */
 final class PeakFinder {
   /** The bore's stress counts as higher only by more than this share, which is above rounding. */
   private static final double HIGHER = 1e-8;
 
+  /** A fillet's own peak is converged if it reaches this share of the highest. */
+  private static final double SECONDARY = 0.45;
+
+  private final List<WatchedSurface> surfaces;
   private final Displacement solution;
+  private final List<SurfaceScan> scans;
   private final SurfaceScan outer;
   private final @Nullable SurfaceScan bore;
-  private final Load load;
-  private final Map<Measure, Maximum> outerPeaks = new EnumMap<>(Measure.class);
-  private final Map<Measure, Maximum> borePeaks = new EnumMap<>(Measure.class);
 
-  PeakFinder(Surfaces surfaces, Displacement solution, Load load) {
+  PeakFinder(List<WatchedSurface> surfaces, Displacement solution, Load load) {
+    this.surfaces = surfaces;
     this.solution = solution;
-    this.load = load;
-    double nominal = UnitLoads.vonMises(load);
-    outer = new SurfaceScan(surfaces.outer(), solution, nominal);
-    bore = surfaces.bore().isEmpty() ? null : new SurfaceScan(surfaces.bore(), solution, nominal);
+    scans =
+        surfaces.stream()
+            .map(surface -> new SurfaceScan(surface.sides(), solution, UnitLoads.vonMises(load)))
+            .toList();
+    outer = scans.get(0);
+    bore = scans.size() > 1 ? scans.get(1) : null;
+  }
+
+  /** The samples of the watched outer surface, then those of the inner one. */
+  static List<SurfaceSample> samples(FeProblem problem, StressField field) {
+    List<WatchedSurface> surfaces = WatchedSurface.of(field.mesh(), problem);
+    PerLoad<PeakFinder> finders =
+        PerLoad.of(load -> new PeakFinder(surfaces, field.solutions().get(load), load));
+    return IntStream.range(0, surfaces.size())
+        .mapToObj(
+            i ->
+                SurfaceSampler.of(
+                    surfaces.get(i).path(), finders.map(finder -> finder.scans.get(i))))
+        .flatMap(List::stream)
+        .toList();
   }
 
   Displacement solution() {
@@ -41,16 +64,41 @@ final class PeakFinder {
   }
 
   double kt() {
-    return outerPeak(Measure.PRINCIPAL).factor();
+    return outer.peak(Measure.PRINCIPAL).factor();
   }
 
   /** Records how far each side leaves any reported factor in doubt, against the lower order. */
   void addDoubts(PeakFinder lower, Map<BoundarySide, Double> doubts) {
     for (Measure measure : Measure.values()) {
-      outer.addDoubts(lower.outer, measure, outerPeak(measure), doubts);
+      outer.addDoubts(lower.outer, measure, outer.peak(measure), doubts);
       if (bore != null && lower.bore != null) {
-        Maximum rival = boreGoverns() ? borePeak(bore, measure) : outerPeak(measure);
+        Maximum rival = boreGoverns() ? bore.peak(measure) : outer.peak(measure);
         bore.addDoubts(lower.bore, measure, rival, doubts);
+      }
+    }
+  }
+
+  /**
+   * The same for the peaks of the lesser fillets, one of which may govern fatigue. These doubts are
+   * shares of the highest peak.
+   */
+  void addSecondaryDoubts(PeakFinder lower, Map<BoundarySide, Double> doubts) {
+    boolean innerFillets = bore != null && !surfaces.get(1).path().runs().isEmpty();
+    for (int s = 0; s < scans.size(); s++) {
+      List<SurfaceScan> fillets = scans.get(s).fillets(surfaces.get(s).path());
+      List<SurfaceScan> below = lower.scans.get(s).fillets(surfaces.get(s).path());
+      for (Measure measure : Measure.values()) {
+        double highest =
+            Math.max(outer.peak(measure).factor(), bore == null ? 0 : bore.peak(measure).factor());
+        for (int i = 0; i < fillets.size(); i++) {
+          Maximum peak = fillets.get(i).largestSample(measure);
+          double share = peak.factor() / highest;
+          if (share >= SECONDARY && (fillets.size() > 1 || innerFillets)) {
+            Map<BoundarySide, Double> own = new HashMap<>();
+            fillets.get(i).addDoubts(below.get(i), measure, peak, own);
+            own.forEach((side, doubt) -> doubts.merge(side, doubt * share, Math::max));
+          }
+        }
       }
     }
   }
@@ -58,44 +106,31 @@ final class PeakFinder {
   LoadFactors factors(FeProblem problem, double error) {
     LoadFactors.Bore inside = null;
     if (bore != null && boreGoverns()) {
-      Maximum principal = borePeak(bore, Measure.PRINCIPAL);
+      Maximum principal = bore.peak(Measure.PRINCIPAL);
       inside =
           new LoadFactors.Bore(
               principal.factor(),
-              borePeak(bore, Measure.VON_MISES).factor(),
+              bore.peak(Measure.VON_MISES).factor(),
               principal.side().span().at(principal.share()).x());
     }
     return new LoadFactors(
         kt(),
-        outerPeak(Measure.VON_MISES).factor(),
+        outer.peak(Measure.VON_MISES).factor(),
         error,
-        place(outerPeak(Measure.PRINCIPAL), problem),
-        place(outerPeak(Measure.VON_MISES), problem),
-        Gradient.under(outerPeak(Measure.PRINCIPAL), solution),
+        place(outer.peak(Measure.PRINCIPAL), problem),
+        place(outer.peak(Measure.VON_MISES), problem),
+        Gradient.under(outer.peak(Measure.PRINCIPAL), solution),
         inside);
   }
 
   private boolean boreGoverns() {
     for (Measure measure : Measure.values()) {
       if (bore != null
-          && borePeak(bore, measure).factor() > outerPeak(measure).factor() * (1 + HIGHER)) {
+          && bore.peak(measure).factor() > outer.peak(measure).factor() * (1 + HIGHER)) {
         return true;
       }
     }
     return false;
-  }
-
-  private Maximum outerPeak(Measure measure) {
-    return peak(outer, outerPeaks, measure);
-  }
-
-  private Maximum borePeak(SurfaceScan scan, Measure measure) {
-    return peak(scan, borePeaks, measure);
-  }
-
-  /** In pure shear the two measures give one factor. */
-  private Maximum peak(SurfaceScan scan, Map<Measure, Maximum> found, Measure measure) {
-    return found.computeIfAbsent(load == Load.TORSION ? Measure.PRINCIPAL : measure, scan::peak);
   }
 
   private static Peak place(Maximum peak, FeProblem problem) {

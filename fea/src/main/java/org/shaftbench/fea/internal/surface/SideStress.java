@@ -84,11 +84,18 @@ public final class SideStress {
     return (int) Math.round(STEPS * (share - sampled.from) / (sampled.to - sampled.from));
   }
 
-  private double at(Measure measure, double share) {
+  /** The share of the span at which a sample lies. */
+  double share(int sample) {
+    return sampled.share(sample);
+  }
+
+  Displacement solution() {
+    return solution;
+  }
+
+  SurfaceStress at(double share) {
     trace.moveTo(share);
-    return factor(
-        measure,
-        solution.onSurface(trace, side.span().at(share).r(), side.span().derivative(share)));
+    return solution.onSurface(trace, side.span().at(share).r(), side.span().derivative(share));
   }
 
   Maximum largestSample(Measure measure) {
@@ -110,7 +117,7 @@ public final class SideStress {
     for (int halving = 0; halving < HALVINGS; halving++) {
       step /= 2;
       for (double share : new double[] {best.share + step, best.share - step}) {
-        double factor = share < sampled.from || share > sampled.to ? 0 : at(measure, share);
+        double factor = share < sampled.from || share > sampled.to ? 0 : factor(measure, at(share));
         if (factor > best.factor) {
           best = new Maximum(side, share, factor);
           break;
@@ -120,7 +127,11 @@ public final class SideStress {
     return best;
   }
 
-  private double factor(Measure measure, SurfaceStress stress) {
-    return measure == Measure.PRINCIPAL ? stress.principal() : stress.vonMises() / nominalVonMises;
+  double factor(Measure measure, SurfaceStress stress) {
+    // In pure shear the two measures give one factor, and so to the last bit.
+    boolean pureShear = stress.along() == 0 && stress.hoop() == 0 && nominalVonMises > 1;
+    return measure == Measure.PRINCIPAL || pureShear
+        ? stress.principal()
+        : stress.vonMises() / nominalVonMises;
   }
 }

@@ -1,6 +1,7 @@
 package org.shaftbench.fea.internal.surface;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.shaftbench.fea.internal.physics.Displacement;
@@ -24,25 +25,56 @@ public final class SurfaceScan {
    */
   private static final double AT_CURVE_END = 2;
 
-  private final List<SideStress> sides = new ArrayList<>();
+  private final List<SideStress> sides;
+  private final Map<Measure, Maximum> peaks = new EnumMap<>(Measure.class);
 
   public SurfaceScan(List<Sampled> sampled, Displacement solution, double nominalVonMises) {
-    for (Sampled side : sampled) {
-      sides.add(new SideStress(side, solution, nominalVonMises));
+    this(sampled.stream().map(side -> new SideStress(side, solution, nominalVonMises)).toList());
+  }
+
+  private SurfaceScan(List<SideStress> sides) {
+    this.sides = sides;
+  }
+
+  List<SideStress> sides() {
+    return sides;
+  }
+
+  /** The stretch on each of the path's fillets that it reaches, in order. */
+  public List<SurfaceScan> fillets(SurfacePath path) {
+    List<SurfaceScan> fillets = new ArrayList<>();
+    int to = 0;
+    for (SurfacePath.Run run : path.runs()) {
+      int from = to;
+      for (; to < sides.size() && sides.get(to).side().span().index() <= run.last(); to++) {
+        from = sides.get(to).side().span().index() < run.first() ? to + 1 : from;
+      }
+      if (from < to) {
+        fillets.add(new SurfaceScan(sides.subList(from, to)));
+      }
     }
+    return fillets;
   }
 
   public Maximum peak(Measure measure) {
-    double[] sampled = new double[sides.size()];
+    return peaks.computeIfAbsent(measure, this::search);
+  }
+
+  /** The peak as far as the samples show it. */
+  public Maximum largestSample(Measure measure) {
     Maximum best = sides.get(0).largestSample(measure);
-    for (int i = 0; i < sampled.length; i++) {
-      Maximum own = sides.get(i).largestSample(measure);
-      sampled[i] = own.factor();
+    for (SideStress side : sides) {
+      Maximum own = side.largestSample(measure);
       best = own.factor() > best.factor() ? own : best;
     }
-    for (int i = 0; i < sampled.length; i++) {
-      if (sampled[i] >= CONTENDER * best.factor()) {
-        Maximum own = sides.get(i).maximum(measure);
+    return best;
+  }
+
+  private Maximum search(Measure measure) {
+    Maximum best = largestSample(measure);
+    for (SideStress side : sides) {
+      if (side.largestSample(measure).factor() >= CONTENDER * best.factor()) {
+        Maximum own = side.maximum(measure);
         best = own.factor() > best.factor() ? own : best;
       }
     }

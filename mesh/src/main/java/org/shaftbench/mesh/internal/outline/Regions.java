@@ -26,6 +26,9 @@ public final class Regions {
   public static final Set<String> OUTER =
       Set.of(LEFT_CYLINDER, LEFT_NEIGHBOURS, NOTCH, RIGHT_NEIGHBOURS, RIGHT_CYLINDER);
 
+  /** The whole inner surface. */
+  public static final Set<String> INNER = Set.of(BORE);
+
   /** The plain length at each end, in that end's diameters, over which the notch's field dies. */
   private static final double PLAIN_DIAMETERS = 1.6;
 

@@ -13,6 +13,7 @@ import org.shaftbench.mesh.internal.curve.Point;
  */
 public final class Mesh {
   private static final int NEWTON_STEPS = 12;
+  private static final int LONGEST_WALK = 100;
 
   /** How far outside an element, in its own coordinates, a point still counts as inside. */
   private static final double INSIDE = 1e-7;
@@ -115,6 +116,27 @@ public final class Mesh {
       if (place != null) {
         return Optional.of(place);
       }
+    }
+    return Optional.empty();
+  }
+
+  /** The same for a point close to an element, by a walk that never crosses a gap. */
+  public Optional<Place> walk(Point point, int from) {
+    int element = from;
+    for (int step = 0; step < LONGEST_WALK; step++) {
+      int next = element;
+      for (int side = 0; side < 3; side++) {
+        Point start = vertices.get(corner(element, side));
+        Point chord = vertices.get(corner(element, side + 1)).minus(start);
+        if (twin(element, side) >= 0
+            && chord.cross(point.minus(start)) < -INSIDE / 100 * chord.dot(chord)) {
+          next = twin(element, side) / 3;
+        }
+      }
+      if (next == element) {
+        return Optional.ofNullable(invert(element, point));
+      }
+      element = next;
     }
     return Optional.empty();
   }

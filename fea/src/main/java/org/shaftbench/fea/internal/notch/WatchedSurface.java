@@ -3,18 +3,17 @@ package org.shaftbench.fea.internal.notch;
 import java.util.ArrayList;
 import java.util.List;
 import org.shaftbench.fea.internal.surface.SideStress.Sampled;
+import org.shaftbench.fea.internal.surface.SurfacePath;
 import org.shaftbench.mesh.internal.outline.Regions;
 import org.shaftbench.mesh.internal.outline.Span;
 import org.shaftbench.mesh.internal.triangle.BoundarySide;
 import org.shaftbench.mesh.internal.triangle.Mesh;
+import org.shaftbench.model.internal.SurfacePlace.Surface;
 
-/**
- * The free sides of a mesh on which peaks are sought.
- *
- * @param bore empty in a solid shaft
- */
-record Surfaces(List<Sampled> outer, List<Sampled> bore) {
-  static Surfaces of(Mesh mesh, FeProblem problem) {
+/** The free sides of one surface of a mesh on which peaks are sought, in the order of the loop. */
+record WatchedSurface(SurfacePath path, List<Sampled> sides) {
+  /** The outer surface, and the inner one if there is a bore. */
+  static List<WatchedSurface> of(Mesh mesh, FeProblem problem) {
     List<Sampled> outer = new ArrayList<>();
     double left = Double.POSITIVE_INFINITY;
     double right = Double.NEGATIVE_INFINITY;
@@ -39,6 +38,11 @@ record Surfaces(List<Sampled> outer, List<Sampled> bore) {
         }
       }
     }
-    return new Surfaces(outer, bore);
+    WatchedSurface outside =
+        new WatchedSurface(new SurfacePath(problem.region(), Surface.OUTER), outer);
+    return bore.isEmpty()
+        ? List.of(outside)
+        : List.of(
+            outside, new WatchedSurface(new SurfacePath(problem.region(), Surface.INNER), bore));
   }
 }
