@@ -30,6 +30,7 @@ public final class Proportions {
 
   private static LoadFactors scaled(LoadFactors load, double factor) {
     LoadFactors.Bore bore = load.bore();
+    LoadFactors.Inside inside = load.inside();
     return new LoadFactors(
         load.kt(),
         load.ktVonMises(),
@@ -37,9 +38,11 @@ public final class Proportions {
         scaled(load.peak(), factor),
         scaled(load.vonMisesPeak(), factor),
         load.gradient() / factor,
-        bore == null
+        bore == null ? null : new LoadFactors.Bore(bore.kt(), bore.ktVonMises(), bore.x() * factor),
+        inside == null
             ? null
-            : new LoadFactors.Bore(bore.kt(), bore.ktVonMises(), bore.x() * factor));
+            : new LoadFactors.Inside(
+                inside.kt(), inside.ktVonMises(), scaled(inside.peak(), factor)));
   }
 
   private static Peak scaled(Peak peak, double factor) {

@@ -1,6 +1,8 @@
 package org.shaftbench.fea.internal.notch;
 
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.shaftbench.mesh.internal.outline.Outline;
 import org.shaftbench.mesh.internal.outline.Outlines;
 import org.shaftbench.mesh.internal.outline.Region;
@@ -34,6 +36,10 @@ public record FeProblem(
   /** The largest Poisson's ratio; towards 0.5 the elements lock. */
   public static final double MAX_POISSON = 0.49;
 
+  private static final Set<String> WHOLE =
+      Stream.concat(Regions.OUTER.stream(), Stream.of(Regions.BORE_NOTCH))
+          .collect(Collectors.toUnmodifiableSet());
+
   /** Refuses values that the solver cannot honour. */
   public FeProblem {
     Require.within("material.poisson", Dimension.NUMBER.of(poisson), 0, MAX_POISSON);
@@ -54,18 +60,18 @@ public record FeProblem(
       int first,
       int last) {
     this(
-        Regions.around(outline, first, last),
+        Regions.around(outline, first, last, 0, -1),
         poisson,
         new Section(nominalDiameter, outline.bore()),
         Set.of(Regions.NOTCH),
         tolerance);
   }
 
-  /** An outline on its own, with peaks sought on its whole outer surface. */
+  /** An outline on its own, with peaks sought on its whole surface. */
   public static FeProblem of(
       Outline outline, double nominalDiameter, double poisson, double tolerance) {
     Section nominal = new Section(nominalDiameter, outline.bore());
-    return new FeProblem(Regions.around(outline), poisson, nominal, Regions.OUTER, tolerance);
+    return new FeProblem(Regions.around(outline), poisson, nominal, WHOLE, tolerance);
   }
 
   /** A notch on its own. */

@@ -3,6 +3,7 @@ package org.shaftbench.fea.internal.notch;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.fea.internal.physics.Displacement;
@@ -15,6 +16,7 @@ import org.shaftbench.fea.internal.surface.SurfaceSampler;
 import org.shaftbench.fea.internal.surface.SurfaceScan;
 import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.Regions;
 import org.shaftbench.mesh.internal.outline.Span;
 import org.shaftbench.mesh.internal.triangle.BoundarySide;
 import org.shaftbench.model.Load;
@@ -72,7 +74,7 @@ final class PeakFinder {
     for (Measure measure : Measure.values()) {
       outer.addDoubts(lower.outer, measure, outer.peak(measure), doubts);
       if (bore != null && lower.bore != null) {
-        Maximum rival = boreGoverns() ? bore.peak(measure) : outer.peak(measure);
+        Maximum rival = shapedBore() || boreGoverns() ? bore.peak(measure) : outer.peak(measure);
         bore.addDoubts(lower.bore, measure, rival, doubts);
       }
     }
@@ -104,23 +106,33 @@ final class PeakFinder {
   }
 
   LoadFactors factors(FeProblem problem, double error) {
-    LoadFactors.Bore inside = null;
-    if (bore != null && boreGoverns()) {
+    LoadFactors.Bore higher = null;
+    LoadFactors.Inside inside = null;
+    if (bore != null) {
       Maximum principal = bore.peak(Measure.PRINCIPAL);
-      inside =
-          new LoadFactors.Bore(
-              principal.factor(),
-              bore.peak(Measure.VON_MISES).factor(),
-              principal.side().span().at(principal.share()).x());
+      double vonMises = bore.peak(Measure.VON_MISES).factor();
+      Peak peak = place(principal, problem, Regions.INNER);
+      higher =
+          boreGoverns()
+              ? new LoadFactors.Bore(principal.factor(), vonMises, peak.point().x())
+              : null;
+      inside = shapedBore() ? new LoadFactors.Inside(principal.factor(), vonMises, peak) : null;
     }
     return new LoadFactors(
         kt(),
         outer.peak(Measure.VON_MISES).factor(),
         error,
-        place(outer.peak(Measure.PRINCIPAL), problem),
-        place(outer.peak(Measure.VON_MISES), problem),
+        place(outer.peak(Measure.PRINCIPAL), problem, Regions.OUTER),
+        place(outer.peak(Measure.VON_MISES), problem, Regions.OUTER),
         Gradient.under(outer.peak(Measure.PRINCIPAL), solution),
+        higher,
         inside);
+  }
+
+  private boolean shapedBore() {
+    return bore != null
+        && surfaces.get(1).sides().stream()
+            .anyMatch(side -> side.span().boundary().equals(Regions.BORE_NOTCH));
   }
 
   private boolean boreGoverns() {
@@ -133,13 +145,16 @@ final class PeakFinder {
     return false;
   }
 
-  private static Peak place(Maximum peak, FeProblem problem) {
+  private static Peak place(Maximum peak, FeProblem problem, Set<String> surface) {
     Span span = peak.side().span();
     Point point = span.at(peak.share());
-    double slope = Math.toDegrees(new Point(1, 0).angleTo(span.derivative(peak.share())));
+    double slope =
+        Math.toDegrees(
+            new Point(surface.equals(Regions.OUTER) ? 1 : -1, 0)
+                .angleTo(span.derivative(peak.share())));
     double curvature = span.curve().curvature(span.parameter(peak.share()));
     double radius =
-        curvature > 0 ? 1 / curvature : nearestFillet(point, problem.outline().curves());
+        curvature > 0 ? 1 / curvature : nearestFillet(point, problem.region().curves(surface));
     return new Peak(point, slope, radius);
   }
 

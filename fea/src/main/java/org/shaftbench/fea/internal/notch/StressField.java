@@ -41,8 +41,9 @@ public record StressField(PerLoad<Displacement> solutions) {
             .filter(side -> Regions.OUTER.contains(side.span().boundary()))
             .toList();
     List<SurfacePoint> points = new ArrayList<>();
-    Span cylinder = outer.get(0).span();
-    double start = -cylinder.curve().length();
+    Span first = outer.get(0).span();
+    boolean cylinder = first.boundary().equals(Regions.LEFT_CYLINDER);
+    double start = cylinder ? -first.curve().length() : 0;
     for (BoundarySide side : outer) {
       Span span = side.span();
       SideStress stress =
@@ -54,7 +55,7 @@ public record StressField(PerLoad<Displacement> solutions) {
                 start + span.cut(0, share).length(),
                 span.at(share),
                 span.boundary(),
-                span.index() - (cylinder.index() + 1),
+                span.index() - first.index() - (cylinder ? 1 : 0),
                 stress.sample(Measure.PRINCIPAL, i),
                 stress.sample(Measure.VON_MISES, i)));
       }

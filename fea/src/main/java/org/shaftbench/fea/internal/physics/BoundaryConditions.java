@@ -1,6 +1,7 @@
 package org.shaftbench.fea.internal.physics;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.shaftbench.fea.internal.element.Jacobi;
 import org.shaftbench.fea.internal.element.Shapes;
 import org.shaftbench.fea.internal.element.SideTrace;
@@ -11,8 +12,8 @@ import org.shaftbench.mesh.internal.triangle.BoundarySide;
 import org.shaftbench.model.internal.Section;
 
 /**
- * Loads the ends, and holds nothing but the axis and the rigid-body motions. The loads balance, so
- * the pin must carry no force.
+ * Loads the ends, and holds nothing but the axis, a bolt ring and the rigid-body motions. The loads
+ * balance, so the pin must carry no force.
  */
 final class BoundaryConditions {
   /** Exact for the highest shape function times r². */
@@ -24,6 +25,7 @@ final class BoundaryConditions {
   private final boolean[] held;
   private final int pin;
   private double applied;
+  private boolean bolted;
 
   BoundaryConditions(Space space, Harmonic harmonic, EndTraction traction) {
     this.space = space;
@@ -35,15 +37,21 @@ final class BoundaryConditions {
       if (side.span().role() == Role.END) {
         pull(side, traction);
       } else if (side.span().role() == Role.AXIS) {
-        holdOnAxis(side);
+        hold(side, harmonic::heldOnAxis);
+      } else if (side.span().role() == Role.HELD) {
+        hold(side, unknown -> unknown == harmonic.unknowns() - 1);
+        bolted = true;
       }
     }
     // The pin is the start of the first free surface, far from the notch and off the axis.
     BoundarySide first =
-        boundary.stream().filter(side -> side.span().role() == Role.FREE).findFirst().orElseThrow();
+        boundary.stream()
+            .filter(side -> side.span().role() == Role.FREE && side.span().at(0).r() > 0)
+            .findFirst()
+            .orElseThrow();
     pin = space.first(space.nodes().of(first.element(), (first.side() + 1) % 3));
     for (int unknown = 0; unknown < harmonic.unknowns(); unknown++) {
-      held[index(pin, unknown)] = harmonic.pinned(unknown);
+      held[index(pin, unknown)] |= pinned(unknown);
     }
   }
 
@@ -60,11 +68,16 @@ final class BoundaryConditions {
   double imbalance(double[] solution) {
     double worst = 0;
     for (int unknown = 0; unknown < harmonic.unknowns(); unknown++) {
-      if (harmonic.pinned(unknown)) {
+      if (pinned(unknown)) {
         worst = Math.max(worst, Math.abs(FrontalSolver.reaction(solution[index(pin, unknown)])));
       }
     }
     return worst / applied;
+  }
+
+  /** A bolt ring already holds the unknown on which the loads act. */
+  private boolean pinned(int unknown) {
+    return harmonic.pinned(unknown) && !(bolted && unknown == harmonic.unknowns() - 1);
   }
 
   private int index(int function, int unknown) {
@@ -91,11 +104,11 @@ final class BoundaryConditions {
     }
   }
 
-  private void holdOnAxis(BoundarySide side) {
+  private void hold(BoundarySide side, IntPredicate unknowns) {
     SideTrace trace = new SideTrace(space, side);
     for (int i = 0; i < trace.count(); i++) {
       for (int unknown = 0; unknown < harmonic.unknowns(); unknown++) {
-        held[index(trace.function(i), unknown)] = harmonic.heldOnAxis(unknown);
+        held[index(trace.function(i), unknown)] |= unknowns.test(unknown);
       }
     }
   }

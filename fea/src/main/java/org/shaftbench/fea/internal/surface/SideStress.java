@@ -4,6 +4,7 @@ import org.shaftbench.fea.internal.element.SideTrace;
 import org.shaftbench.fea.internal.physics.Displacement;
 import org.shaftbench.fea.internal.physics.SurfaceStress;
 import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.Span;
 import org.shaftbench.mesh.internal.triangle.BoundarySide;
 
 /** The stress along one free side of the mesh under one load, as factors on the nominal stress. */
@@ -41,6 +42,10 @@ public final class SideStress {
         radii[i] = side.span().at(share(i)).r();
         derivatives[i] = side.span().derivative(share(i));
       }
+    }
+
+    public Span span() {
+      return side.span();
     }
 
     double share(int sample) {

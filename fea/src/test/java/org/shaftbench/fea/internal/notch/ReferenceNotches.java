@@ -12,6 +12,7 @@ import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.notch.ArcChain;
 import org.shaftbench.model.internal.notch.EllipticFillet;
 import org.shaftbench.model.internal.notch.Fillet;
+import org.shaftbench.model.internal.notch.Flange;
 import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.Shoulder;
@@ -37,10 +38,19 @@ final class ReferenceNotches {
   private ReferenceNotches() {}
 
   static List<Row> rows() {
-    try (InputStream in = ReferenceNotches.class.getResourceAsStream("reference-factors.json")) {
+    return rows("reference-factors.json");
+  }
+
+  /** Shaped bores and flanges, as von Mises stresses in MPa under 1 N or 1 N·m, to five digits. */
+  static List<Row> contours() {
+    return rows("reference-contours.json");
+  }
+
+  private static List<Row> rows(String file) {
+    try (InputStream in = ReferenceNotches.class.getResourceAsStream(file)) {
       List<Row> rows = new ArrayList<>();
       for (JsonNode row : new ObjectMapper().readTree(in)) {
-        rows.add(new Row(notch(row.get("notch")), row.get("poisson").asDouble(), row));
+        rows.add(new Row(notch(row.get("notch")), row.path("poisson").asDouble(0.3), row));
       }
       return rows;
     } catch (IOException e) {
@@ -62,7 +72,15 @@ final class ReferenceNotches {
       case "undercut" ->
           new Undercut(small, large, radius, n.get("depth").asDouble(), width, 0, bore);
       default ->
-          new Profile(n.get("points").valueStream().map(ReferenceNotches::corner).toList(), bore);
+          new Profile(
+              n.get("points").valueStream().map(ReferenceNotches::corner).toList(),
+              bore,
+              n.path("borePoints").valueStream().map(ReferenceNotches::corner).toList(),
+              n.has("flange")
+                  ? new Flange(
+                      n.at("/flange/boltCircle").asDouble(),
+                      n.at("/flange/boltDiameter").asDouble())
+                  : null);
     };
   }
 

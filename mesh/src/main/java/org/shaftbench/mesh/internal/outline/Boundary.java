@@ -12,7 +12,9 @@ public record Boundary(String name, Role role, List<Curve> curves) {
     /** The axis of a solid body. */
     AXIS,
     /** A plane cut, through which the loads enter. */
-    END
+    END,
+    /** A flange's bolt ring, which takes the loads and stays plane, but may move radially. */
+    HELD
   }
 
   public Boundary {

@@ -3,6 +3,7 @@ package org.shaftbench.mesh.internal.triangle;
 import java.util.Set;
 import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.mesh.internal.outline.Boundary.Role;
+import org.shaftbench.mesh.internal.outline.Regions;
 import org.shaftbench.mesh.internal.outline.Span;
 
 /**
@@ -37,6 +38,9 @@ record SizeRules(double fineness, Set<String> watched) {
   /** The share at a sharp inside corner, where the stress has no bound. */
   private static final double AT_INSIDE_CORNER = 0.03;
 
+  /** The share at the edge of a held stretch, whose singular stress would spoil the field afar. */
+  private static final double AT_HELD_EDGE = 0.002;
+
   /** How fast the size may grow with distance; neighbouring sides differ by e to this power. */
   private static final double GROWTH = 1.027;
 
@@ -59,12 +63,15 @@ record SizeRules(double fineness, Set<String> watched) {
     if (curvature <= 0 || !watched(piece)) {
       return fineness * STEEP_TURN / Math.abs(curvature);
     }
-    double turn = STEEP_TURN + (SHALLOW_TURN - STEEP_TURN) * shallowness(piece.derivative(share));
+    double turn = STEEP_TURN + (SHALLOW_TURN - STEEP_TURN) * shallowness(direction(piece, share));
     return fineness * Math.min(turn / curvature, OF_SHAFT_RADIUS * piece.at(share).r());
   }
 
   /** The size where one piece hands over to the next. */
   double atJoin(Span before, Span after) {
+    if (before.role() == Role.HELD || after.role() == Role.HELD) {
+      return fineness * AT_HELD_EDGE * Math.min(before.length(), after.length());
+    }
     if (before.role() != Role.FREE || after.role() != Role.FREE) {
       return Double.POSITIVE_INFINITY;
     }
@@ -85,15 +92,21 @@ record SizeRules(double fineness, Set<String> watched) {
     }
     double atJoin = Math.min(arriving, leaving) > 0 ? BETWEEN_FILLETS : AT_JOIN;
     double size = Math.min(atJoin / Math.abs(arriving - leaving), OF_CURVE * tighter.length());
-    return Math.min(shorter, fineness * size / shallowness(after.derivative(0)));
+    return Math.min(shorter, fineness * size / shallowness(direction(after, 0)));
   }
 
   /** Whether a side lies on the shallow part of a watched fillet. */
   boolean mayHoldPeak(Span side) {
-    Point tangent = side.derivative(0.5);
+    Point tangent = direction(side, 0.5);
     return side.curve().curvature(side.parameter(0.5)) > 0
         && watched(side)
         && tangent.x() > PEAK_COSINE * tangent.norm();
+  }
+
+  /** The derivative, turned round in the bore, which the loop follows from right to left. */
+  private static Point direction(Span piece, double share) {
+    Point along = piece.derivative(share);
+    return Regions.INNER.contains(piece.boundary()) ? new Point(-along.x(), -along.r()) : along;
   }
 
   private boolean watched(Span piece) {

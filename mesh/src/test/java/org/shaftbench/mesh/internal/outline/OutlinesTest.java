@@ -10,6 +10,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.model.internal.notch.Flange;
+import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.model.internal.notch.Undercut;
 
@@ -52,6 +54,28 @@ class OutlinesTest {
       })
   void refusesAProfileThatCannotBeDrawn(String points, String place, String cause) {
     assertThatThrownBy(() -> Outlines.of(Shapes.profile(points)))
+        .hasMessageStartingWith(place + ":")
+        .hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0 50 0, 0 75 0 | 155 | borePoints[1].radius | no finite Kt",
+        "0 75 0, 0 50 0 | 155 | borePoints[0].radius | no finite Kt",
+        "-9 0 0, 9 60 3 | 155 | borePoints[0] | ends the hole in a point",
+        "-9 50 0, -9 110 1 | 155 | borePoints | breaks through",
+        "9 50 0, 9 200 1 | 155 | borePoints[1] | breaks through",
+        "9 50 0, 30 50 0 | 155 | borePoints[1] | flange's face",
+        "9 50 0, 9 140 1 | 155 | flange.boltCircle | onto the face",
+        "0 50 0, 9 50 0 | 175 | flange.boltCircle | onto the face"
+      })
+  void refusesABoreOrBoltsThatDoNotFit(String bore, double boltCircle, String place, String cause) {
+    Profile outer = Shapes.profile("0 100 8, 0 190 0, 20 190 0");
+    Flange flange = new Flange(boltCircle, 18);
+    assertThatThrownBy(
+            () -> Outlines.of(new Profile(outer.points(), 0, Shapes.corners(bore), flange)))
         .hasMessageStartingWith(place + ":")
         .hasMessageContaining(cause);
   }

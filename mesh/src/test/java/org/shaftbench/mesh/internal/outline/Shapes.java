@@ -30,8 +30,12 @@ final class Shapes {
         profile("0 100 2, 0 130 1, 2 130 1, 2 100 2"));
   }
 
-  /** Reads points as "x diameter radius", with commas between them. */
   static Profile profile(String text) {
+    return new Profile(corners(text), 0);
+  }
+
+  /** Reads points as "x diameter radius", with commas between them. */
+  static List<Profile.Corner> corners(String text) {
     List<Profile.Corner> points = new ArrayList<>();
     for (String point : text.split(", ")) {
       String[] n = point.split(" ");
@@ -39,6 +43,6 @@ final class Shapes {
           new Profile.Corner(
               Double.parseDouble(n[0]), Double.parseDouble(n[1]), Double.parseDouble(n[2])));
     }
-    return new Profile(points, 0);
+    return points;
   }
 }

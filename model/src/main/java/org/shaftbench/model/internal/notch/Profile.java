@@ -4,22 +4,31 @@ import static org.shaftbench.model.internal.Quantity.length;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Require;
 
 /**
  * Any turned outline: a polyline with rounded corners, continued at both ends by plain cylinders.
  * That it neither crosses itself nor has a sharp inside corner is checked when it is drawn.
+ *
+ * @param bore that of the nominal section; with bore points it follows from them
+ * @param borePoints the inside contour, continued by plain bores; empty if the bore is plain
+ * @param flange if there is one, the body ends at its last point with a flat face
  */
-public record Profile(List<Corner> points, double bore) implements TurnedNotch {
-  /** A point of the polyline; a radius of 0 leaves it sharp. */
+public record Profile(
+    List<Corner> points, double bore, List<Corner> borePoints, @Nullable Flange flange)
+    implements TurnedNotch {
+  /** A point of the polyline; a radius of 0 leaves it sharp. Only the bore may reach the axis. */
   public record Corner(double x, double diameter, double radius) {
     /** Refuses what is no point. */
     public Corner {
       if (!Double.isFinite(x)) {
         throw new BadInput("x", "is {}. Give a position along the axis.", x);
       }
-      Require.positive("diameter", length(diameter));
+      if (diameter != 0) {
+        Require.positive("diameter", length(diameter));
+      }
       Require.notNegative("radius", length(radius));
     }
   }
@@ -27,16 +36,31 @@ public record Profile(List<Corner> points, double bore) implements TurnedNotch {
   /** Refuses too few points, and a bore that breaks through. */
   public Profile {
     points = List.copyOf(points);
-    if (points.size() < 2) {
-      throw new BadInput(
-          "points", "has {}, but a profile needs at least 2. Add points.", points.size());
+    borePoints = List.copyOf(borePoints);
+    for (int i = 0; i < points.size(); i++) {
+      Require.positive("points[" + i + "].diameter", length(points.get(i).diameter));
+    }
+    requireTwo("points", points);
+    if (!borePoints.isEmpty()) {
+      requireTwo("borePoints", borePoints);
+      bore = boreAtNeck(points, borePoints);
     }
     NotchRules.bore(bore, Rounding.smallestDiameter(points));
   }
 
+  /** A profile with a plain bore, or none, and no flange. */
+  public Profile(List<Corner> points, double bore) {
+    this(points, bore, List.of(), null);
+  }
+
+  /** How each corner of the bore is rounded. There the inside corners turn negatively. */
+  public List<Rounding> boreRoundings() {
+    return Rounding.of("borePoints", borePoints);
+  }
+
   /** How each corner is rounded, in the order of the points. */
   public List<Rounding> roundings() {
-    return Rounding.of(points);
+    return Rounding.of("points", points);
   }
 
   /** The smallest diameter of the rounded outline, which a rounded tip may not reach down to. */
@@ -52,17 +76,16 @@ public record Profile(List<Corner> points, double bore) implements TurnedNotch {
 
   @Override
   public Profile withLengths(LengthChange change) {
-    double newBore = change.of("bore", bore);
-    List<Corner> corners = new ArrayList<>();
-    for (Corner point : points) {
-      String place = "points[" + corners.size() + "].";
-      corners.add(
-          new Corner(
-              change.of(place + "x", point.x),
-              change.of(place + "diameter", point.diameter),
-              change.of(place + "radius", point.radius)));
-    }
-    return new Profile(corners, newBore);
+    double newBore = borePoints.isEmpty() ? change.of("bore", bore) : 0;
+    return new Profile(
+        changed("points", points, change),
+        newBore,
+        changed("borePoints", borePoints, change),
+        flange == null
+            ? null
+            : new Flange(
+                change.of("flange.boltCircle", flange.boltCircle()),
+                change.of("flange.boltDiameter", flange.boltDiameter())));
   }
 
   @Override
@@ -78,5 +101,67 @@ public record Profile(List<Corner> points, double bore) implements TurnedNotch {
   @Override
   public boolean isStep() {
     return false;
+  }
+
+  private static List<Corner> changed(String key, List<Corner> points, LengthChange change) {
+    List<Corner> corners = new ArrayList<>();
+    for (Corner point : points) {
+      String place = key + "[" + corners.size() + "].";
+      corners.add(
+          new Corner(
+              change.of(place + "x", point.x),
+              change.of(place + "diameter", point.diameter),
+              change.of(place + "radius", point.radius)));
+    }
+    return corners;
+  }
+
+  private static void requireTwo(String key, List<Corner> points) {
+    if (points.size() < 2) {
+      throw new BadInput(key, "has {}, but a profile needs at least 2. Add points.", points.size());
+    }
+  }
+
+  /** The widest bore, before rounding, where the outside is smallest: a section that exists. */
+  private static double boreAtNeck(List<Corner> points, List<Corner> bore) {
+    double neck = points.stream().mapToDouble(Corner::diameter).min().orElseThrow();
+    double widest = 0;
+    for (int i = 0; i < points.size(); i++) {
+      if (points.get(i).diameter == neck) {
+        boolean cylinder = i + 1 < points.size() && points.get(i + 1).diameter == neck;
+        double from = i == 0 ? Double.NEGATIVE_INFINITY : points.get(i).x;
+        double to =
+            i + 1 == points.size() ? Double.POSITIVE_INFINITY : points.get(cylinder ? i + 1 : i).x;
+        widest = Math.max(widest, widest(bore, Math.min(from, to), Math.max(from, to)));
+      }
+    }
+    if (widest >= neck) {
+      throw new BadInput(
+          "borePoints",
+          "reach a diameter of {} where the outside has {}, so the bore breaks through. Give a smaller bore there.",
+          length(widest),
+          length(neck));
+    }
+    return widest;
+  }
+
+  private static double widest(List<Corner> bore, double from, double to) {
+    Corner first = bore.get(0);
+    Corner last = bore.get(bore.size() - 1);
+    double widest = Math.max(from < first.x ? first.diameter : 0, to > last.x ? last.diameter : 0);
+    for (int i = 1; i < bore.size(); i++) {
+      Corner a = bore.get(i - 1);
+      Corner b = bore.get(i);
+      for (double x : new double[] {a.x, b.x, from, to}) {
+        if (x >= Math.max(from, Math.min(a.x, b.x)) && x <= Math.min(to, Math.max(a.x, b.x))) {
+          double diameter =
+              a.x == b.x
+                  ? Math.max(a.diameter, b.diameter)
+                  : a.diameter + (b.diameter - a.diameter) * (x - a.x) / (b.x - a.x);
+          widest = Math.max(widest, diameter);
+        }
+      }
+    }
+    return widest;
   }
 }

@@ -12,11 +12,11 @@ import org.shaftbench.model.internal.notch.Profile.Corner;
  * @param turn how far the outline turns here; positive at an inside corner
  */
 public record Rounding(Corner corner, double heading, double turn) {
-  static List<Rounding> of(List<Corner> points) {
+  static List<Rounding> of(String key, List<Corner> points) {
     List<Rounding> roundings = new ArrayList<>();
     double heading = 0;
     for (int i = 0; i < points.size(); i++) {
-      double next = i + 1 < points.size() ? direction(points, i) : 0;
+      double next = i + 1 < points.size() ? direction(key, points, i) : 0;
       double turn = Math.IEEEremainder(next - heading, 2 * Math.PI);
       roundings.add(new Rounding(points.get(i), heading, turn));
       heading = next;
@@ -26,7 +26,7 @@ public record Rounding(Corner corner, double heading, double turn) {
 
   static double smallestDiameter(List<Corner> points) {
     double smallest = Double.POSITIVE_INFINITY;
-    for (Rounding rounding : of(points)) {
+    for (Rounding rounding : of("points", points)) {
       smallest = Math.min(smallest, rounding.lowestDiameter());
     }
     return smallest;
@@ -46,12 +46,12 @@ public record Rounding(Corner corner, double heading, double turn) {
     return Math.min(start, end);
   }
 
-  private static double direction(List<Corner> points, int from) {
+  private static double direction(String key, List<Corner> points, int from) {
     double dx = points.get(from + 1).x() - points.get(from).x();
     double dr = (points.get(from + 1).diameter() - points.get(from).diameter()) / 2;
     if (dx == 0 && dr == 0) {
       throw new BadInput(
-          "points[" + (from + 1) + "]", "repeats the point before it. Remove one of the two.");
+          key + "[" + (from + 1) + "]", "repeats the point before it. Remove one of the two.");
     }
     return Math.atan2(dr, dx);
   }
