@@ -1,0 +1,27 @@
+package org.shaftbench.fea.internal.contact;
+
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.fea.internal.notch.FeProblem;
+import org.shaftbench.model.internal.Require;
+import org.shaftbench.mesh.internal.outline.Ring;
+import static org.shaftbench.model.internal.Quantity.length;
+import static org.shaftbench.model.internal.Quantity.stress;
+/** A plain ring on the shaft, from one x to another. Its bore is the diameter of its seat. In mm and MPa. */
+public record Hub(double from, double to, double bore, double outerDiameter, double youngsModulus, double poisson) {
+  /** Refuses what is no ring, or no material. */
+  public Hub {
+    Require.positive("length", length(to - from));
+    Require.positive("bore", length(bore));
+    Require.positive("outerDiameter", length(outerDiameter));
+    Require.positive("youngsModulus", stress(youngsModulus));
+    Require.within("poisson", Dimension.NUMBER.of(poisson), 0, FeProblem.MAX_POISSON);
+    if (outerDiameter <= bore) {
+      throw new BadInput("outerDiameter", "is {}, but must be above the seat's {}. Give the diameter of the hub's outside.", length(outerDiameter), length(bore));
+    }
+  }
+
+  Ring ring() {
+    return new Ring(from, to, bore / 2, outerDiameter / 2);
+  }
+}

@@ -1,0 +1,24 @@
+package org.shaftbench.fea.internal.contact;
+
+import java.util.List;
+
+/**
+ * All loads at one time. The ends of the model carry whatever balances them.
+ *
+ * @param section what the part to the right of the station exerts on the part to its left, so that tension is positive. A hub belongs to the part that holds its middle.
+ * @param onHubs what enters through each hub's outer surface, about the hub's middle; empty if all hubs idle
+ */
+public record LoadState(Wrench section, List<Wrench> onHubs) {
+  public LoadState {
+    onHubs = List.copyOf(onHubs);
+  }
+
+  /** Loads that pass through the shaft, in N and N·mm, while the hubs idle. */
+  public static LoadState through(double axial, double bending, double torque) {
+    return new LoadState(Wrench.of(axial, bending, torque), List.of());
+  }
+
+  Wrench onHub(int hub) {
+    return onHubs.isEmpty() ? Wrench.NONE : onHubs.get(hub);
+  }
+}
