@@ -60,12 +60,14 @@ final class CycleReading {
   }
 
   /** The meridional stress round the shaft that the bending factor is taken from. */
-  ContourStress.Extremes bending(int sample) {
+  ContourStress.Extremes bending(int sample) { return max.extremes(bendingSeries(sample), ContourStress.MERIDIONAL); }
+
+private double[] bendingSeries(int sample) {
     double[] terms = (change() > 0 ? max : larger(Load.BENDING)).series(sample, ContourStress.MERIDIONAL).clone();
     if (change() > 0) {
       Dense.add(terms, -1, min.series(sample, ContourStress.MERIDIONAL));
     }
-    return max.extremes(terms, ContourStress.MERIDIONAL);
+    return terms;
   }
 
   /** The change of a standing moment at the station. */
@@ -107,13 +109,10 @@ final class CycleReading {
   }
 
   /** How far, relatively, another reading leaves any load's peak in doubt. */
-  double doubt(CycleReading other) {
-    double largest = Math.max(peak(Load.BENDING), Math.max(peak(Load.TORSION), peak(Load.AXIAL)));
-    double floor = Math.max(MINOR * largest, NOISE * largestStress());
-    double doubt = 0;
+  double doubt(CycleReading other) { double doubt = 0;
     for (Load load : Load.values()) {
       double excess = excess(byLoad[load.ordinal()], other.byLoad[load.ordinal()], peaks);
-      doubt = Math.max(doubt, excess == 0 ? 0 : excess / Math.max(floor, peak(load)));
+      doubt = Math.max(doubt, share(excess, load));
     }
     return doubt;
   }
@@ -159,4 +158,19 @@ final class CycleReading {
     }
     return reach - curve[highest(curve, among)];
   }
+
+/** The share of the bending peak that the two highest harmonics have on average. The series breaks off there, and so ripples by about as much, which two readings may do alike. */
+double ripple() {
+  double[] terms = bendingSeries(highest(byLoad[Load.BENDING.ordinal()], peaks));
+  int last = terms.length - 1;
+  double ripple = (Math.hypot(terms[last], terms[last - 1]) + Math.hypot(terms[last - 2], terms[last - 3])) / 2;
+  return share(ripple, Load.BENDING);
+}
+
+/** A stress over a load's peak. */
+private double share(double stress, Load load) {
+    double largest = Math.max(peak(Load.BENDING), Math.max(peak(Load.TORSION), peak(Load.AXIAL)));
+    double floor = Math.max(MINOR * largest, NOISE * largestStress());
+  return stress == 0 ? 0 : stress / Math.max(floor, peak(load));
+}
 }

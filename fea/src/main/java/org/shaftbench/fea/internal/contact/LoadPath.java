@@ -1,5 +1,7 @@
 package org.shaftbench.fea.internal.contact;
 
+import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.Section;
 import java.util.Arrays;
 import org.shaftbench.mesh.internal.outline.ContactSide;
 import org.shaftbench.fea.internal.linear.Dense;
@@ -92,9 +94,9 @@ final class LoadPath {
       if (last != null && balanced) {
         double drift = reading.doubt(last);
         double stressDrift = reading.largestGap(last);
-        if (Boolean.getBoolean("trace")) System.out.printf("   cycle %d its %d drift %.5f stress %.5f%n", count, ContactState.ITS, drift, stressDrift/reading.largestStress());
+        if (Boolean.getBoolean("trace")) System.out.printf("   cycle %d its %d drift %.5f stress %.5f kt %s%n", count, ContactState.ITS, drift, stressDrift/reading.largestStress(), reading.factor(Load.BENDING,new Section(700,0)));
         if (drift <= REPEATS && stressDrift <= REPEATS_ANYWHERE * reading.largestStress()) {
-          Settled settled = new Settled(reading, STILL_TO_COME * drift, STILL_TO_COME * stressDrift, List.of(fitted, atMin == null ? atMax : atMin, atMax));
+          if (Boolean.getBoolean("trace")) System.out.println(Arrays.toString(Arrays.stream(high.series(reading.peakSample(),0)).map(v->Math.round(v*10)/10.).toArray())); Settled settled = new Settled(reading, STILL_TO_COME * drift, STILL_TO_COME * stressDrift, List.of(fitted, atMin == null ? atMax : atMin, atMax));
           return new End(ContactResult.Outcome.SETTLED, seats(record, assembled), Optional.of(settled));
         }
       }

@@ -169,7 +169,7 @@ public final class SeatedShaft {
       double change = Math.abs(seat.pressure() - coarse.seats().get(hub).pressure());
       gap = Math.max(gap, seat.pressure() > 0 ? change / seat.pressure() : 0);
     }
-    return gap + settled.drift() + Resolution.LEVELS.get(level).allowance();
+    return gap + settled.reading().ripple() + settled.drift() + Resolution.LEVELS.get(level).allowance();
   }
 
   private ContactSolution solution(LoadPath.End coarse, LoadPath.End fine, int level, double tolerance) {

@@ -49,10 +49,11 @@ final class RandomHubs {
     double seat = raised ? large : small;
     double length = seat * logUniform(0.2, 2.5);
     double gap = random.nextInt(4) == 0 ? 0 : small * logUniform(0.001, 0.15);
-    double from = raised
+    double chamfer = raised || (!undercut && random.nextBoolean()) ? 0 : radius * (undercut ? 0.25 : 1.1);
+double from = raised
         ? outline.end().x() + (random.nextInt(3) == 0 ? -Math.min(gap, length / 3) : gap)
-        : (undercut ? 0 : outline.start().x()) - gap - length;
-    Hub hub = new Hub(from, from + length, seat, seat * (1 + logUniform(0.1, 2)), HubCase.STEEL * (random.nextBoolean() ? 1 : logUniform(0.3, 1.5)), random.nextDouble(0.2, 0.35));
+        : (undercut || chamfer > 0 ? 0 : outline.start().x()) - gap - length;
+    Hub hub = new Hub(from, from + length, seat, seat * (1 + logUniform(0.1, 2)), chamfer, HubCase.STEEL * (random.nextBoolean() ? 1 : logUniform(0.3, 1.5)), random.nextDouble(0.2, 0.35));
     HubFit fit = new HubFit(seat * logUniform(1e-4, 2.5e-3), logUniform(0.05, 0.6));
     return new HubCase(notch, hub, fit, loads(new Section(notch.nominalDiameter(), bore), hub, fit));
   }

@@ -34,7 +34,7 @@ final class ReferenceHubs {
     double gap = h.get("gap").asDouble();
     return new HubCase(
         new Shoulder(n.get("smallDiameter").asDouble(), large, fillet(n.get("fillet")), 90, n.path("bore").asDouble()),
-        new Hub(gap, gap + h.get("length").asDouble(), large, h.get("outerDiameter").asDouble(), h.path("youngsModulus").asDouble(HubCase.STEEL), h.path("poisson").asDouble(0.3)),
+        new Hub(gap, gap + h.get("length").asDouble(), large, h.get("outerDiameter").asDouble(), 0, h.path("youngsModulus").asDouble(HubCase.STEEL), h.path("poisson").asDouble(0.3)),
         new HubFit(h.get("interference").asDouble(), h.get("friction").asDouble()),
         LoadCycle.turning(LoadState.through(0, 1e3 * row.at("/loads/bending").asDouble(), 1e3 * row.at("/loads/torque").asDouble())));
   }

@@ -160,13 +160,10 @@ public final class Seating {
   }
 
   private Region region(Ring ring, int hub) {
-    Point[] corners = {
-      new Point(ring.from(), ring.outer()), new Point(ring.to(), ring.outer()),
-      new Point(ring.to(), ring.inner()), new Point(ring.from(), ring.inner())
-    };
+    List<Point> corners = ring.corners();
     List<Boundary> loop = new ArrayList<>();
-    for (int i = 0; i < corners.length; i++) {
-      Line line = new Line(corners[i], corners[(i + 1) % corners.length]);
+    for (int i = 0; i < corners.size(); i++) {
+      Line line = new Line(corners.get(i), corners.get((i + 1) % corners.size()));
       cut(i == 0 ? RIM : HUB_SURFACE, Role.FREE, line, side -> side.hub() == hub ? side.onHub() : null, loop);
     }
     return new Region(loop);

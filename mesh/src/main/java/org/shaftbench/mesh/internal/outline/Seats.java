@@ -51,8 +51,8 @@ final class Seats {
 
   private static Optional<ContactSide> seat(Line line, Ring ring, int hub) {
     double same = SAME * ring.inner();
-    double from = Math.max(line.from().x(), ring.from());
-    double to = Math.min(line.to().x(), ring.to());
+    double from = Math.max(line.from().x(), ring.from() + ring.chamfer());
+    double to = Math.min(line.to().x(), ring.to() - ring.chamfer());
     double r = line.from().r();
     boolean level = Math.abs(r - ring.inner()) < same && Math.abs(line.to().r() - r) < same;
     return level && to - from > SHORTEST * r
@@ -63,10 +63,11 @@ final class Seats {
   private static Optional<ContactSide> face(Line line, Ring ring, int hub) {
     double same = SAME * ring.inner();
     double x = line.from().x();
-    boolean rises = line.to().r() > line.from().r();
+    double lowest = ring.inner() + ring.chamfer();
+boolean rises = line.to().r() > line.from().r();
     double gap = rises ? x - ring.to() : ring.from() - x;
-    Point from = new Point(x, Math.max(ring.inner(), Math.min(ring.outer(), line.from().r())));
-    Point to = new Point(x, Math.max(ring.inner(), Math.min(ring.outer(), line.to().r())));
+    Point from = new Point(x, Math.max(lowest, Math.min(ring.outer(), line.from().r())));
+    Point to = new Point(x, Math.max(lowest, Math.min(ring.outer(), line.to().r())));
     boolean near = Math.abs(line.to().x() - x) < same && gap > -same && gap < REACH * ring.inner();
     return near && from.distance(to) > SHORTEST * ring.inner()
         ? Optional.of(new ContactSide(hub, new Line(from, to), gap))
@@ -83,10 +84,9 @@ final class Seats {
       if (from > to) {
         continue;
       }
-      double r = Math.max(radius(a, b, from), radius(a, b, to));
-      if (r > ring.inner() + same) {
-        throw new BadInput(place(hub), "cuts into the shaft, which at x = {} is thicker than the hub's bore of {}. Widen the gap, or clear the corner with an undercut.",
-            length(from), length(2 * ring.inner()));
+      for (double x : new double[] {from, to, Math.max(from, Math.min(to, ring.middle()))}) { if (radius(a, b, x) > ring.innerAt(x) + same) {
+        throw new BadInput(place(hub), "cuts into the shaft, which at x = {} is thicker than the hub's bore of {}. Widen the gap between the hub and the shoulder.",
+            length(x), length(2 * ring.innerAt(x))); }
       }
     }
   }
