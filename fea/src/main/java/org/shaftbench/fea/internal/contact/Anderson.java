@@ -7,13 +7,13 @@ import org.shaftbench.fea.internal.linear.Dense;
  * Anderson's acceleration of an iteration x ← x + step(x): the next x is the mixture of the last few whose steps cancel best. After Walker and Ni, SIAM J. Numer. Anal. 49 (2011) 1715.
  */
 final class Anderson {
-  private static final int DEPTH = Integer.getInteger("depth",6);
+  private static final int DEPTH = 6;
 
   /** The relative weight that keeps the mixture bounded when past steps are nearly parallel. */
   private static final double DAMPING = 1e-6;
 
   /** The past is forgotten when the square of a step grows by this factor. */
-  private static final double SETBACK = Double.parseDouble(System.getProperty("setback","2"));
+  private static final double SETBACK = 2;
 
   private final double[][] stepChanges;
   private final double[][] targetChanges;

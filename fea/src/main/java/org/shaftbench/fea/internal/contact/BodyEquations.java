@@ -21,7 +21,7 @@ final class BodyEquations {
   /** The harmonics share the elements' integrals, up to so many numbers. */
   private static final int MOST_KEPT = 4 << 20;
 
-  final Body body;
+  final TurnedBody body;
   final Space space;
   private final Ports ports;
   private final ElementIntegrals integrals;
@@ -33,7 +33,7 @@ final class BodyEquations {
 
   private int room = MOST_KEPT;
 
-  BodyEquations(Body body, Resolution resolution, Ports ports) {
+  BodyEquations(TurnedBody body, Resolution resolution, Ports ports) {
     this.body = body;
     this.ports = ports;
     space = body.space(resolution);

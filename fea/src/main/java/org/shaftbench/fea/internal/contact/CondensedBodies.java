@@ -11,7 +11,7 @@ import java.util.function.IntToDoubleFunction;
 /** The shaft and its hubs at one resolution, condensed onto their ports. Immutable. */
 final class CondensedBodies {
   /** A spring of the iteration is so many times as flexible as its point alone; tuned for the fewest iterations. */
-  private static final double SOFTNESS = Double.parseDouble(System.getProperty("soft","12"));
+  private static final double SOFTNESS = 12;
 
   /** The scaled flexibility of a spring that stands for no spring at all. */
   private static final double FREE = 1e10;
@@ -34,7 +34,7 @@ final class CondensedBodies {
   private final List<List<double[]>> rigidWork = new ArrayList<>();
 
   /** The first body is the shaft. */
-  CondensedBodies(List<Body> bodies, Seating seating, Contour contour, Resolution resolution, DoubleConsumer progress) {
+  CondensedBodies(List<TurnedBody> bodies, Seating seating, Contour contour, Resolution resolution, DoubleConsumer progress) {
     this.resolution = resolution;
     ports = new Ports(seating.sides(), resolution.points(), bodies.size() - 1);
     List<BodyEquations> equations = bodies.stream().map(body -> new BodyEquations(body, resolution, ports)).toList();

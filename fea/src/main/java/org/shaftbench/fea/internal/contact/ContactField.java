@@ -11,7 +11,7 @@ import org.shaftbench.fea.internal.physics.Probe;
 import org.shaftbench.fea.internal.element.Space;
 import org.shaftbench.fea.internal.physics.Stress;
 
-/** The stress everywhere in the shaft and its hubs, in MPa. Body 0 is the shaft, and the hubs follow. Safe for many threads. */
+/** The stress everywhere in the shaft and its hubs, in MPa. TurnedBody 0 is the shaft, and the hubs follow. Safe for many threads. */
 public final class ContactField {
   /** The times at which the field is known. Turning loads then point as they were given. */
   public enum State {
@@ -20,13 +20,13 @@ public final class ContactField {
     MAX
   }
 
-  private final List<Body> bodies;
+  private final List<TurnedBody> bodies;
   private final List<Space> spaces = new ArrayList<>();
 
   /** By body, state and term. */
   private final double[][][][] solutions;
 
-  ContactField(List<Body> bodies, Resolution resolution, Ports ports, List<double[][]> sizes) {
+  ContactField(List<TurnedBody> bodies, Resolution resolution, Ports ports, List<double[][]> sizes) {
     this.bodies = bodies;
     int terms = Circle.terms(resolution.harmonics());
     solutions = new double[bodies.size()][sizes.size()][terms][];

@@ -8,7 +8,6 @@ import org.shaftbench.fea.internal.linear.Dense;
  * The contact of one solve, moved on a load step at a time by the splitting of Douglas and Rachford: Coulomb's law holds point by point, elasticity harmonic by harmonic, and the iteration ends when both give one force. Its variable is the relative displacement less the force, both scaled, from which the law gives each of them. Arrays run by angle, then by port.
  */
 final class ContactState {
-  static long ITS;
   private static final int MAX_ITERATIONS = 3000;
 
   /** After so many iterations in a step, the plain iteration takes turns with the accelerated one, which can stall. */
@@ -121,7 +120,6 @@ final class ContactState {
     apply(loads);
     anderson.forget();
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-      ITS++;
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException("The solve was interrupted");
       }

@@ -38,7 +38,7 @@ final class Contour {
    * One place, at the middle of the stretch that it stands for.
    *
    * @param fillet whether it lies in a fillet of the outer surface
-   * @param below the places one, two and three steps under it
+   * @param below the places from none to three steps under it
    */
   record Sample(BoundarySide side, double share, Point point, Point tangent, double curvature, double area, boolean inside, boolean fillet, double step, List<Mesh.Place> below) {}
 
@@ -99,8 +99,8 @@ final class Contour {
     double curvature = span.curve().curvature(span.parameter(share));
     double step = Math.min(OF_SIDE * speed, OF_RADIUS * Math.min(point.r(), 1 / Math.abs(curvature)));
     List<Mesh.Place> below = new ArrayList<>();
-    for (int halvings = 0; below.size() < FALL.length - 1 && halvings < MAX_HALVINGS; ) {
-      Optional<Mesh.Place> place = mesh.locate(point.plus(inward, (below.size() + 1) * step), side.element());
+    for (int halvings = 0; below.size() < FALL.length && halvings < MAX_HALVINGS; ) {
+      Optional<Mesh.Place> place = below.isEmpty() ? Optional.of(side.place(share)) : mesh.locate(point.plus(inward, below.size() * step), side.element());
       if (place.isPresent()) {
         below.add(place.get());
       } else {

@@ -37,19 +37,17 @@ final class ContourProbes {
     return series;
   }
 
-  /** The same for their fall per unit depth. */
+  /** The same for their fall per unit depth, all from the elements' own stress, whose errors cancel. */
   double[][] fall(int index, double[][] solution) {
     Contour.Sample sample = contour.samples.get(index);
-    double[][] surface = surface(index, solution);
+    
     double[][] fall = new double[3][solution.length];
-    for (int kind = 0; kind < fall.length && !sample.below().isEmpty(); kind++) {
-      Dense.add(fall[kind], Contour.FALL[0] / sample.step(), surface[kind]);
-    }
+    
     double r = sample.tangent().r();
     double x = sample.tangent().x();
     for (int depth = 0; depth < sample.below().size(); depth++) {
       Probe probe = Probe.inside(space, sample.below().get(depth));
-      double weight = Contour.FALL[depth + 1] / sample.step();
+      double weight = Contour.FALL[depth] / sample.step();
       for (int term = 0; term < solution.length; term++) {
         Stress s = new FourierHarmonic(Circle.harmonic(term)).stress(steel, probe, solution[term]);
         fall[ContourStress.MERIDIONAL][term] += weight * (r * r * s.rr() + x * x * s.xx() + 2 * r * x * s.rx());

@@ -15,7 +15,7 @@ final class LoadPath {
   private static final int MAX_CYCLES = 40;
 
   /** A cycle repeats the last if no peak stress moved by more than this share. */
-  private static final double REPEATS = Double.parseDouble(System.getProperty("rep","5e-4"));
+  private static final double REPEATS = 5e-4;
 
   /** The same for any stress on the contour, against the largest. */
   private static final double REPEATS_ANYWHERE = 5e-3;
@@ -51,7 +51,7 @@ final class LoadPath {
   private boolean balanced = true;
   private int steps;
 
-  LoadPath(CondensedBodies bodies, Seating seating, Statics statics, List<HubFit> fits, LoadCycle cycle, DoubleConsumer progress) {
+  LoadPath(CondensedBodies bodies, Seating seating, EndLoads endLoads, List<HubFit> fits, LoadCycle cycle, DoubleConsumer progress) {
     this.bodies = bodies;
     this.seating = seating;
     this.fits = fits;
@@ -59,16 +59,16 @@ final class LoadPath {
     this.progress = progress;
     state = new ContactState(bodies);
     record = new SeatRecord(bodies.ports, state);
-    min = statics.loads(cycle.min());
-    max = statics.loads(cycle.max());
+    min = endLoads.loads(cycle.min());
+    max = endLoads.loads(cycle.max());
     none = new double[max.length][max[0].length];
     double reach = Math.max(state.reach(min), state.reach(max));
     double range = cycle.steady() ? reach : Math.abs(state.reach(difference()));
-    tolerance = bodies.resolution.residual() * Math.min(reach, range) * Double.parseDouble(System.getProperty("res","1"));
+    tolerance = bodies.resolution.residual() * Math.min(reach, range);
   }
 
   private double[][] difference() {
-    double[][] change = Statics.between(none, max, 1);
+    double[][] change = EndLoads.between(none, max, 1);
     for (int term = 0; term < change.length; term++) {
       Dense.add(change[term], -1, min[term]);
     }
@@ -94,9 +94,8 @@ final class LoadPath {
       if (last != null && balanced) {
         double drift = reading.doubt(last);
         double stressDrift = reading.largestGap(last);
-        if (Boolean.getBoolean("trace")) System.out.printf("   cycle %d its %d drift %.5f stress %.5f kt %s%n", count, ContactState.ITS, drift, stressDrift/reading.largestStress(), reading.factor(Load.BENDING,new Section(700,0)));
-        if (drift <= REPEATS && stressDrift <= REPEATS_ANYWHERE * reading.largestStress()) {
-          if (Boolean.getBoolean("trace")) System.out.println(Arrays.toString(Arrays.stream(high.series(reading.peakSample(),0)).map(v->Math.round(v*10)/10.).toArray())); Settled settled = new Settled(reading, STILL_TO_COME * drift, STILL_TO_COME * stressDrift, List.of(fitted, atMin == null ? atMax : atMin, atMax));
+                if (drift <= REPEATS && stressDrift <= REPEATS_ANYWHERE * reading.largestStress()) {
+          Settled settled = new Settled(reading, STILL_TO_COME * drift, STILL_TO_COME * stressDrift, List.of(fitted, atMin == null ? atMax : atMin, atMax));
           return new End(ContactResult.Outcome.SETTLED, seats(record, assembled), Optional.of(settled));
         }
       }
@@ -135,7 +134,7 @@ final class LoadPath {
     for (int hub = 0; hub < fits.size(); hub++) {
       double radius = ports.place(ports.seat(hub)[0]).r();
       for (LoadState loads : List.of(cycle.min(), cycle.max())) {
-        Wrench load = loads.onHub(hub);
+        Resultant load = loads.onHub(hub);
         boolean abuts = Arrays.stream(ports.faces(hub)).anyMatch(point -> ports.side(point).inward().x() * load.axial() > 0);
         if (Math.hypot(load.torque() / radius, abuts ? 0 : load.axial()) > fits.get(hub).friction() * assembled.grip(hub)) {
           return true;
@@ -154,7 +153,7 @@ final class LoadPath {
       if (j > 1 || (cycle.steady() && steps > state.angles)) {
         state.repeatChange(1);
       }
-      step(Statics.turned(to, 2 * Math.PI * j / state.angles));
+      step(EndLoads.turned(to, 2 * Math.PI * j / state.angles));
     }
     return state.ports(to);
   }
@@ -165,7 +164,7 @@ final class LoadPath {
       if (i > 1) {
         state.repeatChange(0);
       }
-      step(Statics.between(from, to, (double) i / count));
+      step(EndLoads.between(from, to, (double) i / count));
     }
   }
 

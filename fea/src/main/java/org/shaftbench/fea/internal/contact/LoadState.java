@@ -8,17 +8,19 @@ import java.util.List;
  * @param section what the part to the right of the station exerts on the part to its left, so that tension is positive. A hub belongs to the part that holds its middle.
  * @param onHubs what enters through each hub's outer surface, about the hub's middle; empty if all hubs idle
  */
-public record LoadState(Wrench section, List<Wrench> onHubs) {
-  public LoadState {
+public record LoadState(Resultant section, List<Resultant> onHubs) {
+  public static final LoadState NONE = through(0, 0, 0);
+
+public LoadState {
     onHubs = List.copyOf(onHubs);
   }
 
   /** Loads that pass through the shaft, in N and N·mm, while the hubs idle. */
   public static LoadState through(double axial, double bending, double torque) {
-    return new LoadState(Wrench.of(axial, bending, torque), List.of());
+    return new LoadState(Resultant.of(axial, bending, torque), List.of());
   }
 
-  Wrench onHub(int hub) {
-    return onHubs.isEmpty() ? Wrench.NONE : onHubs.get(hub);
+  Resultant onHub(int hub) {
+    return onHubs.isEmpty() ? Resultant.NONE : onHubs.get(hub);
   }
 }

@@ -14,8 +14,8 @@ import java.util.List;
  */
 record Resolution(int order, int points, int harmonics, int steps, double residual, double allowance) {
   static final List<Resolution> LEVELS = List.of(
-      new Resolution(4, 2, Integer.getInteger("h0",4), 3, 3e-4, Double.POSITIVE_INFINITY),
-      new Resolution(5, 3, Integer.getInteger("h",7), 5, 1e-4, 2e-3),
+      new Resolution(4, 2, 4, 3, 3e-4, Double.POSITIVE_INFINITY),
+      new Resolution(5, 3, 7, 5, 1e-4, 2e-3),
       new Resolution(6, 4, 11, 8, 3e-5, 1.2e-3),
       new Resolution(7, 5, 16, 12, 1e-5, 8e-4));
 }

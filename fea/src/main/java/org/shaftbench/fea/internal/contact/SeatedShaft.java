@@ -31,8 +31,8 @@ public final class SeatedShaft {
 
   private final ContactProblem problem;
   private final Seating seating;
-  private final Statics statics;
-  private final List<Body> bodies;
+  private final EndLoads endLoads;
+  private final List<TurnedBody> bodies;
   private final Contour contour;
   private final List<CondensedBodies> levels = new CopyOnWriteArrayList<>();
   private final ReentrantLock condensing = new ReentrantLock();
@@ -42,12 +42,12 @@ public final class SeatedShaft {
     this.problem = problem;
     seating = new Seating(problem.shaft(), problem.watched(), problem.hubs().stream().map(Hub::ring).toList());
     double[] ends = seating.shaft().spans().stream().filter(span -> span.role() == Role.END).mapToDouble(span -> span.at(0).x()).toArray();
-    statics = new Statics(problem, ends[0], ends[1]);
-    List<Body> all = new ArrayList<>();
-    all.add(new Body(Body.SHAFT, seating.shaft(), problem.watched(), problem.youngsModulus(), problem.poisson()));
+    endLoads = new EndLoads(problem, ends[0], ends[1]);
+    List<TurnedBody> all = new ArrayList<>();
+    all.add(new TurnedBody(TurnedBody.SHAFT, seating.shaft(), problem.watched(), problem.youngsModulus(), problem.poisson()));
     for (int i = 0; i < problem.hubs().size(); i++) {
       Hub hub = problem.hubs().get(i);
-      all.add(new Body(i, seating.hubs().get(i), Set.of(), hub.youngsModulus(), hub.poisson()));
+      all.add(new TurnedBody(i, seating.hubs().get(i), Set.of(), hub.youngsModulus(), hub.poisson()));
     }
     bodies = List.copyOf(all);
     contour = new Contour(bodies.get(0).mesh, seating, problem.watched());
@@ -118,7 +118,7 @@ public final class SeatedShaft {
     List<double[]> curves = new ArrayList<>();
     for (Load load : Load.values()) {
       PerLoad<Double> unit = PerLoad.of(other -> other == load ? problem.nominal().modulus(load) : 0);
-      double[][] loads = statics.loads(LoadState.through(unit.axial(), unit.bending(), unit.torsion()));
+      double[][] loads = endLoads.loads(LoadState.through(unit.axial(), unit.bending(), unit.torsion()));
       for (boolean sticks : new boolean[] {false, true}) {
         ContourStress stress = new ContourStress(condensed, condensed.tied(loads, sticks));
         curves.add(IntStream.range(0, contour.samples.size()).mapToDouble(i -> stress.term(i, load == Load.BENDING ? 1 : 0).principal()).toArray());
@@ -134,7 +134,7 @@ public final class SeatedShaft {
   private LoadPath.End follow(int level, List<HubFit> fits, LoadCycle loads, DoubleConsumer progress) {
     double half = (STARTS[level + 1] - STARTS[level]) / 2;
     CondensedBodies condensed = condensed(level, share -> progress.accept(STARTS[level] + half * share));
-    return new LoadPath(condensed, seating, statics, fits, loads, share -> progress.accept(STARTS[level] + half * (1 + share))).follow();
+    return new LoadPath(condensed, seating, endLoads, fits, loads, share -> progress.accept(STARTS[level] + half * (1 + share))).follow();
   }
 
   /** The levels are asked for in rising order. */

@@ -32,7 +32,7 @@ final class Tractions {
   /** The x about which the body tilts. */
   private final double pivot;
 
-  Tractions(Body body, Space space, Ports ports, FourierHarmonic harmonic) {
+  Tractions(TurnedBody body, Space space, Ports ports, FourierHarmonic harmonic) {
     this.space = space;
     this.harmonic = harmonic;
     rigidWork = new double[2][ports.count()];
@@ -45,10 +45,10 @@ final class Tractions {
       Span span = side.span();
       Integer contact = contacts.get(span.boundary());
       if (contact != null) {
-        touch(side, ports, contact, body.number == Body.SHAFT);
+        touch(side, ports, contact, body.number == TurnedBody.SHAFT);
       } else if (span.role() == Role.END) {
         load(side, ports.load(span.index() == 0 ? 0 : 1));
-      } else if (body.number != Body.SHAFT && span.boundary().equals(Seating.RIM)) {
+      } else if (body.number != TurnedBody.SHAFT && span.boundary().equals(Seating.RIM)) {
         load(side, ports.load(Ports.ENDS + body.number));
       }
     }

@@ -64,12 +64,12 @@ double from = raised
     double axial = random.nextInt(3) > 0 ? 0 : random.nextDouble(-80, 80) * section.area();
     // A rough share of what the seat holds, so that some hubs come close to slipping.
     double grip = 0.02 * hub.youngsModulus() * fit.interference() * (hub.to() - hub.from());
-    List<Wrench> onHub = random.nextInt(3) > 0 ? List.of()
-        : List.of(new Wrench(0, grip * random.nextDouble(-2, 2), grip * random.nextDouble(-2, 2), random.nextDouble() * fit.friction() * grip * hub.bore(), 0, 0));
-    LoadState max = new LoadState(Wrench.of(axial, bending, torque), onHub);
+    List<Resultant> onHub = random.nextInt(3) > 0 ? List.of()
+        : List.of(new Resultant(0, grip * random.nextDouble(-2, 2), grip * random.nextDouble(-2, 2), random.nextDouble() * fit.friction() * grip * hub.bore(), 0, 0));
+    LoadState max = new LoadState(Resultant.of(axial, bending, torque), onHub);
     return switch (random.nextInt(4)) {
       case 0 -> new LoadCycle(LoadCycle.Bending.STANDING, LoadState.through(0, bending * random.nextDouble(-1, 0.5), torque), max);
-      case 1 -> new LoadCycle(LoadCycle.Bending.TURNING, new LoadState(Wrench.of(0, bending, -torque / 2), onHub), max);
+      case 1 -> new LoadCycle(LoadCycle.Bending.TURNING, new LoadState(Resultant.of(0, bending, -torque / 2), onHub), max);
       default -> LoadCycle.turning(max);
     };
   }

@@ -18,7 +18,7 @@ final class SeatSpacing {
   private static final double OTHER_EDGE = 0.04;
 
   /** The side at an edge is also at most this share of its distance from a watched fillet. */
-  private static final double OF_DISTANCE = Double.parseDouble(System.getProperty("dist","0.3"));
+  private static final double OF_DISTANCE = 0.3;
 
   /** Neighbouring sides differ by e to this power. */
   private static final double GROWTH = 0.78;

@@ -4,15 +4,15 @@ import org.shaftbench.fea.internal.linear.Dense;
 import java.util.List;
 
 /** Turns a state of the loads into the loads on the two ends and the hubs, as {@link Ports} orders them. */
-record Statics(ContactProblem problem, double left, double right) {
+record EndLoads(ContactProblem problem, double left, double right) {
   /** By term, of the first three, the loads. */
   double[][] loads(LoadState state) {
     List<Hub> hubs = problem.hubs();
     if (!state.onHubs().isEmpty() && state.onHubs().size() != hubs.size()) {
       throw new IllegalArgumentException("Give a load for each hub, or for none");
     }
-    Wrench onLeft = Wrench.NONE.plus(state.section().about(left - problem.station()), -1);
-    Wrench onRight = state.section().about(right - problem.station());
+    Resultant onLeft = Resultant.NONE.plus(state.section().about(left - problem.station()), -1);
+    Resultant onRight = state.section().about(right - problem.station());
     double[][] loads = new double[3][2 * (Ports.ENDS + hubs.size())];
     for (int hub = 0; hub < hubs.size(); hub++) {
       double middle = hubs.get(hub).ring().middle();
@@ -28,13 +28,13 @@ record Statics(ContactProblem problem, double left, double right) {
     return loads;
   }
 
-  private static void put(Wrench wrench, int surface, double[][] loads) {
-    loads[0][2 * surface] = wrench.axial();
-    loads[0][2 * surface + 1] = wrench.torque();
-    loads[1][2 * surface] = wrench.forceY();
-    loads[1][2 * surface + 1] = -wrench.momentZ();
-    loads[2][2 * surface] = wrench.forceZ();
-    loads[2][2 * surface + 1] = wrench.momentY();
+  private static void put(Resultant resultant, int surface, double[][] loads) {
+    loads[0][2 * surface] = resultant.axial();
+    loads[0][2 * surface + 1] = resultant.torque();
+    loads[1][2 * surface] = resultant.forceY();
+    loads[1][2 * surface + 1] = -resultant.momentZ();
+    loads[2][2 * surface] = resultant.forceZ();
+    loads[2][2 * surface + 1] = resultant.momentY();
   }
 
   /** The loads a share of the way from one set to another. */

@@ -1,5 +1,6 @@
 package org.shaftbench.fea.internal.contact;
 
+import org.shaftbench.fea.internal.notch.Orders;
 import org.shaftbench.fea.internal.physics.Elasticity;
 import org.shaftbench.fea.internal.linear.EliminationTree;
 import org.shaftbench.mesh.internal.triangle.Mesh;
@@ -10,7 +11,7 @@ import java.util.Set;
 import org.shaftbench.fea.internal.element.Space;
 
 /** The shaft or a hub, meshed. */
-final class Body {
+final class TurnedBody {
   /** The shaft's number; a hub's is its place in their list. */
   static final int SHAFT = -1;
 
@@ -22,7 +23,7 @@ final class Body {
   private final Nodes nodes;
   private final Mesher mesher;
 
-  Body(int number, Region region, Set<String> watched, double youngsModulus, double poisson) {
+  TurnedBody(int number, Region region, Set<String> watched, double youngsModulus, double poisson) {
     this.number = number;
     this.youngsModulus = youngsModulus;
     mesher = new Mesher(region, watched, 1);

@@ -1,30 +1,30 @@
 package org.shaftbench.fea.internal.contact;
 
 /** A force, in N, and a moment, in N·mm, in right-handed axes: x along the shaft, y at the angle 0 and z at 90°. */
-public record Wrench(double axial, double forceY, double forceZ, double torque, double momentY, double momentZ) {
-  public static final Wrench NONE = new Wrench(0, 0, 0, 0, 0, 0);
+public record Resultant(double axial, double forceY, double forceZ, double torque, double momentY, double momentZ) {
+  public static final Resultant NONE = new Resultant(0, 0, 0, 0, 0, 0);
 
   /** Refuses what is not a number. */
-  public Wrench {
+  public Resultant {
     if (!Double.isFinite(axial + forceY + forceZ + torque + momentY + momentZ)) {
       throw new IllegalArgumentException("A load must be finite");
     }
   }
 
   /** Section forces without shear, whose bending stretches the side at the angle 0. */
-  public static Wrench of(double axial, double bending, double torque) {
-    return new Wrench(axial, 0, 0, torque, 0, -bending);
+  public static Resultant of(double axial, double bending, double torque) {
+    return new Resultant(axial, 0, 0, torque, 0, -bending);
   }
 
   /** This plus a multiple of another. */
-  public Wrench plus(Wrench other, double times) {
-    return new Wrench(axial + times * other.axial, forceY + times * other.forceY, forceZ + times * other.forceZ,
+  public Resultant plus(Resultant other, double times) {
+    return new Resultant(axial + times * other.axial, forceY + times * other.forceY, forceZ + times * other.forceZ,
         torque + times * other.torque, momentY + times * other.momentY, momentZ + times * other.momentZ);
   }
 
   /** The same load, with its moment taken about a point so much further along the axis. */
-  Wrench about(double dx) {
-    return new Wrench(axial, forceY, forceZ, torque, momentY + dx * forceZ, momentZ - dx * forceY);
+  Resultant about(double dx) {
+    return new Resultant(axial, forceY, forceZ, torque, momentY + dx * forceZ, momentZ - dx * forceY);
   }
 
   double bending() {
