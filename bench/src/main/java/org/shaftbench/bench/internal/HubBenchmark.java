@@ -1,5 +1,23 @@
 package org.shaftbench.bench.internal;
 
+import org.shaftbench.casefile.internal.read.CaseReader;
+import org.shaftbench.fea.internal.contact.ContactProblem;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.fea.internal.notch.FeProblem;
+import java.io.File;
+import org.shaftbench.fea.internal.contact.Hub;
+import org.shaftbench.fea.internal.contact.HubFit;
+import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.shaftbench.fea.internal.contact.LoadCycle;
+import org.shaftbench.fea.internal.contact.LoadState;
+import java.util.Locale;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.Objects;
+import org.shaftbench.fea.internal.contact.SeatedShaft;
+import org.shaftbench.fea.internal.contact.SeatedStress;
+import org.shaftbench.model.internal.notch.TurnedNotch;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 
