@@ -4,7 +4,8 @@ import java.util.Arrays;
 import org.shaftbench.fea.internal.linear.Dense;
 
 /**
- * Anderson's acceleration of an iteration x ← x + step(x): the next x is the mixture of the last few whose steps cancel best. After Walker and Ni, SIAM J. Numer. Anal. 49 (2011) 1715.
+ * Anderson's acceleration of an iteration x ← x + step(x): the next x is the mixture of the last
+ * few whose steps cancel best. After Walker and Ni, SIAM J. Numer. Anal. 49 (2011) 1715.
  */
 final class Anderson {
   private static final int DEPTH = 6;

@@ -2,20 +2,21 @@ package org.shaftbench.fea.internal.contact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.shaftbench.mesh.internal.triangle.BoundarySide;
-import org.shaftbench.fea.internal.linear.Condensation;
-import org.shaftbench.fea.internal.linear.Dense;
-import org.shaftbench.fea.internal.element.ElementIntegrals;
-import org.shaftbench.fea.internal.linear.ElementSystem;
-import org.shaftbench.fea.internal.physics.FourierHarmonic;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.fea.internal.element.ElementIntegrals;
 import org.shaftbench.fea.internal.element.Shapes;
 import org.shaftbench.fea.internal.element.SideTrace;
 import org.shaftbench.fea.internal.element.Space;
+import org.shaftbench.fea.internal.linear.Condensation;
+import org.shaftbench.fea.internal.linear.Dense;
+import org.shaftbench.fea.internal.linear.ElementSystem;
+import org.shaftbench.fea.internal.physics.FourierHarmonic;
 import org.shaftbench.mesh.internal.outline.Boundary.Role;
-import java.util.function.IntPredicate;
+import org.shaftbench.mesh.internal.triangle.BoundarySide;
+
 /** One body's equations at one resolution, for a Young's modulus of 1. For one thread. */
 final class BodyEquations {
   /** The harmonics share the elements' integrals, up to so many numbers. */
@@ -51,7 +52,9 @@ final class BodyEquations {
   /** Condenses a harmonic, and adds the body's share to the flexibility of the ports. */
   Condensation condense(int n, IntPredicate wanted, double[][] flexibility) {
     double[][] own = new double[ports.count()][ports.count()];
-    Condensation condensed = new Condensation(body.tree, new Equations(new FourierHarmonic(n)), tractions(n).shares, wanted, own);
+    Condensation condensed =
+        new Condensation(
+            body.tree, new Equations(new FourierHarmonic(n)), tractions(n).shares, wanted, own);
     for (int i = 0; i < own.length; i++) {
       Dense.add(flexibility[i], 1 / body.youngsModulus, own[i]);
     }
@@ -72,7 +75,10 @@ final class BodyEquations {
     return fresh;
   }
 
-  /** Holds nothing but the axis and the rigid motions. The ports balance, so the pin carries nothing. */
+  /**
+   * Holds nothing but the axis and the rigid motions. The ports balance, so the pin carries
+   * nothing.
+   */
   private final class Equations implements ElementSystem {
     private final FourierHarmonic harmonic;
     private final boolean[] held = new boolean[FourierHarmonic.FIELDS * space.functionCount()];
@@ -88,7 +94,11 @@ final class BodyEquations {
           }
         }
       }
-      BoundarySide first = boundary.stream().filter(side -> side.span().role() == Role.FREE).findFirst().orElseThrow();
+      BoundarySide first =
+          boundary.stream()
+              .filter(side -> side.span().role() == Role.FREE)
+              .findFirst()
+              .orElseThrow();
       hold(space.first(body.mesh.corner(first.element(), first.side() + 1)), harmonic::pinned);
     }
 

@@ -1,7 +1,9 @@
 package org.shaftbench.fea.internal.contact;
 
 /**
- * Fourier series round the shaft. Term 0 is constant. Terms 2n − 1 and 2n are harmonic n as it stands and turned by a quarter wave: cos nθ and sin nθ, but for what points round the hoop, sin nθ and −cos nθ.
+ * Fourier series round the shaft. Term 0 is constant. Terms 2n − 1 and 2n are harmonic n as it
+ * stands and turned by a quarter wave: cos nθ and sin nθ, but for what points round the hoop, sin
+ * nθ and −cos nθ.
  */
 final class Circle {
   private Circle() {}

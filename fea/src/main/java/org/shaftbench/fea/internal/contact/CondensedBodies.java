@@ -2,15 +2,19 @@ package org.shaftbench.fea.internal.contact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.shaftbench.fea.internal.linear.Condensation;
-import org.shaftbench.fea.internal.linear.Dense;
 import java.util.List;
-import org.shaftbench.mesh.internal.outline.Seating;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
+import org.shaftbench.fea.internal.linear.Condensation;
+import org.shaftbench.fea.internal.linear.Dense;
+import org.shaftbench.mesh.internal.outline.Seating;
+
 /** The shaft and its hubs at one resolution, condensed onto their ports. Immutable. */
 final class CondensedBodies {
-  /** A spring of the iteration is so many times as flexible as its point alone; tuned for the fewest iterations. */
+  /**
+   * A spring of the iteration is so many times as flexible as its point alone; tuned for the fewest
+   * iterations.
+   */
   private static final double SOFTNESS = 12;
 
   /** The scaled flexibility of a spring that stands for no spring at all. */
@@ -34,10 +38,16 @@ final class CondensedBodies {
   private final List<List<double[]>> rigidWork = new ArrayList<>();
 
   /** The first body is the shaft. */
-  CondensedBodies(List<TurnedBody> bodies, Seating seating, Contour contour, Resolution resolution, DoubleConsumer progress) {
+  CondensedBodies(
+      List<TurnedBody> bodies,
+      Seating seating,
+      Contour contour,
+      Resolution resolution,
+      DoubleConsumer progress) {
     this.resolution = resolution;
     ports = new Ports(seating.sides(), resolution.points(), bodies.size() - 1);
-    List<BodyEquations> equations = bodies.stream().map(body -> new BodyEquations(body, resolution, ports)).toList();
+    List<BodyEquations> equations =
+        bodies.stream().map(body -> new BodyEquations(body, resolution, ports)).toList();
     List<BodyEquations> hubs = equations.subList(1, equations.size());
     probes = new ContourProbes(contour, equations.get(0).space, bodies.get(0).steel);
     scale = new double[ports.contacts()];
@@ -77,7 +87,8 @@ final class CondensedBodies {
       int along = ports.contact(Ports.ALONG, point);
       int hoop = ports.contact(Ports.HOOP, point);
       scale[normal] = Math.sqrt(SOFTNESS / stiffness[normal][normal]);
-      scale[along] = Math.sqrt(SOFTNESS / Math.sqrt(stiffness[along][along] * stiffness[hoop][hoop]));
+      scale[along] =
+          Math.sqrt(SOFTNESS / Math.sqrt(stiffness[along][along] * stiffness[hoop][hoop]));
       scale[hoop] = scale[along];
     }
   }
@@ -103,15 +114,20 @@ final class CondensedBodies {
     return solution;
   }
 
-  /** The ports of the first three terms, if the seats never open, and either stick or slide freely. */
+  /**
+   * The ports of the first three terms, if the seats never open, and either stick or slide freely.
+   */
   double[][] tied(double[][] loads, boolean sticks) {
-    IntToDoubleFunction springs = port -> ports.side(port % ports.points).onSeat() && (sticks || port < ports.points) ? 0 : FREE;
+    IntToDoubleFunction springs =
+        port ->
+            ports.side(port % ports.points).onSeat() && (sticks || port < ports.points) ? 0 : FREE;
     double[][] sizes = new double[loads.length][];
     for (int term = 0; term < loads.length; term++) {
       double[] forces = new double[scale.length];
       if (Dense.dot(loads[term], loads[term]) > 0) {
         int n = Circle.harmonic(term);
-        SpringResponse response = new SpringResponse(flexibilities.get(n), rigidWork.get(n), scale, springs);
+        SpringResponse response =
+            new SpringResponse(flexibilities.get(n), rigidWork.get(n), scale, springs);
         Dense.combine(response.toLoad, loads[term], ports.loads(), forces);
       }
       sizes[term] = ports(forces, loads[term]);
@@ -121,7 +137,11 @@ final class CondensedBodies {
 
   /** About the memory that this holds. */
   long bytes() {
-    long matrices = (long) Double.BYTES * ports.count() * ports.count() * (responses.size() + flexibilities.size());
+    long matrices =
+        (long) Double.BYTES
+            * ports.count()
+            * ports.count()
+            * (responses.size() + flexibilities.size());
     return matrices + shaft.stream().mapToLong(Condensation::bytes).sum();
   }
 }

@@ -10,7 +10,8 @@ import java.util.Optional;
  * @param seats one for each hub. If the contact did not settle, they hold the state after assembly.
  * @param tolerance the relative error that was asked for
  */
-public record ContactResult(Outcome outcome, Optional<SeatedStress> stress, List<SeatResult> seats, double tolerance) {
+public record ContactResult(
+    Outcome outcome, Optional<SeatedStress> stress, List<SeatResult> seats, double tolerance) {
   /** How the solve ended. */
   public enum Outcome {
     /** One cycle of the loads repeats the last. */

@@ -5,12 +5,18 @@ import java.util.concurrent.CancellationException;
 import org.shaftbench.fea.internal.linear.Dense;
 
 /**
- * The contact of one solve, moved on a load step at a time by the splitting of Douglas and Rachford: Coulomb's law holds point by point, elasticity harmonic by harmonic, and the iteration ends when both give one force. Its variable is the relative displacement less the force, both scaled, from which the law gives each of them. Arrays run by angle, then by port.
+ * The contact of one solve, moved on a load step at a time by the splitting of Douglas and
+ * Rachford: Coulomb's law holds point by point, elasticity harmonic by harmonic, and the iteration
+ * ends when both give one force. Its variable is the relative displacement less the force, both
+ * scaled, from which the law gives each of them. Arrays run by angle, then by port.
  */
 final class ContactState {
   private static final int MAX_ITERATIONS = 3000;
 
-  /** After so many iterations in a step, the plain iteration takes turns with the accelerated one, which can stall. */
+  /**
+   * After so many iterations in a step, the plain iteration takes turns with the accelerated one,
+   * which can stall.
+   */
   private static final int PATIENCE = 150;
 
   /** A plain step, in units of the difference of the forces; from 2 on it would not converge. */
@@ -31,7 +37,9 @@ final class ContactState {
   private final double[] trial;
   private final double[] force;
 
-  /** The relative displacement, and the variable, after the last step; and that step's change of it. */
+  /**
+   * The relative displacement, and the variable, after the last step; and that step's change of it.
+   */
   private final double[] moved;
 
   private final double[] lastTrial;
@@ -96,14 +104,19 @@ final class ContactState {
   /** By term, the sizes of all ports under the loads of the last step. */
   double[][] ports(double[][] loads) {
     double[][] sizes = new double[angles][];
-    Arrays.setAll(sizes, term -> bodies.ports(elastic[term], term < loads.length ? loads[term] : new double[0]));
+    Arrays.setAll(
+        sizes,
+        term -> bodies.ports(elastic[term], term < loads.length ? loads[term] : new double[0]));
     return sizes;
   }
 
   /** The size of the scaled forces that these loads alone would put on the springs. */
   double reach(double[][] loads) {
     apply(loads);
-    return Math.sqrt(angles * (Dense.dot(loaded[0], loaded[0]) + (Dense.dot(loaded[1], loaded[1]) + Dense.dot(loaded[2], loaded[2])) / 2));
+    return Math.sqrt(
+        angles
+            * (Dense.dot(loaded[0], loaded[0])
+                + (Dense.dot(loaded[1], loaded[1]) + Dense.dot(loaded[2], loaded[2])) / 2));
   }
 
   /** Guesses that the next step changes things as the last did, so many angles further on. */
@@ -115,7 +128,10 @@ final class ContactState {
     Dense.add(trial, 1, step);
   }
 
-  /** Finds the state under the next loads, to within a scaled force; false if there is none to be found. */
+  /**
+   * Finds the state under the next loads, to within a scaled force; false if there is none to be
+   * found.
+   */
   boolean step(double[][] loads, double tolerance) {
     apply(loads);
     anderson.forget();
@@ -143,7 +159,11 @@ final class ContactState {
 
   private void apply(double[][] loads) {
     for (int term = 0; term < loaded.length; term++) {
-      Dense.combine(bodies.responses.get(Circle.harmonic(term)).toLoad, loads[term], loads[term].length, loaded[term]);
+      Dense.combine(
+          bodies.responses.get(Circle.harmonic(term)).toLoad,
+          loads[term],
+          loads[term].length,
+          loaded[term]);
     }
   }
 
@@ -177,7 +197,8 @@ final class ContactState {
     }
     turnHoop(byTerm, 1);
     for (int term = 0; term < angles; term++) {
-      Dense.combine(bodies.responses.get(Circle.harmonic(term)).toOffset, byTerm[term], size, elastic[term]);
+      Dense.combine(
+          bodies.responses.get(Circle.harmonic(term)).toOffset, byTerm[term], size, elastic[term]);
       if (term < loaded.length) {
         Dense.add(elastic[term], 1, loaded[term]);
       }
@@ -196,7 +217,9 @@ final class ContactState {
     }
   }
 
-  /** Turns the hoop ports' factors of cos nθ and sin nθ into the terms of {@link Circle}, or back. */
+  /**
+   * Turns the hoop ports' factors of cos nθ and sin nθ into the terms of {@link Circle}, or back.
+   */
   private void turnHoop(double[][] terms, int sense) {
     for (int term = 1; term < angles; term += 2) {
       double[] first = terms[term];

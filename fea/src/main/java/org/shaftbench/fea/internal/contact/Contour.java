@@ -2,17 +2,18 @@ package org.shaftbench.fea.internal.contact;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.shaftbench.mesh.internal.triangle.BoundarySide;
-import org.shaftbench.model.CalculationException;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.shaftbench.mesh.internal.triangle.Mesh;
 import java.util.Optional;
-import org.shaftbench.mesh.internal.curve.Point;
-import org.shaftbench.mesh.internal.outline.Seating;
 import java.util.Set;
-import org.shaftbench.mesh.internal.outline.Span;
+import java.util.stream.IntStream;
+import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.mesh.internal.outline.Boundary.Role;
+import org.shaftbench.mesh.internal.outline.Seating;
+import org.shaftbench.mesh.internal.outline.Span;
+import org.shaftbench.mesh.internal.triangle.BoundarySide;
+import org.shaftbench.mesh.internal.triangle.Mesh;
+import org.shaftbench.model.CalculationException;
+
 /** The places on the shaft's watched surface at which the stress is read, at every resolution. */
 final class Contour {
   /** Samples on a side in a fillet, and on any other. */
@@ -20,7 +21,10 @@ final class Contour {
 
   private static final int ELSEWHERE = 4;
 
-  /** The step in depth for the gradient is at most these shares of the side, and of the surface's radii. */
+  /**
+   * The step in depth for the gradient is at most these shares of the side, and of the surface's
+   * radii.
+   */
   private static final double OF_SIDE = 0.2;
 
   private static final double OF_RADIUS = 0.06;
@@ -40,11 +44,23 @@ final class Contour {
    * @param fillet whether it lies in a fillet of the outer surface
    * @param below the places from none to three steps under it
    */
-  record Sample(BoundarySide side, double share, Point point, Point tangent, double curvature, double area, boolean inside, boolean fillet, double step, List<Mesh.Place> below) {}
+  record Sample(
+      BoundarySide side,
+      double share,
+      Point point,
+      Point tangent,
+      double curvature,
+      double area,
+      boolean inside,
+      boolean fillet,
+      double step,
+      List<Mesh.Place> below) {}
 
   final List<Sample> samples = new ArrayList<>();
 
-  /** The samples among which peaks are sought: those in the outer fillets, or all if there is none. */
+  /**
+   * The samples among which peaks are sought: those in the outer fillets, or all if there is none.
+   */
   final int[] peaks;
 
   private final BitSet besideEdge = new BitSet();
@@ -58,18 +74,23 @@ final class Contour {
     for (BoundarySide side : mesh.boundary()) {
       Span span = side.span();
       int count = span.curve().curvature(span.parameter(0.5)) > 0 ? ON_FILLET : ELSEWHERE;
-      for (int i = 0; i < count && watched.contains(span.boundary()) && span.role() == Role.FREE; i++) {
+      for (int i = 0;
+          i < count && watched.contains(span.boundary()) && span.role() == Role.FREE;
+          i++) {
         double share = (i + 0.5) / count;
         Point point = span.at(share);
         if (!seating.clearOfEdges(point, count == ON_FILLET)) {
           besideEdge.set(Math.max(0, samples.size() - 1), samples.size() + 1);
-        } else if (point.x() > left.x() + FROM_END * Math.min(left.r(), reach(loop.get(0))) && point.x() < right.x() - FROM_END * Math.min(right.r(), reach(loop.get(lastOuter + 1)))) {
+        } else if (point.x() > left.x() + FROM_END * Math.min(left.r(), reach(loop.get(0)))
+            && point.x()
+                < right.x() - FROM_END * Math.min(right.r(), reach(loop.get(lastOuter + 1)))) {
           samples.add(sample(mesh, side, share, count, span.index() > lastOuter));
         }
       }
     }
     if (samples.isEmpty()) {
-      throw new CalculationException("The hubs cover all of the surface whose stress is wanted. Move them off the notch.");
+      throw new CalculationException(
+          "The hubs cover all of the surface whose stress is wanted. Move them off the notch.");
     }
     boolean any = samples.stream().anyMatch(Sample::fillet);
     peaks = IntStream.range(0, samples.size()).filter(i -> !any || samples.get(i).fillet).toArray();
@@ -97,10 +118,14 @@ final class Contour {
     Point tangent = new Point(0, 0).plus(span.derivative(share), 1 / speed);
     Point inward = new Point(tangent.r(), -tangent.x());
     double curvature = span.curve().curvature(span.parameter(share));
-    double step = Math.min(OF_SIDE * speed, OF_RADIUS * Math.min(point.r(), 1 / Math.abs(curvature)));
+    double step =
+        Math.min(OF_SIDE * speed, OF_RADIUS * Math.min(point.r(), 1 / Math.abs(curvature)));
     List<Mesh.Place> below = new ArrayList<>();
     for (int halvings = 0; below.size() < FALL.length && halvings < MAX_HALVINGS; ) {
-      Optional<Mesh.Place> place = below.isEmpty() ? Optional.of(side.place(share)) : mesh.locate(point.plus(inward, below.size() * step), side.element());
+      Optional<Mesh.Place> place =
+          below.isEmpty()
+              ? Optional.of(side.place(share))
+              : mesh.locate(point.plus(inward, below.size() * step), side.element());
       if (place.isPresent()) {
         below.add(place.get());
       } else {
@@ -112,6 +137,16 @@ final class Contour {
     elements.set(side.element());
     below.forEach(place -> elements.set(place.element()));
     double area = 2 * Math.PI * point.r() * speed / count;
-    return new Sample(side, share, point, tangent, curvature, area, inside, curvature > 0 && !inside, step, List.copyOf(below));
+    return new Sample(
+        side,
+        share,
+        point,
+        tangent,
+        curvature,
+        area,
+        inside,
+        curvature > 0 && !inside,
+        step,
+        List.copyOf(below));
   }
 }

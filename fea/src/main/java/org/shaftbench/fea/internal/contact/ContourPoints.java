@@ -1,8 +1,10 @@
 package org.shaftbench.fea.internal.contact;
 
+import static org.shaftbench.model.internal.Quantity.stress;
+
 import java.util.ArrayList;
 import java.util.List;
-import static org.shaftbench.model.internal.Quantity.stress;
+
 /** Words a settled cycle as the points that a fatigue proof needs. */
 final class ContourPoints {
   /** Under standing loads each ring has so many points, the first where bending peaks. */
@@ -31,7 +33,9 @@ final class ContourPoints {
       double[][] fallAtMax = reading.max.fall(sample);
       double[][] fallAtMin = reading.cycle.steady() ? fallAtMax : reading.min.fall(sample);
       for (int j = 0; j < perRing; j++) {
-        points.add(point(sample, (first + 2 * Math.PI * j / perRing) % (2 * Math.PI), fallAtMin, fallAtMax));
+        points.add(
+            point(
+                sample, (first + 2 * Math.PI * j / perRing) % (2 * Math.PI), fallAtMin, fallAtMax));
       }
     }
   }
@@ -52,17 +56,31 @@ final class ContourPoints {
       peaks[kind] = peaks(index, kind, angle);
       double high = stress(index, kind, peaks[kind].high);
       double low = stress(index, kind, peaks[kind].low);
-      double fall = value(fallAtMin[kind], fallAtMax[kind], kind, peaks[kind].high) - value(fallAtMin[kind], fallAtMax[kind], kind, peaks[kind].low);
+      double fall =
+          value(fallAtMin[kind], fallAtMax[kind], kind, peaks[kind].high)
+              - value(fallAtMin[kind], fallAtMax[kind], kind, peaks[kind].low);
       Peaks meridional = peaks[ContourStress.MERIDIONAL];
-      boolean against = kind == ContourStress.HOOP && stress(index, kind, meridional.high) < stress(index, kind, meridional.low);
-      swings[kind] = new ContourPoint.Swing((against ? -1 : 1) * Math.abs(high - low) / 2, (high + low) / 2);
+      boolean against =
+          kind == ContourStress.HOOP
+              && stress(index, kind, meridional.high) < stress(index, kind, meridional.low);
+      swings[kind] =
+          new ContourPoint.Swing((against ? -1 : 1) * Math.abs(high - low) / 2, (high + low) / 2);
       gradients[kind] = high - low > negligible ? fall / (high - low) : 0;
     }
     Contour.Sample sample = reading.max.contour.samples.get(index);
-    return new ContourPoint(sample.side().span().boundary(), sample.inside(), sample.point(), angle,
-        sample.curvature() == 0 ? Double.POSITIVE_INFINITY : 1 / sample.curvature(), sample.area() / perRing,
-        swings[ContourStress.MERIDIONAL], swings[ContourStress.HOOP], swings[ContourStress.SHEAR], reading.fit.term(index, 0),
-        gradients[ContourStress.MERIDIONAL], gradients[ContourStress.SHEAR]);
+    return new ContourPoint(
+        sample.side().span().boundary(),
+        sample.inside(),
+        sample.point(),
+        angle,
+        sample.curvature() == 0 ? Double.POSITIVE_INFINITY : 1 / sample.curvature(),
+        sample.area() / perRing,
+        swings[ContourStress.MERIDIONAL],
+        swings[ContourStress.HOOP],
+        swings[ContourStress.SHEAR],
+        reading.fit.term(index, 0),
+        gradients[ContourStress.MERIDIONAL],
+        gradients[ContourStress.SHEAR]);
   }
 
   /** In a settled turn, a point meets in time what its ring holds at once. */
@@ -70,12 +88,16 @@ final class ContourPoints {
     if (!reading.cycle.turns()) {
       Instant max = new Instant(true, angle);
       Instant min = new Instant(false, angle);
-      return stress(sample, kind, max) >= stress(sample, kind, min) ? new Peaks(max, min) : new Peaks(min, max);
+      return stress(sample, kind, max) >= stress(sample, kind, min)
+          ? new Peaks(max, min)
+          : new Peaks(min, max);
     }
     ContourStress.Extremes max = reading.max.extremes(reading.max.series(sample, kind), kind);
     ContourStress.Extremes min = reading.min.extremes(reading.min.series(sample, kind), kind);
     return new Peaks(
-        max.high() >= min.high() ? new Instant(true, max.highAt()) : new Instant(false, min.highAt()),
+        max.high() >= min.high()
+            ? new Instant(true, max.highAt())
+            : new Instant(false, min.highAt()),
         max.low() <= min.low() ? new Instant(true, max.lowAt()) : new Instant(false, min.lowAt()));
   }
 

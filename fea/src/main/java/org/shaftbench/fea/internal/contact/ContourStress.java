@@ -49,7 +49,8 @@ final class ContourStress {
 
   /** One term of the three stresses at a sample. */
   SurfaceStress term(int sample, int term) {
-    return new SurfaceStress(series[sample][MERIDIONAL][term], series[sample][HOOP][term], series[sample][SHEAR][term]);
+    return new SurfaceStress(
+        series[sample][MERIDIONAL][term], series[sample][HOOP][term], series[sample][SHEAR][term]);
   }
 
   static double at(double[] terms, int kind, double angle) {
@@ -76,6 +77,8 @@ final class ContourStress {
     double after = values[(j + 1) % ANGLES];
     double bend = (before - values[j]) + (after - values[j]);
     double shift = bend == 0 ? 0 : (before - after) / (2 * bend);
-    return new double[] {values[j] + shift * (after - before) / 4, 2 * Math.PI * (j + shift) / ANGLES};
+    return new double[] {
+      values[j] + shift * (after - before) / 4, 2 * Math.PI * (j + shift) / ANGLES
+    };
   }
 }

@@ -1,11 +1,15 @@
 package org.shaftbench.fea.internal.contact;
 
+import java.util.OptionalDouble;
 import org.shaftbench.fea.internal.linear.Dense;
 import org.shaftbench.model.Load;
-import java.util.OptionalDouble;
+import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.Section;
 
-/** The stress along the contour over one cycle: each load's peak, and how far another reading differs. */
+/**
+ * The stress along the contour over one cycle: each load's peak, and how far another reading
+ * differs.
+ */
 final class CycleReading {
   /** The gap between two readings counts at its largest within this many samples. */
   private static final int WINDOW = 3;
@@ -22,7 +26,7 @@ final class CycleReading {
   final ContourStress max;
 
   /** By load and sample, the stress that it makes, in MPa; 0 without that load at the station. */
-  private final double[][] byLoad;
+  private final PerLoad<double[]> byLoad;
 
   /** The least and the largest of each kind of stress, by sample. */
   private final double[][] bounds;
@@ -36,7 +40,7 @@ final class CycleReading {
     this.max = max;
     peaks = max.contour.peaks;
     int samples = max.contour.samples.size();
-    byLoad = new double[Load.values().length][samples];
+    byLoad = PerLoad.of(load -> new double[samples]);
     bounds = new double[6][samples];
     for (int i = 0; i < samples; i++) {
       read(i);
@@ -44,12 +48,13 @@ final class CycleReading {
   }
 
   private void read(int i) {
-    byLoad[Load.BENDING.ordinal()][i] = bending(i).halfRange();
+    byLoad.get(Load.BENDING)[i] = bending(i).halfRange();
     if (size(Load.TORSION) > 0) {
-      byLoad[Load.TORSION.ordinal()][i] = Math.abs(larger(Load.TORSION).term(i, 0).shear());
+      byLoad.get(Load.TORSION)[i] = Math.abs(larger(Load.TORSION).term(i, 0).shear());
     }
     if (size(Load.AXIAL) > 0) {
-      byLoad[Load.AXIAL.ordinal()][i] = Math.abs(larger(Load.AXIAL).term(i, 0).along() - fit.term(i, 0).along());
+      byLoad.get(Load.AXIAL)[i] =
+          Math.abs(larger(Load.AXIAL).term(i, 0).along() - fit.term(i, 0).along());
     }
     for (int kind = 0; kind < 3; kind++) {
       ContourStress.Extremes a = max.extremes(max.series(i, kind), kind);
@@ -60,10 +65,15 @@ final class CycleReading {
   }
 
   /** The meridional stress round the shaft that the bending factor is taken from. */
-  ContourStress.Extremes bending(int sample) { return max.extremes(bendingSeries(sample), ContourStress.MERIDIONAL); }
+  ContourStress.Extremes bending(int sample) {
+    return max.extremes(bendingSeries(sample), ContourStress.MERIDIONAL);
+  }
 
-private double[] bendingSeries(int sample) {
-    double[] terms = (change() > 0 ? max : larger(Load.BENDING)).series(sample, ContourStress.MERIDIONAL).clone();
+  private double[] bendingSeries(int sample) {
+    double[] terms =
+        (change() > 0 ? max : larger(Load.BENDING))
+            .series(sample, ContourStress.MERIDIONAL)
+            .clone();
     if (change() > 0) {
       Dense.add(terms, -1, min.series(sample, ContourStress.MERIDIONAL));
     }
@@ -84,7 +94,9 @@ private double[] bendingSeries(int sample) {
   }
 
   private double size(Load load) {
-    return load == Load.BENDING && change() > 0 ? change() : Math.max(size(load, cycle.min()), size(load, cycle.max()));
+    return load == Load.BENDING && change() > 0
+        ? change()
+        : Math.max(size(load, cycle.min()), size(load, cycle.max()));
   }
 
   private ContourStress larger(Load load) {
@@ -92,11 +104,13 @@ private double[] bendingSeries(int sample) {
   }
 
   OptionalDouble factor(Load load, Section nominal) {
-    return size(load) > 0 ? OptionalDouble.of(peak(load) * nominal.modulus(load) / size(load)) : OptionalDouble.empty();
+    return size(load) > 0
+        ? OptionalDouble.of(peak(load) * nominal.modulus(load) / size(load))
+        : OptionalDouble.empty();
   }
 
   private double peak(Load load) {
-    return byLoad[load.ordinal()][highest(byLoad[load.ordinal()], peaks)];
+    return byLoad.get(load)[highest(byLoad.get(load), peaks)];
   }
 
   /** The sample at which bending peaks; without bending, the largest load; without any, the fit. */
@@ -105,13 +119,14 @@ private double[] bendingSeries(int sample) {
       return highest(bounds[1], peaks);
     }
     Load other = peak(Load.TORSION) > peak(Load.AXIAL) ? Load.TORSION : Load.AXIAL;
-    return highest(byLoad[(size(Load.BENDING) > 0 ? Load.BENDING : other).ordinal()], peaks);
+    return highest(byLoad.get(size(Load.BENDING) > 0 ? Load.BENDING : other), peaks);
   }
 
   /** How far, relatively, another reading leaves any load's peak in doubt. */
-  double doubt(CycleReading other) { double doubt = 0;
+  double doubt(CycleReading other) {
+    double doubt = 0;
     for (Load load : Load.values()) {
-      double excess = excess(byLoad[load.ordinal()], other.byLoad[load.ordinal()], peaks);
+      double excess = excess(byLoad.get(load), other.byLoad.get(load), peaks);
       doubt = Math.max(doubt, share(excess, load));
     }
     return doubt;
@@ -147,7 +162,8 @@ private double[] bendingSeries(int sample) {
   }
 
   /**
-   * How far a curve could reach above its peak, if it is uncertain by its gap to another nearby. Two peak values can agree by chance; two curves over a stretch cannot.
+   * How far a curve could reach above its peak, if it is uncertain by its gap to another nearby.
+   * Two peak values can agree by chance; two curves over a stretch cannot.
    */
   static double excess(double[] curve, double[] other, int[] among) {
     double reach = 0;
@@ -159,18 +175,23 @@ private double[] bendingSeries(int sample) {
     return reach - curve[highest(curve, among)];
   }
 
-/** The share of the bending peak that the two highest harmonics have on average. The series breaks off there, and so ripples by about as much, which two readings may do alike. */
-double ripple() {
-  double[] terms = bendingSeries(highest(byLoad[Load.BENDING.ordinal()], peaks));
-  int last = terms.length - 1;
-  double ripple = (Math.hypot(terms[last], terms[last - 1]) + Math.hypot(terms[last - 2], terms[last - 3])) / 2;
-  return share(ripple, Load.BENDING);
-}
+  /**
+   * The share of the bending peak that the two highest harmonics have on average. The series breaks
+   * off there, and so ripples by about as much, which two readings may do alike.
+   */
+  double ripple() {
+    double[] terms = bendingSeries(highest(byLoad.get(Load.BENDING), peaks));
+    int last = terms.length - 1;
+    double ripple =
+        (Math.hypot(terms[last], terms[last - 1]) + Math.hypot(terms[last - 2], terms[last - 3]))
+            / 2;
+    return share(ripple, Load.BENDING);
+  }
 
-/** A stress over a load's peak. */
-private double share(double stress, Load load) {
+  /** A stress over a load's peak. */
+  private double share(double stress, Load load) {
     double largest = Math.max(peak(Load.BENDING), Math.max(peak(Load.TORSION), peak(Load.AXIAL)));
     double floor = Math.max(MINOR * largest, NOISE * largestStress());
-  return stress == 0 ? 0 : stress / Math.max(floor, peak(load));
-}
+    return stress == 0 ? 0 : stress / Math.max(floor, peak(load));
+  }
 }

@@ -1,9 +1,12 @@
 package org.shaftbench.fea.internal.contact;
 
-import org.shaftbench.fea.internal.linear.Dense;
 import java.util.List;
+import org.shaftbench.fea.internal.linear.Dense;
 
-/** Turns a state of the loads into the loads on the two ends and the hubs, as {@link Ports} orders them. */
+/**
+ * Turns a state of the loads into the loads on the two ends and the hubs, as {@link Ports} orders
+ * them.
+ */
 record EndLoads(ContactProblem problem, double left, double right) {
   /** By term, of the first three, the loads. */
   double[][] loads(LoadState state) {

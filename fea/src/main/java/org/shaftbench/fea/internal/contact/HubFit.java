@@ -1,8 +1,10 @@
 package org.shaftbench.fea.internal.contact;
 
+import static org.shaftbench.model.internal.Quantity.length;
+
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Require;
-import static org.shaftbench.model.internal.Quantity.length;
+
 /**
  * How a hub sits on its seat.
  *

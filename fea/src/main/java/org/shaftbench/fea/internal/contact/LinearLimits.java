@@ -3,7 +3,8 @@ package org.shaftbench.fea.internal.contact;
 import org.shaftbench.model.internal.PerLoad;
 
 /**
- * The factors, by the principal stress on the fillet, if no hub lifts off and none touches a face. They need no loads.
+ * The factors, by the principal stress on the fillet, if no hub lifts off and none touches a face.
+ * They need no loads.
  *
  * @param sliding without friction
  * @param sticking without slip

@@ -1,16 +1,19 @@
 package org.shaftbench.fea.internal.contact;
 
-import org.shaftbench.model.Load;
-import org.shaftbench.model.internal.Section;
 import java.util.Arrays;
-import org.shaftbench.mesh.internal.outline.ContactSide;
-import org.shaftbench.fea.internal.linear.Dense;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.shaftbench.mesh.internal.outline.Seating;
 import java.util.function.DoubleConsumer;
-/** One solve at one resolution: assembly without friction, the loads in steps, then their cycle until it repeats. */
+import java.util.stream.IntStream;
+import org.shaftbench.fea.internal.linear.Dense;
+import org.shaftbench.mesh.internal.outline.ContactSide;
+import org.shaftbench.mesh.internal.outline.Seating;
+
+/**
+ * One solve at one resolution: assembly without friction, the loads in steps, then their cycle
+ * until it repeats.
+ */
 final class LoadPath {
   private static final int MAX_CYCLES = 40;
 
@@ -29,10 +32,15 @@ final class LoadPath {
   /**
    * The end of a path that settled.
    *
-   * @param drift the relative change of the peaks that further cycles may bring; likewise of any stress, in MPa
-   * @param ports by term, their sizes after assembly, and in the states min and max
+   * @param drift the relative change of the peaks that further cycles may bring; likewise of any
+   *     stress, in MPa
+   * @param ports by term, their sizes
    */
-  record Settled(CycleReading reading, double drift, double stressDrift, List<double[][]> ports) {}
+  record Settled(
+      CycleReading reading,
+      double drift,
+      double stressDrift,
+      Map<ContactField.State, double[][]> ports) {}
 
   /** The end of any path. */
   record End(ContactResult.Outcome outcome, List<SeatResult> seats, Optional<Settled> settled) {}
@@ -51,7 +59,13 @@ final class LoadPath {
   private boolean balanced = true;
   private int steps;
 
-  LoadPath(CondensedBodies bodies, Seating seating, EndLoads endLoads, List<HubFit> fits, LoadCycle cycle, DoubleConsumer progress) {
+  LoadPath(
+      CondensedBodies bodies,
+      Seating seating,
+      EndLoads endLoads,
+      List<HubFit> fits,
+      LoadCycle cycle,
+      DoubleConsumer progress) {
     this.bodies = bodies;
     this.seating = seating;
     this.fits = fits;
@@ -90,13 +104,27 @@ final class LoadPath {
       double[][] atMin = cycle.steady() ? null : go(max, min);
       double[][] atMax = go(min, max);
       ContourStress high = new ContourStress(bodies, atMax);
-      CycleReading reading = new CycleReading(cycle, fit, atMin == null ? high : new ContourStress(bodies, atMin), high);
+      CycleReading reading =
+          new CycleReading(
+              cycle, fit, atMin == null ? high : new ContourStress(bodies, atMin), high);
       if (last != null && balanced) {
         double drift = reading.doubt(last);
         double stressDrift = reading.largestGap(last);
-                if (drift <= REPEATS && stressDrift <= REPEATS_ANYWHERE * reading.largestStress()) {
-          Settled settled = new Settled(reading, STILL_TO_COME * drift, STILL_TO_COME * stressDrift, List.of(fitted, atMin == null ? atMax : atMin, atMax));
-          return new End(ContactResult.Outcome.SETTLED, seats(record, assembled), Optional.of(settled));
+        if (drift <= REPEATS && stressDrift <= REPEATS_ANYWHERE * reading.largestStress()) {
+          Settled settled =
+              new Settled(
+                  reading,
+                  STILL_TO_COME * drift,
+                  STILL_TO_COME * stressDrift,
+                  Map.of(
+                      ContactField.State.ASSEMBLED,
+                      fitted,
+                      ContactField.State.MIN,
+                      atMin == null ? atMax : atMin,
+                      ContactField.State.MAX,
+                      atMax));
+          return new End(
+              ContactResult.Outcome.SETTLED, seats(record, assembled), Optional.of(settled));
         }
       }
       last = reading;
@@ -104,7 +132,10 @@ final class LoadPath {
     return new End(ContactResult.Outcome.UNSETTLED, seats(assembled, assembled), Optional.empty());
   }
 
-  /** Shrinks the hubs on, sets each face at its gap from the nearest point of the strained hub, and lets friction act. */
+  /**
+   * Shrinks the hubs on, sets each face at its gap from the nearest point of the strained hub, and
+   * lets friction act.
+   */
   private void assemble() {
     Ports ports = bodies.ports;
     double overlaps = 0;
@@ -117,7 +148,10 @@ final class LoadPath {
     for (int point = 0; point < ports.points; point++) {
       ContactSide side = ports.side(point);
       HubFit fit = fits.get(side.hub());
-      state.setLaw(point, side.onSeat() ? fit.interference() / 2 : nearest(side) - side.gap(), fit.friction());
+      state.setLaw(
+          point,
+          side.onSeat() ? fit.interference() / 2 : nearest(side) - side.gap(),
+          fit.friction());
     }
   }
 
@@ -125,18 +159,25 @@ final class LoadPath {
   private double nearest(ContactSide side) {
     return Arrays.stream(bodies.ports.faces(side.hub()))
         .filter(point -> bodies.ports.side(point).direction().dot(side.direction()) > 0)
-        .mapToDouble(point -> state.displacement(0, point)).min().orElseThrow();
+        .mapToDouble(point -> state.displacement(0, point))
+        .min()
+        .orElseThrow();
   }
 
-  /** Whether the fit alone fails to hold a hub's torque, with the axial force that no face takes. */
+  /**
+   * Whether the fit alone fails to hold a hub's torque, with the axial force that no face takes.
+   */
   private boolean slips(SeatRecord assembled) {
     Ports ports = bodies.ports;
     for (int hub = 0; hub < fits.size(); hub++) {
       double radius = ports.place(ports.seat(hub)[0]).r();
       for (LoadState loads : List.of(cycle.min(), cycle.max())) {
         Resultant load = loads.onHub(hub);
-        boolean abuts = Arrays.stream(ports.faces(hub)).anyMatch(point -> ports.side(point).inward().x() * load.axial() > 0);
-        if (Math.hypot(load.torque() / radius, abuts ? 0 : load.axial()) > fits.get(hub).friction() * assembled.grip(hub)) {
+        boolean abuts =
+            Arrays.stream(ports.faces(hub))
+                .anyMatch(point -> ports.side(point).inward().x() * load.axial() > 0);
+        if (Math.hypot(load.torque() / radius, abuts ? 0 : load.axial())
+            > fits.get(hub).friction() * assembled.grip(hub)) {
           return true;
         }
       }
@@ -144,7 +185,9 @@ final class LoadPath {
     return false;
   }
 
-  /** Goes over to the other state, makes a turn in it if the loads turn, and gives the ports there. */
+  /**
+   * Goes over to the other state, makes a turn in it if the loads turn, and gives the ports there.
+   */
   private double[][] go(double[][] from, double[][] to) {
     if (!cycle.steady()) {
       ramp(from, to);
@@ -177,6 +220,8 @@ final class LoadPath {
   }
 
   private List<SeatResult> seats(SeatRecord loaded, SeatRecord assembled) {
-    return IntStream.range(0, fits.size()).mapToObj(hub -> loaded.result(hub, fits.get(hub), assembled, seating)).toList();
+    return IntStream.range(0, fits.size())
+        .mapToObj(hub -> loaded.result(hub, fits.get(hub), assembled, seating))
+        .toList();
   }
 }

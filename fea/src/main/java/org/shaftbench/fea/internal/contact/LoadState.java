@@ -5,13 +5,15 @@ import java.util.List;
 /**
  * All loads at one time. The ends of the model carry whatever balances them.
  *
- * @param section what the part to the right of the station exerts on the part to its left, so that tension is positive. A hub belongs to the part that holds its middle.
- * @param onHubs what enters through each hub's outer surface, about the hub's middle; empty if all hubs idle
+ * @param section what the part to the right of the station exerts on the part to its left, so that
+ *     tension is positive. A hub belongs to the part that holds its middle.
+ * @param onHubs what enters through each hub's outer surface, about the hub's middle; empty if all
+ *     hubs idle
  */
 public record LoadState(Resultant section, List<Resultant> onHubs) {
   public static final LoadState NONE = through(0, 0, 0);
 
-public LoadState {
+  public LoadState {
     onHubs = List.copyOf(onHubs);
   }
 

@@ -1,13 +1,17 @@
 package org.shaftbench.fea.internal.contact;
 
-import org.shaftbench.mesh.internal.outline.ContactSide;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.shaftbench.fea.internal.element.Jacobi;
-import java.util.List;
 import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.ContactSide;
 
 /**
- * Numbers the forces that act on the bodies in one harmonic. First come those of contact, per radian and on the shaft: all normal ones, then all along the meridian, then all round the hoop. They act at Gauss's points of each side, with a polynomial between them. Then come two loads for the left end, the right end and each hub: axial force and torque in harmonic 0, transverse force and moment in harmonic 1.
+ * Numbers the forces that act on the bodies in one harmonic. First come those of contact, per
+ * radian and on the shaft: all normal ones, then all along the meridian, then all round the hoop.
+ * They act at Gauss's points of each side, with a polynomial between them. Then come two loads for
+ * the left end, the right end and each hub: axial force and torque in harmonic 0, transverse force
+ * and moment in harmonic 1.
  */
 final class Ports {
   static final int NORMAL = 0;
@@ -65,7 +69,9 @@ final class Ports {
     return side(point).line().length() * gauss[1][point % perSide] * place(point).r();
   }
 
-  /** The polynomial that is 1 at a point and 0 at the others of its side, at a share of that side. */
+  /**
+   * The polynomial that is 1 at a point and 0 at the others of its side, at a share of that side.
+   */
   double shape(int point, double share) {
     int own = point % perSide;
     double value = 1;
@@ -77,11 +83,15 @@ final class Ports {
 
   /** The points on a hub's seat, from left to right. */
   int[] seat(int hub) {
-    return IntStream.range(0, points).filter(i -> side(i).hub() == hub && side(i).onSeat()).toArray();
+    return IntStream.range(0, points)
+        .filter(i -> side(i).hub() == hub && side(i).onSeat())
+        .toArray();
   }
 
   /** The points on the faces that a hub may touch. */
   int[] faces(int hub) {
-    return IntStream.range(0, points).filter(i -> side(i).hub() == hub && !side(i).onSeat()).toArray();
+    return IntStream.range(0, points)
+        .filter(i -> side(i).hub() == hub && !side(i).onSeat())
+        .toArray();
   }
 }

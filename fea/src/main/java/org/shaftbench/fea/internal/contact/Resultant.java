@@ -1,7 +1,11 @@
 package org.shaftbench.fea.internal.contact;
 
-/** A force, in N, and a moment, in N·mm, in right-handed axes: x along the shaft, y at the angle 0 and z at 90°. */
-public record Resultant(double axial, double forceY, double forceZ, double torque, double momentY, double momentZ) {
+/**
+ * A force, in N, and a moment, in N·mm, in right-handed axes: x along the shaft, y at the angle 0
+ * and z at 90°.
+ */
+public record Resultant(
+    double axial, double forceY, double forceZ, double torque, double momentY, double momentZ) {
   public static final Resultant NONE = new Resultant(0, 0, 0, 0, 0, 0);
 
   /** Refuses what is not a number. */
@@ -18,13 +22,19 @@ public record Resultant(double axial, double forceY, double forceZ, double torqu
 
   /** This plus a multiple of another. */
   public Resultant plus(Resultant other, double times) {
-    return new Resultant(axial + times * other.axial, forceY + times * other.forceY, forceZ + times * other.forceZ,
-        torque + times * other.torque, momentY + times * other.momentY, momentZ + times * other.momentZ);
+    return new Resultant(
+        axial + times * other.axial,
+        forceY + times * other.forceY,
+        forceZ + times * other.forceZ,
+        torque + times * other.torque,
+        momentY + times * other.momentY,
+        momentZ + times * other.momentZ);
   }
 
   /** The same load, with its moment taken about a point so much further along the axis. */
   Resultant about(double dx) {
-    return new Resultant(axial, forceY, forceZ, torque, momentY + dx * forceZ, momentZ - dx * forceY);
+    return new Resultant(
+        axial, forceY, forceZ, torque, momentY + dx * forceZ, momentZ - dx * forceY);
   }
 
   double bending() {

@@ -2,12 +2,13 @@ package org.shaftbench.fea.internal.contact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.shaftbench.mesh.internal.curve.Line;
-import java.util.List;
 import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.mesh.internal.outline.Seating;
-import java.util.function.IntToDoubleFunction;
+
 /** The extremes of the contact over some steps. */
 final class SeatRecord {
   /** A gap or a slip counts from this share of the interference on. */
@@ -79,7 +80,14 @@ final class SeatRecord {
     double noticed = Math.max(NOTICED * fit.interference(), NOTICED_LOOSE * 2 * left.r());
     List<SeatResult.Station> along = new ArrayList<>();
     for (int point : seat) {
-      along.add(new SeatResult.Station(ports.place(point).x(), assembled.pressure(point), leastPressure(point), pressure(point), slip(Ports.ALONG, point), slip(Ports.HOOP, point)));
+      along.add(
+          new SeatResult.Station(
+              ports.place(point).x(),
+              assembled.pressure(point),
+              leastPressure(point),
+              pressure(point),
+              slip(Ports.ALONG, point),
+              slip(Ports.HOOP, point)));
     }
     Point edge = seating.toFillet(left) <= seating.toFillet(right) ? left : right;
     return new SeatResult(
@@ -95,7 +103,11 @@ final class SeatRecord {
   private boolean sticks(int point, double noticed) {
     int along = ports.contact(Ports.ALONG, point);
     int hoop = ports.contact(Ports.HOOP, point);
-    return IntStream.range(0, state.angles).anyMatch(j -> Math.hypot(high[j][along] - low[j][along], high[j][hoop] - low[j][hoop]) <= noticed * NOTICED);
+    return IntStream.range(0, state.angles)
+        .anyMatch(
+            j ->
+                Math.hypot(high[j][along] - low[j][along], high[j][hoop] - low[j][hoop])
+                    <= noticed * NOTICED);
   }
 
   private double pressure(int point) {

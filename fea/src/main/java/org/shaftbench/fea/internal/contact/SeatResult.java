@@ -3,22 +3,38 @@ package org.shaftbench.fea.internal.contact;
 import java.util.List;
 
 /**
- * What happens between one hub and the shaft, in N, mm and MPa. All but the first figure cover the last cycle of the loads.
+ * What happens between one hub and the shaft, in N, mm and MPa. All but the first figure cover the
+ * last cycle of the loads.
  *
  * @param pressure after assembly, at the middle of the seat
- * @param holdingTorque what friction on the seat holds, in N·mm: the least after assembly and in the cycle
+ * @param holdingTorque what friction on the seat holds, in N·mm: the least after assembly and in
+ *     the cycle
  * @param slipRange the range of the axial slip at the edge nearest the watched fillet
  * @param opens whether the hub lifts off its seat anywhere
  * @param creeps whether no part of the seat sticks throughout, so that the hub may wander
  * @param touchesFace whether the hub bears on a face of the shaft
  * @param along the seat from left to right
  */
-public record SeatResult(double pressure, double holdingTorque, double slipRange, boolean opens, boolean creeps, boolean touchesFace, List<Station> along) {
+public record SeatResult(
+    double pressure,
+    double holdingTorque,
+    double slipRange,
+    boolean opens,
+    boolean creeps,
+    boolean touchesFace,
+    List<Station> along) {
   /**
-   * One ring of the seat. The pressure at an edge has no bound, so the last values depend on the mesh.
+   * One ring of the seat. The pressure at an edge has no bound, so the last values depend on the
+   * mesh.
    *
    * @param pressure after assembly
    * @param axialSlip the range of the slip along the shaft; likewise round it
    */
-  public record Station(double x, double pressure, double minPressure, double maxPressure, double axialSlip, double hoopSlip) {}
+  public record Station(
+      double x,
+      double pressure,
+      double minPressure,
+      double maxPressure,
+      double axialSlip,
+      double hoopSlip) {}
 }

@@ -1,20 +1,22 @@
 package org.shaftbench.fea.internal.contact;
 
 import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.shaftbench.model.Load;
+import java.util.Map;
 import java.util.Optional;
-import org.shaftbench.model.internal.PerLoad;
-import org.shaftbench.mesh.internal.outline.Seating;
 import java.util.Set;
-import org.shaftbench.mesh.internal.outline.Boundary.Role;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.DoubleConsumer;
+import org.shaftbench.mesh.internal.outline.Boundary.Role;
+import org.shaftbench.mesh.internal.outline.Seating;
+import org.shaftbench.model.Load;
+
 /**
- * A shaft with its hubs, ready for any fits and loads. The bodies are condensed when first needed and then kept, so keep this object for all solves on one shape. Safe for many threads. A solve runs on the calling thread, and throws a {@link CancellationException} if that is interrupted.
+ * A shaft with its hubs, ready for any fits and loads. The bodies are condensed when first needed
+ * and then kept, so keep this object for all solves on one shape. Safe for many threads. A solve
+ * runs on the calling thread, and throws a {@link CancellationException} if that is interrupted.
  */
 public final class SeatedShaft {
   /** The relative error that is asked for unless the user sets another. */
@@ -37,17 +39,33 @@ public final class SeatedShaft {
   private final List<CondensedBodies> levels = new CopyOnWriteArrayList<>();
   private final ReentrantLock condensing = new ReentrantLock();
 
-  /** Meshes the bodies. Refuses a hub without a seat, or one that cuts into the shaft or another hub, at "hubs[i]". */
+  /**
+   * Meshes the bodies. Refuses a hub without a seat, or one that cuts into the shaft or another
+   * hub, at "hubs[i]".
+   */
   public SeatedShaft(ContactProblem problem) {
     this.problem = problem;
-    seating = new Seating(problem.shaft(), problem.watched(), problem.hubs().stream().map(Hub::ring).toList());
-    double[] ends = seating.shaft().spans().stream().filter(span -> span.role() == Role.END).mapToDouble(span -> span.at(0).x()).toArray();
+    seating =
+        new Seating(
+            problem.shaft(), problem.watched(), problem.hubs().stream().map(Hub::ring).toList());
+    double[] ends =
+        seating.shaft().spans().stream()
+            .filter(span -> span.role() == Role.END)
+            .mapToDouble(span -> span.at(0).x())
+            .toArray();
     endLoads = new EndLoads(problem, ends[0], ends[1]);
     List<TurnedBody> all = new ArrayList<>();
-    all.add(new TurnedBody(TurnedBody.SHAFT, seating.shaft(), problem.watched(), problem.youngsModulus(), problem.poisson()));
+    all.add(
+        new TurnedBody(
+            TurnedBody.SHAFT,
+            seating.shaft(),
+            problem.watched(),
+            problem.youngsModulus(),
+            problem.poisson()));
     for (int i = 0; i < problem.hubs().size(); i++) {
       Hub hub = problem.hubs().get(i);
-      all.add(new TurnedBody(i, seating.hubs().get(i), Set.of(), hub.youngsModulus(), hub.poisson()));
+      all.add(
+          new TurnedBody(i, seating.hubs().get(i), Set.of(), hub.youngsModulus(), hub.poisson()));
     }
     bodies = List.copyOf(all);
     contour = new Contour(bodies.get(0).mesh, seating, problem.watched());
@@ -68,13 +86,15 @@ public final class SeatedShaft {
   }
 
   /**
-   * Solves ever more finely until two resolutions agree. A result that did not settle, or could not meet the tolerance, is returned too: see {@link ContactResult#converged}.
+   * Solves ever more finely until two resolutions agree. A result that did not settle, or could not
+   * meet the tolerance, is returned too: see {@link ContactResult#converged}.
    *
    * @param fits one for each hub
    * @param tolerance relative; under about 0.002 it is seldom met
    * @param progress is told shares that rise to 1
    */
-  public ContactSolution solve(List<HubFit> fits, LoadCycle loads, double tolerance, DoubleConsumer progress) {
+  public ContactSolution solve(
+      List<HubFit> fits, LoadCycle loads, double tolerance, DoubleConsumer progress) {
     if (fits.size() != problem.hubs().size()) {
       throw new IllegalArgumentException("Give a fit for each hub");
     }
@@ -84,7 +104,9 @@ public final class SeatedShaft {
     do {
       coarse = fine;
       fine = follow(++level, fits, loads, progress);
-    } while (fine.settled().isPresent() && error(coarse, fine, level) > tolerance && mayRefine(level));
+    } while (fine.settled().isPresent()
+        && error(coarse, fine, level) > tolerance
+        && mayRefine(level));
     ContactSolution solution = solution(coarse, fine, level, tolerance);
     progress.accept(1);
     return solution;
@@ -93,48 +115,43 @@ public final class SeatedShaft {
   /** The factors of a hub that slides freely, and of one that sticks. */
   public LinearLimits limits(double tolerance) {
     int level = 0;
-    List<double[]> fine = limitCurves(level);
+    TiedStress sliding = tied(level, false);
+    TiedStress sticking = tied(level, true);
     double error;
     do {
-      List<double[]> coarse = fine;
-      fine = limitCurves(++level);
-      error = 0;
-      for (int i = 0; i < fine.size(); i++) {
-        error = Math.max(error, CycleReading.excess(fine.get(i), coarse.get(i), contour.peaks) / peak(fine.get(i)));
-      }
-      error += Resolution.LEVELS.get(level).allowance();
+      TiedStress coarseSliding = sliding;
+      TiedStress coarseSticking = sticking;
+      sliding = tied(++level, false);
+      sticking = tied(level, true);
+      error =
+          Math.max(sliding.doubt(coarseSliding), sticking.doubt(coarseSticking))
+              + Resolution.LEVELS.get(level).allowance();
     } while (error > tolerance && mayRefine(level));
-    List<double[]> curves = fine;
-    return new LinearLimits(PerLoad.of(load -> peak(curves.get(2 * load.ordinal()))), PerLoad.of(load -> peak(curves.get(2 * load.ordinal() + 1))), error);
+    return new LinearLimits(sliding.factors(), sticking.factors(), error);
   }
 
-  private double peak(double[] curve) {
-    return curve[CycleReading.highest(curve, contour.peaks)];
-  }
-
-  /** The principal stress along the contour: for each load, sliding and then sticking. */
-  private List<double[]> limitCurves(int level) {
-    CondensedBodies condensed = condensed(level, share -> {});
-    List<double[]> curves = new ArrayList<>();
-    for (Load load : Load.values()) {
-      PerLoad<Double> unit = PerLoad.of(other -> other == load ? problem.nominal().modulus(load) : 0);
-      double[][] loads = endLoads.loads(LoadState.through(unit.axial(), unit.bending(), unit.torsion()));
-      for (boolean sticks : new boolean[] {false, true}) {
-        ContourStress stress = new ContourStress(condensed, condensed.tied(loads, sticks));
-        curves.add(IntStream.range(0, contour.samples.size()).mapToDouble(i -> stress.term(i, load == Load.BENDING ? 1 : 0).principal()).toArray());
-      }
-    }
-    return curves;
+  private TiedStress tied(int level, boolean sticks) {
+    return new TiedStress(condensed(level, share -> {}), endLoads, sticks);
   }
 
   private boolean mayRefine(int level) {
-    return level + 1 < Resolution.LEVELS.size() && MEMORY_GROWS * levels.get(level).bytes() < HEAP_SHARE * Runtime.getRuntime().maxMemory();
+    return level + 1 < Resolution.LEVELS.size()
+        && MEMORY_GROWS * levels.get(level).bytes() < HEAP_SHARE * Runtime.getRuntime().maxMemory();
   }
 
-  private LoadPath.End follow(int level, List<HubFit> fits, LoadCycle loads, DoubleConsumer progress) {
+  private LoadPath.End follow(
+      int level, List<HubFit> fits, LoadCycle loads, DoubleConsumer progress) {
     double half = (STARTS[level + 1] - STARTS[level]) / 2;
-    CondensedBodies condensed = condensed(level, share -> progress.accept(STARTS[level] + half * share));
-    return new LoadPath(condensed, seating, endLoads, fits, loads, share -> progress.accept(STARTS[level] + half * (1 + share))).follow();
+    CondensedBodies condensed =
+        condensed(level, share -> progress.accept(STARTS[level] + half * share));
+    return new LoadPath(
+            condensed,
+            seating,
+            endLoads,
+            fits,
+            loads,
+            share -> progress.accept(STARTS[level] + half * (1 + share)))
+        .follow();
   }
 
   /** The levels are asked for in rising order. */
@@ -150,7 +167,8 @@ public final class SeatedShaft {
     }
     try {
       if (level == levels.size()) {
-        levels.add(new CondensedBodies(bodies, seating, contour, Resolution.LEVELS.get(level), progress));
+        levels.add(
+            new CondensedBodies(bodies, seating, contour, Resolution.LEVELS.get(level), progress));
       }
       return levels.get(level);
     } finally {
@@ -169,24 +187,40 @@ public final class SeatedShaft {
       double change = Math.abs(seat.pressure() - coarse.seats().get(hub).pressure());
       gap = Math.max(gap, seat.pressure() > 0 ? change / seat.pressure() : 0);
     }
-    return gap + settled.reading().ripple() + settled.drift() + Resolution.LEVELS.get(level).allowance();
+    return gap
+        + settled.reading().ripple()
+        + settled.drift()
+        + Resolution.LEVELS.get(level).allowance();
   }
 
-  private ContactSolution solution(LoadPath.End coarse, LoadPath.End fine, int level, double tolerance) {
+  private ContactSolution solution(
+      LoadPath.End coarse, LoadPath.End fine, int level, double tolerance) {
     if (fine.settled().isEmpty()) {
-      return new ContactSolution(new ContactResult(fine.outcome(), Optional.empty(), fine.seats(), tolerance), Optional.empty());
+      return new ContactSolution(
+          new ContactResult(fine.outcome(), Optional.empty(), fine.seats(), tolerance),
+          Optional.empty());
     }
     LoadPath.Settled settled = fine.settled().get();
     CycleReading reading = settled.reading();
     Resolution resolution = Resolution.LEVELS.get(level);
-    double gap = coarse.settled().map(other -> reading.largestGap(other.reading())).orElse(Double.POSITIVE_INFINITY);
+    double gap =
+        coarse
+            .settled()
+            .map(other -> reading.largestGap(other.reading()))
+            .orElse(Double.POSITIVE_INFINITY);
     ContourPoints points = new ContourPoints(reading);
-    SeatedStress stress = new SeatedStress(
-        reading.factor(Load.BENDING, problem.nominal()), reading.factor(Load.TORSION, problem.nominal()), error(coarse, fine, level),
-        gap + settled.stressDrift() + resolution.allowance() * reading.largestStress(),
-        points.peak(), contour.besideEdge(reading.peakSample()), points.all());
-    List<double[][]> sizes = settled.ports();
-    return new ContactSolution(new ContactResult(fine.outcome(), Optional.of(stress), fine.seats(), tolerance),
+    SeatedStress stress =
+        new SeatedStress(
+            reading.factor(Load.BENDING, problem.nominal()),
+            reading.factor(Load.TORSION, problem.nominal()),
+            error(coarse, fine, level),
+            gap + settled.stressDrift() + resolution.allowance() * reading.largestStress(),
+            points.peak(),
+            contour.besideEdge(reading.peakSample()),
+            points.all());
+    Map<ContactField.State, double[][]> sizes = settled.ports();
+    return new ContactSolution(
+        new ContactResult(fine.outcome(), Optional.of(stress), fine.seats(), tolerance),
         Optional.of(() -> new ContactField(bodies, resolution, levels.get(level).ports, sizes)));
   }
 }

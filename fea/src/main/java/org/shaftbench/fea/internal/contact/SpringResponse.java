@@ -1,11 +1,15 @@
 package org.shaftbench.fea.internal.contact;
 
 import java.util.Arrays;
-import org.shaftbench.fea.internal.linear.Dense;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.shaftbench.fea.internal.linear.Dense;
+
 /**
- * The forces of contact in one harmonic if springs join the bodies, with every hub in equilibrium. It solves (C + c) f + Rᵀ α = y − C L and R f = −R L, where C is the flexibility of the ports, c that of the springs, y the springs' offset, L the loads, R the ports' work on the hubs' rigid motions and α those motions. Forces are times their port's scale, and displacements over it.
+ * The forces of contact in one harmonic if springs join the bodies, with every hub in equilibrium.
+ * It solves (C + c) f + Rᵀ α = y − C L and R f = −R L, where C is the flexibility of the ports, c
+ * that of the springs, y the springs' offset, L the loads, R the ports' work on the hubs' rigid
+ * motions and α those motions. Forces are times their port's scale, and displacements over it.
  */
 final class SpringResponse {
   /** By offset, and by load, the forces. */
@@ -14,7 +18,11 @@ final class SpringResponse {
   final double[][] toLoad;
 
   /** The springs' flexibility is by port, and scaled too. */
-  SpringResponse(double[][] flexibility, List<double[]> rigidWork, double[] scale, IntToDoubleFunction springs) {
+  SpringResponse(
+      double[][] flexibility,
+      List<double[]> rigidWork,
+      double[] scale,
+      IntToDoubleFunction springs) {
     int contacts = scale.length;
     int size = contacts + rigidWork.size();
     double[][] matrix = new double[size][size];

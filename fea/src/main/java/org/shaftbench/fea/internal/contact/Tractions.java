@@ -1,21 +1,22 @@
 package org.shaftbench.fea.internal.contact;
 
 import java.util.ArrayList;
-import org.shaftbench.mesh.internal.triangle.BoundarySide;
-import org.shaftbench.fea.internal.linear.Condensation;
-import org.shaftbench.mesh.internal.curve.Curve;
-import org.shaftbench.fea.internal.physics.FourierHarmonic;
 import java.util.HashMap;
-import org.shaftbench.fea.internal.element.Jacobi;
 import java.util.List;
 import java.util.Map;
-import org.shaftbench.mesh.internal.curve.Point;
-import org.shaftbench.mesh.internal.outline.Seating;
+import java.util.function.DoubleUnaryOperator;
+import org.shaftbench.fea.internal.element.Jacobi;
 import org.shaftbench.fea.internal.element.SideTrace;
 import org.shaftbench.fea.internal.element.Space;
-import org.shaftbench.mesh.internal.outline.Span;
+import org.shaftbench.fea.internal.linear.Condensation;
+import org.shaftbench.fea.internal.physics.FourierHarmonic;
+import org.shaftbench.mesh.internal.curve.Curve;
+import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.mesh.internal.outline.Boundary.Role;
-import java.util.function.DoubleUnaryOperator;
+import org.shaftbench.mesh.internal.outline.Seating;
+import org.shaftbench.mesh.internal.outline.Span;
+import org.shaftbench.mesh.internal.triangle.BoundarySide;
+
 /** The ports of one body in one harmonic, as forces on its unknowns. */
 final class Tractions {
   /** Exact for a shape function times a port's polynomial and r. */
@@ -85,25 +86,35 @@ final class Tractions {
   }
 
   /** Adds a traction of a fixed direction, whose size is a function of the curve's parameter. */
-  private void add(BoundarySide side, int port, DoubleUnaryOperator size, double radial, double hoop, double axial) {
+  private void add(
+      BoundarySide side,
+      int port,
+      DoubleUnaryOperator size,
+      double radial,
+      double hoop,
+      double axial) {
     Span span = side.span();
     SideTrace trace = new SideTrace(space, side);
     double[] sums = new double[trace.count()];
     for (int q = 0; q < GAUSS[0].length; q++) {
       Point at = span.at(GAUSS[0][q]);
-      double force = size.applyAsDouble(span.parameter(GAUSS[0][q])) * at.r() * span.length() * GAUSS[1][q];
+      double force =
+          size.applyAsDouble(span.parameter(GAUSS[0][q])) * at.r() * span.length() * GAUSS[1][q];
       trace.moveTo(GAUSS[0][q]);
       for (int i = 0; i < sums.length; i++) {
         sums[i] += force * trace.value(i);
       }
       boolean even = harmonic.n() == 0;
       rigidWork[0][port] += force * (even ? axial : radial - hoop);
-      rigidWork[1][port] += force * (even ? hoop * at.r() : (radial - hoop) * (at.x() - pivot) - axial * at.r());
+      rigidWork[1][port] +=
+          force * (even ? hoop * at.r() : (radial - hoop) * (at.x() - pivot) - axial * at.r());
     }
     double[] fields = harmonic.onFields(radial, hoop, axial);
     for (int field = 0; field < fields.length; field++) {
       for (int i = 0; i < sums.length && fields[field] != 0; i++) {
-        shares.add(new Condensation.Share(port, FourierHarmonic.FIELDS * trace.function(i) + field, fields[field] * sums[i]));
+        shares.add(
+            new Condensation.Share(
+                port, FourierHarmonic.FIELDS * trace.function(i) + field, fields[field] * sums[i]));
       }
     }
   }

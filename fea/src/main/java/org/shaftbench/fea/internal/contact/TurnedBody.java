@@ -1,14 +1,14 @@
 package org.shaftbench.fea.internal.contact;
 
+import java.util.Set;
+import org.shaftbench.fea.internal.element.Nodes;
+import org.shaftbench.fea.internal.element.Space;
+import org.shaftbench.fea.internal.linear.EliminationTree;
 import org.shaftbench.fea.internal.notch.Orders;
 import org.shaftbench.fea.internal.physics.Elasticity;
-import org.shaftbench.fea.internal.linear.EliminationTree;
+import org.shaftbench.mesh.internal.outline.Region;
 import org.shaftbench.mesh.internal.triangle.Mesh;
 import org.shaftbench.mesh.internal.triangle.Mesher;
-import org.shaftbench.fea.internal.element.Nodes;
-import org.shaftbench.mesh.internal.outline.Region;
-import java.util.Set;
-import org.shaftbench.fea.internal.element.Space;
 
 /** The shaft or a hub, meshed. */
 final class TurnedBody {

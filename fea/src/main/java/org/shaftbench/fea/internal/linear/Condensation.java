@@ -4,12 +4,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.concurrent.CancellationException;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntPredicate;
+
 /**
  * A system condensed onto its ports: patterns of force whose sizes are given later. Each port joins
  * the fronts as one more unknown that is never eliminated, which leaves their flexibility in the
@@ -42,12 +43,19 @@ public final class Condensation {
   private final List<Eliminated> stored = new ArrayList<>();
 
   /**
-   * Condenses a system, whose own forces are left out. An interrupt gives a {@link CancellationException}.
+   * Condenses a system, whose own forces are left out. An interrupt gives a {@link
+   * CancellationException}.
    *
-   * @param wanted the elements on which {@link #solve} is to give the solution; fewer take less memory
+   * @param wanted the elements on which {@link #solve} is to give the solution; fewer take less
+   *     memory
    * @param flexibility gains, for each pair of ports, the work of one on the other's displacement
    */
-  public Condensation(EliminationTree tree, ElementSystem system, List<Share> shares, IntPredicate wanted, double[][] flexibility) {
+  public Condensation(
+      EliminationTree tree,
+      ElementSystem system,
+      List<Share> shares,
+      IntPredicate wanted,
+      double[][] flexibility) {
     count = system.forces().length;
     Sweep sweep = new Sweep(system, shares);
     try {
@@ -65,7 +73,12 @@ public final class Condensation {
 
   /** The memory that the factors take. */
   public long bytes() {
-    return stored.stream().mapToLong(front -> (long) Double.BYTES * front.pivots.length + (long) Integer.BYTES * front.unknowns.length).sum();
+    return stored.stream()
+        .mapToLong(
+            front ->
+                (long) Double.BYTES * front.pivots.length
+                    + (long) Integer.BYTES * front.unknowns.length)
+        .sum();
   }
 
   /** The solution under ports of these sizes. It holds on the wanted elements only. */
@@ -122,10 +135,14 @@ public final class Condensation {
     }
 
     void add(EliminationTree.Front front, boolean wantedLeaf) {
-      Eliminated own = new Eliminated(unknowns(front, front.nodes.length), 0, unknowns(front, front.kept).length);
-      List<Remainder> parts = front.leaf ? List.of(leaf(front, own, wantedLeaf)) : List.of(stack.pop(), stack.pop());
+      Eliminated own =
+          new Eliminated(
+              unknowns(front, front.nodes.length), 0, unknowns(front, front.kept).length);
+      List<Remainder> parts =
+          front.leaf ? List.of(leaf(front, own, wantedLeaf)) : List.of(stack.pop(), stack.pop());
       Eliminated whole = withPorts(own, parts);
-      FrontMatrix matrix = front.leaf && whole.ports == 0 ? parts.get(0).matrix : join(whole, parts);
+      FrontMatrix matrix =
+          front.leaf && whole.ports == 0 ? parts.get(0).matrix : join(whole, parts);
       boolean wanted = parts.get(0).wanted || parts.get(parts.size() - 1).wanted;
       eliminate(whole, matrix, wanted);
       stack.push(new Remainder(whole, matrix, wanted));

@@ -14,11 +14,29 @@ public final class Dense {
       int b = i + 1 < count ? i + 1 : i;
       int c = i + 2 < count ? i + 2 : i;
       int d = i + 3 < count ? i + 3 : i;
-      addFour(sum, rows[i], rows[b], rows[c], rows[d], weights[i], b > i ? weights[b] : 0, c > i ? weights[c] : 0, d > i ? weights[d] : 0);
+      addFour(
+          sum,
+          rows[i],
+          rows[b],
+          rows[c],
+          rows[d],
+          weights[i],
+          b > i ? weights[b] : 0,
+          c > i ? weights[c] : 0,
+          d > i ? weights[d] : 0);
     }
   }
 
-  private static void addFour(double[] sum, double[] a, double[] b, double[] c, double[] d, double wa, double wb, double wc, double wd) {
+  private static void addFour(
+      double[] sum,
+      double[] a,
+      double[] b,
+      double[] c,
+      double[] d,
+      double wa,
+      double wb,
+      double wc,
+      double wd) {
     for (int j = 0; j < sum.length; j++) {
       sum[j] += (wa * a[j] + wb * b[j]) + (wc * c[j] + wd * d[j]);
     }

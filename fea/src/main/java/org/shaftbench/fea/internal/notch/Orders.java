@@ -10,10 +10,10 @@ import org.shaftbench.mesh.internal.triangle.Mesher;
  * Gives the full order to the elements that touch a likely peak, and one less to the rest. A still
  * lower order far off raises the error estimate, and the refinement then costs more than was saved.
  */
-final class Orders {
+public final class Orders {
   private Orders() {}
 
-  static Space space(Nodes nodes, Mesher mesher, int order) {
+  public static Space space(Nodes nodes, Mesher mesher, int order) {
     Mesh mesh = nodes.mesh();
     boolean[] atPeak = new boolean[mesh.vertices().size()];
     for (BoundarySide side : mesh.boundary()) {

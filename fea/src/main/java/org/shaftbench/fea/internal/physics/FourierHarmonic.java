@@ -1,8 +1,5 @@
 package org.shaftbench.fea.internal.physics;
 
-import org.shaftbench.fea.internal.element.ElementIntegrals;
-import org.shaftbench.mesh.internal.curve.Point;
-import static org.shaftbench.model.internal.Quantity.stress;
 import static org.shaftbench.fea.internal.element.ElementIntegrals.NN;
 import static org.shaftbench.fea.internal.element.ElementIntegrals.NR;
 import static org.shaftbench.fea.internal.element.ElementIntegrals.NX;
@@ -12,6 +9,9 @@ import static org.shaftbench.fea.internal.element.ElementIntegrals.RX;
 import static org.shaftbench.fea.internal.element.ElementIntegrals.XN;
 import static org.shaftbench.fea.internal.element.ElementIntegrals.XR;
 import static org.shaftbench.fea.internal.element.ElementIntegrals.XX;
+
+import org.shaftbench.fea.internal.element.ElementIntegrals;
+import org.shaftbench.mesh.internal.curve.Point;
 
 /**
  * Any harmonic: ur = U cos nθ, uθ = V sin nθ, ux = W cos nθ. At n = 0, V is the twist. The unknowns
@@ -57,8 +57,13 @@ public record FourierHarmonic(int n) {
     if (n == 1) {
       return FIRST.strain(new Unknown[] {u, v, w});
     }
-    return new Strain(u.byR(), u.overR() + n * v.overR(), w.byX(), u.byX() + w.byR(),
-        v.byR() - v.overR() - n * u.overR(), v.byX() - n * w.overR());
+    return new Strain(
+        u.byR(),
+        u.overR() + n * v.overR(),
+        w.byX(),
+        u.byX() + w.byR(),
+        v.byR() - v.overR() - n * u.overR(),
+        v.byX() - n * w.overR());
   }
 
   /** As {@link Harmonic#stiffness}. */

@@ -1,12 +1,12 @@
 package org.shaftbench.fea.internal.physics;
 
-import org.shaftbench.mesh.internal.triangle.BoundarySide;
-import org.shaftbench.mesh.internal.triangle.Mesh;
 import org.shaftbench.fea.internal.element.Nodes;
-import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.fea.internal.element.Shapes;
 import org.shaftbench.fea.internal.element.SideTrace;
 import org.shaftbench.fea.internal.element.Space;
+import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.triangle.BoundarySide;
+import org.shaftbench.mesh.internal.triangle.Mesh;
 
 /** The shape functions at one point, from which any solution in their space is read there. */
 public final class Probe {
@@ -35,7 +35,8 @@ public final class Probe {
       for (int m = 0; m < space.size(node); m++) {
         int i = Shapes.first(order, group) + m;
         double sign = nodes.sign(element, group, m);
-        Unknown shape = Unknown.of(map, sign * shapes.value[i], sign * shapes.byU[i], sign * shapes.byV[i]);
+        Unknown shape =
+            Unknown.of(map, sign * shapes.value[i], sign * shapes.byU[i], sign * shapes.byV[i]);
         probe.functions[i] = space.first(node) + m;
         probe.byR[i] = shape.byR();
         probe.byX[i] = shape.byX();

@@ -1,7 +1,7 @@
 package org.shaftbench.fea.internal.contact;
 
-import org.shaftbench.fea.internal.notch.FeProblem;
 import java.util.List;
+import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 
 /** One hub on a notch of steel, with its fit and loads. */

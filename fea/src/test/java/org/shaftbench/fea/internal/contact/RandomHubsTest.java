@@ -1,11 +1,13 @@
 package org.shaftbench.fea.internal.contact;
 
-import java.util.stream.IntStream;
-import org.shaftbench.model.Load;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.shaftbench.model.Load;
+
 /** Run more with -Dhubs=200. */
 class RandomHubsTest {
   static IntStream seeds() {
@@ -22,12 +24,25 @@ class RandomHubsTest {
     assertThat(result.outcome()).isEqualTo(ContactResult.Outcome.SETTLED);
     SeatedStress stress = result.stress().orElseThrow();
     assertThat(stress.error()).isLessThan(0.05);
-    assertThat(stress.contour()).allMatch(point -> point.area() > 0 && point.meridional().amplitude() >= 0
-        && Double.isFinite(point.meridional().mean() + point.hoop().amplitude() + point.shear().mean() + point.gradient() + point.shearGradient()));
-    assertThat(result.seats().get(0).along()).allMatch(ring -> ring.minPressure() >= 0 && ring.maxPressure() >= ring.minPressure());
+    assertThat(stress.contour())
+        .allMatch(
+            point ->
+                point.area() > 0
+                    && point.meridional().amplitude() >= 0
+                    && Double.isFinite(
+                        point.meridional().mean()
+                            + point.hoop().amplitude()
+                            + point.shear().mean()
+                            + point.gradient()
+                            + point.shearGradient()));
+    assertThat(result.seats().get(0).along())
+        .allMatch(ring -> ring.minPressure() >= 0 && ring.maxPressure() >= ring.minPressure());
     if (hub.loads().turns() && hub.loads().steady()) {
-      double nominal = hub.loads().max().section().bending() / hub.shaft().problem().nominal().modulus(Load.BENDING);
-      assertThat(stress.peak().meridional().amplitude()).isCloseTo(stress.ktBending().orElseThrow() * nominal, withinPercentage(0.05));
+      double nominal =
+          hub.loads().max().section().bending()
+              / hub.shaft().problem().nominal().modulus(Load.BENDING);
+      assertThat(stress.peak().meridional().amplitude())
+          .isCloseTo(stress.ktBending().orElseThrow() * nominal, withinPercentage(0.05));
     }
   }
 }

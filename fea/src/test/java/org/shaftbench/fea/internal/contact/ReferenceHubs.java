@@ -1,16 +1,16 @@
 package org.shaftbench.fea.internal.contact;
 
-import org.shaftbench.model.internal.notch.ArcChain;
-import org.shaftbench.model.internal.notch.Fillet;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.io.UncheckedIOException;
 import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import org.shaftbench.model.internal.notch.ArcChain;
+import org.shaftbench.model.internal.notch.Fillet;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.SingleArc;
 import org.shaftbench.model.internal.notch.TwoArcs;
-import java.io.UncheckedIOException;
 
 /** Seven hubs, computed (not published) by an independent solver. */
 final class ReferenceHubs {
@@ -21,7 +21,11 @@ final class ReferenceHubs {
 
   static List<Row> rows() {
     try (InputStream in = ReferenceHubs.class.getResourceAsStream("reference-hubs.json")) {
-      return new ObjectMapper().readTree(in).valueStream().map(row -> new Row(input(row), row)).toList();
+      return new ObjectMapper()
+          .readTree(in)
+          .valueStream()
+          .map(row -> new Row(input(row), row))
+          .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -33,10 +37,26 @@ final class ReferenceHubs {
     double large = n.get("largeDiameter").asDouble();
     double gap = h.get("gap").asDouble();
     return new HubCase(
-        new Shoulder(n.get("smallDiameter").asDouble(), large, fillet(n.get("fillet")), 90, n.path("bore").asDouble()),
-        new Hub(gap, gap + h.get("length").asDouble(), large, h.get("outerDiameter").asDouble(), 0, h.path("youngsModulus").asDouble(HubCase.STEEL), h.path("poisson").asDouble(0.3)),
+        new Shoulder(
+            n.get("smallDiameter").asDouble(),
+            large,
+            fillet(n.get("fillet")),
+            90,
+            n.path("bore").asDouble()),
+        new Hub(
+            gap,
+            gap + h.get("length").asDouble(),
+            large,
+            h.get("outerDiameter").asDouble(),
+            0,
+            h.path("youngsModulus").asDouble(HubCase.STEEL),
+            h.path("poisson").asDouble(0.3)),
         new HubFit(h.get("interference").asDouble(), h.get("friction").asDouble()),
-        LoadCycle.turning(LoadState.through(0, 1e3 * row.at("/loads/bending").asDouble(), 1e3 * row.at("/loads/torque").asDouble())));
+        LoadCycle.turning(
+            LoadState.through(
+                0,
+                1e3 * row.at("/loads/bending").asDouble(),
+                1e3 * row.at("/loads/torque").asDouble())));
   }
 
   private static Fillet fillet(JsonNode f) {
@@ -45,7 +65,8 @@ final class ReferenceHubs {
     }
     List<Double> radii = f.get("radii").valueStream().map(JsonNode::asDouble).toList();
     return f.has("height")
-        ? new TwoArcs(radii.get(0), radii.get(1), TwoArcs.Measure.HEIGHT, f.get("height").asDouble())
+        ? new TwoArcs(
+            radii.get(0), radii.get(1), TwoArcs.Measure.HEIGHT, f.get("height").asDouble())
         : new ArcChain(radii, List.of(f.at("/joinAngles/0").asDouble()));
   }
 }

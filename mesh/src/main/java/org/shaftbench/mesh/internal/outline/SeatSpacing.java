@@ -3,12 +3,12 @@ package org.shaftbench.mesh.internal.outline;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.shaftbench.mesh.internal.curve.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.shaftbench.mesh.internal.curve.Point;
 import java.util.function.ToDoubleFunction;
+import org.shaftbench.mesh.internal.curve.Line;
+import org.shaftbench.mesh.internal.curve.Point;
 
 /** Divides the stretches of contact into sides, which shrink towards the singular edges. */
 final class SeatSpacing {
@@ -45,10 +45,14 @@ final class SeatSpacing {
    */
   SeatSpacing(Ring ring, double wall, List<Point> edges, ToDoubleFunction<Point> toFillet) {
     double length = ring.to() - ring.from();
-    longest = Math.min(length / FEWEST_SIDES, Math.max(length / MOST_SIDES, OF_SHELL_LENGTH * Math.sqrt(ring.inner() * wall)));
+    longest =
+        Math.min(
+            length / FEWEST_SIDES,
+            Math.max(length / MOST_SIDES, OF_SHELL_LENGTH * Math.sqrt(ring.inner() * wall)));
     Point nearest = Collections.min(edges, Comparator.comparingDouble(toFillet));
     for (Point edge : edges) {
-      double size = Math.min(longest / 2, ring.inner() * (edge.equals(nearest) ? NEAREST_EDGE : OTHER_EDGE));
+      double size =
+          Math.min(longest / 2, ring.inner() * (edge.equals(nearest) ? NEAREST_EDGE : OTHER_EDGE));
       atEdges.put(edge, Math.min(size, OF_DISTANCE * toFillet.applyAsDouble(edge)));
     }
   }
@@ -82,7 +86,11 @@ final class SeatSpacing {
   private double size(Point point) {
     double size = longest;
     for (Map.Entry<Point, Double> edge : atEdges.entrySet()) {
-      size = Math.min(size, edge.getValue() * GROWTH / Math.expm1(GROWTH) + GROWTH * edge.getKey().distance(point));
+      size =
+          Math.min(
+              size,
+              edge.getValue() * GROWTH / Math.expm1(GROWTH)
+                  + GROWTH * edge.getKey().distance(point));
     }
     return size;
   }

@@ -2,17 +2,18 @@ package org.shaftbench.mesh.internal.outline;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.shaftbench.mesh.internal.curve.Curve;
-import java.util.function.Function;
-import org.shaftbench.mesh.internal.curve.Line;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.shaftbench.mesh.internal.curve.Point;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.mesh.internal.curve.Curve;
+import org.shaftbench.mesh.internal.curve.Line;
+import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.mesh.internal.outline.Boundary.Role;
+
 /**
  * A shaft and its hubs as regions. Each side of contact is a boundary of both, under the name that
  * {@link #name} gives it, so that both meshes have a vertex at its ends.
@@ -74,7 +75,10 @@ public final class Seating {
 
   /** The outer surface in a loop that starts with its left end: all up to the right end. */
   public static List<Span> outer(List<Span> loop) {
-    return loop.stream().dropWhile(span -> span.role() == Role.END).takeWhile(span -> span.role() != Role.END).toList();
+    return loop.stream()
+        .dropWhile(span -> span.role() == Role.END)
+        .takeWhile(span -> span.role() != Role.END)
+        .toList();
   }
 
   public Region shaft() {
@@ -93,7 +97,8 @@ public final class Seating {
   /** Whether a point is far enough from every edge of contact for its stress to mean something. */
   public boolean clearOfEdges(Point point, boolean onFillet) {
     for (Point edge : edges) {
-      if (edge.distance(point) < (onFillet ? Math.min(margin, PLAIN_MARGIN * edge.r()) : PLAIN_MARGIN * edge.r())) {
+      if (edge.distance(point)
+          < (onFillet ? Math.min(margin, PLAIN_MARGIN * edge.r()) : PLAIN_MARGIN * edge.r())) {
         return false;
       }
     }
@@ -121,8 +126,13 @@ public final class Seating {
 
   /** The ends of stretches that no other stretch continues. */
   private static List<Point> ends(List<ContactSide> stretches, double same) {
-    List<Point> all = stretches.stream().flatMap(side -> Stream.of(side.line().from(), side.line().to())).toList();
-    return all.stream().filter(end -> all.stream().filter(other -> other.distance(end) < same).count() == 1).toList();
+    List<Point> all =
+        stretches.stream()
+            .flatMap(side -> Stream.of(side.line().from(), side.line().to()))
+            .toList();
+    return all.stream()
+        .filter(end -> all.stream().filter(other -> other.distance(end) < same).count() == 1)
+        .toList();
   }
 
   private static List<Span> lengthened(List<Span> spans, List<Ring> rings) {
@@ -135,8 +145,10 @@ public final class Seating {
     double toLeft = 0;
     double toRight = 0;
     for (Ring ring : rings) {
-      toLeft = Math.min(toLeft, ring.from() - PLAIN_DIAMETERS * 2 * left.at(1).r() - left.at(1).x());
-      toRight = Math.max(toRight, ring.to() + PLAIN_DIAMETERS * 2 * right.at(0).r() - right.at(0).x());
+      toLeft =
+          Math.min(toLeft, ring.from() - PLAIN_DIAMETERS * 2 * left.at(1).r() - left.at(1).x());
+      toRight =
+          Math.max(toRight, ring.to() + PLAIN_DIAMETERS * 2 * right.at(0).r() - right.at(0).x());
     }
     List<Span> longer = new ArrayList<>(spans);
     move(longer, left.index(), toLeft);
@@ -164,13 +176,23 @@ public final class Seating {
     List<Boundary> loop = new ArrayList<>();
     for (int i = 0; i < corners.size(); i++) {
       Line line = new Line(corners.get(i), corners.get((i + 1) % corners.size()));
-      cut(i == 0 ? RIM : HUB_SURFACE, Role.FREE, line, side -> side.hub() == hub ? side.onHub() : null, loop);
+      cut(
+          i == 0 ? RIM : HUB_SURFACE,
+          Role.FREE,
+          line,
+          side -> side.hub() == hub ? side.onHub() : null,
+          loop);
     }
     return new Region(loop);
   }
 
   /** Adds a curve to a loop, with a boundary of its own for each side of contact on it. */
-  private void cut(String name, Role role, Curve curve, Function<ContactSide, @Nullable Line> ofSide, List<Boundary> loop) {
+  private void cut(
+      String name,
+      Role role,
+      Curve curve,
+      Function<ContactSide, @Nullable Line> ofSide,
+      List<Boundary> loop) {
     Point start = curve.at(0);
     Point end = curve.at(1);
     Map<Double, Map.Entry<String, Line>> found = new TreeMap<>();
@@ -204,7 +226,9 @@ public final class Seating {
     Point chord = end.minus(start);
     Point middle = side.at(0.5);
     double share = middle.minus(start).dot(chord) / chord.dot(chord);
-    return share > 0 && share < 1 && same(middle, start.plus(chord, share))
+    return share > 0
+        && share < 1
+        && same(middle, start.plus(chord, share))
         && side.derivative(0).dot(chord) > side.length() * chord.norm() / 2;
   }
 }

@@ -1,13 +1,15 @@
 package org.shaftbench.mesh.internal.outline;
 
+import static org.shaftbench.model.internal.Quantity.length;
+
 import java.util.ArrayList;
-import org.shaftbench.model.internal.BadInput;
-import org.shaftbench.mesh.internal.curve.Curve;
-import org.shaftbench.mesh.internal.curve.Line;
 import java.util.List;
 import java.util.Optional;
+import org.shaftbench.mesh.internal.curve.Curve;
+import org.shaftbench.mesh.internal.curve.Line;
 import org.shaftbench.mesh.internal.curve.Point;
-import static org.shaftbench.model.internal.Quantity.length;
+import org.shaftbench.model.internal.BadInput;
+
 /** Finds where hubs touch a shaft, and refuses those that cannot sit on it. */
 final class Seats {
   /** Lengths that differ by less than this share of a hub's inner radius are the same. */
@@ -38,8 +40,12 @@ final class Seats {
         }
       }
       if (found.subList(before, found.size()).stream().noneMatch(ContactSide::onSeat)) {
-        throw new BadInput(place(hub), "has no seat: between x = {} and {} the shaft has no cylinder of {}. Move the hub onto its seat, or lengthen it.",
-            length(ring.from()), length(ring.to()), length(2 * ring.inner()));
+        throw new BadInput(
+            place(hub),
+            "has no seat: between x = {} and {} the shaft has no cylinder of {}. Move the hub onto its seat, or lengthen it.",
+            length(ring.from()),
+            length(ring.to()),
+            length(2 * ring.inner()));
       }
     }
     return found;
@@ -64,7 +70,7 @@ final class Seats {
     double same = SAME * ring.inner();
     double x = line.from().x();
     double lowest = ring.inner() + ring.chamfer();
-boolean rises = line.to().r() > line.from().r();
+    boolean rises = line.to().r() > line.from().r();
     double gap = rises ? x - ring.to() : ring.from() - x;
     Point from = new Point(x, Math.max(lowest, Math.min(ring.outer(), line.from().r())));
     Point to = new Point(x, Math.max(lowest, Math.min(ring.outer(), line.to().r())));
@@ -84,16 +90,23 @@ boolean rises = line.to().r() > line.from().r();
       if (from > to) {
         continue;
       }
-      for (double x : new double[] {from, to, Math.max(from, Math.min(to, ring.middle()))}) { if (radius(a, b, x) > ring.innerAt(x) + same) {
-        throw new BadInput(place(hub), "cuts into the shaft, which at x = {} is thicker than the hub's bore of {}. Widen the gap between the hub and the shoulder.",
-            length(x), length(2 * ring.innerAt(x))); }
+      for (double x : new double[] {from, to, Math.max(from, Math.min(to, ring.middle()))}) {
+        if (radius(a, b, x) > ring.innerAt(x) + same) {
+          throw new BadInput(
+              place(hub),
+              "cuts into the shaft, which at x = {} is thicker than the hub's bore of {}. Widen the gap between the hub and the shoulder.",
+              length(x),
+              length(2 * ring.innerAt(x)));
+        }
       }
     }
   }
 
   /** The radius of a chord at x; of a square one, the larger. */
   private static double radius(Point a, Point b, double x) {
-    return a.x() == b.x() ? Math.max(a.r(), b.r()) : a.r() + (b.r() - a.r()) * (x - a.x()) / (b.x() - a.x());
+    return a.x() == b.x()
+        ? Math.max(a.r(), b.r())
+        : a.r() + (b.r() - a.r()) * (x - a.x()) / (b.x() - a.x());
   }
 
   private static void refuseOverlap(List<Ring> rings, int hub) {
@@ -102,7 +115,11 @@ boolean rises = line.to().r() > line.from().r();
       double from = Math.max(ring.from(), other.from());
       double to = Math.min(ring.to(), other.to());
       if (to - from > SAME * ring.inner()) {
-        throw new BadInput(place(hub), "overlaps another hub from x = {} to {}. Move or shorten one of them.", length(from), length(to));
+        throw new BadInput(
+            place(hub),
+            "overlaps another hub from x = {} to {}. Move or shorten one of them.",
+            length(from),
+            length(to));
       }
     }
   }

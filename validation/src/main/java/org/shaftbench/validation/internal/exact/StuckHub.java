@@ -1,18 +1,21 @@
 package org.shaftbench.validation.internal.exact;
 
 import java.util.ArrayList;
-import org.shaftbench.fea.internal.notch.FeFactors;
-import org.shaftbench.fea.internal.notch.FeProblem;
+import java.util.List;
 import java.util.function.Function;
 import org.shaftbench.fea.internal.contact.Hub;
 import org.shaftbench.fea.internal.contact.HubFit;
 import org.shaftbench.fea.internal.contact.LinearLimits;
-import java.util.List;
 import org.shaftbench.fea.internal.contact.SeatedShaft;
+import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.SingleArc;
 
-/** A long steel hub, flush with the step, that sticks: the two are one shoulder up to its outer diameter. */
+/**
+ * A long steel hub, flush with the step, that sticks: the two are one shoulder up to its outer
+ * diameter.
+ */
 final class StuckHub implements Benchmark {
   private static final double SMALL = 50;
   private static final double RADIUS = 2;
@@ -29,13 +32,21 @@ final class StuckHub implements Benchmark {
     FeFactors onePiece = solver.apply(shoulder(HUB.outerDiameter(), tolerance));
     SeatedShaft shaft = SeatedBodies.seat(shoulder(HUB.bore(), tolerance), 0, HUB);
     LinearLimits limits = shaft.limits(SeatedShaft.DEFAULT_TOLERANCE);
-    List<Comparison> rows = new ArrayList<>(Comparisons.exact("Bonded hub, as one piece", load -> onePiece.get(load).kt(), limits.sticking()::get, LIMIT,
-        onePiece.converged() && limits.error() <= SeatedShaft.DEFAULT_TOLERANCE));
-    rows.addAll(SeatedBodies.turning("Hub held by friction, as one piece", shaft, FIT, 1, onePiece, LIMIT));
+    List<Comparison> rows =
+        new ArrayList<>(
+            Comparisons.exact(
+                "Bonded hub, as one piece",
+                load -> onePiece.get(load).kt(),
+                limits.sticking()::get,
+                LIMIT,
+                onePiece.converged() && limits.error() <= SeatedShaft.DEFAULT_TOLERANCE));
+    rows.addAll(
+        SeatedBodies.turning("Hub held by friction, as one piece", shaft, FIT, 1, onePiece, LIMIT));
     return rows;
   }
 
   private static FeProblem shoulder(double large, double tolerance) {
-    return FeProblem.of(new Shoulder(SMALL, large, new SingleArc(RADIUS), Shoulder.SQUARE, 0), POISSON, tolerance);
+    return FeProblem.of(
+        new Shoulder(SMALL, large, new SingleArc(RADIUS), Shoulder.SQUARE, 0), POISSON, tolerance);
   }
 }
