@@ -1,7 +1,7 @@
 package org.shaftbench.report.internal.export;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -14,7 +14,7 @@ import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.report.internal.export.Revolution.Node;
 
 /**
- * A VTK unstructured grid: the solver's mesh, subdivided and revolved into linear cells, with the
+ * A VTK unstructured grid: the solver's mesh, subdivided and revolved into tetrahedra, with the
  * field of each load at a nominal stress of 1 MPa or 1 kpsi.
  */
 final class VtuFile {
@@ -25,9 +25,8 @@ final class VtuFile {
 
   private static final int MAX_DIVISIONS = 8;
 
-  private static final int TETRAHEDRON = 10;
-  private static final int WEDGE = 13;
-  private static final int PYRAMID = 14;
+  /** The only cell used: versions of VTK disagree on the order of a wedge's corners. */
+  private static final byte TETRAHEDRON = 10;
 
   private final ExportModel model;
   private final StressField field;
@@ -44,12 +43,8 @@ final class VtuFile {
     this.lattice = Lattice.joined(field.mesh(), divisions, element -> true);
     this.revolution = new Revolution(lattice.points(), SECTORS);
     for (int[] triangle : lattice.triangles()) {
-      for (int sector = 0; sector < SECTORS; sector++) {
-        cells.add(cell(triangle, sector));
-      }
+      sweep(triangle);
     }
-    // Some readers make a block of each run of one type.
-    cells.sort(Comparator.comparingInt(cell -> -cell.length));
   }
 
   static String of(ExportModel model) {
@@ -81,13 +76,9 @@ final class VtuFile {
   }
 
   private void topology() {
-    int[] offsets = new int[cells.size()];
+    int[] offsets = IntStream.rangeClosed(1, cells.size()).map(cell -> 4 * cell).toArray();
     byte[] types = new byte[cells.size()];
-    for (int i = 0; i < cells.size(); i++) {
-      int corners = cells.get(i).length;
-      offsets[i] = (i == 0 ? 0 : offsets[i - 1]) + corners;
-      types[i] = (byte) (corners == 6 ? WEDGE : corners == 5 ? PYRAMID : TETRAHEDRON);
-    }
+    Arrays.fill(types, TETRAHEDRON);
     text.append(VtuArray.ints("connectivity", cells.stream().flatMapToInt(IntStream::of).toArray()))
         .append(VtuArray.ints("offsets", offsets))
         .append(VtuArray.bytes("types", types));
@@ -112,25 +103,26 @@ final class VtuFile {
     return revolution.nodes().stream().flatMapToDouble(value).toArray();
   }
 
-  /** A triangle sweeps a wedge; with one corner on the axis a pyramid; with two a tetrahedron. */
-  private int[] cell(int[] triangle, int plane) {
-    for (int first = 0; first < 3; first++) {
-      int a = triangle[first];
-      int b = triangle[(first + 1) % 3];
-      int c = triangle[(first + 2) % 3];
-      if (revolution.onAxis(a) && !revolution.onAxis(c)) {
-        return revolution.onAxis(b)
-            ? nodes(plane, new int[] {a, b, c, c}, 0, 0, 0, 1)
-            : nodes(plane, new int[] {c, b, b, c, a}, 0, 0, 1, 1, 0);
+  /**
+   * In each sector a triangle sweeps three tetrahedra, less one for each corner on the axis. Every
+   * diagonal runs from the lower-numbered point to the higher one in the next plane, so neighbours
+   * share their faces.
+   */
+  private void sweep(int[] triangle) {
+    int[] rising = IntStream.of(triangle).sorted().toArray();
+    boolean mirrored =
+        (triangle[0] > triangle[1]) ^ (triangle[0] > triangle[2]) ^ (triangle[1] > triangle[2]);
+    for (int plane = 0; plane < SECTORS; plane++) {
+      for (int moving = 0; moving < 3; moving++) {
+        if (!revolution.onAxis(rising[moving])) {
+          int[] cell = new int[4];
+          for (int k = 0; k < 3; k++) {
+            cell[mirrored ? 2 - k : k] = revolution.node(rising[k], k > moving ? plane + 1 : plane);
+          }
+          cell[3] = revolution.node(rising[moving], plane + 1);
+          cells.add(cell);
+        }
       }
     }
-    int[] twice = IntStream.range(0, 6).map(k -> triangle[k % 3]).toArray();
-    return nodes(plane, twice, 1, 1, 1, 0, 0, 0);
-  }
-
-  private int[] nodes(int plane, int[] points, int... turns) {
-    return IntStream.range(0, points.length)
-        .map(k -> revolution.node(points[k], plane + turns[k]))
-        .toArray();
   }
 }

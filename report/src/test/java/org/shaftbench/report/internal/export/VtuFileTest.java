@@ -12,6 +12,9 @@ import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.Base64;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.junit.jupiter.api.Test;
@@ -49,22 +52,31 @@ class VtuFileTest {
   }
 
   @Test
-  void everyCellIsTheRightWayOut() throws IOException {
+  void theCellsAreTetrahedraTheRightWayOutThatShareTheirFaces() throws IOException {
     DoubleBuffer points = array("Points").asDoubleBuffer();
     IntBuffer corners = array("connectivity").asIntBuffer();
-    IntBuffer offsets = array("offsets").asIntBuffer();
-    int wrong = 0;
-    for (int cell = 0; cell < offsets.limit(); cell++) {
-      int first = cell == 0 ? 0 : offsets.get(cell - 1);
-      int count = offsets.get(cell) - first;
-      int[] four = {0, 1, 2, count == 5 ? 4 : 3};
-      double volume = volume(points, IntStream.of(four).map(k -> corners.get(first + k)).toArray());
-      // The base of a wedge faces away from the rest; that of the other cells towards it.
-      wrong += (count == 6 ? volume < 0 : volume > 0) ? 0 : 1;
+    byte[] types = array("types").array();
+    assertThat(IntStream.range(0, types.length).map(cell -> types[cell]).distinct())
+        .containsExactly(10);
+    assertThat(corners.limit()).isEqualTo(4 * types.length);
+    double least = Double.POSITIVE_INFINITY;
+    Set<List<Integer>> open = new HashSet<>();
+    for (int cell = 0; cell < types.length; cell++) {
+      int[] four = new int[4];
+      corners.get(four);
+      least = Math.min(least, volume(points, four));
+      for (int opposite : four) {
+        List<Integer> face =
+            IntStream.of(four).filter(k -> k != opposite).sorted().boxed().toList();
+        if (!open.remove(face)) {
+          open.add(face);
+        }
+      }
     }
-
-    assertThat(offsets.limit()).isPositive();
-    assertThat(wrong).isZero();
+    assertThat(least).isPositive();
+    // The faces that no two cells share close a ball, so Euler's formula gives their number.
+    assertThat(open.size())
+        .isEqualTo(2 * open.stream().flatMap(List::stream).distinct().count() - 4);
   }
 
   private static double volume(DoubleBuffer points, int[] four) {
