@@ -13,7 +13,11 @@ find_java() {
 }
 
 # Java decodes arguments and file names by the locale, and under plain C it loses all but ASCII.
+# It falls back on C as a whole if any one category, such as LC_TIME, is not installed.
 allow_any_name() {
+  if [ -n "$(locale 2>&1 >/dev/null)" ]; then
+    export LC_ALL="${LC_ALL:-${LC_CTYPE:-${LANG:-C}}}"
+  fi
   case $(locale charmap 2>/dev/null) in
     ANSI_X3.4-1968 | *ASCII | '') export LC_ALL=C.UTF-8 ;;
   esac

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -79,6 +80,17 @@ class LauncherTest {
                 .out())
         .contains("-Xmx256m\n-jar")
         .doesNotContain("TieredStopAtLevel", "GC");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aLocaleThatIsNotInstalledLeavesJavaItsUnicode() throws Exception {
+    write(folder.resolve("bin/java"), "#!/bin/sh\nlocale charmap 2>&1\n");
+    for (String category : List.of("LC_TIME", "LC_MESSAGES", "LC_CTYPE", "LC_ALL")) {
+      assertThat(finish(start(Map.of("LANG", "C.UTF-8", category, "xx_XX.UTF-8"), "check")).out())
+          .as(category)
+          .isEqualTo("UTF-8\n");
+    }
   }
 
   private int builds() throws IOException {
