@@ -30,6 +30,10 @@ public record Connection(String title, String source, Worksheet sheet, Map<Strin
     return sheet.notes();
   }
 
+  boolean has(String key) {
+    return steps().stream().anyMatch(step -> step.key().equals(key));
+  }
+
   /** The result of the step with this key. */
   double value(String key) {
     return steps().stream()

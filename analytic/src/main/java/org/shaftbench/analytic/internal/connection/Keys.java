@@ -15,6 +15,8 @@ public final class Keys {
   /** In diameters: a longer key bears unevenly, because the shaft twists under it. */
   private static final double LONGEST = 1.5;
 
+  private static final SizeTable METRIC = new SizeTable("keys-metric.csv");
+
   /** The tables of sizes. */
   public enum Series {
     METRIC,
@@ -29,17 +31,9 @@ public final class Keys {
     Connection sheet = sheet(diameter, notes);
     sheet.labels().put("series", series.name().toLowerCase(Locale.ROOT));
     if (series == Series.METRIC) {
-      ResourceTable.Row row =
-          new SizeTable("keys-metric.csv").holding(diameter, "mm", "metric keys");
+      ResourceTable.Row row = METRIC.holding(diameter, "mm", "metric keys");
       size(sheet, row.number("b_mm"), row.number("h_mm"));
-      sheet.add(
-          "shaftDepth",
-          "Depth in the shaft",
-          "t1",
-          "",
-          Quantity.length(row.number("shaft_depth_t1_mm")));
-      sheet.add(
-          "hubDepth", "Depth in the hub", "t2", "", Quantity.length(row.number("hub_depth_t2_mm")));
+      depths(sheet, row);
       return sheet;
     }
     ResourceTable.Row row = new SizeTable("keys-inch.csv").holding(diameter, "in", "inch keys");
@@ -54,12 +48,16 @@ public final class Keys {
     return sheet;
   }
 
-  /** A key of the user's own section. */
+  /** A key of the user's own section. One of a metric key's section sits as deep as that does. */
   public static Connection own(double diameter, double width, double height, Notes notes) {
     Connection sheet = sheet(diameter, notes);
     size(sheet, width, height);
     Require.within("width", Quantity.length(width), 0, diameter);
     Require.within("height", Quantity.length(height), 0, diameter);
+    METRIC.rows().stream()
+        .filter(row -> same(width, row.number("b_mm")) && same(height, row.number("h_mm")))
+        .findFirst()
+        .ifPresent(row -> depths(sheet, row));
     return sheet;
   }
 
@@ -81,13 +79,16 @@ public final class Keys {
             "ls",
             "F n / (0.577 Sy w)",
             Quantity.length(area / (Transmission.SHEAR_YIELD * key.value("width"))));
+    // A metric key stands less than half its height in the hub.
+    boolean metric = key.has("shaftDepth");
+    double flank = metric ? key.value("height") - key.value("shaftDepth") : key.value("height") / 2;
     double crushing =
         key.add(
             "crushingLength",
             "Length against crushing",
             "lc",
-            "2 F n / (Sy h)",
-            Quantity.length(2 * area / key.value("height")));
+            metric ? "F n / (Sy (h − t1))" : "2 F n / (Sy h)",
+            Quantity.length(area / flank));
     double needed = Math.max(shear, crushing);
     key.add("requiredLength", "Bearing length needed", "l", "max(ls, lc)", Quantity.length(needed));
     key.labels().put("governing", crushing >= shear ? "crushing" : "shear");
@@ -121,5 +122,20 @@ public final class Keys {
   private static void size(Connection sheet, double width, double height) {
     sheet.given("width", "Key width", "w", Quantity.length(width));
     sheet.given("height", "Key height", "h", Quantity.length(height));
+  }
+
+  private static void depths(Connection sheet, ResourceTable.Row row) {
+    sheet.add(
+        "shaftDepth",
+        "Depth in the shaft",
+        "t1",
+        "",
+        Quantity.length(row.number("shaft_depth_t1_mm")));
+    sheet.add(
+        "hubDepth", "Depth in the hub", "t2", "", Quantity.length(row.number("hub_depth_t2_mm")));
+  }
+
+  private static boolean same(double length, double listed) {
+    return Math.abs(length - listed) <= SizeTable.ROUNDING * listed;
   }
 }

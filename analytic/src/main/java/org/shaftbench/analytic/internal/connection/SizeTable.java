@@ -1,6 +1,8 @@
 package org.shaftbench.analytic.internal.connection;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.shaftbench.analytic.internal.ResourceTable;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Quantity;
@@ -38,5 +40,21 @@ final class SizeTable {
         what,
         Quantity.length(least),
         Quantity.length(rows.get(rows.size() - 1).number("upto_" + unit) * mm));
+  }
+
+  /** Tells for which sizes a zone's columns have values; empty if the table has no such column. */
+  Optional<BadInput> lacking(String zone, String... columns) {
+    List<ResourceTable.Row> filled =
+        rows.stream().filter(row -> Arrays.stream(columns).anyMatch(row::has)).toList();
+    if (filled.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new BadInput(
+            "",
+            "\"{}\" is defined only for sizes over {} up to {}. Choose another zone.",
+            zone,
+            Quantity.length(filled.get(0).number("over_mm")),
+            Quantity.length(filled.get(filled.size() - 1).number("upto_mm"))));
   }
 }

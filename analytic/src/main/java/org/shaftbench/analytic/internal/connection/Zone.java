@@ -15,7 +15,14 @@ public record Zone(String name, double size, double lower, double upper) {
   private static final Pattern NAME = Pattern.compile("([A-Z]{1,2}|[a-z]{1,2})(\\d{1,2})");
   private static final SizeTable GRADES = new SizeTable("iso286-grades.csv");
   private static final SizeTable DEVIATIONS = new SizeTable("iso286-shaft-deviations.csv");
+  private static final SizeTable J_DEVIATIONS = new SizeTable("iso286-j-deviations.csv");
   private static final double MICRONS_PER_MM = 1000;
+
+  /** In mm: the standard's rules change above each of these sizes. */
+  private static final double TINY = 1;
+
+  private static final double SMALL = 3;
+  private static final double LARGE = 500;
 
   /** The zone of a designation at a size in mm, up to 3150 mm. */
   public static Zone of(double size, String name) {
@@ -23,11 +30,9 @@ public record Zone(String name, double size, double lower, double upper) {
     if (!parts.matches()) {
       throw refusal(name, "is no tolerance zone. Write a letter and a grade, such as H7 or g6.");
     }
-    String letter = parts.group(1).toLowerCase(Locale.ROOT);
-    boolean hole = !letter.equals(parts.group(1));
-    int grade = Integer.parseInt(parts.group(2));
-    double width = tolerance(size, grade, name);
-    double lower = lowerDeviation(size, letter, hole, grade, name);
+    double width = tolerance(size, parts.group(2), name);
+    double lower =
+        lowerDeviation(size, parts.group(1), Integer.parseInt(parts.group(2)), width, name);
     return new Zone(name, size, lower / MICRONS_PER_MM + 0.0, (lower + width) / MICRONS_PER_MM);
   }
 
@@ -48,26 +53,57 @@ public record Zone(String name, double size, double lower, double upper) {
 
   /** In µm. A hole's zone is the mirror image of the shaft's with the same letter. */
   private static double lowerDeviation(
-      double size, String letter, boolean hole, int grade, String name) {
-    double width = tolerance(size, grade, name);
-    ResourceTable.Row row = DEVIATIONS.holding(size, "mm", "ISO 286");
+      double size, String letters, int grade, double width, String name) {
+    String letter = letters.toLowerCase(Locale.ROOT);
+    boolean hole = !letter.equals(letters);
+    if (isCoarse(letters, grade) && !over(size, TINY)) {
+      throw refusal(name, "is not defined up to 1 mm. Choose a closer zone.");
+    }
     if (letter.equals("js")) {
       return -width / 2;
     }
+    if (letter.equals("j")) {
+      return hole ? ofJ(size, name, "_ES_um") - width : ofJ(size, name, "_ei_um");
+    }
+    ResourceTable.Row row = DEVIATIONS.holding(size, "mm", "ISO 286");
     if (row.has(letter + "_es_um")) {
       double upper = row.number(letter + "_es_um");
       return hole ? -upper : upper - width;
     }
     if (!row.has(letter + "_ei_um")) {
-      throw refusal(
-          name,
-          "is not in the table, which has c (up to 500 mm), d to h, js, k, m, n, p, r, s and u.");
+      throw DEVIATIONS
+          .lacking(name, letter + "_es_um", letter + "_ei_um")
+          .orElseGet(
+              () ->
+                  refusal(
+                      name,
+                      "has no letter of ISO 286. Choose a to h, cd, ef, fg, j, js, k, m, n, p, r to v, x to z, or za to zc."));
     }
     double lower = row.number(letter + "_ei_um");
     if (hole) {
       return upperOfTightHole(size, letter, grade, name, lower) - width;
     }
-    return letter.equals("k") && grade > 7 ? 0 : lower;
+    return letter.equals("k") && (grade < 4 || grade > 7) ? 0 : lower;
+  }
+
+  private static boolean isCoarse(String letters, int grade) {
+    return grade >= 14 || letters.matches("[abAB]") || (letters.equals("N") && grade > 8);
+  }
+
+  /** The zones j and J follow no rule: each grade has its own column. */
+  private static double ofJ(double size, String name, String deviation) {
+    if (!over(size, LARGE)) {
+      ResourceTable.Row row = J_DEVIATIONS.holding(size, "mm", "ISO 286");
+      if (row.has(name + deviation)) {
+        return row.number(name + deviation);
+      }
+    }
+    throw J_DEVIATIONS
+        .lacking(name, name + deviation)
+        .orElseGet(
+            () ->
+                refusal(
+                    name, "is not in ISO 286, which has j5 to j8 and J6 to J8. Take js or JS."));
   }
 
   /**
@@ -76,27 +112,41 @@ public record Zone(String name, double size, double lower, double upper) {
   private static double upperOfTightHole(
       double size, String letter, int grade, String name, double shaft) {
     boolean fine = grade <= ("kmn".contains(letter) ? 8 : 7);
-    if (grade < 6 || (!fine && "kn".contains(letter))) {
-      throw refusal(
-          name,
-          "is not in the table, which has holes K and N in grades 6 to 8, and M to U from 6.");
+    if (grade < 3) {
+      throw refusal(name, "is not in ISO 286, which has the holes K to ZC from grade 3.");
     }
-    double nominal = size * (1 - SizeTable.ROUNDING);
-    if (!fine || nominal <= 3 || nominal > 500) {
+    if (!fine && letter.equals("k") && over(size, SMALL)) {
+      throw refusal(name, "is not defined above 3 mm, where the holes K end at grade 8.");
+    }
+    if (!over(size, SMALL) || over(size, LARGE)) {
       return -shaft;
     }
-    if (name.equals("M6") && nominal > 250 && nominal <= 315) {
+    if (!fine) {
+      return letter.equals("n") ? 0 : -shaft;
+    }
+    if (name.equals("M6") && over(size, 250) && !over(size, 315)) {
       return -9; // The standard's one exception to its rule.
     }
-    return tolerance(size, grade, name) - tolerance(size, grade - 1, name) - shaft;
+    return tolerance(size, String.valueOf(grade), name)
+        - tolerance(size, String.valueOf(grade - 1), name)
+        - shaft;
   }
 
-  private static double tolerance(double size, int grade, String name) {
+  private static boolean over(double size, double limit) {
+    return size * (1 - SizeTable.ROUNDING) > limit;
+  }
+
+  /** The grade is as written, because 01 is not 1. */
+  private static double tolerance(double size, String grade, String name) {
     ResourceTable.Row row = GRADES.holding(size, "mm", "ISO 286");
-    if (!row.has("IT" + grade + "_um")) {
-      throw refusal(name, "has a grade outside the table. Choose one from 5 to 13.");
+    String column = "IT" + grade + "_um";
+    if (!row.has(column)) {
+      throw GRADES
+          .lacking(name, column)
+          .orElseGet(
+              () -> refusal(name, "has no grade of ISO 286. Choose 01, 0, or one from 1 to 18."));
     }
-    return row.number("IT" + grade + "_um");
+    return row.number(column);
   }
 
   private static BadInput refusal(String name, String problem) {

@@ -8,6 +8,8 @@ import static org.shaftbench.model.internal.UnitSystem.INCH;
 import static org.shaftbench.model.internal.UnitSystem.KPSI;
 import static org.shaftbench.model.internal.UnitSystem.POUND_FORCE;
 
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,9 +42,52 @@ class ConnectionsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "34, H11, 0, 160", "34, c11, -280, -120", "50, k6, 2, 18", "50, k8, 0, 39", "50, s6, 43, 59",
-    "50, K7, -18, 7", "50, N7, -33, -8", "50, P7, -42, -17", "50, G7, 9, 34", "50, js6, -8, 8",
-    "3150, H7, 0, 210", "3150, u6, 3200, 3335"
+    "34, H11, 0, 160",
+    "34, c11, -280, -120",
+    "50, k6, 2, 18",
+    "50, k8, 0, 39",
+    "50, s6, 43, 59",
+    "50, K7, -18, 7",
+    "50, N7, -33, -8",
+    "50, P7, -42, -17",
+    "50, G7, 9, 34",
+    "50, js6, -8, 8",
+    "40, j5, -5, 6",
+    "40, j6, -5, 11",
+    "40, J7, -11, 14",
+    "40, N9, -62, 0",
+    "40, h4, -7, 0",
+    "40, h14, -620, 0",
+    "40, a11, -470, -310",
+    "40, b11, -330, -170",
+    "40, t6, 48, 64",
+    "40, x8, 80, 119",
+    "40, k3, 0, 4",
+    "40, k4, 2, 9",
+    "40, h01, -0.6, 0",
+    "40, h0, -1, 0",
+    "40, h1, -1.5, 0",
+    "5, H18, 0, 1800",
+    "8, CD10, 56, 114",
+    "5, EF3, 14, 16.5",
+    "2, j8, -6, 8",
+    "450, J6, -7, 33",
+    "5, K3, -2.5, 0",
+    "2, K9, -25, 0",
+    "300, M6, -41, -9",
+    "5, M9, -34, -4",
+    "2, N11, -64, -4",
+    "3000, N9, -675, -135",
+    "330, S5, -208, -183",
+    "27, T6, -50, -37",
+    "16, V8, -66, -39",
+    "45, Y10, -214, -114",
+    "8, Z7, -51, -36",
+    "5, ZA6, -47, -39",
+    "110, ZB9, -612, -525",
+    "475, ZC11, -3000, -2600",
+    "3150, H7, 0, 210",
+    "3150, u6, 3200, 3335"
   })
   void zonesHaveTheirDeviations(double size, String name, double lower, double upper) {
     Zone zone = Zone.of(size, name);
@@ -62,7 +107,14 @@ class ConnectionsTest {
   void whatTheTablesLackIsRefused() {
     assertThatThrownBy(() -> Fit.of(3151, "H7/g6")).hasMessageContaining("3150 mm");
     assertThatThrownBy(() -> Fit.of(600, "H11/c11")).hasMessageContaining("c11");
-    assertThatThrownBy(() -> Fit.of(50, "H4/g6")).hasMessageContaining("5 to 13");
+    assertThatThrownBy(() -> Fit.of(50, "H19/g6")).hasMessageContaining("1 to 18");
+    assertThatThrownBy(() -> Zone.of(20, "t6")).hasMessageContaining("over 24 mm up to 3150 mm");
+    assertThatThrownBy(() -> Zone.of(600, "j6")).hasMessageContaining("up to 500 mm");
+    assertThatThrownBy(() -> Zone.of(600, "h01")).hasMessageContaining("up to 500 mm");
+    assertThatThrownBy(() -> Zone.of(40, "j9")).hasMessageContaining("j5 to j8");
+    assertThatThrownBy(() -> Zone.of(40, "K9")).hasMessageContaining("grade 8");
+    assertThatThrownBy(() -> Zone.of(40, "w6")).hasMessageContaining("no letter");
+    assertThatThrownBy(() -> Zone.of(1, "a11")).hasMessageContaining("1 mm");
     assertThatThrownBy(() -> RingGroove.of(41.275)).hasMessageContaining("nearest");
   }
 
@@ -98,5 +150,36 @@ class ConnectionsTest {
   @Test
   void aRingGrooveIsFoundByItsShaft() {
     assertThat(RingGroove.of(40)).isEqualTo(new RingGroove(40, 37.5, 1.85, 1.75));
+    assertThat(RingGroove.of(48)).isEqualTo(new RingGroove(48, 45.5, 1.85, 1.75));
+    assertThat(RingGroove.of(52)).isEqualTo(new RingGroove(52, 49, 2.15, 2));
+  }
+
+  @Test
+  void aMetricKeyIsCrushedWhereItStandsInTheHubHoweverItIsNamed() {
+    for (Connection key :
+        List.of(Keys.standard(40, Keys.Series.METRIC, notes), Keys.own(40, 12, 8, notes))) {
+      Keys.carry(key, new Transmission(40, 500e3, 300, 1.5), null);
+      assertThat(key.value("requiredLength")).isCloseTo(41.67, within(0.005));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2", "5", "8", "12", "16", "20", "27", "35", "45", "60", "70", "90", "110", "130", "150", "170",
+    "190", "210", "240", "270", "300", "340", "380", "420", "480"
+  })
+  void eachLetterLiesAboveTheOneBeforeIt(double size) {
+    double before = Double.NEGATIVE_INFINITY;
+    for (String letter :
+        "a b c cd d e ef f fg g h k m n p r s t u v x y z za zb zc".split(" ", -1)) {
+      boolean undefined =
+          (size > 10 && List.of("cd", "ef", "fg").contains(letter))
+              || size <= Map.of("t", 24, "v", 14, "y", 18).getOrDefault(letter, 0);
+      if (!undefined) {
+        double lower = Zone.of(size, letter + "7").lower();
+        assertThat(lower).as(letter).isGreaterThan(before);
+        before = lower;
+      }
+    }
   }
 }
