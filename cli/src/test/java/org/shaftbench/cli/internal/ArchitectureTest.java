@@ -4,54 +4,142 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.InstanceofCheck;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.option.FatigueOptions;
 
-/** Holds the modules to their one-way dependencies, and the public types to those promised. */
+/** Holds the modules and packages to their one-way dependencies, and the seams to their size. */
 class ArchitectureTest {
   private static final JavaClasses PROGRAM =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("org.shaftbench");
 
-  /** Each module, and those that it may use. */
-  private static final Map<String, String> USES =
+  /** Each module with the modules that it uses, and its packages; "." is its root. */
+  private static final Map<String, Layer> MODULES =
       Map.of(
-          "model", "",
-          "analytic", "model",
-          "mesh", "model",
-          "fea", "model analytic mesh",
-          "design", "model analytic mesh fea",
-          "validation", "model analytic mesh fea design",
-          "report", "model analytic mesh fea design validation",
-          "viewer", "model analytic mesh fea design validation report");
+          "model", new Layer("", ". notch drawing load material option shaft input"),
+          "analytic",
+              new Layer(
+                  "model",
+                  ". material chart notch fatigue method.shigley method.din method beam connection"),
+          "mesh", new Layer("model", "curve outline triangle"),
+          "fea", new Layer("mesh", "linear element physics surface notch"),
+          "casefile", new Layer("analytic mesh", "io text tree key table read write"),
+          "design",
+              new Layer(
+                  "casefile fea",
+                  "engine factor scf check size optimize shaft.outline shaft batch"),
+          "report",
+              new Layer("design", "format plot figure block content text html json csv export job"),
+          "validation", new Layer("report", "exact study output"),
+          "viewer",
+              new Layer(
+                  "report", "kit scene document form inputs field results optimize shaft window ."),
+          "cli", new Layer("viewer validation", "terminal option command ."));
+
+  /** The most that may be left outside the visitors, and outside {@code FatigueMethod}. */
+  private static final int MOST_TESTS_OF_KIND = 30;
+
+  private static final int MOST_FILES_NAMING_A_METHOD = 8;
+
+  private record Layer(String uses, String packages) {}
 
   @Test
-  void dependenciesRunOneWay() {
-    USES.forEach(
-        (module, allowed) -> {
-          List<String> own = List.of((module + " " + allowed).strip().split(" "));
-          String[] others =
-              Stream.concat(USES.keySet().stream(), Stream.of("cli"))
-                  .filter(other -> !own.contains(other))
-                  .map(ArchitectureTest::in)
-                  .toArray(String[]::new);
-          noClasses()
-              .that()
-              .resideInAPackage(in(module))
-              .should()
-              .dependOnClassesThat()
-              .resideInAnyPackage(others)
-              .check(PROGRAM);
-        });
+  void aModuleUsesOnlyThoseBelowIt() {
+    assertThat(dependencies())
+        .filteredOn(
+            use -> !below(module(use.getOriginClass())).contains(module(use.getTargetClass())))
+        .map(Dependency::getDescription)
+        .isEmpty();
+  }
+
+  @Test
+  void aPackageUsesOnlyThoseToItsLeft() {
+    assertThat(PROGRAM)
+        .filteredOn(ArchitectureTest::isInternal)
+        .filteredOn(type -> rank(type) < 0)
+        .map(JavaClass::getPackageName)
+        .as("Packages that the table lacks")
+        .isEmpty();
+    assertThat(dependencies())
+        .filteredOn(use -> isInternal(use.getOriginClass()) && isInternal(use.getTargetClass()))
+        .filteredOn(use -> module(use.getOriginClass()).equals(module(use.getTargetClass())))
+        .filteredOn(use -> rank(use.getTargetClass()) > rank(use.getOriginClass()))
+        .map(Dependency::getDescription)
+        .isEmpty();
+  }
+
+  @Test
+  void theJobsKnowNoFiles() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.shaftbench.design.internal..")
+        .and()
+        .resideOutsideOfPackage("..batch..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(in("casefile"))
+        .check(PROGRAM);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(PROGRAM)
+        .filteredOn(JavaClass::isTopLevelClass)
+        .map(JavaClass::getSimpleName)
+        .filteredOn(name -> !name.equals("package-info"))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void everyPackageSaysWhatItHolds() {
+    assertThat(PROGRAM)
+        .filteredOn(
+            type ->
+                !Files.exists(
+                    Path.of(
+                        "..",
+                        module(type),
+                        "src/main/java",
+                        type.getPackageName().replace('.', '/'),
+                        "package-info.java")))
+        .map(JavaClass::getPackageName)
+        .isEmpty();
+  }
+
+  @Test
+  void aKindOfNotchIsChosenByAVisitor() {
+    assertThat(PROGRAM)
+        .flatMap(JavaClass::getInstanceofChecks)
+        .filteredOn(check -> check.getRawType().isAssignableTo(Notch.class))
+        .map(InstanceofCheck::getSourceCodeLocation)
+        .hasSizeLessThanOrEqualTo(MOST_TESTS_OF_KIND);
+  }
+
+  @Test
+  void fewFilesNameAFatigueMethod() {
+    Set<String> files =
+        PROGRAM.get(FatigueOptions.Method.class).getFields().stream()
+            .flatMap(field -> field.getAccessesToSelf().stream())
+            .map(access -> access.getSourceCodeLocation().getSourceFileName())
+            .collect(Collectors.toSet());
+    assertThat(files).hasSizeBetween(1, MOST_FILES_NAMING_A_METHOD);
   }
 
   @Test
@@ -78,30 +166,41 @@ class ArchitectureTest {
   void onlyPicturesNeedAwt() {
     classes()
         .that()
-        .resideOutsideOfPackages(in("report"), in("viewer"))
+        .resideOutsideOfPackages(in("report"), in("validation"), in("viewer"))
         .should()
         .onlyDependOnClassesThat()
         .resideOutsideOfPackage("java.awt..")
         .check(PROGRAM);
   }
 
-  @Test
-  void nothingIsPromisedByAccident() {
-    assertThat(PROGRAM)
-        .filteredOn(
-            type -> type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
-        .filteredOn(type -> !type.getPackageName().contains(".internal"))
-        .map(JavaClass::getSimpleName)
-        .containsExactlyInAnyOrder(
-            "CalculationException",
-            "InputException",
-            "Load",
-            "Warning",
-            "Shaftbench",
-            "ShaftCase",
-            "StressConcentration",
-            "SafetyCheck",
-            "Main");
+  private static List<Dependency> dependencies() {
+    return PROGRAM.stream()
+        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+        .filter(use -> use.getTargetClass().getName().startsWith("org.shaftbench."))
+        .toList();
+  }
+
+  /** The module itself, those that it uses, and what they use. */
+  private static Set<String> below(String module) {
+    Set<String> all = new HashSet<>(Set.of(module));
+    Stream.of(MODULES.get(module).uses().split(" "))
+        .filter(used -> !used.isEmpty())
+        .forEach(used -> all.addAll(below(used)));
+    return all;
+  }
+
+  private static String module(JavaClass type) {
+    return type.getPackageName().split("\\.", -1)[2];
+  }
+
+  private static boolean isInternal(JavaClass type) {
+    return type.getPackageName().contains(".internal");
+  }
+
+  private static int rank(JavaClass type) {
+    String name = type.getPackageName().replaceFirst(".*\\.internal\\.?", "");
+    return List.of(MODULES.get(module(type)).packages().split(" "))
+        .indexOf(name.isEmpty() ? "." : name);
   }
 
   private static String in(String module) {

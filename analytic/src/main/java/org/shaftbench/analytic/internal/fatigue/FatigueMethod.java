@@ -3,12 +3,15 @@ package org.shaftbench.analytic.internal.fatigue;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.material.Strengths;
 import org.shaftbench.analytic.internal.notch.NotchFactor;
+import org.shaftbench.analytic.internal.notch.StressPoint;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.material.Steel;
 import org.shaftbench.model.internal.notch.ConnectionNotch;
@@ -30,12 +33,18 @@ public interface FatigueMethod {
   NotchFactor given(Keyseat seat, double factor, Notes notes);
 
   /** The β that tests give for a retaining ring's groove, if the method has one. */
-  Optional<NotchFactor> ringGroove(Groove groove, Load load, Strengths part);
+  Optional<PerLoad<NotchFactor>> ringGroove(Groove groove, Strengths part);
 
   /** The largest diameter, in mm, at which its tables cover the case's notch; may be infinite. */
   double largestDiameter(Case input);
 
-  /** Proves the section against fatigue and yield. */
+  /**
+   * The fatigue notch factor of any point of the section under one load: Kf or β, from the point's
+   * own stress and its own radius or gradient. The user's own Kf plays no part.
+   */
+  ToDoubleFunction<StressPoint> fatigueFactor(LoadedSection section, Load load);
+
+  /** Proves the section against fatigue and yield, at the weakest of its points. */
   Proof prove(LoadedSection section, Worksheet sheet);
 
   /** What could mend a failing case, besides its dimensions. */

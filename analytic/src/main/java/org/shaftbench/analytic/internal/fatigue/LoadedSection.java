@@ -1,13 +1,11 @@
 package org.shaftbench.analytic.internal.fatigue;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.shaftbench.analytic.internal.material.Strengths;
-import org.shaftbench.analytic.internal.notch.NotchFactor;
 import org.shaftbench.analytic.internal.notch.StressPoint;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
@@ -18,14 +16,24 @@ import org.shaftbench.model.internal.option.FatigueOptions;
 
 /** All that a fatigue method needs to know of one section. */
 public record LoadedSection(Case input, List<StressPoint> points, Strengths strengths) {
-  /** Each load's highest factor, wherever it lies: a method of nominal stresses joins them. */
-  public PerLoad<NotchFactor> factors() {
+  /** Each load's highest elastic factor, wherever it lies. */
+  public PerLoad<Double> peaks() {
     return PerLoad.of(
-        load ->
-            points.stream()
-                .map(point -> point.factors().get(load))
-                .max(Comparator.comparingDouble(NotchFactor::peak))
-                .orElseThrow());
+        load -> highest(point -> point.factors().get(load).kt()).factors().get(load).kt());
+  }
+
+  /** The first of the points at which a value is highest. */
+  public StressPoint highest(ToDoubleFunction<StressPoint> value) {
+    StressPoint best = points.get(0);
+    double top = Double.NEGATIVE_INFINITY;
+    for (StressPoint point : points) {
+      double own = value.applyAsDouble(point);
+      if (own > top) {
+        best = point;
+        top = own;
+      }
+    }
+    return best;
   }
 
   public Notch notch() {

@@ -32,6 +32,14 @@ public record NominalStress(Notch notch, PerLoad<Double> moduli, boolean net) {
     return load == Load.AXIAL ? mean : Math.abs(mean);
   }
 
+  /**
+   * How much a load weighs in fatigue, to rank the loads: a mean counts a third of an amplitude.
+   */
+  public double harm(Loads loads, Load load) {
+    return (load == Load.TORSION ? Math.sqrt(3) : 1)
+        * (amplitude(loads, load) + Math.abs(mean(loads, load)) / 3);
+  }
+
   /** The largest magnitudes, times the peak factor. */
   public PerLoad<Double> largest(Loads loads) {
     Double peakFactor = loads.peakFactor();

@@ -30,6 +30,7 @@ public record Proof(
     Strengths strengths,
     Map<Load, Double> kt,
     Map<Load, Double> kf,
+    CriticalPoint critical,
     Diagram diagram,
     List<Step> steps) {
   /**
@@ -47,6 +48,7 @@ public record Proof(
         strengths,
         kt,
         kf,
+        critical,
         diagram,
         steps);
   }

@@ -53,7 +53,8 @@ public final class DinTables {
     if (slenderness < 1.4) {
       beta *= 1.08 * Math.pow(slenderness, -0.2);
     }
-    return atSize(beta, 30, groove.smallDiameter(), "a ring groove");
+    return atSize(
+        beta, 30, groove.smallDiameter(), NotchFactor.Basis.TESTED_ROUGH, "a ring groove");
   }
 
   /** The measured β of one keyseat or two. */
@@ -61,13 +62,23 @@ public final class DinTables {
     double normal = 3.0 * Math.pow(strengths.ultimate() / 1000, 0.38);
     double beta = load == Load.TORSION ? 0.56 * normal + 0.1 : normal;
     return seat.count() == 2
-        ? atSize(beta * TWO_KEYSEATS, 40, seat.diameter(), "two keyseats")
-        : atSize(beta, 40, seat.diameter(), "a keyseat");
+        ? atSize(
+            beta * TWO_KEYSEATS,
+            40,
+            seat.diameter(),
+            NotchFactor.Basis.TESTED_FRETTING,
+            "two keyseats")
+        : atSize(beta, 40, seat.diameter(), NotchFactor.Basis.TESTED_FRETTING, "a keyseat");
   }
 
   static NotchFactor pressFit(double diameter, Load load, Strengths strengths) {
     double normal = 2.7 * Math.pow(strengths.ultimate() / 1000, 0.43);
-    return atSize(load == Load.TORSION ? 0.65 * normal : normal, 40, diameter, "a press fit");
+    return atSize(
+        load == Load.TORSION ? 0.65 * normal : normal,
+        40,
+        diameter,
+        NotchFactor.Basis.TESTED_FRETTING,
+        "a press fit");
   }
 
   static NotchFactor spline(Spline spline, Load load, Strengths strengths) {
@@ -79,7 +90,7 @@ public final class DinTables {
           case SERRATED -> torsion ? 1 : 0.65;
           case INVOLUTE -> torsion ? 0.75 : 0.49;
         };
-    return atSize(1 + share * excess, 29, spline.diameter(), "a spline");
+    return atSize(1 + share * excess, 29, spline.diameter(), NotchFactor.Basis.TESTED, "a spline");
   }
 
   /** α on the net section, which {@link NotchTables#netModulus} gives. */
@@ -98,13 +109,14 @@ public final class DinTables {
 
   /** β = βBK K3(dBK)/K3(d): from the diameter that was tested to the part's. */
   private static NotchFactor atSize(
-      double tested, double testDiameter, double diameter, String of) {
+      double tested, double testDiameter, double diameter, NotchFactor.Basis basis, String of) {
     // Beyond a βBK of 1,000, which no steel reaches, K3 would pass through zero.
     double slope = 0.2 * Math.min(3, Math.log10(tested));
     double beta =
         tested * (1 - slope * sizeShare(testDiameter)) / (1 - slope * sizeShare(diameter));
     return NotchFactor.measured(
         beta,
+        basis,
         "DIN 743-2 for "
             + of
             + ": "

@@ -1,7 +1,6 @@
 package org.shaftbench.design.internal.check;
 
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.model.internal.Keyed;
@@ -28,11 +27,6 @@ public record Advice(
     DIAMETER,
     RADIUS,
     FINISH,
-    MATERIAL;
-
-    @Override
-    public String key() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    MATERIAL
   }
 }

@@ -5,6 +5,7 @@ import org.shaftbench.analytic.internal.fatigue.Proof;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Assumption;
+import org.shaftbench.model.internal.Caveats;
 import org.shaftbench.model.internal.Status;
 
 /**
@@ -37,9 +38,10 @@ public record Assessment(
     return required.governing(proof.safety());
   }
 
-  /** Whether every requirement is met, and by a converged solution. */
+  /** Whether every requirement is met, and by figures that can be relied on. */
   public Status status() {
-    return Status.of(required.metBy(proof.safety()), converged);
+    return Status.of(
+        required.metBy(proof.safety()), converged && Caveats.unproven(warnings).isEmpty());
   }
 
   /** Whether it passes. */

@@ -42,6 +42,12 @@ public final class CheckJob {
     return result(ScfJob.withFactors(input, fea), assessment, null, true);
   }
 
+  /** The check on the factors that a notch has among its neighbours; its single radius has none. */
+  public static CheckResult amongNeighbours(Case input, FeFactors fea, Engine engine) {
+    Assessment assessment = SectionCheck.assess(input, FactorSources.of(input, fea));
+    return result(ScfJob.amongNeighbours(input, fea, engine), assessment, null, true);
+  }
+
   /** What would mend a design that misses a required safety; nothing for one that does not. */
   public static List<Advice> advice(CheckResult result, Engine engine) {
     return Adviser.advise(result, engine.factorsOnly());
@@ -74,7 +80,14 @@ public final class CheckJob {
       warnOfWorst(assessment, worst, notes);
     }
     return new CheckResult(
-        scf, assessment, bySource, worst, List.of(), notes.warnings(), notes.assumed());
+        scf,
+        assessment,
+        SurfaceSafety.of(scf.input(), assessment, scf.fea()),
+        bySource,
+        worst,
+        List.of(),
+        notes.warnings(),
+        notes.assumed());
   }
 
   /** Passes on the kinds of warning that only the weakest part raises. */

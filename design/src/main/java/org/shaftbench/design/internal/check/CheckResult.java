@@ -7,12 +7,14 @@ import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Assumption;
+import org.shaftbench.model.internal.Caveats;
 import org.shaftbench.model.internal.Status;
 import org.shaftbench.model.internal.input.Case;
 
 /**
  * The check of one section.
  *
+ * @param surface absent if the factors come from a chart or a table
  * @param worstCase where the drawing gives tolerances
  * @param advice empty if the design passes, or if none was asked for
  * @param warnings all of them, those of the factors and the assessment too; likewise the defaults
@@ -20,6 +22,7 @@ import org.shaftbench.model.internal.input.Case;
 public record CheckResult(
     ScfResult scf,
     Assessment assessment,
+    @Nullable SurfaceSafety surface,
     List<SourceSafety> bySource,
     @Nullable WorstCase worstCase,
     List<Advice> advice,
@@ -36,7 +39,12 @@ public record CheckResult(
 
   /** The same result with this advice. */
   public CheckResult withAdvice(List<Advice> other) {
-    return new CheckResult(scf, assessment, bySource, worstCase, other, warnings, assumed);
+    return new CheckResult(scf, assessment, surface, bySource, worstCase, other, warnings, assumed);
+  }
+
+  /** The same result with its places where they lie in a shaft. */
+  public CheckResult withSurface(SurfaceSafety other) {
+    return new CheckResult(scf, assessment, other, bySource, worstCase, advice, warnings, assumed);
   }
 
   /** The case that was checked. */
@@ -58,6 +66,7 @@ public record CheckResult(
   public Status status() {
     return assessment
         .status()
+        .and(Status.of(true, Caveats.unproven(warnings).isEmpty()))
         .and(worstCase == null ? Status.PASSES : worstCase.assessment().status());
   }
 

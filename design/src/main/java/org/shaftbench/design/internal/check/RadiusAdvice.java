@@ -14,11 +14,17 @@ import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.drawing.NotchLengths;
 import org.shaftbench.model.internal.input.Case;
+import org.shaftbench.model.internal.notch.CrossHole;
 import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.notch.Keyseat;
 import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.notch.NotchVisitor;
 import org.shaftbench.model.internal.notch.PlainSection;
+import org.shaftbench.model.internal.notch.PressFit;
+import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.Shoulder;
+import org.shaftbench.model.internal.notch.Spline;
+import org.shaftbench.model.internal.notch.Undercut;
 import org.shaftbench.model.internal.option.ScfSource;
 
 /** The radius that a failing notch needs, found in a few solves. Several radii grow together. */
@@ -114,14 +120,60 @@ record RadiusAdvice(Adviser adviser, Engine engine) {
 
   /** To where the charts end, a keyseat's fits end, or a flat bottom is used up. */
   private static double largestGrowth(Notch notch, double radius) {
-    double diameter = notch.nominalDiameter();
-    if (notch instanceof Keyseat) {
-      return 0.04 * diameter / radius;
+    return notch.accept(new LargestGrowth(radius));
+  }
+
+  private record LargestGrowth(double radius) implements NotchVisitor<Double> {
+    @Override
+    public Double shoulder(Shoulder shoulder) {
+      return toEndOfCharts(shoulder);
     }
-    if (notch instanceof Groove groove && groove.flatBottomed()) {
-      return groove.width() / 2 / radius;
+
+    @Override
+    public Double groove(Groove groove) {
+      return groove.flatBottomed() ? groove.width() / 2 / radius : toEndOfCharts(groove);
     }
-    return 0.3 * diameter / ChartShape.of(notch).map(ChartShape::radius).orElse(radius);
+
+    @Override
+    public Double undercut(Undercut undercut) {
+      return toEndOfCharts(undercut);
+    }
+
+    @Override
+    public Double profile(Profile profile) {
+      return toEndOfCharts(profile);
+    }
+
+    @Override
+    public Double keyseat(Keyseat seat) {
+      return 0.04 * seat.diameter() / radius;
+    }
+
+    @Override
+    public Double crossHole(CrossHole hole) {
+      return 1.0;
+    }
+
+    @Override
+    public Double pressFit(PressFit fit) {
+      return 1.0;
+    }
+
+    @Override
+    public Double spline(Spline spline) {
+      return 1.0;
+    }
+
+    @Override
+    public Double plain(PlainSection section) {
+      return 1.0;
+    }
+
+    private double toEndOfCharts(Notch notch) {
+      return 0.3
+          * notch.nominalDiameter()
+          / ChartShape.of(notch).map(ChartShape::radius).orElse(radius);
+    }
   }
 
   private static double smallestRadius(Notch notch) {

@@ -1,6 +1,5 @@
 package org.shaftbench.design.internal.check;
 
-import java.util.Locale;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.model.internal.Keyed;
 
@@ -12,12 +11,7 @@ public record Requirement(double fatigue, double againstYield) {
   /** The two ways to fail. */
   public enum Kind implements Keyed {
     FATIGUE,
-    YIELD;
-
-    @Override
-    public String key() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    YIELD
   }
 
   /** The lower of the two safeties, each over what it must reach: 1 where it just passes. */

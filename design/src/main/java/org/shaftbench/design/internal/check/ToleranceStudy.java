@@ -16,7 +16,7 @@ import org.shaftbench.model.internal.notch.Notch;
 /** Finds the weakest part among those at the limits of the drawing's tolerances. */
 public final class ToleranceStudy {
   /** Up to so many tolerances every combination of limits is tried. */
-  private static final int EXHAUSTIVE = 4;
+  public static final int EXHAUSTIVE = 4;
 
   private static final Comparator<WorstCase> BY_MARGIN =
       Comparator.comparingDouble(part -> part.assessment().margin());

@@ -3,9 +3,9 @@ package org.shaftbench.design.internal.factor;
 import static org.shaftbench.analytic.internal.LoadNames.words;
 import static org.shaftbench.model.internal.Quantity.length;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.chart.ChartShape;
 import org.shaftbench.analytic.internal.chart.ChartValue;
@@ -19,7 +19,6 @@ import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.input.Case;
-import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.option.ScfSource;
 
@@ -36,15 +35,15 @@ public record ChartSource(ScfSource source) implements FactorSource {
   @Override
   public List<StressPoint> points(
       Case input, FatigueMethod method, Strengths part, Worksheet sheet) {
-    Function<Load, Optional<NotchFactor>> measured =
-        load ->
-            source == ScfSource.DIN743 && input.notch() instanceof Groove groove && groove.ring()
-                ? method.ringGroove(groove, load, part)
-                : Optional.empty();
-    return FactorSteps.onePoint(
-        input,
-        sheet,
-        (load, notes) -> measured.apply(load).orElseGet(() -> charted(input, load, notes)));
+    Optional<StressPoint> ring = FactorSteps.ringGroove(input, method, part, null);
+    if (ring.isPresent() && source == ScfSource.DIN743) {
+      return FactorSteps.onePoint(input, sheet, (load, notes) -> ring.get().factors().get(load));
+    }
+    List<StressPoint> points =
+        new ArrayList<>(
+            FactorSteps.onePoint(input, sheet, (load, notes) -> charted(input, load, notes)));
+    ring.ifPresent(points::add);
+    return points;
   }
 
   private NotchFactor charted(Case input, Load load, Notes notes) {

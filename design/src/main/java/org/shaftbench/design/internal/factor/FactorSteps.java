@@ -3,9 +3,13 @@ package org.shaftbench.design.internal.factor;
 import static org.shaftbench.analytic.internal.LoadNames.words;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.Worksheet;
+import org.shaftbench.analytic.internal.fatigue.FatigueMethod;
 import org.shaftbench.analytic.internal.fatigue.Traits;
+import org.shaftbench.analytic.internal.material.Strengths;
 import org.shaftbench.analytic.internal.method.FatigueMethods;
 import org.shaftbench.analytic.internal.notch.NotchFactor;
 import org.shaftbench.analytic.internal.notch.StressPoint;
@@ -13,7 +17,9 @@ import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.PerLoad;
+import org.shaftbench.model.internal.SurfacePlace;
 import org.shaftbench.model.internal.input.Case;
+import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.option.ScfOptions;
 
 /** Takes down the factors that a source finds, and the defaults that it used. */
@@ -25,7 +31,15 @@ final class FactorSteps {
    */
   static List<StressPoint> onePoint(
       Case input, Worksheet sheet, BiFunction<Load, Notes, NotchFactor> find) {
-    return List.of(new StressPoint(PerLoad.of(load -> factor(input, load, sheet, find))));
+    return List.of(new StressPoint(null, PerLoad.of(load -> factor(input, load, sheet, find))));
+  }
+
+  /** The measured β of a retaining ring's groove, where the notch is one and the method has it. */
+  static Optional<StressPoint> ringGroove(
+      Case input, FatigueMethod method, Strengths part, @Nullable SurfacePlace place) {
+    return input.notch() instanceof Groove groove && groove.ring()
+        ? method.ringGroove(groove, part).map(factors -> new StressPoint(place, factors))
+        : Optional.empty();
   }
 
   /** Whether the case's safety rests on the von Mises factors, and not on the principal ones. */
@@ -49,7 +63,10 @@ final class FactorSteps {
       if (kf == null && acts) {
         throw none;
       }
-      factor = kf == null ? NotchFactor.PLAIN : NotchFactor.measured(kf, Worksheet.GIVEN);
+      factor =
+          kf == null
+              ? NotchFactor.PLAIN
+              : NotchFactor.measured(kf, NotchFactor.Basis.TESTED, Worksheet.GIVEN);
       page.notes()
           .warn(
               "kt-unknown",
@@ -61,10 +78,7 @@ final class FactorSteps {
         factor.measured()
             ? page.step("beta", "Measured fatigue notch factor", "β", load)
             : page.step("kt", "Stress concentration factor", symbol, load);
-    if (factor.boreKt() > factor.kt()) {
-      line.with("in the bore; the outer surface has {}", factor.kt());
-    }
-    line.number(factor.peak(), factor.source());
+    line.number(factor.kt(), factor.source());
     return factor;
   }
 }

@@ -1,25 +1,28 @@
 package org.shaftbench.design.internal.factor;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.chart.ChartShape;
 import org.shaftbench.analytic.internal.fatigue.FatigueMethod;
+import org.shaftbench.analytic.internal.fatigue.LoadedSection;
 import org.shaftbench.analytic.internal.material.Strengths;
 import org.shaftbench.analytic.internal.notch.NotchFactor;
 import org.shaftbench.analytic.internal.notch.StressPoint;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.engine.Proportions;
 import org.shaftbench.fea.internal.notch.FeFactors;
-import org.shaftbench.fea.internal.notch.LoadFactors;
-import org.shaftbench.model.Load;
+import org.shaftbench.fea.internal.surface.SurfaceSample;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.PerLoad;
+import org.shaftbench.model.internal.SurfacePlace;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.model.internal.option.ScfSource;
 
-/** The factors of a finite-element solution. */
+/** The stresses of a finite-element solution, at every point of the surface and of the bore. */
 public record FeSource(FeFactors fea) implements FactorSource {
   /** Solves a notch in the case's material, and places a fault inside {@code notch}. */
   public static FeFactors solve(Case input, TurnedNotch notch, Engine engine) {
@@ -41,7 +44,16 @@ public record FeSource(FeFactors fea) implements FactorSource {
     if (input.scf().source() == null) {
       sheet.onlyIf(!input.requireDuty().isEmpty()).notes().assume("scf.source", name());
     }
-    return FactorSteps.onePoint(input, sheet, (load, notes) -> factor(input, load, notes));
+    List<StressPoint> points =
+        new ArrayList<>(surface(input, sheet.onlyIf(!input.requireDuty().isEmpty()).notes()));
+    LoadedSection section = new LoadedSection(input, points, part);
+    PerLoad<StressPoint> peaks =
+        PerLoad.of(load -> section.highest(point -> point.factors().get(load).kt()));
+    FactorSteps.onePoint(input, sheet, (load, notes) -> peaks.get(load).factors().get(load));
+    // However well its neighbours relieve a notch, it is no stronger than its plain section.
+    points.add(new StressPoint(peaks.bending().place(), PerLoad.of(load -> NotchFactor.PLAIN)));
+    FactorSteps.ringGroove(input, method, part, peaks.bending().place()).ifPresent(points::add);
+    return points;
   }
 
   @Override
@@ -54,20 +66,32 @@ public record FeSource(FeFactors fea) implements FactorSource {
     return new FeSource(Proportions.scaled(fea, factor));
   }
 
-  NotchFactor factor(Case input, Load load, Notes notes) {
-    LoadFactors factors = fea.get(load);
+  /** One point for each of the solution's samples, in their order. */
+  public List<StressPoint> surface(Case input, Notes notes) {
     boolean vonMises = FactorSteps.usesVonMises(input, notes);
-    LoadFactors.Bore bore = factors.bore();
-    double boreKt = bore == null ? 0 : vonMises ? bore.ktVonMises() : bore.kt();
-    double peakRadius = (vonMises ? factors.vonMisesPeak() : factors.peak()).radius();
-    return new NotchFactor(
-        vonMises ? factors.ktVonMises() : factors.kt(),
-        false,
-        ChartShape.of(input.requireNotch())
-            .map(ChartShape::largestRadius)
-            .orElse(Math.abs(peakRadius)),
-        Math.max(0, factors.gradient()),
-        boreKt,
-        vonMises ? "finite elements, von Mises stress" : "finite elements, principal stress");
+    String outside =
+        vonMises ? "finite elements, von Mises stress" : "finite elements, principal stress";
+    String inside = outside + " in the bore";
+    Optional<Double> largest = ChartShape.of(input.requireNotch()).map(ChartShape::largestRadius);
+    List<StressPoint> points = new ArrayList<>();
+    for (SurfaceSample sample : fea.surface()) {
+      boolean outer = sample.place().surface() == SurfacePlace.Surface.OUTER;
+      double radius = outer ? largest.orElse(sample.radius()) : sample.radius();
+      // A smooth surface earns no support from its gradient.
+      boolean smooth = Double.isInfinite(radius);
+      points.add(
+          new StressPoint(
+              sample.place(),
+              sample
+                  .loads()
+                  .map(
+                      stress ->
+                          NotchFactor.of(
+                              vonMises ? stress.vonMises() : stress.principal(),
+                              radius,
+                              smooth ? 0 : Math.max(0, stress.gradient()),
+                              outer ? outside : inside))));
+    }
+    return points;
   }
 }

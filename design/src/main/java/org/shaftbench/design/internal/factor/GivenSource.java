@@ -3,12 +3,14 @@ package org.shaftbench.design.internal.factor;
 import static org.shaftbench.analytic.internal.LoadNames.words;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.chart.ChartShape;
 import org.shaftbench.analytic.internal.fatigue.FatigueMethod;
+import org.shaftbench.analytic.internal.fatigue.LoadedSection;
 import org.shaftbench.analytic.internal.material.Strengths;
 import org.shaftbench.analytic.internal.notch.DinTables;
 import org.shaftbench.analytic.internal.notch.NotchFactor;
@@ -17,6 +19,8 @@ import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.PerLoad;
+import org.shaftbench.model.internal.SurfacePlace;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.ConnectionNotch;
 import org.shaftbench.model.internal.notch.ConnectionVisitor;
@@ -29,7 +33,7 @@ import org.shaftbench.model.internal.option.ScfSource;
 /**
  * The user's own factors, with the radius and the gradient that the notch gives them.
  *
- * @param solved for a notch without a chart's shape, whose critical corner FE must find
+ * @param solved for a notch without a chart's shape, whose stresses are scaled to the given peaks
  */
 record GivenSource(@Nullable FeSource solved) implements FactorSource {
   @Override
@@ -40,7 +44,36 @@ record GivenSource(@Nullable FeSource solved) implements FactorSource {
   @Override
   public List<StressPoint> points(
       Case input, FatigueMethod method, Strengths part, Worksheet sheet) {
-    return FactorSteps.onePoint(input, sheet, (load, notes) -> factor(input, method, load, notes));
+    if (solved == null) {
+      return FactorSteps.onePoint(
+          input, sheet, (load, notes) -> factor(input, method, load, notes));
+    }
+    List<StressPoint> outer =
+        solved.surface(input, sheet.notes()).stream()
+            .filter(
+                point ->
+                    Objects.requireNonNull(point.place()).surface() == SurfacePlace.Surface.OUTER)
+            .toList();
+    PerLoad<Double> peaks = new LoadedSection(input, outer, part).peaks();
+    PerLoad<NotchFactor> given =
+        FactorSteps.onePoint(
+                input,
+                sheet,
+                (load, notes) -> NotchFactor.PLAIN.with(kt(input, load), Worksheet.GIVEN))
+            .get(0)
+            .factors();
+    return outer.stream()
+        .map(
+            point ->
+                new StressPoint(
+                    point.place(),
+                    PerLoad.of(
+                        load -> {
+                          NotchFactor own = point.factors().get(load);
+                          return own.with(
+                              own.kt() / peaks.get(load) * given.get(load).kt(), Worksheet.GIVEN);
+                        })))
+        .toList();
   }
 
   @Override
@@ -53,7 +86,7 @@ record GivenSource(@Nullable FeSource solved) implements FactorSource {
     return solved == null ? this : new GivenSource(solved.scaled(factor));
   }
 
-  private NotchFactor factor(Case input, FatigueMethod method, Load load, Notes notes) {
+  private static double kt(Case input, Load load) {
     Double kt = input.scf().given().get(load);
     if (kt == null) {
       throw new BadInput(
@@ -62,10 +95,11 @@ record GivenSource(@Nullable FeSource solved) implements FactorSource {
           words(load));
     }
 
-    if (solved != null) {
-      NotchFactor corner = solved.factor(input, load, notes);
-      return NotchFactor.of(kt, corner.radius(), corner.gradient(), Worksheet.GIVEN);
-    }
+    return kt;
+  }
+
+  private NotchFactor factor(Case input, FatigueMethod method, Load load, Notes notes) {
+    double kt = kt(input, load);
     if (input.notch() instanceof ConnectionNotch connection) {
       return connection.accept(new OnConnection(kt, method, load, notes));
     }
@@ -89,12 +123,12 @@ record GivenSource(@Nullable FeSource solved) implements FactorSource {
 
     @Override
     public NotchFactor pressFit(PressFit fit) {
-      return NotchFactor.measured(kt, Worksheet.GIVEN);
+      return NotchFactor.measured(kt, NotchFactor.Basis.TESTED_FRETTING, Worksheet.GIVEN);
     }
 
     @Override
     public NotchFactor spline(Spline spline) {
-      return NotchFactor.measured(kt, Worksheet.GIVEN);
+      return NotchFactor.measured(kt, NotchFactor.Basis.TESTED, Worksheet.GIVEN);
     }
   }
 }

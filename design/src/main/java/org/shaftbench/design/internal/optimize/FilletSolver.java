@@ -4,11 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.shaftbench.design.internal.engine.Engine;
-import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.fea.internal.notch.FeSolution;
 import org.shaftbench.fea.internal.notch.NotchSolver;
 import org.shaftbench.model.CalculationException;
+import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.notch.Shoulder;
 
 /** Solves the fillets that a search asks for, side by side, and counts them. */
@@ -51,9 +51,9 @@ final class FilletSolver {
     return tally.solves();
   }
 
-  /** The cost that a fillet would have with these factors. */
-  double cost(double[] figures, FeFactors factors) {
-    return goal.cost(notch(figures), factors);
+  /** How a fillet's cost follows the logarithm of its peak under a load. */
+  double weight(SolvedFillet fillet, Load load) {
+    return goal.weight(notch(fillet.figures()), fillet.factors(), load);
   }
 
   /** Each fillet's probe, in order; empty for one that cannot be solved. */
@@ -76,9 +76,15 @@ final class FilletSolver {
     } catch (CalculationException unsolvable) {
       return Optional.empty();
     }
-    double cost = cost(figures, solution.factors());
+    double cost = goal.cost(notch(figures), solution.factors());
     return Double.isFinite(cost)
-        ? Optional.of(new SolvedFillet(figures, family.curves(), solution, cost))
+        ? Optional.of(
+            new SolvedFillet(
+                figures,
+                family.curves(),
+                solution.factors(),
+                goal.readings(notch(figures), solution),
+                cost))
         : Optional.empty();
   }
 

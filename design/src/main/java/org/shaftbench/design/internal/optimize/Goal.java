@@ -1,19 +1,27 @@
 package org.shaftbench.design.internal.optimize;
 
-import org.shaftbench.design.internal.check.SectionCheck;
-import org.shaftbench.design.internal.factor.FeSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.shaftbench.fea.internal.notch.FeFactors;
-import org.shaftbench.fea.internal.notch.LoadFactors;
+import org.shaftbench.fea.internal.notch.FeSolution;
+import org.shaftbench.fea.internal.surface.SurfacePoint;
 import org.shaftbench.model.Load;
-import org.shaftbench.model.internal.PerLoad;
-import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.option.OptimizeOptions.Objective;
 
 /** What the search makes least: the logarithm of a principal factor, or of 1 over the safety. */
-@FunctionalInterface
 interface Goal {
   double cost(Shoulder notch, FeFactors factors);
+
+  /** For each load that counts, the factor along the outer surface whose peak sets the cost. */
+  Map<Load, List<Reading>> readings(Shoulder notch, FeSolution solution);
+
+  /** How the cost follows the logarithm of that peak. */
+  double weight(Shoulder notch, FeFactors factors, Load load);
+
+  /** A factor at a distance along the outline, on one of its curves. */
+  record Reading(double distance, int curve, double value) {}
 
   /** The load whose factor is the objective; bending stands for the fatigue safety. */
   static Load load(Objective objective) {
@@ -24,32 +32,30 @@ interface Goal {
     };
   }
 
-  static Goal factor(Load load) {
-    return (notch, factors) -> Math.log(factors.get(load).kt());
-  }
+  /** One load's principal factor. */
+  record PeakStress(Load load) implements Goal {
+    @Override
+    public double cost(Shoulder notch, FeFactors factors) {
+      return Math.log(factors.get(load).kt());
+    }
 
-  /**
-   * The case's fatigue safety. On a levelled fillet the peak leaps from arc to arc, and the stress
-   * gradient with it; the search takes those of a reference, so that it cannot play on the leaps.
-   */
-  static Goal fatigue(Case input, FeFactors reference) {
-    return (notch, factors) -> {
-      PerLoad<LoadFactors> loads =
-          PerLoad.of(load -> placedAs(factors.get(load), reference.get(load)));
-      FeFactors steady = new FeFactors(loads, factors.tolerance(), factors.history());
-      return -Math.log(
-          SectionCheck.assess(input.withNotch(notch), new FeSource(steady)).safety().fatigue());
-    };
-  }
+    @Override
+    public Map<Load, List<Reading>> readings(Shoulder notch, FeSolution solution) {
+      List<Reading> readings = new ArrayList<>();
+      SurfacePoint before = null;
+      for (SurfacePoint point : solution.field().surface(load)) {
+        if (before != null && before.curve() != point.curve()) {
+          readings.add(new Reading(before.distance(), point.curve(), before.principal()));
+        }
+        readings.add(new Reading(point.distance(), point.curve(), point.principal()));
+        before = point;
+      }
+      return Map.of(load, readings);
+    }
 
-  private static LoadFactors placedAs(LoadFactors own, LoadFactors reference) {
-    return new LoadFactors(
-        own.kt(),
-        own.ktVonMises(),
-        own.error(),
-        reference.peak(),
-        reference.vonMisesPeak(),
-        reference.gradient(),
-        own.bore());
+    @Override
+    public double weight(Shoulder notch, FeFactors factors, Load own) {
+      return 1;
+    }
   }
 }

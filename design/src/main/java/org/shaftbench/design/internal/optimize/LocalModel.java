@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.shaftbench.model.Load;
 
 /**
- * The cost near one fillet, without further solves. The stress at each place on the fillet is taken
- * as linear in the logarithms of the figures, and the cost as linear in the peaks of those
- * stresses. So the model has the corners of the true cost, where one peak takes over from another.
+ * The cost near one fillet, without further solves. The factor at each place on the fillet is taken
+ * as linear in the logarithms of the figures, and the cost as linear in the peaks of those factors.
+ * So the model has the corners of the true cost, where one peak takes over from another.
  */
 final class LocalModel {
   /** The step in a figure's logarithm: far above the mesh's noise. */
@@ -23,7 +24,7 @@ final class LocalModel {
   /** Moves aim this share inside the room, whose walls are curved in the logarithms. */
   private static final double MARGIN = 1e-5;
 
-  /** A factor whose share in the cost is under this is left out. */
+  /** A load whose share in the cost is under this is left out. */
   private static final double LEAST_WEIGHT = 1e-4;
 
   private final FilletFamily family;
@@ -37,19 +38,17 @@ final class LocalModel {
     double[] figures = base.figures();
     double[] steps = new double[figures.length];
     List<double[]> neighbours = new ArrayList<>();
-    double[][] direct = new double[1][figures.length];
+
     for (int i = 0; i < figures.length; i++) {
       steps[i] = step(figures, i);
       neighbours.add(moved(figures, i, steps[i]));
-      direct[0][i] = (prober.cost(neighbours.get(i), base.factors()) - base.cost()) / steps[i];
     }
-    envelopes.add(new Envelope(1, new double[1], direct));
+
     List<Optional<SolvedFillet>> probes = prober.probe(neighbours);
-    for (Factor factor : Factor.ALL) {
-      double raised = prober.cost(figures, factor.times(base.factors(), Math.exp(STEP / 4)));
-      double weight = (raised - base.cost()) / (STEP / 4);
+    for (Load load : base.loads()) {
+      double weight = prober.weight(base, load);
       if (weight > LEAST_WEIGHT && Double.isFinite(weight)) {
-        envelopes.add(peak(factor, weight, probes, steps));
+        envelopes.add(peak(load, weight, probes, steps));
       }
     }
   }
@@ -134,12 +133,12 @@ final class LocalModel {
   }
 
   private Envelope peak(
-      Factor factor, double weight, List<Optional<SolvedFillet>> probes, double[] steps) {
-    double[] values = base.stresses(factor);
+      Load load, double weight, List<Optional<SolvedFillet>> probes, double[] steps) {
+    double[] values = base.values(load);
     double top = Arrays.stream(values).max().orElseThrow();
     double[][] slopes = new double[values.length][steps.length];
     for (int i = 0; i < steps.length; i++) {
-      double[] beside = probes.get(i).orElse(base).stresses(factor);
+      double[] beside = probes.get(i).orElse(base).values(load);
       for (int row = 0; row < values.length; row++) {
         slopes[row][i] = (beside[row] - values[row]) / top / steps[i];
       }

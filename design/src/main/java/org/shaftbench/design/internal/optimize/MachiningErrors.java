@@ -4,19 +4,21 @@ import static org.shaftbench.model.internal.Quantity.length;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.check.ToleranceStudy;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.notch.ArcChain;
 import org.shaftbench.model.internal.notch.Fillet;
+import org.shaftbench.model.internal.notch.LengthChange;
 import org.shaftbench.model.internal.notch.TwoArcs;
 
 /** The fillets that a lathe may leave when it misses each radius, or semi-axis, by an error. */
@@ -50,10 +52,32 @@ final class MachiningErrors {
     return notes.assume("optimize.radiusError", length(error)).value();
   }
 
-  /** The fillet with all radii too small, and with the mix that the model holds to be worst. */
+  /**
+   * Every mix of radii that are too small and too large, as a check of the tolerances tries them.
+   * Where those are too many: all too small, and the mix that the model holds to be worst.
+   */
   static List<Fillet> of(
       Fillet fillet, double error, FilletFamily family, @Nullable LocalModel model) {
-    Fillet undersize = changed(fillet, radius -> radius - error, family);
+    Fillet held =
+        fillet instanceof TwoArcs arcs
+            ? new ArcChain(arcs.radii(), arcs.joinAngles(family.room().faceAngle()))
+            : fillet;
+    List<String> keys = new ArrayList<>();
+    Fillet undersize =
+        held.withLengths(
+            (key, radius) -> {
+              keys.add(key);
+              return radius - error;
+            });
+    if (keys.size() <= ToleranceStudy.EXHAUSTIVE) {
+      return IntStream.range(0, 1 << keys.size())
+          .mapToObj(
+              mix ->
+                  held.withLengths(
+                      (key, radius) ->
+                          radius + ((mix >> keys.indexOf(key) & 1) == 0 ? -error : error)))
+          .toList();
+    }
     if (model == null) {
       return List.of(undersize);
     }
@@ -61,9 +85,9 @@ final class MachiningErrors {
     double[] sizes = new double[figures.length];
     Arrays.setAll(sizes, i -> i < family.lengths() ? error / figures[i] : 0);
     double[] signs = model.worstSigns(sizes);
-    DoubleUnaryOperator missed =
-        radius -> radius + error * signs[nearest(figures, family.lengths(), radius)];
-    return Stream.of(undersize, changed(fillet, missed, family)).distinct().toList();
+    LengthChange missed =
+        (key, radius) -> radius + error * signs[nearest(figures, family.lengths(), radius)];
+    return Stream.of(undersize, held.withLengths(missed)).distinct().toList();
   }
 
   private static int nearest(double[] figures, int lengths, double radius) {
@@ -71,13 +95,5 @@ final class MachiningErrors {
         .boxed()
         .min(Comparator.comparingDouble(i -> Math.abs(figures[i] - radius)))
         .orElseThrow();
-  }
-
-  private static Fillet changed(Fillet fillet, DoubleUnaryOperator change, FilletFamily family) {
-    Fillet withJoinsHeld =
-        fillet instanceof TwoArcs arcs
-            ? new ArcChain(arcs.radii(), arcs.joinAngles(family.room().faceAngle()))
-            : fillet;
-    return withJoinsHeld.withLengths((key, radius) -> change.applyAsDouble(radius));
   }
 }

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.analytic.internal.method.FatigueMethods;
 import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.check.SectionCheck;
@@ -111,7 +110,9 @@ public final class OptimizeJob {
     double error =
         MachiningErrors.size(setup.input().optimize().radiusError(), setup.room(), notes);
     Variant worst =
-        solve(MachiningErrors.of(best.notch().fillet(), error, family, model)).stream()
+        Stream.concat(
+                solve(MachiningErrors.of(best.notch().fillet(), error, family, model)).stream(),
+                Stream.of(best))
             .min(Comparator.comparingDouble(variant -> variant.merit(setup.objective())))
             .orElseThrow();
     return new MachiningError(error, worst);
@@ -139,13 +140,6 @@ public final class OptimizeJob {
           "The fillet found has a fatigue safety of {}, under the {} of the case's own.",
           Numbers.fixed(safety, 3),
           Numbers.fixed(before, 3));
-    }
-    if (safety != null && FatigueMethods.of(setup.input()).traits().nominal()) {
-      notes.warn(
-          "level-stress",
-          "DIN 743 takes the stress gradient at the peak alone, but an optimised fillet is about as"
-              + " highly stressed on its flatter arcs, whose support factor is lower. Allow for that"
-              + " if the peak lies on a small radius.");
     }
   }
 

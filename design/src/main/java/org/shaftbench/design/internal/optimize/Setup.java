@@ -1,8 +1,10 @@
 package org.shaftbench.design.internal.optimize;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.drawing.DrawingTolerance;
@@ -28,10 +30,6 @@ record Setup(
     Objective objective,
     Goal goal) {
 
-  /** The rise of the factors by which it is tested that they bear on the safety. */
-  private static final double NUDGE = 1.01;
-
-  static Setup of(Case given, Engine engine, Notes notes) {
     if (!(given.requireNotch() instanceof Shoulder shoulder)) {
       throw new BadInput(
           "notch.type",
@@ -48,7 +46,7 @@ record Setup(
     Case input = adapted(given, notes);
     double poisson = input.material().poisson(notes);
     Objective objective = objective(input, notes);
-    Goal goal = Goal.factor(Goal.load(objective));
+    Goal goal = new Goal.PeakStress(Goal.load(objective));
     if (objective == Objective.FATIGUE) {
       Shoulder plain = shoulder.withFillet(new SingleArc(room.largestRadius()));
       goal = fatigue(input, plain, engine.factors(plain, poisson));
@@ -72,13 +70,10 @@ record Setup(
   }
 
   private static Goal fatigue(Case input, Shoulder plain, FeFactors factors) {
-    Goal goal = Goal.fatigue(input, factors);
+    Goal goal = new FatigueGoal(input);
     double cost = goal.cost(plain, factors);
-    FeFactors raised = factors;
-    for (Factor factor : Factor.ALL) {
-      raised = factor.times(raised, NUDGE);
-    }
-    if (!Double.isFinite(cost) || !(goal.cost(plain, raised) > cost)) {
+    if (!Double.isFinite(cost)
+        || Stream.of(Load.values()).noneMatch(load -> goal.weight(plain, factors, load) > 0)) {
       throw new BadInput(
           "optimize.objective",
           "is fatigue, but the fillet does not change this case's fatigue safety, {}: that is so"

@@ -1,36 +1,49 @@
 package org.shaftbench.design.internal.optimize;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.shaftbench.fea.internal.notch.FeFactors;
-import org.shaftbench.fea.internal.notch.FeSolution;
-import org.shaftbench.fea.internal.surface.SurfacePoint;
-import org.shaftbench.mesh.internal.curve.Curve;
+import org.shaftbench.model.Load;
 
-/** One solved fillet of a search, with its stresses at the same shares of each of its curves. */
+/** One solved fillet of a search, with its factors at the same shares of each of its curves. */
 final class SolvedFillet {
   /** About so many places on a whole fillet, and no fewer than the least on each curve. */
   private static final int PLACES = 60;
 
   private static final int LEAST_ON_A_CURVE = 14;
 
+  /** Readings closer than this share of their curve are one: a parabola through both is noise. */
+  private static final double APART = 2e-3;
+
   private final double[] figures;
   private final FeFactors factors;
   private final double cost;
-  private final double[][] stresses = new double[Factor.ALL.size()][];
+  private final Map<Load, double[]> values = new EnumMap<>(Load.class);
 
-  SolvedFillet(double[] figures, int curves, FeSolution solution, double cost) {
+  SolvedFillet(
+      double[] figures,
+      int curves,
+      FeFactors factors,
+      Map<Load, List<Goal.Reading>> readings,
+      double cost) {
     this.figures = figures;
-    this.factors = solution.factors();
+    this.factors = factors;
     this.cost = cost;
-    double[] distances = distances(solution.problem().outline().curves(), curves);
-    List<SurfacePoint> surface = List.of();
-    for (int i = 0; i < stresses.length; i++) {
-      Factor factor = Factor.ALL.get(i);
-      if (i == 0 || factor.load() != Factor.ALL.get(i - 1).load()) {
-        surface = solution.field().surface(factor.load());
-      }
-      stresses[i] = sample(surface, factor, distances);
-    }
+    int steps = Math.max(LEAST_ON_A_CURVE, PLACES / curves);
+    readings.forEach(
+        (load, all) ->
+            values.put(
+                load,
+                IntStream.range(0, curves)
+                    .mapToObj(curve -> sample(all, curve, steps))
+                    .flatMapToDouble(Arrays::stream)
+                    .toArray()));
   }
 
   double[] figures() {
@@ -45,47 +58,49 @@ final class SolvedFillet {
     return cost;
   }
 
-  /** A factor's values along the fillet. */
-  double[] stresses(Factor factor) {
-    return stresses[Factor.ALL.indexOf(factor)].clone();
+  /** The loads that count. */
+  Set<Load> loads() {
+    return values.keySet();
   }
 
-  private static double[] distances(List<Curve> outline, int curves) {
-    int each = Math.max(LEAST_ON_A_CURVE, PLACES / curves);
-    double[] distances = new double[curves * each];
-    double start = 0;
-    for (int index = 0; index < curves; index++) {
-      double length = index < outline.size() ? outline.get(index).length() : 0;
-      for (int k = 0; k < each; k++) {
-        distances[index * each + k] = start + length * k / each;
-      }
-      start += length;
+  /** A load's factors along the fillet. */
+  double[] values(Load load) {
+    return Objects.requireNonNull(values.get(load)).clone();
+  }
+
+  /** Each curve on its own, since the stress has a kink at each join. One that is cut off has 0. */
+  private static double[] sample(List<Goal.Reading> all, int curve, int steps) {
+    List<Goal.Reading> own = all.stream().filter(reading -> reading.curve() == curve).toList();
+    double[] sampled = new double[steps + 1];
+    if (own.isEmpty()) {
+      return sampled;
     }
-    return distances;
-  }
-
-  private static double[] sample(List<SurfacePoint> surface, Factor factor, double[] distances) {
-    double[] values = new double[distances.length];
+    double start = own.get(0).distance();
+    double length = own.get(own.size() - 1).distance() - start;
+    List<Goal.Reading> apart = new ArrayList<>(own.subList(0, 1));
+    for (Goal.Reading reading : own) {
+      if (reading.distance() - apart.get(apart.size() - 1).distance() > APART * length) {
+        apart.add(reading);
+      }
+    }
     int next = 2;
-    for (int i = 0; i < values.length; i++) {
-      while (next < surface.size() - 1 && surface.get(next).distance() < distances[i]) {
+    for (int k = 0; k <= steps; k++) {
+      double distance = start + length * k / steps;
+      while (next < apart.size() - 1 && apart.get(next).distance() < distance) {
         next++;
       }
-      // The stress has a kink at each join, which the three points must not straddle.
-      boolean afterJoin = surface.get(next - 1).curve() != surface.get(next).curve();
-      int last = afterJoin && next < surface.size() - 1 ? next + 1 : next;
-      values[i] = parabola(surface.subList(last - 2, last + 1), factor, distances[i]);
+      sampled[k] = parabola(apart.subList(next - 2, next + 1), distance);
     }
-    return values;
+    return sampled;
   }
 
-  private static double parabola(List<SurfacePoint> three, Factor factor, double distance) {
+  private static double parabola(List<Goal.Reading> three, double distance) {
     double value = 0;
     for (int k = 0; k < 3; k++) {
       double own = three.get(k).distance();
       double a = three.get((k + 1) % 3).distance();
       double b = three.get((k + 2) % 3).distance();
-      value += factor.at(three.get(k)) * (distance - a) * (distance - b) / ((own - a) * (own - b));
+      value += three.get(k).value() * (distance - a) * (distance - b) / ((own - a) * (own - b));
     }
     return value;
   }

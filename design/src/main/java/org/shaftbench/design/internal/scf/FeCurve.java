@@ -2,6 +2,7 @@ package org.shaftbench.design.internal.scf;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.fea.internal.notch.FeFactors;
@@ -24,15 +25,23 @@ public final class FeCurve {
   /** The smallest r/d that the solver is stated to hold for. */
   private static final double SHARPEST = 1e-4;
 
-  private final TurnedNotch notch;
+  private final double diameter;
   private final double radius;
+  private final double largestRadius;
+  private final DoubleFunction<TurnedNotch> withRadius;
 
   /** The principal factors at one r/d. */
   public record Point(double radiusRatio, PerLoad<Double> kt) {}
 
-  private FeCurve(TurnedNotch notch, double radius) {
-    this.notch = notch;
+  private FeCurve(
+      double diameter,
+      double radius,
+      double largestRadius,
+      DoubleFunction<TurnedNotch> withRadius) {
+    this.diameter = diameter;
     this.radius = radius;
+    this.largestRadius = largestRadius;
+    this.withRadius = withRadius;
   }
 
   /** The curve of a groove or a shoulder; for a compound fillet, that of its single radius. */
@@ -40,11 +49,30 @@ public final class FeCurve {
     ScfResult.SingleRadius single = result.singleRadius();
     Notch charted = single == null ? result.notch() : single.notch();
     if (charted instanceof Shoulder shoulder && shoulder.fillet() instanceof SingleArc arc) {
-      return Optional.of(new FeCurve(shoulder, arc.radius()));
+      return Optional.of(
+          new FeCurve(
+              shoulder.smallDiameter(),
+              arc.radius(),
+              Double.POSITIVE_INFINITY,
+              other -> shoulder.withFillet(new SingleArc(other))));
     }
-    return charted instanceof Groove groove
-        ? Optional.of(new FeCurve(groove, groove.radius()))
-        : Optional.empty();
+    return charted instanceof Groove groove ? Optional.of(through(groove)) : Optional.empty();
+  }
+
+  private static FeCurve through(Groove groove) {
+    double flat = groove.flatBottomed() ? groove.width() : 0;
+    return new FeCurve(
+        groove.smallDiameter(),
+        groove.radius(),
+        groove.flatBottomed() ? flat / 2 : Double.POSITIVE_INFINITY,
+        other ->
+            new Groove(
+                groove.smallDiameter(),
+                groove.largeDiameter(),
+                other,
+                Math.max(2 * other, flat),
+                groove.ring(),
+                groove.bore()));
   }
 
   /**
@@ -56,7 +84,7 @@ public final class FeCurve {
 
   /** The notch's own r/d. */
   public double radiusRatio() {
-    return radius / notch.nominalDiameter();
+    return radius / diameter;
   }
 
   /**
@@ -70,9 +98,7 @@ public final class FeCurve {
   /** Where it ends; a flat-bottomed groove's ends where it has become a U-groove. */
   public double to() {
     double last = radiusRatio() <= LAST_RATIO ? LAST_RATIO : Math.max(2, radiusRatio());
-    return notch instanceof Groove groove && groove.flatBottomed()
-        ? groove.width() / 2 / groove.smallDiameter()
-        : last;
+    return Double.isFinite(largestRadius) ? largestRadius / diameter : last;
   }
 
   /** So many values of r/d from end to end, evenly spaced on a logarithmic axis. */
@@ -84,18 +110,7 @@ public final class FeCurve {
 
   /** The notch at another r/d. */
   public TurnedNotch at(double ratio) {
-    double other = ratio * notch.nominalDiameter();
-    if (notch instanceof Groove groove) {
-      double width = Math.max(2 * other, groove.flatBottomed() ? groove.width() : 0);
-      return new Groove(
-          groove.smallDiameter(),
-          groove.largeDiameter(),
-          other,
-          width,
-          groove.ring(),
-          groove.bore());
-    }
-    return ((Shoulder) notch).withFillet(new SingleArc(other));
+    return withRadius.apply(ratio * diameter);
   }
 
   private List<Point> solve(double poisson, Engine engine) {

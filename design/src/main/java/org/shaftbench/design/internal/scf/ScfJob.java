@@ -41,8 +41,7 @@ public final class ScfJob {
   public static ScfResult run(Case input, Engine engine) {
     return input.inOwnUnits(
         () -> {
-          Notch notch = input.requireNotch();
-          if (notch instanceof TurnedNotch turned) {
+          if (input.requireNotch() instanceof TurnedNotch turned) {
             return solved(input, turned, engine);
           }
           input.requireSize();
@@ -63,6 +62,20 @@ public final class ScfJob {
       tabulated = null;
     }
     return result(input, fea, null, tabulated, input.newNotes());
+  }
+
+  /** The same with the single radius, solved alone, that the charts are read for. */
+  public static ScfResult amongNeighbours(Case input, FeFactors fea, Engine engine) {
+    SingleRadius single =
+        ChartShape.singleRadius(input.requireNotch())
+            .map(
+                plain ->
+                    new SingleRadius(
+                        plain.fillet().largestRadius(),
+                        plain,
+                        FeSource.solve(input, plain, engine)))
+            .orElse(null);
+    return result(input, fea, single, null, input.newNotes());
   }
 
   private static ScfResult solved(Case input, TurnedNotch notch, Engine engine) {

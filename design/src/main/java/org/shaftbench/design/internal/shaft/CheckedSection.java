@@ -1,9 +1,11 @@
 package org.shaftbench.design.internal.shaft;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import org.shaftbench.analytic.internal.beam.Bend;
-import org.shaftbench.analytic.internal.beam.Diagrams;
+import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.PerLoad;
+import org.shaftbench.model.internal.SurfacePlace;
 import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.notch.Notch;
@@ -11,12 +13,36 @@ import org.shaftbench.model.internal.notch.Notch;
 /**
  * One section at which a notch is checked.
  *
- * @param point of the grid, which gives the bending moment
- * @param first the first of the points over which the full torque is taken
+ * @param places where each of its loads is taken, in the shaft's x
+ * @param loads under each load case, in their order
  */
-record CheckedSection(Notch notch, int point, int first, int last) {
-  static CheckedSection at(Notch notch, int point) {
-    return new CheckedSection(notch, point, point, point);
+record CheckedSection(Notch notch, PerLoad<SurfacePlace> places, List<Loads> loads) {
+  /** A section at a point of the grid, under the loads there. */
+  static CheckedSection at(Notch notch, int point, List<DutyResult> duties) {
+    return along(notch, point, point, point, duties);
+  }
+
+  /**
+   * The same under the full torque of a stretch of the grid. The axial force is the section's own:
+   * DIN 743 credits a compression that it may not have.
+   */
+  static CheckedSection along(
+      Notch notch, int point, int first, int last, List<DutyResult> duties) {
+    double x = duties.get(0).diagrams().grid().position(point);
+    SurfacePlace place =
+        new SurfacePlace(x, notch.nominalDiameter(), SurfacePlace.Surface.OUTER, 0);
+    return new CheckedSection(
+        notch,
+        PerLoad.of(load -> place),
+        duties.stream()
+            .map(
+                duty ->
+                    duty.loads(
+                        load ->
+                            load == Load.TORSION
+                                ? full(duty, first, last)
+                                : duty.load(load, point)))
+            .toList());
   }
 
   /** The first index in a closed range at which a value is highest. */
@@ -33,27 +59,12 @@ record CheckedSection(Notch notch, int point, int first, int last) {
     return best;
   }
 
-  /** The axial force is the section's own: DIN 743 credits a compression that it may not have. */
-  Loads loads(DutyResult duty) {
-    Diagrams diagrams = duty.diagrams();
-    LoadRange bending =
-        duty.rotating()
-            ? LoadRange.of(diagrams.peak(Bend.MOMENT, point))
-            : diagrams.standingMoment(point);
-    return new Loads(
-        full(diagrams::axial, point, point),
-        bending,
-        full(diagrams::torque, first, last),
-        duty.rotating(),
-        duty.duty().peakFactor());
-  }
-
-  /** The largest mean, with the largest amplitude. */
-  private static LoadRange full(IntFunction<LoadRange> load, int from, int to) {
-    double mean = load.apply(highest(from, to, i -> Math.abs(load.apply(i).mean()))).mean();
-    double amplitude = load.apply(highest(from, to, i -> load.apply(i).amplitude())).amplitude();
-    return amplitude == 0
-        ? LoadRange.of(mean + 0.0)
-        : new LoadRange(mean - amplitude, mean + amplitude, false);
+  /** The largest mean torque, with the largest amplitude. */
+  private static LoadRange full(DutyResult duty, int from, int to) {
+    IntFunction<LoadRange> torque = duty.diagrams()::torque;
+    double mean = torque.apply(highest(from, to, i -> Math.abs(torque.apply(i).mean()))).mean();
+    double amplitude =
+        torque.apply(highest(from, to, i -> torque.apply(i).amplitude())).amplitude();
+    return new LoadRange(mean - amplitude, mean + amplitude, false);
   }
 }

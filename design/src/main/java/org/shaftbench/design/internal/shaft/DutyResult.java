@@ -1,11 +1,15 @@
 package org.shaftbench.design.internal.shaft;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.shaftbench.analytic.internal.beam.Bend;
 import org.shaftbench.analytic.internal.beam.Diagrams;
+import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.load.LoadRange;
+import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.shaft.LoadCase;
 import org.shaftbench.model.internal.shaft.Side;
 
@@ -38,6 +42,26 @@ public record DutyResult(
           diagrams.peakAt(Bend.DEFLECTION, at),
           diagrams.twist(left).largest());
     }
+  }
+
+  /** One load at a point of the grid; on a turning shaft, the moment is the largest resultant. */
+  LoadRange load(Load load, int point) {
+    return switch (load) {
+      case AXIAL -> diagrams.axial(point);
+      case BENDING ->
+          rotating
+              ? LoadRange.of(diagrams.peak(Bend.MOMENT, point))
+              : diagrams.standingMoment(point);
+      case TORSION -> diagrams.torque(point);
+    };
+  }
+
+  /** A section's loads under this load case; a steady one is written as one number. */
+  Loads loads(Function<Load, LoadRange> each) {
+    PerLoad<LoadRange> all =
+        PerLoad.of(each)
+            .map(range -> range.amplitude() == 0 ? LoadRange.of(range.max() + 0.0) : range);
+    return new Loads(all.axial(), all.bending(), all.torsion(), rotating, duty.peakFactor());
   }
 
   /** The point of the grid at which a quantity is largest. */

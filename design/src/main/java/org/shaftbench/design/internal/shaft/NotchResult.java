@@ -19,6 +19,7 @@ import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.load.Duty;
 import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.model.internal.option.Criterion;
 import org.shaftbench.model.internal.shaft.Side;
 
@@ -72,6 +73,11 @@ public record NotchResult(
     return check.scf().notch();
   }
 
+  /** Whether it is a plain section, and no notch. */
+  public boolean isPlain() {
+    return notch() instanceof PlainSection;
+  }
+
   /** The lower of the two safeties, each over what it must reach; under 1 it fails. */
   public double margin() {
     return check.assessment().margin();
@@ -109,6 +115,7 @@ public record NotchResult(
         check.scf(),
         new Assessment(
             lowest, own.required(), own.source(), own.converged(), own.warnings(), own.assumed()),
+        check.surface(),
         check.bySource(),
         null,
         List.of(),

@@ -5,15 +5,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.input.CaseBuilder;
 import org.shaftbench.model.internal.load.Lifetime;
 import org.shaftbench.model.internal.load.Spectrum;
+import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.model.internal.option.DinOptions;
 import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.model.internal.option.ScfOptions;
+import org.shaftbench.model.internal.shaft.LoadCase;
 import org.shaftbench.model.internal.shaft.Segment;
 import org.shaftbench.model.internal.shaft.Shaft;
 import org.shaftbench.model.internal.shaft.Transition;
@@ -50,17 +53,37 @@ final class SectionCases {
     return largest;
   }
 
-  /** The spot under each load case alone. One with a duration is a spectrum of one block. */
+  List<DutyResult> duties() {
+    return duties;
+  }
+
+  /** The notch with its treatment, and without loads. */
+  Case unloaded(Notch notch, Treatment treatment) {
+    CaseBuilder section = base.toBuilder().notch(notch);
+    FatigueOptions fatigue = treated(treatment);
+    if (notch instanceof PlainSection) {
+      fatigue = fatigue.withShigley(fatigue.shigley().withKf(Map.of()));
+      section.scf(ScfOptions.NONE);
+    }
+    if (treatment.finish() != null) {
+      section.finish(treatment.finish());
+    }
+    return section.fatigue(fatigue).build();
+  }
+
+  /** The section under each load case alone. One with a duration is a spectrum of one block. */
   List<Case> each(CheckedSection spot, Treatment treatment) {
-    return duties.stream().map(duty -> of(spot, treatment, List.of(duty))).toList();
+    return IntStream.range(0, duties.size())
+        .mapToObj(duty -> of(spot, treatment, List.of(duty)))
+        .toList();
   }
 
   /** All that the spot must bear: each endless load case, then the sum of those with a duration. */
   List<Case> required(CheckedSection spot, Treatment treatment) {
     List<Case> cases = new ArrayList<>();
-    List<DutyResult> timed = new ArrayList<>();
-    for (DutyResult duty : duties) {
-      if (duty.duty().cycles() == null) {
+    List<Integer> timed = new ArrayList<>();
+    for (int duty = 0; duty < duties.size(); duty++) {
+      if (duties.get(duty).duty().cycles() == null) {
         cases.add(of(spot, treatment, List.of(duty)));
       } else {
         timed.add(duty);
@@ -72,28 +95,21 @@ final class SectionCases {
     return cases;
   }
 
-  private Case of(CheckedSection spot, Treatment treatment, List<DutyResult> together) {
-    CaseBuilder section = base.toBuilder().notch(spot.notch());
-    FatigueOptions fatigue = treated(treatment);
-    if (together.get(0).duty().cycles() == null) {
-      section.duty(spot.loads(together.get(0)));
-    } else {
-      section.duty(new Spectrum(together.stream().map(duty -> block(spot, duty)).toList()));
-      fatigue = fatigue.withLifetime(null);
+  private Case of(CheckedSection spot, Treatment treatment, List<Integer> together) {
+    Case section = unloaded(spot.notch(), treatment);
+    if (duties.get(together.get(0)).duty().cycles() == null) {
+      return section.toBuilder().duty(spot.loads().get(together.get(0))).build();
     }
-    if (spot.notch() instanceof PlainSection) {
-      fatigue = fatigue.withShigley(fatigue.shigley().withKf(Map.of()));
-      section.scf(ScfOptions.NONE);
-    }
-    if (treatment.finish() != null) {
-      section.finish(treatment.finish());
-    }
-    return section.fatigue(fatigue).build();
+    return section.toBuilder()
+        .duty(new Spectrum(together.stream().map(duty -> block(spot, duty)).toList()))
+        .fatigue(section.fatigue().withLifetime(null))
+        .build();
   }
 
-  private static Spectrum.Block block(CheckedSection spot, DutyResult duty) {
-    Lifetime lifetime = Lifetime.of(Objects.requireNonNull(duty.duty().cycles()));
-    return new Spectrum.Block(duty.duty().name(), lifetime, spot.loads(duty));
+  private Spectrum.Block block(CheckedSection spot, int index) {
+    LoadCase duty = duties.get(index).duty();
+    return new Spectrum.Block(
+        duty.name(), Lifetime.of(Objects.requireNonNull(duty.cycles())), spot.loads().get(index));
   }
 
   private FatigueOptions treated(Treatment treatment) {

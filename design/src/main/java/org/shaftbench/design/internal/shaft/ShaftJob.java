@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.shaftbench.analytic.internal.beam.Beam;
 import org.shaftbench.analytic.internal.beam.Diagrams;
-import org.shaftbench.analytic.internal.beam.Grid;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.analytic.internal.fatigue.Traits;
 import org.shaftbench.analytic.internal.method.FatigueMethods;
@@ -126,13 +125,13 @@ public final class ShaftJob {
               + " or a feature its own \"kf\" instead.");
     }
     SectionCases cases = new SectionCases(input, duties);
-    Grid grid = duties.get(0).diagrams().grid();
-    List<Checked> all = engine.map(sites, site -> checkSite(site, cases, grid));
+
+    List<Checked> all = engine.map(sites, site -> checkSite(site, cases));
     NavigableMap<Double, Safety> others = new TreeMap<>();
     for (Checked one : all) {
       if (!one.site().site().safeguard()) {
         others.merge(
-            one.result().checkedAt(),
+            one.site().site().window() == null ? one.result().checkedAt() : one.result().at(),
             one.result().safety(),
             (first, second) -> NotchResult.lowest(List.of(first, second)));
       }
@@ -144,9 +143,9 @@ public final class ShaftJob {
         .toList();
   }
 
-  private Checked checkSite(ShaftNotch site, SectionCases cases, Grid grid) {
+  private Checked checkSite(ShaftNotch site, SectionCases cases) {
     try {
-      ShaftNotchCheck check = new ShaftNotchCheck(site, cases, grid, engine);
+      ShaftNotchCheck check = new ShaftNotchCheck(site, cases, engine);
       return new Checked(check, check.run());
     } catch (BadInput fault) {
       String inside = fault.place().replaceFirst("^notch", "shaft." + site.place().key());

@@ -9,17 +9,22 @@ import org.shaftbench.model.internal.shaft.Treatment;
 /**
  * A notch that is to be checked.
  *
- * @param spots the sections among which its worst lies
+ * @param sections those among which its worst lies; a turned notch has them only once it is solved
  * @param window its surroundings, if it is turned
  * @param safeguard whether it is reported only where nothing else in its segment is weaker
  */
 record ShaftNotch(
     NotchResult.Place place,
-    List<CheckedSection> spots,
+    Notch notch,
+    List<CheckedSection> sections,
     Treatment treatment,
     ShaftOutline.@Nullable Window window,
     boolean safeguard) {
-  Notch notch() {
-    return spots.get(0).notch();
+  ShaftNotch(
+      NotchResult.Place place,
+      List<CheckedSection> sections,
+      Treatment treatment,
+      boolean safeguard) {
+    this(place, sections.get(0).notch(), sections, treatment, null, safeguard);
   }
 }

@@ -11,13 +11,13 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.analytic.internal.beam.Grid;
 import org.shaftbench.analytic.internal.fatigue.Damage;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.design.internal.check.Assessment;
 import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.check.SectionCheck;
+import org.shaftbench.design.internal.check.SurfaceSafety;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.factor.FactorSources;
 import org.shaftbench.design.internal.shaft.outline.PlacedOutline;
@@ -26,6 +26,7 @@ import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.SurfacePlace;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.model.internal.option.ScfSource;
@@ -35,30 +36,39 @@ final class ShaftNotchCheck {
   private final ShaftNotch site;
   private final SectionCases cases;
   private final Engine engine;
-  private final Grid grid;
+  private final List<CheckedSection> spots;
+  private final @Nullable LoadedSurface surface;
   private final @Nullable FeProblem problem;
   private final @Nullable FeFactors fea;
 
   /** Whether FE stands in for a chart that does not cover this notch. */
   private final boolean noChart;
 
-  private record Trial(CheckedSection spot, Case input, Assessment assessment) {}
+  private record Trial(CheckedSection spot, Case input, Assessment assessment) {
+    SurfacePlace critical() {
+      return spot.places().get(assessment.proof().critical().load());
+    }
+  }
 
-  ShaftNotchCheck(ShaftNotch site, SectionCases cases, Grid grid, Engine engine) {
+  ShaftNotchCheck(ShaftNotch site, SectionCases cases, Engine engine) {
     this.site = site;
     this.cases = cases;
-    this.grid = grid;
+
     this.engine = engine;
-    Case first = cases.required(site.spots().get(0), site.treatment()).get(0);
+    Case first = cases.unloaded(site.notch(), site.treatment());
     ShaftOutline.Window window = site.window();
     if (window == null) {
       problem = null;
       fea = null;
+      surface = null;
+      spots = site.sections();
     } else {
       double poisson = first.material().poisson(first.newNotes());
       TurnedNotch notch = (TurnedNotch) site.notch();
       problem = window.problem(notch, poisson, engine.tolerance());
       fea = window.alone() ? engine.factors(notch, poisson) : engine.factors(problem);
+      surface = new LoadedSurface(window.own(), first, fea, cases.duties());
+      spots = surface.sections();
     }
     noChart = window != null && usesChart(first) && (!window.exact() || refusesChart());
   }
@@ -78,7 +88,7 @@ final class ShaftNotchCheck {
 
   /** Every case that the notch must pass, each once. */
   List<Case> required() {
-    return site.spots().stream()
+    return spots.stream()
         .flatMap(spot -> cases.required(spot, site.treatment()).stream())
         .map(this::sourced)
         .distinct()
@@ -91,7 +101,7 @@ final class ShaftNotchCheck {
         input -> known.computeIfAbsent(input, key -> assess(sourced(key)));
     List<Trial> trials = new ArrayList<>();
     List<Assessment> duties = new ArrayList<>();
-    for (CheckedSection spot : site.spots()) {
+    for (CheckedSection spot : spots) {
       for (Case input : cases.required(spot, site.treatment())) {
         trials.add(new Trial(spot, sourced(input), assess.apply(input)));
       }
@@ -106,13 +116,14 @@ final class ShaftNotchCheck {
       }
     }
     Trial worst = Collections.min(trials, Comparator.comparingDouble(t -> t.assessment().margin()));
-    double x = grid.position(worst.spot().point());
+    double x = worst.critical().x();
     NotchResult.Place place = site.place();
     ShaftOutline.Window window = site.window();
     return new NotchResult(
         site.safeguard() ? new NotchResult.Place(place.key(), place.name(), x, x, x, null) : place,
         x,
-        check(worst.input()),
+        check(worst.input())
+            .withSurface(new SurfaceSafety(worst.critical(), () -> contour(worst.input()))),
         lowest(trials),
         sections(trials),
         List.copyOf(duties),
@@ -135,7 +146,23 @@ final class ShaftNotchCheck {
           "A chart knows nothing of what lies within one diameter of this notch; FE does.");
     }
     Case noted = input.toBuilder().notes(notes.warnings(), notes.assumed()).build();
-    return alone() ? CheckJob.withoutAdvice(noted, engine) : CheckJob.withFactors(noted, fea);
+    return alone() || fea == null
+        ? CheckJob.withoutAdvice(noted, engine)
+        : CheckJob.amongNeighbours(noted, fea, engine);
+  }
+
+  private List<SurfaceSafety.Point> contour(Case input) {
+    LoadedSurface own = surface;
+    return own == null
+        ? List.of()
+        : SurfaceSafety.contour(
+            input,
+            fea,
+            place ->
+                own.sections(place).stream()
+                    .flatMap(spot -> cases.required(spot, site.treatment()).stream())
+                    .toList(),
+            own::inShaft);
   }
 
   private List<NotchResult.SectionSafety> sections(List<Trial> trials) {
@@ -143,9 +170,7 @@ final class ShaftNotchCheck {
         trials.stream()
             .collect(
                 Collectors.groupingBy(
-                    trial -> grid.position(trial.spot().point()),
-                    TreeMap::new,
-                    Collectors.toList()));
+                    trial -> trial.critical().x(), TreeMap::new, Collectors.toList()));
     return byPosition.entrySet().stream()
         .map(entry -> new NotchResult.SectionSafety(entry.getKey(), lowest(entry.getValue())))
         .toList();
@@ -169,7 +194,7 @@ final class ShaftNotchCheck {
 
   private boolean refusesChart() {
     try {
-      for (CheckedSection spot : site.spots()) {
+      for (CheckedSection spot : spots) {
         cases.required(spot, site.treatment()).forEach(this::assess);
       }
       return false;

@@ -10,6 +10,7 @@ import org.shaftbench.design.internal.check.Requirement;
 import org.shaftbench.design.internal.shaft.outline.ShaftOutline;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Assumption;
+import org.shaftbench.model.internal.Caveats;
 import org.shaftbench.model.internal.Status;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.shaft.Shaft;
@@ -98,7 +99,9 @@ public record ShaftResult(
   public Status status() {
     return notches.stream()
         .map(notch -> notch.check().status())
-        .reduce(Status.of(stiffEnough() && runsClear(), true), Status::and);
+        .reduce(
+            Status.of(stiffEnough() && runsClear(), Caveats.unproven(warnings).isEmpty()),
+            Status::and);
   }
 
   /** Whether it passes. */

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.shaftbench.analytic.internal.beam.Grid;
 import org.shaftbench.design.internal.check.SectionCheck;
+import org.shaftbench.model.internal.Section;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.model.internal.shaft.Layout;
@@ -43,10 +44,12 @@ public final class Utilisation {
     for (int point : points) {
       double x = grid.position(point);
       int segment = layout.segmentAt(x, Grid.side(point));
-      Notch section =
-          new PlainSection(layout.diameter(segment, x), layout.segments().get(segment).bore());
+      Section there = result.outline().section(segment, x);
+      Notch section = new PlainSection(there.diameter(), there.bore());
       double margin =
-          cases.required(CheckedSection.at(section, point), Treatment.NONE).stream()
+          cases
+              .required(CheckedSection.at(section, point, result.duties()), Treatment.NONE)
+              .stream()
               .mapToDouble(input -> SectionCheck.assess(input).margin())
               .min()
               .orElseThrow();

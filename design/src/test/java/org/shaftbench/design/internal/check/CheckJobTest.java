@@ -158,7 +158,8 @@ class CheckJobTest {
     FeFactors good = requireNonNull(ScfJob.run(input, ENGINE).fea());
     assertThat(CheckJob.withFactors(input, good).passed()).isTrue();
     CheckResult doubtful =
-        CheckJob.withFactors(input, new FeFactors(good.loads(), good.error() / 2, good.history()));
+        CheckJob.withFactors(
+            input, new FeFactors(good.loads(), good.error() / 2, good.history(), good.surface()));
     assertThat(doubtful.passed()).isFalse();
     assertThat(codes(doubtful.warnings())).containsOnlyOnce("not-converged");
   }

@@ -1,6 +1,5 @@
 package org.shaftbench.model.internal.option;
 
-import java.util.Locale;
 import org.shaftbench.model.internal.Keyed;
 
 /** How a mean stress lowers the alternating stress that a steel endures. */
@@ -13,10 +12,5 @@ public enum Criterion implements Keyed {
   /** Its name in a sentence. */
   public String title() {
     return this == ELLIPTIC ? key() : name().charAt(0) + key().substring(1);
-  }
-
-  @Override
-  public String key() {
-    return name().toLowerCase(Locale.ROOT);
   }
 }

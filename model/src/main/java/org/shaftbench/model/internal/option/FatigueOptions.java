@@ -1,6 +1,5 @@
 package org.shaftbench.model.internal.option;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Keyed;
@@ -27,23 +26,13 @@ public record FatigueOptions(
   /** The fatigue methods. */
   public enum Method implements Keyed {
     SHIGLEY,
-    DIN743;
-
-    @Override
-    public String key() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    DIN743
   }
 
   /** How cycles under the endurance limit count: not at all, or on Haibach's flatter line. */
   public enum Miner implements Keyed {
     ORIGINAL,
-    HAIBACH;
-
-    @Override
-    public String key() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    HAIBACH
   }
 
   /** Refuses requirements that are not positive. */

@@ -1,6 +1,5 @@
 package org.shaftbench.model.internal.option;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Keyed;
@@ -28,12 +27,7 @@ public record OptimizeOptions(
     TWO_ARC,
     THREE_ARC,
     ELLIPSE,
-    FREE;
-
-    @Override
-    public String key() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
+    FREE
   }
 
   /** What to make best: the fatigue safety, or one load's principal factor. */
@@ -41,12 +35,7 @@ public record OptimizeOptions(
     FATIGUE,
     BENDING,
     TORSION,
-    AXIAL;
-
-    @Override
-    public String key() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    AXIAL
   }
 
   /** Refuses lengths that are not positive. */

@@ -1,6 +1,5 @@
 package org.shaftbench.model.internal.option;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.Keyed;
 
@@ -17,11 +16,6 @@ public record SizeOptions(@Nullable Hold hold, boolean ratiosOnly) {
   /** What stays as the diameter changes. */
   public enum Hold implements Keyed {
     PROPORTIONS,
-    STEP;
-
-    @Override
-    public String key() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    STEP
   }
 }

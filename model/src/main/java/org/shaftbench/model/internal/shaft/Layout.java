@@ -67,11 +67,40 @@ public final class Layout {
     return diameter(left, x) <= diameter(right, x) ? left : right;
   }
 
-  /** A segment's outer diameter at x. */
+  /** The x at which the cylinder or cone that a segment is part of begins, however it is split. */
+  public double surfaceStart(int segment) {
+    int first = segment;
+    while (first > 0 && runsOn(first - 1)) {
+      first--;
+    }
+    return start(first);
+  }
+
+  /** The x at which it ends. */
+  public double surfaceEnd(int segment) {
+    int last = segment;
+    while (last + 1 < segments.size() && runsOn(last)) {
+      last++;
+    }
+    return end(last);
+  }
+
+  /** The outer diameter at x of the cylinder or cone that a segment is part of. */
   public double diameter(int segment, double x) {
     Segment piece = segments.get(segment);
-    double share = Math.max(0, Math.min(1, (x - starts[segment]) / piece.length()));
-    return piece.diameter() + share * (piece.endDiameter() - piece.diameter());
+    boolean own = piece.taper() == 0 || (x >= start(segment) && x <= end(segment));
+    double on = own ? x : Math.max(surfaceStart(segment), Math.min(surfaceEnd(segment), x));
+    return piece.diameter()
+        + (on - starts[segment]) / piece.length() * (piece.endDiameter() - piece.diameter());
+  }
+
+  /** Whether the next segment continues this one's surface and bore. */
+  private boolean runsOn(int segment) {
+    Segment left = segments.get(segment);
+    Segment right = segments.get(segment + 1);
+    return Math.abs(left.endDiameter() - right.diameter()) <= SAME_PLACE * right.diameter()
+        && Math.abs(left.taper() - right.taper()) <= SAME_PLACE
+        && left.bore() == right.bore();
   }
 
   /** Refuses a thing, centred at a position, that does not lie wholly on the shaft. */

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.model.internal.Dimension;
-import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.model.internal.shaft.Bearing;
 import org.shaftbench.model.internal.shaft.Force;
 import org.shaftbench.model.internal.shaft.Gear;
@@ -67,7 +66,7 @@ final class InputTables {
         new Table(
             "Steps and features", "rll", show.head("x", LENGTH), "Notch", "Solved with those at");
     List<NotchResult> notches = new ArrayList<>(result.notches());
-    notches.removeIf(notch -> notch.notch() instanceof PlainSection);
+    notches.removeIf(notch -> notch.isPlain());
     notches.sort(Comparator.comparingDouble(NotchResult::at));
     for (NotchResult notch : notches) {
       table.row(

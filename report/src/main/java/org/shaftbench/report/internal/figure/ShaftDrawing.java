@@ -17,7 +17,6 @@ import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.load.LoadRange;
-import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.model.internal.shaft.Bearing;
 import org.shaftbench.model.internal.shaft.Feature;
 import org.shaftbench.model.internal.shaft.Force;
@@ -210,8 +209,7 @@ public final class ShaftDrawing implements Figure {
                     tried ->
                         taken.stream().allMatch(other -> Math.abs(other - tried) > 2 * BALLOON + 1))
                 .findFirst();
-        if (free.isEmpty()
-            || (rank > 0 && notch.notch() instanceof PlainSection && notch.passed())) {
+        if (free.isEmpty() || (rank > 0 && notch.isPlain() && notch.passed())) {
           continue;
         }
         double middle = free.getAsDouble();

@@ -15,7 +15,6 @@ import org.shaftbench.design.internal.shaft.Utilisation;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.load.LoadRange;
-import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.report.internal.plot.Axis;
 import org.shaftbench.report.internal.plot.Figure;
@@ -174,10 +173,7 @@ public final class ShaftFigures {
     for (boolean passed : new boolean[] {true, false}) {
       List<NotchResult> notches =
           result.notches().stream()
-              .filter(
-                  notch ->
-                      notch.passed() == passed
-                          && !(passed && notch.notch() instanceof PlainSection))
+              .filter(notch -> notch.passed() == passed && !(passed && notch.isPlain()))
               .toList();
       if (!notches.isEmpty()) {
         plot.add(

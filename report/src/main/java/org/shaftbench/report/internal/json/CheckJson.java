@@ -8,10 +8,12 @@ import org.shaftbench.analytic.internal.fatigue.Stresses;
 import org.shaftbench.design.internal.check.Advice;
 import org.shaftbench.design.internal.check.Assessment;
 import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.design.internal.check.SurfaceSafety;
 import org.shaftbench.design.internal.check.WorstCase;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Step;
+import org.shaftbench.model.internal.SurfacePlace;
 import org.shaftbench.report.internal.format.Terms;
 
 /** A section's check as JSON. */
@@ -36,6 +38,7 @@ public final class CheckJson {
             json.put("fatigue", assessment.required().fatigue())
                 .put("yield", assessment.required().againstYield()));
     json.put("governing", assessment.governing().key()).put("source", assessment.source());
+    critical(json, result);
     ScfJson.fields(json, result.scf());
     proof(json, result.proof());
     json.objects(
@@ -50,6 +53,20 @@ public final class CheckJson {
       json.object("worstCase", () -> worstCase(json, worst));
     }
     json.objects("advice", result.advice(), advice -> advice(json, advice));
+  }
+
+  /** The field {@code critical}, where the point that governs is known. */
+  public static void critical(JsonOut json, CheckResult result) {
+    SurfaceSafety surface = result.surface();
+    if (surface != null) {
+      SurfacePlace place = surface.critical();
+      json.object(
+          "critical",
+          () ->
+              json.length("x", place.x())
+                  .length("diameter", place.diameter())
+                  .put("surface", place.surface().key()));
+    }
   }
 
   /** The field {@code safety}, with every factor that the method gives. */

@@ -120,7 +120,8 @@ class ReportsTest {
   void anUnconvergedSolutionIsNeverPassedOff() {
     Case light = CaseReader.read(MILL.with("loads.bending", Node.of(1000)));
     FeFactors solved = ENGINE.factors((TurnedNotch) light.requireNotch(), 0.3);
-    FeFactors missed = new FeFactors(solved.loads(), solved.error() / 2, solved.history());
+    FeFactors missed =
+        new FeFactors(solved.loads(), solved.error() / 2, solved.history(), solved.surface());
     Origin origin = Origin.of(MILL, ENGINE);
     assertThat(CheckVerdict.of(CheckJob.withFactors(light, solved)).headline()).isEqualTo("PASSES");
     assertThat(CheckVerdict.of(CheckJob.withFactors(light, missed)).headline())

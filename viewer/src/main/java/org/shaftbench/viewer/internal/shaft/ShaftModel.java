@@ -20,7 +20,6 @@ import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.model.internal.shaft.Layout;
 import org.shaftbench.viewer.internal.kit.Overlay;
 import org.shaftbench.viewer.internal.scene.ColorRange;
@@ -116,7 +115,7 @@ final class ShaftModel {
   Optional<NotchResult> notchAt(double x) {
     return result.notches().stream()
         .filter(notch -> x >= notch.place().from() - reach && x <= notch.place().to() + reach)
-        .min(Comparator.comparing(notch -> notch.notch() instanceof PlainSection));
+        .min(Comparator.comparing(notch -> notch.isPlain()));
   }
 
   List<String> probe(DutyResult duty, double x) {

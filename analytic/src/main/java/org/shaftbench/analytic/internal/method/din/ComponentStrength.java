@@ -3,28 +3,29 @@ package org.shaftbench.analytic.internal.method.din;
 import static org.shaftbench.model.internal.Quantity.length;
 import static org.shaftbench.model.internal.Quantity.stress;
 
+import java.util.EnumMap;
+import java.util.Map;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.fatigue.LoadedSection;
 import org.shaftbench.analytic.internal.notch.DinTables;
 import org.shaftbench.analytic.internal.notch.NotchFactor;
+import org.shaftbench.analytic.internal.notch.StressPoint;
 import org.shaftbench.model.Load;
-import org.shaftbench.model.internal.notch.Groove;
-import org.shaftbench.model.internal.notch.Keyseat;
-import org.shaftbench.model.internal.notch.Notch;
-import org.shaftbench.model.internal.notch.PressFit;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 
 /**
  * What the part bears under one load by DIN 743, in nominal stress.
  *
+ * @param point the weakest under this load
  * @param beta the fatigue notch factor
  * @param fatigueLimit WK, under fully reversed load
  * @param psi the sensitivity to mean stress
  * @param yieldLimit FK
  */
-record ComponentStrength(double beta, double fatigueLimit, double psi, double yieldLimit) {
+record ComponentStrength(
+    StressPoint point, double beta, double fatigueLimit, double psi, double yieldLimit) {
   private static final String PART_1 = "DIN 743-1";
-  private static final String PART_2 = "DIN 743-2";
+  static final String PART_2 = "DIN 743-2";
 
   /**
    * The state of the surface.
@@ -35,9 +36,11 @@ record ComponentStrength(double beta, double fatigueLimit, double psi, double yi
 
   static ComponentStrength of(LoadedSection section, Surface surface, Load load, Worksheet sheet) {
     double ultimate = section.strengths().ultimate();
-    double beta = beta(section, surface, load, sheet);
+    StressPoint point = weakest(section, surface, load, sheet);
+    NotchFactor factor = point.factors().get(load);
+    double beta = factor.measured() ? factor.kt() : Support.of(section).beta(factor, load, sheet);
     double k2 = sizeFactor(section.notch().nominalDiameter(), load, sheet);
-    double kf = roughnessFactor(section, surface, load, sheet);
+    double kf = roughnessFactor(section, factor.basis(), surface, load, sheet);
     double k =
         sheet
             .step("k", "Total influence factor", "K", load)
@@ -58,35 +61,40 @@ record ComponentStrength(double beta, double fatigueLimit, double psi, double yi
             .formula("WK/(2 σB − WK)")
             .with("WK = {}, σB = {}", stress(limit), stress(ultimate))
             .number(limit / (2 * ultimate - limit), PART_1);
-    return new ComponentStrength(beta, limit, psi, yieldLimit(section, surface, load, sheet));
+    return new ComponentStrength(
+        point, beta, limit, psi, yieldLimit(section, factor, surface, load, sheet));
   }
 
-  private static double beta(LoadedSection section, Surface surface, Load load, Worksheet sheet) {
-    NotchFactor factor = section.factors().get(load);
+  /**
+   * By the total influence, since a measured β takes the roughness otherwise than an elastic one.
+   */
+  private static StressPoint weakest(
+      LoadedSection section, Surface surface, Load load, Worksheet sheet) {
+    if (section.points().size() == 1) {
+      return section.points().get(0);
+    }
+    Support support = Support.of(section);
+    Worksheet unread = sheet.onlyIf(false);
+    double k2 = sizeFactor(section.notch().nominalDiameter(), load, unread);
+    Map<NotchFactor.Basis, Double> roughness = new EnumMap<>(NotchFactor.Basis.class);
+    StressPoint weakest =
+        section.highest(
+            point -> {
+              NotchFactor factor = point.factors().get(load);
+              return support.beta(factor) / k2
+                  + 1
+                      / roughness.computeIfAbsent(
+                          factor.basis(),
+                          basis -> roughnessFactor(section, basis, surface, load, unread));
+            });
+    NotchFactor factor = weakest.factors().get(load);
     if (factor.measured()) {
-      return factor.kt();
+      sheet
+          .step("beta", "Measured fatigue notch factor", "β", load)
+          .with("more severe than α/n")
+          .number(factor.kt(), factor.source());
     }
-    double yieldStrength = section.strengths().yieldStrength();
-    double exponent = surface.hardCase ? -0.7 : -(0.33 + yieldStrength / 712);
-    double n =
-        sheet
-            .step("n", "Support factor", "n", load)
-            .formula(
-                surface.hardCase
-                    ? "1 + √G′ 10^−0.7, at most α"
-                    : "1 + √G′ 10^−(0.33 + σS/712), at most α")
-            .with("G′ = {}/mm, σS = {} MPa", factor.gradient(), yieldStrength)
-            .number(
-                Math.min(factor.kt(), 1 + Math.sqrt(factor.gradient()) * Math.pow(10, exponent)),
-                PART_2);
-    Worksheet.Line line = sheet.step("beta", "Fatigue notch factor", "β", load);
-    if (factor.boreKt() > factor.kt() / n) {
-      return line.formula("the bore's α, since its surface is smooth")
-          .number(factor.boreKt(), factor.source());
-    }
-    return line.formula("α/n")
-        .with("α = {}, n = {}", factor.kt(), n)
-        .number(factor.kt() / n, PART_2);
+    return weakest;
   }
 
   private static double sizeFactor(double diameter, Load load, Worksheet sheet) {
@@ -100,17 +108,15 @@ record ComponentStrength(double beta, double fatigueLimit, double psi, double yi
   }
 
   private static double roughnessFactor(
-      LoadedSection section, Surface surface, Load load, Worksheet sheet) {
+      LoadedSection section, NotchFactor.Basis basis, Surface surface, Load load, Worksheet sheet) {
     Worksheet.Line line = sheet.step("kRoughness", "Roughness factor", "KF", load);
-    Notch notch = section.notch();
-    boolean measured = section.factors().get(load).measured();
-    if (measured && (notch instanceof Keyseat || notch instanceof PressFit)) {
+    if (basis == NotchFactor.Basis.TESTED_FRETTING) {
       return line.with("the measured β includes the surface").number(1, PART_2);
     }
     double ultimate = section.strengths().ultimate();
     double factor = roughness(surface.rz, ultimate, load);
     line.with("Rz = {} µm, σB = {} MPa", surface.rz, ultimate);
-    if (measured && notch instanceof Groove) {
+    if (basis == NotchFactor.Basis.TESTED_ROUGH) {
       return line.formula("KF(Rz)/KF(20 µm)")
           .number(factor / roughness(20, ultimate, load), PART_2);
     }
@@ -127,7 +133,7 @@ record ComponentStrength(double beta, double fatigueLimit, double psi, double yi
   }
 
   private static double yieldLimit(
-      LoadedSection section, Surface surface, Load load, Worksheet sheet) {
+      LoadedSection section, NotchFactor factor, Surface surface, Load load, Worksheet sheet) {
     boolean hollow = section.notch().bore() > 0;
     double k2f =
         switch (load) {
@@ -136,9 +142,7 @@ record ComponentStrength(double beta, double fatigueLimit, double psi, double yi
           case TORSION -> hollow ? 1 : 1.2;
         };
     double gamma =
-        section.notch() instanceof TurnedNotch && load != Load.TORSION
-            ? yieldRise(section.factors().get(load).kt())
-            : 1;
+        section.notch() instanceof TurnedNotch && load != Load.TORSION ? yieldRise(factor.kt()) : 1;
     if (surface.hardCase) {
       k2f = 1;
       gamma = 1;

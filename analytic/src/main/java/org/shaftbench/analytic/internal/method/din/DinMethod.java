@@ -3,6 +3,7 @@ package org.shaftbench.analytic.internal.method.din;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.fatigue.FatigueMethod;
 import org.shaftbench.analytic.internal.fatigue.LoadedSection;
@@ -14,9 +15,11 @@ import org.shaftbench.analytic.internal.material.Strengths;
 import org.shaftbench.analytic.internal.notch.DinTables;
 import org.shaftbench.analytic.internal.notch.NotchFactor;
 import org.shaftbench.analytic.internal.notch.NotchTables;
+import org.shaftbench.analytic.internal.notch.StressPoint;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.ConnectionNotch;
 import org.shaftbench.model.internal.notch.CrossHole;
@@ -69,17 +72,23 @@ public final class DinMethod implements FatigueMethod {
 
   @Override
   public NotchFactor given(Keyseat seat, double factor, Notes notes) {
-    return NotchFactor.measured(factor, Worksheet.GIVEN);
+    return NotchFactor.measured(factor, NotchFactor.Basis.TESTED_FRETTING, Worksheet.GIVEN);
   }
 
   @Override
-  public Optional<NotchFactor> ringGroove(Groove groove, Load load, Strengths part) {
-    return Optional.of(DinTables.ringGroove(groove, load, part));
+  public Optional<PerLoad<NotchFactor>> ringGroove(Groove groove, Strengths part) {
+    return Optional.of(PerLoad.of(load -> DinTables.ringGroove(groove, load, part)));
   }
 
   @Override
   public double largestDiameter(Case input) {
     return Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public ToDoubleFunction<StressPoint> fatigueFactor(LoadedSection section, Load load) {
+    Support support = Support.of(section);
+    return point -> support.beta(point.factors().get(load));
   }
 
   @Override

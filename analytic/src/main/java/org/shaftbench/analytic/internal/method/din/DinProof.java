@@ -11,6 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.fatigue.CombinedStress;
+import org.shaftbench.analytic.internal.fatigue.CriticalPoint;
 import org.shaftbench.analytic.internal.fatigue.Damage;
 import org.shaftbench.analytic.internal.fatigue.Diagram;
 import org.shaftbench.analytic.internal.fatigue.LoadedSection;
@@ -23,7 +24,6 @@ import org.shaftbench.analytic.internal.fatigue.SnLine;
 import org.shaftbench.analytic.internal.fatigue.Stresses;
 import org.shaftbench.analytic.internal.material.PartStrength;
 import org.shaftbench.analytic.internal.method.din.ComponentStrength.Surface;
-import org.shaftbench.analytic.internal.notch.NotchFactor;
 import org.shaftbench.analytic.internal.notch.NotchTables;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.BadInput;
@@ -73,7 +73,7 @@ final class DinProof {
           length(notch.nominalDiameter()));
     }
     Surface surface = surface(options, notes);
-    alpha = section.factors().map(NotchFactor::peak);
+    alpha = section.peaks();
     part =
         PerLoad.of(
             load ->
@@ -156,6 +156,9 @@ final class DinProof {
         section.strengths(),
         section.forActingLoads(alpha::get),
         section.forActingLoads(load -> part.get(load).beta()),
+        CriticalPoint.of(
+            part.map(ComponentStrength::point),
+            load -> part.get(load).beta() * nominal.harm(worst.loads(), load)),
         new Diagram(
             "DIN 743, overload case " + overloadCase,
             "DIN 743 (overload case " + overloadCase + ")",

@@ -5,11 +5,15 @@ import static org.shaftbench.model.internal.Quantity.stress;
 import static org.shaftbench.model.internal.UnitSystem.INCH;
 import static org.shaftbench.model.internal.UnitSystem.KPSI;
 
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.notch.NotchFactor;
+import org.shaftbench.analytic.internal.notch.StressPoint;
 import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.UnitSystem;
 
 /** From Kt to the fatigue factor Kf, by Neuber's rule with Shigley's fits of its constant. */
 final class NotchSensitivity {
@@ -22,6 +26,21 @@ final class NotchSensitivity {
 
   private NotchSensitivity() {}
 
+  /** Kf at any point. No stress under the nominal one earns support. */
+  static ToDoubleFunction<StressPoint> atPoints(Load load, double ultimate) {
+    double rootA = neuberRoot(load, ultimate, new Worksheet(new Notes(UnitSystem.SI)));
+    return point -> {
+      NotchFactor factor = point.factors().get(load);
+      return factor.kt() > 1
+          ? 1 + sensitivity(rootA, factor.radius()) * (factor.kt() - 1)
+          : factor.kt();
+    };
+  }
+
+  private static double sensitivity(double rootA, double radius) {
+    return 1 / (1 + rootA / Math.sqrt(radius / INCH));
+  }
+
   /** Kf under one load, unless the user gives their own. */
   static double kf(
       NotchFactor factor, Load load, double ultimate, @Nullable Double given, Worksheet sheet) {
@@ -33,14 +52,10 @@ final class NotchSensitivity {
       return line.formula("β").number(factor.kt(), factor.source());
     }
     double q = factor.kt() > 1 ? sensitivity(factor.radius(), load, ultimate, sheet) : 1;
-    double outer = Math.max(1, 1 + q * (factor.kt() - 1));
-    if (factor.boreKt() > outer) {
-      return line.formula("the bore's Kt, since its surface is smooth")
-          .number(factor.boreKt(), factor.source());
-    }
+
     return line.formula("1 + q (Kt − 1)")
         .with("q = {}, Kt = {}", q, factor.kt())
-        .number(outer, SOURCE);
+        .number(1 + q * (factor.kt() - 1), SOURCE);
   }
 
   private static double sensitivity(double radius, Load load, double ultimate, Worksheet sheet) {
@@ -64,7 +79,7 @@ final class NotchSensitivity {
         .step("q", "Notch sensitivity", "q", load)
         .formula("1/(1 + √a/√r)")
         .with("√a = {} √in, r = {} in", rootA, inches)
-        .number(1 / (1 + rootA / Math.sqrt(inches)), SOURCE);
+        .number(sensitivity(rootA, radius), SOURCE);
   }
 
   /** √a in √in. Under the fits' range we take their lower end; above it, full sensitivity. */

@@ -3,6 +3,7 @@ package org.shaftbench.analytic.internal.method.shigley;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.fatigue.FatigueMethod;
@@ -15,9 +16,11 @@ import org.shaftbench.analytic.internal.material.Strengths;
 import org.shaftbench.analytic.internal.notch.NotchFactor;
 import org.shaftbench.analytic.internal.notch.NotchTables;
 import org.shaftbench.analytic.internal.notch.ShigleyTables;
+import org.shaftbench.analytic.internal.notch.StressPoint;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.material.Finish;
 import org.shaftbench.model.internal.notch.ConnectionNotch;
@@ -73,7 +76,7 @@ public final class ShigleyMethod implements FatigueMethod {
   }
 
   @Override
-  public Optional<NotchFactor> ringGroove(Groove groove, Load load, Strengths part) {
+  public Optional<PerLoad<NotchFactor>> ringGroove(Groove groove, Strengths part) {
     return Optional.empty();
   }
 
@@ -90,6 +93,11 @@ public final class ShigleyMethod implements FatigueMethod {
                         input.requireDuty().has(load)
                             && !input.fatigue().shigley().kf().containsKey(load));
     return estimated ? ShigleyTables.ESTIMATE_LIMIT : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public ToDoubleFunction<StressPoint> fatigueFactor(LoadedSection section, Load load) {
+    return NotchSensitivity.atPoints(load, section.strengths().ultimate());
   }
 
   @Override

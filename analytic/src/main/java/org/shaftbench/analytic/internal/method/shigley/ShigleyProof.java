@@ -12,6 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.fatigue.CombinedStress;
+import org.shaftbench.analytic.internal.fatigue.CriticalPoint;
 import org.shaftbench.analytic.internal.fatigue.Damage;
 import org.shaftbench.analytic.internal.fatigue.Diagram;
 import org.shaftbench.analytic.internal.fatigue.LoadedSection;
@@ -23,7 +24,7 @@ import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.analytic.internal.fatigue.SnLine;
 import org.shaftbench.analytic.internal.fatigue.Stresses;
 import org.shaftbench.analytic.internal.method.shigley.EnduranceLimit.Stressing;
-import org.shaftbench.analytic.internal.notch.NotchFactor;
+import org.shaftbench.analytic.internal.notch.StressPoint;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.PerLoad;
@@ -42,6 +43,7 @@ final class ShigleyProof {
   private final Criterion criterion;
   private final EnduranceLimit endurance;
   private final NominalStress nominal;
+  private final PerLoad<StressPoint> governing;
   private final PerLoad<Double> kt;
   private final PerLoad<Double> kf;
 
@@ -77,12 +79,13 @@ final class ShigleyProof {
     Section gross = new Section(notch.nominalDiameter(), notch.bore());
     nominal = new NominalStress(notch, PerLoad.of(gross::modulus), false);
     axialFactor = options.marin().containsKey(ShigleyOptions.Marin.LOAD) ? 1 : 0.85;
-    kt = section.factors().map(NotchFactor::peak);
+    kt = section.peaks();
+    governing = PerLoad.of(load -> section.highest(NotchSensitivity.atPoints(load, ultimate)));
     kf =
         PerLoad.of(
             load ->
                 NotchSensitivity.kf(
-                    section.factors().get(load),
+                    governing.get(load).factors().get(load),
                     load,
                     ultimate,
                     options.kf().get(load),
@@ -144,6 +147,7 @@ final class ShigleyProof {
         section.strengths(),
         section.forActingLoads(kt::get),
         section.forActingLoads(kf::get),
+        CriticalPoint.of(governing, load -> kf.get(load) * nominal.harm(worst.loads(), load)),
         diagram(worst, rating),
         sheet.steps());
   }

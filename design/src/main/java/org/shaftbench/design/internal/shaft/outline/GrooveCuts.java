@@ -38,16 +38,16 @@ final class GrooveCuts {
     }
     PlacedOutline cut =
         new PlacedOutline(place, at, groove, curves, at, false, cylinder, feature.treatment());
-    if (cut.from() < layout.start(segment) - layout.slack()
-        || cut.to() > layout.end(segment) + layout.slack()) {
+    if (cut.from() < layout.surfaceStart(segment) - layout.slack()
+        || cut.to() > layout.surfaceEnd(segment) + layout.slack()) {
       throw new BadInput(
           place + ".at",
           "puts the groove from x = {} to {}, but its segment runs from {} to {}. Move it: \"at\""
               + " is its centre. A relief at a step is that step's \"undercut\" or \"profile\".",
           Quantity.length(cut.from()),
           Quantity.length(cut.to()),
-          Quantity.length(layout.start(segment)),
-          Quantity.length(layout.end(segment)));
+          Quantity.length(layout.surfaceStart(segment)),
+          Quantity.length(layout.surfaceEnd(segment)));
     }
     return cut;
   }

@@ -47,6 +47,33 @@ public record PlacedOutline(
     return points(curves).mapToDouble(Point::x).max().orElseThrow();
   }
 
+  /** The shaft's x of an x of the notch's own. */
+  public double inShaft(double x) {
+    return origin + (mirrored ? -x : x);
+  }
+
+  /** Its smallest diameter within a slack of x; 0 if it does not reach there. */
+  double diameter(double x, double slack) {
+    double least = Double.POSITIVE_INFINITY;
+    for (Curve curve : curves) {
+      Point from = curve.at(0);
+      for (int i = 1; i <= SAMPLES; i++) {
+        Point to = curve.at(i / (double) SAMPLES);
+        if (x >= Math.min(from.x(), to.x()) - slack && x <= Math.max(from.x(), to.x()) + slack) {
+          double run = to.x() - from.x();
+          least =
+              Math.min(
+                  least,
+                  Math.abs(run) <= slack
+                      ? Math.min(from.r(), to.r())
+                      : from.r() + (x - from.x()) / run * (to.r() - from.r()));
+        }
+        from = to;
+      }
+    }
+    return Double.isFinite(least) ? 2 * least : 0;
+  }
+
   /** Points along curves, their ends among them. */
   static Stream<Point> points(List<Curve> curves) {
     return curves.stream()

@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.mesh.internal.curve.Curve;
@@ -15,6 +17,7 @@ import org.shaftbench.mesh.internal.outline.Outline;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.Section;
 import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.model.internal.shaft.Layout;
@@ -36,6 +39,7 @@ public final class ShaftOutline {
   private final Layout layout;
   private final List<PlacedOutline> cuts = new ArrayList<>();
   private final Map<String, Integer> pieceOf = new HashMap<>();
+  private final NavigableMap<Double, PlacedOutline> byStart = new TreeMap<>();
   private final Chain chain;
   private final Chain image;
 
@@ -46,7 +50,12 @@ public final class ShaftOutline {
    * @param exact whether its own curves are those of the notch that stands for it
    */
   public record Window(
-      Outline outline, int first, int last, List<PlacedOutline> neighbours, boolean exact) {
+      PlacedOutline own,
+      Outline outline,
+      int first,
+      int last,
+      List<PlacedOutline> neighbours,
+      boolean exact) {
     /** Whether nothing but plain cylinders lies within reach. */
     public boolean alone() {
       return exact && last - first + 1 == outline.curves().size();
@@ -88,6 +97,7 @@ public final class ShaftOutline {
       }
     }
     cuts.sort(Comparator.comparingDouble(cut -> cut.start().x() + cut.end().x()));
+    cuts.forEach(cut -> byStart.put(cut.from(), cut));
     chain = join();
     image = chain.mirrored();
   }
@@ -107,6 +117,15 @@ public final class ShaftOutline {
       }
     }
     return points;
+  }
+
+  /** A segment's plain section at x, with the metal that a fillet or a sloping face adds to it. */
+  public Section section(int segment, double x) {
+    double drawn = layout.diameter(segment, x);
+    Map.Entry<Double, PlacedOutline> near = byStart.floorEntry(x + layout.slack());
+    double real = near == null ? 0 : near.getValue().diameter(x, layout.slack());
+    return new Section(
+        real > drawn * (1 + NEGLIGIBLE) ? real : drawn, layout.segments().get(segment).bore());
   }
 
   /** The turned notches, from left to right. */
@@ -137,6 +156,7 @@ public final class ShaftOutline {
     Outline outline = new Outline(curves, bore).shifted(-cut.origin());
     int first = (cut.mirrored() ? right : left).curves().size();
     return new Window(
+        cut,
         cut.mirrored() ? outline.mirrored(0) : outline,
         first,
         first + cut.curves().size() - 1,

@@ -142,7 +142,10 @@ final class StepCuts {
     double tangent = arc.radius() * Math.tan(turn / 2);
     Point start = new Point(0, small() / 2).plus(Point.heading(from), -tangent);
     Curve curve = Arc.leaving(start, from, arc.radius(), turn);
-    double top = Math.max(down ? left.diameter() : right.endDiameter(), 2 * curve.at(1).r());
+    double top =
+        Math.max(
+            layout.diameter(down ? index : index + 1, down ? 0 : layout.length()),
+            2 * curve.at(1).r());
     return onCone(List.of(curve), arc, top, Math.toDegrees(from + turn));
   }
 
@@ -219,16 +222,16 @@ final class StepCuts {
   }
 
   private PlacedOutline fitted(PlacedOutline cut, String key) {
-    if (cut.from() < layout.start(index) - layout.slack()
-        || cut.to() > layout.end(index + 1) + layout.slack()) {
+    if (cut.from() < layout.surfaceStart(index) - layout.slack()
+        || cut.to() > layout.surfaceEnd(index + 1) + layout.slack()) {
       throw new BadInput(
           key,
           "reaches from x = {} to {}, but the two segments run only from {} to {}. Make it smaller,"
               + " or the segment longer.",
           Quantity.length(cut.from()),
           Quantity.length(cut.to()),
-          Quantity.length(layout.start(index)),
-          Quantity.length(layout.end(index + 1)));
+          Quantity.length(layout.surfaceStart(index)),
+          Quantity.length(layout.surfaceEnd(index + 1)));
     }
     return cut;
   }
