@@ -7,9 +7,12 @@ import static org.shaftbench.model.internal.UnitSystem.KPSI;
 import static org.shaftbench.model.internal.UnitSystem.POUND;
 import static org.shaftbench.model.internal.UnitSystem.POUND_FORCE;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
@@ -18,6 +21,9 @@ import org.shaftbench.model.internal.Dimension;
 public final class Units {
   private static final double GRAVITY = 9.80665;
   private static final double ZERO_CELSIUS = 273.15;
+
+  /** What may stand between the factors of a unit. */
+  private static final String JOINS = "*·⋅∙•×.-_ ";
 
   private static final Map<String, Double> LENGTHS =
       sizes(
@@ -83,6 +89,11 @@ public final class Units {
     if (converted != null) {
       return converted;
     }
+    if (dimension == Dimension.LENGTH && unit.matches("(?:±|\\+).*")) {
+      throw new BadInput(
+          "",
+          "carries a tolerance, which only a length of \"notch\" may. Give the nominal value, or the worse limit.");
+    }
     for (Dimension other : Dimension.values()) {
       if (convert(value, unit, other) != null) {
         throw new BadInput(
@@ -102,20 +113,31 @@ public final class Units {
     return convert(1, unit, dimension) != null;
   }
 
+  /** The length in mm that a unit of the dimension is divided by, as in kN/m; else null. */
+  public static @Nullable Double perLength(String unit, Dimension dimension) {
+    int slash = unit.lastIndexOf('/');
+    return slash > 0 && measures(unit.substring(0, slash).strip(), dimension)
+        ? LENGTHS.get(fold(NumberText.plain(unit.substring(slash + 1))))
+        : null;
+  }
+
   private static @Nullable Double convert(double value, String unit, Dimension dimension) {
-    String key = fold(unit);
+    String plain = NumberText.plain(unit);
+    String key = fold(plain);
     if (dimension == Dimension.TEMPERATURE) {
       return celsius(value, key);
     }
-    // Letter case is free, except where it alone tells milli from mega.
-    if (unit.startsWith("m") && (key.startsWith("mn") || key.equals("mw"))) {
+    if (dimension == Dimension.MOMENT) {
+      return product(moment(plain), value);
+    }
+    if (isMilli(plain) || splitsMillimetre(plain)) {
       return null;
     }
     Double size =
         switch (dimension) {
           case LENGTH -> LENGTHS.get(key);
           case FORCE -> FORCES.get(key);
-          case MOMENT -> key.equals("mn") ? null : moment(key);
+
           case STRESS -> key.contains("/") ? per(FORCES, key, 2) : STRESSES.get(key);
           case MASS -> MASSES.get(key);
           case DENSITY -> product(per(MASSES, key, 3), 1e9);
@@ -124,23 +146,52 @@ public final class Units {
           case GRADIENT -> per(Map.of("1", 1.0, "", 1.0), key, 1);
           case ANGLE -> ANGLES.get(key);
           case SPEED -> SPEEDS.get(key);
-          case TEMPERATURE, NUMBER -> null;
+          case MOMENT, TEMPERATURE, NUMBER -> null;
         };
     return product(size, value);
   }
 
-  /** A force and a length, in either order. */
-  private static @Nullable Double moment(String key) {
-    for (int cut = 1; cut < key.length(); cut++) {
-      String head = key.substring(0, cut);
-      String tail = key.substring(cut);
-      Double forceFirst = product(FORCES.get(head), LENGTHS.get(tail));
-      Double size = forceFirst != null ? forceFirst : product(LENGTHS.get(head), FORCES.get(tail));
-      if (size != null) {
-        return size;
+  /** Letter case is free, except where it alone tells milli from mega. */
+  private static boolean isMilli(String unit) {
+    String key = fold(unit);
+    return (key.startsWith("mn") || key.equals("mw"))
+        && unit.chars().filter(Character::isLetter).findFirst().orElse('M') == 'm';
+  }
+
+  /** A metre times a metre is no millimetre. */
+  private static boolean splitsMillimetre(String unit) {
+    return unit.length() > 2
+        && fold(unit).contains("mm")
+        && unit.matches("(?is).*m ?[*·⋅∙•×] ?m.*");
+  }
+
+  /**
+   * A force and a length, in either order. A reading that parts them at a sign comes first, and
+   * text with two readings, such as MMN, has none.
+   */
+  private static @Nullable Double moment(String unit) {
+    Set<Double> parted = new HashSet<>();
+    Set<Double> joined = new HashSet<>();
+    for (int cut = 1; cut < unit.length(); cut++) {
+      String head = unit.substring(0, cut);
+      String tail = unit.substring(cut);
+      for (Double size : Arrays.asList(lever(head, tail), lever(tail, head))) {
+        if (size != null) {
+          (JOINS.indexOf(unit.charAt(cut)) >= 0 ? parted : joined).add(size);
+        }
       }
     }
-    return null;
+    // Only m·N is a metre and a newton: mN, MN and M N are forces.
+    if (fold(unit).equals("mn") && (parted.isEmpty() || !unit.startsWith("m"))) {
+      return null;
+    }
+    Set<Double> readings = parted.isEmpty() ? joined : parted;
+    return readings.size() == 1 ? readings.iterator().next() : null;
+  }
+
+  private static @Nullable Double lever(String force, String length) {
+    Double size = product(FORCES.get(fold(force)), LENGTHS.get(fold(length)));
+    return size == null || isMilli(force) || splitsMillimetre(length) ? null : size;
   }
 
   /** One of the units over a power of a length. */
@@ -169,9 +220,10 @@ public final class Units {
     return one == null || other == null ? null : one * other;
   }
 
+  /** Takes text that is {@link NumberText#plain} already. */
   private static String fold(String unit) {
     StringBuilder key = new StringBuilder();
-    for (char c : Names.fold(NumberText.plain(unit)).replace('μ', 'u').toCharArray()) {
+    for (char c : Names.fold(unit).replace('μ', 'u').toCharArray()) {
       if ("*·⋅∙•×.^".indexOf(c) < 0) {
         key.append(c);
       }

@@ -45,6 +45,18 @@ class QuantityTest {
           3.5×10⁶ N m    | MOMENT      | 3.5e9
           3.5E+06 N.m    | MOMENT      | 3.5e9
           12 Nmm         | MOMENT      | 12
+          200000 mm·N    | MOMENT      | 2e5
+          12 mm N        | MOMENT      | 12
+          12 mmN         | MOMENT      | 12
+          12 mm*n        | MOMENT      | 12
+          12 MM-N        | MOMENT      | 12
+          12 mm.N        | MOMENT      | 12
+          12 cm·N        | MOMENT      | 120
+          12 m·N         | MOMENT      | 12000
+          12 mm·kN       | MOMENT      | 12000
+          12 m·MN        | MOMENT      | 12e9
+          12 MN·mm       | MOMENT      | 12e6
+          12 k N m       | MOMENT      | 12e6
           100 in-lb      | MOMENT      | 11298.48290276
           100 lbf·in     | MOMENT      | 11298.48290276
           1 ft-lbs       | MOMENT      | 1355.817948331
@@ -92,6 +104,15 @@ class QuantityTest {
           3 kN      | MOMENT | measures a force, but a moment is needed
           3 MN      | MOMENT | measures a force
           3 mNm     | MOMENT | unknown unit
+          3 mN·m    | MOMENT | unknown unit
+          3 m·mN    | MOMENT | unknown unit
+          3 cm·mN   | MOMENT | unknown unit
+          3 in mN   | MOMENT | unknown unit
+          3 mN      | MOMENT | unknown unit
+          3 MMN     | MOMENT | unknown unit
+          3 N·m·m   | MOMENT | unknown unit
+          3 m·N     | FORCE  | measures a moment
+          3 ±0.1    | LENGTH | carries a tolerance
           3 kg      | FORCE  | measures a mass
           3 mm      | NUMBER | Give the number alone
           """)
