@@ -29,10 +29,13 @@ public final class CsvRow {
 
   private final Line line;
   private final List<Heading> headings;
+  private final int width;
   private final DecimalMark mark;
   private final UnitSystem units;
 
-  CsvRow(Line line, List<Heading> headings, DecimalMark mark, UnitSystem units) {
+  /** The width is how many cells it must have. */
+  CsvRow(Line line, List<Heading> headings, int width, DecimalMark mark, UnitSystem units) {
+    this.width = width;
     this.line = line;
     this.headings = headings;
     this.mark = mark;
@@ -67,6 +70,13 @@ public final class CsvRow {
     }
     if (TOTALS.contains(Names.fold(line.cell(0)).replace(":", ""))) {
       throw new BadInput("", "looks like a row of totals. Remove it, or give it another name.");
+    }
+    if (line.cells().size() < width) {
+      throw new BadInput(
+          "",
+          "has {} cells, but the header has {}, so its values may stand in the wrong columns. Add the missing cell, even if it is empty.",
+          line.cells().size(),
+          headings.size());
     }
     Node object = Node.EMPTY;
     for (int index = 0; index < headings.size(); index++) {

@@ -13,6 +13,7 @@ import org.shaftbench.casefile.internal.io.FileLimits;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.casefile.internal.table.Records.Line;
 import org.shaftbench.casefile.internal.text.DecimalMark;
+import org.shaftbench.casefile.internal.text.NumberText;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
@@ -43,6 +44,7 @@ public final class CsvTable {
     }
     Records.limitWidth(text);
     CsvTable table = new CsvTable(text, Header.find(text, columns), units);
+    table.refuseRowsAboveHeader();
     table.lines().forEach(table::survey);
     if (table.size == 0) {
       throw new BadInput("", "The table has a header but no rows. Add at least one.");
@@ -67,7 +69,8 @@ public final class CsvTable {
 
   /** The rows, in order. */
   public Iterator<CsvRow> rows() {
-    return lines().map(line -> new CsvRow(line, header.headings(), mark, units)).iterator();
+    int width = width();
+    return lines().map(line -> new CsvRow(line, header.headings(), width, mark, units)).iterator();
   }
 
   /** The headings of the extra columns that hold numbers, except those that start with #. */
@@ -99,6 +102,62 @@ public final class CsvTable {
     return Node.of(objects);
   }
 
+  /** A row may end early only where nothing but names and remarks would follow. */
+  private int width() {
+    int width = numeric.length();
+    for (int index = width; index < header.headings().size(); index++) {
+      Column column = header.headings().get(index).column();
+      if (column != null && !column.key().equals("name")) {
+        width = index + 1;
+      }
+    }
+    return width;
+  }
+
+  private void refuseRowsAboveHeader() {
+    for (Records records = new Records(text, header.delimiter()); records.hasNext(); ) {
+      Line line = records.next();
+      if (line.number() >= header.lastLine()) {
+        return;
+      }
+      if (!line.cell(0).matches("(?s)#(?!\\d).*") && holdsValues(line)) {
+        throw new BadInput(
+            "line " + line.number(),
+            "is a row of numbers above the header. Move it under the header, or start it with # to have it passed over.");
+      }
+    }
+  }
+
+  /** Two numbers in a row. A title has one at most, or a label before each. */
+  private boolean holdsValues(Line line) {
+    boolean afterNumber = false;
+    for (int index = 0; index < line.cells().size(); index++) {
+      String cell = line.cell(index);
+      boolean ofNumbers =
+          index >= header.headings().size() || header.headings().get(index).dimension() != null;
+      if (isNumber(cell)) {
+        if (afterNumber) {
+          return true;
+        }
+        afterNumber = true;
+      } else if (ofNumbers && !CsvRow.isEmpty(cell)) {
+        afterNumber = false;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isNumber(String cell) {
+    try {
+      String unit = NumberText.parse(cell, DecimalMark.POINT).unit();
+      return unit.isEmpty()
+          || Heading.isUnit(unit)
+          || List.of("cycles", "million", "hours", "min").contains(unit);
+    } catch (BadInput words) {
+      return false;
+    }
+  }
+
   private void survey(Line line) {
     size++;
     for (int index = 0; index < header.headings().size(); index++) {
@@ -121,8 +180,10 @@ public final class CsvTable {
         .filter(line -> !line.cells().equals(names) && !isComment(line));
   }
 
-  private static boolean isComment(Line line) {
+  /** A row that is named #1 is no comment, however its numbers are spelt. */
+  private boolean isComment(Line line) {
     return line.cell(0).startsWith("#")
+        && !(line.cell(0).matches("(?s)#\\d.*") && holdsValues(line))
         && line.cells().stream().skip(1).noneMatch(cell -> cell.matches("[\\d.,]+"));
   }
 }

@@ -7,6 +7,7 @@ import static org.shaftbench.casefile.internal.read.Cases.refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shaftbench.casefile.internal.tree.Document;
@@ -77,5 +78,24 @@ class SideFileTest {
     Path file = folder.resolve("case.json");
     Files.writeString(file, MILL.without("loads").with(key, Node.of("side.txt")).text());
     return Document.read(file);
+  }
+
+  @Test
+  void noRowIsLostOrShifted() throws IOException {
+    String header = "name,cycles,bending,torque\n";
+    for (String above :
+        List.of("jam,5000,1100,1000", "#1,5e3,,-1 kN·m", "cycles,bending\n5000,1100")) {
+      assertThat(refusal(naming("spectrum", above + "\n" + header + "run,1e8,300,400\n")))
+          .hasMessageContaining("is a row of numbers above the header");
+    }
+    assertThat(refusal(naming("spectrum", header + "run,1e8,300,400\njam,5000,1000\n")))
+        .hasMessageContaining("line 3: has 3 cells, but the header has 4");
+    assertThat(refusal(naming("materials", "A,900,700\nname,Rm,Re\nB,800,600\n")))
+        .hasMessageContaining("line 1: is a row of numbers above the header");
+    assertThat(
+            CaseReader.read(naming("spectrum", header + "#1,5e3,1e3,-4\n#2,10,3,4\n"))
+                .duty()
+                .allLoads())
+        .hasSize(2);
   }
 }

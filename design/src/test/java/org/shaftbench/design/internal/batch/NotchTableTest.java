@@ -32,6 +32,7 @@ class NotchTableTest {
         "d\tD\tr\n\"1,250\"\t1300\t2.5\n",
         "small diameter (m), largeDiameter / m, fillet.radius in mm\n1.25, 1.3, 2.5",
         "Ød_mm|ØD_mm|r1_mm\n# a remark\n1250|1300|2.5\nØd_mm|ØD_mm|r1_mm\n",
+        "Order,4711,Rev,3\n2024-05-01,2024-06-01\n# 1,2,3\nd,D,r,remark\n1250,1300,2.5\n",
         "d,D,r\n[cm],[cm],[mm]\n125,130,2.5\n"
       })
   void readsTablesAsSpreadsheetsSaveThem(String text) {
@@ -70,6 +71,9 @@ class NotchTableTest {
           d [MPa],D,r~1,2,1              | column "d [MPa]": has the unit "MPa"
           d [in],D [in],r~1,2,0.1        | column "r": has no unit
           d,D,r~40,50,2,5                | has 4 cells, but the header has 3
+          d,D,r,bore~40,50,2             | line 2: has 3 cells, but the header has 4
+          d,D,r,price~40,50,2,9~40,60,9  | line 3: has 3 cells, but the header has 4
+          Ø30;40 mm;1,5~d;D;r~40;50;2    | line 1: is a row of numbers above the header
           d,D,r~40,50,0                  | line 2, column "r": is 0
           d,D,r,r2,height~40,50,9,-1,2   | line 2, column "r2": is -1
           d,D,r~40,30,2                  | line 2, column "D": is 30 mm
