@@ -132,7 +132,7 @@ public record Value(Node node, UnitSystem units) {
     return List.copyOf(read);
   }
 
-  /** An object that has no keys but these. For any other, the nearest of them is suggested. */
+  /** An object that has no keys but these. For any other, one that means the same is suggested. */
   public Fields fields(KeyGroup group) {
     List<String> keys = group.names();
     if (!(node instanceof Node.Members object)) {

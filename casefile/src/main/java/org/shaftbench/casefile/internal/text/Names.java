@@ -1,6 +1,7 @@
 package org.shaftbench.casefile.internal.text;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,25 +14,49 @@ public final class Names {
   private static final int LONGEST_QUOTE = 60;
   private static final int SHORTEST_PART = 3;
 
+  /** In a shorter name, such as ka, one letter is the whole meaning. */
+  private static final int SHORTEST_MISSPELT = 4;
+
+  private static final int SHORTEST_TWICE_MISSPELT = 9;
+
+  /** The unlikeness under which two names look related. */
+  private static final double ALIKE = 0.55;
+
   /** What people write for a key that is spelt nothing like it. */
   private static final Map<String, String> OTHER_WORDS =
       Map.ofEntries(
           Map.entry("torque", "torsion"),
           Map.entry("torsion", "torque"),
           Map.entry("moment", "bending"),
-          Map.entry("force", "axial"),
+          Map.entry("bendingmoment", "bending"),
+          Map.entry("axialforce", "axial"),
+          Map.entry("thrust", "axial"),
           Map.entry("d", "diameter smallDiameter"),
+          Map.entry("D", "diameter largeDiameter"),
+          Map.entry("filletradius", "fillet radius"),
           Map.entry("r", "radius fillet"),
           Map.entry("radius", "fillet"),
           Map.entry("sut", "ultimate"),
           Map.entry("tensile", "ultimate"),
+          Map.entry("tensilestrength", "ultimate"),
+          Map.entry("ultimatestrength", "ultimate"),
+          Map.entry("uts", "ultimate"),
+          Map.entry("rm", "ultimate"),
           Map.entry("sy", "yield"),
+          Map.entry("yieldstrength", "yield"),
+          Map.entry("modulus", "youngsModulus"),
+          Map.entry("poissonratio", "poisson"),
+          Map.entry("poissonsratio", "poisson"),
+          Map.entry("borediameter", "bore"),
+          Map.entry("safety", "requiredSafety"),
+          Map.entry("position", "at"),
+          Map.entry("surfacefinish", "finish"),
+          Map.entry("forged", "as-forged"),
           Map.entry("e", "youngsModulus"),
           Map.entry("innerdiameter", "bore"),
           Map.entry("safetyfactor", "requiredSafety"),
           Map.entry("rpm", "speed"),
           Map.entry("name", "title"),
-          Map.entry("time", "hours"),
           Map.entry("duration", "hours"),
           Map.entry("remark", "note"),
           Map.entry("remarks", "note"),
@@ -82,25 +107,29 @@ public final class Names {
   }
 
   /**
-   * A question that offers the nearest known name, with a space after it; empty if none is near.
+   * A question, with a space after it, that offers the known name which means what the word does: a
+   * synonym, or the one that it misspells or cuts short. A name that only looks alike is not
+   * offered, because the user's value would be read as something else.
    */
   public static String suggestion(String word, Collection<String> known) {
     String folded = fold(shortened(word));
-    for (String meant : OTHER_WORDS.getOrDefault(folded, "").split(" ", -1)) {
+    for (String meant :
+        OTHER_WORDS.getOrDefault(word.equals("D") ? word : folded, "").split(" ", -1)) {
       if (known.contains(meant) || meant.equals(NOTE)) {
         return "Did you mean \"" + meant + "\"? ";
       }
     }
-    String nearest = null;
-    double least = 0.55;
-    for (String name : known) {
-      double unlikeness = unlikeness(folded, fold(name));
-      if (unlikeness < least) {
-        least = unlikeness;
-        nearest = name;
-      }
+    List<String> meant = known.stream().filter(name -> misspells(folded, fold(name))).toList();
+    if (meant.isEmpty()) {
+      meant = known.stream().filter(name -> abbreviates(folded, name)).toList();
     }
-    return nearest == null ? "" : "Did you mean \"" + nearest + "\"? ";
+    return meant.size() == 1 ? "Did you mean \"" + meant.get(0) + "\"? " : "";
+  }
+
+  /** Whether the word looks like one of the known names, whatever it means. */
+  public static boolean resembles(String word, Collection<String> known) {
+    String folded = fold(shortened(word));
+    return known.stream().anyMatch(name -> unlikeness(folded, fold(name)) < ALIKE);
   }
 
   /** The user's text for a message: in quotes, on one line, and cut short if it is long. */
@@ -124,6 +153,32 @@ public final class Names {
     return Character.toLowerCase(one) != Character.toLowerCase(other)
         && !joins(one)
         && !joins(other);
+  }
+
+  /**
+   * One slip, or two inside a long name. Another first letter (weight, height) or an added axis or
+   * number (bendingY, radius2) makes another word.
+   */
+  private static boolean misspells(String word, String name) {
+    if (name.length() < SHORTEST_MISSPELT
+        || word.length() < SHORTEST_PART
+        || word.charAt(0) != name.charAt(0)
+        || (word.startsWith(name) && word.substring(name.length()).matches("[xyz\\d]+"))) {
+      return false;
+    }
+    boolean inside =
+        name.length() >= SHORTEST_TWICE_MISSPELT
+            && word.startsWith(name.substring(0, 3))
+            && word.endsWith(name.substring(name.length() - 2));
+    return edits(word, name) <= (inside ? 2 : 1);
+  }
+
+  /** Cut short inside its last word: diam is diameter, but pitch is not pitchDiameter. */
+  private static boolean abbreviates(String word, String name) {
+    int cut = name.length() - (fold(name).length() - word.length());
+    return word.length() >= SHORTEST_PART
+        && fold(name).startsWith(word)
+        && name.substring(cut - 1).matches("[A-Za-z][a-z]+");
   }
 
   /** From 0 to 1: the share of letters to change, halved if one name is part of the other. */

@@ -127,12 +127,12 @@ public final class NotchTable {
       // With a unit, an ID is an inner diameter and no identifier.
       boolean inner = !name.equals(heading) && Names.same(name.replace(".", ""), "ID");
       String question = inner ? "Did you mean \"bore\"?" : Names.suggestion(name, known);
-      if (!question.isEmpty()
+      if ((!question.isEmpty() || Names.resembles(name, known))
           && !Names.fold(heading).matches("(kt|error|dev|norton|pilkey|roark|tipton|din743).*")) {
         warnings.add(
             new Warning(
                 "unread-column",
-                "The column " + Names.quoted(heading) + " is not read. " + question.strip()));
+                ("The column " + Names.quoted(heading) + " is not read. " + question).strip()));
       }
     }
     return warnings;

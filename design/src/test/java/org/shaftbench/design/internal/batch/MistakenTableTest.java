@@ -26,4 +26,11 @@ class MistakenTableTest {
         .extracting(Warning::message)
         .containsExactly("The column \"ID [mm]\" is not read. Did you mean \"bore\"?");
   }
+
+  @Test
+  void aColumnThatOnlyLooksLikeAKnownOneIsWarnedOfWithoutAGuess() {
+    assertThat(NotchTable.parse("d,D,r,weight\n40,50,2,20\n", UnitSystem.SI).warnings())
+        .extracting(Warning::message)
+        .containsExactly("The column \"weight\" is not read.");
+  }
 }
