@@ -2,6 +2,7 @@ package org.shaftbench.analytic.internal.material;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.shaftbench.model.internal.material.Steel;
@@ -19,8 +20,14 @@ final class SteelName {
           "(hr|cd|qt|normalized|annealed)?c?(\\d{4})(hr|cd|qt|normalized|annealed)?"
               + "(?:(\\d{3,4})([cf])?)?");
 
-  /** What may follow a European name and changes nothing: a quality, or the usual delivery. */
-  private static final Pattern QUALITY = Pattern.compile("(j[r02]|k2)(g\\d)?(n|ar)?");
+  /** What may follow a structural steel and changes nothing: a quality, or a usual delivery. */
+  private static final String QUALITY = "((j[r02]|k2)(g\\d)?)?(n|ar)?|(j[r02]|k2)m";
+
+  /** A band of hardenability, which leaves the listed strengths as they are. */
+  private static final String HARDENABILITY = "(hh?)?";
+
+  /** The state that the strengths are listed for; V is its older German mark. */
+  private static final String TEMPERED = "(qt|v)?";
 
   private final String letters;
 
@@ -44,10 +51,9 @@ final class SteelName {
       return true;
     }
     if (steel.catalogue() == Catalogue.DIN743) {
-      String rest = letters.startsWith(listed) ? letters.substring(listed.length()) : "";
-      return steel.condition().equals("structural")
-          ? QUALITY.matcher(rest).matches()
-          : rest.equals("qt") && steel.condition().startsWith("quenched");
+      String name = family(letters);
+      String grade = family(listed);
+      return name.startsWith(grade) && name.substring(grade.length()).matches(suffixes(steel));
     }
     Matcher asked = AISI.matcher(letters);
     Matcher known = AISI.matcher(listed);
@@ -64,6 +70,22 @@ final class SteelName {
   String grade() {
     Matcher asked = AISI.matcher(letters);
     return asked.matches() ? asked.group(2) : letters;
+  }
+
+  /** Without the marks of purity and sulphur: C45E, C45R and Ck45 are C45; 42CrMoS4 is 42CrMo4. */
+  private static String family(String letters) {
+    return letters
+        .replaceFirst("^c[km]?(\\d\\d)[er]?", "c$1")
+        .replaceFirst("(?<=cr|mo)s(?=\\d)", "");
+  }
+
+  /** What may follow the name. Another treatment, such as +N or +A, gives other strengths. */
+  private static String suffixes(Steel steel) {
+    return switch (Objects.requireNonNull(steel.group())) {
+      case STRUCTURAL -> steel.name().matches(".*\\d") ? QUALITY : "";
+      case QUENCHED_TEMPERED, NITRIDING -> HARDENABILITY + TEMPERED;
+      case CASE_HARDENING, CASE_HARDENING_CRNIMO -> HARDENABILITY;
+    };
   }
 
   private static boolean sameTreatment(Matcher asked, Matcher known, Steel steel) {

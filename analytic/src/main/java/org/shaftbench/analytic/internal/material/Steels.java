@@ -58,6 +58,12 @@ public final class Steels {
       }
     }
     List<Steel> fitting = all().stream().filter(name::fits).toList();
+    for (Steel steel : fitting) {
+      // S355N is a steel of its own, besides being S355 as it is delivered.
+      if (new SteelName(steel.name()).letters().equals(name.letters())) {
+        return Optional.of(steel);
+      }
+    }
     if (fitting.size() > 1 || (!fitting.isEmpty() && name.leavesTreatmentOpen())) {
       throw new BadInput(
           "",
@@ -87,7 +93,11 @@ public final class Steels {
         "\"{}\" is in no catalogue.{} The materials command lists the steels; or give ultimate and"
             + " yield.",
         typed,
-        best < 2 ? "" : " Nearest: " + names(nearest) + ".");
+        best < 2
+            ? ""
+            : " Nearest: "
+                + names(nearest)
+                + "; but another steel or heat treatment has other strengths.");
   }
 
   /** How many pairs of neighbouring letters, counting both ends, two names share. */

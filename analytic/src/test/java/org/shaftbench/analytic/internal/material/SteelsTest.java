@@ -28,6 +28,17 @@ class SteelsTest {
           S355J2+N                               | S355
           S235JR                                 | S235
           s355n                                  | S355N
+          C45E                                   | C45
+          C35R+QT                                | C35
+          Ck 60 V                                | C60
+          C10R                                   | C10E
+          42CrMoS4+QT                            | 42CrMo4
+          16MnCrS5+HH                            | 16MnCr5
+          18CrMo4                                | 18CrMoS4
+          31CrMoV9+QT                            | 31CrMoV9
+          S235+N                                 | S235
+          E295+AR                                | E295
+          s355 nl                                | S355NL
           EN C45                                 | C45
           4140 normalised                        | 4140 normalized
           4140 Q&T 540°C                         | 4140 Q&T 540
@@ -57,7 +68,16 @@ class SteelsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"42CrMo5, 42CrMo4", "4140 Q&T 500, 4140 Q&T 540", "1060 CD, 1060 HR", "C45+N, C45"})
+  @CsvSource({
+    "42CrMo5, 42CrMo4",
+    "4140 Q&T 500, 4140 Q&T 540",
+    "1060 CD, 1060 HR",
+    "C45+N, C45",
+    "C45E+N, C45",
+    "C45+C, C45",
+    "42CrMoS4+A, 42CrMo4",
+    "16MnCr5+QT, 16MnCr5"
+  })
   void anUnknownNameIsNeverTakenForANeighbourButSuggestsIt(String typed, String nearest) {
     assertThat(Steels.find(typed, List.of())).isEmpty();
     assertThatThrownBy(() -> Steels.named(typed, List.of())).hasMessageContaining(nearest);
