@@ -46,7 +46,9 @@ public final class Tolerances {
     static final Pattern UNEVEN =
         Pattern.compile(NOMINAL + " ?(?<one>" + DEVIATION + ") ?/? ?(?<other>" + DEVIATION + ")");
     static final Pattern FIT =
-        Pattern.compile(NOMINAL + " ?(?<fit>(?:js|JS|(?<= )[eE]|[a-df-zA-DF-Z])\\d\\d?)");
+        Pattern.compile(
+            NOMINAL
+                + " ?(?<fit>(?:js|JS|cd|CD|ef|EF|fg|FG|z[abc]|Z[ABC]|(?<= )[eE]|[a-df-zA-DF-Z])\\d\\d?)");
     static final Pattern LEADING =
         Pattern.compile(
             "(?<number>\\D*\\d(?:[\\d.,'/]|[ -](?=\\d+/\\d)| (?=\\d{3})|[eE][-+]?(?=\\d))*+)(?<rest>.*)");
