@@ -25,6 +25,9 @@ final class CellText {
         && object.members().keySet().equals(Set.of("min", "max"))) {
       return text(object.get("min")) + " to " + text(object.get("max"));
     }
+    if (node instanceof Node.Flag flag) {
+      return flag.value() ? "yes" : "no";
+    }
     if (node instanceof Node.Numeral number
         && number.literal().replaceAll("\\D", "").length() > TYPED_DIGITS) {
       return Numbers.significant(Double.parseDouble(number.literal()), SHOWN_DIGITS);

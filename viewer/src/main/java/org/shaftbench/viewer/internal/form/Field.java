@@ -6,6 +6,7 @@ import org.shaftbench.casefile.internal.key.Key;
 import org.shaftbench.casefile.internal.key.Measure;
 import org.shaftbench.casefile.internal.key.ValueKind;
 import org.shaftbench.casefile.internal.key.Word;
+import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.UnitSystem;
@@ -68,6 +69,15 @@ public record Field(Key<?> key, boolean slider) implements Row {
     if (text.isBlank()) {
       return hint() == null ? key.set(tree, new Node.Null()) : Trees.pruned(tree, path());
     }
+    if (!key.options().isEmpty()) {
+      return key.set(tree, option(text));
+    }
     return key.set(tree, isText() ? Node.of(text) : CellText.node(text));
+  }
+
+  /** As the schema spells it: yes is true, and a numbered choice is a number. */
+  private Node option(String text) {
+    boolean answer = Word.FLAG.equals(key.kind()) && Names.find(text, offers()) != null;
+    return answer ? Node.of(Names.same(text, "yes")) : Node.typed(text);
   }
 }
