@@ -30,6 +30,7 @@ record Setup(
     Objective objective,
     Goal goal) {
 
+  static Setup of(Case given, Engine engine, Notes notes) {
     if (!(given.requireNotch() instanceof Shoulder shoulder)) {
       throw new BadInput(
           "notch.type",
