@@ -34,6 +34,11 @@ public interface NotchKeys {
       DRAWN.key("faceDepth", "Depth into face", "Form F").orElse(0.0).ifBlank("0, form E");
   Key<List<Fields>> POINTS =
       PointKeys.GROUP.list(FileLimits.PROFILE_POINTS).key("points", "Corners, from left to right");
+  Key<List<Fields>> BORE_POINTS =
+      PointKeys.GROUP
+          .list(FileLimits.PROFILE_POINTS)
+          .key("borePoints", "Corners of the bore, in place of bore");
+  Key<Fields> FLANGE = FlangeKeys.GROUP.key("flange", "Flange", "Ends the body at its last point");
   Key<Double> SEAT_RADIUS = RADIUS.labelled("Corner radius R").ifBlank("not known");
   Key<Double> SEAT_LENGTH = DRAWN.key("length", "Length", "Along the axis").ifBlank("");
   Key<Integer> COUNT = Word.numbered(1, 2).key("count", "Keyseats").orElse(1).shownAs("One", "Two");
@@ -60,7 +65,7 @@ public interface NotchKeys {
           case GROOVE ->
               KeyGroup.of(SMALL, LARGE, RADIUS, GROOVE_WIDTH, RING, DIAMETER_RATIO, RADIUS_RATIO);
           case UNDERCUT -> KeyGroup.needing(SMALL, LARGE).and(UNDERCUT);
-          case PROFILE -> KeyGroup.needing(POINTS);
+          case PROFILE -> KeyGroup.needing(POINTS).and(BORE_POINTS, FLANGE);
           case KEYSEAT -> KeyGroup.of(DIAMETER, SEAT_RADIUS, SEAT_LENGTH, COUNT, SEAT_FORM);
           case CROSS_HOLE -> KeyGroup.needing(DIAMETER, HOLE);
           case SPLINE -> KeyGroup.of(DIAMETER).and(KeyGroup.needing(TEETH));
@@ -75,6 +80,13 @@ public interface NotchKeys {
     Key<Double> DIAMETER = DRAWN.key("diameter", "Diameter", "Of the unrounded corner");
     Key<Double> RADIUS = DRAWN.key("radius", "Radius", "Inside corners need one").orElse(0.0);
     KeyGroup GROUP = KeyGroup.needing(X, DIAMETER).and(RADIUS);
+  }
+
+  /** The keys of the bolts that load a flange. */
+  interface FlangeKeys {
+    Key<Double> BOLT_CIRCLE = DRAWN.key("boltCircle", "Bolt circle", "Its diameter");
+    Key<Double> BOLT_DIAMETER = DRAWN.key("boltDiameter", "Bolt diameter");
+    KeyGroup GROUP = KeyGroup.needing(BOLT_CIRCLE, BOLT_DIAMETER);
   }
 
   /** The keys of a length whose tolerance is spelt out. */

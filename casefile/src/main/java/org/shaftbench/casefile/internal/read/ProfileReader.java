@@ -7,6 +7,7 @@ import org.shaftbench.casefile.internal.key.NotchKeys;
 import org.shaftbench.casefile.internal.key.NotchKeys.PointKeys;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.mesh.internal.outline.Outlines;
+import org.shaftbench.model.internal.notch.Flange;
 import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.Profile.Corner;
 
@@ -21,9 +22,26 @@ final class ProfileReader {
 
   /** The profile of the object's {@code points}, drawn once so that its faults come out here. */
   static Profile read(Fields fields, double bore) {
-    Profile profile = new Profile(fields.required(NotchKeys.POINTS, ProfileReader::corners), bore);
+    fields.notBoth(NotchKeys.BORE, NotchKeys.BORE_POINTS);
+    Profile profile =
+        new Profile(
+            fields.required(NotchKeys.POINTS, ProfileReader::corners),
+            bore,
+            fields.has(NotchKeys.BORE_POINTS)
+                ? fields.required(NotchKeys.BORE_POINTS, ProfileReader::corners)
+                : List.of(),
+            fields.has(NotchKeys.FLANGE)
+                ? fields.required(NotchKeys.FLANGE, ProfileReader::flange)
+                : null);
     Outlines.of(profile);
     return profile;
+  }
+
+  /** The value of a {@code flange} key. */
+  static Flange flange(Value value) {
+    Fields bolts = value.fields(NotchKeys.FlangeKeys.GROUP);
+    return new Flange(
+        bolts.get(NotchKeys.FlangeKeys.BOLT_CIRCLE), bolts.get(NotchKeys.FlangeKeys.BOLT_DIAMETER));
   }
 
   private static Corner corner(Value value) {

@@ -9,11 +9,13 @@ import org.shaftbench.casefile.internal.key.NotchType;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.drawing.NotchLengths;
 import org.shaftbench.model.internal.notch.ArcChain;
 import org.shaftbench.model.internal.notch.CrossHole;
 import org.shaftbench.model.internal.notch.EllipticFillet;
 import org.shaftbench.model.internal.notch.Fillet;
 import org.shaftbench.model.internal.notch.FilletVisitor;
+import org.shaftbench.model.internal.notch.Flange;
 import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.notch.Keyseat;
 import org.shaftbench.model.internal.notch.Notch;
@@ -39,7 +41,8 @@ public final class NotchWriter implements NotchVisitor<Fields>, FilletVisitor<Fi
   public static Node.Members write(Notch notch, UnitSystem units) {
     return notch
         .accept(new NotchWriter(units))
-        .unlessDefault(NotchKeys.BORE, notch.bore())
+        .unlessDefault(
+            NotchKeys.BORE, NotchLengths.of(notch).getOrDefault(NotchKeys.BORE.name(), 0.0))
         .object();
   }
 
@@ -74,8 +77,14 @@ public final class NotchWriter implements NotchVisitor<Fields>, FilletVisitor<Fi
 
   @Override
   public Fields profile(Profile profile) {
-    Node points = Node.of(profile.points().stream().map(this::corner).toList());
-    return empty.choosing(NotchKeys.TYPE, NotchType.PROFILE).with(NotchKeys.POINTS, points);
+    Flange flange = profile.flange();
+    return empty
+        .choosing(NotchKeys.TYPE, NotchType.PROFILE)
+        .with(NotchKeys.POINTS, corners(profile.points()))
+        .with(
+            NotchKeys.BORE_POINTS,
+            profile.borePoints().isEmpty() ? null : corners(profile.borePoints()))
+        .with(NotchKeys.FLANGE, flange == null ? null : bolts(flange));
   }
 
   @Override
@@ -127,6 +136,17 @@ public final class NotchWriter implements NotchVisitor<Fields>, FilletVisitor<Fi
     Fields axes =
         empty.with(FilletKeys.AXIAL, ellipse.axial()).with(FilletKeys.RADIAL, ellipse.radial());
     return empty.with(FilletKeys.ELLIPSE, axes.object());
+  }
+
+  private Node bolts(Flange flange) {
+    return empty
+        .with(NotchKeys.FlangeKeys.BOLT_CIRCLE, flange.boltCircle())
+        .with(NotchKeys.FlangeKeys.BOLT_DIAMETER, flange.boltDiameter())
+        .object();
+  }
+
+  private Node corners(List<Profile.Corner> corners) {
+    return Node.of(corners.stream().map(this::corner).toList());
   }
 
   private Node corner(Profile.Corner corner) {

@@ -25,7 +25,7 @@ public final class FeWarnings {
 
   /** Warns of a shape outside the solver's range, of no convergence, and of a peak in the bore. */
   public static void note(Notch notch, FeFactors fea, Notes notes) {
-    range(notch, notes);
+    range(notch, fea.loads().axial().inside() != null, notes);
     convergence("notch", fea, notes);
     for (Load load : Load.values()) {
       if (fea.get(load).bore() != null) {
@@ -50,12 +50,12 @@ public final class FeWarnings {
     }
   }
 
-  private static void range(Notch notch, Notes notes) {
+  private static void range(Notch notch, boolean shapedBore, Notes notes) {
     double d = notch.nominalDiameter();
     if (outside(d, 1, 5000)) {
       warn("diameters", length(1), length(5000), length(d), notes);
     }
-    if (outside(notch.largeDiameter() / d, 1.002, MAX_STEP)) {
+    if (outside(notch.largeDiameter() / d, shapedBore ? 1 : 1.002, MAX_STEP)) {
       warn("D/d", 1.002, MAX_STEP, notch.largeDiameter() / d, notes);
     }
     if (outside(notch.bore() / d, 0, MAX_BORE)) {

@@ -84,14 +84,23 @@ public record FeProblem(
     return watched.contains(span.boundary());
   }
 
+  /** Whether they are sought there, and it is of the outer surface. */
+  public boolean watchesOutside(Span span) {
+    return watches(span) && Regions.OUTER.contains(span.boundary());
+  }
+
   /** A mesher that is fine where peaks are sought; the solver starts at a fineness of 1. */
   public Mesher mesher(double fineness) {
     return new Mesher(region, watched, fineness);
   }
 
-  /** The notch and its neighbours, without the plain cylinders at the ends. */
+  /** The notch and its neighbours, and a watched bore, without the ends. */
   public Outline outline() {
-    return new Outline(region.curves(Regions.DRAWN), nominal.bore());
+    return new Outline(
+        region.curves(Regions.DRAWN),
+        nominal.bore(),
+        region.curves(Set.of(Regions.BORE_NOTCH)),
+        null);
   }
 
   /** The outer diameter of the nominal section. */

@@ -22,7 +22,7 @@ record WatchedSurface(SurfacePath path, List<Sampled> sides) {
     double right = Double.NEGATIVE_INFINITY;
     for (BoundarySide side : mesh.boundary()) {
       Span span = side.span();
-      if (problem.watches(span) && Regions.OUTER.contains(span.boundary())) {
+      if (problem.watchesOutside(span)) {
         outer.add(new Sampled(side));
         left = Math.min(left, span.at(0).x());
         right = Math.max(right, span.at(1).x());

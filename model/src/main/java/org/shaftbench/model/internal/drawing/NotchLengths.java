@@ -14,9 +14,12 @@ public final class NotchLengths {
     return key.endsWith("radius") || key.contains("radii[") || key.contains("ellipse.");
   }
 
-  /** Whether the key is that of a diameter of the outer surface. */
+  /** Whether the key is that of a diameter of the outer surface, or of a bolt circle. */
   public static boolean isOuterDiameter(String key) {
-    return key.endsWith("diameter") || key.equals("smallDiameter") || key.equals("largeDiameter");
+    return (key.endsWith("diameter") && !key.startsWith("borePoints"))
+        || key.equals("flange.boltCircle")
+        || key.equals("smallDiameter")
+        || key.equals("largeDiameter");
   }
 
   /** Every length of the notch by its key. */

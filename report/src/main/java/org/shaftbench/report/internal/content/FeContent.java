@@ -4,6 +4,7 @@ import static org.shaftbench.model.internal.Dimension.GRADIENT;
 import static org.shaftbench.model.internal.Dimension.LENGTH;
 import static org.shaftbench.model.internal.Dimension.STRESS;
 
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,8 @@ record FeContent(ScfResult scf, FeFactors fea, Show show) {
         "NOT CONVERGED: the error is above the tolerance, " + Show.error(fea.tolerance()) + ".";
     return Block.section(
         "Stress concentration by finite elements, over the nominal stress at d = "
-            + show.length(scf.notch().nominalDiameter()),
+            + show.length(scf.notch().nominalDiameter())
+            + (shapedBore() ? " with " + nominalBore() : ""),
         factors(),
         Block.text(fea.converged() ? "" : missed),
         Block.from(Detail.REPORT, () -> pictures(solution.get(), nominal)),
@@ -57,9 +59,16 @@ record FeContent(ScfResult scf, FeFactors fea, Show show) {
     Table table = byLoad("");
     row(table, "Kt, principal stress", fea, load -> Show.factor(load.kt())).strong(true);
     row(table, "Kt, von Mises stress", fea, load -> Show.factor(load.ktVonMises()));
-    if (peaksInBore(fea)) {
+    if (shapedBore() || peaksInBore(fea)) {
       row(table, "Kt in the bore, principal", fea, load -> inBore(load, true)).strong(true);
       row(table, "Kt in the bore, von Mises", fea, load -> inBore(load, false));
+    }
+    if (shapedBore()) {
+      row(
+          table,
+          "Peak in the bore at x, " + show.unit(LENGTH),
+          fea,
+          load -> show.number(Objects.requireNonNull(load.inside()).peak().point().x(), LENGTH));
     }
     row(table, "Estimated error", fea, load -> Show.error(load.error()));
     row(
@@ -87,8 +96,20 @@ record FeContent(ScfResult scf, FeFactors fea, Show show) {
   }
 
   static String inBore(LoadFactors factors, boolean principal) {
+    LoadFactors.Inside inside = factors.inside();
+    if (inside != null) {
+      return Show.factor(principal ? inside.kt() : inside.ktVonMises());
+    }
     LoadFactors.Bore bore = factors.bore();
     return bore == null ? "lower" : Show.factor(principal ? bore.kt() : bore.ktVonMises());
+  }
+
+  private boolean shapedBore() {
+    return fea.loads().axial().inside() != null;
+  }
+
+  private String nominalBore() {
+    return scf.notch().bore() > 0 ? "a bore of " + show.length(scf.notch().bore()) : "no bore";
   }
 
   private String peakX(LoadFactors load) {

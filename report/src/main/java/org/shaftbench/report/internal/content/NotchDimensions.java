@@ -31,26 +31,35 @@ record NotchDimensions(Notch notch, List<DrawingTolerance> tolerances, Show show
     NotchLengths.of(notch)
         .forEach(
             (key, length) -> {
-              if (length != 0 && !key.startsWith("points") && !key.equals("bore")) {
+              if (length != 0 && !key.startsWith("points") && !key.startsWith("bore")) {
                 table.row(name(key), length(key, length));
               }
             });
     words.more().forEach(fact -> table.row(fact.getKey(), show.given(fact.getValue())));
-    return table.row("Bore", notch.bore() > 0 ? length("bore", notch.bore()) : "none");
+    return table.row(
+        words.borePoints().isEmpty() ? "Bore" : "Bore of that section",
+        notch.bore() > 0 ? length("bore", notch.bore()) : "none");
   }
 
   /** A profile's points; an empty table for any other notch. */
   Table points() {
     Table table = new Table("", "lrrr", "Point", "x", "Diameter", "Radius");
-    for (Profile.Corner point : NotchWords.of(show.units(), notch).points()) {
-      String key = "points[" + table.rows().size() + "].";
+    NotchWords words = NotchWords.of(show.units(), notch);
+    addPoints(table, "points", "P", words.points());
+    addPoints(table, "borePoints", "B", words.borePoints());
+    return table;
+  }
+
+  private void addPoints(Table table, String list, String letter, List<Profile.Corner> points) {
+    for (int i = 0; i < points.size(); i++) {
+      Profile.Corner point = points.get(i);
+      String key = list + "[" + i + "].";
       table.row(
-          "P" + table.rows().size(),
+          letter + i,
           length(key + "x", point.x()),
           length(key + "diameter", point.diameter()),
           point.radius() > 0 ? length(key + "radius", point.radius()) : "–");
     }
-    return table;
   }
 
   private static String name(String key) {

@@ -12,6 +12,7 @@ import org.shaftbench.model.internal.notch.ArcFillet;
 import org.shaftbench.model.internal.notch.CrossHole;
 import org.shaftbench.model.internal.notch.EllipticFillet;
 import org.shaftbench.model.internal.notch.FilletVisitor;
+import org.shaftbench.model.internal.notch.Flange;
 import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.notch.Keyseat;
 import org.shaftbench.model.internal.notch.Notch;
@@ -35,7 +36,7 @@ import org.shaftbench.report.internal.format.Terms;
  * @param brief a name for a narrow place: "R20 + R5"
  * @param origin where x is measured from, to follow "at x"; may be empty
  * @param more what its lengths do not tell, each by its name
- * @param points those of a profile
+ * @param points those of a profile; likewise its bore's
  */
 public record NotchWords(
     String kind,
@@ -43,11 +44,21 @@ public record NotchWords(
     String brief,
     String origin,
     List<Map.Entry<String, Object>> more,
-    List<Profile.Corner> points) {
+    List<Profile.Corner> points,
+    List<Profile.Corner> borePoints) {
   /** A longer chain of arcs is counted in its brief name. */
   private static final int NAMED_ARCS = 3;
 
   private static final String FROM_FACE = " from the face";
+
+  private NotchWords(
+      String kind,
+      String sizes,
+      String brief,
+      String origin,
+      List<Map.Entry<String, Object>> more) {
+    this(kind, sizes, brief, origin, more, List.of(), List.of());
+  }
 
   /** The words for a notch. */
   public static NotchWords of(UnitSystem units, Notch notch) {
@@ -59,7 +70,9 @@ public record NotchWords(
     NotchWords words = of(units, notch);
     return words.kind
         + words.sizes
-        + (notch.bore() > 0 ? ", bore " + new Show(units).length(notch.bore()) : "");
+        + (notch.bore() > 0 && words.borePoints.isEmpty()
+            ? ", bore " + new Show(units).length(notch.bore())
+            : "");
   }
 
   private record Kinds(Show show) implements NotchVisitor<NotchWords>, FilletVisitor<NotchWords> {
@@ -75,7 +88,7 @@ public record NotchWords(
               + fillet.kind
               + fillet.sizes
               + (square ? "" : show.words(", face at {}°", shoulder.faceAngle()));
-      return new NotchWords("Shoulder", sizes, fillet.brief, FROM_FACE, more, List.of());
+      return new NotchWords("Shoulder", sizes, fillet.brief, FROM_FACE, more);
     }
 
     @Override
@@ -88,12 +101,7 @@ public record NotchWords(
               + extent(groove.width(), "wide");
       String kind = groove.ring() ? "Retaining-ring groove" : form;
       return new NotchWords(
-          kind,
-          sizes,
-          "Groove R" + brief(groove.radius()),
-          " from the middle",
-          List.of(),
-          List.of());
+          kind, sizes, "Groove R" + brief(groove.radius()), " from the middle", List.of());
     }
 
     @Override
@@ -108,17 +116,29 @@ public record NotchWords(
               + (inFace ? extent(cut.faceDepth(), "into the face") : "");
       String kind = "Undercut of form " + (inFace ? "F" : "E");
       return new NotchWords(
-          kind, sizes, "Undercut R" + brief(cut.radius()), FROM_FACE, smallest(cut), List.of());
+          kind, sizes, "Undercut R" + brief(cut.radius()), FROM_FACE, smallest(cut));
     }
 
     @Override
     public NotchWords profile(Profile profile) {
+      Flange flange = profile.flange();
       String sizes =
           " of "
               + profile.points().size()
               + " points"
-              + diameters(profile.nominalDiameter(), profile);
-      return new NotchWords("Profile", sizes, "Profile", "", smallest(profile), profile.points());
+              + diameters(profile.nominalDiameter(), profile)
+              + (profile.borePoints().isEmpty() ? "" : ", shaped bore")
+              + (flange == null
+                  ? ""
+                  : ", flange bolted on a circle of " + show.length(flange.boltCircle()));
+      return new NotchWords(
+          "Profile",
+          sizes,
+          "Profile",
+          "",
+          smallest(profile),
+          profile.points(),
+          profile.borePoints());
     }
 
     @Override
@@ -176,7 +196,7 @@ public record NotchWords(
     public NotchWords ellipse(EllipticFillet ellipse) {
       String sizes = extent(ellipse.axial(), "long") + extent(ellipse.radial(), "high");
       String brief = "Ellipse " + brief(ellipse.axial()) + " × " + brief(ellipse.radial());
-      return new NotchWords("elliptical fillet", sizes, brief, "", List.of(), List.of());
+      return new NotchWords("elliptical fillet", sizes, brief, "", List.of());
     }
 
     private NotchWords arcs(ArcFillet fillet, String sizes, List<Map.Entry<String, Object>> more) {
@@ -188,12 +208,12 @@ public record NotchWords(
         brief.add("R" + brief(radius));
       }
       String name = count > NAMED_ARCS ? count + " arcs" : brief.toString();
-      return new NotchWords(kind.toString(), sizes, name, "", more, List.of());
+      return new NotchWords(kind.toString(), sizes, name, "", more);
     }
 
     private NotchWords onCylinder(String kind, Notch notch) {
       String sizes = ", d = " + show.length(notch.nominalDiameter());
-      return new NotchWords(kind, sizes, kind, "", List.of(), List.of());
+      return new NotchWords(kind, sizes, kind, "", List.of());
     }
 
     private static List<Map.Entry<String, Object>> smallest(Notch notch) {

@@ -71,16 +71,8 @@ final class DxfFile {
 
   private void entities() {
     tag(0, "SECTION").tag(2, "ENTITIES");
-    for (Curve curve : section.outer()) {
-      if (curve instanceof Line line) {
-        line(Layer.OUTLINE, line.from(), line.to());
-      } else if (curve instanceof Arc arc) {
-        arc(arc);
-      } else {
-        Biarcs.of(curve).forEach(this::arc);
-      }
-    }
-    section.bore().forEach(line -> line(Layer.BORE, line.from(), line.to()));
+    section.outer().forEach(curve -> curve(Layer.OUTLINE, curve));
+    section.bore().forEach(curve -> curve(Layer.BORE, curve));
     line(Layer.AXIS, new Point(section.left(), 0), new Point(section.right(), 0));
     if (!section.title().isEmpty()) {
       double letters = (section.right() - section.left()) / 40;
@@ -90,15 +82,25 @@ final class DxfFile {
     tag(0, "ENDSEC");
   }
 
+  private void curve(Layer layer, Curve curve) {
+    if (curve instanceof Line line) {
+      line(layer, line.from(), line.to());
+    } else if (curve instanceof Arc arc) {
+      arc(layer, arc);
+    } else {
+      Biarcs.of(curve).forEach(arc -> arc(layer, arc));
+    }
+  }
+
   private void line(Layer layer, Point from, Point to) {
     tag(0, "LINE").tag(8, layer).point(10, from).point(11, to);
   }
 
   /** An arc of DXF always runs anticlockwise. */
-  private void arc(Arc arc) {
+  private void arc(Layer layer, Arc arc) {
     double from = Math.toDegrees(arc.startAngle() + Math.min(0, arc.sweep()));
     double to = from + Math.toDegrees(Math.abs(arc.sweep()));
-    tag(0, "ARC").tag(8, Layer.OUTLINE).point(10, arc.centre()).length(40, arc.radius());
+    tag(0, "ARC").tag(8, layer).point(10, arc.centre()).length(40, arc.radius());
     tag(50, degrees(from)).tag(51, degrees(to));
   }
 

@@ -19,7 +19,7 @@ import org.shaftbench.model.internal.shaft.Shaft;
  * @param outer joined end to end, from left to right
  * @param bore empty if solid
  */
-record HalfSection(String title, UnitSystem units, List<Curve> outer, List<Line> bore) {
+record HalfSection(String title, UnitSystem units, List<Curve> outer, List<Curve> bore) {
   /** A notch is drawn with this share of its diameter of plain cylinder on each side. */
   private static final double STUB = 0.25;
 
@@ -39,16 +39,29 @@ record HalfSection(String title, UnitSystem units, List<Curve> outer, List<Line>
 
   private static HalfSection notch(Case input) {
     Outline outline = ExportInput.outline(input);
-    Point stub = new Point(STUB * input.requireNotch().nominalDiameter(), 0);
-    Point left = outline.start().minus(stub);
-    Point right = outline.end().plus(stub, 1);
+    double stub = STUB * input.requireNotch().nominalDiameter();
+    double from = Math.min(outline.start().x(), outline.innerStart().x()) - stub;
+    double to =
+        outline.flange() != null
+            ? outline.end().x()
+            : Math.max(outline.end().x(), outline.innerEnd().x()) + stub;
+    Point footLeft = new Point(from, outline.innerStart().r());
+    Point footRight = new Point(to, outline.innerEnd().r());
     List<Curve> outer = new ArrayList<>(outline.curves());
-    outer.add(0, new Line(left, outline.start()));
-    outer.add(new Line(outline.end(), right));
-    double r = outline.bore() / 2;
-    Line bore = new Line(new Point(left.x(), r), new Point(right.x(), r));
-    return new HalfSection(
-        ExportInput.title(input), input.units(), outer, r > 0 ? List.of(bore) : List.of());
+    outer.add(0, new Line(new Point(from, outline.start().r()), outline.start()));
+    outer.add(
+        new Line(
+            outline.end(),
+            outline.flange() != null ? footRight : new Point(to, outline.end().r())));
+    List<Curve> bore = new ArrayList<>(outline.inner());
+    if (bore.isEmpty()) {
+      bore.add(new Line(footLeft, footRight));
+    } else {
+      bore.add(0, new Line(footRight, outline.innerEnd()));
+      bore.add(new Line(outline.innerStart(), footLeft));
+    }
+    bore.removeIf(curve -> curve.at(0.5).r() == 0 || curve.length() == 0);
+    return new HalfSection(ExportInput.title(input), input.units(), outer, bore);
   }
 
   private static HalfSection shaft(Case input, Shaft shaft) {
@@ -58,7 +71,7 @@ record HalfSection(String title, UnitSystem units, List<Curve> outer, List<Line>
     } catch (BadInput fault) {
       throw fault.under("shaft");
     }
-    List<Line> bore = new ArrayList<>();
+    List<Curve> bore = new ArrayList<>();
     Point here = new Point(0, shaft.segments().get(0).bore() / 2);
     outer.add(0, new Line(here, outer.get(0).at(0)));
     for (Segment segment : shaft.segments()) {

@@ -1,5 +1,6 @@
 package org.shaftbench.report.internal.export;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,12 +36,14 @@ final class InpFile {
   private final ExportModel model;
   private final UnitSystem units;
   private final WedgeMesh mesh;
+  private final int[] ring;
   private final StringBuilder text = new StringBuilder();
 
   private InpFile(ExportModel model) {
     this.model = model;
     this.units = model.units();
     this.mesh = new WedgeMesh(model.problem().mesher(FINENESS).mesh(), SECTORS);
+    this.ring = mesh.nodesOn(span -> span.boundary().equals(Regions.BOLT_RING));
   }
 
   static String of(ExportModel model) {
@@ -100,12 +103,18 @@ final class InpFile {
     for (int i = 0; i < mesh.wedges().size(); i++) {
       line((i + 1) + "," + list(IntStream.of(mesh.wedges().get(i))));
     }
-    line("*NSET, NSET=OUTER");
     // In a shaft, the neighbours' surfaces have other nominal stresses.
-    int[] outer = mesh.nodesOn(model.problem()::watches);
-    for (int from = 0; from < outer.length; from += NODES_A_LINE) {
-      int to = Math.min(outer.length, from + NODES_A_LINE);
-      line(list(IntStream.range(from, to).map(i -> outer[i])));
+    nodeSet("OUTER", mesh.nodesOn(model.problem()::watchesOutside));
+    nodeSet("INNER", mesh.nodesOn(span -> span.boundary().equals(Regions.BORE_NOTCH)));
+    nodeSet("RING", ring);
+  }
+
+  private void nodeSet(String name, int[] nodes) {
+    for (int from = 0; from < nodes.length; from += NODES_A_LINE) {
+      if (from == 0) {
+        line("*NSET, NSET=" + name);
+      }
+      line(list(Arrays.stream(nodes, from, Math.min(nodes.length, from + NODES_A_LINE))));
     }
   }
 
@@ -115,10 +124,12 @@ final class InpFile {
     line(number(stress(model.youngsModulus())) + "," + number(model.problem().poisson()));
     line("*SOLID SECTION, ELSET=EALL, MATERIAL=STEEL");
     line(
-        "** Three nodes are held along and round the axis. The loads balance, so they carry none.");
+        ring.length > 0
+            ? "** The bolt ring stays plane, and three of its nodes are held round the axis."
+            : "** Three nodes are held along and round the axis. The loads balance, so they carry none.");
     line("*BOUNDARY");
     for (int quarters = 0; quarters < 3; quarters++) {
-      int node = mesh.rim(quarters) + 1;
+      int node = mesh.rim(ring.length > 0 ? Regions.BOLT_RING : Regions.RIGHT_END, quarters) + 1;
       line(node + ",1,1");
       line(node + (quarters == 1 ? ",2,2" : ",3,3"));
     }
@@ -128,6 +139,11 @@ final class InpFile {
     line("** " + load.name().toLowerCase(Locale.ROOT));
     line("*STEP");
     line("*STATIC");
+    if (ring.length > 0) {
+      // Torsion, the last step, moves nothing radially, so there the ring may be held outright.
+      line("*BOUNDARY");
+      line(load == Load.TORSION ? "RING,1,3" : "RING,1,1");
+    }
     line("*CLOAD, OP=NEW");
     forces(Regions.LEFT_END, load, -unitLoad(load));
     forces(Regions.RIGHT_END, load, unitLoad(load));

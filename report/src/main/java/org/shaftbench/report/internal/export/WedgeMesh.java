@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.shaftbench.mesh.internal.outline.Regions;
 import org.shaftbench.mesh.internal.outline.Span;
 import org.shaftbench.mesh.internal.triangle.BoundarySide;
 import org.shaftbench.mesh.internal.triangle.Lattice;
@@ -68,10 +67,10 @@ final class WedgeMesh {
     return faces(part).stream().flatMapToInt(IntStream::of).distinct().sorted().toArray();
   }
 
-  /** The node on the rim of the right end, so many quarter turns from +Y. */
-  int rim(int quarters) {
+  /** The node on the rim of a boundary, so many quarter turns from +Y. */
+  int rim(String boundary, int quarters) {
     Node outermost =
-        IntStream.of(nodesOn(span -> span.boundary().equals(Regions.RIGHT_END)))
+        IntStream.of(nodesOn(span -> span.boundary().equals(boundary)))
             .mapToObj(nodes()::get)
             .max(Comparator.comparingDouble(Node::r))
             .orElseThrow();

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shaftbench.fea.internal.surface.Peak;
 import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.mesh.internal.curve.Point;
@@ -38,6 +39,9 @@ record Focus(Outline outline, Peak peak, int first, int last) {
 
   /** The fillet with the steel round it in which the stress is raised. */
   Window window() {
+    if (!outline.inner().isEmpty()) {
+      return wall();
+    }
     Window fillet = Window.round(outline.curves().subList(first, last + 1));
     Point point = peak.point();
     if (fillet.size() > RADII * peak.radius()) {
@@ -49,6 +53,18 @@ record Focus(Outline outline, Peak peak, int first, int last) {
     double size = fillet.size();
     double down = Math.min(0.7 * size, fillet.bottom() - outline.bore() / 2 + 0.1 * size);
     return fillet.grown(0.45 * size, 0.45 * size, down, 0.3 * size);
+  }
+
+  /** Over a shaped bore the whole wall is stressed: the peak, and the fillets on both its sides. */
+  private Window wall() {
+    List<Curve> fillets =
+        Stream.concat(outline.curves().stream(), outline.inner().stream())
+            .filter(curve -> curve.curvature(0.5) > 0)
+            .toList();
+    Window wall = Window.round(fillets.isEmpty() ? outline.inner() : fillets).with(peak.point());
+    wall = wall.with(new Point(peak.point().x(), Math.min(outline.start().r(), outline.end().r())));
+    double margin = 0.35 * wall.size();
+    return wall.grown(margin, margin, margin, margin);
   }
 
   private static boolean hollow(List<Curve> curves, int index) {

@@ -82,7 +82,7 @@ final class NotchDetail {
   }
 
   static Window of(Drafting drafting, Profile profile, Outline outline) {
-    Window window = Window.round(outline.curves());
+    Window window = Window.round(outline);
     steel(drafting, outline, window).profile(profile);
     return window;
   }
@@ -207,25 +207,30 @@ final class NotchDetail {
   }
 
   private void profile(Profile profile) {
-    List<Rounding> corners = profile.roundings();
+    corners("points", "P", profile.roundings(), 1);
+    corners("borePoints", "B", profile.boreRoundings(), -1);
+  }
+
+  /** The steel lies under the corners (1) or above them (−1). */
+  private void corners(String list, String letter, List<Rounding> corners, int sense) {
     for (boolean chosen : new boolean[] {true, false}) {
       for (int i = 0; i < corners.size(); i++) {
-        String key = "points[" + i + "]";
+        String key = list + "[" + i + "]";
         if (drafting.isChosen(key) == chosen && (chosen || corners.size() <= LABELLED_POINTS)) {
-          corner(key, "P" + i, corners.get(i));
+          corner(key, letter + i, corners.get(i), sense);
         }
       }
     }
   }
 
-  private void corner(String key, String name, Rounding rounding) {
+  private void corner(String key, String name, Rounding rounding, int sense) {
     Profile.Corner corner = rounding.corner();
     double turn = rounding.turn();
     Point intoAir = Point.heading(rounding.heading() + turn / 2 + Math.PI / 2);
     double inset = Math.signum(turn) * corner.radius() * (1 / Math.cos(turn / 2) - 1);
     Point tip = new Point(corner.x(), corner.diameter() / 2).plus(intoAir, inset);
     String label = corner.radius() > 0 ? name + " R" + drafting.number(corner.radius()) : name;
-    int side = turn > 0 ? -1 : 1;
+    int side = turn == 0 ? sense : turn > 0 ? -1 : 1;
     drafting.leader(key, label, view.pixel(tip), side * intoAir.x(), -side * intoAir.r());
   }
 

@@ -134,7 +134,7 @@ public record NotchSketch(Notch notch, UnitSystem units, String chosen) implemen
       Window magnified = detail.draw(second(TURNED), turned, outline);
       ShaftView shaft = ShaftView.round(first(TURNED), turned, outline);
       diameters.accept(shaft, outline);
-      shaft.bore(turned.bore());
+      shaft.bore(outline.inner().isEmpty() ? turned.bore() : 0);
       shaft.circle(magnified);
       return "Those in brackets follow from the others.";
     }

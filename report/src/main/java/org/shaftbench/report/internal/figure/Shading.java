@@ -14,7 +14,7 @@ import org.shaftbench.model.internal.PerLoad;
  * The value that colours a section.
  *
  * @param legend its name, with the unit
- * @param peak the place on the outer surface to look at and to mark
+ * @param peak the place on the surface to look at and to mark
  * @param peakValue the value there; not a number if the figure is to find the largest itself
  */
 public record Shading(String legend, ToDoubleFunction<Place> value, Peak peak, double peakValue) {
@@ -23,11 +23,15 @@ public record Shading(String legend, ToDoubleFunction<Place> value, Peak peak, d
     LoadedField field = LoadedField.unit(solution.field(), load);
     LoadFactors factors = solution.factors().get(load);
     double nominal = vonMises ? UnitLoads.vonMises(load) : 1;
-    return new Shading(
-        (vonMises ? "von Mises" : "Principal") + " stress / nominal [–]",
-        place -> field.at(place).stress(1, 0).size(!vonMises) / nominal,
-        vonMises ? factors.vonMisesPeak() : factors.peak(),
-        vonMises ? factors.ktVonMises() : factors.kt());
+    String legend = (vonMises ? "von Mises" : "Principal") + " stress / nominal [–]";
+    ToDoubleFunction<Place> value = place -> field.at(place).stress(1, 0).size(!vonMises) / nominal;
+    LoadFactors.Inside inside = factors.inside();
+    if (inside != null && inside.kt() > factors.kt()) {
+      return new Shading(legend, value, inside.peak(), vonMises ? Double.NaN : inside.kt());
+    }
+    return vonMises
+        ? new Shading(legend, value, factors.vonMisesPeak(), factors.ktVonMises())
+        : new Shading(legend, value, factors.peak(), factors.kt());
   }
 
   /**

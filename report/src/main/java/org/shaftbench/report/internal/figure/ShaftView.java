@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.mesh.internal.outline.Outline;
+import org.shaftbench.model.internal.notch.Flange;
 import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.report.internal.plot.Canvas;
@@ -41,12 +42,16 @@ final class ShaftView {
 
   /** Draws the steel round a turned notch. */
   static ShaftView round(Drafting drafting, TurnedNotch notch, Outline outline) {
-    Window bounds = Window.round(outline.curves());
+    Window bounds = Window.round(outline);
     double plain = 0.4 * notch.largeDiameter();
     ShaftView shaft =
         new ShaftView(
             drafting,
-            new Window(bounds.left() - plain, bounds.right() + plain, -bounds.top(), bounds.top()));
+            new Window(
+                bounds.left() - plain,
+                bounds.right() + (outline.flange() == null ? plain : 0),
+                -bounds.top(),
+                bounds.top()));
     shaft.body(outline);
     return shaft;
   }
@@ -67,7 +72,8 @@ final class ShaftView {
     String least = drafting.label(Drafting.DERIVED, "least Ø", profile.nominalDiameter());
     String most = drafting.label(Drafting.DERIVED, "largest Ø", 2 * window.top());
     onLeft(Drafting.DERIVED, least.replace("Ø ", "Ø"), points.get(0));
-    onRight(Drafting.DERIVED, most.replace("Ø ", "Ø"), points.get(points.size() - 1));
+    double x = view.x(window.right()) + (outline.flange() == null ? 2 : 3) * DIMENSION_OFFSET;
+    diameter(Drafting.DERIVED, most.replace("Ø ", "Ø"), points.get(points.size() - 1), x);
   }
 
   Viewport view() {
@@ -80,20 +86,63 @@ final class ShaftView {
     double right = view.x(window.right());
     for (int side : new int[] {1, -1}) {
       List<Point2D> surface = view.surface(outline, window.left(), window.right(), side);
-      double inner = view.y(side * outline.bore() / 2);
+      List<Point2D> inside = view.inside(outline, window.left(), window.right(), side);
       List<Point2D> polygon = new ArrayList<>(surface);
-      polygon.add(new Point2D.Double(right, inner));
-      polygon.add(new Point2D.Double(left, inner));
+      polygon.addAll(inside);
       Path2D steel = Polylines.thinned(polygon);
       canvas.fill(steel, Palette.STEEL);
       canvas.stroke(Polylines.thinned(surface), Drafting.EDGE);
-      if (outline.bore() > 0) {
-        canvas.line(left, inner, right, inner, Drafting.EDGE);
+      if (outline.bore() > 0 || !outline.inner().isEmpty()) {
+        strokeOffAxis(inside);
       }
     }
     broken(left, outline.start().r());
-    broken(right, outline.end().r());
+    if (outline.flange() == null) {
+      broken(right, outline.end().r());
+    } else {
+      face(right, outline.end().r(), outline.flange().bolts());
+    }
     canvas.line(left - 5, view.y(0), right + 5, view.y(0), Drafting.CENTRE);
+  }
+
+  private void strokeOffAxis(List<Point2D> points) {
+    Path2D path = new Path2D.Double();
+    for (int i = 0; i < points.size(); i++) {
+      Point2D point = points.get(i);
+      if (i == 0 || (point.getY() == view.y(0) && points.get(i - 1).getY() == view.y(0))) {
+        path.moveTo(point.getX(), point.getY());
+      } else {
+        path.lineTo(point.getX(), point.getY());
+      }
+    }
+    drafting.canvas().stroke(path, Drafting.EDGE);
+  }
+
+  /** A flange's face, with the ring that takes the loads. */
+  private void face(double x, double radius, Flange bolts) {
+    Canvas canvas = drafting.canvas();
+    canvas.line(x, view.y(radius), x, view.y(-radius), Drafting.EDGE);
+    for (double half : new double[] {0.5, -0.5}) {
+      canvas.line(
+          x,
+          view.y(half * bolts.inside()),
+          x,
+          view.y(half * bolts.outside()),
+          Pen.solid(Palette.VERMILION, 3));
+      canvas.line(
+          x - 14,
+          view.y(half * bolts.boltCircle()),
+          x + 5,
+          view.y(half * bolts.boltCircle()),
+          Drafting.CENTRE);
+    }
+    String label = "bolt circle Ø" + drafting.number(bolts.boltCircle());
+    drafting.upright(
+        "flange.boltCircle",
+        label,
+        x + DIMENSION_OFFSET + 4,
+        view.y(bolts.boltCircle() / 2),
+        view.y(-bolts.boltCircle() / 2));
   }
 
   /** Dimensions the diameter through a point, left of the shaft. */

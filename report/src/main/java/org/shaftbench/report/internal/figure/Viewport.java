@@ -53,15 +53,26 @@ record Viewport(double scale, double originX, double originY) {
 
   /** The outer surface between two x beyond its ends, above the axis (1) or below it (−1). */
   List<Point2D> surface(Outline outline, double fromX, double toX, int side) {
-    List<Point> points = new ArrayList<>();
-    points.add(new Point(fromX, outline.start().r()));
-    for (Curve curve : outline.curves()) {
-      int chords = curve instanceof Line ? 1 : CHORDS;
-      for (int i = 0; i <= chords; i++) {
-        points.add(curve.at((double) i / chords));
-      }
-    }
-    points.add(new Point(toX, outline.end().r()));
+    return pixels(
+        new Point(fromX, outline.start().r()),
+        outline.curves(),
+        new Point(toX, outline.end().r()),
+        side);
+  }
+
+  /** Likewise the bore or the axis, from right to left. */
+  List<Point2D> inside(Outline outline, double fromX, double toX, int side) {
+    return pixels(
+        new Point(toX, outline.innerEnd().r()),
+        outline.inner(),
+        new Point(fromX, outline.innerStart().r()),
+        side);
+  }
+
+  private List<Point2D> pixels(Point first, List<Curve> curves, Point last, int side) {
+    List<Point> points = new ArrayList<>(List.of(first));
+    curves.forEach(curve -> points.addAll(curve.points(curve instanceof Line ? 1 : CHORDS)));
+    points.add(last);
     return points.stream().map(point -> pixel(new Point(point.x(), side * point.r()))).toList();
   }
 
@@ -70,13 +81,17 @@ record Viewport(double scale, double originX, double originY) {
     Rectangle2D beyond =
         new Rectangle2D.Double(
             box.getX() - 4, box.getY() - 4, box.getWidth() + 8, box.getHeight() + 8);
-    Window all = Window.round(outline.curves());
+    Window all = Window.round(outline);
     double from = Math.min(all.left(), seenIn(beyond).left());
-    double to = Math.max(all.right(), seenIn(beyond).right());
+    double to =
+        outline.flange() != null ? all.right() : Math.max(all.right(), seenIn(beyond).right());
     List<Point2D> polygon = new ArrayList<>(surface(outline, from, to, 1));
-    double inner = outline.bore() > 0 ? outline.bore() / 2 : -outline.start().r();
-    polygon.add(pixel(new Point(to, inner)));
-    polygon.add(pixel(new Point(from, inner)));
+    if (outline.bore() > 0 || !outline.inner().isEmpty()) {
+      polygon.addAll(inside(outline, from, to, 1));
+    } else {
+      polygon.add(pixel(new Point(to, -outline.start().r())));
+      polygon.add(pixel(new Point(from, -outline.start().r())));
+    }
     return Polylines.cropped(polygon, beyond);
   }
 }

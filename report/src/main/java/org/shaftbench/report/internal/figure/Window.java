@@ -1,8 +1,10 @@
 package org.shaftbench.report.internal.figure;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.Outline;
 
 /** A rectangle of the meridian plane, in mm. */
 record Window(double left, double right, double bottom, double top) {
@@ -22,6 +24,11 @@ record Window(double left, double right, double bottom, double top) {
       }
     }
     return window;
+  }
+
+  /** The smallest window round an outline and its shaped bore. */
+  static Window round(Outline outline) {
+    return round(Stream.concat(outline.curves().stream(), outline.inner().stream()).toList());
   }
 
   Window with(Point point) {

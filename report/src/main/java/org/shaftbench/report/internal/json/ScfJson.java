@@ -42,6 +42,9 @@ public final class ScfJson {
     notch(json, "notch", result.notch());
     json.length("nominalDiameter", result.notch().nominalDiameter());
     FeFactors fea = result.fea();
+    if (fea != null && fea.loads().axial().inside() != null) {
+      json.length("nominalBore", result.section().bore());
+    }
     if (fea != null) {
       json.put("converged", fea.converged());
       fea(json, fea, result.section());
@@ -79,6 +82,16 @@ public final class ScfJson {
         .stress("peakVonMises", nominal * factors.ktVonMises())
         .put("gradient", factors.gradient(), Dimension.GRADIENT)
         .object("peak", () -> peak(json, factors.peak()));
+    LoadFactors.Inside inside = factors.inside();
+    if (inside != null) {
+      json.object(
+          "inside",
+          () ->
+              json.put("kt", inside.kt())
+                  .put("ktVonMises", inside.ktVonMises())
+                  .stress("peakVonMises", nominal * inside.ktVonMises())
+                  .object("peak", () -> peak(json, inside.peak())));
+    }
     LoadFactors.Bore bore = factors.bore();
     if (bore != null) {
       json.object(

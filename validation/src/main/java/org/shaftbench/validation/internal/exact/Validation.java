@@ -21,6 +21,7 @@ public record Validation(double tolerance, List<Comparison> comparisons) {
           new NeuberGroove(1, Benchmark.POISSON),
           new NeuberGroove(50, Benchmark.POISSON),
           new NeuberGroove(5, 0.1),
+          new ThickFlange(),
           new LameFit("Lamé's fit, on a bar", 0),
           new LameFit("Lamé's fit, on a tube", 0.7),
           new StuckHub(),

@@ -1,6 +1,8 @@
 package org.shaftbench.viewer.internal.field;
 
 import java.awt.geom.Rectangle2D;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.mesh.internal.curve.Point;
@@ -17,6 +19,13 @@ final class CloseUp {
 
   /** The box, in x and r, round the fillet nearest to the peak and those that adjoin it. */
   static Rectangle2D around(Outline outline, Point peak) {
+    List<Curve> inBore = outline.inner().stream().filter(c -> c.curvature(0.5) > 0).toList();
+    if (!inBore.isEmpty()) {
+      Rectangle2D wall =
+          box(Collections.min(inBore, Comparator.comparingDouble(c -> c.distance(peak))));
+      wall.add(peak.x(), peak.r());
+      return wall;
+    }
     List<Curve> fillets = outline.curves().stream().filter(c -> c.curvature(0.5) > 0).toList();
     if (fillets.isEmpty()) {
       return new Rectangle2D.Double(peak.x() - peak.r() / 2, peak.r(), peak.r(), 0);

@@ -37,9 +37,9 @@ final class FieldModel {
         PerLoad.of(load -> !showing.has(load) ? 0 : loaded ? real(load) : 1 / equivalent(load));
     meridian =
         new Meridian(new LoadedField(design.solution().field(), nominal), showing.principal());
-    peak = peakOn(design.solution().problem()::watches).orElseThrow();
+    peak = peakOn(design.solution().problem()::watchesOutside).orElseThrow();
     borePeak =
-        peakOn(span -> span.boundary().equals(Regions.BORE)).orElse(new Peak(peak.sample(), 0));
+        peakOn(span -> Regions.INNER.contains(span.boundary())).orElse(new Peak(peak.sample(), 0));
   }
 
   Design design() {

@@ -74,8 +74,15 @@ final class NotchRows {
                   NotchKeys.POINTS.in(NOTCH),
                   PointKeys.GROUP.keys(),
                   empty -> NotchTemplates.corner(Node.of(50)).object()),
-              Fixed.hint(
-                  "Plain cylinders continue both ends. Every inside corner needs a radius."));
+              Fixed.hint("Plain cylinders continue both ends. Every inside corner needs a radius."),
+              Fixed.heading(NotchKeys.BORE_POINTS.label()),
+              new ListTable(
+                  NotchKeys.BORE_POINTS.in(NOTCH),
+                  PointKeys.GROUP.keys(),
+                  empty -> NotchTemplates.corner(Node.of(20)).object()),
+              Fixed.heading("Flange at the last point"),
+              row(NotchKeys.FlangeKeys.BOLT_CIRCLE.ifBlank("no flange").in(NotchKeys.FLANGE)),
+              row(NotchKeys.FlangeKeys.BOLT_DIAMETER.in(NotchKeys.FLANGE)));
       case KEYSEAT ->
           List.of(
               slider(NotchKeys.SEAT_RADIUS),
