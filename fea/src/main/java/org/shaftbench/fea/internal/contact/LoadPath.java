@@ -15,7 +15,7 @@ import org.shaftbench.mesh.internal.outline.Seating;
  * until it repeats.
  */
 final class LoadPath {
-  private static final int MAX_CYCLES = 40;
+  private static final int MAX_CYCLES = 60;
 
   /** A cycle repeats the last if no peak stress moved by more than this share. */
   private static final double REPEATS = 5e-4;
@@ -23,8 +23,8 @@ final class LoadPath {
   /** The same for any stress on the contour, against the largest. */
   private static final double REPEATS_ANYWHERE = 5e-3;
 
-  /** The cycles to come are taken to add so many times the last one's change. */
-  private static final double STILL_TO_COME = 3;
+  /** Cycles go on, up to the last, while those to come may move a peak by more than this share. */
+private static final double STILL_TO_COME = 3e-3;
 
   /** The residual of the assembly, relative to the forces of the overlap. */
   private static final double ASSEMBLY_RESIDUAL = 1e-6;
@@ -110,12 +110,15 @@ final class LoadPath {
       if (last != null && balanced) {
         double drift = reading.doubt(last);
         double stressDrift = reading.largestGap(last);
-        if (drift <= REPEATS && stressDrift <= REPEATS_ANYWHERE * reading.largestStress()) {
+        // In a slow ratchet the changes fall as 1/n², so those to come add up to n times the last.
+int toCome = count + 2;
+boolean repeats = drift <= REPEATS && stressDrift <= REPEATS_ANYWHERE * reading.largestStress();
+if (repeats && (toCome * drift <= STILL_TO_COME || count == MAX_CYCLES - 1)) {
           Settled settled =
               new Settled(
                   reading,
-                  STILL_TO_COME * drift,
-                  STILL_TO_COME * stressDrift,
+                  toCome * drift,
+                  toCome * stressDrift,
                   Map.of(
                       ContactField.State.ASSEMBLED,
                       fitted,
