@@ -6,8 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.shaftbench.fea.internal.notch.FeProblem;
+import org.shaftbench.mesh.internal.outline.Boundary;
 import org.shaftbench.mesh.internal.outline.Region;
 import org.shaftbench.mesh.internal.outline.Regions;
+import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Require;
 import org.shaftbench.model.internal.Section;
@@ -35,6 +37,11 @@ public record ContactProblem(
     Require.within("material.poisson", Dimension.NUMBER.of(poisson), 0, FeProblem.MAX_POISSON);
     watched = Set.copyOf(watched);
     hubs = List.copyOf(hubs);
+    if (shaft.loop().stream().anyMatch(boundary -> boundary.role() == Boundary.Role.HELD)) {
+      throw new BadInput(
+          "hubs",
+          "cannot be solved together with a bolted flange. Check the flange and the hub's notch as two cases.");
+    }
     if (hubs.isEmpty()) {
       throw new IllegalArgumentException("Contact needs a hub");
     }

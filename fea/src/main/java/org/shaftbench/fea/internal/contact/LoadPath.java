@@ -24,7 +24,7 @@ final class LoadPath {
   private static final double REPEATS_ANYWHERE = 5e-3;
 
   /** Cycles go on, up to the last, while those to come may move a peak by more than this share. */
-private static final double STILL_TO_COME = 3e-3;
+  private static final double STILL_TO_COME = 3e-3;
 
   /** The residual of the assembly, relative to the forces of the overlap. */
   private static final double ASSEMBLY_RESIDUAL = 1e-6;
@@ -111,9 +111,10 @@ private static final double STILL_TO_COME = 3e-3;
         double drift = reading.doubt(last);
         double stressDrift = reading.largestGap(last);
         // In a slow ratchet the changes fall as 1/n², so those to come add up to n times the last.
-int toCome = count + 2;
-boolean repeats = drift <= REPEATS && stressDrift <= REPEATS_ANYWHERE * reading.largestStress();
-if (repeats && (toCome * drift <= STILL_TO_COME || count == MAX_CYCLES - 1)) {
+        int toCome = count + 2;
+        boolean repeats =
+            drift <= REPEATS && stressDrift <= REPEATS_ANYWHERE * reading.largestStress();
+        if (repeats && (toCome * drift <= STILL_TO_COME || count == MAX_CYCLES - 1)) {
           Settled settled =
               new Settled(
                   reading,

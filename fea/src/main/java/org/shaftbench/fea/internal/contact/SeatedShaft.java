@@ -104,7 +104,8 @@ public final class SeatedShaft {
     do {
       coarse = fine;
       fine = follow(++level, fits, loads, progress);
-    } while (fine.settled().filter(end -> end.drift() < tolerance).isPresent() && error(coarse, fine, level) > tolerance
+    } while (fine.settled().filter(end -> end.drift() < tolerance).isPresent()
+        && error(coarse, fine, level) > tolerance
         && mayRefine(level));
     ContactSolution solution = solution(coarse, fine, level, tolerance);
     progress.accept(1);

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleFunction;
@@ -19,15 +20,18 @@ import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.fea.internal.notch.NotchSolver;
 import org.shaftbench.fea.internal.physics.Stress;
+import org.shaftbench.mesh.internal.curve.Arc;
 import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.mesh.internal.curve.Line;
 import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.mesh.internal.outline.Outline;
 import org.shaftbench.mesh.internal.outline.Outlines;
+import org.shaftbench.mesh.internal.outline.Regions;
 import org.shaftbench.mesh.internal.triangle.Mesh;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Section;
+import org.shaftbench.model.internal.notch.Flange;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.SingleArc;
 import org.shaftbench.model.internal.notch.Undercut;
@@ -324,5 +328,46 @@ class SeatedShaftTest {
     assertThatThrownBy(() -> HubCase.seat(SHOULDER, List.of(HUB, hub(40, 60, 46, 0))))
         .hasMessageStartingWith("hubs[1]: overlaps");
     assertThatThrownBy(() -> hub(0, 10, 80, 0)).hasMessageStartingWith("outerDiameter");
+  }
+
+  @Test
+  void aBlindHoleUnderALooseHubHasTheStressOfTheBareShaft() {
+    Arc corner = Arc.leaving(new Point(20, 8), Math.PI / 2, 4, Math.PI / 2);
+    List<Curve> hole = List.of(new Line(new Point(20, 0), new Point(20, 8)), corner);
+    Outline outline = new Outline(Outlines.of(SHOULDER).curves(), 24, hole, null);
+    FeProblem bare = FeProblem.of(outline, 40, 0.3, 1e-3);
+    SeatedShaft shaft = new SeatedShaft(ContactProblem.of(bare, 0, HubCase.STEEL, List.of(HUB)));
+    LoadState loads = LoadState.through(0, bare.nominal().modulus(Load.BENDING), 0);
+
+    SeatedStress stress = stress(shaft, List.of(new HubFit(-0.1, 0.15)), LoadCycle.turning(loads));
+
+    double inside =
+        stress.contour().stream()
+            .filter(point -> point.boundary().equals(Regions.BORE_NOTCH))
+            .mapToDouble(point -> point.meridional().amplitude())
+            .max()
+            .orElseThrow();
+    assertThat(inside)
+        .isCloseTo(
+            Objects.requireNonNull(NotchSolver.solve(bare).factors().get(Load.BENDING).inside())
+                .kt(),
+            within(stress.stressError()));
+    assertThat(stress.stressError()).isLessThan(0.1 * inside);
+  }
+
+  @Test
+  void refusesAHubOnAFlangedShaft() {
+    Outline flanged =
+        new Outline(
+            Outlines.of(SHOULDER).curves(),
+            12,
+            List.of(),
+            new Outline.FlangeEnd(new Flange(30, 4), true));
+
+    assertThatThrownBy(
+            () ->
+                ContactProblem.of(
+                    FeProblem.of(flanged, 40, 0.3, 1e-3), 0, HubCase.STEEL, List.of(HUB)))
+        .hasMessageContaining("bolted flange");
   }
 }
