@@ -39,7 +39,7 @@ class ArchitectureTest {
                   "model",
                   ". material chart notch fatigue method.shigley method.din method beam connection"),
           "mesh", new Layer("model", "curve outline triangle"),
-          "fea", new Layer("mesh", "linear element physics surface notch"),
+          "fea", new Layer("mesh", "linear element physics surface notch contact"),
           "casefile", new Layer("analytic mesh", "io text tree key table read write"),
           "design",
               new Layer(
