@@ -1,0 +1,2 @@
+/** Reads a turned shaft from a DXF drawing or a STEP solid. */
+package org.shaftbench.casefile.internal.cad;
