@@ -1,10 +1,10 @@
 package org.shaftbench.casefile.internal.cad;
 
 import java.util.ArrayList;
-import org.shaftbench.mesh.internal.curve.Biarcs;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.shaftbench.mesh.internal.curve.Biarcs;
 import org.shaftbench.mesh.internal.curve.Point;
 
 /** Replaces a smooth curve with a line, one arc, or pairs of tangent arcs. */
@@ -31,13 +31,17 @@ final class ArcFit {
   /** The curve between two values of its parameter. */
   static List<Edge> of(DoubleFunction<Point> curve, double from, double to) {
     ArcFit fit = new ArcFit(t -> curve.apply(from + t * (to - from)));
-    if (!(fit.tolerance > 0 && Double.isFinite(fit.tolerance))) { return List.of(); }
+    if (!(fit.tolerance > 0 && Double.isFinite(fit.tolerance))) {
+      return List.of();
+    }
     Point start = curve.apply(from);
     Point middle = curve.apply((from + to) / 2);
     Point end = curve.apply(to);
     double sweep = 2 * middle.minus(start).angleTo(end.minus(middle));
     for (Edge whole : List.of(Edge.line(start, end), new Edge(start, end, sweep))) {
-      if (fit.follows(List.of(whole), 0, 1)) { return List.of(whole); }
+      if (fit.follows(List.of(whole), 0, 1)) {
+        return List.of(whole);
+      }
     }
     fit.halve(0, 1, MAX_HALVINGS);
     return fit.edges;
@@ -54,7 +58,8 @@ final class ArcFit {
   }
 
   private boolean follows(List<Edge> fitted, double from, double to) {
-    return IntStream.range(1, PROBES).mapToObj(i -> curve.apply(from + (to - from) * i / PROBES))
+    return IntStream.range(1, PROBES)
+        .mapToObj(i -> curve.apply(from + (to - from) * i / PROBES))
         .allMatch(point -> fitted.stream().anyMatch(edge -> edge.distance(point) <= tolerance));
   }
 
@@ -78,6 +83,8 @@ final class ArcFit {
   private Point tangent(double t, double step) {
     Point here = curve.apply(t);
     Point ahead = curve.apply(t + 2 * step).minus(here);
-    return new Point(0, 0).plus(curve.apply(t + step).minus(here), 2 / step).plus(ahead, -0.5 / step);
+    return new Point(0, 0)
+        .plus(curve.apply(t + step).minus(here), 2 / step)
+        .plus(ahead, -0.5 / step);
   }
 }

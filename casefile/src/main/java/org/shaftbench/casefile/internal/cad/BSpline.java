@@ -1,8 +1,9 @@
 package org.shaftbench.casefile.internal.cad;
-import java.util.stream.IntStream;
+
 import java.util.List;
-import java.util.TreeSet;
 import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** A rational B-spline curve, as DXF and STEP both store it. */
 record BSpline(int degree, List<Vector3> poles, List<Double> weights, List<Double> knots) {
@@ -10,22 +11,31 @@ record BSpline(int degree, List<Vector3> poles, List<Double> weights, List<Doubl
 
   /** Whether the numbers make a curve. */
   boolean valid() {
-    return degree >= 1 && degree <= MAX_DEGREE && poles.size() > degree
-        && weights.size() == poles.size() && knots.size() == poles.size() + degree + 1
+    return degree >= 1
+        && degree <= MAX_DEGREE
+        && poles.size() > degree
+        && weights.size() == poles.size()
+        && knots.size() == poles.size() + degree + 1
         && weights.stream().allMatch(weight -> weight > 0)
         && IntStream.range(1, knots.size()).allMatch(i -> knots.get(i) >= knots.get(i - 1))
         && start() < end();
   }
 
-  double start() { return knots.get(degree); }
+  double start() {
+    return knots.get(degree);
+  }
 
-  double end() { return knots.get(poles.size()); }
+  double end() {
+    return knots.get(poles.size());
+  }
 
   /** The ends, and the parameters between them at which the curve may have a corner. */
   List<Double> breaks() {
     NavigableSet<Double> breaks = new TreeSet<>(List.of(start(), end()));
     for (int i = degree + 1; i + degree <= poles.size(); i++) {
-      if (knots.get(i).equals(knots.get(i + degree - 1))) { breaks.add(knots.get(i)); }
+      if (knots.get(i).equals(knots.get(i + degree - 1))) {
+        breaks.add(knots.get(i));
+      }
     }
     return List.copyOf(breaks);
   }
@@ -35,7 +45,11 @@ record BSpline(int degree, List<Vector3> poles, List<Double> weights, List<Doubl
     int span = degree;
     for (int high = poles.size(); high - span > 1; ) {
       int middle = (span + high) >>> 1;
-      if (knots.get(middle) <= t && knots.get(middle) < end()) { span = middle; } else { high = middle; }
+      if (knots.get(middle) <= t && knots.get(middle) < end()) {
+        span = middle;
+      } else {
+        high = middle;
+      }
     }
     Vector3[] points = new Vector3[degree + 1];
     double[] masses = new double[degree + 1];

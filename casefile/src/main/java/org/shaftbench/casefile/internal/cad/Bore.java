@@ -1,15 +1,16 @@
 package org.shaftbench.casefile.internal.cad;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.List;
-import java.util.Objects;
-import org.shaftbench.mesh.internal.curve.Point;
-import java.util.TreeMap;
-import java.util.NavigableMap;
 import java.util.DoubleSummaryStatistics;
-
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import org.shaftbench.casefile.internal.cad.LeftOut.Kind;
+import org.shaftbench.mesh.internal.curve.Point;
+
 /** The inner surface as segments can hold it: one diameter after another. */
 final class Bore {
   /** A conical blind hole within these shares of the outer diameter is a centre hole. */
@@ -19,6 +20,7 @@ final class Bore {
 
   /** From each x on. */
   private final NavigableMap<Double, Double> diameters = new TreeMap<>();
+
   private final TurnedSection section;
   private final List<LeftOut> leftOut;
   private final DrawnSizes sizes;
@@ -30,20 +32,27 @@ final class Bore {
     diameters.put(Double.NEGATIVE_INFINITY, 0.0);
     List<Edge> hole = new ArrayList<>();
     for (Edge edge : innermost()) {
-      if (!hole.isEmpty() && edge.from().x() > hole.get(hole.size() - 1).to().x() + section.tolerance()) {
+      if (!hole.isEmpty()
+          && edge.from().x() > hole.get(hole.size() - 1).to().x() + section.tolerance()) {
         add(List.copyOf(hole));
         hole.clear();
       }
       hole.add(edge);
     }
-    if (!hole.isEmpty()) { add(hole); }
+    if (!hole.isEmpty()) {
+      add(hole);
+    }
   }
 
-  double at(double x) { return Objects.requireNonNull(diameters.floorEntry(x)).getValue(); }
+  double at(double x) {
+    return Objects.requireNonNull(diameters.floorEntry(x)).getValue();
+  }
 
   /** Where the diameter changes, between two positions. */
   List<Double> steps(double from, double to) {
-    return diameters.subMap(from, false, to, false).keySet().stream().filter(x -> at(x) != at(Math.nextDown(x))).toList();
+    return diameters.subMap(from, false, to, false).keySet().stream()
+        .filter(x -> at(x) != at(Math.nextDown(x)))
+        .toList();
   }
 
   /** Puts a step elsewhere, at the cost of any that it passes. */
@@ -55,16 +64,30 @@ final class Bore {
 
   /** The pieces nearest the axis, from left to right and without the faces. */
   private List<Edge> innermost() {
-    List<Edge> edges = section.bore().stream().filter(edge -> !edge.radial(section.tolerance())).map(edge -> edge.from().x() < edge.to().x() ? edge : edge.reversed()).toList();
-    double[] xs = edges.stream().flatMapToDouble(edge -> DoubleStream.of(edge.from().x(), edge.to().x())).sorted().toArray();
+    List<Edge> edges =
+        section.bore().stream()
+            .filter(edge -> !edge.radial(section.tolerance()))
+            .map(edge -> edge.from().x() < edge.to().x() ? edge : edge.reversed())
+            .toList();
+    double[] xs =
+        edges.stream()
+            .flatMapToDouble(edge -> DoubleStream.of(edge.from().x(), edge.to().x()))
+            .sorted()
+            .toArray();
     List<Edge> pieces = new ArrayList<>();
     for (int i = 1; i < xs.length; i++) {
       double from = xs[i - 1];
       double to = xs[i];
       if (to - from > section.tolerance()) {
-        edges.stream().filter(edge -> edge.from().x() <= from && edge.to().x() >= to)
-            .map(edge -> edge.part(edge.where(point -> point.x() - from, 0, 1), edge.where(point -> point.x() - to, 0, 1)))
-            .min(Comparator.comparingDouble(piece -> piece.at(0.5).r())).ifPresent(pieces::add);
+        edges.stream()
+            .filter(edge -> edge.from().x() <= from && edge.to().x() >= to)
+            .map(
+                edge ->
+                    edge.part(
+                        edge.where(point -> point.x() - from, 0, 1),
+                        edge.where(point -> point.x() - to, 0, 1)))
+            .min(Comparator.comparingDouble(piece -> piece.at(0.5).r()))
+            .ifPresent(pieces::add);
       }
     }
     return pieces;
@@ -77,25 +100,51 @@ final class Bore {
     }
     for (int first = 0; first < hole.size(); ) {
       int end = first + 1;
-      while (!cylinder(hole.get(first)) && end < hole.size() && !cylinder(hole.get(end)) && joined(hole, end)) { end++; }
-      diameters.put(sizes.length(hole.get(first).from().x()), sizes.length(2 * radius(hole, first, end)));
+      while (!cylinder(hole.get(first))
+          && end < hole.size()
+          && !cylinder(hole.get(end))
+          && joined(hole, end)) {
+        end++;
+      }
+      diameters.put(
+          sizes.length(hole.get(first).from().x()), sizes.length(2 * radius(hole, first, end)));
       first = end;
     }
     diameters.put(sizes.length(hole.get(hole.size() - 1).to().x()), 0.0);
   }
 
-  /** A corner or a chamfer counts to the larger cylinder that it touches, and a drill's point is solid. */
+  /**
+   * A corner or a chamfer counts to the larger cylinder that it touches, and a drill's point is
+   * solid.
+   */
   private double radius(List<Edge> hole, int first, int end) {
     List<Edge> run = hole.subList(first, end);
-    if (cylinder(run.get(0))) { return run.get(0).at(0.5).r(); }
+    if (cylinder(run.get(0))) {
+      return run.get(0).at(0.5).r();
+    }
     DoubleSummaryStatistics rs = Edge.range(run, Point::r);
-    double beside = Math.max(joined(hole, first) ? run.get(0).from().r() : 0, joined(hole, end) ? hole.get(end).from().r() : 0);
+    double beside =
+        Math.max(
+            joined(hole, first) ? run.get(0).from().r() : 0,
+            joined(hole, end) ? hole.get(end).from().r() : 0);
     if (Edge.extent(run) > 2 * rs.getMax() || beside == 0) {
-      leftOut.add(LeftOut.of(Kind.BORE_CORNER, run, "the taper of the bore, which is taken at its largest diameter"));
+      leftOut.add(
+          LeftOut.of(
+              Kind.BORE_CORNER,
+              run,
+              "the taper of the bore, which is taken at its largest diameter"));
       return rs.getMax();
     }
     boolean point = rs.getMin() <= section.tolerance();
-    leftOut.add(LeftOut.of(Kind.BORE_CORNER, run, point ? "the point of the bore" : run.get(0).straight() ? "a chamfer or cone in the bore" : "a fillet in the bore"));
+    leftOut.add(
+        LeftOut.of(
+            Kind.BORE_CORNER,
+            run,
+            point
+                ? "the point of the bore"
+                : run.get(0).straight()
+                    ? "a chamfer or cone in the bore"
+                    : "a fillet in the bore"));
     return point ? 0 : beside;
   }
 
@@ -105,13 +154,20 @@ final class Bore {
     double outer = Edge.radiusAt(section.outer(), (xs.getMin() + xs.getMax()) / 2);
     boolean left = xs.getMin() <= ends.getMin() + section.tolerance();
     boolean right = xs.getMax() >= ends.getMax() - section.tolerance();
-    return left != right && !cylinder(hole.get(left ? 0 : hole.size() - 1)) && Edge.extent(hole) <= CENTRE_DEPTH * 2 * outer && Edge.range(hole, Point::r).getMax() <= CENTRE_WIDTH * outer;
+    return left != right
+        && !cylinder(hole.get(left ? 0 : hole.size() - 1))
+        && Edge.extent(hole) <= CENTRE_DEPTH * 2 * outer
+        && Edge.range(hole, Point::r).getMax() <= CENTRE_WIDTH * outer;
   }
 
   /** Whether the piece at an index starts where the one before it ends. */
   private boolean joined(List<Edge> hole, int index) {
-    return index > 0 && index < hole.size() && hole.get(index - 1).to().distance(hole.get(index).from()) <= 2 * section.tolerance();
+    return index > 0
+        && index < hole.size()
+        && hole.get(index - 1).to().distance(hole.get(index).from()) <= 2 * section.tolerance();
   }
 
-  private boolean cylinder(Edge edge) { return edge.axial(section.tolerance()); }
+  private boolean cylinder(Edge edge) {
+    return edge.axial(section.tolerance());
+  }
 }

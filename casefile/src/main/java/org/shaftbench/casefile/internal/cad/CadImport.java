@@ -1,13 +1,13 @@
 package org.shaftbench.casefile.internal.cad;
 
-import org.shaftbench.model.internal.BadInput;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.shaftbench.model.internal.Notes;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.io.TextFile;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.UnitSystem;
 
 /** Reads a DXF or STEP file as a shaft. Faults don't name the file: the caller knows it. */
@@ -16,7 +16,8 @@ public final class CadImport {
   public static final List<String> ENDINGS = List.of("dxf", "step", "stp", "p21");
 
   /** The endings of CAD files that it knows, and cannot read. */
-  private static final List<String> FOREIGN = List.of("dwg", "igs", "iges", "stpz", "sldprt", "ipt", "stl");
+  private static final List<String> FOREIGN =
+      List.of("dwg", "igs", "iges", "stpz", "sldprt", "ipt", "stl");
 
   private static final String REMEDY = "Save it from the CAD program as ASCII DXF or as STEP.";
 
@@ -35,12 +36,15 @@ public final class CadImport {
   }
 
   /** The same for a file's text. */
-  public static ImportedShaft parse(String text, String title, ImportOptions options, @Nullable UnitSystem units) {
+  public static ImportedShaft parse(
+      String text, String title, ImportOptions options, @Nullable UnitSystem units) {
     String head = text.substring(0, Math.min(text.length(), 4096)).stripLeading();
     if (head.toUpperCase(Locale.ROOT).contains("ISO-10303-21")) {
       StepSolid solid = new StepSolid(new StepFile(text), options);
       Notes notes = new Notes(units == null ? solid.system() : units);
-      if (!solid.unitStated()) { assumeUnit(DrawingUnit.MM, notes); }
+      if (!solid.unitStated()) {
+        assumeUnit(DrawingUnit.MM, notes);
+      }
       return build(() -> StepSection.of(solid, options.axis()), title, notes);
     }
     if (head.isEmpty() || !Character.isDigit(head.charAt(0))) {
@@ -48,7 +52,9 @@ public final class CadImport {
     }
     DxfDrawing drawing = new DxfDrawing(text, options);
     Notes notes = new Notes(units == null ? drawing.unit().system() : units);
-    if (!drawing.unitStated()) { assumeUnit(drawing.unit(), notes); }
+    if (!drawing.unitStated()) {
+      assumeUnit(drawing.unit(), notes);
+    }
     return build(() -> DxfSection.of(drawing, options, notes), title, notes);
   }
 
@@ -61,6 +67,9 @@ public final class CadImport {
   }
 
   private static void assumeUnit(DrawingUnit unit, Notes notes) {
-    notes.warn("units-assumed", "The file names no unit of length, so its numbers are read as {}. If that is wrong, give --drawing-units.", unit.key());
+    notes.warn(
+        "units-assumed",
+        "The file names no unit of length, so its numbers are read as {}. If that is wrong, give --drawing-units.",
+        unit.key());
   }
 }

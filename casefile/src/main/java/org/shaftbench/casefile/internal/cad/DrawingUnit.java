@@ -5,7 +5,11 @@ import org.shaftbench.model.internal.UnitSystem;
 
 /** The unit of a drawing's numbers. */
 public enum DrawingUnit {
-  MM(1, UnitSystem.SI), CM(10, UnitSystem.SI), M(1000, UnitSystem.SI), IN(25.4, UnitSystem.US), FT(304.8, UnitSystem.US);
+  MM(1, UnitSystem.SI),
+  CM(10, UnitSystem.SI),
+  M(1000, UnitSystem.SI),
+  IN(25.4, UnitSystem.US),
+  FT(304.8, UnitSystem.US);
 
   private final double millimetres;
   private final UnitSystem system;
@@ -16,9 +20,15 @@ public enum DrawingUnit {
   }
 
   /** As a flag spells it. */
-  public String key() { return name().toLowerCase(Locale.ROOT); }
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 
-  double millimetres() { return millimetres; }
+  double millimetres() {
+    return millimetres;
+  }
 
-  UnitSystem system() { return system; }
+  UnitSystem system() {
+    return system;
+  }
 }

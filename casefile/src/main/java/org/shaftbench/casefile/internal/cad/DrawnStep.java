@@ -15,8 +15,18 @@ import org.shaftbench.model.internal.shaft.Transition;
  * @param level whether both segments have one diameter there
  * @param sharp the inside corners that are drawn without a radius
  */
-record DrawnStep(double at, @Nullable Transition shape, double faceAngle, boolean level, List<Point> sharp) {
-  static DrawnStep of(double at, Transition shape) { return new DrawnStep(at, shape, Shoulder.SQUARE, false, List.of()); }
+record DrawnStep(
+    double at, @Nullable Transition shape, double faceAngle, boolean level, List<Point> sharp) {
+  static DrawnStep of(double at, Transition shape) {
+    return new DrawnStep(at, shape, Shoulder.SQUARE, false, List.of());
+  }
 
-  DrawnStep mirrored() { return new DrawnStep(-at, shape, faceAngle, level, sharp.stream().map(point -> new Point(-point.x(), point.r())).toList()); }
+  DrawnStep mirrored() {
+    return new DrawnStep(
+        -at,
+        shape,
+        faceAngle,
+        level,
+        sharp.stream().map(point -> new Point(-point.x(), point.r())).toList());
+  }
 }

@@ -2,9 +2,9 @@ package org.shaftbench.casefile.internal.cad;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.shaftbench.mesh.internal.curve.Point;
 
 /** The lines and arcs of one DXF entity, in the coordinates of the block that holds it. */
@@ -38,7 +38,9 @@ final class DxfShapes {
   /** 1 if the entity's plane faces the viewer, −1 if it faces away, and 0 if it is tilted. */
   static double side(DxfRecord entity) {
     double z = entity.number(230, 1);
-    return Math.hypot(entity.number(210, 0), entity.number(220, 0)) > 1e-6 * Math.abs(z) ? 0 : Math.signum(z);
+    return Math.hypot(entity.number(210, 0), entity.number(220, 0)) > 1e-6 * Math.abs(z)
+        ? 0
+        : Math.signum(z);
   }
 
   /** In a plane that faces away, an entity's own x runs to the left. */
@@ -48,8 +50,14 @@ final class DxfShapes {
   }
 
   private static List<Edge> arc(DxfRecord entity, double start, double end) {
-    if (entity.number(40) < 0) { throw entity.fault("has a negative radius"); }
-    return Edge.arcs(entity.point(10), entity.number(40), Math.toRadians(start), anticlockwise(Math.toRadians(end - start)));
+    if (entity.number(40) < 0) {
+      throw entity.fault("has a negative radius");
+    }
+    return Edge.arcs(
+        entity.point(10),
+        entity.number(40),
+        Math.toRadians(start),
+        anticlockwise(Math.toRadians(end - start)));
   }
 
   private static double anticlockwise(double angle) {
@@ -71,10 +79,19 @@ final class DxfShapes {
   }
 
   private static List<Edge> polyline(DxfRecord entity, List<DxfRecord> following) {
-    if (entity.flag(MESH)) { return List.of(); }
-    List<DxfRecord> vertices = following.stream().takeWhile(next -> next.type().equals("VERTEX")).filter(vertex -> !vertex.flag(FRAME_POINT)).toList();
-    List<Edge> edges = bulged(vertices.stream().map(vertex -> vertex.point(10)).toList(),
-        vertices.stream().map(vertex -> vertex.number(42, 0)).toList(), entity.flag(1));
+    if (entity.flag(MESH)) {
+      return List.of();
+    }
+    List<DxfRecord> vertices =
+        following.stream()
+            .takeWhile(next -> next.type().equals("VERTEX"))
+            .filter(vertex -> !vertex.flag(FRAME_POINT))
+            .toList();
+    List<Edge> edges =
+        bulged(
+            vertices.stream().map(vertex -> vertex.point(10)).toList(),
+            vertices.stream().map(vertex -> vertex.number(42, 0)).toList(),
+            entity.flag(1));
     return entity.flag(IN_SPACE) ? edges : facing(entity, edges);
   }
 
@@ -84,7 +101,10 @@ final class DxfShapes {
     for (int i = 0; i < points.size() - (closed ? 0 : 1); i++) {
       double sweep = Math.abs(bulges.get(i)) < FLAT ? 0 : 4 * Math.atan(bulges.get(i));
       Edge edge = new Edge(points.get(i), points.get((i + 1) % points.size()), sweep);
-      edges.addAll(Math.abs(sweep) > Math.PI ? List.of(edge.part(0, 0.5), edge.part(0.5, 1)) : List.of(edge));
+      edges.addAll(
+          Math.abs(sweep) > Math.PI
+              ? List.of(edge.part(0, 0.5), edge.part(0.5, 1))
+              : List.of(edge));
     }
     return edges;
   }
@@ -95,21 +115,36 @@ final class DxfShapes {
     double ratio = entity.number(40) * side(entity);
     Point minor = new Point(-major.r() * ratio, major.x() * ratio);
     double start = entity.number(41, 0);
-    return ratio == 0 ? List.of() : ArcFit.of(t -> centre.plus(major, Math.cos(t)).plus(minor, Math.sin(t)), start,
-        start + anticlockwise(entity.number(42, 2 * Math.PI) - start));
+    return ratio == 0
+        ? List.of()
+        : ArcFit.of(
+            t -> centre.plus(major, Math.cos(t)).plus(minor, Math.sin(t)),
+            start,
+            start + anticlockwise(entity.number(42, 2 * Math.PI) - start));
   }
 
   /** One that is stored only by points to pass through has no agreed shape, and is passed over. */
   private static List<Edge> spline(DxfRecord entity) {
-    List<Vector3> poles = points(entity, 10).stream().map(pole -> new Vector3(pole.x(), pole.r(), 0)).toList();
-    if (poles.isEmpty()) { return List.of(); }
+    List<Vector3> poles =
+        points(entity, 10).stream().map(pole -> new Vector3(pole.x(), pole.r(), 0)).toList();
+    if (poles.isEmpty()) {
+      return List.of();
+    }
     List<Double> weights = entity.numbers(41);
-    BSpline spline = new BSpline((int) entity.number(71), poles, weights.isEmpty() ? Collections.nCopies(poles.size(), 1.0) : weights, entity.numbers(40));
-    if (!spline.valid()) { throw entity.fault("has knots, weights and control points that do not agree"); }
-    DoubleFunction<Point> curve = t -> {
-      Vector3 point = spline.at(t);
-      return new Point(point.x(), point.y());
-    };
+    BSpline spline =
+        new BSpline(
+            (int) entity.number(71),
+            poles,
+            weights.isEmpty() ? Collections.nCopies(poles.size(), 1.0) : weights,
+            entity.numbers(40));
+    if (!spline.valid()) {
+      throw entity.fault("has knots, weights and control points that do not agree");
+    }
+    DoubleFunction<Point> curve =
+        t -> {
+          Vector3 point = spline.at(t);
+          return new Point(point.x(), point.y());
+        };
     List<Double> breaks = spline.breaks();
     List<Edge> edges = new ArrayList<>();
     for (int i = 1; i < breaks.size() && edges.size() <= CadLimits.EDGES; i++) {
@@ -121,7 +156,9 @@ final class DxfShapes {
   private static List<Point> points(DxfRecord entity, int code) {
     List<Double> xs = entity.numbers(code);
     List<Double> ys = entity.numbers(code + 10);
-    if (xs.size() != ys.size()) { throw entity.fault("has a point without one of its coordinates"); }
+    if (xs.size() != ys.size()) {
+      throw entity.fault("has a point without one of its coordinates");
+    }
     return IntStream.range(0, xs.size()).mapToObj(i -> new Point(xs.get(i), ys.get(i))).toList();
   }
 }

@@ -1,12 +1,13 @@
 package org.shaftbench.casefile.internal.cad;
+
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.shaftbench.mesh.internal.curve.Point;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shaftbench.mesh.internal.curve.Point;
 
 /**
  * A line or a circular arc of a drawing, in mm.
@@ -17,15 +18,20 @@ record Edge(Point from, Point to, double sweep) {
   /** A slope under this, in radians, is none. It is for outlines that have been squared up. */
   static final double SQUARE = 1e-9;
 
-  static Edge line(Point from, Point to) { return new Edge(from, to, 0); }
+  static Edge line(Point from, Point to) {
+    return new Edge(from, to, 0);
+  }
 
   /** The arc about a centre, in pieces of at most half a turn, whose chords say what they are. */
   static List<Edge> arcs(Point centre, double radius, double start, double sweep) {
     int count = Math.abs(sweep) > Math.PI ? 2 : 1;
     List<Edge> arcs = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      arcs.add(new Edge(centre.plus(Point.heading(start + sweep * i / count), radius),
-          centre.plus(Point.heading(start + sweep * (i + 1) / count), radius), sweep / count));
+      arcs.add(
+          new Edge(
+              centre.plus(Point.heading(start + sweep * i / count), radius),
+              centre.plus(Point.heading(start + sweep * (i + 1) / count), radius),
+              sweep / count));
     }
     return arcs;
   }
@@ -61,11 +67,17 @@ record Edge(Point from, Point to, double sweep) {
     return radius;
   }
 
-  Edge mirrored() { return new Edge(new Point(-to.x(), to.r()), new Point(-from.x(), from.r()), sweep); }
+  Edge mirrored() {
+    return new Edge(new Point(-to.x(), to.r()), new Point(-from.x(), from.r()), sweep);
+  }
 
-  Edge reversed() { return new Edge(to, from, -sweep); }
+  Edge reversed() {
+    return new Edge(to, from, -sweep);
+  }
 
-  boolean straight() { return sweep == 0; }
+  boolean straight() {
+    return sweep == 0;
+  }
 
   /** Whether it is a line that keeps its radius within a tolerance. */
   boolean axial(double tolerance) {
@@ -79,11 +91,17 @@ record Edge(Point from, Point to, double sweep) {
     return straight() && run <= tolerance && run < 0.03 * Math.abs(to.r() - from.r());
   }
 
-  double radius() { return from.distance(to) / (2 * Math.abs(Math.sin(sweep / 2))); }
+  double radius() {
+    return from.distance(to) / (2 * Math.abs(Math.sin(sweep / 2)));
+  }
 
-  double length() { return straight() ? from.distance(to) : radius() * Math.abs(sweep); }
+  double length() {
+    return straight() ? from.distance(to) : radius() * Math.abs(sweep);
+  }
 
-  Point centre() { return from.plus(Point.heading(heading(0) + Math.copySign(Math.PI / 2, sweep)), radius()); }
+  Point centre() {
+    return from.plus(Point.heading(heading(0) + Math.copySign(Math.PI / 2, sweep)), radius());
+  }
 
   /** The direction of travel at t, from 0 to 1, in radians from the axis. */
   double heading(double t) {
@@ -92,15 +110,24 @@ record Edge(Point from, Point to, double sweep) {
   }
 
   /** The turn from this edge's end into the next, positive at an inside corner. */
-  double turnTo(Edge next) { return Math.IEEEremainder(next.heading(0) - heading(1), 2 * Math.PI); }
-
-  Point at(double t) {
-    if (t == 0 || t == 1) { return t == 0 ? from : to; }
-    return straight() ? from.plus(to.minus(from), t)
-        : from.plus(Point.heading(heading(t / 2)), from.distance(to) * Math.sin(t * sweep / 2) / Math.sin(sweep / 2));
+  double turnTo(Edge next) {
+    return Math.IEEEremainder(next.heading(0) - heading(1), 2 * Math.PI);
   }
 
-  Edge part(double start, double end) { return new Edge(at(start), at(end), sweep * (end - start)); }
+  Point at(double t) {
+    if (t == 0 || t == 1) {
+      return t == 0 ? from : to;
+    }
+    return straight()
+        ? from.plus(to.minus(from), t)
+        : from.plus(
+            Point.heading(heading(t / 2)),
+            from.distance(to) * Math.sin(t * sweep / 2) / Math.sin(sweep / 2));
+  }
+
+  Edge part(double start, double end) {
+    return new Edge(at(start), at(end), sweep * (end - start));
+  }
 
   /** The ends, and some points between those of an arc. */
   Stream<Point> samples() {
@@ -111,13 +138,19 @@ record Edge(Point from, Point to, double sweep) {
   /** The t of the edge's point that is nearest to another. */
   double nearest(Point point) {
     Point chord = to.minus(from);
-    if (chord.norm() == 0) { return 0; }
-    double t = straight() ? point.minus(from).dot(chord) / chord.dot(chord)
-        : 0.5 + at(0.5).minus(centre()).angleTo(point.minus(centre())) / sweep;
+    if (chord.norm() == 0) {
+      return 0;
+    }
+    double t =
+        straight()
+            ? point.minus(from).dot(chord) / chord.dot(chord)
+            : 0.5 + at(0.5).minus(centre()).angleTo(point.minus(centre())) / sweep;
     return Math.max(0, Math.min(1, t));
   }
 
-  double distance(Point point) { return at(nearest(point)).distance(point); }
+  double distance(Point point) {
+    return at(nearest(point)).distance(point);
+  }
 
   /** The t between two others at which a function of the point changes its sign. */
   double where(ToDoubleFunction<Point> function, double start, double end) {
@@ -126,7 +159,11 @@ record Edge(Point from, Point to, double sweep) {
     double high = end;
     for (int i = 0; i < 52; i++) {
       double middle = (low + high) / 2;
-      if ((function.applyAsDouble(at(middle)) < 0) == rising) { low = middle; } else { high = middle; }
+      if ((function.applyAsDouble(at(middle)) < 0) == rising) {
+        low = middle;
+      } else {
+        high = middle;
+      }
     }
     return (low + high) / 2;
   }

@@ -1,30 +1,35 @@
 package org.shaftbench.casefile.internal.cad;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.shaftbench.model.internal.BadInput;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.shaftbench.mesh.internal.curve.Point;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
-import java.util.NavigableMap;
+import java.util.stream.IntStream;
+import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.model.internal.BadInput;
 
 /** Loose edges, joined where one ends on another or within a small gap of it. */
 final class EdgeGraph {
   /** An edge between two nodes. Its own ends may miss them by a gap. */
   record Link(Edge edge, int start, int end) {
-    Link leaving(int node) { return node == start ? this : new Link(edge.reversed(), end, start); }
+    Link leaving(int node) {
+      return node == start ? this : new Link(edge.reversed(), end, start);
+    }
 
-    int other(int node) { return node == start ? end : start; }
+    int other(int node) {
+      return node == start ? end : start;
+    }
   }
 
   private final List<Point> nodes = new ArrayList<>();
@@ -39,31 +44,52 @@ final class EdgeGraph {
     this.tight = tight;
     this.gap = gap;
     requireFew(edges.size(), CadLimits.EDGES);
-    List<Link> loose = edges.stream().map(edge -> new Link(edge, node(edge.from()), node(edge.to()))).toList();
+    List<Link> loose =
+        edges.stream().map(edge -> new Link(edge, node(edge.from()), node(edge.to()))).toList();
     fill(split(loose, IntStream.range(0, nodes.size()).boxed().toList(), tight));
     int[] joined = IntStream.range(0, nodes.size()).toArray();
     List<Integer> free = IntStream.range(0, nodes.size()).filter(this::free).boxed().toList();
     List<Integer> unjoined = new ArrayList<>();
     for (int end : free) {
-      if (!joinNear(end, joined)) { unjoined.add(end); }
+      if (!joinNear(end, joined)) {
+        unjoined.add(end);
+      }
     }
-    List<Link> closed = links.stream().map(link -> new Link(link.edge, root(joined, link.start), root(joined, link.end))).toList();
+    List<Link> closed =
+        links.stream()
+            .map(link -> new Link(link.edge, root(joined, link.start), root(joined, link.end)))
+            .toList();
     fill(closed);
-    free.stream().filter(end -> root(joined, end) == end && at(end).size() > 1 && onlyFree(end, free, joined)).forEach(unjoined::add);
+    free.stream()
+        .filter(
+            end -> root(joined, end) == end && at(end).size() > 1 && onlyFree(end, free, joined))
+        .forEach(unjoined::add);
     fill(split(List.copyOf(links), unjoined, gap));
   }
 
-  Point point(int node) { return nodes.get(node); }
+  Point point(int node) {
+    return nodes.get(node);
+  }
 
-  List<Link> at(int node) { return around.getOrDefault(node, List.of()); }
+  List<Link> at(int node) {
+    return around.getOrDefault(node, List.of());
+  }
 
-  Set<Link> links() { return links; }
+  Set<Link> links() {
+    return links;
+  }
 
-  boolean free(int node) { return at(node).size() == 1; }
+  boolean free(int node) {
+    return at(node).size() == 1;
+  }
 
-  boolean onAxis(int node) { return Math.abs(point(node).r()) <= gap; }
+  boolean onAxis(int node) {
+    return Math.abs(point(node).r()) <= gap;
+  }
 
-  static List<Edge> edges(Collection<Link> links) { return links.stream().map(Link::edge).toList(); }
+  static List<Edge> edges(Collection<Link> links) {
+    return links.stream().map(Link::edge).toList();
+  }
 
   void remove(Link link) {
     links.remove(link);
@@ -96,14 +122,18 @@ final class EdgeGraph {
       for (Link link : at(node)) {
         if (passable.test(link, node)) {
           reached.add(link);
-          if (seen.add(link.other(node))) { waiting.add(link.other(node)); }
+          if (seen.add(link.other(node))) {
+            waiting.add(link.other(node));
+          }
         }
       }
     }
     return reached;
   }
 
-  /** What is left of a part without its loose ends: the links that enclose something with the axis. */
+  /**
+   * What is left of a part without its loose ends: the links that enclose something with the axis.
+   */
   Set<Link> core(Set<Link> part) {
     Set<Link> core = new LinkedHashSet<>(part);
     Deque<Integer> waiting = new ArrayDeque<>(nodesOf(part));
@@ -130,7 +160,10 @@ final class EdgeGraph {
     double reach = Math.min(gap, here.distance(point(own)) / 2);
     boolean found = false;
     for (int other = 0; other < nodes.size(); other++) {
-      if (other != end && Math.abs(point(other).x() - here.x()) <= reach && point(other).distance(here) <= reach && !at(other).isEmpty()) {
+      if (other != end
+          && Math.abs(point(other).x() - here.x()) <= reach
+          && point(other).distance(here) <= reach
+          && !at(other).isEmpty()) {
         joined[root(joined, end)] = root(joined, other);
         found = true;
       }
@@ -157,7 +190,9 @@ final class EdgeGraph {
     long row = Math.round(point.r() / tight);
     for (int i = 0; i < 9; i++) {
       Integer near = cells.get(List.of(column + i % 3 - 1, row + i / 3 - 1));
-      if (near != null) { return near; }
+      if (near != null) {
+        return near;
+      }
     }
     cells.put(List.of(column, row), nodes.size());
     nodes.add(point);
@@ -166,18 +201,25 @@ final class EdgeGraph {
 
   /** The links, cut at each of these nodes that lies on them. */
   private List<Link> split(List<Link> whole, List<Integer> cutters, double reach) {
-    List<Integer> sorted = cutters.stream().sorted(Comparator.comparingDouble(node -> point(node).x())).toList();
+    List<Integer> sorted =
+        cutters.stream().sorted(Comparator.comparingDouble(node -> point(node).x())).toList();
     double[] xs = sorted.stream().mapToDouble(node -> point(node).x()).toArray();
     double[] rs = sorted.stream().mapToDouble(node -> point(node).r()).toArray();
     List<Link> pieces = new ArrayList<>();
     for (Link link : whole) {
       Edge edge = link.edge;
       Point middle = edge.at(0.5);
-      Point half = edge.straight() ? edge.to().minus(middle) : new Point(edge.length() / 2, edge.length() / 2);
+      Point half =
+          edge.straight()
+              ? edge.to().minus(middle)
+              : new Point(edge.length() / 2, edge.length() / 2);
       NavigableMap<Double, Integer> cuts = new TreeMap<>(Map.of(1.0, link.end));
       int found = Arrays.binarySearch(xs, middle.x() - Math.abs(half.x()) - reach);
-      for (int i = found < 0 ? -found - 1 : found; i < xs.length && xs[i] <= middle.x() + Math.abs(half.x()) + reach; i++) {
-        if (Math.abs(rs[i] - middle.r()) <= Math.abs(half.r()) + reach && cuts(link, sorted.get(i), reach)) {
+      for (int i = found < 0 ? -found - 1 : found;
+          i < xs.length && xs[i] <= middle.x() + Math.abs(half.x()) + reach;
+          i++) {
+        if (Math.abs(rs[i] - middle.r()) <= Math.abs(half.r()) + reach
+            && cuts(link, sorted.get(i), reach)) {
           cuts.putIfAbsent(edge.nearest(point(sorted.get(i))), sorted.get(i));
         }
       }
@@ -194,7 +236,9 @@ final class EdgeGraph {
   }
 
   private boolean cuts(Link link, int node, double reach) {
-    return node != link.start && node != link.end && link.edge.distance(point(node)) <= reach
+    return node != link.start
+        && node != link.end
+        && link.edge.distance(point(node)) <= reach
         && at(node).stream().noneMatch(own -> own.edge.length() <= 2 * reach);
   }
 
@@ -205,7 +249,10 @@ final class EdgeGraph {
     Set<List<Long>> seen = new HashSet<>();
     for (Link link : all) {
       Link rising = link.leaving(Math.min(link.start, link.end));
-      if (link.start != link.end && seen.add(List.of((long) rising.start, (long) rising.end, Math.round(rising.edge.sweep() * 50)))) {
+      if (link.start != link.end
+          && seen.add(
+              List.of(
+                  (long) rising.start, (long) rising.end, Math.round(rising.edge.sweep() * 50)))) {
         links.add(link);
         around.computeIfAbsent(link.start, key -> new ArrayList<>()).add(link);
         around.computeIfAbsent(link.end, key -> new ArrayList<>()).add(link);
@@ -215,7 +262,10 @@ final class EdgeGraph {
 
   private static void requireFew(int count, int limit) {
     if (count > limit) {
-      throw new BadInput("", "The outline is sought among more than {} lines and arcs, which is the limit. Name its layer with --layer, or save it in a file of its own.", limit);
+      throw new BadInput(
+          "",
+          "The outline is sought among more than {} lines and arcs, which is the limit. Name its layer with --layer, or save it in a file of its own.",
+          limit);
     }
   }
 }

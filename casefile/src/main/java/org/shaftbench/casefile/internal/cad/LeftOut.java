@@ -1,9 +1,10 @@
 package org.shaftbench.casefile.internal.cad;
+
 import java.util.Collection;
-import org.shaftbench.model.internal.Message;
-import org.shaftbench.mesh.internal.curve.Point;
-import org.shaftbench.model.internal.Quantity;
 import java.util.DoubleSummaryStatistics;
+import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.model.internal.Message;
+import org.shaftbench.model.internal.Quantity;
 
 /**
  * Something in the file that the segments do not hold.
@@ -13,7 +14,16 @@ import java.util.DoubleSummaryStatistics;
  */
 public record LeftOut(Kind kind, double from, double to, Message what) {
   /** What it is, as far as the file shows. */
-  public enum Kind { KEYSEAT, FLAT, CROSS_HOLE, THREAD, HOLE, CHAMFER, BORE_CORNER, OTHER }
+  public enum Kind {
+    KEYSEAT,
+    FLAT,
+    CROSS_HOLE,
+    THREAD,
+    HOLE,
+    CHAMFER,
+    BORE_CORNER,
+    OTHER
+  }
 
   static LeftOut of(Kind kind, Collection<Edge> edges, String template, Object... values) {
     DoubleSummaryStatistics xs = Edge.range(edges, Point::x);
@@ -22,7 +32,8 @@ public record LeftOut(Kind kind, double from, double to, Message what) {
 
   /** What and where, in words. */
   public Message words() {
-    return from == to ? Message.of("{} at x = {}", what, Quantity.length(from))
+    return from == to
+        ? Message.of("{} at x = {}", what, Quantity.length(from))
         : Message.of("{} from x = {} to {}", what, Quantity.length(from), Quantity.length(to));
   }
 }

@@ -1,28 +1,29 @@
 package org.shaftbench.casefile.internal.cad;
-import org.shaftbench.model.internal.notch.ArcChain;
+
 import java.util.ArrayList;
-import org.shaftbench.model.internal.BadInput;
-import org.shaftbench.casefile.internal.read.Din509;
-import org.shaftbench.mesh.internal.curve.EllipticArc;
-import org.shaftbench.model.internal.notch.EllipticFillet;
-import org.shaftbench.casefile.internal.io.FileLimits;
-import org.shaftbench.model.internal.notch.Fillet;
-import org.shaftbench.model.internal.notch.Groove;
-import java.util.stream.IntStream;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import org.shaftbench.mesh.internal.outline.Outlines;
-import org.shaftbench.mesh.internal.curve.Point;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shaftbench.casefile.internal.io.FileLimits;
+import org.shaftbench.casefile.internal.read.Din509;
+import org.shaftbench.mesh.internal.curve.EllipticArc;
+import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.Outlines;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.notch.ArcChain;
+import org.shaftbench.model.internal.notch.EllipticFillet;
+import org.shaftbench.model.internal.notch.Fillet;
+import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.SingleArc;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.shaftbench.model.internal.shaft.Transition;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.model.internal.notch.TwoArcs;
 import org.shaftbench.model.internal.notch.Undercut;
-import java.util.DoubleSummaryStatistics;
+import org.shaftbench.model.internal.shaft.Transition;
 
 /**
  * Recognises the standard notches in the squared edges between two straight stretches. A shape
@@ -38,37 +39,100 @@ record NotchShapes(DrawnSizes sizes, double tolerance) {
   /** A fillet, a plain face or a corner, leading up or down. */
   Optional<DrawnStep> step(Edge left, List<Edge> link, Edge right) {
     if (link.isEmpty()) {
-      return Optional.of(new DrawnStep(left.to().x(), null, Shoulder.SQUARE, true, left.turnTo(right) > SMOOTH ? List.of(left.to()) : List.of()));
+      return Optional.of(
+          new DrawnStep(
+              left.to().x(),
+              null,
+              Shoulder.SQUARE,
+              true,
+              left.turnTo(right) > SMOOTH ? List.of(left.to()) : List.of()));
     }
-    if (link.stream().allMatch(edge -> edge.sweep() > 0 && same(edge.radius(), link.get(0).radius())) && smooth(left, link) && Math.abs(last(link).turnTo(right)) < SMOOTH) {
+    if (link.stream()
+            .allMatch(edge -> edge.sweep() > 0 && same(edge.radius(), link.get(0).radius()))
+        && smooth(left, link)
+        && Math.abs(last(link).turnTo(right)) < SMOOTH) {
       Point along = Point.heading(right.heading(0));
-      double reach = right.from().minus(left.to()).cross(along) / Point.heading(left.heading(0)).cross(along);
-      Transition foot = new Transition.Filleted(new SingleArc(sizes.length(link.get(0).radius())), Shoulder.SQUARE);
-      return Optional.of(new DrawnStep(left.to().x() + reach * Math.cos(left.heading(0)), foot, Shoulder.SQUARE, true, List.of()));
+      double reach =
+          right.from().minus(left.to()).cross(along) / Point.heading(left.heading(0)).cross(along);
+      Transition foot =
+          new Transition.Filleted(
+              new SingleArc(sizes.length(link.get(0).radius())), Shoulder.SQUARE);
+      return Optional.of(
+          new DrawnStep(
+              left.to().x() + reach * Math.cos(left.heading(0)),
+              foot,
+              Shoulder.SQUARE,
+              true,
+              List.of()));
     }
-    return shoulder(left, link, right).or(() -> shoulder(right.mirrored(), Edge.mirrored(link), left.mirrored()).map(DrawnStep::mirrored));
+    return shoulder(left, link, right)
+        .or(
+            () ->
+                shoulder(right.mirrored(), Edge.mirrored(link), left.mirrored())
+                    .map(DrawnStep::mirrored));
   }
 
   /** An undercut of DIN 509's form E or F, of any size, leading up or down. */
   Optional<DrawnStep> undercut(Edge left, List<Edge> link, Edge right) {
-    if (link.isEmpty()) { return Optional.empty(); }
-    return left.to().r() < right.from().r() ? relief(left, link, right) : relief(right.mirrored(), Edge.mirrored(link), left.mirrored()).map(DrawnStep::mirrored);
+    if (link.isEmpty()) {
+      return Optional.empty();
+    }
+    return left.to().r() < right.from().r()
+        ? relief(left, link, right)
+        : relief(right.mirrored(), Edge.mirrored(link), left.mirrored()).map(DrawnStep::mirrored);
   }
 
   /** A groove with square walls, between two stretches of one cylinder or cone. */
   Optional<DrawnGroove> groove(Edge left, List<Edge> link, Edge right) {
     Edge surface = Edge.line(left.from(), right.to());
-    if (link.isEmpty() || surface.distance(left.to()) + surface.distance(right.from()) > tolerance) { return Optional.empty(); }
+    if (link.isEmpty()
+        || surface.distance(left.to()) + surface.distance(right.from()) > tolerance) {
+      return Optional.empty();
+    }
     double root = Edge.range(link, Point::r).getMin();
-    DoubleSummaryStatistics floor = link.stream().flatMap(edge -> Stream.of(edge.from(), edge.to())).filter(point -> point.r() <= root + Edge.SQUARE).mapToDouble(Point::x).summaryStatistics();
+    DoubleSummaryStatistics floor =
+        link.stream()
+            .flatMap(edge -> Stream.of(edge.from(), edge.to()))
+            .filter(point -> point.r() <= root + Edge.SQUARE)
+            .mapToDouble(Point::x)
+            .summaryStatistics();
     double flat = floor.getMax() - floor.getMin();
-    double radius = link.stream().filter(edge -> !edge.straight()).mapToDouble(Edge::radius).findFirst().orElse(0);
-    if (!(flat >= 0 && flat <= WIDEST_FLOOR * 2 * root) || root >= Math.min(left.to().r(), right.from().r())) { return Optional.empty(); }
+    double radius =
+        link.stream()
+            .filter(edge -> !edge.straight())
+            .mapToDouble(Edge::radius)
+            .findFirst()
+            .orElse(0);
+    if (!(flat >= 0 && flat <= WIDEST_FLOOR * 2 * root)
+        || root >= Math.min(left.to().r(), right.from().r())) {
+      return Optional.empty();
+    }
     double corner = sizes.length(radius);
-    DrawnGroove groove = new DrawnGroove(sizes.length((floor.getMin() + floor.getMax()) / 2), sizes.length(2 * root), corner, flat <= tolerance ? 2 * corner : sizes.length(flat + 2 * radius));
-    boolean matches = radius == 0
-        ? link.size() == 3 && link.get(0).radial(Edge.SQUARE) && link.get(1).axial(Edge.SQUARE) && link.get(2).radial(Edge.SQUARE)
-        : smooth(link.get(0), link.subList(1, link.size())) && draws(() -> new Groove(2 * root, 2 * Math.max(left.to().r(), right.from().r()), corner, groove.width(), false, 0), groove.at(), link, radius);
+    DrawnGroove groove =
+        new DrawnGroove(
+            sizes.length((floor.getMin() + floor.getMax()) / 2),
+            sizes.length(2 * root),
+            corner,
+            flat <= tolerance ? 2 * corner : sizes.length(flat + 2 * radius));
+    boolean matches =
+        radius == 0
+            ? link.size() == 3
+                && link.get(0).radial(Edge.SQUARE)
+                && link.get(1).axial(Edge.SQUARE)
+                && link.get(2).radial(Edge.SQUARE)
+            : smooth(link.get(0), link.subList(1, link.size()))
+                && draws(
+                    () ->
+                        new Groove(
+                            2 * root,
+                            2 * Math.max(left.to().r(), right.from().r()),
+                            corner,
+                            groove.width(),
+                            false,
+                            0),
+                    groove.at(),
+                    link,
+                    radius);
     return matches ? Optional.of(groove) : Optional.empty();
   }
 
@@ -76,13 +140,29 @@ record NotchShapes(DrawnSizes sizes, double tolerance) {
     List<Edge> arcs = link.stream().takeWhile(edge -> edge.sweep() > 0).toList();
     Edge top = last(link);
     boolean faced = link.size() == arcs.size() + 1 && top.straight();
-    boolean rises = top.heading(1) > Math.max(0, small.heading(0)) && top.heading(1) < Math.PI / 2 + SMOOTH
-        && top.to().r() > small.to().r() + (top.to().x() - small.to().x()) * Math.tan(small.heading(0));
-    if (!(faced || link.size() == arcs.size()) || !rises || top.turnTo(large) > SMOOTH) { return Optional.empty(); }
+    boolean rises =
+        top.heading(1) > Math.max(0, small.heading(0))
+            && top.heading(1) < Math.PI / 2 + SMOOTH
+            && top.to().r()
+                > small.to().r() + (top.to().x() - small.to().x()) * Math.tan(small.heading(0));
+    if (!(faced || link.size() == arcs.size()) || !rises || top.turnTo(large) > SMOOTH) {
+      return Optional.empty();
+    }
     double face = faced ? sizes.degrees(top.heading(0)) : Shoulder.SQUARE;
-    if (arcs.isEmpty()) { return Optional.of(new DrawnStep(top.to().x(), null, face, false, List.of(small.to()))); }
-    return !smooth(small, link) ? Optional.empty()
-        : fillet(arcs, face, small.axial(Edge.SQUARE)).map(fillet -> new DrawnStep(top.to().x(), new Transition.Filleted(fillet, face), face, false, List.of()));
+    if (arcs.isEmpty()) {
+      return Optional.of(new DrawnStep(top.to().x(), null, face, false, List.of(small.to())));
+    }
+    return !smooth(small, link)
+        ? Optional.empty()
+        : fillet(arcs, face, small.axial(Edge.SQUARE))
+            .map(
+                fillet ->
+                    new DrawnStep(
+                        top.to().x(),
+                        new Transition.Filleted(fillet, face),
+                        face,
+                        false,
+                        List.of()));
   }
 
   private Optional<Fillet> fillet(List<Edge> arcs, double face, boolean onCylinder) {
@@ -94,10 +174,19 @@ record NotchShapes(DrawnSizes sizes, double tolerance) {
         joins.add(arcs.get(i).heading(0));
       }
     }
-    if (radii.size() == 1) { return Optional.of(new SingleArc(radii.get(0))); }
-    Optional<Fillet> named = !onCylinder ? Optional.empty() : radii.size() == 2 ? twoArcs(radii, joins.get(1), face) : ellipse(arcs);
+    if (radii.size() == 1) {
+      return Optional.of(new SingleArc(radii.get(0)));
+    }
+    Optional<Fillet> named =
+        !onCylinder
+            ? Optional.empty()
+            : radii.size() == 2 ? twoArcs(radii, joins.get(1), face) : ellipse(arcs);
     List<Double> angles = joins.stream().skip(1).map(sizes::degrees).toList();
-    boolean chained = radii.size() <= FileLimits.FILLET_ARCS && angles.get(0) > 0 && angles.get(angles.size() - 1) < face && Set.copyOf(angles).size() == angles.size();
+    boolean chained =
+        radii.size() <= FileLimits.FILLET_ARCS
+            && angles.get(0) > 0
+            && angles.get(angles.size() - 1) < face
+            && Set.copyOf(angles).size() == angles.size();
     return named.or(() -> chained ? Optional.of(new ArcChain(radii, angles)) : Optional.empty());
   }
 
@@ -105,26 +194,41 @@ record NotchShapes(DrawnSizes sizes, double tolerance) {
   private Optional<Fillet> twoArcs(List<Double> radii, double join, double face) {
     double first = radii.get(0);
     double second = radii.get(1);
-    double height = first * (1 - Math.cos(join)) + second * (Math.cos(join) - Math.cos(Math.toRadians(face)));
-    double length = first * Math.sin(join) + second * (Math.sin(Math.toRadians(face)) - Math.sin(join));
-    if (sizes.typed(height)) { return Optional.of(new TwoArcs(first, second, TwoArcs.Measure.HEIGHT, sizes.length(height))); }
-    return sizes.typed(length) ? Optional.of(new TwoArcs(first, second, TwoArcs.Measure.LENGTH, sizes.length(length))) : Optional.empty();
+    double height =
+        first * (1 - Math.cos(join)) + second * (Math.cos(join) - Math.cos(Math.toRadians(face)));
+    double length =
+        first * Math.sin(join) + second * (Math.sin(Math.toRadians(face)) - Math.sin(join));
+    if (sizes.typed(height)) {
+      return Optional.of(new TwoArcs(first, second, TwoArcs.Measure.HEIGHT, sizes.length(height)));
+    }
+    return sizes.typed(length)
+        ? Optional.of(new TwoArcs(first, second, TwoArcs.Measure.LENGTH, sizes.length(length)))
+        : Optional.empty();
   }
 
   /** The ellipse through both ends with their slopes, if the arcs between follow it. */
   private Optional<Fillet> ellipse(List<Edge> arcs) {
     Point start = arcs.get(0).from();
     Point chord = last(arcs).to().minus(start);
-    double sweep = 2 * Math.atan(Math.sqrt(1 - 2 * chord.r() / chord.x() / Math.tan(last(arcs).heading(1))));
+    double sweep =
+        2 * Math.atan(Math.sqrt(1 - 2 * chord.r() / chord.x() / Math.tan(last(arcs).heading(1))));
     double axial = chord.x() / Math.sin(sweep);
     double radial = chord.r() / (1 - Math.cos(sweep));
     List<Edge> exact = ArcFit.of(new EllipticArc(start, axial, radial, sweep)::at, 0, 1);
-    return arcs.size() > 3 && lieOn(arcs, exact, 1e-4 * chord.norm()) ? Optional.of(new EllipticFillet(sizes.length(axial), sizes.length(radial))) : Optional.empty();
+    return arcs.size() > 3 && lieOn(arcs, exact, 1e-4 * chord.norm())
+        ? Optional.of(new EllipticFillet(sizes.length(axial), sizes.length(radial)))
+        : Optional.empty();
   }
 
   private Optional<DrawnStep> relief(Edge seat, List<Edge> link, Edge large) {
     List<Edge> arcs = link.stream().filter(edge -> edge.sweep() > 0).toList();
-    if (arcs.isEmpty() || !seat.axial(Edge.SQUARE) || !smooth(link.get(0), link.subList(1, link.size())) || last(link).turnTo(large) > SMOOTH) { return Optional.empty(); }
+    if (arcs.isEmpty()
+        || !seat.axial(Edge.SQUARE)
+        || IntStream.range(1, link.size())
+            .anyMatch(i -> link.get(i - 1).turnTo(link.get(i)) > SMOOTH)
+        || last(link).turnTo(large) > SMOOTH) {
+      return Optional.empty();
+    }
     double start = seat.to().x();
     double radius = last(arcs).radius();
     double depth = seat.to().r() - Edge.range(link, Point::r).getMin();
@@ -133,13 +237,36 @@ record NotchShapes(DrawnSizes sizes, double tolerance) {
     tried.addAll(Din509.sizes(true));
     // A low shoulder cuts the corner off before it reaches the face.
     for (double face : List.of(large.from().x(), deepest)) {
-      tried.add(new Din509(sizes.length(radius), sizes.length(depth), sizes.length(face - start), sizes.length(deepest - face), 0, 0));
+      tried.add(
+          new Din509(
+              sizes.length(radius),
+              sizes.length(depth),
+              sizes.length(face - start),
+              sizes.length(deepest - face),
+              0,
+              0));
     }
     for (Din509 size : tried) {
-      Supplier<Undercut> undercut = () -> new Undercut(2 * seat.to().r(), 2 * large.from().r(), size.radius(), size.depth(), size.width(), size.faceDepth(), 0);
-      boolean placed = large.axial(Edge.SQUARE) || Math.abs(start + size.width() - large.from().x()) <= tolerance;
-      if (placed && Math.abs(size.radius() / radius - 1) < 0.01 && draws(undercut, start + size.width(), link, radius)) {
-        double at = Math.abs(start + size.width() - large.from().x()) <= tolerance ? large.from().x() : start + size.width();
+      Supplier<Undercut> undercut =
+          () ->
+              new Undercut(
+                  2 * seat.to().r(),
+                  2 * large.from().r(),
+                  size.radius(),
+                  size.depth(),
+                  size.width(),
+                  size.faceDepth(),
+                  0);
+      boolean placed =
+          large.axial(Edge.SQUARE)
+              || Math.abs(start + size.width() - large.from().x()) <= tolerance;
+      if (placed
+          && Math.abs(size.radius() / radius - 1) < 0.01
+          && draws(undercut, start + size.width(), link, radius)) {
+        double at =
+            Math.abs(start + size.width() - large.from().x()) <= tolerance
+                ? large.from().x()
+                : start + size.width();
         return Optional.of(DrawnStep.of(at, new Transition.Relieved(undercut.get())));
       }
     }
@@ -147,9 +274,13 @@ record NotchShapes(DrawnSizes sizes, double tolerance) {
   }
 
   /** Whether the notch exists, and the drawn edges lie on it when it is put at a position. */
-  private boolean draws(Supplier<? extends TurnedNotch> notch, double at, List<Edge> drawn, double radius) {
+  private boolean draws(
+      Supplier<? extends TurnedNotch> notch, double at, List<Edge> drawn, double radius) {
     try {
-      List<Edge> own = Outlines.of(notch.get()).shifted(at).curves().stream().flatMap(curve -> ArcFit.of(curve::at, 0, 1).stream()).toList();
+      List<Edge> own =
+          Outlines.of(notch.get()).shifted(at).curves().stream()
+              .flatMap(curve -> ArcFit.of(curve::at, 0, 1).stream())
+              .toList();
       return lieOn(drawn, own, Math.min(0.02 * radius, Math.max(tolerance, 2e-3 * radius)));
     } catch (BadInput noSuchNotch) {
       return false;
@@ -157,14 +288,21 @@ record NotchShapes(DrawnSizes sizes, double tolerance) {
   }
 
   private static boolean lieOn(List<Edge> edges, List<Edge> others, double tolerance) {
-    return edges.stream().flatMap(edge -> Stream.concat(edge.samples(), Stream.of(edge.at(0.5)))).allMatch(point -> others.stream().anyMatch(other -> other.distance(point) <= tolerance));
+    return edges.stream()
+        .flatMap(edge -> Stream.concat(edge.samples(), Stream.of(edge.at(0.5))))
+        .allMatch(point -> others.stream().anyMatch(other -> other.distance(point) <= tolerance));
   }
 
   private static boolean smooth(Edge first, List<Edge> edges) {
-    return IntStream.range(0, edges.size()).allMatch(i -> Math.abs((i == 0 ? first : edges.get(i - 1)).turnTo(edges.get(i))) < SMOOTH);
+    return IntStream.range(0, edges.size())
+        .allMatch(i -> Math.abs((i == 0 ? first : edges.get(i - 1)).turnTo(edges.get(i))) < SMOOTH);
   }
 
-  private static boolean same(double radius, double other) { return Math.abs(radius / other - 1) < 1e-5; }
+  private static boolean same(double radius, double other) {
+    return Math.abs(radius / other - 1) < 1e-5;
+  }
 
-  private static Edge last(List<Edge> edges) { return edges.get(edges.size() - 1); }
+  private static Edge last(List<Edge> edges) {
+    return edges.get(edges.size() - 1);
+  }
 }

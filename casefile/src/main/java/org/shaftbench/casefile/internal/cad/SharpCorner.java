@@ -12,6 +12,10 @@ import org.shaftbench.model.internal.Quantity;
 public record SharpCorner(String place, int segment, double at, double diameter) {
   /** Where it is and what to do, in words. */
   public Message words() {
-    return Message.of("The inside corner at x = {}, on a diameter of {}, is drawn sharp and has no finite Kt. Give the radius that the tool leaves as {}.", Quantity.length(at), Quantity.length(diameter), place);
+    return Message.of(
+        "The inside corner at x = {}, on a diameter of {}, is drawn sharp and has no finite Kt. Give the radius that the tool leaves as {}.",
+        Quantity.length(at),
+        Quantity.length(diameter),
+        place);
   }
 }

@@ -7,7 +7,9 @@ record SpaceAxis(Vector3 origin, Vector3 along, Vector3 across) {
   /** Directions closer than this, in radians, are the same. */
   static final double PARALLEL = 1e-5;
 
-  Vector3 third() { return along.cross(across); }
+  Vector3 third() {
+    return along.cross(across);
+  }
 
   /** A point's position along the axis, and its distance from it. */
   Point meridian(Vector3 point) {
@@ -16,11 +18,19 @@ record SpaceAxis(Vector3 origin, Vector3 along, Vector3 across) {
   }
 
   /** A point as seen along the axis. */
-  Point endView(Vector3 point) { return new Point(point.minus(origin).dot(across), point.minus(origin).dot(third())); }
+  Point endView(Vector3 point) {
+    return new Point(point.minus(origin).dot(across), point.minus(origin).dot(third()));
+  }
 
-  boolean parallel(SpaceAxis other) { return along.cross(other.along).norm() < PARALLEL; }
+  boolean parallel(SpaceAxis other) {
+    return along.cross(other.along).norm() < PARALLEL;
+  }
 
-  boolean square(SpaceAxis other) { return Math.abs(along.dot(other.along)) < PARALLEL; }
+  boolean square(SpaceAxis other) {
+    return Math.abs(along.dot(other.along)) < PARALLEL;
+  }
 
-  boolean coaxial(SpaceAxis other, double tolerance) { return parallel(other) && meridian(other.origin).r() <= tolerance; }
+  boolean coaxial(SpaceAxis other, double tolerance) {
+    return parallel(other) && meridian(other.origin).r() <= tolerance;
+  }
 }

@@ -1,9 +1,9 @@
 package org.shaftbench.casefile.internal.cad;
 
-import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A curve of a solid, between two values of its parameter.
@@ -13,12 +13,18 @@ import java.util.function.ToDoubleFunction;
 record SpaceCurve(DoubleFunction<Vector3> shape, double from, double to, boolean closed) {
   private static final int PROBES = 64;
 
-  static SpaceCurve line(Vector3 start, Vector3 end) { return new SpaceCurve(t -> start.plus(end.minus(start), t), 0, 1, false); }
+  static SpaceCurve line(Vector3 start, Vector3 end) {
+    return new SpaceCurve(t -> start.plus(end.minus(start), t), 0, 1, false);
+  }
 
   /** The point at a share of the way. */
-  Vector3 at(double share) { return shape.apply(from + (to - from) * (closed ? share - Math.floor(share) : share)); }
+  Vector3 at(double share) {
+    return shape.apply(from + (to - from) * (closed ? share - Math.floor(share) : share));
+  }
 
-  List<Vector3> samples(int chords) { return IntStream.rangeClosed(0, chords).mapToObj(i -> at(i / (double) chords)).toList(); }
+  List<Vector3> samples(int chords) {
+    return IntStream.rangeClosed(0, chords).mapToObj(i -> at(i / (double) chords)).toList();
+  }
 
   /** The share of the way at which a distance is least: the best of some probes, then by thirds. */
   double nearest(ToDoubleFunction<Vector3> distance) {
@@ -33,7 +39,11 @@ record SpaceCurve(DoubleFunction<Vector3> shape, double from, double to, boolean
     double high = closed ? best + 1.0 / PROBES : Math.min(1, best + 1.0 / PROBES);
     for (int i = 0; i < 56; i++) {
       double third = (high - low) / 3;
-      if (distance.applyAsDouble(at(low + third)) < distance.applyAsDouble(at(high - third))) { high -= third; } else { low += third; }
+      if (distance.applyAsDouble(at(low + third)) < distance.applyAsDouble(at(high - third))) {
+        high -= third;
+      } else {
+        low += third;
+      }
     }
     return (low + high) / 2;
   }

@@ -1,13 +1,13 @@
 package org.shaftbench.casefile.internal.cad;
 
 import java.util.ArrayList;
-import org.shaftbench.model.internal.BadInput;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.shaftbench.casefile.internal.text.Names;
 import java.util.stream.Stream;
+import org.shaftbench.casefile.internal.text.Names;
+import org.shaftbench.model.internal.BadInput;
 
 /** The instances of a STEP file (ISO 10303-21). Each is parsed when it is first asked for. */
 final class StepFile {
@@ -29,13 +29,19 @@ final class StepFile {
       if (peek() == '#') {
         long id = id();
         expect('=');
-        if (starts.put(id, at) != null) { throw fault(at, "defines #" + id + " a second time"); }
+        if (starts.put(id, at) != null) {
+          throw fault(at, "defines #" + id + " a second time");
+        }
         count();
       } else if (text.regionMatches(true, at, "END-ISO-10303-21", 0, 16)) {
         return;
       }
       for (char c = peek(); c != ';'; c = peek()) {
-        if (c == '\'') { string(); } else { at++; }
+        if (c == '\'') {
+          string();
+        } else {
+          at++;
+        }
       }
       at++;
     }
@@ -44,20 +50,27 @@ final class StepFile {
   /** The instances whose type, or first type of several, ends in one of these names. */
   List<StepEntity> all(String... endings) {
     List<StepEntity> found = new ArrayList<>();
-    starts.forEach((id, start) -> {
-      at = start;
-      String type = peek() == '(' ? "" : word();
-      if (Stream.of(endings).anyMatch(type::endsWith)) { found.add(get(id, start)); }
-    });
+    starts.forEach(
+        (id, start) -> {
+          at = start;
+          String type = peek() == '(' ? "" : word();
+          if (Stream.of(endings).anyMatch(type::endsWith)) {
+            found.add(get(id, start));
+          }
+        });
     return found;
   }
 
   /** The instance that another, which starts at an offset, refers to. */
   StepEntity get(long id, int referrer) {
     StepEntity known = parsed.get(id);
-    if (known != null) { return known; }
+    if (known != null) {
+      return known;
+    }
     Integer start = starts.get(id);
-    if (start == null) { throw fault(referrer, "refers to #" + id + ", which the file does not hold"); }
+    if (start == null) {
+      throw fault(referrer, "refers to #" + id + ", which the file does not hold");
+    }
     at = start;
     Map<String, List<Object>> parts = new LinkedHashMap<>();
     boolean complex = peek() == '(';
@@ -76,11 +89,15 @@ final class StepFile {
   }
 
   private List<Object> list(int depth) {
-    if (depth > MAX_NESTING) { throw fault(at, "nests its lists too deep"); }
+    if (depth > MAX_NESTING) {
+      throw fault(at, "nests its lists too deep");
+    }
     expect('(');
     List<Object> items = new ArrayList<>();
     while (peek() != ')') {
-      if (!items.isEmpty()) { expect(','); }
+      if (!items.isEmpty()) {
+        expect(',');
+      }
       items.add(value(depth));
       count();
     }
@@ -91,15 +108,23 @@ final class StepFile {
   /** A list, a reference, a number, or text; a typed value stands for its content. */
   private Object value(int depth) {
     char first = peek();
-    if (first == '(') { return list(depth + 1); }
-    if (first == '#') { return new Reference(id()); }
-    if (first == '\'') { return string(); }
+    if (first == '(') {
+      return list(depth + 1);
+    }
+    if (first == '#') {
+      return new Reference(id());
+    }
+    if (first == '\'') {
+      return string();
+    }
     String word = word();
     if (peek() == '(') {
       List<Object> content = list(depth + 1);
       return content.size() == 1 ? content.get(0) : content;
     }
-    if (!Character.isDigit(first) && first != '-' && first != '+') { return word; }
+    if (!Character.isDigit(first) && first != '-' && first != '+') {
+      return word;
+    }
     try {
       return Double.valueOf(word);
     } catch (NumberFormatException notNumber) {
@@ -114,7 +139,10 @@ final class StepFile {
       word.append(Character.toUpperCase(c));
       at++;
     }
-    if (word.length() == 0) { throw fault(at, "has " + Names.quoted(String.valueOf(peek())) + " where a name or a value belongs"); }
+    if (word.length() == 0) {
+      throw fault(
+          at, "has " + Names.quoted(String.valueOf(peek())) + " where a name or a value belongs");
+    }
     return word.toString();
   }
 
@@ -137,7 +165,10 @@ final class StepFile {
   }
 
   private void expect(char wanted) {
-    if (peek() != wanted) { throw fault(at, "has " + Names.quoted(String.valueOf(peek())) + " where \"" + wanted + "\" belongs"); }
+    if (peek() != wanted) {
+      throw fault(
+          at, "has " + Names.quoted(String.valueOf(peek())) + " where \"" + wanted + "\" belongs");
+    }
     at++;
   }
 
@@ -158,13 +189,16 @@ final class StepFile {
 
   private int past(String mark, int from) {
     int found = text.indexOf(mark, from);
-    if (found < 0) { throw fault(from - 1, "opens a text or a comment that never closes"); }
+    if (found < 0) {
+      throw fault(from - 1, "opens a text or a comment that never closes");
+    }
     return found + mark.length();
   }
 
   private void count() {
     if (++values > CadLimits.VALUES) {
-      throw new BadInput("", "The file passes the limit of {} values. Export the shaft alone.", CadLimits.VALUES);
+      throw new BadInput(
+          "", "The file passes the limit of {} values. Export the shaft alone.", CadLimits.VALUES);
     }
   }
 }

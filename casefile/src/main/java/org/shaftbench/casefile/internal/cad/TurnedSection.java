@@ -10,4 +10,9 @@ import java.util.List;
  * @param tolerance how far the file's points may be from where they were meant
  * @param keepChamfers whether every edge is meant for the model, as in a file that export wrote
  */
-record TurnedSection(List<Edge> outer, List<Edge> bore, List<LeftOut> leftOut, double tolerance, boolean keepChamfers) {}
+record TurnedSection(
+    List<Edge> outer,
+    List<Edge> bore,
+    List<LeftOut> leftOut,
+    double tolerance,
+    boolean keepChamfers) {}
