@@ -24,7 +24,7 @@ final class EdgeGraph {
   /** An edge between two nodes. Its own ends may miss them by a gap. */
   record Link(Edge edge, int start, int end) {
     Link leaving(int node) {
-      return node == start ? this : new Link(edge.reversed(), end, start);
+      return node == start ? this : new Link(edge.reversed(), other(start), start);
     }
 
     int other(int node) {

@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "import",
     description = "Make a case of the shaft in a DXF drawing or a STEP solid.",
-    footer = {"  shaftbench import examples/pinion-shaft.dxf --out out/pinion-shaft.json"})
+    footer = {"  shaftbench import examples/drawings/pinion-shaft.dxf --out out/pinion-shaft.json"})
 final class ImportAction extends Action {
   @Parameters(paramLabel = "FILE", description = "An ASCII DXF file, or a STEP file.")
   String file = "";
