@@ -32,7 +32,12 @@ public final class CadImport {
   /** The shaft in a file, whose content tells its format. Null units are those of the file. */
   public static ImportedShaft read(Path file, ImportOptions options, @Nullable UnitSystem units) {
     String title = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-    return parse(TextFile.read(file, CadLimits.BYTES), title, options, units);
+    return parse(
+        TextFile.read(
+            file, CadLimits.BYTES, "The file is binary, as DWG and binary DXF are. " + REMEDY),
+        title,
+        options,
+        units);
   }
 
   /** The same for a file's text. */

@@ -19,15 +19,23 @@ import org.shaftbench.model.internal.BadInput;
 public final class TextFile {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 
+  private static final String NOT_TEXT =
+      "The file is not text. Save a case as JSON, and a workbook's sheet as CSV.";
+
   private TextFile() {}
 
   /** The text of a file of at most so many bytes. Faults don't name the file. */
   public static String read(Path file, int limit) {
+    return read(file, limit, NOT_TEXT);
+  }
+
+  /** The same, with the words that refuse a binary file. */
+  public static String read(Path file, int limit, String ifBinary) {
     if (Files.isDirectory(file)) {
       throw new BadInput("", "This is a folder. Name a file in it.");
     }
     try (InputStream stream = Files.newInputStream(file)) {
-      return read(stream, limit);
+      return read(stream, limit, ifBinary);
     } catch (IOException failure) {
       throw unreadable(failure);
     }
@@ -35,6 +43,10 @@ public final class TextFile {
 
   /** The text of a stream of at most so many bytes. */
   public static String read(InputStream stream, int limit) {
+    return read(stream, limit, NOT_TEXT);
+  }
+
+  private static String read(InputStream stream, int limit, String ifBinary) {
     byte[] bytes;
     try {
       bytes = stream.readNBytes(limit + 1);
@@ -47,8 +59,7 @@ public final class TextFile {
     }
     String text = decode(bytes);
     if (text.indexOf(0) >= 0) {
-      throw new BadInput(
-          "", "The file is not text. Save a case as JSON, and a workbook's sheet as CSV.");
+      throw new BadInput("", ifBinary);
     }
     return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
   }

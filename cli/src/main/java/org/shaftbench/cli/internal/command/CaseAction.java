@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.io.WholeFile;
@@ -90,6 +91,14 @@ abstract class CaseAction extends Action {
         .toList();
   }
 
+  /** What is said of a file that is no case. */
+  record Drawn(UnitSystem units, Consumer<JsonOut> json, Block content, boolean passed) {}
+
+  /** The result for a drawing or a solid; null for a case, or if the command takes none. */
+  @Nullable Drawn drawn(String file, Engine engine) {
+    return null;
+  }
+
   /** A fault in the terms in which the user gave the case. */
   InputException reworded(BadInput fault) {
     return fault;
@@ -142,6 +151,10 @@ abstract class CaseAction extends Action {
   private Done attempt(Source source, Engine engine, boolean many) {
     UnitSystem units = UnitSystem.SI;
     try {
+      Drawn drawn = drawn(source.name, report == null ? engine : engine.keepingFields());
+      if (drawn != null) {
+        return answer(drawn, source, many);
+      }
       Document document = source.document.get();
       units = CaseReader.units(document);
       Case input = CaseReader.read(document);
@@ -173,6 +186,21 @@ abstract class CaseAction extends Action {
     Page sheet =
         report == null ? null : job.page(result, Arguments.origin(document, engine, source.name));
     return new Done(source, output, sheet, job.passed().test(result), null);
+  }
+
+  private Done answer(Drawn drawn, Source source, boolean many) {
+    String output =
+        json
+            ? JsonOut.line(drawn.units, out -> drawn.json.accept(named(out, source))) + "\n"
+            : TerminalText.of(
+                Block.line(many ? "==== " + source.name + " ====" : ""),
+                Block.of(drawn.content.at(verbose ? Detail.FULL : Detail.USUAL)));
+    return new Done(
+        source,
+        output,
+        report == null ? null : Page.of(source.name, List.of(drawn.content)),
+        drawn.passed,
+        null);
   }
 
   private static JsonOut named(JsonOut out, Source source) {

@@ -21,6 +21,7 @@ public final class Commands {
           "sweep",
           "compare",
           "validate",
+          "import",
           "export",
           "view",
           "materials",
@@ -78,6 +79,7 @@ public final class Commands {
       case "completion" -> new CompletionAction();
       case "optimize" -> new OptimizeAction();
       case "validate" -> new ValidateAction();
+      case "import" -> new ImportAction();
       case "export" -> new ExportAction();
       case "view" -> new ViewAction();
       case "materials" -> new MaterialsAction();

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.casefile.internal.cad.CadImport;
+import org.shaftbench.casefile.internal.cad.ImportedShaft;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.cli.internal.option.Arguments;
+import org.shaftbench.cli.internal.option.DrawingOptions;
 import org.shaftbench.cli.internal.option.LocatedBadInput;
 import org.shaftbench.cli.internal.option.RowOptions;
 import org.shaftbench.cli.internal.option.ShoulderFlags;
 import org.shaftbench.cli.internal.terminal.ProgressBar;
 import org.shaftbench.cli.internal.terminal.RunSummary;
 import org.shaftbench.cli.internal.terminal.Terminal;
+import org.shaftbench.design.internal.batch.DrawingScf;
 import org.shaftbench.design.internal.batch.NotchTable;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.scf.ScfResult;
@@ -19,18 +23,22 @@ import org.shaftbench.model.InputException;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.input.Case;
+import org.shaftbench.report.internal.content.ImportContent;
 import org.shaftbench.report.internal.job.Job;
+import org.shaftbench.report.internal.json.ImportJson;
+import org.shaftbench.viewer.internal.window.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The command {@code scf}: on cases, on flags, or on a table. */
+/** The command {@code scf}: on cases and drawings, on flags, or on a table. */
 @Command(
     name = "scf",
     description = "Stress concentration factors by finite elements, beside the chart fits.",
     footer = {
       "  shaftbench scf examples/mill-shaft.json",
       "  shaftbench scf -d 700 -D 720 -r 20,5 --height 6",
+      "  shaftbench scf examples/drawings/pinion-shaft.dxf",
       "  shaftbench scf --table examples/shoulders.csv --out out/factors.csv"
     })
 final class ScfAction extends CaseAction {
@@ -45,6 +53,21 @@ final class ScfAction extends CaseAction {
   @Nullable String table;
 
   @Mixin RowOptions rows = new RowOptions();
+  @Mixin DrawingOptions drawing = new DrawingOptions();
+
+  @Override
+  @Nullable Drawn drawn(String file, Engine engine) {
+    if (!CadImport.isCad(file)) {
+      return null;
+    }
+    ImportedShaft shaft = drawing.read(file, changes.units);
+    DrawingScf result = DrawingScf.run(shaft, changes.changed(shaft.document()), engine);
+    return new Drawn(
+        shaft.units(),
+        out -> ImportJson.write(out, result),
+        ImportContent.factors(result, engine),
+        result.passed());
+  }
 
   @Override
   Job<?> job(Case input, Document document) {
@@ -72,6 +95,11 @@ final class ScfAction extends CaseAction {
       throw new BadInput(
           "",
           "Give the notch in one way: as case files, as flags (-d 50 -D 60 -r 2), or with --table.");
+    }
+    if (drawing.given() && files.stream().noneMatch(CadImport::isCad)) {
+      throw new BadInput(
+          "",
+          "--layer, --axis and --drawing-units are for a DXF or STEP file. Name one, or leave them out.");
     }
     if (table == null) {
       if (rows.given()) {

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.swing.JOptionPane;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.io.WholeFile;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.InputException;
+import org.shaftbench.model.Warning;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.kit.Faults;
 
@@ -21,6 +23,8 @@ final class CaseFiles {
   /** The keys whose value may be the name of another file. */
   private static final List<String> SIDE_FILES = List.of("spectrum", "materials");
 
+  private static final int MOST_REMARKS = 12;
+
   private final Component owner;
   private final CaseDocument document;
   private final Chooser chooser;
@@ -28,6 +32,7 @@ final class CaseFiles {
   private final Runnable beforeLoad;
   private final Consumer<Path> afterSave;
   private String name = "";
+  private List<Warning> remarks = List.of();
   private @Nullable Path file;
 
   CaseFiles(
@@ -57,12 +62,32 @@ final class CaseFiles {
   /** Takes up a case, with no question asked. */
   void load(Source source) {
     name = source.name();
+    remarks = source.remarks();
     file = source.file();
     if (file != null) {
       chooser.startBeside(file);
     }
     beforeLoad.run();
     document.load(source.tree());
+  }
+
+  /** Shows what an import left out or assumed. */
+  void tellRemarks() {
+    if (!remarks.isEmpty()) {
+      Stream<String> more =
+          remarks.size() > MOST_REMARKS
+              ? Stream.of(
+                  "The command \"shaftbench import\" lists "
+                      + (remarks.size() - MOST_REMARKS)
+                      + " more.")
+              : Stream.of();
+      Object[] lines =
+          Stream.concat(remarks.stream().limit(MOST_REMARKS).map(Warning::message), more)
+              .map(Faults::message)
+              .toArray();
+      JOptionPane.showMessageDialog(
+          owner, lines, "Imported, with remarks", JOptionPane.WARNING_MESSAGE);
+    }
   }
 
   void open() {
@@ -75,6 +100,7 @@ final class CaseFiles {
       if (mayDiscard()) {
         Source source = reader.get();
         load(source);
+        tellRemarks();
         if (source.file() != null) {
           recent.add(source.file());
         }

@@ -5,9 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
+import org.shaftbench.casefile.internal.cad.CadImport;
 import org.shaftbench.viewer.internal.kit.Faults;
 
 /** Asks for files, starting in the folder that was last used. */
@@ -26,6 +28,10 @@ final class Chooser {
 
   Optional<Path> toOpen(String title) {
     JFileChooser chooser = chooser(title, "Case files", "json");
+    chooser.setFileFilter(
+        new FileNameExtensionFilter(
+            "Cases, drawings and solids (*.json, *.dxf, *.step)",
+            Stream.concat(Stream.of("json"), CadImport.ENDINGS.stream()).toArray(String[]::new)));
     return chooser.showOpenDialog(owner) == JFileChooser.APPROVE_OPTION
         ? Optional.of(chooser.getSelectedFile().toPath())
         : Optional.empty();

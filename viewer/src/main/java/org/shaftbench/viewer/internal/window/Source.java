@@ -1,10 +1,15 @@
 package org.shaftbench.viewer.internal.window;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.casefile.internal.cad.CadImport;
+import org.shaftbench.casefile.internal.cad.ImportOptions;
+import org.shaftbench.casefile.internal.cad.ImportedShaft;
 import org.shaftbench.casefile.internal.read.Examples;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
+import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.BadInput;
 
 /**
@@ -12,8 +17,9 @@ import org.shaftbench.model.internal.BadInput;
  *
  * @param name the file's or the example's, without an ending
  * @param file absent until it is saved
+ * @param remarks what the user must hear of an import
  */
-public record Source(Document tree, String name, @Nullable Path file) {
+public record Source(Document tree, String name, @Nullable Path file, List<Warning> remarks) {
   private static final String NOTCH =
       """
       {"format": 1,
@@ -37,9 +43,20 @@ public record Source(Document tree, String name, @Nullable Path file) {
        "fatigue": {"reliability": 99, "requiredSafety": 1.5}}
       """;
 
-  /** Reads a file. It must be a JSON object; faults in its values are left for the forms. */
+  /** A case with nothing to remark. */
+  public Source(Document tree, String name, @Nullable Path file) {
+    this(tree, name, file, List.of());
+  }
+
+  /**
+   * Reads a JSON object, whose faults are left for the forms, or imports a drawing as a new case.
+   */
   public static Source read(Path file) {
     try {
+      if (CadImport.isCad(file.toString())) {
+        ImportedShaft shaft = CadImport.read(file, ImportOptions.NONE, null);
+        return new Source(shaft.document(), stem(file), null, shaft.allWarnings());
+      }
       return new Source(object(Document.read(file)), stem(file), file);
     } catch (BadInput fault) {
       throw fault.at(fault.place().isEmpty() ? file.toString() : file + ", " + fault.place());
@@ -64,6 +81,7 @@ public record Source(Document tree, String name, @Nullable Path file) {
   }
 
   static String stem(Path file) {
-    return String.valueOf(file.getFileName()).replaceFirst("(?i)\\.json$", "");
+    return String.valueOf(file.getFileName())
+        .replaceFirst("(?i)\\.(json|" + String.join("|", CadImport.ENDINGS) + ")$", "");
   }
 }

@@ -58,6 +58,7 @@ public final class WorkbenchWindow extends JFrame {
           public void windowOpened(WindowEvent event) {
             // Left on the first button, the focus ring would pass for the choice of units.
             desk.transferFocus();
+            files.tellRemarks();
           }
 
           @Override
