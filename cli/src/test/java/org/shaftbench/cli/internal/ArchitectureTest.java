@@ -40,7 +40,7 @@ class ArchitectureTest {
                   ". material chart notch fatigue method.shigley method.din method beam connection"),
           "mesh", new Layer("model", "curve outline triangle"),
           "fea", new Layer("mesh", "linear element physics surface notch contact"),
-          "casefile", new Layer("analytic mesh", "io text tree key table read write"),
+          "casefile", new Layer("analytic mesh", "io text tree key table read write cad"),
           "design",
               new Layer(
                   "casefile fea",
