@@ -2,9 +2,11 @@ package org.shaftbench.casefile.internal.read;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.key.CaseKeys;
 import org.shaftbench.casefile.internal.key.FatigueKeys;
 import org.shaftbench.casefile.internal.key.Fields;
@@ -18,6 +20,7 @@ import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.DrawingSymbols;
 import org.shaftbench.casefile.internal.tree.KeyPath;
 import org.shaftbench.casefile.internal.tree.Node;
+import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Notes;
@@ -33,6 +36,7 @@ import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.model.internal.option.OptimizeOptions;
 import org.shaftbench.model.internal.option.ScfOptions;
 import org.shaftbench.model.internal.option.ScfSource;
+import org.shaftbench.model.internal.option.ShigleyOptions.Marin;
 import org.shaftbench.model.internal.option.SizeOptions;
 import org.shaftbench.model.internal.shaft.Shaft;
 
@@ -65,6 +69,26 @@ public final class CaseReader {
     return inlined(whole, CaseKeys.MATERIALS, path -> MaterialFile.entries(path, units));
   }
 
+  /** The other files that the document names, whether or not they can be read. */
+  public static List<Path> namedFiles(Document document) {
+    List<Path> files = new ArrayList<>();
+    for (Key<?> key : List.of(CaseKeys.SPECTRUM, CaseKeys.MATERIALS)) {
+      if (key.get(document) instanceof Node.Text name) {
+        try {
+          files.add(file(document, name));
+        } catch (InvalidPathException refusedWhenRead) {
+          // No file has such a name.
+        }
+      }
+    }
+    return files;
+  }
+
+  /** A case saved on Windows may part its folders with backslashes. */
+  private static Path file(Document document, Node.Text name) {
+    return document.folder().resolve(name.text().strip().replace('\\', '/'));
+  }
+
   /** A fault gives the key, the file and the place in it. */
   private static Document inlined(Document document, Key<?> key, Function<Path, Node> reader) {
     if (!(key.get(document) instanceof Node.Text name)) {
@@ -72,9 +96,7 @@ public final class CaseReader {
     }
     String file = Names.quoted(name.text());
     try {
-      // A case saved on Windows may part its folders with backslashes.
-      Path path = document.folder().resolve(name.text().strip().replace('\\', '/'));
-      return document.with(key.name(), reader.apply(path));
+      return document.with(key.name(), reader.apply(file(document, name)));
     } catch (InvalidPathException unusable) {
       throw key.fault("is {}, which is no file's name. Correct it.", file);
     } catch (BadInput fault) {
@@ -158,6 +180,7 @@ public final class CaseReader {
     UnitMistakes.check(input, notes);
     UndercutSeats.check(Document.of(value.node()), input, notes);
     warnOfUnused(Document.of(value.node()), input, notes);
+    warnOfRaisingFactors(input, notes);
     return builder.notes(notes.warnings(), notes.assumed()).build();
   }
 
@@ -165,16 +188,33 @@ public final class CaseReader {
   private static void refuseMisplaced(Fields top) {
     List<String> keys = CaseKeys.GROUP.names();
     for (String key : top.object().members().keySet()) {
-      if (Names.find(key, keys) != null || Names.same(key, Names.NOTE)) {
-        continue;
-      }
-      for (String section : SECTIONS) {
-        if (isKey(section + "." + key)) {
+      if (Names.find(key, keys) == null && !Names.same(key, Names.NOTE)) {
+        String home =
+            Names.suggestion(key, keys).isEmpty() ? home(key, top.has(CaseKeys.SHAFT)) : null;
+        if (home != null) {
           throw new BadInput(
-              Names.shortened(key), "is an unknown key here. Move it into \"{}\".", section);
+              Names.shortened(key), "is an unknown key here. Move it into \"{}\".", home);
         }
+        return;
       }
     }
+  }
+
+  /** The section that takes a plain value under this key, in a case of a shaft or of a notch. */
+  private static @Nullable String home(String key, boolean shaft) {
+    if (Names.same(key, Names.of(Load.TORSION))) {
+      return null; // Under scf it is a factor, where a load is likelier meant.
+    }
+    List<String> sections = new ArrayList<>(SECTIONS);
+    sections.remove(CaseKeys.SHAFT.name());
+    if (shaft) {
+      sections.removeAll(KeyGroup.of(CaseKeys.NOTCH, CaseKeys.LOADS, CaseKeys.SCF).names());
+      sections.add(0, CaseKeys.SHAFT.name());
+    }
+    return sections.stream()
+        .filter(section -> isKey(section + "." + Names.shortened(key)))
+        .findFirst()
+        .orElse(null);
   }
 
   private static boolean isKey(String path) {
@@ -224,6 +264,19 @@ public final class CaseReader {
     }
     if (input.duty() instanceof Spectrum && input.fatigue().lifetime() != null) {
       unused("The life under fatigue", "the spectrum's blocks give the cycles", notes);
+    }
+  }
+
+  private static void warnOfRaisingFactors(Case input, Notes notes) {
+    for (Marin factor : Marin.values()) {
+      double own = input.fatigue().shigley().marin().getOrDefault(factor, 1.0);
+      if (own > 1) {
+        notes.warn(
+            "factor-above-one",
+            "fatigue.{} is {}, which raises the endurance limit. A Marin factor multiplies that limit and is seldom above 1: check that this is not a roughness, a service factor or a divisor.",
+            factor.key(),
+            own);
+      }
     }
   }
 

@@ -111,12 +111,12 @@ final class DutyReader {
         place,
         force.get(Shared.AT),
         force.get(ForceKeys.SPREAD),
-        force.get(ForceKeys.FX),
-        force.get(ForceKeys.FY),
-        force.get(ForceKeys.FZ),
-        force.get(LoadKeys.TORQUE),
-        force.get(ForceKeys.MY),
-        force.get(ForceKeys.MZ));
+        SpreadLoads.read(force, ForceKeys.FX),
+        SpreadLoads.read(force, ForceKeys.FY),
+        SpreadLoads.read(force, ForceKeys.FZ),
+        SpreadLoads.read(force, LoadKeys.TORQUE),
+        SpreadLoads.read(force, ForceKeys.MY),
+        SpreadLoads.read(force, ForceKeys.MZ));
   }
 
   private static Gear gear(Value value, String place, @Nullable Double speed) {

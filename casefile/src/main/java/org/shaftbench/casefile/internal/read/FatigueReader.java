@@ -47,7 +47,15 @@ final class FatigueReader {
     // The blank reduces a small-bar steel under any method.
     boolean smallBar = material.group() != null || (steel != null && steel.group() != null);
     for (Key<?> key : FatigueKeys.GROUP.keys()) {
-      if (!key.isFor(method) && fatigue.has(key) && !(smallBar && key.is(FatigueKeys.BLANK))) {
+      if (key.isFor(method) || !fatigue.has(key)) {
+        continue;
+      }
+      if (key.is(FatigueKeys.BLANK) && !smallBar) {
+        throw key.fault(
+            "has no effect here. It belongs to the method din743; {} takes it only for a small-bar steel, which is one of DIN 743's or has a material.group. Remove it, or give such a steel.",
+            method.key());
+      }
+      if (!key.is(FatigueKeys.BLANK)) {
         throw key.fault(
             "belongs to the method {}, but this case uses {}. Remove it, or set fatigue.method to"
                 + " \"{}\".",
