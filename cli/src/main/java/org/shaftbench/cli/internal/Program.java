@@ -84,7 +84,9 @@ public final class Program {
     }
     Action action = parser.getCommand();
     try {
-      return action.run(terminal);
+      int status = action.run(terminal);
+      terminal.requireWhole();
+      return status;
     } catch (InputException | CalculationException thrown) {
       if (parser.getParseResult().hasMatchedOption("--json")) {
         terminal.println(JsonOut.line(UnitSystem.SI, Failure.of(thrown)::write));

@@ -12,6 +12,7 @@ import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.cli.internal.option.Arguments;
 import org.shaftbench.cli.internal.option.CaseOptions;
+import org.shaftbench.cli.internal.option.OutputFiles;
 import org.shaftbench.cli.internal.option.SolverOptions;
 import org.shaftbench.cli.internal.terminal.Failure;
 import org.shaftbench.cli.internal.terminal.ProgressBar;
@@ -63,6 +64,8 @@ abstract class CaseAction extends Action {
   @Mixin CaseOptions changes = new CaseOptions();
   @Mixin SolverOptions solver = new SolverOptions();
 
+  final OutputFiles outputs = new OutputFiles();
+
   /** Where a case comes from; the name is empty for one made of flags. */
   record Source(String name, Supplier<Document> document) {}
 
@@ -87,7 +90,7 @@ abstract class CaseAction extends Action {
       throw new BadInput("", "Standard input holds only one case. Give - once.");
     }
     return files.stream()
-        .map(file -> new Source(file, () -> changes.read(file, terminal)))
+        .map(file -> new Source(file, () -> changes.read(file, terminal, outputs)))
         .toList();
   }
 
@@ -106,7 +109,11 @@ abstract class CaseAction extends Action {
 
   @Override
   public int run(Terminal terminal) {
-    Path reportFile = report == null ? null : Arguments.report(report, files);
+    Path reportFile = report == null ? null : outputs.report(report);
+    files.forEach(outputs::spare);
+    if (reportFile != null) {
+      terminal.deferLoss();
+    }
     List<Source> sources = sources(terminal);
     boolean many = sources.size() > 1;
     RunSummary tally = new RunSummary(strict);
@@ -131,6 +138,7 @@ abstract class CaseAction extends Action {
       terminal.println("\n" + tally.summary());
     }
     if (reportFile != null && tally.errors() < tally.count()) {
+      outputs.requireUnrefused();
       WholeFile.write(reportFile, Page.joined(sheets).html());
     }
     return tally.status();

@@ -1,12 +1,11 @@
 package org.shaftbench.cli.internal.command;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.shaftbench.casefile.internal.io.WholeFile;
 import org.shaftbench.casefile.internal.read.CaseReader;
-import org.shaftbench.cli.internal.option.Arguments;
 import org.shaftbench.cli.internal.option.CaseOptions;
 import org.shaftbench.cli.internal.option.LocatedBadInput;
+import org.shaftbench.cli.internal.option.OutputFiles;
 import org.shaftbench.cli.internal.option.SolverOptions;
 import org.shaftbench.cli.internal.terminal.Exit;
 import org.shaftbench.cli.internal.terminal.ProgressBar;
@@ -51,12 +50,13 @@ final class ExportAction extends Action {
   @Override
   public int run(Terminal terminal) {
     ExportFormat format = ExportFormat.ofFile(out);
-    Path target = Arguments.output("--out", out, List.of(file));
+    OutputFiles outputs = new OutputFiles();
+    Path target = outputs.add("--out", out);
     Engine engine = solver.engine(new ProgressBar(terminal));
     Case input;
     Exported exported;
     try {
-      input = CaseReader.read(changes.read(file, terminal));
+      input = CaseReader.read(changes.read(file, terminal, outputs));
       exported = format.export(input, engine);
     } catch (BadInput fault) {
       throw LocatedBadInput.inFile(file, fault);

@@ -33,9 +33,9 @@ import picocli.CommandLine.Parameters;
       "  shaftbench fit 50 k6"
     })
 final class FitAction extends Action {
+  private static final String ZONE = "((?:js|cd|ef|fg|z[abc]|[a-z])\\d+)";
   private static final Pattern SIZE_AND_ZONES =
-      Pattern.compile(
-          "(?i)(.*?(?:\\d|mm|in|\\s|\"))\\s*((?:js|[a-z])\\d+)(?:[-/ ]*((?:js|[a-z])\\d+))?");
+      Pattern.compile("(?i)(.*?(?:\\d|mm|in|\\s|\"))\\s*" + ZONE + "(?:[-/ ]*" + ZONE + ")?");
 
   @Parameters(paramLabel = "SIZE FIT", description = "The nominal size, then a fit or one zone.")
   List<String> words = new ArrayList<>();

@@ -1,15 +1,14 @@
 package org.shaftbench.cli.internal.command;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.cad.CadImport;
 import org.shaftbench.casefile.internal.cad.ImportedShaft;
 import org.shaftbench.casefile.internal.io.WholeFile;
 import org.shaftbench.casefile.internal.text.Names;
-import org.shaftbench.cli.internal.option.Arguments;
 import org.shaftbench.cli.internal.option.DrawingOptions;
 import org.shaftbench.cli.internal.option.LocatedBadInput;
+import org.shaftbench.cli.internal.option.OutputFiles;
 import org.shaftbench.cli.internal.terminal.Exit;
 import org.shaftbench.cli.internal.terminal.Terminal;
 import org.shaftbench.model.internal.BadInput;
@@ -51,7 +50,9 @@ final class ImportAction extends Action {
 
   @Override
   public int run(Terminal terminal) {
-    Path target = out == null ? null : Arguments.output("--out", out, List.of(file));
+    OutputFiles outputs = new OutputFiles();
+    Path target = out == null ? null : outputs.add("--out", out);
+    outputs.spare(file);
     if (out != null && CadImport.isCad(out)) {
       throw new BadInput(
           "--out", "is {}, but a case is JSON. Name it as in shaft.json.", Names.quoted(out));

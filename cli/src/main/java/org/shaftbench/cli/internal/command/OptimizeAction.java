@@ -93,7 +93,7 @@ final class OptimizeAction extends CaseAction {
       }
       // A wrong name is refused before the search, not after it.
       format(out);
-      Arguments.output("--out", out, files);
+      outputs.add("--out", out);
     }
     return super.run(terminal);
   }

@@ -61,7 +61,7 @@ final class ScfAction extends CaseAction {
       return null;
     }
     ImportedShaft shaft = drawing.read(file, changes.units);
-    DrawingScf result = DrawingScf.run(shaft, changes.changed(shaft.document()), engine);
+    DrawingScf result = DrawingScf.run(shaft, changes.changed(shaft.document(), outputs), engine);
     return new Drawn(
         shaft.units(),
         out -> ImportJson.write(out, result),
@@ -80,7 +80,7 @@ final class ScfAction extends CaseAction {
       return super.sources(terminal);
     }
     UnitSystem units = Arguments.units(changes.units);
-    return List.of(new Source("", () -> changes.changed(flags.document(units))));
+    return List.of(new Source("", () -> changes.changed(flags.document(units), outputs)));
   }
 
   @Override
@@ -116,6 +116,8 @@ final class ScfAction extends CaseAction {
 
   private int runTable(Terminal terminal, String file) {
     UnitSystem units = Arguments.units(changes.units);
+    rows.addTo(outputs);
+    outputs.spare(file);
     NotchTable notches;
     try {
       notches =
@@ -132,9 +134,7 @@ final class ScfAction extends CaseAction {
     try (ProgressBar bar = new ProgressBar(terminal)) {
       Engine engine = solver.engine(bar);
       rows.write(
-          terminal,
-          List.of(file),
-          out -> solve(notches, engine, new RowWriter<>(Job.scf(), out, tally), units));
+          terminal, out -> solve(notches, engine, new RowWriter<>(Job.scf(), out, tally), units));
     }
     rows.tellFaults(terminal, tally);
     return tally.status();

@@ -13,6 +13,7 @@ import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.cli.internal.option.Arguments;
 import org.shaftbench.cli.internal.option.CaseOptions;
 import org.shaftbench.cli.internal.option.LocatedBadInput;
+import org.shaftbench.cli.internal.option.OutputFiles;
 import org.shaftbench.cli.internal.option.RowOptions;
 import org.shaftbench.cli.internal.option.SolverOptions;
 import org.shaftbench.cli.internal.terminal.Exit;
@@ -109,12 +110,18 @@ final class SweepAction extends Action {
 
   @Override
   public int run(Terminal terminal) {
-    Path reportFile = report == null ? null : Arguments.report(report, List.of(file));
+    OutputFiles outputs = new OutputFiles();
+    rows.addTo(outputs);
+    Path reportFile = report == null ? null : outputs.report(report);
+    if (reportFile != null) {
+      terminal.deferLoss();
+    }
     Document document;
     Sweep sweep;
     try {
-      document = changes.read(file, terminal);
+      document = changes.read(file, terminal, outputs);
       sweep = Sweep.of(document, varied);
+      outputs.spare(sweep.namedFiles());
     } catch (BadInput fault) {
       throw LocatedBadInput.inFile(file, fault);
     }
@@ -123,10 +130,7 @@ final class SweepAction extends Action {
     try (ProgressBar bar = new ProgressBar(terminal)) {
       Engine engine = solver.engine(bar);
       SweepContent summary = reportFile == null ? null : new SweepContent(sweep);
-      rows.write(
-          terminal,
-          List.of(file),
-          out -> solve(sweep, engine, new RowWriter<>(job, out, tally), summary));
+      rows.write(terminal, out -> solve(sweep, engine, new RowWriter<>(job, out, tally), summary));
       if (reportFile != null && summary != null) {
         Origin origin = Arguments.origin(document, engine, file);
         WholeFile.write(reportFile, Page.of(summary.report(engine), origin, flags()).html());

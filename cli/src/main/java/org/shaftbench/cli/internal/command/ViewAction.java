@@ -6,8 +6,11 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.text.Names;
+import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.cli.internal.option.Arguments;
+import org.shaftbench.cli.internal.option.OutputFiles;
 import org.shaftbench.cli.internal.terminal.Exit;
 import org.shaftbench.cli.internal.terminal.Terminal;
 import org.shaftbench.model.internal.BadInput;
@@ -76,6 +79,20 @@ final class ViewAction extends Action {
     }
     int width = Integer.parseInt(pixels.group(1));
     int height = Integer.parseInt(pixels.group(2));
-    Workbench.snapshot(input, Arguments.output("--snapshot", name, List.of()), width, height);
+    OutputFiles outputs = new OutputFiles();
+    Path picture = outputs.add("--snapshot", name);
+    if (input != null) {
+      outputs.spare(List.of(input));
+      outputs.spare(namedFiles(input));
+    }
+    Workbench.snapshot(input, picture, width, height);
+  }
+
+  private static List<Path> namedFiles(Path input) {
+    try {
+      return CaseReader.namedFiles(Document.read(input));
+    } catch (BadInput toldByTheWorkbench) {
+      return List.of();
+    }
   }
 }

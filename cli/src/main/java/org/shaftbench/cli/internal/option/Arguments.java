@@ -1,9 +1,7 @@
 package org.shaftbench.cli.internal.option;
 
-import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.key.CaseKeys;
 import org.shaftbench.casefile.internal.key.Value;
@@ -58,36 +56,5 @@ public final class Arguments {
   /** An input's name in messages. */
   public static String shown(String file) {
     return file.equals(STANDARD_INPUT) ? "standard input" : file;
-  }
-
-  /** The file that a flag names for writing. A slip must not overwrite an input with it. */
-  public static Path output(String flag, String name, List<String> inputs) {
-    Path file = path(name);
-    for (String input : inputs) {
-      if (!input.isBlank() && real(path(input)).equals(real(file))) {
-        throw new BadInput(
-            flag, "is {}, which is also read. Name another file.", Names.quoted(name));
-      }
-    }
-    return file;
-  }
-
-  /** The file of {@code --report}. Its ending shows that it is not a case whose place it took. */
-  public static Path report(String name, List<String> inputs) {
-    if (name.matches("(?i).*\\.(jsonc?|csv|pdf)")) {
-      throw new BadInput(
-          "--report",
-          "is {}, but a report is HTML. Name it as in report.html.",
-          Names.quoted(name));
-    }
-    return output("--report", name, inputs);
-  }
-
-  private static Path real(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException missing) {
-      return file.toAbsolutePath().normalize();
-    }
   }
 }

@@ -3,7 +3,6 @@ package org.shaftbench.cli.internal.option;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.casefile.internal.cad.CadImport;
 import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.casefile.internal.tree.Document;
@@ -30,19 +29,18 @@ public final class CaseOptions {
   public @Nullable String units;
 
   /** The case in the file, or on standard input for "-", with the changes made. */
-  public Document read(String file, Terminal terminal) {
-    if (CadImport.isCad(file)) {
-      throw new BadInput(
-          "", "This is a CAD file, not a case. Make a case of it with 'shaftbench import'.");
-    }
-    return changed(
+  public Document read(String file, Terminal terminal, OutputFiles outputs) {
+    outputs.spare(file);
+    Document original =
         file.equals(Arguments.STANDARD_INPUT)
             ? Document.read(terminal.in())
-            : Document.read(Arguments.path(file)));
+            : Document.read(Arguments.path(file));
+    outputs.spare(CaseReader.namedFiles(original));
+    return changed(original, outputs);
   }
 
   /** The document with the changes made. */
-  public Document changed(Document original) {
+  public Document changed(Document original, OutputFiles outputs) {
     Document document = units == null ? original : UnitSwitch.to(Arguments.units(units), original);
     for (String setting : settings) {
       int equals = setting.indexOf('=');
@@ -57,6 +55,7 @@ public final class CaseOptions {
       document =
           value.isEmpty() ? document.without(path) : CaseReader.edited(document, path, node(value));
     }
+    outputs.spare(CaseReader.namedFiles(document));
     return document;
   }
 

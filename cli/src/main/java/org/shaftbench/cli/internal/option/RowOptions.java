@@ -1,6 +1,6 @@
 package org.shaftbench.cli.internal.option;
 
-import java.util.List;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.io.WholeFile;
@@ -24,16 +24,25 @@ public final class RowOptions {
       description = "Write decimal commas, and semicolons between cells.")
   public boolean decimalComma;
 
+  private @Nullable Path file;
+
   public boolean given() {
     return out != null || decimalComma;
   }
 
+  /** Adds the rows' file, if they go to one; this comes before {@link #write}. */
+  public void addTo(OutputFiles outputs) {
+    if (out != null && !out.equals(Arguments.STANDARD_INPUT)) {
+      file = outputs.add("--out", out);
+    }
+  }
+
   /** Hands the work the place where its rows go. A file appears only once it is whole. */
-  public void write(Terminal terminal, List<String> inputs, Consumer<Appendable> work) {
-    if (out == null || out.equals(Arguments.STANDARD_INPUT)) {
+  public void write(Terminal terminal, Consumer<Appendable> work) {
+    if (file == null) {
       work.accept(terminal.results());
     } else {
-      WholeFile.writeText(Arguments.output("--out", out, inputs), work::accept);
+      WholeFile.writeText(file, work::accept);
     }
   }
 

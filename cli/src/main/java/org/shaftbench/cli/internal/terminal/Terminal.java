@@ -9,7 +9,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.Warning;
 import org.shaftbench.report.internal.format.Plain;
 
@@ -24,6 +27,8 @@ public final class Terminal {
   private final boolean interactive;
   private final boolean sharesScreen;
   private int statusLength;
+  private boolean defersLoss;
+  private @Nullable OutputLost lost;
 
   /** Standard output could not be written, so that further work is in vain. */
   public static final class OutputLost extends RuntimeException {
@@ -35,7 +40,24 @@ public final class Terminal {
 
     /** Whether the reader has merely seen enough, as {@code head} does. */
     public boolean closedPipe() {
-      return String.valueOf(getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
+      String message = String.valueOf(getMessage());
+      return message.toLowerCase(Locale.ROOT).contains("pipe") || message.equals(closedPipeWords());
+    }
+
+    /** Java gives no error number, only the system's words in its language: so provoke them. */
+    private static @Nullable String closedPipeWords() {
+      try {
+        Pipe pipe = Pipe.open();
+        pipe.source().close();
+        try (Pipe.SinkChannel sink = pipe.sink()) {
+          sink.write(ByteBuffer.allocate(1));
+        } catch (IOException closed) {
+          return closed.getMessage();
+        }
+      } catch (IOException noPipe) {
+        return null;
+      }
+      return null;
     }
   }
 
@@ -87,10 +109,27 @@ public final class Terminal {
       status("");
     }
     try {
-      out.write(text.toString().getBytes(UTF_8));
-      out.flush();
+      if (lost == null) {
+        out.write(text.toString().getBytes(UTF_8));
+        out.flush();
+      }
     } catch (IOException e) {
-      throw new OutputLost(e);
+      lost = new OutputLost(e);
+    }
+    if (!defersLoss) {
+      requireWhole();
+    }
+  }
+
+  /** Lets the work go on when standard output is lost, because a file is still to be written. */
+  public synchronized void deferLoss() {
+    defersLoss = true;
+  }
+
+  /** Throws {@link OutputLost} if any results could not be written. */
+  public synchronized void requireWhole() {
+    if (lost != null) {
+      throw lost;
     }
   }
 

@@ -1,5 +1,6 @@
 package org.shaftbench.design.internal.batch;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -69,6 +70,17 @@ public final class Sweep {
   /** The inputs that vary, in the order given. */
   public List<SweepAxis> axes() {
     return axes;
+  }
+
+  /** The files that a row's case may name besides those of the document. */
+  public List<Path> namedFiles() {
+    List<Path> files = new ArrayList<>();
+    for (SweepAxis axis : axes) {
+      for (int index = 0; index < axis.size() && axis.isNamed(); index++) {
+        files.addAll(CaseReader.namedFiles(base.with(axis.path(), axis.value(index))));
+      }
+    }
+    return files;
   }
 
   /** How many combinations there are. */

@@ -70,6 +70,11 @@ public final class SweepAxis {
     return values.apply(index);
   }
 
+  /** Whether its values are names rather than numbers. */
+  boolean isNamed() {
+    return key.measure() == null;
+  }
+
   KeyPath keyPath() {
     return key.path();
   }
