@@ -68,7 +68,10 @@ public interface FatigueKeys {
   /** The reader also takes it under any method where it reduces a small-bar steel. */
   Key<Double> BLANK =
       Measure.LENGTH
-          .key("blankDiameter", "Blank diameter", "At heat treatment")
+          .key(
+              "blankDiameter",
+              "Blank diameter",
+              "At heat treatment. Any method takes it for a small-bar steel")
           .ifBlank("the largest")
           .onlyFor(DIN743);
 
