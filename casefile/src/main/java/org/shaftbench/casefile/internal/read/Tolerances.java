@@ -144,7 +144,8 @@ public final class Tolerances {
   }
 
   private static Band fit(Matcher parts, Value value, String key) {
-    boolean hole = key.equals("bore") || key.equals("holediameter");
+    boolean hole =
+        key.equals("bore") || key.equals("holediameter") || key.matches("borepoints.*diameter");
     String zoneName = parts.group("fit");
     if ((!hole && !key.endsWith("diameter")) || hole != Character.isUpperCase(zoneName.charAt(0))) {
       throw new BadInput(

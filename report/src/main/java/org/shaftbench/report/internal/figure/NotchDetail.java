@@ -230,7 +230,8 @@ final class NotchDetail {
     double inset = Math.signum(turn) * corner.radius() * (1 / Math.cos(turn / 2) - 1);
     Point tip = new Point(corner.x(), corner.diameter() / 2).plus(intoAir, inset);
     String label = corner.radius() > 0 ? name + " R" + drafting.number(corner.radius()) : name;
-    int side = turn == 0 ? sense : turn > 0 ? -1 : 1;
+    // In the wall over a shaped bore there is no room for labels.
+    int side = !outline.inner().isEmpty() ? sense : turn > 0 ? -1 : 1;
     drafting.leader(key, label, view.pixel(tip), side * intoAir.x(), -side * intoAir.r());
   }
 

@@ -16,6 +16,7 @@ import org.shaftbench.fea.internal.notch.FeSolution;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.SingleArc;
 import org.shaftbench.viewer.internal.scene.Picture;
@@ -73,6 +74,28 @@ class FieldPicturesTest {
     }
     assertThat(bent.markers().get(0).point().distance(still.markers().get(0).point()))
         .isLessThan(1e-9);
+  }
+
+  @Test
+  void aBlindHoleIsRevolvedWithItsPeakMarked() {
+    Profile blind =
+        new Profile(
+            List.of(new Profile.Corner(-30, 100, 0), new Profile.Corner(30, 100, 0)),
+            0,
+            List.of(new Profile.Corner(0, 0, 0), new Profile.Corner(0, 70, 5)),
+            null);
+    FeSolution solution = new Engine().solution(blind, 0.3);
+    Design design = new Design("", solution, Design.UNLOADED, List.of());
+    ViewChoice showing = new ViewChoice(Load.AXIAL, true, true, false);
+    Scene scene =
+        FieldPictures.of(List.of(design), showing, UnitSystem.SI, List.of())
+            .items()
+            .get(0)
+            .solid()
+            .scene();
+    assertThat(scene.value(hottest(scene)))
+        .isCloseTo(solution.factors().get(Load.AXIAL).inside().kt(), withinPercentage(1));
+    assertThat(scene.markers()).hasSize(2);
   }
 
   private static Picture solid(ViewChoice showing, UnitSystem units) {
