@@ -1,6 +1,7 @@
 package org.shaftbench.casefile.internal.cad;
 
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.model.internal.notch.Shoulder;
@@ -13,20 +14,21 @@ import org.shaftbench.model.internal.shaft.Transition;
  * @param shape null if nothing is drawn there but a corner or a face
  * @param faceAngle in degrees
  * @param level whether both segments have one diameter there
- * @param sharp the inside corners that are drawn without a radius
+ * @param sharp the inside corners that are drawn without a radius, by the key that lacks it
  */
 record DrawnStep(
-    double at, @Nullable Transition shape, double faceAngle, boolean level, List<Point> sharp) {
+    double at,
+    @Nullable Transition shape,
+    double faceAngle,
+    boolean level,
+    Map<String, Point> sharp) {
   static DrawnStep of(double at, Transition shape) {
-    return new DrawnStep(at, shape, Shoulder.SQUARE, false, List.of());
+    return new DrawnStep(at, shape, Shoulder.SQUARE, false, Map.of());
   }
 
   DrawnStep mirrored() {
-    return new DrawnStep(
-        -at,
-        shape,
-        faceAngle,
-        level,
-        sharp.stream().map(point -> new Point(-point.x(), point.r())).toList());
+    Map<String, Point> image = new LinkedHashMap<>();
+    sharp.forEach((key, point) -> image.put(key, new Point(-point.x(), point.r())));
+    return new DrawnStep(-at, shape, faceAngle, level, image);
   }
 }

@@ -15,6 +15,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.model.internal.BadInput;
@@ -50,8 +51,12 @@ final class EdgeGraph {
     int[] joined = IntStream.range(0, nodes.size()).toArray();
     List<Integer> free = IntStream.range(0, nodes.size()).filter(this::free).boxed().toList();
     List<Integer> unjoined = new ArrayList<>();
+    NavigableMap<Double, List<Integer>> byX =
+        around.keySet().stream()
+            .collect(
+                Collectors.groupingBy(node -> point(node).x(), TreeMap::new, Collectors.toList()));
     for (int end : free) {
-      if (!joinNear(end, joined)) {
+      if (!joinNear(end, byX, joined)) {
         unjoined.add(end);
       }
     }
@@ -60,10 +65,15 @@ final class EdgeGraph {
             .map(link -> new Link(link.edge, root(joined, link.start), root(joined, link.end)))
             .toList();
     fill(closed);
+    // Free ends that met only each other may still lie just short of a third edge.
     free.stream()
-        .filter(
-            end -> root(joined, end) == end && at(end).size() > 1 && onlyFree(end, free, joined))
-        .forEach(unjoined::add);
+        .collect(Collectors.groupingBy(end -> root(joined, end), Collectors.counting()))
+        .forEach(
+            (root, ends) -> {
+              if (ends > 1 && ends >= at(root).size()) {
+                unjoined.add(root);
+              }
+            });
     fill(split(List.copyOf(links), unjoined, gap));
   }
 
@@ -154,26 +164,21 @@ final class EdgeGraph {
     return nodes;
   }
 
-  private boolean joinNear(int end, int[] joined) {
+  private boolean joinNear(int end, NavigableMap<Double, List<Integer>> byX, int[] joined) {
     int own = at(end).get(0).other(end);
     Point here = point(end);
     double reach = Math.min(gap, here.distance(point(own)) / 2);
     boolean found = false;
-    for (int other = 0; other < nodes.size(); other++) {
-      if (other != end
-          && Math.abs(point(other).x() - here.x()) <= reach
-          && point(other).distance(here) <= reach
-          && !at(other).isEmpty()) {
-        joined[root(joined, end)] = root(joined, other);
-        found = true;
+    for (List<Integer> column :
+        byX.subMap(here.x() - reach, true, here.x() + reach, true).values()) {
+      for (int other : column) {
+        if (other != end && point(other).distance(here) <= reach) {
+          joined[root(joined, end)] = root(joined, other);
+          found = true;
+        }
       }
     }
     return found;
-  }
-
-  /** Two free ends that met may still both lie just short of a third edge. */
-  private boolean onlyFree(int root, List<Integer> free, int[] joined) {
-    return free.stream().filter(end -> root(joined, end) == root).count() >= at(root).size();
   }
 
   private static int root(int[] joined, int node) {

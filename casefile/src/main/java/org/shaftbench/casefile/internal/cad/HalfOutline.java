@@ -14,7 +14,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.shaftbench.casefile.internal.cad.EdgeGraph.Link;
+import org.shaftbench.casefile.internal.io.FileLimits;
 import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.model.internal.BadInput;
 
 /** The outer surface among the edges on one side of an axis, which lies along x. */
 final class HalfOutline {
@@ -39,12 +41,20 @@ final class HalfOutline {
     this.part = part;
     closed = closed(graph, part);
     path = withoutFaces(walk(closed ? withoutLooseEnds(part) : part));
+    if (path.size() > FileLimits.PROFILE_POINTS) {
+      throw new BadInput(
+          "",
+          "The outline has {} lines and arcs, over the limit of {}. Draw its curves as arcs.",
+          path.size(),
+          FileLimits.PROFILE_POINTS);
+    }
   }
 
   /** The longest outline that lies mostly between two values of x. */
   static Optional<HalfOutline> find(List<Edge> edges, double from, double to, Precision precision) {
     EdgeGraph graph = new EdgeGraph(edges, precision.tight(), precision.gap());
-    for (int round = 0; round < STACKED; round++) {
+    for (int round = 0, before = -1; round < STACKED && before != graph.links().size(); round++) {
+      before = graph.links().size();
       boolean diameters = round == 0;
       graph.links().stream()
           .filter(link -> dimension(graph, link, diameters))

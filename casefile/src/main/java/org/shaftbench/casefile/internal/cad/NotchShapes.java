@@ -3,6 +3,7 @@ package org.shaftbench.casefile.internal.cad;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -45,7 +46,7 @@ record NotchShapes(DrawnSizes sizes, double tolerance) {
               null,
               Shoulder.SQUARE,
               true,
-              left.turnTo(right) > SMOOTH ? List.of(left.to()) : List.of()));
+              left.turnTo(right) > SMOOTH ? Map.of("fillet", left.to()) : Map.of()));
     }
     if (link.stream()
             .allMatch(edge -> edge.sweep() > 0 && same(edge.radius(), link.get(0).radius()))
@@ -63,7 +64,7 @@ record NotchShapes(DrawnSizes sizes, double tolerance) {
               foot,
               Shoulder.SQUARE,
               true,
-              List.of()));
+              Map.of()));
     }
     return shoulder(left, link, right)
         .or(
@@ -150,7 +151,8 @@ record NotchShapes(DrawnSizes sizes, double tolerance) {
     }
     double face = faced ? sizes.degrees(top.heading(0)) : Shoulder.SQUARE;
     if (arcs.isEmpty()) {
-      return Optional.of(new DrawnStep(top.to().x(), null, face, false, List.of(small.to())));
+      return Optional.of(
+          new DrawnStep(top.to().x(), null, face, false, Map.of("fillet", small.to())));
     }
     return !smooth(small, link)
         ? Optional.empty()
@@ -162,7 +164,7 @@ record NotchShapes(DrawnSizes sizes, double tolerance) {
                         new Transition.Filleted(fillet, face),
                         face,
                         false,
-                        List.of()));
+                        Map.of()));
   }
 
   private Optional<Fillet> fillet(List<Edge> arcs, double face, boolean onCylinder) {

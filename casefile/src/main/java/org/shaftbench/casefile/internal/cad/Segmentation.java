@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.casefile.internal.io.FileLimits;
 import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.notch.Profile;
+import org.shaftbench.model.internal.notch.Rounding;
+import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.shaft.Transition;
 
 /** Divides a squared outline into its cylinders and cones, and the notches between them. */
@@ -46,13 +49,7 @@ final class Segmentation {
   Segmentation(List<Edge> outline, NotchShapes shapes) {
     chain = new ArrayList<>(outline);
     this.shapes = shapes;
-    if (chain.size() > FileLimits.PROFILE_POINTS) {
-      throw new BadInput(
-          "",
-          "The outline has {} lines and arcs, over the limit of {}. Draw its curves as arcs.",
-          chain.size(),
-          FileLimits.PROFILE_POINTS);
-    }
+
     IntStream.range(0, chain.size()).filter(i -> isLand(i) && exposed(i)).forEach(lands::add);
     if (lands.isEmpty()) {
       throw new BadInput(
@@ -196,7 +193,17 @@ final class Segmentation {
                     .orElse((xs.getMin() + xs.getMax()) / 2));
     List<Profile.Corner> points =
         Corners.profile(link, left.to().r(), right.from().r(), at, shapes.sizes());
-    return DrawnStep.of(at, new Transition.Profiled(new Profile(points, 0)));
+    Profile profile = new Profile(points, 0);
+    List<Rounding> corners = profile.roundings();
+    Map<String, Point> sharp = new LinkedHashMap<>();
+    for (int i = 0; i < points.size(); i++) {
+      if (corners.get(i).turn() > 1e-7 && points.get(i).radius() == 0) {
+        sharp.put(
+            "profile.points[" + i + "].radius",
+            new Point(at + points.get(i).x(), points.get(i).diameter() / 2));
+      }
+    }
+    return new DrawnStep(at, new Transition.Profiled(profile), Shoulder.SQUARE, false, sharp);
   }
 
   /** A profile runs between cylinders, so it takes in a cone beside it. */

@@ -14,10 +14,7 @@ import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
-import org.shaftbench.model.internal.notch.Profile;
-import org.shaftbench.model.internal.notch.Rounding;
 import org.shaftbench.model.internal.shaft.Segment;
-import org.shaftbench.model.internal.shaft.Transition;
 import org.shaftbench.model.internal.shaft.Treatment;
 
 /** Makes a shaft's segments of a section, with a further one wherever the bore steps. */
@@ -231,26 +228,16 @@ final class ShaftBuilder {
   }
 
   private void noteSharp(DrawnStep step, int segment) {
-    String place = "shaft.segments[" + segment + "].";
-    for (Point corner : step.sharp()) {
-      sharp.add(
-          new SharpCorner(
-              place + "fillet", segment, sizes.length(corner.x()), sizes.length(2 * corner.r())));
-      sharpFaces.put(segment, step.faceAngle());
-    }
-    if (step.shape() instanceof Transition.Profiled profiled) {
-      List<Rounding> corners = profiled.profile().roundings();
-      for (int i = 0; i < corners.size(); i++) {
-        Profile.Corner corner = corners.get(i).corner();
-        if (corners.get(i).turn() > 1e-7 && corner.radius() == 0) {
-          sharp.add(
-              new SharpCorner(
-                  place + "profile.points[" + i + "].radius",
-                  segment,
-                  sizes.length(step.at() + corner.x()),
-                  sizes.length(corner.diameter())));
-        }
-      }
-    }
+    step.sharp()
+        .forEach(
+            (key, corner) -> {
+              sharp.add(
+                  new SharpCorner(
+                      "shaft.segments[" + segment + "]." + key,
+                      segment,
+                      sizes.length(corner.x()),
+                      sizes.length(2 * corner.r())));
+              sharpFaces.put(segment, step.faceAngle());
+            });
   }
 }
