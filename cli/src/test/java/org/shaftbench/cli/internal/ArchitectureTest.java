@@ -37,10 +37,10 @@ class ArchitectureTest {
           "analytic",
               new Layer(
                   "model",
-                  ". material chart notch fatigue method.shigley method.din method beam connection"),
+                  ". material chart notch fatigue history method.shigley method.din method beam connection"),
           "mesh", new Layer("model", "curve outline triangle"),
           "fea", new Layer("mesh", "linear element physics surface notch contact"),
-          "casefile", new Layer("analytic mesh", "io text tree key table read write cad"),
+          "casefile", new Layer("analytic mesh", "io text tree key table history read write cad"),
           "design",
               new Layer(
                   "casefile fea",

@@ -7,7 +7,8 @@ import org.shaftbench.model.Warning;
 /** What a warning's code means for the verdict. */
 public final class Caveats {
   /** Each says that the case leaves out something that its safety rests on, and names the key. */
-  private static final Set<String> UNPROVEN = Set.of("bore-step", "case-crack", "spline-root");
+  private static final Set<String> UNPROVEN =
+      Set.of("bore-step", "case-crack", "history-hours", "history-speed", "spline-root");
 
   private Caveats() {}
 

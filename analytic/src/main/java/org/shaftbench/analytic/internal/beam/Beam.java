@@ -13,6 +13,7 @@ import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.model.internal.shaft.Force;
 import org.shaftbench.model.internal.shaft.Layout;
 import org.shaftbench.model.internal.shaft.LoadCase;
+import org.shaftbench.model.internal.shaft.RecordedLoads;
 import org.shaftbench.model.internal.shaft.Shaft;
 
 /** A shaft as a beam of its segments on its bearings. Fillets and grooves do not change it. */
@@ -92,10 +93,24 @@ public final class Beam {
           .under(duty.place());
     }
     List<Response> states = new ArrayList<>();
+    RecordedLoads history = duty.history();
+    RecordedResponse recorded = null;
     for (List<Wrench> drive : new Drive(duty).states(notes)) {
-      states.add(respond(Stream.concat(steady.stream(), drive.stream()).toList(), gravity));
+      List<Wrench> all = Stream.concat(steady.stream(), drive.stream()).toList();
+      if (history == null) {
+        states.add(respond(all, gravity));
+      } else {
+        recorded =
+            new RecordedResponse(
+                duty,
+                history,
+                all,
+                loads -> respond(loads, gravity),
+                loads -> respond(loads, false));
+        states.addAll(recorded.states(grid, shaft));
+      }
     }
-    if (swings.size() + (states.size() > 1 ? 1 : 0) > 1) {
+    if (history == null && swings.size() + (states.size() > 1 ? 1 : 0) > 1) {
       notes.warn(
           "load-phases",
           "Several loads fluctuate, and their phases are unknown. Each section is checked under"
@@ -105,7 +120,7 @@ public final class Beam {
         new Combinations(
             states, swings.stream().map(swing -> respond(List.of(swing), false)).toList());
     checkThrust(loads.range(response -> response.thrust), notes);
-    return new Diagrams(grid, loads, shaft.bearings(), thrustBearing());
+    return new Diagrams(grid, loads, shaft.bearings(), thrustBearing(), recorded);
   }
 
   private int thrustBearing() {

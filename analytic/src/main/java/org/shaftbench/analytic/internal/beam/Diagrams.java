@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.model.internal.shaft.Bearing;
 import org.shaftbench.model.internal.shaft.Side;
@@ -21,6 +22,7 @@ public final class Diagrams {
   private final Band axial;
   private final Band twist;
   private final boolean fluctuates;
+  private final @Nullable RecordedResponse recorded;
 
   /** The largest magnitude at each point, and both parts in one combination of the loads. */
   private static final class Curve {
@@ -55,7 +57,13 @@ public final class Diagrams {
     }
   }
 
-  Diagrams(Grid grid, Combinations loads, List<Bearing> bearings, int locating) {
+  Diagrams(
+      Grid grid,
+      Combinations loads,
+      List<Bearing> bearings,
+      int locating,
+      @Nullable RecordedResponse recorded) {
+    this.recorded = recorded;
     this.grid = grid;
     int points = grid.points();
     fluctuates = loads.states().size() > 1 || !loads.swings().isEmpty();
@@ -113,6 +121,11 @@ public final class Diagrams {
   /** In the order of the shaft's bearings. */
   public List<Reaction> reactions() {
     return List.copyOf(reactions);
+  }
+
+  /** How the curves follow the load case's record, if it has one. */
+  public @Nullable RecordedResponse recorded() {
+    return recorded;
   }
 
   /** Whether any load is a range. */

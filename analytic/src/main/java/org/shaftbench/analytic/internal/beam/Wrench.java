@@ -39,4 +39,10 @@ record Wrench(
         axial * radius * sin,
         -axial * radius * cos);
   }
+
+  /** The same load times a factor. */
+  Wrench times(double factor) {
+    return new Wrench(
+        at, length, factor * fx, factor * fy, factor * fz, factor * mx, factor * my, factor * mz);
+  }
 }

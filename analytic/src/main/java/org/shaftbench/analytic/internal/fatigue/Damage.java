@@ -8,8 +8,15 @@ import org.shaftbench.model.internal.option.FatigueOptions.Miner;
  * Miner's sum over a spectrum.
  *
  * @param sum infinite if a block lies beyond the S-N line's upper end, so that its life is 0
+ * @param byLoad for a history, each load that alternates
  */
-public record Damage(double sum, double allowed, Miner rule, List<Block> blocks) {
+public record Damage(
+    double sum, double allowed, Miner rule, List<Block> blocks, List<LoadDamage> byLoad) {
+  /** That of a spectrum. */
+  public Damage(double sum, double allowed, Miner rule, List<Block> blocks) {
+    this(sum, allowed, rule, blocks, List.of());
+  }
+
   /**
    * What one block adds.
    *

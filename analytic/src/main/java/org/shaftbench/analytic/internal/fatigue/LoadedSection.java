@@ -58,4 +58,9 @@ public record LoadedSection(Case input, List<StressPoint> points, Strengths stre
     }
     return Collections.unmodifiableMap(values);
   }
+
+  /** The same section in another case. */
+  public LoadedSection of(Case other) {
+    return new LoadedSection(other, points, strengths);
+  }
 }

@@ -37,19 +37,24 @@ public record Proof(
    * The same proof, standing for others too: with their lowest safeties and their largest damage.
    */
   public Proof with(Safety lowest, @Nullable Damage most) {
+    return counted(lowest, life, most, steps);
+  }
+
+  /** The same with the fatigue of a history's several loads in place of its own. */
+  public Proof counted(Safety whole, double cycles, @Nullable Damage sum, List<Step> all) {
     return new Proof(
         traits,
-        lowest,
+        whole,
         stress,
         largest,
         enduranceLimit,
-        life,
-        most,
+        cycles,
+        sum,
         strengths,
         kt,
         kf,
         critical,
         diagram,
-        steps);
+        List.copyOf(all));
   }
 }

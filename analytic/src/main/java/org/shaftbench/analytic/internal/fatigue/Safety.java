@@ -1,6 +1,10 @@
 package org.shaftbench.analytic.internal.fatigue;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.option.Criterion;
 
@@ -18,4 +22,22 @@ public record Safety(
     double fatigue,
     double againstYield,
     @Nullable Double staticSafety,
-    Map<Criterion, Double> criteria) {}
+    Map<Criterion, Double> criteria) {
+  /** The same with each fatigue safety replaced by what the function makes of that kind. */
+  public Safety withFatigue(ToDoubleFunction<ToDoubleFunction<Safety>> combined) {
+    Map<Criterion, Double> each = new LinkedHashMap<>();
+    criteria
+        .keySet()
+        .forEach(
+            criterion ->
+                each.put(
+                    criterion,
+                    combined.applyAsDouble(
+                        safety -> Objects.requireNonNull(safety.criteria.get(criterion)))));
+    return new Safety(
+        combined.applyAsDouble(Safety::fatigue),
+        againstYield,
+        staticSafety,
+        Collections.unmodifiableMap(each));
+  }
+}

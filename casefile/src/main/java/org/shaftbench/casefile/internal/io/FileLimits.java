@@ -38,6 +38,12 @@ public final class FileLimits {
   /** The blocks of a spectrum. */
   public static final int SPECTRUM_BLOCKS = 10_000;
 
+  /** The records of a notch's history. */
+  public static final int HISTORIES = 100;
+
+  /** The rows of one record, which is streamed. */
+  public static final int HISTORY_ROWS = 100_000_000;
+
   /** The user's own steels. */
   public static final int STEELS = 10_000;
 

@@ -57,35 +57,43 @@ public final class TextFile {
       throw new BadInput(
           "", "The file is over the limit of {} MB. Check its name, or split it.", limit >> 20);
     }
-    String text = decode(bytes);
+    return decoded(bytes, ifBinary);
+  }
+
+  /** The text of these bytes, which may be only the beginning of a file. */
+  public static String decoded(byte[] bytes, String ifBinary) {
+    String text = new String(bytes, charset(bytes));
     if (text.indexOf(0) >= 0) {
       throw new BadInput("", ifBinary);
     }
     return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
   }
 
-  private static String decode(byte[] bytes) {
+  /** The encoding that these bytes are in. */
+  public static Charset charset(byte[] bytes) {
     if (bytes.length >= 4) {
       int head = ByteBuffer.wrap(bytes).getInt();
       if (head == 0xFFFE0000 || head == 0x0000FEFF) {
-        return new String(bytes, Charset.forName("UTF-32"));
+        return Charset.forName("UTF-32");
       }
       // Without a byte-order mark, the zero half of a first Latin letter gives UTF-16 away.
       if (head >>> 16 == 0xFFFE || (bytes[0] != 0 && bytes[1] == 0)) {
-        return new String(bytes, UTF_16LE);
+        return UTF_16LE;
       }
       if (head >>> 16 == 0xFEFF || (bytes[0] == 0 && bytes[1] != 0)) {
-        return new String(bytes, UTF_16BE);
+        return UTF_16BE;
       }
     }
     try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+      return UTF_8;
     } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
+      return Charset.forName("windows-1252");
     }
   }
 
-  private static BadInput unreadable(IOException failure) {
+  /** The error for a file that cannot be read, which does not name it. */
+  public static BadInput unreadable(IOException failure) {
     return new BadInput(
         "", "The file cannot be read: {}. Check its name and folder.", FileFaults.cause(failure));
   }

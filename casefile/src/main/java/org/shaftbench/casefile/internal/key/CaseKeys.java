@@ -62,6 +62,10 @@ public interface CaseKeys {
   Key<Value> SPECTRUM =
       TEXT.or(LoadKeys.BLOCK.list(FileLimits.SPECTRUM_BLOCKS))
           .key("spectrum", "Spectrum", "In place of loads: blocks of cycles, or a CSV file's name");
+  Key<Value> HISTORY =
+      HistoryKeys.GROUP
+          .or(HistoryKeys.GROUP.list(FileLimits.HISTORIES))
+          .key("history", "History", "In place of loads: a record over time, or a list of them");
   Key<Fields> SCF = FatigueKeys.SCF.key("scf", "Stress concentration");
   Key<Fields> FATIGUE = FatigueKeys.GROUP.key("fatigue", "The method and the requirements");
   Key<Fields> SIZE = KeyGroup.of(HOLD).key("size", "Sizing");
@@ -73,6 +77,15 @@ public interface CaseKeys {
   KeyGroup GROUP =
       KeyGroup.of(FORMAT)
           .and(TITLE_BLOCK)
-          .and(UNITS, NOTCH, SHAFT, MATERIAL, MATERIALS, FatigueKeys.FINISH, LOADS, SPECTRUM)
+          .and(
+              UNITS,
+              NOTCH,
+              SHAFT,
+              MATERIAL,
+              MATERIALS,
+              FatigueKeys.FINISH,
+              LOADS,
+              SPECTRUM,
+              HISTORY)
           .and(SCF, FATIGUE, SIZE, OPTIMIZE, SCHEMA);
 }

@@ -24,6 +24,7 @@ public enum Measure implements ValueKind<Double> {
   PERCENT(Dimension.NUMBER),
   CYCLES(Dimension.NUMBER),
   HOURS(Dimension.NUMBER),
+  SECONDS(Dimension.NUMBER),
   /** In µm, which is also the unit of a bare number in either system. */
   ROUGHNESS(Dimension.NUMBER);
 
@@ -45,6 +46,7 @@ public enum Measure implements ValueKind<Double> {
     return switch (this) {
       case PERCENT -> "%";
       case HOURS -> "h";
+      case SECONDS -> "s";
       case ROUGHNESS -> "µm";
       default -> units.symbol(dimension);
     };
@@ -57,6 +59,8 @@ public enum Measure implements ValueKind<Double> {
       case CYCLES ->
           value.counted(Map.of("cycles", 1.0, "million", 1e6), "Give the number of cycles alone.");
       case HOURS -> value.counted(TIMES, "Use h or min.");
+      case SECONDS ->
+          value.counted(Map.of("s", 1.0, "sec", 1.0, "min", 60.0, "h", 3600.0), "Use s, min or h.");
       case ROUGHNESS -> value.written().unit().isEmpty() ? value.number() : value.length() * 1000;
       default -> value.quantity(dimension);
     };

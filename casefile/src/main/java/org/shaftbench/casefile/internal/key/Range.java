@@ -6,9 +6,18 @@ import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.load.LoadRange;
 
-/** A load: one number, {@code min} and {@code max}, or {@code mean} and {@code amplitude}. */
+/**
+ * A load: one number, {@code min} and {@code max}, or {@code mean} and {@code amplitude}.
+ *
+ * @param recorded whether it may also name a column of a history, which its reader takes out first
+ */
 public record Range(
-    Measure measure, Key<Double> min, Key<Double> max, Key<Double> mean, Key<Double> amplitude)
+    Measure measure,
+    Key<Double> min,
+    Key<Double> max,
+    Key<Double> mean,
+    Key<Double> amplitude,
+    boolean recorded)
     implements ValueKind<LoadRange> {
   public static Range of(Measure measure) {
     return new Range(
@@ -16,7 +25,13 @@ public record Range(
         measure.key("min", "Least"),
         measure.key("max", "Largest"),
         measure.key("mean", "Mean"),
-        measure.key("amplitude", "Amplitude"));
+        measure.key("amplitude", "Amplitude"),
+        false);
+  }
+
+  /** The same, for a shaft's load. */
+  Range orColumn() {
+    return new Range(measure, min, max, mean, amplitude, true);
   }
 
   /** Declares a load, which is zero if it is left out. */
@@ -31,7 +46,11 @@ public record Range(
 
   @Override
   public List<ValueKind<?>> forms() {
-    return List.of(measure, KeyGroup.needing(min, max), KeyGroup.of(mean, amplitude));
+    KeyGroup ends = KeyGroup.needing(min, max);
+    KeyGroup around = KeyGroup.of(mean, amplitude);
+    return recorded
+        ? List.of(measure, ends, around, HistoryKeys.LOAD)
+        : List.of(measure, ends, around);
   }
 
   @Override

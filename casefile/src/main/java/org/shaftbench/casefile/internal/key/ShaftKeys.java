@@ -112,8 +112,10 @@ public interface ShaftKeys {
     Key<List<Fields>> FORCES = ForceKeys.GROUP.list(FileLimits.LOADS).key("forces", "Forces");
     Key<List<Fields>> GEARS = GearKeys.GROUP.list(FileLimits.LOADS).key("gears", "Gears");
     Key<Boolean> ROTATING = FLAG.key("rotating", "Rotating").ifBlank("as the shaft");
+    Key<Fields> HISTORY =
+        HistoryKeys.OF_LOAD_CASE.key("history", "History", "The record that its loads may follow");
     KeyGroup GROUP =
-        KeyGroup.of(LoadKeys.NAME, FORCES, GEARS)
+        KeyGroup.of(LoadKeys.NAME, FORCES, GEARS, HISTORY)
             .and(LoadKeys.LIFE)
             .and(ROTATING, LoadKeys.PEAK_FACTOR.ifBlank("as the shaft"));
   }
@@ -121,12 +123,14 @@ public interface ShaftKeys {
   /** Forces and right-handed couples at one place. */
   interface ForceKeys {
     Key<Double> SPREAD = LENGTH.key("length", "Spread", "Spreads the load evenly").orElse(0.0);
-    Key<LoadRange> FX = LoadKeys.FORCE.key("fx", "Fx");
-    Key<LoadRange> FY = LoadKeys.FORCE.key("fy", "Fy");
-    Key<LoadRange> FZ = LoadKeys.FORCE.key("fz", "Fz");
-    Key<LoadRange> MY = LoadKeys.MOMENT.key("my", "My", "Right-handed");
-    Key<LoadRange> MZ = LoadKeys.MOMENT.key("mz", "Mz", "Right-handed");
-    KeyGroup GROUP = KeyGroup.needing(Shared.AT).and(SPREAD, FX, FY, FZ, LoadKeys.TORQUE, MY, MZ);
+    Key<LoadRange> FX = LoadKeys.FORCE.orColumn().key("fx", "Fx");
+    Key<LoadRange> FY = LoadKeys.FORCE.orColumn().key("fy", "Fy");
+    Key<LoadRange> FZ = LoadKeys.FORCE.orColumn().key("fz", "Fz");
+    Key<LoadRange> TORQUE =
+        LoadKeys.MOMENT.orColumn().key("torque", "Torque", LoadKeys.TORQUE.help());
+    Key<LoadRange> MY = LoadKeys.MOMENT.orColumn().key("my", "My", "Right-handed");
+    Key<LoadRange> MZ = LoadKeys.MOMENT.orColumn().key("mz", "Mz", "Right-handed");
+    KeyGroup GROUP = KeyGroup.needing(Shared.AT).and(SPREAD, FX, FY, FZ, TORQUE, MY, MZ);
   }
 
   /** A spur or helical gear. */
@@ -135,8 +139,10 @@ public interface ShaftKeys {
     Key<Double> PRESSURE_ANGLE = ANGLE.key("pressureAngle", "Pressure angle").orElse(20.0);
     Key<Double> HELIX = ANGLE.key("helixAngle", "Helix", "Positive is right-handed").orElse(0.0);
     Key<Double> MESH = ANGLE.key("meshAngle", "Mesh", "Where the mate touches, from +y towards +z");
-    Key<LoadRange> TORQUE = LoadKeys.MOMENT.key("torque", "Torque", "What it puts into the shaft");
-    Key<LoadRange> POWER = Range.of(Measure.POWER).key("power", "Power", "In place of torque");
+    Key<LoadRange> TORQUE =
+        LoadKeys.MOMENT.orColumn().key("torque", "Torque", "What it puts into the shaft");
+    Key<LoadRange> POWER =
+        Range.of(Measure.POWER).orColumn().key("power", "Power", "In place of torque");
     Key<Double> MODULE = NUMBER.key("module", "Module", "In mm; sets the deflection allowed");
     Key<Double> PITCH = NUMBER.key("diametralPitch", "Teeth an inch", "In place of module");
     Key<Double> TEETH = NUMBER.key("teeth", "Number of teeth", "In place of module");

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.key.CaseKeys;
@@ -59,7 +60,18 @@ public final class CaseReader {
 
   /** The case, with any files that it names read too. */
   public static Case read(Document document) {
-    return new Value(inlined(document).root(), units(document)).read("", CaseReader::whole);
+    return read(document, share -> {});
+  }
+
+  /** The same; the listener hears how much of a history's file has been read, and then counted. */
+  public static Case read(Document document, DoubleConsumer progress) {
+    return new Value(inlined(document).root(), units(document))
+        .read("", value -> whole(value, document.folder(), progress));
+  }
+
+  /** A file that a case names. One saved on Windows may part its folders with backslashes. */
+  static Path path(Path folder, String name) {
+    return folder.resolve(name.strip().replace('\\', '/'));
   }
 
   /** The same case without other files: a spectrum's table and the user's steels are written in. */
@@ -81,12 +93,12 @@ public final class CaseReader {
         }
       }
     }
+    files.addAll(HistoryFiles.of(document));
     return files;
   }
 
-  /** A case saved on Windows may part its folders with backslashes. */
   private static Path file(Document document, Node.Text name) {
-    return document.folder().resolve(name.text().strip().replace('\\', '/'));
+    return path(document.folder(), name.text());
   }
 
   /** A fault gives the key, the file and the place in it. */
@@ -138,9 +150,12 @@ public final class CaseReader {
     };
   }
 
-  private static Case whole(Value value) {
+  private static Case whole(Value value, Path folder, DoubleConsumer progress) {
     refuseMisplaced(value.anyFields());
-    Fields top = value.fields(CaseKeys.GROUP);
+    Notes notes = new Notes(value.units());
+    HistoryReader histories =
+        new HistoryReader(value.fields(CaseKeys.GROUP), folder, progress, notes);
+    Fields top = histories.rest();
     for (String section : SECTIONS) {
       Node node = top.object().get(section);
       if (node != null) {
@@ -150,18 +165,21 @@ public final class CaseReader {
     top.notBoth(CaseKeys.NOTCH, CaseKeys.SHAFT);
     top.notBoth(CaseKeys.SHAFT, CaseKeys.LOADS, CaseKeys.SPECTRUM);
     top.notBoth(CaseKeys.LOADS, CaseKeys.SPECTRUM);
+    top.notBoth(CaseKeys.HISTORY, CaseKeys.LOADS, CaseKeys.SPECTRUM);
     CaseBuilder builder = Case.builder().units(value.units()).titleBlock(titleBlock(top));
     boolean ratiosOnly = top.optional(CaseKeys.NOTCH, notch -> notch(notch, builder), false);
-    Shaft shaft = top.optional(CaseKeys.SHAFT, ShaftReader::read);
+    Shaft shaft = top.optional(CaseKeys.SHAFT, new ShaftHistoryReader(histories)::read);
     List<Steel> own = top.optional(CaseKeys.MATERIALS, MaterialFile::steels, List.of());
     Material material =
         top.optional(CaseKeys.MATERIAL, named -> MaterialReader.read(named, own), Material.NONE);
     Double speed = shaft == null ? null : shaft.commonSpeed();
     builder.shaft(shaft).material(material).finish(top.optional(FatigueKeys.FINISH));
     builder.duty(
-        top.has(CaseKeys.SPECTRUM)
-            ? top.required(CaseKeys.SPECTRUM, LoadsReader::spectrum)
-            : top.optional(CaseKeys.LOADS, LoadsReader::loads));
+        top.has(CaseKeys.HISTORY)
+            ? top.required(CaseKeys.HISTORY, histories::notch)
+            : top.has(CaseKeys.SPECTRUM)
+                ? top.required(CaseKeys.SPECTRUM, LoadsReader::spectrum)
+                : top.optional(CaseKeys.LOADS, LoadsReader::loads));
     builder.scf(top.optional(CaseKeys.SCF, OptionsReader::scf, ScfOptions.NONE));
     builder.fatigue(
         top.optional(
@@ -176,7 +194,6 @@ public final class CaseReader {
     builder.optimize(
         top.optional(CaseKeys.OPTIMIZE, OptionsReader::optimize, OptimizeOptions.NONE));
     Case input = builder.build();
-    Notes notes = new Notes(value.units());
     UnitMistakes.check(input, notes);
     UndercutSeats.check(Document.of(value.node()), input, notes);
     warnOfUnused(Document.of(value.node()), input, notes);

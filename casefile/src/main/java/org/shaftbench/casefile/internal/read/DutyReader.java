@@ -33,7 +33,7 @@ import org.shaftbench.model.internal.shaft.LoadCase;
 final class DutyReader {
 
   /** The torque, in N·mm, that carries 1 kW at 1 rpm. */
-  private static final double TORQUE_OF_POWER = 3e7 / Math.PI;
+  static final double TORQUE_OF_POWER = 3e7 / Math.PI;
 
   private DutyReader() {}
 

@@ -10,7 +10,7 @@ import org.shaftbench.model.internal.UnitSystem;
 /** The starter files of {@code examples/}, and the JSON Schema, as the build bundles them. */
 public final class Examples {
   /**
-   * A starter file that needs no other.
+   * A starter file.
    *
    * @param fileName such as {@code mill-shaft.json}
    * @param command the one to try on it, such as {@code check} or {@code scf --table}
@@ -26,13 +26,26 @@ public final class Examples {
       return fileName.endsWith(".json");
     }
 
+    /** Whether it follows the {@link #RECORD}, which belongs beside it. */
+    public boolean hasRecord() {
+      return text().contains(RECORD);
+    }
+
     /** The file's content. */
     public String text() {
       return resource("examples/" + fileName);
     }
   }
 
+  /** The name of the record that an example follows. */
+  public static final String RECORD = "wind-shaft-loads.csv";
+
   private Examples() {}
+
+  /** That record's text. */
+  public static String record() {
+    return resource("examples/" + RECORD);
+  }
 
   /** All of them, the mill shaft first. */
   public static List<Example> list() {

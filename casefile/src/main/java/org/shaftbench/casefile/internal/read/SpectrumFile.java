@@ -3,6 +3,10 @@ package org.shaftbench.casefile.internal.read;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.shaftbench.casefile.internal.history.Channel;
+import org.shaftbench.casefile.internal.history.RecordColumn;
+import org.shaftbench.casefile.internal.history.RecordFile;
 import org.shaftbench.casefile.internal.io.FileLimits;
 import org.shaftbench.casefile.internal.io.TextFile;
 import org.shaftbench.casefile.internal.key.Key;
@@ -32,6 +36,7 @@ final class SpectrumFile {
     addLoad(columns, LoadKeys.BENDING, "bendingMoment", "moment", "Mb");
     addLoad(columns, LoadKeys.TORQUE, "torsion", "Mt");
     addLoad(columns, LoadKeys.AXIAL, "axialForce", "thrust");
+    refuseHistory(file);
     CsvTable table = CsvTable.parse(TextFile.read(file, FileLimits.CASE_BYTES), columns, units);
     // A load that is passed over would make the shaft look safer than it is.
     for (String heading : table.unreadNumbers()) {
@@ -54,6 +59,22 @@ final class SpectrumFile {
         names.add(other + part);
       }
       columns.add(Column.of(part.in(load), names.toArray(String[]::new)));
+    }
+  }
+
+  /** Its rows would pass as blocks of no cycles, if its times were taken for hours. */
+  private static void refuseHistory(Path file) {
+    Optional<RecordColumn> time;
+    try {
+      time = RecordFile.of(file).header(List.of()).usual(Channel.TIME);
+    } catch (BadInput leftToTheTable) {
+      return;
+    }
+    if (time.isPresent()) {
+      throw new BadInput(
+          "",
+          "The column {} makes this a load history, not a spectrum of blocks. Name it as \"history\": {\"file\": ...} in place of \"spectrum\", and its cycles are counted.",
+          Names.quoted(time.get().heading()));
     }
   }
 }

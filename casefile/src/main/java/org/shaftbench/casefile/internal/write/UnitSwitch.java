@@ -8,6 +8,7 @@ import org.shaftbench.casefile.internal.io.FileLimits;
 import org.shaftbench.casefile.internal.key.CaseKeys;
 import org.shaftbench.casefile.internal.key.KeyPlace;
 import org.shaftbench.casefile.internal.read.CaseReader;
+import org.shaftbench.casefile.internal.read.HistoryFiles;
 import org.shaftbench.casefile.internal.read.Tolerances;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
@@ -35,7 +36,7 @@ public final class UnitSwitch {
     if (old == units) {
       return document;
     }
-    Node root = CaseReader.inlined(document).root();
+    Node root = HistoryFiles.withUnitsStated(CaseReader.inlined(document)).root();
     return document
         .withRoot(new UnitSwitch(old, units).converted(root, KeyPlace.ROOT))
         .with(CaseKeys.UNITS.name(), Node.of(units.name()));

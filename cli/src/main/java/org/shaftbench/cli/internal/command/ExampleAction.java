@@ -2,7 +2,9 @@ package org.shaftbench.cli.internal.command;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.io.WholeFile;
 import org.shaftbench.casefile.internal.read.Examples;
@@ -54,10 +56,10 @@ final class ExampleAction extends Action {
   @Override
   public int run(Terminal terminal) {
     if (schema) {
-      deliver(terminal, "case.schema.json", Examples.schema());
+      deliver(terminal, "case.schema.json", Examples.schema(), false);
     } else if (name != null) {
       Example example = Examples.named(name);
-      deliver(terminal, example.fileName(), example.text());
+      deliver(terminal, example.fileName(), example.text(), example.hasRecord());
     } else if (out != null) {
       throw new BadInput("--out", "needs an example's name. 'shaftbench example' lists them.");
     } else {
@@ -66,7 +68,7 @@ final class ExampleAction extends Action {
     return Exit.RAN;
   }
 
-  private void deliver(Terminal terminal, String fileName, String text) {
+  private void deliver(Terminal terminal, String fileName, String text, boolean withRecord) {
     if (out == null) {
       terminal.print(text);
       return;
@@ -75,14 +77,25 @@ final class ExampleAction extends Action {
     if (Files.isDirectory(file) || out.endsWith("/")) {
       file = file.resolve(fileName);
     }
-    if (Files.isRegularFile(file) && !force) {
-      throw new BadInput(
-          "--out",
-          "{} is there already. Name another file, or add --force.",
-          Names.quoted(file.toString()));
+    Map<Path, String> files = new LinkedHashMap<>(Map.of(file, text));
+    Path record = file.resolveSibling(Examples.RECORD);
+    if (withRecord && files.putIfAbsent(record, Examples.record()) != null) {
+      throw new BadInput("--out", "is the name of the example's record. Name another file.");
     }
-    WholeFile.write(file, text);
-    terminal.tell("Wrote " + file);
+    for (Path each : files.keySet()) {
+      if (Files.isRegularFile(each) && !force) {
+        throw new BadInput(
+            "--out",
+            "{} is there already. Name another {}, or add --force.",
+            Names.quoted(each.toString()),
+            each.equals(file) ? "file" : "folder");
+      }
+    }
+    files.forEach(
+        (each, content) -> {
+          WholeFile.write(each, content);
+          terminal.tell("Wrote " + each);
+        });
   }
 
   private static String list() {

@@ -8,6 +8,7 @@ import org.shaftbench.analytic.internal.fatigue.LoadedSection;
 import org.shaftbench.analytic.internal.fatigue.NominalStress;
 import org.shaftbench.analytic.internal.fatigue.Proof;
 import org.shaftbench.analytic.internal.fatigue.Traits;
+import org.shaftbench.analytic.internal.history.HistoryProof;
 import org.shaftbench.analytic.internal.material.Strengths;
 import org.shaftbench.analytic.internal.method.FatigueMethods;
 import org.shaftbench.analytic.internal.notch.StressPoint;
@@ -59,7 +60,7 @@ public final class SectionCheck {
     NominalStress.noteReading(duty.allLoads(), notes);
     Strengths strengths = method.strengths(input, notch.largeDiameter(), sheet);
     List<StressPoint> points = source.points(input, method, strengths, sheet);
-    Proof proof = method.prove(new LoadedSection(input, points, strengths), sheet);
+    Proof proof = HistoryProof.prove(method, new LoadedSection(input, points, strengths), sheet);
     Requirement required = required(input.fatigue(), traits, notes);
     boolean converged = source.solution().map(FeFactors::converged).orElse(true);
     return new Assessment(

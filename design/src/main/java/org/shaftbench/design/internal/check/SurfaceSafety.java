@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.fatigue.FatigueMethod;
 import org.shaftbench.analytic.internal.fatigue.LoadedSection;
+import org.shaftbench.analytic.internal.history.HistoryProof;
 import org.shaftbench.analytic.internal.material.Strengths;
 import org.shaftbench.analytic.internal.method.FatigueMethods;
 import org.shaftbench.analytic.internal.notch.StressPoint;
@@ -19,6 +20,7 @@ import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.SurfacePlace;
 import org.shaftbench.model.internal.input.Case;
+import org.shaftbench.model.internal.load.History;
 import org.shaftbench.model.internal.option.ScfSource;
 
 /**
@@ -29,7 +31,7 @@ import org.shaftbench.model.internal.option.ScfSource;
  *     empty unless the proof rests on FE
  */
 public record SurfaceSafety(SurfacePlace critical, Supplier<List<Point>> contour) {
-  /** No picture needs more points than this. */
+  /** No picture needs more points than this; a history's proof costs more, and gets fewer. */
   private static final int MOST_POINTS = 600;
 
   /** The fatigue safety of one point. */
@@ -62,7 +64,7 @@ public record SurfaceSafety(SurfacePlace critical, Supplier<List<Point>> contour
     Worksheet unread = new Worksheet(new Notes(input.units()));
     Strengths part = method.strengths(input, input.requireNotch().largeDiameter(), unread);
     List<StressPoint> all = new FeSource(fea).surface(input, unread.notes());
-    int stride = 1 + all.size() / MOST_POINTS;
+    int stride = 1 + all.size() / (input.duty() instanceof History ? MOST_POINTS / 8 : MOST_POINTS);
     List<Point> contour = new ArrayList<>();
     for (int i = 0; i < all.size(); i += stride) {
       List<StressPoint> near = all.subList(i, Math.min(all.size(), i + stride));
@@ -70,8 +72,8 @@ public record SurfaceSafety(SurfacePlace critical, Supplier<List<Point>> contour
       required.apply(place).stream()
           .mapToDouble(
               duty ->
-                  method
-                      .prove(new LoadedSection(duty, near, part), unread.onlyIf(false))
+                  HistoryProof.prove(
+                          method, new LoadedSection(duty, near, part), unread.onlyIf(false))
                       .safety()
                       .fatigue())
           .min()

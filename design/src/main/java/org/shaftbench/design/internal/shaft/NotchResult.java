@@ -17,6 +17,7 @@ import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.load.Duty;
+import org.shaftbench.model.internal.load.History;
 import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.PlainSection;
@@ -97,7 +98,7 @@ public record NotchResult(
   public Loads loads() {
     Duty duty = check.input().requireDuty();
     Damage sum = check.proof().damage();
-    if (sum == null) {
+    if (sum == null || duty instanceof History) {
       return duty.allLoads().get(0);
     }
     ToDoubleFunction<Damage.Block> harm = block -> block.share() + 1e-9 * block.stress();

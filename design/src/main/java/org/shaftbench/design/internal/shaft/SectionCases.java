@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.input.CaseBuilder;
+import org.shaftbench.model.internal.load.Duty;
+import org.shaftbench.model.internal.load.History;
 import org.shaftbench.model.internal.load.Lifetime;
 import org.shaftbench.model.internal.load.Spectrum;
 import org.shaftbench.model.internal.notch.Notch;
@@ -83,7 +85,7 @@ final class SectionCases {
     List<Case> cases = new ArrayList<>();
     List<Integer> timed = new ArrayList<>();
     for (int duty = 0; duty < duties.size(); duty++) {
-      if (duties.get(duty).duty().cycles() == null) {
+      if (duties.get(duty).duty().endless()) {
         cases.add(of(spot, treatment, List.of(duty)));
       } else {
         timed.add(duty);
@@ -97,13 +99,26 @@ final class SectionCases {
 
   private Case of(CheckedSection spot, Treatment treatment, List<Integer> together) {
     Case section = unloaded(spot.notch(), treatment);
-    if (duties.get(together.get(0)).duty().cycles() == null) {
+    if (duties.get(together.get(0)).duty().endless()) {
       return section.toBuilder().duty(spot.loads().get(together.get(0))).build();
     }
     return section.toBuilder()
-        .duty(new Spectrum(together.stream().map(duty -> block(spot, duty)).toList()))
+        .duty(timed(spot, together))
         .fatigue(section.fatigue().withLifetime(null))
         .build();
+  }
+
+  private Duty timed(CheckedSection spot, List<Integer> together) {
+    List<History.Part> records = new ArrayList<>();
+    List<Spectrum.Block> blocks = new ArrayList<>();
+    for (int duty : together) {
+      if (duties.get(duty).duty().history() == null) {
+        blocks.add(block(spot, duty));
+      } else {
+        records.add(SectionHistory.of(spot, duty, duties.get(duty)));
+      }
+    }
+    return records.isEmpty() ? new Spectrum(blocks) : new History(records, blocks);
   }
 
   private Spectrum.Block block(CheckedSection spot, int index) {

@@ -202,10 +202,7 @@ public final class ShaftJob {
       notes.assume("fatigue.blankDiameter", Quantity.length(SectionCases.largestDiameter(shaft)));
     }
     List<String> endless =
-        shaft.loadCases().stream()
-            .filter(duty -> duty.cycles() == null)
-            .map(LoadCase::name)
-            .toList();
+        shaft.loadCases().stream().filter(LoadCase::endless).map(LoadCase::name).toList();
     if (!endless.isEmpty() && endless.size() < shaft.loadCases().size()) {
       notes.warn(
           "load-case-without-duration",

@@ -12,6 +12,7 @@ import org.shaftbench.model.internal.Section;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.model.internal.shaft.Layout;
+import org.shaftbench.model.internal.shaft.LoadCase;
 import org.shaftbench.model.internal.shaft.Side;
 import org.shaftbench.model.internal.shaft.Treatment;
 
@@ -21,6 +22,7 @@ import org.shaftbench.model.internal.shaft.Treatment;
  */
 public final class Utilisation {
   private static final int SAMPLES = 240;
+  private static final int LONG_RECORD = 100_000;
 
   private final ShaftResult result;
   private final NavigableMap<Double, Double> plain = new TreeMap<>();
@@ -31,7 +33,7 @@ public final class Utilisation {
     Layout layout = result.shaft().layout();
     Grid grid = result.duties().get(0).diagrams().grid();
     SectionCases cases = new SectionCases(result.input(), result.duties());
-    int stride = Math.max(1, grid.size() / SAMPLES);
+    int stride = Math.max(1, grid.size() / samples(result));
     Set<Integer> points = new TreeSet<>();
     for (int point = 1; point < grid.points() - 1; point += 2 * stride) {
       points.add(point);
@@ -55,6 +57,17 @@ public final class Utilisation {
               .orElseThrow();
       plain.put(Grid.side(point) == Side.LEFT ? x - layout.slack() : x, 1 / margin);
     }
+  }
+
+  /** Each sample counts every record anew. */
+  private static int samples(ShaftResult result) {
+    long rows =
+        result.shaft().loadCases().stream()
+            .map(LoadCase::history)
+            .filter(Objects::nonNull)
+            .mapToLong(history -> history.source().signals().recording().rows())
+            .sum();
+    return rows == 0 ? SAMPLES : rows < LONG_RECORD ? SAMPLES / 4 : SAMPLES / 16;
   }
 
   /** The positions of the samples, from left to right. */

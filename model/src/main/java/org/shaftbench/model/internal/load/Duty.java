@@ -3,8 +3,8 @@ package org.shaftbench.model.internal.load;
 import java.util.List;
 import org.shaftbench.model.Load;
 
-/** What a section has to bear: one set of loads, or a spectrum of them. */
-public sealed interface Duty permits Loads, Spectrum {
+/** What a section has to bear: one set of loads, a spectrum of them, or a counted history. */
+public sealed interface Duty permits Loads, Spectrum, History {
   /** Every set of loads in it. */
   List<Loads> allLoads();
 

@@ -76,4 +76,10 @@ public record FatigueOptions(
     return new FatigueOptions(
         method, other, requiredSafety, requiredYieldSafety, miner, allowedDamage, shigley, din);
   }
+
+  /** The same with another of Miner's rules. */
+  public FatigueOptions withMiner(Miner other) {
+    return new FatigueOptions(
+        method, lifetime, requiredSafety, requiredYieldSafety, other, allowedDamage, shigley, din);
+  }
 }

@@ -12,6 +12,7 @@ import org.shaftbench.model.internal.Require;
  * @param place its path under {@code shaft}; empty likewise
  * @param cycles how long it lasts; null if without end
  * @param speed in rpm, positive about +x
+ * @param history the loads that follow a record; it then has no cycles of its own
  */
 public record LoadCase(
     String name,
@@ -21,7 +22,21 @@ public record LoadCase(
     @Nullable Double cycles,
     @Nullable Double speed,
     @Nullable Boolean rotating,
-    @Nullable Double peakFactor) {
+    @Nullable Double peakFactor,
+    @Nullable RecordedLoads history) {
+  /** One without a record. */
+  public LoadCase(
+      String name,
+      String place,
+      List<Force> forces,
+      List<Gear> gears,
+      @Nullable Double cycles,
+      @Nullable Double speed,
+      @Nullable Boolean rotating,
+      @Nullable Double peakFactor) {
+    this(name, place, forces, gears, cycles, speed, rotating, peakFactor, null);
+  }
+
   /** Refuses a duration that is not positive, and a peak under the loads themselves. */
   public LoadCase {
     forces = List.copyOf(forces);
@@ -37,5 +52,24 @@ public record LoadCase(
   /** The only duty of a shaft. */
   public static LoadCase of(List<Force> forces, List<Gear> gears) {
     return new LoadCase("", "", forces, gears, null, null, null, null);
+  }
+
+  /** The same with loads that follow a record, in which this is the highest speed. */
+  public LoadCase following(RecordedLoads record, @Nullable Double topSpeed) {
+    return new LoadCase(
+        name,
+        place,
+        forces,
+        gears,
+        null,
+        topSpeed,
+        record.source().signals().turning(),
+        peakFactor,
+        record);
+  }
+
+  /** Whether it has no duration, and so adds nothing to a damage sum. */
+  public boolean endless() {
+    return cycles == null && history == null;
   }
 }

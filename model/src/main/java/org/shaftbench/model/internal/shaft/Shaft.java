@@ -57,6 +57,20 @@ public record Shaft(
     }
   }
 
+  /** The same shaft under other duties. */
+  public Shaft withLoadCases(List<LoadCase> others) {
+    return new Shaft(
+        segments,
+        bearings,
+        features,
+        others,
+        masses,
+        stations,
+        selfWeight,
+        shearDeformation,
+        criticalSpeedMargin);
+  }
+
   /** Where the segments lie. */
   public Layout layout() {
     return new Layout(segments);

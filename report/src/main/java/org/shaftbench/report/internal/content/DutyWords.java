@@ -9,6 +9,7 @@ import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.load.Duty;
 import org.shaftbench.model.internal.load.DutyVisitor;
+import org.shaftbench.model.internal.load.History;
 import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.load.Spectrum;
@@ -72,6 +73,11 @@ record DutyWords(String line, Table table) {
             "These are the first of " + count + " blocks; the case at the end has them all.");
       }
       return new DutyWords("a spectrum of " + count + (count == 1 ? " block" : " blocks"), table);
+    }
+
+    @Override
+    public DutyWords history(History history) {
+      return HistoryContent.words(history, show);
     }
 
     private String phrase(Loads loads, Load load) {

@@ -14,6 +14,7 @@ import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.Step;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.load.History;
 import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.block.Detail;
@@ -56,12 +57,15 @@ public final class ProofContent {
   static Block of(CheckResult result) {
     Show show = new Show(result.input().units());
     Damage damage = result.proof().damage();
+    boolean counted = result.input().duty() instanceof History;
     return Block.of(
-        Block.from(Detail.REPORT, () -> diagrams(result, show)),
+        counted
+            ? HistoryContent.of(result)
+            : Block.from(Detail.REPORT, () -> diagrams(result, show)),
         Block.section(
             "Calculation",
             steps(result.proof().steps(), show.units()),
-            damage == null
+            damage == null || counted
                 ? Block.of()
                 : new Block.Group(detail -> List.of(damage(damage, show, detail)))));
   }

@@ -41,6 +41,7 @@ public final class CheckJson {
     critical(json, result);
     ScfJson.fields(json, result.scf());
     proof(json, result.proof());
+    HistoryJson.fields(json, result);
     json.objects(
         "bySource",
         result.bySource(),

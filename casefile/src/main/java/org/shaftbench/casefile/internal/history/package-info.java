@@ -1,0 +1,2 @@
+/** Streams the records of loggers, spreadsheets and OpenFAST. */
+package org.shaftbench.casefile.internal.history;
