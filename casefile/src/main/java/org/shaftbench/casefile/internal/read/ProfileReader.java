@@ -7,6 +7,8 @@ import org.shaftbench.casefile.internal.key.NotchKeys;
 import org.shaftbench.casefile.internal.key.NotchKeys.PointKeys;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.mesh.internal.outline.Outlines;
+import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.Require;
 import org.shaftbench.model.internal.notch.Flange;
 import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.Profile.Corner;
@@ -17,6 +19,11 @@ final class ProfileReader {
 
   /** The value of a {@code points} key. */
   static List<Corner> corners(Value points) {
+    return points.list(FileLimits.PROFILE_POINTS, ProfileReader::offAxis);
+  }
+
+  /** The value of a {@code borePoints} key, which may reach the axis. */
+  static List<Corner> boreCorners(Value points) {
     return points.list(FileLimits.PROFILE_POINTS, ProfileReader::corner);
   }
 
@@ -28,7 +35,7 @@ final class ProfileReader {
             fields.required(NotchKeys.POINTS, ProfileReader::corners),
             bore,
             fields.has(NotchKeys.BORE_POINTS)
-                ? fields.required(NotchKeys.BORE_POINTS, ProfileReader::corners)
+                ? fields.required(NotchKeys.BORE_POINTS, ProfileReader::boreCorners)
                 : List.of(),
             fields.has(NotchKeys.FLANGE)
                 ? fields.required(NotchKeys.FLANGE, ProfileReader::flange)
@@ -42,6 +49,12 @@ final class ProfileReader {
     Fields bolts = value.fields(NotchKeys.FlangeKeys.GROUP);
     return new Flange(
         bolts.get(NotchKeys.FlangeKeys.BOLT_CIRCLE), bolts.get(NotchKeys.FlangeKeys.BOLT_DIAMETER));
+  }
+
+  private static Corner offAxis(Value value) {
+    Corner corner = corner(value);
+    Require.positive(PointKeys.DIAMETER.name(), Quantity.length(corner.diameter()));
+    return corner;
   }
 
   private static Corner corner(Value value) {

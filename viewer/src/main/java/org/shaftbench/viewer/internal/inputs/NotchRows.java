@@ -38,7 +38,8 @@ final class NotchRows {
     for (NotchType type : NotchType.values()) {
       if (Names.same(type.key(), Trees.text(tree, TYPE))) {
         rows.addAll(diameters(tree, type));
-        rows.add(row(NotchKeys.BORE));
+        boolean shaped = Trees.holds(tree, NotchKeys.BORE_POINTS.in(NOTCH));
+        rows.add(row(shaped ? NotchKeys.BORE.ifBlank("by its corners") : NotchKeys.BORE));
         rows.addAll(own(tree, type));
       }
     }
