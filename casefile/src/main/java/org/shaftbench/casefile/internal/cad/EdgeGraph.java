@@ -219,11 +219,14 @@ final class EdgeGraph {
               ? edge.to().minus(middle)
               : new Point(edge.length() / 2, edge.length() / 2);
       NavigableMap<Double, Integer> cuts = new TreeMap<>(Map.of(1.0, link.end));
+      double band = edge.straight() ? reach * half.norm() : Double.POSITIVE_INFINITY;
       int found = Arrays.binarySearch(xs, middle.x() - Math.abs(half.x()) - reach);
       for (int i = found < 0 ? -found - 1 : found;
           i < xs.length && xs[i] <= middle.x() + Math.abs(half.x()) + reach;
           i++) {
-        if (Math.abs(rs[i] - middle.r()) <= Math.abs(half.r()) + reach
+        double off = (xs[i] - middle.x()) * half.r() - (rs[i] - middle.r()) * half.x();
+        if (Math.abs(off) <= band
+            && Math.abs(rs[i] - middle.r()) <= Math.abs(half.r()) + reach
             && cuts(link, sorted.get(i), reach)) {
           cuts.putIfAbsent(edge.nearest(point(sorted.get(i))), sorted.get(i));
         }
