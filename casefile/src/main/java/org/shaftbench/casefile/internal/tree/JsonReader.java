@@ -34,6 +34,9 @@ final class JsonReader {
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
           .build();
 
+  /** The keys of one object, outside a note. No object knows a tenth as many. */
+  private static final int MOST_KEYS = 1_000;
+
   private final JsonParser parser;
   private final List<Remark> remarks;
   private final Map<String, StringBuilder> above = new HashMap<>();
@@ -118,6 +121,13 @@ final class JsonReader {
             "is given twice, on lines {} and {}. Keep one.",
             earlier,
             line);
+      }
+      if (lines.size() == MOST_KEYS + 1 && !("." + path + ".").contains("." + Names.NOTE + ".")) {
+        throw new BadInput(
+            here(),
+            "an object has over {} keys, such as {}. Remove each unknown key, or move it into \"note\".",
+            MOST_KEYS,
+            Names.quoted(key));
       }
       takeRemarks(place, offset());
       parser.nextToken();

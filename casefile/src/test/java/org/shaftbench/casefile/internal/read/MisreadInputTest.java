@@ -1,6 +1,7 @@
 package org.shaftbench.casefile.internal.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -96,11 +97,19 @@ class MisreadInputTest {
   }
 
   @Test
-  void theFirstOfManyUnknownKeysEndsTheReading() {
-    String keys =
-        IntStream.range(0, 150_000).mapToObj(i -> "k" + i + ": 1").collect(Collectors.joining(","));
-    assertThat(Cases.refusal(Document.parse("{" + keys + ", requiredSafety: 2}")).place())
+  void manyUnknownKeysAreRefusedWithoutBeingLookedUp() {
+    assertThat(Cases.refusal(Document.parse("{" + keys(900) + ", requiredSafety: 2}")).place())
         .isEqualTo("k0");
+    assertThatThrownBy(() -> Document.parse("{notch: {" + keys(150_000) + "}}"))
+        .hasMessageContainingAll("over 1000 keys", "k1000", "unknown key");
+    assertThat(Document.parse("{note: {" + keys(2000) + "}}").get("note.k1999"))
+        .isEqualTo(Node.of(1));
+  }
+
+  private static String keys(int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> "k" + i + ": 1")
+        .collect(Collectors.joining(","));
   }
 
   @Test
