@@ -194,4 +194,20 @@ final class CycleReading {
     double floor = Math.max(MINOR * largest, NOISE * largestStress());
     return stress == 0 ? 0 : stress / Math.max(floor, peak(load));
   }
+
+  /**
+   * If a fillet's peak is the last sample before a hub's edge, the share that one more might add.
+   */
+  double riseAtEdge() {
+    int peak = peakSample();
+    double[] curve = byLoad.get(Load.BENDING);
+    boolean cutShort = max.contour.besideEdge(peak) && max.contour.samples.get(peak).fillet();
+    double rise = 0;
+    for (int other : new int[] {peak - 1, peak + 1}) {
+      if (cutShort && other >= 0 && other < curve.length && !max.contour.besideEdge(other)) {
+        rise = Math.max(rise, curve[peak] - curve[other]);
+      }
+    }
+    return share(rise, Load.BENDING);
+  }
 }

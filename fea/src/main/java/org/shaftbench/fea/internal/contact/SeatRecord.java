@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.shaftbench.mesh.internal.curve.Line;
 import org.shaftbench.mesh.internal.curve.Point;
@@ -16,6 +17,9 @@ final class SeatRecord {
 
   /** Without interference, it counts from this share of the seat's diameter on. */
   private static final double NOTICED_LOOSE = 1e-7;
+
+  /** The two sides at an edge have their middles within so many of their lengths of it. */
+  private static final double NEAR_EDGE = 1.07;
 
   private final Ports ports;
   private final ContactState state;
@@ -79,15 +83,13 @@ final class SeatRecord {
     Point right = ports.side(seat[seat.length - 1]).line().to();
     double noticed = Math.max(NOTICED * fit.interference(), NOTICED_LOOSE * 2 * left.r());
     List<SeatResult.Station> along = new ArrayList<>();
-    for (int point : seat) {
-      along.add(
-          new SeatResult.Station(
-              ports.place(point).x(),
-              assembled.pressure(point),
-              leastPressure(point),
-              pressure(point),
-              slip(Ports.ALONG, point),
-              slip(Ports.HOOP, point)));
+    for (int i = 0; i < seat.length; i += ports.perSide) {
+      Line line = ports.side(seat[i]).line();
+      // Near an edge the polynomial swings about the singular pressure; only its mean holds.
+      int count = seating.toEdge(line.at(0.5)) < NEAR_EDGE * line.length() ? ports.perSide : 1;
+      for (int first = seat[i]; first < seat[i] + ports.perSide; first += count) {
+        along.add(station(first, count, assembled));
+      }
     }
     Point edge = seating.toFillet(left) <= seating.toFillet(right) ? left : right;
     return new SeatResult(
@@ -98,6 +100,23 @@ final class SeatRecord {
         Arrays.stream(seat).noneMatch(point -> sticks(point, noticed)),
         Arrays.stream(ports.faces(hub)).anyMatch(point -> pressure(point) > 0),
         List.copyOf(along));
+  }
+
+  /** The mean over so many points. */
+  private SeatResult.Station station(int first, int count, SeatRecord assembled) {
+    double area = IntStream.range(first, first + count).mapToDouble(ports::area).sum();
+    ToDoubleFunction<IntToDoubleFunction> mean =
+        figure ->
+            IntStream.range(first, first + count)
+                .mapToDouble(point -> figure.applyAsDouble(point) * ports.area(point) / area)
+                .sum();
+    return new SeatResult.Station(
+        mean.applyAsDouble(point -> ports.place(point).x()),
+        mean.applyAsDouble(assembled::pressure),
+        mean.applyAsDouble(this::leastPressure),
+        mean.applyAsDouble(this::pressure),
+        mean.applyAsDouble(point -> slip(Ports.ALONG, point)),
+        mean.applyAsDouble(point -> slip(Ports.HOOP, point)));
   }
 
   private boolean sticks(int point, double noticed) {

@@ -213,7 +213,7 @@ public final class SeatedShaft {
         new SeatedStress(
             reading.factor(Load.BENDING, problem.nominal()),
             reading.factor(Load.TORSION, problem.nominal()),
-            error(coarse, fine, level),
+            error(coarse, fine, level) + reading.riseAtEdge(),
             gap + settled.stressDrift() + resolution.allowance() * reading.largestStress(),
             points.peak(),
             contour.besideEdge(reading.peakSample()),

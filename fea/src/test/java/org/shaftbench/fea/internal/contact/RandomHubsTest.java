@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shaftbench.model.Load;
 
-/** Run more with -Dhubs=200. */
+/** Run more with -Dhubs=60. */
 class RandomHubsTest {
   static IntStream seeds() {
     return IntStream.range(0, Integer.getInteger("hubs", 3));

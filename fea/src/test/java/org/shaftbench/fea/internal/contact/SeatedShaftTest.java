@@ -370,4 +370,21 @@ class SeatedShaftTest {
                     FeProblem.of(flanged, 40, 0.3, 1e-3), 0, HubCase.STEEL, List.of(HUB)))
         .hasMessageContaining("bolted flange");
   }
+
+  @Test
+  void thePressureOnANarrowSeatConvergesAndFallsTowardsItsMiddle() {
+    ContactResult result =
+        HubCase.seat(SHOULDER, List.of(hub(-9, 0, 40, 3)))
+            .solve(FIT, LoadCycle.turning(LoadState.NONE))
+            .result();
+
+    assertThat(result.converged()).isTrue();
+    assertThat(
+            result.seats().get(0).along().stream()
+                .filter(ring -> ring.x() < -5)
+                .map(ring -> -ring.pressure())
+                .toList())
+        .hasSizeGreaterThan(4)
+        .isSorted();
+  }
 }

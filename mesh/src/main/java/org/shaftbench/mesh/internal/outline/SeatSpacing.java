@@ -20,6 +20,9 @@ final class SeatSpacing {
   /** The side at an edge is also at most this share of its distance from a watched fillet. */
   private static final double OF_DISTANCE = 0.3;
 
+  /** On a short seat it is at most this share of the length, or it would disturb the middle. */
+  private static final double OF_LENGTH = 0.025;
+
   /** Neighbouring sides differ by e to this power. */
   private static final double GROWTH = 0.78;
 
@@ -44,7 +47,9 @@ final class SeatSpacing {
    * @param toFillet a point's distance from what is watched
    */
   SeatSpacing(Ring ring, double wall, List<Point> edges, ToDoubleFunction<Point> toFillet) {
-    double length = ring.to() - ring.from();
+    double length =
+        edges.stream().mapToDouble(Point::x).max().orElseThrow()
+            - edges.stream().mapToDouble(Point::x).min().orElseThrow();
     longest =
         Math.min(
             length / FEWEST_SIDES,
@@ -52,7 +57,9 @@ final class SeatSpacing {
     Point nearest = Collections.min(edges, Comparator.comparingDouble(toFillet));
     for (Point edge : edges) {
       double size =
-          Math.min(longest / 2, ring.inner() * (edge.equals(nearest) ? NEAREST_EDGE : OTHER_EDGE));
+          Math.min(
+              OF_LENGTH * length,
+              ring.inner() * (edge.equals(nearest) ? NEAREST_EDGE : OTHER_EDGE));
       atEdges.put(edge, Math.min(size, OF_DISTANCE * toFillet.applyAsDouble(edge)));
     }
   }

@@ -94,6 +94,11 @@ public final class Seating {
     return Collections.unmodifiableList(sides);
   }
 
+  /** The distance from the nearest edge of contact. */
+  public double toEdge(Point point) {
+    return edges.stream().mapToDouble(point::distance).min().orElseThrow();
+  }
+
   /** Whether a point is far enough from every edge of contact for its stress to mean something. */
   public boolean clearOfEdges(Point point, boolean onFillet) {
     for (Point edge : edges) {
