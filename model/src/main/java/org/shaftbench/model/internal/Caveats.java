@@ -1,16 +1,43 @@
 package org.shaftbench.model.internal;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import org.shaftbench.model.Warning;
 
-/** What a warning's code means for the verdict. */
+/** What a warning's code means for the verdict, and how much weight it is given. */
 public final class Caveats {
   /** Each says that the case leaves out something that its safety rests on, and names the key. */
   private static final Set<String> UNPROVEN =
       Set.of("bore-step", "case-crack", "history-hours", "history-speed", "spline-root");
 
+  /** These are true of nearly every case of their kind. */
+  private static final Set<String> NOTES =
+      Set.of("no-slope-limit", "sized-under-present-loads", "strength-reduced");
+
   private Caveats() {}
+
+  /** Those that are real warnings, without the notes. */
+  public static List<Warning> warnings(List<Warning> all) {
+    return all.stream().filter(warning -> !NOTES.contains(warning.code())).toList();
+  }
+
+  /** Those that are only notes. */
+  public static List<Warning> notes(List<Warning> all) {
+    return all.stream().filter(warning -> NOTES.contains(warning.code())).toList();
+  }
+
+  /** The same with those first that say that a rule is used outside its range. */
+  static List<Warning> rangesFirst(Collection<Warning> all) {
+    List<Warning> sorted = new ArrayList<>(all.size());
+    int ranges = 0;
+    for (Warning warning : all) {
+      boolean range = warning.code().endsWith("-range") || warning.code().equals("thick-section");
+      sorted.add(range ? ranges++ : sorted.size(), warning);
+    }
+    return List.copyOf(sorted);
+  }
 
   /** Those of the warnings that leave a design not proven, whatever its figures. */
   public static List<Warning> unproven(List<Warning> warnings) {

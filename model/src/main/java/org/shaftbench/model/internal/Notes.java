@@ -38,9 +38,9 @@ public final class Notes {
     return units;
   }
 
-  /** The warnings so far, in order. */
+  /** The warnings so far: those of range, then the others, each in order. */
   public List<Warning> warnings() {
-    return List.copyOf(warnings);
+    return Caveats.rangesFirst(warnings);
   }
 
   /** The defaults so far, in order. */

@@ -63,7 +63,7 @@ public final class Beam {
 
   /** The lowest bending critical speeds, in rpm, without gyroscopic effects. */
   public List<Double> criticalSpeeds(int count) {
-    return new BendingFrequencies(grid, cells, shaft.masses(), bending).criticalSpeeds(count);
+    return new BendingFrequencies(grid, cells, shaft.carried(), bending).criticalSpeeds(count);
   }
 
   /** Solves a load case. Refuses torques that do not balance, at a place inside the shaft. */
@@ -170,7 +170,7 @@ public final class Beam {
     along.add(shaft.bearings().get(thrustBearing()).at(), 0, -thrust);
     if (gravity) {
       inY.gravity = -BeamMaterial.GRAVITY;
-      shaft.masses().forEach(mass -> inY.force.add(mass.at(), 0, inY.gravity * mass.mass()));
+      shaft.carried().forEach(mass -> inY.force.add(mass.at(), 0, inY.gravity * mass.mass()));
     }
     double[] torque = about.carried();
     return new Response(

@@ -118,7 +118,7 @@ class BeamTest {
   @Test
   void aRightHandedDriverIsPushedAlongItsRotation() {
     // The shaft turns about +x and drives through the gear, whose mate touches it at +y.
-    Gear gear = new Gear("", 500, 200, 20.0, 30, 0.0, LoadRange.of(-1e5), Gear.Teeth.UNKNOWN);
+    Gear gear = new Gear("", 500, 200, 20.0, 30, 0.0, LoadRange.of(-1e5), Gear.Teeth.UNKNOWN, null);
     LoadCase duty = LoadCase.of(List.of(torque(0, LoadRange.of(1e5))), List.of(gear));
     Diagrams solved = solve(shaft(List.of(Segment.cylinder(1000, 50)), rigid(0, 1000), duty));
     double axial = 1000 * Math.tan(Math.toRadians(30));
@@ -131,7 +131,8 @@ class BeamTest {
 
   @Test
   void theMeshAngleTurnsTheToothForceFromYTowardsZ() {
-    Wrench force = Wrench.of(new Gear("", 0, 200, 20.0, 30, 90.0, NONE, Gear.Teeth.UNKNOWN), 1e5);
+    Wrench force =
+        Wrench.of(new Gear("", 0, 200, 20.0, 30, 90.0, NONE, Gear.Teeth.UNKNOWN, null), 1e5);
     assertExact(force.fy(), -1000);
     assertThat(force.fz()).isNegative();
     assertExact(force.my(), 100 * force.fx());

@@ -148,9 +148,10 @@ public interface ShaftKeys {
     Key<Double> TEETH = NUMBER.key("teeth", "Number of teeth", "In place of module");
     Key<Boolean> CROWNED = FLAG.key("crowned", "Crowned teeth").orElse(false);
     Key<Double> MAX_DEFLECTION = LENGTH.key("maxDeflection", "Deflection allowed");
+    Key<Double> MASS = Measure.MASS.key("mass", "Mass", "For its weight and the critical speeds");
     KeyGroup GROUP =
         KeyGroup.needing(Shared.AT, PITCH_DIAMETER)
             .and(PRESSURE_ANGLE, HELIX, MESH, TORQUE, POWER, MODULE, PITCH, TEETH, CROWNED)
-            .and(Shared.MAX_SLOPE, MAX_DEFLECTION);
+            .and(Shared.MAX_SLOPE, MAX_DEFLECTION, MASS);
   }
 }

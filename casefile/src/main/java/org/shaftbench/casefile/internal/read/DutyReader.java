@@ -135,7 +135,8 @@ final class DutyReader {
             module(gear, pitchDiameter),
             gear.get(GearKeys.CROWNED),
             gear.optional(Shared.MAX_SLOPE),
-            gear.optional(GearKeys.MAX_DEFLECTION)));
+            gear.optional(GearKeys.MAX_DEFLECTION)),
+        gear.optional(GearKeys.MASS));
   }
 
   private static LoadRange torque(Fields gear, @Nullable Double speed) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.Caveats;
 
 /** Counts how the cases or rows of one run came out. */
 public final class RunSummary {
@@ -36,7 +37,8 @@ public final class RunSummary {
   }
 
   public void warned(List<Warning> warnings) {
-    warnings.forEach(warning -> firstWarnings.putIfAbsent(warning.code(), warning));
+    Caveats.warnings(warnings)
+        .forEach(warning -> firstWarnings.putIfAbsent(warning.code(), warning));
   }
 
   /** The first warning of each kind. */

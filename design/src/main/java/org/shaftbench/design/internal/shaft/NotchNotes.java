@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Assumption;
 import org.shaftbench.model.internal.Dimension;
@@ -13,10 +14,28 @@ import org.shaftbench.model.internal.UnitSystem;
 
 /** Gathers the notches' warnings and defaults into a list short enough to be read. */
 final class NotchNotes {
-  private static final int MESSAGES_OF_A_CODE = 3;
+  private static final int MESSAGES_OF_A_CODE = 4;
   private static final int PLACES_OF_A_MESSAGE = 4;
 
   private NotchNotes() {}
+
+  /** The warnings with one for each code, which holds the first few of its messages. */
+  static List<Warning> once(List<Warning> warnings) {
+    Map<String, List<String>> byCode = new LinkedHashMap<>();
+    warnings.forEach(
+        one -> byCode.computeIfAbsent(one.code(), code -> new ArrayList<>()).add(one.message()));
+    List<Warning> merged = new ArrayList<>();
+    byCode.forEach(
+        (code, messages) -> {
+          int more = messages.size() - MESSAGES_OF_A_CODE;
+          merged.add(
+              new Warning(
+                  code,
+                  String.join(" ", more > 0 ? messages.subList(0, MESSAGES_OF_A_CODE) : messages)
+                      + (more > 0 ? " There are " + more + " more of this kind." : "")));
+        });
+    return List.copyOf(merged);
+  }
 
   /** Adds them, the weakest notch's first; each notch's own result keeps all of its own. */
   static void gather(List<NotchResult> ranked, Notes notes) {
@@ -43,21 +62,30 @@ final class NotchNotes {
     byCode.forEach((code, messages) -> add(code, messages, ranked.size(), notes));
   }
 
+  /** Of messages that differ only in their figures, the weakest notch's stands for the rest. */
   private static void add(
       String code, Map<String, List<NotchResult>> messages, int all, Notes notes) {
-    List<NotchResult> others = new ArrayList<>();
-    int shown = 0;
-    for (var message : messages.entrySet()) {
-      if (shown++ >= MESSAGES_OF_A_CODE) {
-        others.addAll(message.getValue());
-      } else if (message.getValue().size() == all) {
-        notes.warn(code, "{}", message.getKey());
-      } else {
-        notes.warn(code, "At {}: {}", places(message.getValue(), notes.units()), message.getKey());
-      }
-    }
-    if (!others.isEmpty()) {
-      notes.warn(code, "Likewise at {}.", places(others, notes.units()));
+    Map<String, List<String>> alike = new LinkedHashMap<>();
+    messages
+        .keySet()
+        .forEach(
+            message ->
+                alike
+                    .computeIfAbsent(message.replaceAll("[-0-9.,]", ""), words -> new ArrayList<>())
+                    .add(message));
+    for (List<String> kind : alike.values()) {
+      List<NotchResult> first = Objects.requireNonNull(messages.get(kind.get(0)));
+      List<NotchResult> others =
+          kind.stream()
+              .skip(1)
+              .flatMap(message -> messages.getOrDefault(message, List.of()).stream())
+              .toList();
+      notes.warn(
+          code,
+          "{}{}{}",
+          first.size() == all ? "" : "At " + places(first, notes.units()) + ": ",
+          kind.get(0),
+          others.isEmpty() ? "" : " Likewise at " + places(others, notes.units()) + ".");
     }
   }
 

@@ -99,7 +99,7 @@ public final class ShaftJob {
         limits,
         critical,
         speeds,
-        notes.warnings(),
+        NotchNotes.once(notes.warnings()),
         notes.assumed());
   }
 

@@ -3,6 +3,7 @@ package org.shaftbench.design.internal.shaft;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.shaft.outline.ShaftOutline;
+import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.shaft.Treatment;
 
@@ -11,6 +12,7 @@ import org.shaftbench.model.internal.shaft.Treatment;
  *
  * @param sections those among which its worst lies; a turned notch has them only once it is solved
  * @param window its surroundings, if it is turned
+ * @param warnings what the model leaves out at this place
  * @param safeguard whether it is reported only where nothing else in its segment is weaker
  */
 record ShaftNotch(
@@ -19,12 +21,17 @@ record ShaftNotch(
     List<CheckedSection> sections,
     Treatment treatment,
     ShaftOutline.@Nullable Window window,
+    List<Warning> warnings,
     boolean safeguard) {
   ShaftNotch(
       NotchResult.Place place,
       List<CheckedSection> sections,
       Treatment treatment,
       boolean safeguard) {
-    this(place, sections.get(0).notch(), sections, treatment, null, safeguard);
+    this(place, sections.get(0).notch(), sections, treatment, null, List.of(), safeguard);
+  }
+
+  ShaftNotch with(List<Warning> raised) {
+    return new ShaftNotch(place, notch, sections, treatment, window, raised, safeguard);
   }
 }

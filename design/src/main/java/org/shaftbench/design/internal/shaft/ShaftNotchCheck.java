@@ -138,6 +138,7 @@ final class ShaftNotchCheck {
 
   private CheckResult check(Case input) {
     Notes notes = input.newNotes();
+    notes.addAll(site.warnings(), List.of());
     if (noChart) {
       notes.warn("no-chart", "The chosen chart does not cover this notch, so FE factors are used.");
     } else if (usesChart(input) && !alone()) {

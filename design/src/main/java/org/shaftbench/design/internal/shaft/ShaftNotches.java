@@ -12,6 +12,7 @@ import org.shaftbench.design.internal.shaft.outline.ShaftOutline;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Section;
+import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.notch.ConnectionNotch;
 import org.shaftbench.model.internal.notch.CrossHole;
 import org.shaftbench.model.internal.notch.PlainSection;
@@ -63,6 +64,10 @@ final class ShaftNotches {
     loadPoints().forEach((node, key) -> sites.addAll(underLoad(node, key)));
     for (int segment = 0; segment < shaft.segments().size(); segment++) {
       sites.add(worstOf(segment));
+      if (segment > 0
+          && shaft.segments().get(segment - 1).bore() != shaft.segments().get(segment).bore()) {
+        sites.add(boreStep(segment - 1, notes.units()));
+      }
     }
     return sites;
   }
@@ -79,6 +84,7 @@ final class ShaftNotches {
         List.of(),
         cut.treatment(),
         outline.window(cut, notes),
+        ModelGaps.around(cut, shaft, duties, notes.units()),
         false);
   }
 
@@ -133,6 +139,19 @@ final class ShaftNotches {
       nodes.putIfAbsent(grid.node(shaft.bearings().get(i).at()), "bearings[" + i + "]");
     }
     return nodes;
+  }
+
+  /**
+   * A sharp step in the bore has no finite stress; its plain sections stand in, and prove nothing.
+   */
+  private ShaftNotch boreStep(int left, UnitSystem units) {
+    double x = layout.end(left);
+    List<CheckedSection> sides =
+        List.of(plain(left, grid.point(x, Side.LEFT)), plain(left + 1, grid.point(x, Side.RIGHT)));
+    NotchResult.Place place =
+        new NotchResult.Place("segments[" + left + "]", "bore step", x, x, x, null);
+    return new ShaftNotch(place, sides, Treatment.NONE, false)
+        .with(ModelGaps.sharpBore(shaft, left, units));
   }
 
   private List<ShaftNotch> underLoad(int node, String key) {

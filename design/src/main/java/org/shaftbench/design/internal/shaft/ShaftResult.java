@@ -3,7 +3,9 @@ package org.shaftbench.design.internal.shaft;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.design.internal.check.Requirement;
@@ -45,7 +47,44 @@ public record ShaftResult(
     return notches.get(0);
   }
 
-  /** The load case that is hardest on that notch. */
+  /**
+   * What the verdict rests on.
+   *
+   * @param loadCase its name; empty if it has none
+   */
+  public record Decider(NotchResult.Place place, String loadCase) {}
+
+  /**
+   * The first that does not pass of strength, stiffness, speed and proof; else the weakest notch.
+   */
+  public Decider decider() {
+    NotchResult worst =
+        Collections.max(notches, Comparator.comparing(notch -> notch.check().status()));
+    Optional<StiffnessLimit> limit =
+        limits.stream()
+            .filter(one -> !one.passed())
+            .max(Comparator.comparingDouble(StiffnessLimit::utilisation));
+    if (worst.check().status() == Status.FAILS || (stiffEnough() && runsClear())) {
+      return new Decider(worst.place(), duties.get(worst.worstDuty()).duty().name());
+    }
+    return limit
+        .map(
+            one ->
+                new Decider(
+                    place(
+                        one.key(),
+                        one.kind().name().toLowerCase(Locale.ROOT) + " of the " + one.part(),
+                        one.at()),
+                    one.loadCase()))
+        .orElseGet(
+            () -> new Decider(place("speed", "running speed", shaft().layout().length() / 2), ""));
+  }
+
+  private static NotchResult.Place place(String key, String name, double at) {
+    return new NotchResult.Place(key, name, at, at, at, null);
+  }
+
+  /** The load case that is hardest on the weakest notch. */
   public DutyResult governingDuty() {
     return duties.get(governing().worstDuty());
   }

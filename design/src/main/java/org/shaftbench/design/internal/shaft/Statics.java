@@ -16,6 +16,9 @@ import org.shaftbench.model.internal.shaft.Shaft;
 
 /** A shaft's beam under each of its load cases. */
 final class Statics {
+  /** A mass within this share of a gear's diameter from it is taken to be that gear's. */
+  private static final double AT_THE_GEAR = 0.05;
+
   private final Shaft shaft;
   private final Grid grid;
   private final BeamMaterial material;
@@ -31,7 +34,7 @@ final class Statics {
             steel.density(notes),
             flag("shearDeformation", shaft.shearDeformation(), notes));
     gravity = flag("selfWeight", shaft.selfWeight(), notes);
-    if (!gravity && !shaft.masses().isEmpty()) {
+    if (!gravity && !shaft.carried().isEmpty()) {
       notes.warn(
           "weightless-masses",
           "With \"selfWeight\" false the masses have no weight; they only lower the critical"
@@ -56,7 +59,24 @@ final class Statics {
       if (duty.peakFactor() == null) {
         notes.assume("shaft.peakFactor", 1.0);
       }
+      boolean turns = duty.speed() != null && duty.speed() != 0;
+      if (turns && Boolean.FALSE.equals(duty.rotating())) {
+        notes.warn(
+            "speed-at-rest",
+            "The shaft has a speed, but \"rotating\" is false, so its bending is not reversed at each turn. That holds only for loads that turn with the shaft, such as an unbalance. Else remove \"rotating\".");
+      }
       for (Gear gear : duty.gears()) {
+        if (turns
+            && shaft.carried().stream()
+                .noneMatch(
+                    mass ->
+                        Math.abs(mass.at() - gear.at()) <= AT_THE_GEAR * gear.pitchDiameter())) {
+          notes.warn(
+              "gear-mass",
+              "The critical speeds leave out the gear at x = {}, and may be far too high. Give shaft.{}.mass.",
+              Quantity.length(gear.at()),
+              gear.place());
+        }
         if (gear.pressureAngle() == null) {
           notes.assume(
               "shaft." + gear.place() + ".pressureAngle",

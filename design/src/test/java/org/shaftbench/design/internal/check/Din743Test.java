@@ -12,6 +12,7 @@ import static org.shaftbench.design.internal.check.Sections.step;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.shaftbench.fea.internal.surface.SurfaceSample;
 import org.shaftbench.model.internal.Step;
 
 class Din743Test {
@@ -108,7 +109,12 @@ class Din743Test {
     double yieldStrength = result.proof().strengths().yieldStrength();
     double root =
         (step(result.assessment(), "nBending") - 1) * Math.pow(10, 0.33 + yieldStrength / 712);
-    assertThat(root * root).isCloseTo(fea.gradient(), within(1e-9));
+    SurfaceSample weakest =
+        result.scf().fea().surface().stream()
+            .filter(sample -> sample.place().equals(result.surface().critical()))
+            .findFirst()
+            .orElseThrow();
+    assertThat(root * root).isCloseTo(weakest.loads().bending().gradient(), within(1e-9));
     // The standard's 0.542 is itself only a fit.
     assertThat(fea.gradient()).isCloseTo(0.542, withinPercentage(25));
   }

@@ -61,10 +61,11 @@ class LongFeaturesTest {
                 + " 'features': [{'type': 'pressFit', 'length': 30, 'at': 200}]",
             DIN);
     String fit = "'type': 'pressFit', 'diameter': 40";
-    assertThat(alone(fit, "'bending': 400, 'axial': -60000"))
-        .isGreaterThan(1.02 * alone(fit, "'bending': 400"));
+    // The moment at the hub's edges, 15 mm from the force.
+    assertThat(alone(fit, "'bending': 370, 'axial': -60000"))
+        .isGreaterThan(1.02 * alone(fit, "'bending': 370"));
     assertThat(notch(shaft, "press fit", 200).safety().fatigue())
-        .isCloseTo(alone(fit, "'bending': 400"), withinPercentage(1e-6));
+        .isCloseTo(alone(fit, "'bending': 370"), withinPercentage(1e-6));
   }
 
   private static double alone(String notch, String loads) {

@@ -48,7 +48,12 @@ class WorkedShaftsTest {
     assertClose(stations.get(4).slope(), 0.001095);
     assertClose(stations.get(1).deflection() / INCH, 0.0009155);
     assertClose(stations.get(3).deflection() / INCH, 0.0017567);
-    assertClose(notch(result, "shoulder", 7.5 * INCH).safety().fatigue(), 1.541);
+    NotchResult shoulder = notch(result, "shoulder", 7.5 * INCH);
+    // The fillet's peak lies towards the gear, where the moment is above the book's at the face.
+    double moment = 3651 + (4316 - 3651) * (shoulder.checkedAt() / INCH - 7.5);
+    assertThat(shoulder.checkedAt() / INCH).isBetween(7.58, 7.66);
+    assertClose(shoulder.loads().bending().max() / (POUND_FORCE * INCH), moment);
+    assertClose(shoulder.safety().fatigue(), 1.513);
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.shaftbench.model.internal.load.LoadRange;
  * @param helixAngle positive if right-handed
  * @param meshAngle where the mate touches, from +y towards +z
  * @param torque what the gear puts into the shaft
+ * @param mass in kg, if it is known
  */
 public record Gear(
     String place,
@@ -23,7 +24,8 @@ public record Gear(
     double helixAngle,
     @Nullable Double meshAngle,
     LoadRange torque,
-    Teeth teeth) {
+    Teeth teeth,
+    @Nullable Double mass) {
   /** The pressure angle unless another is given. */
   public static final double STANDARD_PRESSURE_ANGLE = 20;
 
@@ -58,6 +60,9 @@ public record Gear(
 
   /** Refuses what is no gear. */
   public Gear {
+    if (mass != null) {
+      Require.positive("mass", Dimension.MASS.of(mass));
+    }
     Require.positive("pitchDiameter", Quantity.length(pitchDiameter));
     if (pressureAngle != null) {
       Require.within("pressureAngle", Quantity.angle(pressureAngle), 0, 45);

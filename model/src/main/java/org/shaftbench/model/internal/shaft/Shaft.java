@@ -1,7 +1,11 @@
 package org.shaftbench.model.internal.shaft;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
@@ -74,6 +78,21 @@ public record Shaft(
   /** Where the segments lie. */
   public Layout layout() {
     return new Layout(segments);
+  }
+
+  /** The masses and the gears' masses. A gear that several load cases name is there once. */
+  public List<Mass> carried() {
+    Map<Double, Double> gears = new TreeMap<>();
+    for (LoadCase duty : loadCases) {
+      duty.gears().stream()
+          .filter(gear -> gear.mass() != null)
+          .collect(
+              Collectors.toMap(Gear::at, gear -> Objects.requireNonNull(gear.mass()), Double::sum))
+          .forEach((at, mass) -> gears.merge(at, mass, Math::max));
+    }
+    List<Mass> all = new ArrayList<>(masses);
+    gears.forEach((at, mass) -> all.add(new Mass(at, mass)));
+    return all;
   }
 
   /** The size of the speed, in rpm, if all load cases have the same. */

@@ -13,7 +13,10 @@ import org.shaftbench.design.internal.check.Requirement.Kind;
 import org.shaftbench.design.internal.check.WorstCase;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Status;
+import org.shaftbench.model.internal.SurfacePlace;
+import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.load.Lifetime;
 import org.shaftbench.model.internal.option.ScfSource;
 import org.shaftbench.report.internal.block.Block;
@@ -52,7 +55,7 @@ public final class CheckVerdict {
         factors,
         List.of(
             Block.text(life(result)),
-            Block.from(Detail.USUAL, () -> more(result)),
+            Block.from(Detail.USUAL, () -> Block.of(more(result), critical(result))),
             Block.from(Detail.FULL, () -> Block.text(method(result)))));
   }
 
@@ -98,7 +101,7 @@ public final class CheckVerdict {
     WorstCase worst = result.worstCase();
     return switch (result.status()) {
       case PASSES -> new Sentence("", both(result.assessment()));
-      case NOT_PROVEN -> new Sentence(": the finite-element solution did not converge", ".");
+      case NOT_PROVEN -> new Sentence("", ": " + Remarks.whyUnproven(result.warnings()) + ".");
       case FAILS -> {
         if (worst == null || result.assessment().status() == Status.FAILS) {
           yield misses(result.assessment());
@@ -160,6 +163,24 @@ public final class CheckVerdict {
                 Numbers.significant(damage.sum(), 3),
                 damage.allowed()),
         show.quantity(proof.enduranceLimit(), Dimension.STRESS));
+  }
+
+  /** Where the weakest point lies, if the factors say so. */
+  static Block critical(CheckResult result) {
+    if (result.surface() == null) {
+      return Block.of();
+    }
+    SurfacePlace place = result.surface().critical();
+    UnitSystem units = result.input().units();
+    return Block.text(
+        "The weakest point is "
+            + (place.surface() == SurfacePlace.Surface.INNER ? "in the bore " : "")
+            + "at x = "
+            + units.format(
+                Quantity.length(Math.abs(place.x()) < 1e-6 * place.diameter() ? 0 : place.x()), 5)
+            + ", on a diameter of "
+            + units.format(Quantity.length(place.diameter()), 5)
+            + ".");
   }
 
   private static Block more(CheckResult result) {

@@ -142,7 +142,7 @@ final class InputTables {
   private Table masses() {
     Table table = new Table("Masses", "rr", show.head("x", LENGTH), show.head("Mass", MASS));
     shaft
-        .masses()
+        .carried()
         .forEach(mass -> table.row(cells.length(mass.at()), cells.given(mass.mass(), MASS)));
     return table;
   }

@@ -20,6 +20,7 @@ import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.block.Detail;
 import org.shaftbench.report.internal.block.Table;
 import org.shaftbench.report.internal.figure.Haigh;
+import org.shaftbench.report.internal.figure.SafetyContourPlot;
 import org.shaftbench.report.internal.figure.SnDiagram;
 import org.shaftbench.report.internal.format.Show;
 
@@ -81,6 +82,15 @@ public final class ProofContent {
                 () -> SnDiagram.of(result),
                 HEIGHT,
                 "S-N diagram, at the fully reversed stress that does the same harm.")),
+        Block.of(
+            SafetyContourPlot.of(result).stream()
+                .map(
+                    plot ->
+                        new Block.Picture(
+                            () -> plot,
+                            HEIGHT,
+                            "Each point under its own stress and loads, from the start of the notch. Where the loads peak at different points, the notch is rated as if they met."))
+                .toList()),
         Block.text(
             show.words(
                 "The {} is {} alternating on a mean of {}. The peak stress, with Kt, is {}.",

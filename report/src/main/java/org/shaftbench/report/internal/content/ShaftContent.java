@@ -112,15 +112,16 @@ public final class ShaftContent {
     NotchResult notch = result.governing();
     Show show = new Show(result.input().units());
     String neighbours = String.join(", ", notch.neighbours().stream().map(show::length).toList());
-    String where = "Its worst section is at x = " + show.length(notch.checkedAt()) + ".";
-    String model = " Its FE model holds its neighbours at " + neighbours + ".";
+
+    String model = "Its FE model holds its neighbours at " + neighbours + ".";
     return Block.of(
         Block.section(
             "In detail: the " + notch.place().describe(show.units()),
             Block.from(
                 Detail.REPORT,
                 () -> Block.text(NotchWords.describe(show.units(), notch.notch()) + ".")),
-            Block.text(neighbours.isEmpty() ? where : where + model)),
+            CheckVerdict.critical(notch.check()),
+            Block.text(neighbours.isEmpty() ? "" : model)),
         NotchContent.inShaft(notch.check(), notch.problem(), engine));
   }
 }

@@ -79,12 +79,12 @@ public final class ShaftTables {
               safety(notch.safety().fatigue(), required.fatigue()),
               safety(notch.safety().againstYield(), required.againstYield()),
               notch.damageSum().isPresent() ? damage(notch.damageSum().getAsDouble()) : "",
-              notch.check().assessment().converged() ? verdict(notch.passed()) : "UNSURE"));
+              notch.passed() ? "" : Terms.of(notch.check().status())));
     }
     boolean starred = result.notches().stream().anyMatch(notch -> name(notch).endsWith("*"));
     String where =
-        "M and T are those of each notch's worst section"
-            + (result.hasLoadCases() ? " and load case." : ".");
+        "M and T are the loads that stress each notch alone as much"
+            + (result.hasLoadCases() ? ", in its worst load case." : ".");
     return table.atMost(MOST_ROWS).note((starred ? "* Tabulated factors, not FE. " : "") + where);
   }
 
@@ -225,7 +225,7 @@ public final class ShaftTables {
               found.map(one -> show.atLeast(one.diameter()).replaceFirst(" .*", "")).orElse(none),
               found.map(SizeResult::preferred).map(one -> cells.length(one.diameter())).orElse(""),
               found.map(one -> one.governing().key()).orElse(""),
-              need.notch().passed() ? "" : "TOO SMALL"));
+              need.notch().margin() >= 1 || need.notch().passed() ? "" : "TOO SMALL"));
     }
     return table
         .atMost(MOST_ROWS)

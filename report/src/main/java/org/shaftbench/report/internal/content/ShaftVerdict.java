@@ -36,7 +36,7 @@ public final class ShaftVerdict {
     String rest =
         switch (status) {
           case PASSES -> ": the shaft meets every requirement.";
-          case NOT_PROVEN -> ": an FE solution has not converged.";
+          case NOT_PROVEN -> ": " + Remarks.whyUnproven(result.warnings()) + ".";
           case FAILS -> ".";
         };
     Show show = new Show(result.input().units());
@@ -99,12 +99,16 @@ public final class ShaftVerdict {
   }
 
   private static Block governing(ShaftResult result, Show show) {
-    String place = result.governing().place().describe(show.units());
-    String duty = ", and the load case “" + result.governingDuty().duty().name() + "”";
+    ShaftResult.Decider decider = result.decider();
+    String duty =
+        decider.loadCase().isEmpty() ? "" : ", and the load case “" + decider.loadCase() + "”";
+    boolean idle = result.passed() && Double.isInfinite(result.governing().margin());
+    String what =
+        decider.place().key().equals("speed")
+            ? decider.place().name()
+            : decider.place().describe(show.units());
     return Block.text(
-        Double.isInfinite(result.governing().margin())
-            ? "No section carries a load."
-            : "What governs is the " + place + (result.hasLoadCases() ? duty : "") + ".");
+        idle ? "No section carries a load." : "What governs is the " + what + duty + ".");
   }
 
   private static Block damage(ShaftResult result) {

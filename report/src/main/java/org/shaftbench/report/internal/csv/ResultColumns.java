@@ -14,6 +14,7 @@ import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.notch.LoadFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.Caveats;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.option.ScfSource;
 import org.shaftbench.report.internal.format.Terms;
@@ -80,7 +81,10 @@ public final class ResultColumns {
 
   /** The warnings' codes, with blanks between. */
   public static String codes(List<Warning> warnings) {
-    return warnings.stream().map(Warning::code).distinct().collect(Collectors.joining(" "));
+    return Caveats.warnings(warnings).stream()
+        .map(Warning::code)
+        .distinct()
+        .collect(Collectors.joining(" "));
   }
 
   private static Columns<ScfResult> factors() {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Assumption;
+import org.shaftbench.model.internal.Caveats;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Numbers;
@@ -126,9 +127,11 @@ public final class JsonOut {
         });
   }
 
-  /** Adds {@code warnings} and {@code assumed}, which every result carries. */
+  /** Adds {@code warnings}, {@code notes} and {@code assumed}, which every result carries. */
   public JsonOut notes(List<Warning> warnings, List<Assumption> assumed) {
-    objects("warnings", warnings, each -> put("code", each.code()).put("message", each.message()));
+    Consumer<Warning> fields = each -> put("code", each.code()).put("message", each.message());
+    objects("warnings", Caveats.warnings(warnings), fields);
+    objects("notes", Caveats.notes(warnings), fields);
     return objects("assumed", assumed, each -> put("key", each.key()).put("value", each.value()));
   }
 

@@ -56,7 +56,8 @@ public final class ShaftJson {
     json.put("passed", result.passed());
     safety(result.safety());
     json.putIfPresent("damage", orNull(result.damage()));
-    json.object("governing", () -> place(result.governing()));
+    json.object("governing", () -> place(result.decider().place(), result.decider().loadCase()));
+    CheckJson.critical(json, result.governing().check());
     json.put("mass", result.mass(), Dimension.MASS);
     statics(result.governingDuty());
     json.put("criticalSpeeds", result.criticalSpeeds());
@@ -149,18 +150,16 @@ public final class ShaftJson {
     statics(duty);
   }
 
-  private void place(NotchResult notch) {
-    json.length("at", notch.at())
-        .put("name", notch.place().name())
-        .put("place", "shaft." + notch.place().key())
-        .putIfPresent("side", notch.place().side());
-    if (result.hasLoadCases()) {
-      json.put("loadCase", result.duties().get(notch.worstDuty()).duty().name());
-    }
+  private void place(NotchResult.Place place, String loadCase) {
+    json.length("at", place.at())
+        .put("name", place.name())
+        .put("place", "shaft." + place.key())
+        .putIfPresent("side", place.side())
+        .putIfPresent("loadCase", loadCase.isEmpty() ? null : loadCase);
   }
 
   private void notch(NotchResult notch) {
-    place(notch);
+    place(notch.place(), result.duties().get(notch.worstDuty()).duty().name());
     json.length("checkedAt", notch.checkedAt());
     json.put("neighbours", notch.neighbours().stream().map(Quantity::length).toList());
     Loads loads = notch.loads();

@@ -7,6 +7,7 @@ import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.model.Load;
 import org.shaftbench.report.internal.figure.Haigh;
 import org.shaftbench.report.internal.figure.KtChart;
+import org.shaftbench.report.internal.figure.SafetyContourPlot;
 import org.shaftbench.report.internal.figure.SnDiagram;
 import org.shaftbench.report.internal.figure.SurfaceStressPlot;
 import org.shaftbench.report.internal.plot.Figure;
@@ -21,6 +22,7 @@ final class Plots {
   enum Kind {
     CHART("Kt chart", "Kt against r/d"),
     SURFACE("Surface", "Stress along the fillet"),
+    SAFETY("Safety", "Safety along the surface"),
     HAIGH("Haigh", "Haigh diagram"),
     LIFE("S-N", "S-N diagram");
 
@@ -50,6 +52,7 @@ final class Plots {
     }
     CheckResult check = findings.check();
     if (check != null) {
+      SafetyContourPlot.of(check).ifPresent(plot -> figures.put(Kind.SAFETY, plot));
       figures.put(Kind.HAIGH, Haigh.of(check));
       figures.put(Kind.LIFE, SnDiagram.of(check));
     }

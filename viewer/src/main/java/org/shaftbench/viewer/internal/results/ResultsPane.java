@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.Caveats;
 import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.block.Table;
 import org.shaftbench.report.internal.content.FactorContent;
@@ -138,7 +139,7 @@ public final class ResultsPane extends JPanel {
   }
 
   private void conclude(Block.Verdict answer, List<Warning> warnings) {
-    warningCount = warnings.size();
+    warningCount = Caveats.warnings(warnings).size();
     verdict.show(answer, warnings);
     setVisible(true);
     arrange();

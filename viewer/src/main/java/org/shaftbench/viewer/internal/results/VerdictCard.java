@@ -12,6 +12,7 @@ import javax.swing.Box;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.Caveats;
 import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.block.Detail;
 import org.shaftbench.report.internal.block.Tone;
@@ -59,7 +60,10 @@ final class VerdictCard extends Stack {
       }
     }
     detail.say(details.toString());
-    warned.say(warnings.isEmpty() ? "" : Remarks.count(warnings) + ": see the notes below.");
+    warned.say(
+        Caveats.warnings(warnings).isEmpty()
+            ? ""
+            : Remarks.count(warnings) + ": see the notes below.");
     revalidate();
     repaint();
   }

@@ -95,7 +95,9 @@ final class ShaftRows {
         GearKeys.TORQUE,
         GearKeys.POWER,
         GearKeys.HELIX,
-        GearKeys.MESH);
+        GearKeys.MESH,
+        GearKeys.MODULE,
+        GearKeys.MASS);
   }
 
   private void features() {

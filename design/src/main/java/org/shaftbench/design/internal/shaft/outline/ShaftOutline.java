@@ -74,15 +74,6 @@ public final class ShaftOutline {
     int last = shaft.segments().size() - 1;
     for (int i = 0; i < last; i++) {
       new StepCuts(layout, i).draw(notes).ifPresent(cuts::add);
-      if (shaft.segments().get(i).bore() != shaft.segments().get(i + 1).bore()) {
-        notes.warn(
-            "bore-step",
-            "The bore steps from {} to {} at x = {}. That notch is not checked, and the notches"
-                + " near it are each solved with their own bore running through.",
-            Quantity.length(shaft.segments().get(i).bore()),
-            Quantity.length(shaft.segments().get(i + 1).bore()),
-            Quantity.length(layout.end(i)));
-      }
     }
     if (shaft.segments().get(last).transition() != null) {
       notes.warn(
