@@ -44,7 +44,18 @@ public final class EliminationTree {
    * that no third has, so each side needs a node, if only one without unknowns.
    */
   public EliminationTree(int[][] nodesOfElements, int nodes) {
-    merging = new PatchMerging(nodesOfElements, nodes);
+    this(nodesOfElements, new PatchMerging(nodesOfElements, nodes));
+  }
+
+  /**
+   * A tree with the given joins: two patches for each, numbered as they arise, the elements first.
+   */
+  public EliminationTree(int[][] nodesOfElements, int nodes, int[] joins) {
+    this(nodesOfElements, new PatchMerging(nodesOfElements, nodes, joins));
+  }
+
+  private EliminationTree(int[][] nodesOfElements, PatchMerging merging) {
+    this.merging = merging;
     int elements = nodesOfElements.length;
     Front[] byPatch = new Front[2 * elements - 1];
     for (int patch = 0; patch < byPatch.length; patch++) {

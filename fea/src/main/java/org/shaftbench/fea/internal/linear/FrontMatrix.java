@@ -15,6 +15,14 @@ final class FrontMatrix {
   /** Pivots in one pass. Five gain nothing; six, or two rows at once, are slower. */
   private static final int PANEL = 4;
 
+  /** So many pivots pass over a strip of so many rows while both are in the cache. */
+  private static final int BLOCK = 32;
+
+  private static final int STRIP = 16;
+
+  /** A front of fewer rows fits the cache, and is one strip. */
+  private static final int LARGE = 300;
+
   private double[][] rows = new double[0][];
 
   /** The rows, at least so many, with whatever an earlier front left in them. */
@@ -49,10 +57,19 @@ final class FrontMatrix {
 
   /** Eliminates the unknowns from {@code kept} on, and stores their rows one after another. */
   Workspace.Stretch eliminate(int kept, int size, Workspace workspace) {
-    for (int top = size; top > kept; top -= PANEL) {
-      int bottom = Math.max(kept, top - PANEL);
-      factorPanel(bottom, top);
-      updateBelow(bottom, top);
+    int strip = size < LARGE ? size : STRIP;
+    for (int end = size; end > kept; end -= BLOCK) {
+      int start = Math.max(kept, end - BLOCK);
+      for (int top = end; top > start; top -= PANEL) {
+        int bottom = Math.max(start, top - PANEL);
+        factorPanel(bottom, top);
+        update(start, bottom, bottom, top);
+      }
+      for (int first = 1; first < start; first += strip) {
+        for (int top = end; top > start; top -= PANEL) {
+          update(first, Math.min(start, first + strip), Math.max(start, top - PANEL), top);
+        }
+      }
     }
     Workspace.Stretch pivots = workspace.reserve((size - kept) * (size + kept + 1) / 2);
     for (int p = kept, at = pivots.start; p < size; at += p + 1, p++) {
@@ -82,7 +99,7 @@ final class FrontMatrix {
   }
 
   /** A panel of under four pivots repeats its first with a factor of 0. */
-  private void updateBelow(int bottom, int top) {
+  private void update(int firstRow, int endRow, int bottom, int top) {
     double[] a = rows[bottom];
     double[] b = rows[bottom + 1 < top ? bottom + 1 : bottom];
     double[] c = rows[bottom + 2 < top ? bottom + 2 : bottom];
@@ -91,7 +108,7 @@ final class FrontMatrix {
     double overB = bottom + 1 < top ? 1 / b[bottom + 1] : 0;
     double overC = bottom + 2 < top ? 1 / c[bottom + 2] : 0;
     double overD = bottom + 3 < top ? 1 / d[bottom + 3] : 0;
-    for (int i = 1; i < bottom; i++) {
+    for (int i = firstRow; i < endRow; i++) {
       double[] row = rows[i];
       double fa = a[i] * overA;
       double fb = b[i] * overB;

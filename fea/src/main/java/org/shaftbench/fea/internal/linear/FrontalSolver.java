@@ -37,6 +37,12 @@ public final class FrontalSolver {
   /** The force on each unknown, until substitution puts its displacement there. */
   private final double[] values;
 
+  /** Further forces, which become displacements likewise. */
+  private List<double[]> further = List.of();
+
+  /** Whether every front has been eliminated once, and has passed the further forces on. */
+  private boolean swept;
+
   private FrontalSolver(ElementSystem system, Workspace workspace) {
     this.system = system;
     this.workspace = workspace;
@@ -57,6 +63,19 @@ public final class FrontalSolver {
       workspace.shrink();
     }
     return solvers.stream().map(solver -> solver.values).toList();
+  }
+
+  /** The system's solution. Further forces are solved with its factors, each in its own array. */
+  public static double[] solve(ElementSystem system, List<double[]> further, Schedule schedule) {
+    Workspace workspace = Workspace.ofThisThread();
+    FrontalSolver solver = new FrontalSolver(system, workspace);
+    solver.further = further;
+    try {
+      sweep(List.of(solver), schedule.runs(), workspace);
+    } finally {
+      workspace.shrink();
+    }
+    return solver.values;
   }
 
   /** The force that holds a held unknown, from its value in the solution. */
@@ -80,6 +99,7 @@ public final class FrontalSolver {
       }
     }
     solvers.forEach(FrontalSolver::dropRemainder);
+    solvers.forEach(solver -> solver.swept = true);
     for (Run run : runs) {
       Workspace.Mark before = workspace.mark();
       if (!run.stored()) {
@@ -150,11 +170,16 @@ public final class FrontalSolver {
   /** Substitutes back through the last fronts, once all that they kept is solved. */
   private void substitute(int fronts) {
     for (int f = 0; f < fronts; f++) {
-      substitute(done.remove(done.size() - 1));
+      Eliminated front = done.remove(done.size() - 1);
+      substitute(front, values, true);
+      for (double[] forces : further) {
+        substitute(front, forces, false);
+      }
     }
   }
 
-  private void substitute(Eliminated front) {
+  /** The system's own forces lie in column 0 of the rows, and further ones among their values. */
+  private static void substitute(Eliminated front, double[] values, boolean own) {
     double[] x = new double[front.unknowns.length];
     for (int i = 1; i < front.kept; i++) {
       x[i] = values[front.unknowns[i]];
@@ -162,7 +187,7 @@ public final class FrontalSolver {
     double[] rows = front.pivots.page;
     for (int p = front.kept, at = front.pivots.start; p < x.length; at += p + 1, p++) {
       // Two sums halve the wait for each addition; x[p] is still 0, so it may be taken in.
-      double even = rows[at];
+      double even = own ? rows[at] : values[front.unknowns[p]];
       double odd = 0;
       for (int j = 1; j < p; j += 2) {
         odd -= rows[at + j] * x[j];
@@ -202,7 +227,24 @@ public final class FrontalSolver {
     }
     Eliminated eliminated =
         new Eliminated(unknowns, kept, matrix.eliminate(kept, unknowns.length, workspace));
+    for (int i = 0; i < further.size() && !swept; i++) {
+      passOn(eliminated, further.get(i));
+    }
     done.add(eliminated);
     stack.push(new Remainder(eliminated, matrix));
+  }
+
+  /** Does to some forces what a front's elimination did to its column 0. */
+  private static void passOn(Eliminated front, double[] forces) {
+    double[] rows = front.pivots.page;
+    int size = front.unknowns.length;
+    int at = front.pivots.start + (size - front.kept) * (size + front.kept + 1) / 2;
+    for (int p = size - 1; p >= front.kept; p--) {
+      at -= p + 1;
+      double factor = forces[front.unknowns[p]] / rows[at + p];
+      for (int j = 1; j < p; j++) {
+        forces[front.unknowns[j]] -= factor * rows[at + j];
+      }
+    }
   }
 }

@@ -26,6 +26,11 @@ final class PatchMerging {
   private final PriorityQueue<Long> candidates = new PriorityQueue<>();
 
   PatchMerging(int[][] elements, int nodes) {
+    this(elements, nodes, new int[0]);
+  }
+
+  /** Begins with the given joins, two patches for each. */
+  PatchMerging(int[][] elements, int nodes, int[] joins) {
     rims = new int[2 * elements.length - 1][];
     children = new int[2 * rims.length];
     shared = new int[rims.length];
@@ -36,7 +41,11 @@ final class PatchMerging {
       rims[element] = neighbours(element, elements[element], owners);
       propose(element);
     }
-    for (int patch = elements.length; patch < rims.length; ) {
+    for (int i = 0; i < joins.length; i += 2) {
+      join(joins[i], joins[i + 1], elements.length + i / 2);
+      propose(elements.length + i / 2);
+    }
+    for (int patch = elements.length + joins.length / 2; patch < rims.length; ) {
       long best = candidates.remove();
       int a = (int) (best >> PATCH_BITS) & PATCH_MASK;
       int b = (int) best & PATCH_MASK;
