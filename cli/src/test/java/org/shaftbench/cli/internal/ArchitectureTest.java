@@ -38,8 +38,8 @@ class ArchitectureTest {
               new Layer(
                   "model",
                   ". material chart notch fatigue history method.shigley method.din method beam connection"),
-          "mesh", new Layer("model", "curve outline triangle"),
-          "fea", new Layer("mesh", "linear element physics surface notch contact"),
+          "mesh", new Layer("model", "curve outline triangle solid"),
+          "fea", new Layer("mesh", "linear element physics surface notch contact solid"),
           "casefile", new Layer("analytic mesh", "io text tree key table history read write cad"),
           "design",
               new Layer(

@@ -27,6 +27,7 @@ public record Validation(double tolerance, List<Comparison> comparisons) {
           new StuckHub(),
           new FarHub(),
           new LoadedHub(),
+          new SmallCrossHole(),
           new PublishedMillShaft(),
           new PublishedHollowShoulder());
 

@@ -17,7 +17,7 @@ class ValidationTest {
   void theSolverMeetsEveryBenchmark() {
     Validation validation = Validation.run(FeProblem.DEFAULT_TOLERANCE);
 
-    assertThat(validation.comparisons()).hasSize(42).allMatch(Comparison::passed);
+    assertThat(validation.comparisons()).hasSize(46).allMatch(Comparison::passed);
     assertThat(validation.passed()).isTrue();
   }
 
