@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shaftbench.casefile.internal.io.FileLimits;
 import org.shaftbench.casefile.internal.text.DecimalMark;
@@ -20,9 +22,15 @@ import org.shaftbench.model.internal.Dimension;
  *
  * @param line that of the names
  * @param lastLine that of the units, if they have a row of their own
+ * @param numeric the columns whose first rows hold numbers
  */
 public record RecordHeader(
-    char delimiter, long line, long lastLine, List<RecordColumn> columns, DecimalMark mark) {
+    char delimiter,
+    long line,
+    long lastLine,
+    List<RecordColumn> columns,
+    Set<Integer> numeric,
+    DecimalMark mark) {
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|', ' ');
 
   /** How many rows of titles and notes may stand above the header. */
@@ -30,7 +38,7 @@ public record RecordHeader(
 
   private static final int LISTED = 30;
 
-  private record Line(long number, List<String> cells) {
+  private record Line(long number, List<String> cells, boolean comment) {
     boolean hasNumber() {
       return cells.stream().anyMatch(RecordHeader::isNumber);
     }
@@ -149,7 +157,8 @@ public record RecordHeader(
     return columns.stream()
         .filter(
             column ->
-                !read.contains(column)
+                numeric.contains(column.index())
+                    && !read.contains(column)
                     && !column.heading().isEmpty()
                     && !column.heading().startsWith("#"))
         .filter(
@@ -186,8 +195,9 @@ public record RecordHeader(
   private static RecordHeader of(List<Line> lines, int row, char delimiter, String head) {
     Line names = lines.get(row);
     for (Line above : lines.subList(0, row)) {
-      if (above.cells.stream().filter(RecordHeader::isNumber).count()
-          >= Math.max(2, names.cells.stream().filter(cell -> !cell.isEmpty()).count())) {
+      if (!above.comment
+          && above.cells.stream().filter(RecordHeader::isNumber).count()
+              >= Math.max(2, names.cells.stream().filter(cell -> !cell.isEmpty()).count())) {
         throw new BadInput(
             "line " + above.number,
             "is a row of numbers above the header, which is on line {}. Move it under the header, or remove it.",
@@ -198,7 +208,7 @@ public record RecordHeader(
     Line last = names;
     if (row + 1 < lines.size()
         && !lines.get(row + 1).hasNumber()
-        && !lines.get(row + 1).cells.get(0).startsWith("# ")) {
+        && (names.comment || !lines.get(row + 1).comment)) {
       last = lines.get(row + 1);
       for (int i = 0; i < Math.min(columns.size(), last.cells.size()); i++) {
         columns.set(
@@ -213,7 +223,18 @@ public record RecordHeader(
         names.number,
         last.number,
         List.copyOf(columns),
+        numeric(lines.subList(row + 1, lines.size())),
         mark(head, delimiter, last.number));
+  }
+
+  private static Set<Integer> numeric(List<Line> rows) {
+    return rows.stream()
+        .flatMap(
+            row ->
+                IntStream.range(0, row.cells.size())
+                    .filter(i -> isNumber(row.cells.get(i)) && !ClockTime.isMeant(row.cells.get(i)))
+                    .boxed())
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   /** What the first numbers that prove a decimal mark say. */
@@ -267,7 +288,10 @@ public record RecordHeader(
     CellStream cells = new CellStream(new StringReader(head), delimiter);
     try {
       while (lines.size() < most && cells.next()) {
-        lines.add(new Line(cells.line(), cells.row()));
+        // Where blanks part the cells, the mark of a header written as a comment is no column.
+        int first = delimiter == ' ' && cells.cells() > 1 && cells.cell(0).matches("[#%]+") ? 1 : 0;
+        lines.add(
+            new Line(cells.line(), cells.row().subList(first, cells.cells()), cells.isComment()));
       }
       return lines;
     } catch (BadInput | IOException underThisDelimiter) {

@@ -1,5 +1,6 @@
 package org.shaftbench.casefile.internal.read;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -39,7 +40,12 @@ public final class HistoryFiles {
         moved =
             moved.with(
                 path + "." + HistoryKeys.FILE,
-                Node.of((file.startsWith(folder) ? folder.relativize(file) : file).toString()));
+                Node.of(
+                    (Objects.equals(file.getRoot(), folder.getRoot())
+                            ? folder.relativize(file)
+                            : file)
+                        .toString()
+                        .replace(File.separatorChar, '/')));
       }
     }
     return moved;

@@ -241,7 +241,9 @@ final class ShaftHistoryReader {
 
     List<Signal> signals = new ArrayList<>();
     List<Term> terms = new ArrayList<>();
+    Map<String, Double> factors = new LinkedHashMap<>();
     for (Follower one : own) {
+      factors.put(one.path(), one.times);
       int column = record.uses().stream().map(HistoryReader.Use::word).toList().indexOf(word(one));
       BiFunction<Signals.Part, Component, DoubleConsumer> add =
           (part, component) ->
@@ -283,7 +285,7 @@ final class ShaftHistoryReader {
             columns(record, own),
             rotating && !record.rotation().known());
     return duty.following(
-        new RecordedLoads(source, terms),
+        new RecordedLoads(source, terms, Collections.unmodifiableMap(factors)),
         record.topSpeed() != null ? record.topSpeed() : duty.speed());
   }
 

@@ -165,7 +165,7 @@ abstract class CaseAction extends Action {
       }
       Document document = source.document.get();
       units = CaseReader.units(document);
-      Case input = CaseReader.read(document);
+      Case input = CaseReader.read(document, engine.progress().ofShare("history"));
       Engine solving = report == null ? engine : engine.keepingFields();
       return answer(job(input, document), input, document, source, solving, many);
     } catch (RuntimeException | VirtualMachineError caught) {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.io.WholeFile;
 import org.shaftbench.casefile.internal.read.CaseReader;
+import org.shaftbench.casefile.internal.read.HistoryFiles;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.write.NotchWriter;
 import org.shaftbench.cli.internal.option.Arguments;
@@ -110,7 +111,7 @@ final class OptimizeAction extends CaseAction {
       WholeFile.write(
           file,
           format == null
-              ? CaseReader.inlined(document)
+              ? HistoryFiles.savedAs(file, CaseReader.inlined(document))
                   .with(
                       "notch.fillet",
                       NotchWriter.fillet(result.notch().fillet(), result.input().units()))

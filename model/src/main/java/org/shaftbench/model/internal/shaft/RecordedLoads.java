@@ -1,10 +1,15 @@
 package org.shaftbench.model.internal.shaft;
 
 import java.util.List;
+import java.util.Map;
 import org.shaftbench.model.internal.load.HistorySource;
 
-/** The loads of a load case that follow a record. They add to its steady ones. */
-public record RecordedLoads(HistorySource source, List<Term> terms) {
+/**
+ * The loads of a load case that follow a record. They add to its steady ones.
+ *
+ * @param factors on each load's column as the case gives them, by the load's path
+ */
+public record RecordedLoads(HistorySource source, List<Term> terms, Map<String, Double> factors) {
   /** A load's parts: forces along x, y and z, then couples about them. */
   public enum Component {
     FX,

@@ -16,10 +16,12 @@ import java.util.stream.Stream;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.load.HistorySource;
 import org.shaftbench.model.internal.shaft.Bearing;
 import org.shaftbench.model.internal.shaft.Force;
 import org.shaftbench.model.internal.shaft.Gear;
 import org.shaftbench.model.internal.shaft.LoadCase;
+import org.shaftbench.model.internal.shaft.RecordedLoads;
 import org.shaftbench.model.internal.shaft.Segment;
 import org.shaftbench.model.internal.shaft.Shaft;
 import org.shaftbench.report.internal.block.Block;
@@ -41,7 +43,7 @@ final class InputTables {
   }
 
   Block all() {
-    return Block.of(segments(), notches(), bearings(), forces(), gears(), masses());
+    return Block.of(segments(), notches(), bearings(), forces(), gears(), recorded(), masses());
   }
 
   private Table segments() {
@@ -134,6 +136,37 @@ final class InputTables {
             gear.helixAngle() == 0 ? "" : cells.given(gear.helixAngle(), ANGLE),
             cells.given(Objects.requireNonNullElse(gear.meshAngle(), 0.0), ANGLE),
             cells.range(gear.torque(), MOMENT));
+      }
+    }
+    return table;
+  }
+
+  private Table recorded() {
+    Table table =
+        new Table(
+            "Loads that follow a history",
+            "llrlll",
+            "Load case",
+            "File",
+            "Hours",
+            "Load",
+            "Column",
+            "Factor");
+    for (LoadCase duty : shaft.loadCases()) {
+      RecordedLoads history = duty.history();
+      if (history != null) {
+        HistorySource source = history.source();
+        history
+            .factors()
+            .forEach(
+                (load, factor) ->
+                    table.row(
+                        duty.name(),
+                        source.file(),
+                        source.hours() == null ? "" : show.given(source.hours()),
+                        load,
+                        source.columns().getOrDefault(load, ""),
+                        show.given(factor)));
       }
     }
     return table;

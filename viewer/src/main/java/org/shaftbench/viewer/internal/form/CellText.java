@@ -9,8 +9,13 @@ import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Numbers;
 
-/** A value as one line of text, and back. A range reads "1 to 5", and other objects as JSON. */
+/**
+ * A value as one line of text, and back. A range reads "1 to 5", a history's column "2 × [name]",
+ * and other objects as JSON.
+ */
 final class CellText {
+  private static final Pattern COLUMN =
+      Pattern.compile("(?:([-+.\\deE]+) ?[×x*] ?)?\\[(\\p{L}.*)]");
   private static final Pattern RANGE = Pattern.compile("(.+?) to (.+)");
 
   /** A longer number was computed, by a change of units perhaps; the case keeps all its digits. */
@@ -25,6 +30,14 @@ final class CellText {
         && object.members().keySet().equals(Set.of("min", "max"))) {
       return text(object.get("min")) + " to " + text(object.get("max"));
     }
+    if (node instanceof Node.Members load
+        && load.get("column") instanceof Node.Text column
+        && Set.of("column", "times").containsAll(load.members().keySet())) {
+      return (load.get("times") == null ? "" : text(load.get("times")) + " × ")
+          + "["
+          + column.text()
+          + "]";
+    }
     if (node instanceof Node.Flag flag) {
       return flag.value() ? "yes" : "no";
     }
@@ -37,6 +50,11 @@ final class CellText {
 
   static Node node(String text) {
     String bare = text.strip();
+    Matcher column = COLUMN.matcher(bare);
+    if (column.matches()) {
+      Node.Members load = Node.EMPTY.with("column", Node.of(column.group(2)));
+      return column.group(1) == null ? load : load.with("times", Node.typed(column.group(1)));
+    }
     if (bare.startsWith("{") || bare.startsWith("[")) {
       try {
         return Document.parse(bare).root();

@@ -3,9 +3,12 @@ package org.shaftbench.viewer.internal.results;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.load.History;
 import org.shaftbench.report.internal.figure.Haigh;
+import org.shaftbench.report.internal.figure.HistoryFigures;
 import org.shaftbench.report.internal.figure.KtChart;
 import org.shaftbench.report.internal.figure.SafetyContourPlot;
 import org.shaftbench.report.internal.figure.SnDiagram;
@@ -24,7 +27,10 @@ final class Plots {
     SURFACE("Surface", "Stress along the fillet"),
     SAFETY("Safety", "Safety along the surface"),
     HAIGH("Haigh", "Haigh diagram"),
-    LIFE("S-N", "S-N diagram");
+    LIFE("S-N", "S-N diagram"),
+    HISTORY("History", "Load history"),
+    SPECTRUM("Spectrum", "Counted spectrum"),
+    DAMAGE("Damage", "Where the damage comes from");
 
     final String tab;
     final String heading;
@@ -53,6 +59,14 @@ final class Plots {
     CheckResult check = findings.check();
     if (check != null) {
       SafetyContourPlot.of(check).ifPresent(plot -> figures.put(Kind.SAFETY, plot));
+    }
+    if (check != null && check.input().duty() instanceof History history) {
+      figures.put(Kind.HISTORY, HistoryFigures.loads(history.parts().get(0), findings.units()));
+      if (!Objects.requireNonNull(check.proof().damage()).byLoad().isEmpty()) {
+        figures.put(Kind.SPECTRUM, HistoryFigures.spectrum(check.proof(), findings.units()));
+        figures.put(Kind.DAMAGE, HistoryFigures.damage(check.proof(), findings.units()));
+      }
+    } else if (check != null) {
       figures.put(Kind.HAIGH, Haigh.of(check));
       figures.put(Kind.LIFE, SnDiagram.of(check));
     }

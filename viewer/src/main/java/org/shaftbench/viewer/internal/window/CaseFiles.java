@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import javax.swing.JOptionPane;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.io.WholeFile;
+import org.shaftbench.casefile.internal.read.HistoryFiles;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.InputException;
@@ -160,7 +161,7 @@ final class CaseFiles {
   private static Document movedTo(Path target, Document tree) {
     Path from = tree.folder().toAbsolutePath().normalize();
     Path to = target.toAbsolutePath().resolveSibling("").normalize();
-    Document moved = tree;
+    Document moved = HistoryFiles.savedAs(target, tree);
     for (String key : from.equals(to) ? List.<String>of() : SIDE_FILES) {
       if (tree.get(key) instanceof Node.Text named && !new File(named.text()).isAbsolute()) {
         Path side = from.resolve(named.text()).normalize();

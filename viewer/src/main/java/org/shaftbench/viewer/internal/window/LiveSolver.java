@@ -129,7 +129,10 @@ final class LiveSolver implements AutoCloseable {
     }
     holding.stop();
     Document tree = document.tree();
-    main.follow(() -> Outcome.of(CaseReader.read(tree), engine), this::accept, this::refuse);
+    main.follow(
+        () -> Outcome.of(CaseReader.read(tree, engine.progress().ofShare("history")), engine),
+        this::accept,
+        this::refuse);
   }
 
   private void accept(Outcome outcome) {
