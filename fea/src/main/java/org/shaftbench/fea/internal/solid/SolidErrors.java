@@ -1,6 +1,8 @@
 package org.shaftbench.fea.internal.solid;
 
+import java.util.stream.Stream;
 import org.shaftbench.mesh.internal.solid.SolidNotch;
+import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
 
 /**
@@ -12,6 +14,11 @@ final class SolidErrors {
   private static final double SMOOTH_SHARE = 0.5;
 
   private static final double EDGE_SHARE = 1;
+
+  /**
+   * The share for a peak on the notch's rim, as in a very wide seat: such a peak creeps up slowly.
+   */
+  private static final double RIM_SHARE = 2;
 
   /** Gaps that shrink by less than this factor are taken to shrink by it. */
   private static final double SLOWEST = 0.7;
@@ -39,10 +46,30 @@ final class SolidErrors {
     double ratio = Math.min(SLOWEST, largest / lastGap);
     double share = Math.max(leastShare, ratio / (1 - ratio));
     // A gap that is small beside another load's is so by chance.
-    PerLoad<Double> errors = gaps.map(gap -> allowance + share * Math.max(gap, largest / 2));
+    PerLoad<Double> errors =
+        PerLoad.of(
+            load ->
+                allowance
+                    + Math.max(share, peaksOnRim(scan, load) ? RIM_SHARE : 0)
+                        * Math.max(gaps.get(load), largest / 2));
     allowance /= 2;
     lastGap = largest;
     return errors;
+  }
+
+  private static boolean peaksOnRim(SkinScan scan, Load load) {
+    double rim = 0.999 * scan.solution.mesh().section().diameter() / 2;
+    return Stream.of(false, true)
+        .map(vonMises -> scan.peak(new FactorMeasure(load, vonMises)))
+        .anyMatch(
+            peak ->
+                scan.solution
+                        .at(peak.face(), peak.first(), peak.second())
+                        .frame()
+                        .position()
+                        .at()
+                        .radius()
+                    > rim);
   }
 
   static double largest(PerLoad<Double> values) {

@@ -66,6 +66,17 @@ class SolidSolverTest {
   }
 
   @Test
+  void theErrorCoversAPeakThatCreepsUpOnTheRim() {
+    SolidNotch wide =
+        new SledRunnerSeat(new SeatSection(new Section(100, 0), 45, 16.2, 1.26, 1), 0, 32.4);
+    SolidLoadFactors axial = solve(wide).factors().get(Load.AXIAL);
+
+    // Orders 6, 7 and 8 add 0.7, 0.45 and 0.3 %, which leads to about 2 % in all.
+    assertThat(axial.peak().position().radius()).isCloseTo(50, within(0.05));
+    assertThat(axial.error()).isGreaterThan(0.02);
+  }
+
+  @Test
   void anInterruptEndsTheSolve() {
     assertThatThrownBy(
             () -> SolidSolver.solve(HOLE.problem(), step -> Thread.currentThread().interrupt()))
