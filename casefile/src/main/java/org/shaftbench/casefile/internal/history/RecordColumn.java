@@ -96,7 +96,8 @@ public record RecordColumn(int index, String heading, String name, String unit) 
   double inSeconds() {
     Double size = unit.isEmpty() ? Double.valueOf(1) : SECONDS.get(Names.fold(unit));
     if (size == null) {
-      throw new BadInput("", "has the unknown unit {}. Use s, ms, min or h.", Names.quoted(unit));
+      throw new BadInput(
+          "", "has the unknown unit {}. Use s, ms, min, h or d.", Names.quoted(unit));
     }
     return size;
   }
@@ -138,7 +139,9 @@ public record RecordColumn(int index, String heading, String name, String unit) 
             "min minute minutes",
             60.0,
             "h hr hrs hour hours",
-            3600.0)
+            3600.0,
+            "d day days",
+            86_400.0)
         .forEach(
             (names, size) ->
                 Stream.of(names.split(" ", -1)).forEach(name -> sizes.put(name, size)));

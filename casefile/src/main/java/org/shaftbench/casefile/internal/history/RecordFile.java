@@ -56,7 +56,7 @@ public record RecordFile(Path path, List<Object> stamp) {
       if (!file.isRegularFile()) {
         throw new BadInput("", "This is a folder or a pipe. Name a file.");
       }
-      return new RecordFile(path.toAbsolutePath(), List.of(file.size(), file.lastModifiedTime()));
+      return new RecordFile(path.toRealPath(), List.of(file.size(), file.lastModifiedTime()));
     } catch (IOException failure) {
       throw TextFile.unreadable(failure);
     }
@@ -91,6 +91,12 @@ public record RecordFile(Path path, List<Object> stamp) {
                     ? "No time passes in it. Give at least two rows, at different times."
                     : "It has no two rows from {} s on. Give an earlier \"from\".",
                 selection.from());
+          }
+          if (selection.time().unit().isEmpty() && survey.looksLikeDays()) {
+            throw new BadInput(
+                RecordHeader.place(header.line(), selection.time()),
+                "starts at {}, which may be seconds or a spreadsheet's days. Put [s] or [d] in its heading.",
+                survey.start);
           }
           double start = survey.start;
           long rows = survey.rows;
@@ -220,6 +226,11 @@ public record RecordFile(Path path, List<Object> stamp) {
         System.arraycopy(values, 0, block, at + 1, values.length);
       }
       rows++;
+    }
+
+    /** A spreadsheet's dates of 1982 to 2064, in steps of under a quarter of an hour. */
+    boolean looksLikeDays() {
+      return start > 30_000 && start < 60_000 && end - start < 0.0099 * (rows - 1);
     }
 
     List<LoadRange> ranges() {

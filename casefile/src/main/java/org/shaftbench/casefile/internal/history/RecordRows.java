@@ -24,8 +24,9 @@ final class RecordRows {
   private final CellStream cells;
   private final char mark;
   private final double[] sizes;
+  private final ClockTime clock = new ClockTime();
   private int width;
-  private double firstClock = Double.NaN;
+
   private double second = Double.NaN;
 
   RecordRows(Reader text, RecordHeader header, Selection selection) {
@@ -73,7 +74,7 @@ final class RecordRows {
     if (index < cells.cells() && !Double.isNaN(cells.plainNumber(index, mark))) {
       return false;
     }
-    return (cells.isComment() && !cells.cell(0).matches("#+|#[A-Z/0]+[!?]?"))
+    return (cells.isComment() && !cells.cell(0).matches("#{3,}|#[A-Z/0]+[!?]?"))
         || cells.cell(index).equals(selection.time().heading());
   }
 
@@ -120,9 +121,7 @@ final class RecordRows {
     if (Double.isNaN(cells.plainNumber(column.index(), mark))
         && ClockTime.isMeant(cells.cell(column.index()))) {
       try {
-        double clock = ClockTime.seconds(cells.cell(column.index()));
-        firstClock = Double.isNaN(firstClock) ? clock : firstClock;
-        return clock - firstClock;
+        return clock.next(cells.cell(column.index()));
       } catch (BadInput fault) {
         throw fault.at(RecordHeader.place(cells.line(), column));
       }
@@ -167,6 +166,10 @@ final class RecordRows {
     }
     if (number.unit().isEmpty()) {
       return number.value();
+    }
+    if (number.unit().chars().noneMatch(c -> Character.isLetter(c) || c == '°')) {
+      throw new BadInput(
+          "", "is {}, which is not a number. Write one like -12.5.", Names.quoted(cell));
     }
     RecordColumn own = column.in(number.unit());
     return number.value()

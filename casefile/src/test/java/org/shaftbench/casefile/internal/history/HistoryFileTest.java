@@ -64,6 +64,8 @@ class HistoryFileTest {
         "# time torque|  0   1500| 0.5  -250|# paused|  1   0 ",
         "timestamp,Torque|s,kN m|0,1.5|0.5,-0.25|timestamp,Torque|1,0",
         "\"time\",\"torque\"|2024-12-31T23:59:59.5Z,\"1,500.0\"|2025-01-01 00:00:00,-250|2025-01-01T01:00:00.5+01:00,0",
+        "time,torque|01/02/2024 23:59:59.5,1500|02/02/2024 00:00:00,-250|02/02/2024 00:00:00.5,0",
+        "time,torque|1/2/2024 11:59:59.5 PM,1500|1/3/2024 12:00:00 AM,-250|1/3/2024 12:00:00.5 AM,0",
         "Zeit;Mt / Nm|31.12.2024 10:00:00,0;1500|31.12.2024 10:00:00,5;-0,25 kNm|31.12.2024 10:00:01,0;0",
         "Made on the time of 3 runs||Time   GenTq  -LSShftTq|(s)  (kN-m)  (kN-m)| 5.0 1.0E+00 -1.5E+00| 5.5 1.0E+00 2.5E-01| 6.0 1.0E+00 0.0E+00"
       })
@@ -117,8 +119,10 @@ class HistoryFileTest {
         "Time RotTorq|(s) (INVALID)|0 0|1 0 # line 2, column \"RotTorq\": is marked INVALID",
         "0,9|time,torque|1,1|2,2 # line 1: is a row of numbers above the header",
         "time;torque|0;1.250|1;2 # line 2, column \"torque\": is \"1.250\", which is ambiguous",
-        "time,torque|01/02/2024 10:00:00,1 # line 2, column \"time\": is \"01/02/2024 10:00:00\", which is no clear time",
+        "time,torque|12:30,1 # line 2, column \"time\": is \"12:30\", which is no clear time",
         "time,torque,Mt|0,1,1|1,2,2 # could both be torque",
+        "time,torque|0,1|1,250- # line 3, column \"torque\": is \"250-\", which is not a number",
+        "time,torque|45366.41667,1|45366.41668,2 # may be seconds or a spreadsheet",
         "time,torque|0,1 # No time passes in it"
       })
   void aFaultHasItsLine(String text, String words) {
