@@ -8,13 +8,13 @@ import org.shaftbench.model.internal.option.FatigueOptions.Miner;
  * Miner's sum over a spectrum.
  *
  * @param sum infinite if a block lies beyond the S-N line's upper end, so that its life is 0
+ * @param decides whether the fatigue safety and the life rest on it; else it is for information
  * @param byLoad for a history, each load that alternates
  */
-public record Damage(
-    double sum, double allowed, Miner rule, List<Block> blocks, List<LoadDamage> byLoad) {
-  /** That of a spectrum. */
-  public Damage(double sum, double allowed, Miner rule, List<Block> blocks) {
-    this(sum, allowed, rule, blocks, List.of());
+public record Damage(double sum, double allowed, Miner rule, boolean decides, List<Block> blocks, List<LoadDamage> byLoad) {
+  /** The cycles of all blocks. */
+  public double cycles() {
+    return blocks.stream().mapToDouble(Block::cycles).sum();
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.List;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.load.Lifetime;
 import org.shaftbench.model.internal.option.FatigueOptions;
+import org.shaftbench.model.internal.option.FatigueOptions.Miner;
 
 /** Where every stress-life method ends, and the warnings that say so. */
 public final class MethodLimits {
@@ -42,7 +43,7 @@ public final class MethodLimits {
               + " first load, and its life is 0.",
           stress(mean),
           stress(ultimate));
-    } else if (cycles.stream().anyMatch(cycle -> cycle.life(1, false) == 0)) {
+    } else if (cycles.stream().anyMatch(cycle -> cycle.life(1, Miner.ORIGINAL) == 0)) {
       notes.warn(
           "low-cycle",
           "The life {}is under 1,000 cycles, where the method ends, and is given as 0.",

@@ -2,6 +2,7 @@ package org.shaftbench.analytic.internal.fatigue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.shaftbench.analytic.internal.MarginSearch;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.model.internal.Notes;
@@ -25,14 +26,26 @@ public final class MinerSum {
   private final List<Spectrum.Block> blocks;
   private final Miner rule;
   private final double allowed;
+  private final boolean decides;
 
   /** Takes the rule and the allowed sum from the options, or notes their defaults. */
   public MinerSum(Spectrum spectrum, FatigueOptions options, Notes notes) {
+    this(spectrum, options, true, notes);
+  }
+
+  /** The same for a method that may rate a spectrum by a rule of its own. */
+  public MinerSum(Spectrum spectrum, FatigueOptions options, boolean decides, Notes notes) {
     blocks = spectrum.blocks();
+    this.decides = decides;
     Miner given = options.miner();
-    rule = given == null ? Miner.ORIGINAL : given;
-    if (given == null) {
+    boolean corrodes = options.own().corrodes();
+    rule = corrodes ? Miner.ELEMENTARY : Objects.requireNonNullElse(given, Miner.ORIGINAL);
+    if (given == null && decides) {
       notes.assume("fatigue.miner", rule.key());
+    } else if (given != null && given != rule) {
+      notes.warn(
+          "miner-unused",
+          "Corrosion leaves no endurance limit, so Miner's rule is taken in its elementary form.");
     }
     Double allowedDamage = options.allowedDamage();
     allowed = allowedDamage != null ? allowedDamage : notes.assume("fatigue.allowedDamage", 1.0);
@@ -46,13 +59,13 @@ public final class MinerSum {
   /** The damage, given one stress cycle for each block. */
   public Damage damage(List<? extends StressCycle> cycles, Worksheet sheet) {
     double sum = sum(cycles, 1);
-    long broken = cycles.stream().filter(cycle -> cycle.life(1, haibach()) == 0).count();
+    long broken = cycles.stream().filter(cycle -> cycle.life(1, rule) == 0).count();
     List<Damage.Block> parts = new ArrayList<>();
     int ignored = 0;
     for (int i = 0; i < blocks.size(); i++) {
       StressCycle cycle = cycles.get(i);
       double count = blocks.get(i).lifetime().cycles();
-      double life = cycle.life(1, haibach());
+      double life = cycle.life(1, rule);
       double part = count / life;
       double share = life == 0 ? 1.0 / broken : part == 0 ? 0 : part / sum;
       parts.add(
@@ -66,7 +79,7 @@ public final class MinerSum {
               share));
       ignored += part == 0 && cycle.stresses().alternating() > 0 ? 1 : 0;
     }
-    if (ignored > 0 && sum > 0 && !haibach()) {
+    if (ignored > 0 && sum > 0 && rule == Miner.ORIGINAL && decides) {
       sheet
           .notes()
           .warn(
@@ -82,12 +95,12 @@ public final class MinerSum {
         .formula("Σ n/N")
         .with("{} blocks, {} rule", blocks.size(), rule.key())
         .number(sum, SOURCE);
-    return new Damage(sum, allowed, rule, List.copyOf(parts));
+    return new Damage(sum, allowed, rule, decides, List.copyOf(parts), List.of());
   }
 
   /** The cycles, mixed as in the spectrum, after which the damage reaches the allowed sum. */
   public double life(Damage damage, Worksheet sheet) {
-    double cycles = blocks.stream().mapToDouble(block -> block.lifetime().cycles()).sum();
+    double cycles = damage.cycles();
     return sheet
         .step("life", "Cycles to the allowed damage", "N")
         .formula("Σn × allowed/D")
@@ -122,12 +135,8 @@ public final class MinerSum {
   private double sum(List<? extends StressCycle> cycles, double factor) {
     double sum = 0;
     for (int i = 0; i < blocks.size() && Double.isFinite(sum); i++) {
-      sum += blocks.get(i).lifetime().cycles() / cycles.get(i).life(factor, haibach());
+      sum += blocks.get(i).lifetime().cycles() / cycles.get(i).life(factor, rule);
     }
     return sum;
-  }
-
-  private boolean haibach() {
-    return rule == Miner.HAIBACH;
   }
 }

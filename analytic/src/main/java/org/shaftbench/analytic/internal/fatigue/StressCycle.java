@@ -1,5 +1,7 @@
 package org.shaftbench.analytic.internal.fatigue;
 
+import org.shaftbench.model.internal.option.FatigueOptions.Miner;
+
 /** One set of loads on a section, as a fatigue method rates it. */
 public interface StressCycle {
   /** Its stresses. */
@@ -14,9 +16,9 @@ public interface StressCycle {
   /**
    * The cycles to failure with all loads times a factor; it never rises with the factor.
    *
-   * @param haibach whether stresses under the endurance limit do damage too
+   * @param rule how stresses under the endurance limit count
    */
-  double life(double factor, boolean haibach);
+  double life(double factor, Miner rule);
 
   /** How near it comes to the endurance limit, which is 1. */
   default double severity() {

@@ -50,9 +50,22 @@ public final class ShigleyTables {
     if (sled && !torsion) {
       kt = 1.7;
       source = "Shigley's estimate for a sled-runner keyseat";
-    } else if (seat.radius() != null) {
-      kt = peterson(radius / seat.diameter(), torsion, notes);
-      source = "Peterson's fit for an end-milled keyseat";
+    }
+    if (seat.radius() != null) {
+      double fit = peterson(radius / seat.diameter(), torsion, notes);
+      double trend = fit / peterson(ESTIMATE_RATIO, torsion, notes);
+      if (torsion) {
+        // Peterson's seat is empty, but one under torque has its key, as in Shigley's estimate.
+        kt *= trend;
+        source =
+            "Shigley's estimate with the key in place, carried to this radius by Peterson's fit";
+      } else if (!sled) {
+        kt = fit;
+        source = "Peterson's fit for an end-milled keyseat";
+      } else if (trend > 1) {
+        kt *= trend;
+        source += ", raised for this radius by Peterson's fit";
+      }
     }
     if (sled && torsion) {
       notes.warn(

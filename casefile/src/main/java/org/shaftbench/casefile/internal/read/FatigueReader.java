@@ -12,6 +12,7 @@ import org.shaftbench.model.internal.material.Steel;
 import org.shaftbench.model.internal.option.DinOptions;
 import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.model.internal.option.FatigueOptions.Method;
+import org.shaftbench.model.internal.option.OwnData;
 import org.shaftbench.model.internal.option.ShigleyOptions;
 import org.shaftbench.model.internal.option.ShigleyOptions.Marin;
 
@@ -32,13 +33,16 @@ final class FatigueReader {
         fatigue.optional(FatigueKeys.YIELD_SAFETY),
         fatigue.optional(FatigueKeys.MINER),
         fatigue.optional(FatigueKeys.DAMAGE),
+        OwnData.NONE,
         shigley(fatigue),
         new DinOptions(
             fatigue.optional(FatigueKeys.RZ),
             fatigue.optional(FatigueKeys.OVERLOAD),
             fatigue.optional(FatigueKeys.BLANK),
             fatigue.optional(FatigueKeys.KV),
-            fatigue.optional(FatigueKeys.HARD_CASE)));
+            fatigue.optional(FatigueKeys.HARD_CASE),
+            null,
+            null));
   }
 
   private static void refuseOtherMethods(Fields fatigue, Material material) {

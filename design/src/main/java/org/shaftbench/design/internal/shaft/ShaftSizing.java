@@ -99,7 +99,7 @@ final class ShaftSizing {
             <= Objects.requireNonNull(din.blankDiameter())) {
       return size;
     }
-    DinOptions open = new DinOptions(din.rz(), din.overloadCase(), null, din.kv(), din.hardCase());
+    DinOptions open = din.withBlankDiameter(null);
     return size(site, section.toBuilder().fatigue(section.fatigue().withDin(open)).build());
   }
 

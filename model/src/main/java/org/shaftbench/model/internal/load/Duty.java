@@ -1,6 +1,7 @@
 package org.shaftbench.model.internal.load;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.Load;
 
 /** What a section has to bear: one set of loads, a spectrum of them, or a counted history. */
@@ -24,6 +25,11 @@ public sealed interface Duty permits Loads, Spectrum, History {
       }
     }
     return false;
+  }
+
+  /** The hours that it takes, given the speed of what has none of its own; absent if not known. */
+  default @Nullable Double duration(@Nullable Double usualSpeed) {
+    return null;
   }
 
   /** The visitor's choice for this kind. */

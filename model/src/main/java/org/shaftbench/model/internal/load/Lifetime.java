@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Require;
 
-/** A number of load cycles, with the hours and the speed in rpm if it was given by those. */
+/** A number of load cycles, with the hours and the speed in rpm as far as they were given. */
 public record Lifetime(double cycles, @Nullable Double hours, @Nullable Double speed) {
   /** Refuses a count that is not positive. */
   public Lifetime {
@@ -18,6 +18,18 @@ public record Lifetime(double cycles, @Nullable Double hours, @Nullable Double s
   /** So many cycles. */
   public static Lifetime of(double cycles) {
     return new Lifetime(cycles, null, null);
+  }
+
+  /** So many cycles at a speed, which may be unknown. */
+  public static Lifetime at(double cycles, @Nullable Double speed) {
+    return new Lifetime(
+        cycles, null, speed == null || speed == 0 ? null : Double.valueOf(Math.abs(speed)));
+  }
+
+  /** The hours that it takes, at its own speed or else at this one; absent with neither. */
+  public @Nullable Double duration(@Nullable Double usualSpeed) {
+    Double rpm = speed != null ? speed : usualSpeed;
+    return hours != null || rpm == null ? hours : Double.valueOf(cycles / (60 * rpm));
   }
 
   /** One cycle for each turn. */

@@ -32,4 +32,17 @@ public record Spectrum(List<Block> blocks) implements Duty {
   public <R> R accept(DutyVisitor<R> visitor) {
     return visitor.spectrum(this);
   }
+
+  @Override
+  public @Nullable Double duration(@Nullable Double usualSpeed) {
+    double sum = 0;
+    for (Block block : blocks) {
+      Double hours = block.lifetime.duration(usualSpeed);
+      if (hours == null) {
+        return null;
+      }
+      sum += hours;
+    }
+    return sum;
+  }
 }

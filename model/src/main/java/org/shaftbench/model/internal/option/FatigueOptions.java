@@ -17,11 +17,13 @@ public record FatigueOptions(
     @Nullable Double requiredYieldSafety,
     @Nullable Miner miner,
     @Nullable Double allowedDamage,
+    OwnData own,
     ShigleyOptions shigley,
     DinOptions din) {
   /** Nothing given. */
   public static final FatigueOptions NONE =
-      new FatigueOptions(null, null, null, null, null, null, ShigleyOptions.NONE, DinOptions.NONE);
+      new FatigueOptions(
+          null, null, null, null, null, null, OwnData.NONE, ShigleyOptions.NONE, DinOptions.NONE);
 
   /** The fatigue methods. */
   public enum Method implements Keyed {
@@ -29,10 +31,22 @@ public record FatigueOptions(
     DIN743
   }
 
-  /** How cycles under the endurance limit count: not at all, or on Haibach's flatter line. */
+  /** How cycles under the endurance limit count: not at all, on a flatter line, or on the same. */
   public enum Miner implements Keyed {
     ORIGINAL,
-    HAIBACH
+    HAIBACH,
+    ELEMENTARY;
+
+    /**
+     * The slope under the knee of a line that has the slope k above it; infinite where it is level.
+     */
+    public double slopeUnderKnee(double k) {
+      return switch (this) {
+        case ORIGINAL -> Double.POSITIVE_INFINITY;
+        case HAIBACH -> 2 * k - 1;
+        case ELEMENTARY -> k;
+      };
+    }
   }
 
   /** Refuses requirements that are not positive. */
@@ -55,7 +69,15 @@ public record FatigueOptions(
   /** The same with other options for Shigley's method. */
   public FatigueOptions withShigley(ShigleyOptions other) {
     return new FatigueOptions(
-        method, lifetime, requiredSafety, requiredYieldSafety, miner, allowedDamage, other, din);
+        method,
+        lifetime,
+        requiredSafety,
+        requiredYieldSafety,
+        miner,
+        allowedDamage,
+        own,
+        other,
+        din);
   }
 
   /** The same with other options for DIN 743. */
@@ -67,6 +89,7 @@ public record FatigueOptions(
         requiredYieldSafety,
         miner,
         allowedDamage,
+        own,
         shigley,
         other);
   }
@@ -74,12 +97,44 @@ public record FatigueOptions(
   /** The same with another life to design for. */
   public FatigueOptions withLifetime(@Nullable Lifetime other) {
     return new FatigueOptions(
-        method, other, requiredSafety, requiredYieldSafety, miner, allowedDamage, shigley, din);
+        method,
+        other,
+        requiredSafety,
+        requiredYieldSafety,
+        miner,
+        allowedDamage,
+        own,
+        shigley,
+        din);
   }
 
-  /** The same with another of Miner's rules. */
-  public FatigueOptions withMiner(Miner other) {
+  /** The same with another form of Miner's rule. */
+  public FatigueOptions withMiner(@Nullable Miner other) {
     return new FatigueOptions(
-        method, lifetime, requiredSafety, requiredYieldSafety, other, allowedDamage, shigley, din);
+        method,
+        lifetime,
+        requiredSafety,
+        requiredYieldSafety,
+        other,
+        allowedDamage,
+        own,
+        shigley,
+        din);
   }
+
+  /** The same with other data of the user's own. */
+  public FatigueOptions withOwn(OwnData other) {
+    return new FatigueOptions(
+        method,
+        lifetime,
+        requiredSafety,
+        requiredYieldSafety,
+        miner,
+        allowedDamage,
+        other,
+        shigley,
+        din);
+  }
+
+  
 }

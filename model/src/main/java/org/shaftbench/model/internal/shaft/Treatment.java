@@ -19,7 +19,7 @@ public record Treatment(
 
   /** Refuses what the case's own keys would refuse. */
   public Treatment {
-    DinOptions checked = new DinOptions(rz, null, null, kv, null);
+    DinOptions checked = new DinOptions(rz, null, null, kv, null, null, null);
     rz = checked.rz();
     kf = ShigleyOptions.NONE.withKf(kf).kf();
   }

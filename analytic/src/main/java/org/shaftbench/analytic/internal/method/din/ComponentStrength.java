@@ -5,8 +5,10 @@ import static org.shaftbench.model.internal.Quantity.stress;
 
 import java.util.EnumMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.fatigue.LoadedSection;
+import org.shaftbench.analytic.internal.fatigue.SnLine;
 import org.shaftbench.analytic.internal.notch.DinTables;
 import org.shaftbench.analytic.internal.notch.NotchFactor;
 import org.shaftbench.analytic.internal.notch.StressPoint;
@@ -34,27 +36,17 @@ record ComponentStrength(
    */
   record Surface(double rz, double kv, boolean hardCase) {}
 
-  static ComponentStrength of(LoadedSection section, Surface surface, Load load, Worksheet sheet) {
+  /** The user's own S-N curve, where there is one, holds the size and the surface. */
+  static ComponentStrength of(
+      LoadedSection section, Surface surface, @Nullable SnLine own, Load load, Worksheet sheet) {
     double ultimate = section.strengths().ultimate();
-    StressPoint point = weakest(section, surface, load, sheet);
+    StressPoint point = weakest(section, own == null ? surface : null, load, sheet);
     NotchFactor factor = point.factors().get(load);
     double beta = factor.measured() ? factor.kt() : Support.of(section).beta(factor, load, sheet);
-    double k2 = sizeFactor(section.notch().nominalDiameter(), load, sheet);
-    double kf = roughnessFactor(section, factor.basis(), surface, load, sheet);
-    double k =
-        sheet
-            .step("k", "Total influence factor", "K", load)
-            .formula("(β/K2 + 1/KF − 1)/KV")
-            .with("β = {}, K2 = {}, KF = {}, KV = {}", beta, k2, kf, surface.kv)
-            .number((beta / k2 + 1 / kf - 1) / surface.kv, PART_1);
-    double c = load == Load.AXIAL ? 0.4 : load == Load.BENDING ? 0.5 : 0.3;
-    // However large KV is, no part endures more than its ultimate strength.
     double limit =
-        sheet
-            .step("wk", "Fatigue limit of the part", "WK", load)
-            .formula("c σB/K")
-            .with("c = {}, σB = {}, K = {}", c, stress(ultimate), k)
-            .stress(Math.min(ultimate, c * ultimate / k), PART_1);
+        own == null
+            ? fatigueLimit(section, surface, factor, beta, load, sheet)
+            : fatigueLimit(own, beta, load, sheet);
     double psi =
         sheet
             .step("psi", "Sensitivity to mean stress", "ψ", load)
@@ -65,11 +57,45 @@ record ComponentStrength(
         point, beta, limit, psi, yieldLimit(section, factor, surface, load, sheet));
   }
 
+  private static double fatigueLimit(SnLine own, double beta, Load load, Worksheet sheet) {
+    boolean shear = load == Load.TORSION;
+    return sheet
+        .step("wk", "Fatigue limit of the part", "WK", load)
+        .formula(shear ? "σD/(√3 β)" : "σD/β")
+        .with("σD = {}, β = {}", stress(own.enduranceLimit()), beta)
+        .stress(own.enduranceLimit() / beta / (shear ? Math.sqrt(3) : 1), "your S-N curve");
+  }
+
+  private static double fatigueLimit(
+      LoadedSection section,
+      Surface surface,
+      NotchFactor factor,
+      double beta,
+      Load load,
+      Worksheet sheet) {
+    double ultimate = section.strengths().ultimate();
+    double k2 = sizeFactor(section.notch().nominalDiameter(), load, sheet);
+    double kf = roughnessFactor(section, factor.basis(), surface, load, sheet);
+    double k =
+        sheet
+            .step("k", "Total influence factor", "K", load)
+            .formula("(β/K2 + 1/KF − 1)/KV")
+            .with("β = {}, K2 = {}, KF = {}, KV = {}", beta, k2, kf, surface.kv)
+            .number((beta / k2 + 1 / kf - 1) / surface.kv, PART_1);
+    double c = load == Load.AXIAL ? 0.4 : load == Load.BENDING ? 0.5 : 0.3;
+    // However large KV is, no part endures more than its ultimate strength.
+    return sheet
+        .step("wk", "Fatigue limit of the part", "WK", load)
+        .formula("c σB/K")
+        .with("c = {}, σB = {}, K = {}", c, stress(ultimate), k)
+        .stress(Math.min(ultimate, c * ultimate / k), PART_1);
+  }
+
   /**
    * By the total influence, since a measured β takes the roughness otherwise than an elastic one.
    */
   private static StressPoint weakest(
-      LoadedSection section, Surface surface, Load load, Worksheet sheet) {
+      LoadedSection section, @Nullable Surface surface, Load load, Worksheet sheet) {
     if (section.points().size() == 1) {
       return section.points().get(0);
     }
@@ -81,11 +107,13 @@ record ComponentStrength(
         section.highest(
             point -> {
               NotchFactor factor = point.factors().get(load);
-              return support.beta(factor) / k2
-                  + 1
-                      / roughness.computeIfAbsent(
-                          factor.basis(),
-                          basis -> roughnessFactor(section, basis, surface, load, unread));
+              return surface == null
+                  ? support.beta(factor)
+                  : support.beta(factor) / k2
+                      + 1
+                          / roughness.computeIfAbsent(
+                              factor.basis(),
+                              basis -> roughnessFactor(section, basis, surface, load, unread));
             });
     NotchFactor factor = weakest.factors().get(load);
     if (factor.measured()) {

@@ -30,13 +30,16 @@ import org.shaftbench.model.internal.option.ScfOptions;
 
 /** DIN 743 (2012). */
 public final class DinMethod implements FatigueMethod {
+  /** What the standard requires in fatigue and against yield. */
+  static final double LEAST_SAFETY = 1.2;
+
   static final Traits TRAITS =
       new Traits(
           FatigueOptions.Method.DIN743,
           "DIN 743",
           new Traits.Symbols("α", "βσ", "βτ"),
           ScfOptions.Measure.PRINCIPAL,
-          1.2,
+          LEAST_SAFETY,
           true,
           true,
           List.of("rz", "kv"));
@@ -102,6 +105,8 @@ public final class DinMethod implements FatigueMethod {
     return new Remedies(
         input.toBuilder().fatigue(options.withDin(options.din().withRz(GROUND_RZ))).build(),
         Message.of("Grinding to Rz {} µm", GROUND_RZ),
-        Steels.all().stream().filter(steel -> steel.group() != null).toList());
+        options.own().snCurve() != null
+            ? List.of()
+            : Steels.all().stream().filter(steel -> steel.group() != null).toList());
   }
 }

@@ -8,16 +8,17 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.fatigue.CombinedStress;
 import org.shaftbench.analytic.internal.fatigue.CriticalPoint;
-import org.shaftbench.analytic.internal.fatigue.Damage;
 import org.shaftbench.analytic.internal.fatigue.Diagram;
 import org.shaftbench.analytic.internal.fatigue.LoadedSection;
 import org.shaftbench.analytic.internal.fatigue.MethodLimits;
-import org.shaftbench.analytic.internal.fatigue.MinerSum;
 import org.shaftbench.analytic.internal.fatigue.NominalStress;
+import org.shaftbench.analytic.internal.fatigue.OwnCurve;
 import org.shaftbench.analytic.internal.fatigue.Proof;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.analytic.internal.fatigue.SnLine;
@@ -28,11 +29,10 @@ import org.shaftbench.analytic.internal.notch.NotchTables;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.Section;
-import org.shaftbench.model.internal.load.DutyVisitor;
 import org.shaftbench.model.internal.load.Loads;
-import org.shaftbench.model.internal.load.Spectrum;
 import org.shaftbench.model.internal.notch.CrossHole;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.option.DinOptions;
@@ -41,6 +41,9 @@ import org.shaftbench.model.internal.option.DinOptions;
 final class DinProof {
   private static final String SOURCE = "DIN 743-1";
 
+  /** A cap that costs less than this factor shows in no printed figure. */
+  private static final double NOTICEABLE = 1.001;
+
   private final LoadedSection section;
   private final Worksheet sheet;
   private final int overloadCase;
@@ -48,8 +51,7 @@ final class DinProof {
   private final PerLoad<Double> alpha;
   private final PerLoad<ComponentStrength> part;
 
-  /** The fatigue part of a proof, for so many cycles. */
-  private record Rating(double safety, double cycles, double life, @Nullable Damage damage) {}
+  private final DinLines lines;
 
   DinProof(LoadedSection section, Worksheet sheet) {
     this.section = section;
@@ -64,7 +66,9 @@ final class DinProof {
         notch instanceof CrossHole hole
             ? new NominalStress(notch, PerLoad.of(load -> NotchTables.netModulus(hole, load)), true)
             : new NominalStress(notch, PerLoad.of(gross::modulus), false);
-    if (notch.nominalDiameter() > PartStrength.DIN_LIMIT * (1 + 1e-9)) {
+    SnLine own = OwnCurve.of(section, sheet).orElse(null);
+    lines = DinLines.of(section.options().own(), own);
+    if (own == null && notch.nominalDiameter() > PartStrength.DIN_LIMIT * (1 + 1e-9)) {
       notes.warn(
           "din743-size-range",
           "DIN 743 ends at a diameter of {}, and this section has {}. Its size factors were held"
@@ -72,13 +76,16 @@ final class DinProof {
           length(PartStrength.DIN_LIMIT),
           length(notch.nominalDiameter()));
     }
-    Surface surface = surface(options, notes);
+    if (options.hardCase() == null) {
+      notes.assume("fatigue.hardCase", options.hardened());
+    }
+    Surface surface = own == null ? surface(options, notes) : new Surface(1, 1, options.hardened());
     alpha = section.peaks();
     part =
         PerLoad.of(
             load ->
                 ComponentStrength.of(
-                    section, surface, load, sheet.onlyIf(section.duty().has(load))));
+                    section, surface, own, load, sheet.onlyIf(section.duty().has(load))));
   }
 
   private static Surface surface(DinOptions options, Notes notes) {
@@ -87,18 +94,15 @@ final class DinProof {
       throw new BadInput(
           "fatigue.rz",
           "is missing, and DIN 743 needs it. Give the roughness depth at the notch in µm, as the"
-              + " drawing states it.");
+              + " drawing states it, or its \"ra\".");
     }
     if (rz < 1) {
       notes.warn(
           "roughness-range", "Rz is {} µm, but nothing under 1 µm counts as any better.", rz);
     }
     Double kv = options.kv();
-    Boolean hardCase = options.hardCase();
-    return new Surface(
-        rz,
-        kv != null ? kv : notes.assume("fatigue.kv", 1.0),
-        hardCase != null ? hardCase : notes.assume("fatigue.hardCase", false));
+
+    return new Surface(rz, kv != null ? kv : notes.assume("fatigue.kv", 1.0), options.hardened());
   }
 
   Proof proof() {
@@ -107,21 +111,7 @@ final class DinProof {
     DinCycle worst = Collections.max(cycles, Comparator.comparingDouble(DinCycle::severity));
     nominal.showCycle(worst.loads(), sheet);
     showMean(worst);
-    Rating rating =
-        section
-            .duty()
-            .accept(
-                new DutyVisitor<>() {
-                  @Override
-                  public Rating loads(Loads loads) {
-                    return rate(worst);
-                  }
-
-                  @Override
-                  public Rating spectrum(Spectrum spectrum) {
-                    return rate(spectrum, cycles, worst);
-                  }
-                });
+    DinRating rating = DinRating.of(section, cycles, worst, sheet);
     if (cycles.stream().anyMatch(DinCycle::exhausted)) {
       sheet
           .notes()
@@ -141,18 +131,27 @@ final class DinProof {
                 "FK",
                 part.map(ComponentStrength::yieldLimit))
             .number(1 / yieldUse(heaviest), SOURCE);
+    DinLimits.warn(section, nominal, sheet.notes());
+    Safety safety =
+        new Safety(
+            rating.safety(),
+            againstYield,
+            null,
+            Map.of(),
+            uncapped(cycles, worst, rating.safety()),
+            cracking(all));
     DinCycle peaking =
         Collections.max(cycles, Comparator.comparingDouble(cycle -> cycle.stresses().peak()));
     Load reversed = worst.amplitudes().bending() > 0 ? Load.BENDING : worst.dominant();
     return new Proof(
         DinMethod.TRAITS,
-        new Safety(rating.safety, againstYield, null, Map.of()),
+        safety,
         new Stresses(
             worst.stresses().alternating(), worst.stresses().mean(), peaking.stresses().peak()),
         nominal.largest(peaking.loads()),
         part.get(reversed).fatigueLimit(),
-        rating.life,
-        rating.damage,
+        rating.life(),
+        rating.damage(),
         section.strengths(),
         section.forActingLoads(alpha::get),
         section.forActingLoads(load -> part.get(load).beta()),
@@ -165,7 +164,7 @@ final class DinProof {
             List.of(Map.entry("overloadCase", overloadCase)),
             worst.line(),
             worst.reversedStress(),
-            () -> DinHaigh.of(worst, rating.cycles)),
+            () -> DinHaigh.of(worst, rating.cycles())),
         sheet.steps());
   }
 
@@ -181,35 +180,68 @@ final class DinProof {
             mean,
             vonMises(nominal.largest(loads), alpha));
     return new DinCycle(
-        loads, amplitudes, stresses, part, section.strengths().ultimate(), overloadCase == 1);
+        loads,
+        amplitudes,
+        stresses,
+        part,
+        lines,
+        section.strengths().ultimate(),
+        overloadCase == 1,
+        true);
   }
 
-  private Rating rate(DinCycle cycle) {
-    double cycles = MethodLimits.designCycles(section.options(), sheet.notes());
-    showBearable(cycle, cycles);
+  private double uncapped(List<DinCycle> cycles, DinCycle worst, double capped) {
+    List<DinCycle> free = cycles.stream().map(DinCycle::uncapped).toList();
+    boolean acts =
+        IntStream.range(0, free.size())
+            .anyMatch(
+                i ->
+                    Stream.of(Load.values())
+                        .anyMatch(load -> free.get(i).use(load) < cycles.get(i).use(load)));
     double safety =
-        new CombinedStress("a", cycle.amplitudes())
-            .safety(safetyLine(), "ADK", PerLoad.of(load -> cycle.bearable(load, cycles)))
-            .number(cycle.safety(cycles), SOURCE);
-    double life =
-        sheet
-            .step("life", "Cycles to failure", "N")
-            .formula("the N at which SD = 1, with each ADK times (1e6/N)^(1/q)")
-            .with("q = 5, in torsion 8")
-            .number(cycle.life(1, false), "DIN 743");
-    return new Rating(safety, cycles, life, null);
+        acts ? DinRating.of(section, free, worst, sheet.onlyIf(false)).safety() : capped;
+    if (safety > capped * NOTICEABLE) {
+      sheet
+          .notes()
+          .warn(
+              "yield-caps-fatigue",
+              "Yield caps the bearable amplitude: the fatigue safety is {}, and would be {} without that cap. A finer surface does not lift it; a higher yield strength or a lower mean stress does.",
+              Numbers.significant(capped, 3),
+              Numbers.significant(safety, 3));
+    }
+    return safety;
   }
 
-  private Rating rate(Spectrum spectrum, List<DinCycle> cycles, DinCycle worst) {
-    showBearable(worst, SnLine.KNEE);
-    MinerSum miner = new MinerSum(spectrum, section.options(), sheet.notes());
-    Damage damage = miner.damage(cycles, sheet);
-    double safety = miner.safety(cycles, safetyLine());
-    return new Rating(safety, SnLine.KNEE, miner.life(damage, sheet), damage);
+  /** DIN 743-1, 5.1.2: a hard case is brittle, so its largest principal stress counts, with α. */
+  private @Nullable Double cracking(List<Loads> all) {
+    DinOptions options = section.options().din();
+    Double strength = options.caseStrength();
+    if (!options.hardened()) {
+      if (strength != null) {
+        sheet.notes().warn("unused-key", "fatigue.caseStrength has no effect: hardCase is false.");
+      }
+      return null;
+    }
+    if (strength == null) {
+      sheet
+          .notes()
+          .warn(
+              "case-crack",
+              "A hard case is brittle, and may crack under the peak stress before the part yields. Give its tensile strength as fatigue.caseStrength.");
+      return null;
+    }
+    Loads heaviest = Collections.max(all, Comparator.comparingDouble(this::principal));
+    return sheet
+        .step("safetyCracking", "Safety of the hard case against cracking", "SG")
+        .formula("σB,case/σ1, σ1 = (x + √(x² + y²))/2, x = Σ α σmax, y = 2 α τmax")
+        .with("σB,case = {}, σ1 = {}", stress(strength), stress(principal(heaviest)))
+        .number(strength / principal(heaviest), SOURCE + ", 5.1.2");
   }
 
-  private Worksheet.Line safetyLine() {
-    return sheet.step("safetyFatigue", "Fatigue safety, overload case " + overloadCase, "SD");
+  private double principal(Loads loads) {
+    PerLoad<Double> largest = nominal.largest(loads);
+    double x = alpha.axial() * largest.axial() + alpha.bending() * largest.bending();
+    return (x + Math.hypot(x, 2 * alpha.torsion() * largest.torsion())) / 2;
   }
 
   private void showMean(DinCycle cycle) {
@@ -223,27 +255,6 @@ final class DinProof {
             stress(normal),
             stress(nominal.mean(loads, Load.TORSION)))
         .stress(cycle.stresses().mean(), SOURCE);
-  }
-
-  private void showBearable(DinCycle cycle, double cycles) {
-    String formula =
-        overloadCase == 1 ? "min(WK − ψ mv, FK − |mv|)" : "min(WK/(1 + ψ mv/a), FK/(1 + |mv|/a))";
-    boolean finite = cycles < SnLine.KNEE;
-    for (Load load : Load.values()) {
-      double amplitude = cycle.amplitudes().get(load);
-      if (amplitude > 0) {
-        sheet
-            .step("adk", "Bearable amplitude", "ADK", load)
-            .formula(finite ? formula + " (1e6/N)^(1/q)" : formula)
-            .with(
-                finite ? "mv = {}, a = {}, N = {}, q = {}" : "mv = {}, a = {}",
-                stress(cycle.mean(load)),
-                stress(amplitude),
-                cycles,
-                DinCycle.slope(load))
-            .stress(cycle.bearable(load, cycles), SOURCE + ", overload case " + overloadCase);
-      }
-    }
   }
 
   private double yieldUse(Loads loads) {

@@ -8,7 +8,7 @@ import org.shaftbench.model.Load;
 /** DIN 743's support factor n, by which a steep fall of the stress under the surface helps. */
 record Support(boolean hardCase, double yieldStrength, double constant) {
   static Support of(LoadedSection section) {
-    boolean hardCase = Boolean.TRUE.equals(section.options().din().hardCase());
+    boolean hardCase = section.options().din().hardened();
     double strength = section.strengths().yieldStrength();
     return new Support(
         hardCase, strength, Math.pow(10, hardCase ? -0.7 : -(0.33 + strength / 712)));

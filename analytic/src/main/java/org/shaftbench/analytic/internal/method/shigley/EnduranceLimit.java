@@ -12,7 +12,6 @@ import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.material.Finish;
 import org.shaftbench.model.internal.option.ShigleyOptions;
 import org.shaftbench.model.internal.option.ShigleyOptions.Marin;
@@ -33,21 +32,6 @@ record EnduranceLimit(
 
   private static final double SIZE_FLOOR = 0.6;
 
-  /** How the loads stress the section, which decides the size factor. */
-  enum Stressing {
-    ROTATING_OR_TWISTED,
-    BENT_WITHOUT_TURNING,
-    AXIAL_ALONE;
-
-    static Stressing of(Loads loads) {
-      if (loads.bending().largest() > 0) {
-        return Boolean.FALSE.equals(loads.rotating()) ? BENT_WITHOUT_TURNING : ROTATING_OR_TWISTED;
-      }
-      boolean axialAlone = loads.torque().largest() == 0 && loads.axial().largest() > 0;
-      return axialAlone ? AXIAL_ALONE : ROTATING_OR_TWISTED;
-    }
-  }
-
   /** The book, for a step's source. */
   String source() {
     return "Shigley, " + edition + "th edition";
@@ -61,10 +45,7 @@ record EnduranceLimit(
       limit = byMarin(stressing, sheet);
     } else {
       limit = line(sheet).stress(underUltimate("enduranceLimit", given), Worksheet.GIVEN);
-      if (!options.marin().isEmpty()
-          || options.reliability() != null
-          || options.temperature() != null
-          || options.specimenEnduranceLimit() != null) {
+      if (hasFactors()) {
         sheet
             .notes()
             .warn(
@@ -76,6 +57,23 @@ record EnduranceLimit(
     }
     warnOfHeat(sheet.notes());
     return new SnLine(Math.max(limit, fraction(sheet) * ultimate), limit);
+  }
+
+  /** Says what the user's own S-N curve leaves without effect. */
+  void warnBesideOwnCurve(Notes notes) {
+    if (hasFactors() || options.enduranceLimit() != null) {
+      notes.warn(
+          "marin-unused",
+          "fatigue.snCurve is taken as it stands: no other endurance limit, Marin factor, reliability or temperature is applied. Give the curve for the survival and the temperature that you need.");
+    }
+    warnOfHeat(notes);
+  }
+
+  private boolean hasFactors() {
+    return !options.marin().isEmpty()
+        || options.reliability() != null
+        || options.temperature() != null
+        || options.specimenEnduranceLimit() != null;
   }
 
   private static Worksheet.Line line(Worksheet sheet) {
@@ -143,11 +141,24 @@ record EnduranceLimit(
   }
 
   private double size(Stressing stressing, Worksheet.Line line, Notes notes) {
-    if (stressing == Stressing.AXIAL_ALONE) {
+    if (stressing.kind() == Stressing.Kind.AXIAL_ALONE) {
       line.with("axial load alone");
       return 1;
     }
-    boolean still = stressing == Stressing.BENT_WITHOUT_TURNING;
+    if (!stressing.mixed()) {
+      return size(stressing.kind() == Stressing.Kind.BENT_WITHOUT_TURNING, line, notes);
+    }
+    double still = size(true, line, new Notes(notes.units()));
+    double full = size(false, line, notes);
+    line.formula("σa′ over the same with each stress divided by its own kb")
+        .with(
+            "kb = {} at 0.37 d for the bending of a shaft at rest, {} at d for the other loads",
+            still,
+            full);
+    return stressing.blend(still, full);
+  }
+
+  private double size(boolean still, Worksheet.Line line, Notes notes) {
     double inches = (still ? 0.37 : 1) * diameter / INCH;
     line.with(still ? "d = {} in, 0.37 of the diameter of a shaft at rest" : "d = {} in", inches);
     if (inches <= 2) {

@@ -6,6 +6,7 @@ import org.shaftbench.analytic.internal.fatigue.Stresses;
 import org.shaftbench.analytic.internal.material.Strengths;
 import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.option.Criterion;
+import org.shaftbench.model.internal.option.FatigueOptions.Miner;
 
 /** One set of loads as a point of the Haigh diagram, rated by one of the four criteria. */
 record ShigleyCycle(
@@ -51,14 +52,24 @@ record ShigleyCycle(
     return formula.replace("Se", strength);
   }
 
+  /** The reversed stress in symbols. */
+  String reversedFormula() {
+    return switch (criterion) {
+      case GOODMAN -> "σa′/(1 − σm′/Sut)";
+      case GERBER -> "σa′/(1 − (σm′/Sut)²)";
+      case ELLIPTIC -> "σa′/√(1 − (σm′/Sy)²)";
+      case SODERBERG -> "σa′/(1 − σm′/Sy)";
+    };
+  }
+
   @Override
   public double reversedStress() {
     return reversedStress(1);
   }
 
   @Override
-  public double life(double factor, boolean haibach) {
-    return line.life(reversedStress(factor), haibach);
+  public double life(double factor, Miner rule) {
+    return line.life(reversedStress(factor), rule);
   }
 
   /** The share of the fatigue strength that is left when the mean takes this share of its limit. */

@@ -109,7 +109,10 @@ public final class ShigleyMethod implements FatigueMethod {
   @Override
   public Remedies remedies(Case input) {
     ShigleyOptions options = input.fatigue().shigley();
-    boolean tested = options.enduranceLimit() != null || options.specimenEnduranceLimit() != null;
+    boolean tested =
+        input.fatigue().own().snCurve() != null
+            || options.enduranceLimit() != null
+            || options.specimenEnduranceLimit() != null;
     return new Remedies(
         input.toBuilder().finish(Finish.GROUND).build(),
         Message.of("A ground finish"),

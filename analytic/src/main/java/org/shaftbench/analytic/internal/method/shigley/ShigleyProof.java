@@ -19,11 +19,11 @@ import org.shaftbench.analytic.internal.fatigue.LoadedSection;
 import org.shaftbench.analytic.internal.fatigue.MethodLimits;
 import org.shaftbench.analytic.internal.fatigue.MinerSum;
 import org.shaftbench.analytic.internal.fatigue.NominalStress;
+import org.shaftbench.analytic.internal.fatigue.OwnCurve;
 import org.shaftbench.analytic.internal.fatigue.Proof;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.analytic.internal.fatigue.SnLine;
 import org.shaftbench.analytic.internal.fatigue.Stresses;
-import org.shaftbench.analytic.internal.method.shigley.EnduranceLimit.Stressing;
 import org.shaftbench.analytic.internal.notch.StressPoint;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Notes;
@@ -34,6 +34,7 @@ import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.load.Spectrum;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.option.Criterion;
+import org.shaftbench.model.internal.option.FatigueOptions.Miner;
 import org.shaftbench.model.internal.option.ShigleyOptions;
 
 /** One section by Shigley's method: distortion energy with Marin's factors. */
@@ -47,18 +48,15 @@ final class ShigleyProof {
   private final PerLoad<Double> kt;
   private final PerLoad<Double> kf;
 
-  /** What an alternating axial stress is divided by, unless the user's own kc has lowered Se. */
+  /** What an alternating axial stress is divided by, unless the user's own kc or curve holds it. */
   private final double axialFactor;
 
-  private final Map<Stressing, SnLine> lines = new EnumMap<>(Stressing.class);
+  private final @Nullable SnLine ownCurve;
+  private final Map<Stressing.Kind, SnLine> lines = new EnumMap<>(Stressing.Kind.class);
 
   /** The fatigue part of a proof. */
   private record Rating(
-      Criterion criterion,
-      Map<Criterion, Double> safeties,
-      double strength,
-      double life,
-      @Nullable Damage damage) {}
+      Map<Criterion, Double> safeties, double strength, double life, @Nullable Damage damage) {}
 
   ShigleyProof(LoadedSection section, Worksheet sheet) {
     this.section = section;
@@ -78,7 +76,9 @@ final class ShigleyProof {
             ultimate, notch.nominalDiameter(), section.input().finishOrUsual(), edition, options);
     Section gross = new Section(notch.nominalDiameter(), notch.bore());
     nominal = new NominalStress(notch, PerLoad.of(gross::modulus), false);
-    axialFactor = options.marin().containsKey(ShigleyOptions.Marin.LOAD) ? 1 : 0.85;
+    ownCurve = OwnCurve.of(section, sheet).orElse(null);
+    axialFactor =
+        ownCurve != null || options.marin().containsKey(ShigleyOptions.Marin.LOAD) ? 1 : 0.85;
     kt = section.peaks();
     governing = PerLoad.of(load -> section.highest(NotchSensitivity.atPoints(load, ultimate)));
     kf =
@@ -100,7 +100,11 @@ final class ShigleyProof {
             cycles,
             Comparator.comparingDouble(ShigleyCycle::severity)
                 .thenComparingDouble(cycle -> cycle.stresses().mean()));
-    endurance.line(Stressing.of(worst.loads()), sheet);
+    if (ownCurve == null) {
+      endurance.line(stressing(worst.loads()), sheet);
+    } else {
+      endurance.warnBesideOwnCurve(sheet.notes());
+    }
     showStresses(worst);
     Rating rating =
         section
@@ -134,7 +138,7 @@ final class ShigleyProof {
             .stress(vonMises(largest, kt), endurance.source());
     double staticSafety =
         overStress(sheet.step("safetyStatic", "Static safety", "ns"), "σ′peak", peak);
-    double fatigue = Objects.requireNonNull(rating.safeties.get(rating.criterion));
+    double fatigue = Objects.requireNonNull(rating.safeties.get(criterion));
     return new Proof(
         ShigleyMethod.TRAITS,
         new Safety(
@@ -153,32 +157,51 @@ final class ShigleyProof {
   }
 
   private Diagram diagram(ShigleyCycle worst, Rating rating) {
-    String rule = rating.criterion.title();
+    String rule = criterion.title();
     return new Diagram(
         rule,
         "Shigley's method (" + endurance.edition() + "th edition, " + rule + ")",
-        List.of(
-            Map.entry("criterion", rating.criterion.key()),
-            Map.entry("edition", endurance.edition())),
+        List.of(Map.entry("criterion", criterion.key()), Map.entry("edition", endurance.edition())),
         worst.line(),
         worst.reversedStress(),
-        () -> ShigleyHaigh.of(worst.by(rating.criterion), rating.strength, rating.damage));
+        () -> ShigleyHaigh.of(worst, rating.strength, rating.damage));
   }
 
-  /** Lives are always Goodman's. */
   private ShigleyCycle cycle(Loads loads) {
-    double alternating =
-        vonMises(
-            kf.axial() * nominal.amplitude(loads, Load.AXIAL) / axialFactor,
-            kf.bending() * nominal.amplitude(loads, Load.BENDING),
-            kf.torsion() * nominal.amplitude(loads, Load.TORSION));
-    double mean = vonMises(means(loads), kf);
+    Stressing stressing = stressing(loads);
     return new ShigleyCycle(
         loads,
-        new Stresses(alternating, mean, vonMises(nominal.largest(loads), kt)),
-        lines.computeIfAbsent(Stressing.of(loads), how -> endurance.line(how, sheet.margin())),
+        new Stresses(
+            vonMises(stressing.axial(), stressing.bending(), stressing.shear()),
+            vonMises(means(loads), kf),
+            vonMises(nominal.largest(loads), kt)),
+        ownCurve != null ? ownCurve : line(stressing).corroded(section.options().own().corrodes()),
         section.strengths(),
-        Criterion.GOODMAN);
+        criterion);
+  }
+
+  private Stressing stressing(Loads loads) {
+    return Stressing.of(
+        loads,
+        PerLoad.of(
+            load ->
+                kf.get(load)
+                    * nominal.amplitude(loads, load)
+                    / (load == Load.AXIAL ? axialFactor : 1)));
+  }
+
+  private SnLine line(Stressing stressing) {
+    SnLine line = line(stressing.kind());
+    if (!stressing.mixed()) {
+      return line;
+    }
+    SnLine full = line(Stressing.Kind.ROTATING_OR_TWISTED);
+    double limit = stressing.blend(line.enduranceLimit(), full.enduranceLimit());
+    return new SnLine(Math.max(limit, full.lowCycleStrength()), limit);
+  }
+
+  private SnLine line(Stressing.Kind kind) {
+    return lines.computeIfAbsent(kind, how -> endurance.line(Stressing.of(how), sheet.margin()));
   }
 
   private void showStresses(ShigleyCycle cycle) {
@@ -205,20 +228,22 @@ final class ShigleyProof {
     SnLine line = cycle.line();
     double cycles = MethodLimits.designCycles(section.options(), sheet.notes());
     double strength = line.strength(cycles);
-    if (cycles < SnLine.KNEE) {
+    boolean finite = line.readAt(cycles) != line.knee();
+    if (finite) {
       sheet
           .step("fatigueStrength", "Fatigue strength at the design life", "Sf")
-          .formula("Se (N/1e6)^b, b = −log10(f Sut/Se)/3")
+          .formula(
+              ownCurve != null ? "σD (N/ND)^b, b = −1/k" : "Se (N/1e6)^b, b = −log10(f Sut/Se)/3")
           .with("N = {}, b = {}", cycles, line.exponent())
           .stress(strength, endurance.source());
     }
-    String symbol = cycles < SnLine.KNEE ? "Sf" : "Se";
+    String symbol = finite ? "Sf" : ownCurve != null ? "σD" : "Se";
     Map<Criterion, Double> safeties = new EnumMap<>(Criterion.class);
     for (Criterion each : Criterion.values()) {
       ShigleyCycle rated = cycle.by(each);
       Stresses stresses = rated.stresses();
       double safety =
-          safetyLine(each, criterion)
+          safetyLine(each)
               .formula(rated.formula(symbol))
               .with(
                   "σa′ = {}, σm′ = {}, {} = {}, {} = {}",
@@ -234,37 +259,31 @@ final class ShigleyProof {
     double life =
         sheet
             .step("life", "Cycles to failure", "N")
-            .formula("1e6 (σrev/Se)^(1/b), σrev = σa′/(1 − σm′/Sut)")
+            .formula(
+                (ownCurve != null ? "ND (σrev/σD)" : "1e6 (σrev/Se)")
+                    + "^(1/b), σrev = "
+                    + cycle.reversedFormula())
             .with("σrev = {}, b = {}", stress(cycle.reversedStress()), line.exponent())
-            .number(cycle.life(1, false), endurance.source());
-    return new Rating(criterion, safeties, strength, life, null);
+            .number(cycle.life(1, Miner.ORIGINAL), endurance.source());
+    return new Rating(safeties, strength, life, null);
   }
 
   private Rating rate(Spectrum spectrum, List<ShigleyCycle> cycles, ShigleyCycle worst) {
-    if (criterion != Criterion.GOODMAN) {
-      sheet
-          .notes()
-          .warn(
-              "spectrum-uses-goodman",
-              "A spectrum's damage and fatigue safety rest on Goodman's line. The safety by the"
-                  + " {} criterion is given beside them.",
-              criterion.title());
-    }
     MinerSum miner = new MinerSum(spectrum, section.options(), sheet.notes());
     Damage damage = miner.damage(cycles, sheet);
     Map<Criterion, Double> safeties = new EnumMap<>(Criterion.class);
     for (Criterion each : Criterion.values()) {
       List<ShigleyCycle> rated = cycles.stream().map(cycle -> cycle.by(each)).toList();
-      safeties.put(each, miner.safety(rated, safetyLine(each, Criterion.GOODMAN)));
+      safeties.put(each, miner.safety(rated, safetyLine(each)));
     }
     double life = miner.life(damage, sheet);
-    return new Rating(Criterion.GOODMAN, safeties, worst.line().enduranceLimit(), life, damage);
+    return new Rating(safeties, worst.line().enduranceLimit(), life, damage);
   }
 
   /** Only the criterion that decides is taken down. */
-  private Worksheet.Line safetyLine(Criterion each, Criterion deciding) {
+  private Worksheet.Line safetyLine(Criterion each) {
     return sheet
-        .onlyIf(each == deciding)
+        .onlyIf(each == criterion)
         .step("safetyFatigue", "Fatigue safety, " + each.title(), "nf");
   }
 
