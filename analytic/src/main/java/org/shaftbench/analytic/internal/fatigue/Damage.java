@@ -11,7 +11,13 @@ import org.shaftbench.model.internal.option.FatigueOptions.Miner;
  * @param decides whether the fatigue safety and the life rest on it; else it is for information
  * @param byLoad for a history, each load that alternates
  */
-public record Damage(double sum, double allowed, Miner rule, boolean decides, List<Block> blocks, List<LoadDamage> byLoad) {
+public record Damage(
+    double sum,
+    double allowed,
+    Miner rule,
+    boolean decides,
+    List<Block> blocks,
+    List<LoadDamage> byLoad) {
   /** The cycles of all blocks. */
   public double cycles() {
     return blocks.stream().mapToDouble(Block::cycles).sum();

@@ -2,13 +2,11 @@ package org.shaftbench.analytic.internal.fatigue;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.ToDoubleFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.option.Criterion;
 
@@ -62,14 +60,19 @@ public record Safety(
   public Safety withFatigue(ToDoubleFunction<ToDoubleFunction<Safety>> combined) {
     Map<Criterion, Double> each = new LinkedHashMap<>();
     for (Criterion criterion : criteria.keySet()) {
-      each.put(criterion, combined.applyAsDouble(safety -> Objects.requireNonNull(safety.criteria.get(criterion))));
+      each.put(
+          criterion,
+          combined.applyAsDouble(safety -> Objects.requireNonNull(safety.criteria.get(criterion))));
     }
     return new Safety(
         combined.applyAsDouble(Safety::fatigue),
         againstYield,
         staticSafety,
         Collections.unmodifiableMap(each),
-        fatigueUncapped == null ? null : Double.valueOf(combined.applyAsDouble(safety -> Objects.requireNonNull(safety.fatigueUncapped))),
+        fatigueUncapped == null
+            ? null
+            : Double.valueOf(
+                combined.applyAsDouble(safety -> Objects.requireNonNull(safety.fatigueUncapped))),
         cracking);
   }
 

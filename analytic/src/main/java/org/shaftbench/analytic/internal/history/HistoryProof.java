@@ -81,9 +81,9 @@ public final class HistoryProof {
     this.history = history;
     this.sheet = sheet;
     FatigueOptions given = section.options();
-    options = given.miner() == null ? given.withMiner(Miner.HAIBACH) : given;
+    options = given.miner() == null ? given.withMiner(Miner.ELEMENTARY) : given;
     if (given.miner() == null) {
-      sheet.notes().assume("fatigue.miner", Miner.HAIBACH.key());
+      sheet.notes().assume("fatigue.miner", Miner.ELEMENTARY.key());
     }
   }
 
@@ -116,7 +116,7 @@ public final class HistoryProof {
       return whole.counted(
           whole.safety(),
           whole.life(),
-          new Damage(alone.sum(), alone.allowed(), alone.rule(), List.of()),
+          new Damage(alone.sum(), alone.allowed(), alone.rule(), true, List.of(), List.of()),
           steps);
     }
     whole.steps().stream().filter(step -> !FATIGUE_STEPS.contains(step.key())).forEach(steps::add);
@@ -127,10 +127,7 @@ public final class HistoryProof {
             .withFatigue(
                 kind ->
                     1 / all.stream().mapToDouble(one -> use(all, one, kind)).max().orElseThrow());
-    double life =
-        damage.blocks().stream().mapToDouble(Damage.Block::cycles).sum()
-            * damage.allowed()
-            / damage.sum();
+    double life = damage.cycles() * damage.allowed() / damage.sum();
     steps.addAll(
         all.size() == 1
             ? lead.proof.steps().stream()
@@ -223,6 +220,7 @@ public final class HistoryProof {
         sum,
         lead.damage().allowed(),
         lead.damage().rule(),
+        true,
         List.copyOf(blocks),
         List.copyOf(byLoad));
   }

@@ -75,12 +75,15 @@ record Adviser(Case input, Assessment now, FactorSource source, String opening) 
     boolean mends = after.required().metBy(safety);
     Message message =
         Message.of(
-            "{}{} {}: the safety would be {} in fatigue and {} against yield.",
+            "{}{} {}: the safety would be {} in fatigue and {} against yield{}.",
             opening,
             change,
             mends ? "passes" : "is not enough",
             Numbers.significant(safety.fatigue(), 3),
-            Numbers.significant(safety.againstYield(), 3));
+            Numbers.significant(safety.againstYield(), 3),
+            safety.cracking() == null
+                ? ""
+                : ", and " + Numbers.significant(safety.cracking(), 3) + " against cracking");
     return new Advice(kind, mends, message.in(input.units()), length, safety, List.of());
   }
 
@@ -124,6 +127,8 @@ record Adviser(Case input, Assessment now, FactorSource source, String opening) 
   private Optional<Advice> finish(FatigueMethod.Remedies remedies) {
     Assessment after = SectionCheck.assess(remedies.ground(), source);
     if (after.safety().fatigue() <= now.safety().fatigue()
+        || (after.safety().capped()
+            && !after.required().metBy(after.safety(), Requirement.Kind.FATIGUE))
         || now.required().metBy(now.safety(), Requirement.Kind.FATIGUE)) {
       return Optional.empty();
     }

@@ -76,6 +76,7 @@ public final class CheckJob {
     }
     List<SourceSafety> bySource = compare ? SourceComparison.of(scf) : List.of();
     SourceComparison.warnIfOptimistic(scf, assessment, notes);
+    SourceComparison.warnIfMeasureDecides(scf, assessment, notes);
     if (worst != null) {
       warnOfWorst(assessment, worst, notes);
     }

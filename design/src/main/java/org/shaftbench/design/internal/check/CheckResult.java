@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.fatigue.Proof;
 import org.shaftbench.analytic.internal.fatigue.Safety;
+import org.shaftbench.analytic.internal.fatigue.ServiceHours;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Assumption;
@@ -55,6 +56,11 @@ public record CheckResult(
   /** The calculation, with its stresses, life and steps. */
   public Proof proof() {
     return assessment.proof();
+  }
+
+  /** The life in hours, where time is known. */
+  public @Nullable Double lifeHours() {
+    return ServiceHours.of(input(), proof());
   }
 
   /** The safety factors at the nominal dimensions. */

@@ -1,5 +1,10 @@
 package org.shaftbench.design.internal.check;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.model.internal.Keyed;
 
@@ -8,33 +13,49 @@ public record Requirement(double fatigue, double againstYield) {
   /** The relative slack that lets a sized design pass after it has been written and read again. */
   private static final double ROUNDING = 1e-9;
 
-  /** The two ways to fail. */
+  /** The ways to fail. */
   public enum Kind implements Keyed {
     FATIGUE,
-    YIELD
+    YIELD,
+    CRACKING;
+
+    /** The safety against it; infinite against cracking where there is no such proof. */
+    public double of(Safety safety) {
+      return switch (this) {
+        case FATIGUE -> safety.fatigue();
+        case YIELD -> safety.againstYield();
+        case CRACKING -> Objects.requireNonNullElse(safety.cracking(), Double.POSITIVE_INFINITY);
+      };
+    }
   }
 
-  /** The lower of the two safeties, each over what it must reach: 1 where it just passes. */
+  /** What one safety must reach; a hard case needs as much against cracking as against yield. */
+  public double of(Kind kind) {
+    return kind == Kind.FATIGUE ? fatigue : againstYield;
+  }
+
+  /** The lowest of the safeties, each over what it must reach: 1 where it just passes. */
   public double margin(Safety safety) {
-    return Math.min(safety.fatigue() / fatigue, safety.againstYield() / againstYield);
+    return margin(safety, governing(safety));
   }
 
-  /** The requirement with the lower margin. */
+  /** The requirement with the lowest margin. */
   public Kind governing(Safety safety) {
-    return safety.fatigue() / fatigue <= safety.againstYield() / againstYield
-        ? Kind.FATIGUE
-        : Kind.YIELD;
+    return Collections.min(
+        List.of(Kind.values()), Comparator.comparingDouble(kind -> margin(safety, kind)));
   }
 
   /** Whether one requirement is met. */
   public boolean metBy(Safety safety, Kind kind) {
-    return kind == Kind.FATIGUE
-        ? safety.fatigue() >= fatigue * (1 - ROUNDING)
-        : safety.againstYield() >= againstYield * (1 - ROUNDING);
+    return kind.of(safety) >= of(kind) * (1 - ROUNDING);
   }
 
-  /** Whether both are met. */
+  /** Whether all are met. */
   public boolean metBy(Safety safety) {
-    return metBy(safety, Kind.FATIGUE) && metBy(safety, Kind.YIELD);
+    return Stream.of(Kind.values()).allMatch(kind -> metBy(safety, kind));
+  }
+
+  private double margin(Safety safety, Kind kind) {
+    return kind.of(safety) / of(kind);
   }
 }

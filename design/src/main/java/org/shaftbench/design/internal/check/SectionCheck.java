@@ -6,7 +6,9 @@ import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.fatigue.FatigueMethod;
 import org.shaftbench.analytic.internal.fatigue.LoadedSection;
 import org.shaftbench.analytic.internal.fatigue.NominalStress;
+import org.shaftbench.analytic.internal.fatigue.OwnCurve;
 import org.shaftbench.analytic.internal.fatigue.Proof;
+import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.analytic.internal.fatigue.Traits;
 import org.shaftbench.analytic.internal.history.HistoryProof;
 import org.shaftbench.analytic.internal.material.Strengths;
@@ -18,6 +20,7 @@ import org.shaftbench.design.internal.factor.FactorSources;
 import org.shaftbench.design.internal.factor.FeWarnings;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.load.Duty;
 import org.shaftbench.model.internal.notch.Notch;
@@ -62,6 +65,8 @@ public final class SectionCheck {
     List<StressPoint> points = source.points(input, method, strengths, sheet);
     Proof proof = HistoryProof.prove(method, new LoadedSection(input, points, strengths), sheet);
     Requirement required = required(input.fatigue(), traits, notes);
+    OwnCurve.warnOfCorrosion(input, proof, notes);
+    warnOfCap(proof.safety(), notes);
     boolean converged = source.solution().map(FeFactors::converged).orElse(true);
     return new Assessment(
         proof, required, source.name(), converged, notes.warnings(), notes.assumed());
@@ -80,5 +85,15 @@ public final class SectionCheck {
     }
     return new Requirement(
         fatigue, Objects.requireNonNullElse(options.requiredYieldSafety(), fatigue));
+  }
+
+  private static void warnOfCap(Safety safety, Notes notes) {
+    if (safety.capped()) {
+      notes.warn(
+          "yield-caps-fatigue",
+          "Yield caps the bearable amplitude: the fatigue safety is {}, and would be {} without that cap. Only a higher yield strength or a lower mean stress lifts the cap.",
+          Numbers.significant(safety.fatigue(), 3),
+          Numbers.significant(Objects.requireNonNull(safety.fatigueUncapped()), 3));
+    }
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.fatigue.Safety;
+import org.shaftbench.analytic.internal.fatigue.Traits;
 import org.shaftbench.design.internal.check.CheckResult.SourceSafety;
 import org.shaftbench.design.internal.factor.ChartSource;
 import org.shaftbench.design.internal.factor.FactorSources;
@@ -13,12 +15,16 @@ import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.input.Case;
+import org.shaftbench.model.internal.option.ScfOptions;
 import org.shaftbench.model.internal.option.ScfSource;
 
 /** The fatigue safety that each source of Kt would have given. */
 final class SourceComparison {
   /** How far a chart's safety may lie above FE's before that is warned of. */
   private static final double OPTIMISM = 1.05;
+
+  /** The von Mises and the principal factor never differ by this ratio. */
+  private static final double MEASURES_APART = 2;
 
   private SourceComparison() {}
 
@@ -55,6 +61,37 @@ final class SourceComparison {
           Numbers.significant(chosen.safety().fatigue(), 3),
           chosen.source(),
           Numbers.significant(solved, 3));
+    }
+  }
+
+  /** Warns where the von Mises and the principal factors lead to different verdicts. */
+  static void warnIfMeasureDecides(ScfResult scf, Assessment chosen, Notes notes) {
+    Case input = scf.input();
+    Traits traits = chosen.proof().traits();
+    if (traits.measure() != null
+        || scf.fea() == null
+        || Math.abs(Math.log(chosen.margin())) > Math.log(MEASURES_APART)) {
+      return;
+    }
+    boolean principal = traits.measureIn(input) == ScfOptions.Measure.PRINCIPAL;
+    ScfOptions.Measure measure =
+        principal ? ScfOptions.Measure.VON_MISES : ScfOptions.Measure.PRINCIPAL;
+    Case variant =
+        input.toBuilder()
+            .scf(new ScfOptions(input.scf().source(), measure, input.scf().given()))
+            .build();
+    Safety own = chosen.safety();
+    Safety other = SectionCheck.assess(variant, FactorSources.of(variant, scf.fea())).safety();
+    Requirement required = chosen.required();
+    if (required.metBy(own) != required.metBy(other)) {
+      Requirement.Kind kind = required.governing(principal ? own : other);
+      notes.warn(
+          "measure-decides",
+          "The choice of scf.measure decides the verdict: the {} safety is {} on the von Mises factor and {} on the principal one, which the handbooks chart; {} is required.",
+          kind.key(),
+          Numbers.significant(kind.of(principal ? other : own), 4),
+          Numbers.significant(kind.of(principal ? own : other), 4),
+          required.of(kind));
     }
   }
 

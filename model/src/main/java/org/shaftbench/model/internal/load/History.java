@@ -115,11 +115,11 @@ public record History(List<Part> parts, List<Spectrum.Block> blocks) implements 
     return peaks;
   }
 
-  /** The hours that all of it stands for; absent if a block has only its cycles. */
-  public @Nullable Double hours() {
+  @Override
+  public @Nullable Double duration(@Nullable Double usualSpeed) {
     double sum = parts.stream().mapToDouble(part -> part.source.serviceHours()).sum();
     for (Spectrum.Block block : blocks) {
-      Double own = block.lifetime().hours();
+      Double own = block.lifetime().duration(usualSpeed);
       if (own == null) {
         return null;
       }

@@ -135,6 +135,4 @@ public record FatigueOptions(
         shigley,
         din);
   }
-
-  
 }

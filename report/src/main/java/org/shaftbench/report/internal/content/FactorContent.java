@@ -10,6 +10,8 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.chart.ChartValue;
+import org.shaftbench.analytic.internal.chart.Charts;
 import org.shaftbench.design.internal.check.Assessment;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.engine.Engine;
@@ -40,15 +42,17 @@ public final class FactorContent {
   private final @Nullable CheckResult check;
   private final Table table = new Table("", "lrrrr", "Kt", "Bending", "Torsion", "Axial", "Safety");
 
-  /** Whether the safety by FE rests on the principal factors, and not on the von Mises ones. */
+  /**
+   * Whether the charts are held against the principal factors: as the verdict is, if there is one.
+   */
   private final boolean principal;
 
   private FactorContent(ScfResult scf, @Nullable CheckResult check) {
     this.scf = scf;
     this.check = check;
     principal =
-        check != null
-            && check.proof().traits().measureIn(scf.input()) == ScfOptions.Measure.PRINCIPAL;
+        check == null
+            || check.proof().traits().measureIn(scf.input()) == ScfOptions.Measure.PRINCIPAL;
   }
 
   /** The factor under a load, by FE or from a table; 1 for a plain section. */
@@ -88,7 +92,8 @@ public final class FactorContent {
     }
     ScfSource.charts().forEach(rows::chart);
     return rows.table.note(
-        note(scf) + (check == null || scf.charts().isEmpty() ? "" : " The safety is in fatigue."));
+        rows.note()
+            + (check == null || scf.charts().isEmpty() ? "" : " The safety is in fatigue."));
   }
 
   /** The table under its heading, with each reason why a fit is out of range, and the charts. */
@@ -137,7 +142,7 @@ public final class FactorContent {
             () -> KtChart.of(scf, Load.TORSION, curve), CHART_HEIGHT, "The same in torsion."));
   }
 
-  private static String note(ScfResult scf) {
+  private String note() {
     PerLoad<ScfResult.Tabulated> tabulated = scf.tabulated();
     if (tabulated != null) {
       Map<String, String> loads = new LinkedHashMap<>();
@@ -153,9 +158,15 @@ public final class FactorContent {
           ? "A plain section has no stress concentration."
           : "No chart fit covers this notch.";
     }
+    String basis = "FE's " + (principal ? "principal" : "von Mises") + " factor";
     return scf.singleRadius() == null
-        ? "Deviations are from FE's principal factor. Low is unsafe."
-        : "The fits are set against the single radius, and that against this fillet. Low is unsafe.";
+        ? "Deviations are from "
+            + basis
+            + (check == null ? "" : ", as the safety uses it")
+            + ". Low is unsafe."
+        : "The fits are set against "
+            + basis
+            + " of the single radius, and that against this fillet. Low is unsafe.";
   }
 
   private void finiteElements(FeFactors fea) {
@@ -183,8 +194,8 @@ public final class FactorContent {
       row(
           fe("single radius", "One arc that meets the face as high").strong(true),
           load -> {
-            double kt = single.fea().get(load).kt();
-            return value(kt).aside(Show.signedPercent(kt / fea.get(load).kt() - 1));
+            double kt = measured(single.fea(), load);
+            return value(kt).aside(Show.signedPercent(kt / measured(fea, load) - 1));
           },
           "singleRadius");
     }
@@ -207,16 +218,27 @@ public final class FactorContent {
             fits.stream()
                 .filter(fit -> fit.load() == load)
                 .findFirst()
-                .map(FactorContent::fit)
+                .map(this::fit)
                 .orElse(Phrase.of("-")),
         source.key());
   }
 
-  private static Phrase fit(ChartComparison fit) {
-    Double deviation = fit.deviation();
+  private double measured(FeFactors fea, Load load) {
+    return principal ? fea.get(load).kt() : fea.get(load).ktVonMises();
+  }
+
+  /** The value that a check would take from the fit: its von Mises one, where it has that. */
+  private Phrase fit(ChartComparison fit) {
+    Double kt = fit.kt();
+    Double deviation = principal ? fit.deviation() : fit.deviationVonMises();
+    Double vonMises =
+        Charts.of(scf.notch(), fit.source(), fit.load()).map(ChartValue::ktVonMises).orElse(null);
+    if (!principal && kt != null && vonMises != null) {
+      deviation = deviation == null ? null : Double.valueOf((1 + deviation) * vonMises / kt - 1);
+      kt = vonMises;
+    }
     boolean unsafe = deviation != null && deviation < UNSAFE;
-    return Phrase.of(
-            (fit.inRange() ? "" : "*") + (fit.kt() == null ? "none" : Show.factor(fit.kt())))
+    return Phrase.of((fit.inRange() ? "" : "*") + (kt == null ? "none" : Show.factor(kt)))
         .aside(deviation == null ? "" : Show.signedPercent(deviation))
         .tone(unsafe ? Tone.BAD : Tone.PLAIN)
         .tip(fit.inRange() && unsafe ? "Over 5 % low, so unsafe" : fit.outOfRange());

@@ -224,18 +224,13 @@ public final class HistoryFigures {
 
   private static Series line(
       String label, SnLine line, Miner rule, double last, double unit, Pen pen) {
-    double k = 1 / Math.abs(line.exponent());
-    double slope =
-        switch (rule) {
-          case ORIGINAL -> Double.POSITIVE_INFINITY;
-          case HAIBACH -> 2 * k - 1;
-        };
+    double slope = rule.slopeUnderKnee(1 / Math.abs(line.exponent()));
     double limit = line.enduranceLimit() / unit;
     return Series.line(
         label,
-        new double[] {SnLine.FIRST, SnLine.KNEE, last},
+        new double[] {SnLine.FIRST, line.knee(), last},
         new double[] {
-          line.lowCycleStrength() / unit, limit, limit * Math.pow(SnLine.KNEE / last, 1 / slope)
+          line.lowCycleStrength() / unit, limit, limit * Math.pow(line.knee() / last, 1 / slope)
         },
         pen);
   }

@@ -19,7 +19,8 @@ import org.shaftbench.report.internal.plot.Series;
 
 /** The part's S-N line, with the working point or the blocks of a spectrum. */
 public final class SnDiagram {
-  private static final double LAST_CYCLES = 1e8;
+  /** The axis reaches at least so many times the cycles of the knee. */
+  private static final double BEYOND_KNEE = 100;
 
   /** Beyond so many, blocks are not numbered. */
   private static final int NUMBERED = 12;
@@ -34,10 +35,14 @@ public final class SnDiagram {
     Damage damage = proof.damage();
     Lifetime design = result.input().fatigue().lifetime();
     double first = SnLine.FIRST;
-    double last = Math.max(LAST_CYCLES, design == null ? 0 : 2 * design.cycles());
+    SnLine line = proof.diagram().line();
+    double last = Math.max(BEYOND_KNEE * line.knee(), design == null ? 0 : 2 * design.cycles());
     for (Damage.Block block : damage == null ? List.<Damage.Block>of() : damage.blocks()) {
       first = Math.min(first, block.cycles() / 2);
       last = Math.max(last, 2 * block.cycles());
+    }
+    if (damage == null && line.corroded() && Double.isFinite(proof.life())) {
+      last = Math.max(last, Math.min(2 * proof.life(), BEYOND_KNEE * last));
     }
     String kind = proof.traits().nominal() ? "Nominal reversed stress" : "Reversed stress";
     Plot plot =
@@ -45,28 +50,33 @@ public final class SnDiagram {
             "S-N diagram",
             Axis.log("Cycles [–]").range(first, last),
             Axis.log(Axis.label(kind, Dimension.STRESS, units)));
-    SnLine line = proof.diagram().line();
     double limit = line.enduranceLimit() / unit;
+    String name = result.input().fatigue().own().snCurve() == null ? "S-N line" : "Your S-N curve";
     plot.add(
         Series.line(
-            "S-N line",
-            new double[] {SnLine.FIRST, SnLine.KNEE, last},
-            new double[] {line.lowCycleStrength() / unit, limit, limit},
+            line.corroded() ? name + ", no limit under corrosion" : name,
+            new double[] {SnLine.FIRST, line.knee(), last},
+            new double[] {line.lowCycleStrength() / unit, limit, line.strength(last) / unit},
             Palette.pen(0).wide(2)));
     if (damage == null) {
       workingPoint(plot, proof.diagram().reversedStress() / unit, proof.life(), last);
     } else {
-      if (damage.rule() == Miner.HAIBACH) {
-        double slope = 2 / Math.abs(line.exponent()) - 1;
-        double end = limit * Math.pow(SnLine.KNEE / last, 1 / slope);
-        plot.add(Series.segment("Haibach's line", SnLine.KNEE, limit, last, end, Palette.pen(2)));
-      }
+      underKnee(plot, line, damage.rule(), last, limit);
       blocks(plot, damage.blocks(), unit);
     }
     if (design != null && damage == null) {
       plot.upright("Life designed for", design.cycles(), Palette.pen(3));
     }
     return plot;
+  }
+
+  private static void underKnee(Plot plot, SnLine line, Miner rule, double last, double limit) {
+    if (rule != Miner.ORIGINAL && !line.corroded()) {
+      double slope = rule.slopeUnderKnee(1 / Math.abs(line.exponent()));
+      double end = limit * Math.pow(line.knee() / last, 1 / slope);
+      String label = rule == Miner.HAIBACH ? "Haibach's line" : "Elementary line";
+      plot.add(Series.segment(label, line.knee(), limit, last, end, Palette.pen(2)));
+    }
   }
 
   private static void workingPoint(Plot plot, double stress, double life, double last) {

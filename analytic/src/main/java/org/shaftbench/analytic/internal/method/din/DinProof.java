@@ -29,7 +29,6 @@ import org.shaftbench.analytic.internal.notch.NotchTables;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
-import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.Section;
 import org.shaftbench.model.internal.load.Loads;
@@ -40,9 +39,6 @@ import org.shaftbench.model.internal.option.DinOptions;
 /** The proof of DIN 743 (2012) against fatigue and yield, in nominal stresses. */
 final class DinProof {
   private static final String SOURCE = "DIN 743-1";
-
-  /** A cap that costs less than this factor shows in no printed figure. */
-  private static final double NOTICEABLE = 1.001;
 
   private final LoadedSection section;
   private final Worksheet sheet;
@@ -198,18 +194,7 @@ final class DinProof {
                 i ->
                     Stream.of(Load.values())
                         .anyMatch(load -> free.get(i).use(load) < cycles.get(i).use(load)));
-    double safety =
-        acts ? DinRating.of(section, free, worst, sheet.onlyIf(false)).safety() : capped;
-    if (safety > capped * NOTICEABLE) {
-      sheet
-          .notes()
-          .warn(
-              "yield-caps-fatigue",
-              "Yield caps the bearable amplitude: the fatigue safety is {}, and would be {} without that cap. A finer surface does not lift it; a higher yield strength or a lower mean stress does.",
-              Numbers.significant(capped, 3),
-              Numbers.significant(safety, 3));
-    }
-    return safety;
+    return acts ? DinRating.of(section, free, worst, sheet.onlyIf(false)).safety() : capped;
   }
 
   /** DIN 743-1, 5.1.2: a hard case is brittle, so its largest principal stress counts, with α. */
