@@ -10,7 +10,14 @@ import org.shaftbench.model.Warning;
 public final class Caveats {
   /** Each says that the case leaves out something that its safety rests on, and names the key. */
   private static final Set<String> UNPROVEN =
-      Set.of("bore-step", "case-crack", "history-hours", "history-speed", "spline-root");
+      Set.of(
+          "bore-step",
+          "case-crack",
+          "corrosive-curve",
+          "corrosive-life",
+          "history-hours",
+          "history-speed",
+          "spline-root");
 
   /** These are true of nearly every case of their kind. */
   private static final Set<String> NOTES =

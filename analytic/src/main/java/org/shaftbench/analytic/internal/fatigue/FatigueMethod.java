@@ -26,6 +26,9 @@ public interface FatigueMethod {
   /** The strengths of a part of this thickness. */
   Strengths strengths(Case input, double thickness, Worksheet sheet);
 
+  /** The area and the two section moduli on which it takes the nominal stresses of the notch. */
+  PerLoad<Double> moduli(Case input);
+
   /** A connection's factor from the method's tables; only measured ones ask for the strengths. */
   NotchFactor tabulated(ConnectionNotch notch, Load load, Supplier<Strengths> part, Notes notes);
 

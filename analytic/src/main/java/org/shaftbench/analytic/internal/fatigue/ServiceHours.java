@@ -1,5 +1,9 @@
 package org.shaftbench.analytic.internal.fatigue;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.input.Case;
 
@@ -18,5 +22,11 @@ public final class ServiceHours {
     double repeats =
         damage.decides() ? damage.allowed() / damage.sum() : proof.life() / damage.cycles();
     return hours == null ? null : Double.valueOf(hours * repeats);
+  }
+
+  /** The shortest of several lives; absent if one of them is. */
+  public static <T> @Nullable Double shortest(List<T> all, Function<T, @Nullable Double> hours) {
+    List<Double> known = all.stream().map(hours).filter(Objects::nonNull).toList();
+    return known.size() == all.size() ? Collections.min(known) : null;
   }
 }

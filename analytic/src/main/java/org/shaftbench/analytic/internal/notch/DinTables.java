@@ -90,7 +90,8 @@ public final class DinTables {
           case SERRATED -> torsion ? 1 : 0.65;
           case INVOLUTE -> torsion ? 0.75 : 0.49;
         };
-    return atSize(1 + share * excess, 29, spline.diameter(), NotchFactor.Basis.TESTED, "a spline");
+    return atSize(
+        1 + share * excess, 29, spline.nominalDiameter(), NotchFactor.Basis.TESTED, "a spline");
   }
 
   /** α on the net section, which {@link NotchTables#netModulus} gives. */

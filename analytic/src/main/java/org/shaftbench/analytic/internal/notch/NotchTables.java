@@ -60,6 +60,9 @@ public abstract class NotchTables implements ConnectionVisitor<NotchFactor> {
 
   @Override
   public final NotchFactor spline(Spline spline) {
+    if (spline.rootDiameter() == null) {
+      notes.assume("notch.rootDiameter", length(spline.diameter()));
+    }
     return DinTables.spline(spline, load, part.get());
   }
 

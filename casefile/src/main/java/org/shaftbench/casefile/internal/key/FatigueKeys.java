@@ -26,7 +26,17 @@ public interface FatigueKeys {
   Key<Miner> MINER =
       Word.choice(Miner.values())
           .key("miner", "Miner's rule", "How cycles under the endurance limit count")
-          .orElse(Miner.ORIGINAL);
+          .ifBlank("The method's")
+          .shownAs("Original", "Haibach", "Elementary");
+  Key<Fields> CURVE =
+      CurveKeys.GROUP.key(
+          "snCurve",
+          "Own S-N curve",
+          "For the stress with Kf; no factor for size or surface applies");
+  Key<Boolean> CORROSIVE =
+      Word.FLAG
+          .key("corrosive", "Corrosive", "Leaves no endurance limit; needs your own S-N curve")
+          .orElse(false);
   Key<Double> DAMAGE = NUMBER.key("allowedDamage", "Allowed damage", "Miner's sum").orElse(1.0);
 
   KeyGroup PER_LOAD = KeyGroup.of(factor(Load.BENDING), factor(Load.TORSION), factor(Load.AXIAL));
@@ -55,6 +65,16 @@ public interface FatigueKeys {
       new KeyGroup(Stream.of(Marin.values()).<Key<?>>map(FatigueKeys::marin).toList(), List.of());
 
   Key<Double> RZ = Measure.ROUGHNESS.key("rz", "Roughness Rz", "Its mean depth").onlyFor(DIN743);
+  Key<Double> RA =
+      new Key<>(
+          "ra",
+          RZ.kind(),
+          "or Ra",
+          "Its average; Rz is taken as 7 Ra",
+          null,
+          "",
+          List.of(),
+          RZ.methods());
   Key<Integer> OVERLOAD =
       Word.numbered(1, 2)
           .key("overloadCase", "Overload case", "1 if the mean stress stays, 2 if all loads grow")
@@ -64,6 +84,12 @@ public interface FatigueKeys {
   Key<Double> KV = NUMBER.key("kv", "Hardening factor Kv").orElse(1.0).onlyFor(DIN743);
   Key<Boolean> HARD_CASE =
       Word.FLAG.key("hardCase", "Hard case").ifBlank("As the steel has").onlyFor(DIN743);
+
+  Key<Double> CASE_STRENGTH =
+      STRESS
+          .key("caseStrength", "Strength of the case", "Tensile, against cracking")
+          .ifBlank("")
+          .onlyFor(DIN743);
 
   /** The reader also takes it under any method where it reduces a small-bar steel. */
   Key<Double> BLANK =
@@ -79,10 +105,10 @@ public interface FatigueKeys {
   KeyGroup GROUP =
       KeyGroup.of(METHOD, SAFETY, YIELD_SAFETY)
           .and(LoadKeys.LIFE)
-          .and(MINER, DAMAGE)
+          .and(MINER, DAMAGE, CURVE, CORROSIVE)
           .and(CRITERION, EDITION, RELIABILITY, TEMPERATURE, LIMIT, SPECIMEN_LIMIT, KF)
           .and(MARIN)
-          .and(RZ, OVERLOAD, BLANK, KV, HARD_CASE);
+          .and(RZ, RA, OVERLOAD, BLANK, KV, HARD_CASE, CASE_STRENGTH);
 
   Key<Finish> FINISH =
       Word.choice(Finish.values())
@@ -108,6 +134,14 @@ public interface FatigueKeys {
           .shownAs("von Mises", "Principal")
           .onlyFor(SHIGLEY);
   KeyGroup SCF = KeyGroup.of(SOURCE, MEASURE).and(PER_LOAD);
+
+  /** The keys of the user's own S-N curve. */
+  interface CurveKeys {
+    Key<Double> LIMIT = STRESS.key("limit", "Limit", "The fully reversed amplitude at the knee");
+    Key<Double> KNEE = Measure.CYCLES.key("kneeCycles", "Cycles at the knee").orElse(1e6);
+    Key<Double> SLOPE = NUMBER.key("slope", "Slope k", "Of N = kneeCycles (limit/stress)^k");
+    KeyGroup GROUP = KeyGroup.needing(LIMIT, SLOPE).and(KNEE);
+  }
 
   /** The key of a factor under one load. */
   static Key<Double> factor(Load load) {

@@ -47,6 +47,10 @@ public interface NotchKeys {
           .key("form", "Form", "How its ends are cut")
           .orElse(Keyseat.Form.END_MILLED);
   Key<Double> HOLE = DRAWN.key("holeDiameter", "Hole diameter", "Of the hole across the shaft");
+  Key<Double> SPLINE_ROOT =
+      DRAWN
+          .key("rootDiameter", "Root diameter", "Between the teeth, where stress is taken")
+          .ifBlank("the diameter");
   Key<Spline.Form> TEETH =
       Word.choice(Spline.Form.values())
           .key("form", "Teeth")
@@ -68,7 +72,7 @@ public interface NotchKeys {
           case PROFILE -> KeyGroup.needing(POINTS).and(BORE_POINTS, FLANGE);
           case KEYSEAT -> KeyGroup.of(DIAMETER, SEAT_RADIUS, SEAT_LENGTH, COUNT, SEAT_FORM);
           case CROSS_HOLE -> KeyGroup.needing(DIAMETER, HOLE);
-          case SPLINE -> KeyGroup.of(DIAMETER).and(KeyGroup.needing(TEETH));
+          case SPLINE -> KeyGroup.of(DIAMETER, SPLINE_ROOT).and(KeyGroup.needing(TEETH));
           case PRESS_FIT, PLAIN -> KeyGroup.of(DIAMETER);
         };
     return KeyGroup.needing(NotchType.among(type)).and(own).and(BORE);

@@ -1,9 +1,14 @@
 package org.shaftbench.casefile.internal.key;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.casefile.internal.text.DecimalMark;
 import org.shaftbench.casefile.internal.text.Names;
+import org.shaftbench.casefile.internal.text.NumberText;
+import org.shaftbench.casefile.internal.text.Units;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.load.LoadRange;
 
 /**
@@ -40,6 +45,21 @@ public record Range(
     return ValueKind.super.key(name, label, help).orElse(LoadRange.ZERO).ifBlank("none");
   }
 
+  /** Whether a load, or a part of its range, is written with the unit of a stress. */
+  public static boolean holdsStress(@Nullable Node node) {
+    if (node instanceof Node.Members range) {
+      return range.members().entrySet().stream()
+          .anyMatch(part -> !Names.same(part.getKey(), Names.NOTE) && holdsStress(part.getValue()));
+    }
+    try {
+      return node instanceof Node.Text text
+          && Units.measures(
+              NumberText.parse(text.text(), DecimalMark.UNKNOWN).unit(), Dimension.STRESS);
+    } catch (BadInput refusedWhenRead) {
+      return false;
+    }
+  }
+
   public KeyGroup parts() {
     return KeyGroup.of(min, max, mean, amplitude);
   }
@@ -61,6 +81,12 @@ public record Range(
           "",
           "is {}, but a string holds one value. Write a range with \"mean\" and \"amplitude\".",
           Names.quoted(text.text()));
+    }
+    if (measure != Measure.STRESS && holdsStress(value.node())) {
+      throw new BadInput(
+          "",
+          "is a stress, but only the load on one notch has a section to turn it into a load. Give it in {}.",
+          measure.symbol(value.units()));
     }
     if (!value.isObject()) {
       return LoadRange.of(measure.read(value));

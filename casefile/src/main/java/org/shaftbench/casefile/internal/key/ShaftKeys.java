@@ -43,7 +43,8 @@ public interface ShaftKeys {
     Key<Double> AT = LENGTH.key("at", "x", "From the left end to its centre");
     Key<Double> MAX_SLOPE = NUMBER.key("maxSlope", "Slope allowed", "In radians");
     KeyGroup TREATMENT =
-        KeyGroup.of(FatigueKeys.FINISH, FatigueKeys.RZ, FatigueKeys.KV, FatigueKeys.KF);
+        KeyGroup.of(
+            FatigueKeys.FINISH, FatigueKeys.RZ, FatigueKeys.RA, FatigueKeys.KV, FatigueKeys.KF);
   }
 
   /** A segment, with the step at its right end. */
@@ -75,6 +76,8 @@ public interface ShaftKeys {
   interface FeatureKeys {
     Key<Double> ROOT = LENGTH.key(NotchKeys.SMALL.name(), "Root Ø");
     Key<Double> DEPTH = LENGTH.key("depth", "Depth", "In place of smallDiameter");
+    Key<Double> TEETH_ROOT =
+        LENGTH.key(NotchKeys.SPLINE_ROOT.name(), "Spline root Ø", "Between the teeth");
     Key<Boolean> DIN471 = FLAG.key("din471", "The standard ring groove").orElse(false);
     Key<Double> SPAN = LENGTH.key("length", "Length", "Of the seat or the teeth").orElse(0.0);
     Map<NotchType, KeyGroup> GROUPS = NotchType.groups(FeatureKeys::of);
@@ -92,7 +95,7 @@ public interface ShaftKeys {
                     .and(NotchKeys.COUNT, NotchKeys.SEAT_FORM);
             case CROSS_HOLE -> KeyGroup.needing(NotchKeys.HOLE);
             case PRESS_FIT -> KeyGroup.of(SPAN);
-            case SPLINE -> KeyGroup.needing(NotchKeys.TEETH).and(SPAN);
+            case SPLINE -> KeyGroup.needing(NotchKeys.TEETH).and(SPAN, TEETH_ROOT);
             case SHOULDER, UNDERCUT, PROFILE, PLAIN -> null;
           };
       return own == null

@@ -193,7 +193,7 @@ final class BodyReader {
   private static Treatment treatment(Fields fields) {
     return new Treatment(
         fields.optional(FatigueKeys.FINISH),
-        fields.optional(FatigueKeys.RZ),
+        FatigueReader.rz(fields),
         fields.optional(FatigueKeys.KV),
         fields.optional(FatigueKeys.KF, OptionsReader::perLoad, Map.of()));
   }

@@ -5,9 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.method.FatigueMethods;
 import org.shaftbench.casefile.internal.key.CaseKeys;
 import org.shaftbench.casefile.internal.key.FatigueKeys;
 import org.shaftbench.casefile.internal.key.Fields;
@@ -25,6 +28,7 @@ import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.input.CaseBuilder;
@@ -33,6 +37,7 @@ import org.shaftbench.model.internal.load.Spectrum;
 import org.shaftbench.model.internal.material.Material;
 import org.shaftbench.model.internal.material.Steel;
 import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.option.DinOptions;
 import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.model.internal.option.OptimizeOptions;
 import org.shaftbench.model.internal.option.ScfOptions;
@@ -174,12 +179,7 @@ public final class CaseReader {
         top.optional(CaseKeys.MATERIAL, named -> MaterialReader.read(named, own), Material.NONE);
     Double speed = shaft == null ? null : shaft.commonSpeed();
     builder.shaft(shaft).material(material).finish(top.optional(FatigueKeys.FINISH));
-    builder.duty(
-        top.has(CaseKeys.HISTORY)
-            ? top.required(CaseKeys.HISTORY, histories::notch)
-            : top.has(CaseKeys.SPECTRUM)
-                ? top.required(CaseKeys.SPECTRUM, LoadsReader::spectrum)
-                : top.optional(CaseKeys.LOADS, LoadsReader::loads));
+
     builder.scf(top.optional(CaseKeys.SCF, OptionsReader::scf, ScfOptions.NONE));
     builder.fatigue(
         top.optional(
@@ -193,12 +193,32 @@ public final class CaseReader {
             new SizeOptions(null, ratiosOnly)));
     builder.optimize(
         top.optional(CaseKeys.OPTIMIZE, OptionsReader::optimize, OptimizeOptions.NONE));
+    Supplier<PerLoad<Double>> moduli = () -> moduli(builder.build());
+    builder.duty(
+        top.has(CaseKeys.HISTORY)
+            ? top.required(CaseKeys.HISTORY, histories::notch)
+            : top.has(CaseKeys.SPECTRUM)
+                ? top.required(CaseKeys.SPECTRUM, blocks -> LoadsReader.spectrum(blocks, moduli))
+                : top.optional(CaseKeys.LOADS, loads -> LoadsReader.loads(loads, moduli)));
     Case input = builder.build();
+    DinOptions surface = input.fatigue().din();
+    if (surface.ra() != null) {
+      notes.assume("fatigue.rz", Objects.requireNonNull(surface.rz()));
+    }
     UnitMistakes.check(input, notes);
     UndercutSeats.check(Document.of(value.node()), input, notes);
     warnOfUnused(Document.of(value.node()), input, notes);
     warnOfRaisingFactors(input, notes);
     return builder.notes(notes.warnings(), notes.assumed()).build();
+  }
+
+  private static PerLoad<Double> moduli(Case input) {
+    if (input.notch() == null || input.size().ratiosOnly()) {
+      throw new BadInput(
+          "",
+          "is a stress, but the case has no notch with a diameter to turn it into a load. Give the notch's dimensions, or a force or moment.");
+    }
+    return FatigueMethods.of(input).moduli(input);
   }
 
   /** A brace closed too early leaves a section's key at the top, where no other key is like it. */

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.key.FatigueKeys;
 import org.shaftbench.casefile.internal.key.Fields;
 import org.shaftbench.casefile.internal.key.Key;
+import org.shaftbench.casefile.internal.key.LoadKeys;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.model.internal.material.Material;
 import org.shaftbench.model.internal.material.Steel;
@@ -15,6 +16,7 @@ import org.shaftbench.model.internal.option.FatigueOptions.Method;
 import org.shaftbench.model.internal.option.OwnData;
 import org.shaftbench.model.internal.option.ShigleyOptions;
 import org.shaftbench.model.internal.option.ShigleyOptions.Marin;
+import org.shaftbench.model.internal.option.SnCurve;
 
 /** Reads the {@code fatigue} key, and refuses the keys of the method that is not chosen. */
 final class FatigueReader {
@@ -33,16 +35,42 @@ final class FatigueReader {
         fatigue.optional(FatigueKeys.YIELD_SAFETY),
         fatigue.optional(FatigueKeys.MINER),
         fatigue.optional(FatigueKeys.DAMAGE),
-        OwnData.NONE,
+        own(fatigue, shaftSpeed),
         shigley(fatigue),
         new DinOptions(
-            fatigue.optional(FatigueKeys.RZ),
+            rz(fatigue),
             fatigue.optional(FatigueKeys.OVERLOAD),
             fatigue.optional(FatigueKeys.BLANK),
             fatigue.optional(FatigueKeys.KV),
             fatigue.optional(FatigueKeys.HARD_CASE),
-            null,
-            null));
+            fatigue.optional(FatigueKeys.CASE_STRENGTH, UnitMistakes::strength),
+            fatigue.optional(FatigueKeys.RA)));
+  }
+
+  /** The object's Rz, or the one that stands for its Ra. */
+  static @Nullable Double rz(Fields fields) {
+    fields.notBoth(FatigueKeys.RZ, FatigueKeys.RA);
+    return fields.has(FatigueKeys.RA)
+        ? Double.valueOf(DinOptions.rzOf(fields.get(FatigueKeys.RA)))
+        : fields.optional(FatigueKeys.RZ);
+  }
+
+  private static OwnData own(Fields fatigue, @Nullable Double shaftSpeed) {
+    fatigue.notBoth(FatigueKeys.CURVE, FatigueKeys.LIMIT, FatigueKeys.SPECIMEN_LIMIT);
+    return new OwnData(
+            fatigue.optional(FatigueKeys.CURVE, FatigueReader::curve),
+            fatigue.optional(FatigueKeys.CORROSIVE),
+            null)
+        .withSpeed(shaftSpeed)
+        .withSpeed(fatigue.optional(LoadKeys.SPEED));
+  }
+
+  private static SnCurve curve(Value value) {
+    Fields curve = value.fields(FatigueKeys.CurveKeys.GROUP);
+    return new SnCurve(
+        curve.required(FatigueKeys.CurveKeys.LIMIT, UnitMistakes::strength),
+        curve.optional(FatigueKeys.CurveKeys.KNEE),
+        curve.get(FatigueKeys.CurveKeys.SLOPE));
   }
 
   private static void refuseOtherMethods(Fields fatigue, Material material) {

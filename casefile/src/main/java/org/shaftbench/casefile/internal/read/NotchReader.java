@@ -53,6 +53,7 @@ final class NotchReader {
           NotchKeys.WIDTH,
           NotchKeys.SEAT_LENGTH,
           NotchKeys.HOLE,
+          NotchKeys.SPLINE_ROOT,
           NotchKeys.POINTS);
 
   private NotchReader() {}
@@ -171,7 +172,9 @@ final class NotchReader {
               bore);
       case CROSS_HOLE -> new CrossHole(small, fields.get(NotchKeys.HOLE), bore);
       case PRESS_FIT -> new PressFit(small, bore);
-      case SPLINE -> new Spline(small, fields.get(NotchKeys.TEETH), bore);
+      case SPLINE ->
+          new Spline(
+              small, fields.optional(NotchKeys.SPLINE_ROOT), fields.get(NotchKeys.TEETH), bore);
       case PLAIN -> new PlainSection(small, bore);
     };
   }

@@ -17,6 +17,7 @@ import org.shaftbench.casefile.internal.table.CsvTable;
 import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.load.LoadRange;
 
@@ -48,7 +49,8 @@ final class SpectrumFile {
           Names.quoted(heading),
           Names.suggestion(heading, columns.stream().map(Column::key).toList()));
     }
-    return table.objects(FileLimits.SPECTRUM_BLOCKS, LoadsReader::block);
+    return table.objects(
+        FileLimits.SPECTRUM_BLOCKS, row -> LoadsReader.block(row, () -> PerLoad.of(load -> 1.0)));
   }
 
   private static void addLoad(List<Column> columns, Key<LoadRange> load, String... otherNames) {

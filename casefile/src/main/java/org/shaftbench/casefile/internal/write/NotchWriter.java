@@ -108,7 +108,9 @@ public final class NotchWriter implements NotchVisitor<Fields>, FilletVisitor<Fi
 
   @Override
   public Fields spline(Spline spline) {
-    return section(NotchType.SPLINE, spline).choosing(NotchKeys.TEETH, spline.form());
+    return section(NotchType.SPLINE, spline)
+        .unlessDefault(NotchKeys.SPLINE_ROOT, spline.rootDiameter())
+        .choosing(NotchKeys.TEETH, spline.form());
   }
 
   @Override
@@ -169,6 +171,6 @@ public final class NotchWriter implements NotchVisitor<Fields>, FilletVisitor<Fi
   }
 
   private Fields section(NotchType type, Notch notch) {
-    return empty.choosing(NotchKeys.TYPE, type).with(NotchKeys.DIAMETER, notch.nominalDiameter());
+    return empty.choosing(NotchKeys.TYPE, type).with(NotchKeys.DIAMETER, notch.drawnDiameter());
   }
 }

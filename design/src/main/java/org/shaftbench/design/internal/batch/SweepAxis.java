@@ -12,15 +12,19 @@ import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.casefile.internal.text.DecimalMark;
 import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.casefile.internal.text.NumberText;
+import org.shaftbench.casefile.internal.text.Units;
 import org.shaftbench.casefile.internal.tree.DrawingSymbols;
 import org.shaftbench.casefile.internal.tree.KeyPath;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.UnitSystem;
 
 /** One input of a sweep with its values: {@code PATH=FROM:TO:COUNT} or {@code PATH=A,B,C}. */
 public final class SweepAxis {
+  private static final int STRESS_DIGITS = 12;
+
   private final KeyPlace key;
   private final int size;
   private final IntFunction<Node> values;
@@ -86,8 +90,14 @@ public final class SweepAxis {
     }
     // In "1:5 in:9" or "1 in:5:9" the one unit holds for both ends.
     String unit = unit(parts[0]).isEmpty() ? unit(parts[1]) : unit(parts[0]);
-    double from = bare(key, parts[0] + (unit(parts[0]).isEmpty() ? " " + unit : ""), units);
-    double to = bare(key, parts[1] + (unit(parts[1]).isEmpty() ? " " + unit : ""), units);
+    // Only the reader can turn a stress into a load, for each row's own section.
+    boolean stressed =
+        (key.dimension() == Dimension.MOMENT || key.dimension() == Dimension.FORCE)
+            && Units.measures(unit, Dimension.STRESS);
+    Measure measure = stressed ? Measure.STRESS : Objects.requireNonNull(key.measure());
+    double from =
+        bare(key, measure, parts[0] + (unit(parts[0]).isEmpty() ? " " + unit : ""), units);
+    double to = bare(key, measure, parts[1] + (unit(parts[1]).isEmpty() ? " " + unit : ""), units);
     double count = Value.typed(parts[2], units).number();
     if (count != (int) count || count < (from == to ? 1 : 2) || count > FileLimits.SWEEP_ROWS) {
       throw new BadInput(
@@ -98,7 +108,17 @@ public final class SweepAxis {
           FileLimits.SWEEP_ROWS);
     }
     double steps = Math.max(1, count - 1);
-    return new SweepAxis(key, (int) count, i -> Node.of((from * (steps - i) + to * i) / steps));
+    return new SweepAxis(
+        key,
+        (int) count,
+        i -> {
+          double value = (from * (steps - i) + to * i) / steps;
+          return stressed
+              ? Node.of(
+                  units.format(
+                      Quantity.stress(units.toInternal(value, Dimension.STRESS)), STRESS_DIGITS))
+              : Node.of(value);
+        });
   }
 
   private static SweepAxis list(KeyPlace key, String text, UnitSystem units) {
@@ -116,13 +136,14 @@ public final class SweepAxis {
   /** A value that is no quantity stays as typed, for the reader to accept or to fail its row. */
   private static Node listed(KeyPlace key, String item, UnitSystem units) {
     RowOutcome<Double> number =
-        key.dimension() == null ? null : RowOutcome.of(() -> bare(key, item, units));
+        key.dimension() == null
+            ? null
+            : RowOutcome.of(() -> bare(key, Objects.requireNonNull(key.measure()), item, units));
     return number == null || number.result() == null ? Node.typed(item) : Node.of(number.result());
   }
 
-  private static double bare(KeyPlace key, String text, UnitSystem units) {
+  private static double bare(KeyPlace key, Measure measure, String text, UnitSystem units) {
     DrawingSymbols.check(key.path().toString(), text);
-    Measure measure = Objects.requireNonNull(key.measure());
     return units.fromInternal(measure.read(Value.typed(text, units)), measure.dimension());
   }
 

@@ -44,7 +44,20 @@ record ConnectionSections(
 
   @Override
   public List<CheckedSection> spline(Spline spline) {
-    return milled(there -> new Spline(there.diameter(), spline.form(), there.bore()));
+    Double root = spline.rootDiameter();
+    if (root == null) {
+      notes.warn(
+          "spline-root",
+          "The spline's teeth carry none of the shaft's stress, but it was checked on its outer diameter. Give shaft.{}.rootDiameter.",
+          place.key());
+    }
+    return milled(
+        there ->
+            new Spline(
+                there.diameter(),
+                root == null ? null : Double.valueOf(Math.min(root, there.diameter())),
+                spline.form(),
+                there.bore()));
   }
 
   /** At its centre, on the worse side of any load that enters within it. */

@@ -46,6 +46,10 @@ final class NotchNotes {
         if (warning.code().equals("no-load") && Double.isFinite(ranked.get(0).margin())) {
           continue; // The free ends of a loaded shaft are no news.
         }
+        if (warning.code().equals("yield-caps-fatigue")
+            && !notch.place().equals(ranked.get(0).place())) {
+          continue; // Nor is the cap on a section that bears little but a steady torque.
+        }
         byCode
             .computeIfAbsent(warning.code(), code -> new LinkedHashMap<>())
             .computeIfAbsent(warning.message(), message -> new ArrayList<>())

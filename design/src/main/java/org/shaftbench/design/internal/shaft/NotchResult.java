@@ -1,10 +1,6 @@
 package org.shaftbench.design.internal.shaft;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +17,6 @@ import org.shaftbench.model.internal.load.History;
 import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.PlainSection;
-import org.shaftbench.model.internal.option.Criterion;
 import org.shaftbench.model.internal.shaft.Side;
 
 /**
@@ -32,6 +27,7 @@ import org.shaftbench.model.internal.shaft.Side;
  * @param sections each place at which it was checked
  * @param duties its worst section under each load case alone, in the order of the load cases
  * @param damage Miner's sum over the load cases that have a duration
+ * @param lifeHours the shortest over all its sections and duties; absent unless all have a time
  * @param problem the FE model, in the notch's own x; absent if the factors are tabulated
  * @param neighbours the positions of the other notches in that model
  */
@@ -43,6 +39,7 @@ public record NotchResult(
     List<SectionSafety> sections,
     List<Assessment> duties,
     @Nullable Damage damage,
+    @Nullable Double lifeHours,
     @Nullable FeProblem problem,
     List<Double> neighbours) {
   /**
@@ -127,21 +124,5 @@ public record NotchResult(
   /** Miner's sum; absent if no load case has a duration. */
   public OptionalDouble damageSum() {
     return damage == null ? OptionalDouble.empty() : OptionalDouble.of(damage.sum());
-  }
-
-  /** The lowest of each factor. */
-  public static Safety lowest(List<Safety> all) {
-    Map<Criterion, Double> criteria = new LinkedHashMap<>();
-    all.forEach(
-        one -> one.criteria().forEach((key, value) -> criteria.merge(key, value, Math::min)));
-    return new Safety(
-        all.stream().mapToDouble(Safety::fatigue).min().orElseThrow(),
-        all.stream().mapToDouble(Safety::againstYield).min().orElseThrow(),
-        all.stream()
-            .map(Safety::staticSafety)
-            .filter(Objects::nonNull)
-            .min(Double::compare)
-            .orElse(null),
-        Collections.unmodifiableMap(criteria));
   }
 }

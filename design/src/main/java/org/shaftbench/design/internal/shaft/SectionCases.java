@@ -100,7 +100,12 @@ final class SectionCases {
   private Case of(CheckedSection spot, Treatment treatment, List<Integer> together) {
     Case section = unloaded(spot.notch(), treatment);
     if (duties.get(together.get(0)).duty().endless()) {
-      return section.toBuilder().duty(spot.loads().get(together.get(0))).build();
+      FatigueOptions options = section.fatigue();
+      Double speed = duties.get(together.get(0)).duty().speed();
+      return section.toBuilder()
+          .duty(spot.loads().get(together.get(0)))
+          .fatigue(options.withOwn(options.own().withSpeed(speed)))
+          .build();
     }
     return section.toBuilder()
         .duty(timed(spot, together))
@@ -124,7 +129,9 @@ final class SectionCases {
   private Spectrum.Block block(CheckedSection spot, int index) {
     LoadCase duty = duties.get(index).duty();
     return new Spectrum.Block(
-        duty.name(), Lifetime.of(Objects.requireNonNull(duty.cycles())), spot.loads().get(index));
+        duty.name(),
+        Lifetime.at(Objects.requireNonNull(duty.cycles()), duty.speed()),
+        spot.loads().get(index));
   }
 
   private FatigueOptions treated(Treatment treatment) {

@@ -133,10 +133,10 @@ public final class ShaftJob {
         others.merge(
             one.site().site().window() == null ? one.result().checkedAt() : one.result().at(),
             one.result().safety(),
-            (first, second) -> NotchResult.lowest(List.of(first, second)));
+            (first, second) -> Safety.lowest(List.of(first, second)));
       }
     }
-    Safety lowest = NotchResult.lowest(List.copyOf(others.values()));
+    Safety lowest = Safety.lowest(List.copyOf(others.values()));
     return all.stream()
         .filter(one -> !one.site().site().safeguard() || isWeakest(one, others, lowest))
         .sorted(Comparator.comparingDouble(one -> one.result().margin()))
@@ -170,7 +170,7 @@ public final class ShaftJob {
     }
     Requirement required = plain.result().check().assessment().required();
     Safety own = plain.result().safety();
-    return required.margin(own) < required.margin(NotchResult.lowest(there)) * (1 - 1e-9)
+    return required.margin(own) < required.margin(Safety.lowest(there)) * (1 - 1e-9)
         || own.fatigue() < lowest.fatigue() * (1 - 1e-9)
         || own.againstYield() < lowest.againstYield() * (1 - 1e-9);
   }

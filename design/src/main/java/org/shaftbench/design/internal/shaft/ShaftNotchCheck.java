@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.fatigue.Damage;
 import org.shaftbench.analytic.internal.fatigue.Safety;
+import org.shaftbench.analytic.internal.fatigue.ServiceHours;
 import org.shaftbench.design.internal.check.Assessment;
 import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.check.CheckResult;
@@ -132,6 +133,8 @@ final class ShaftNotchCheck {
             .filter(Objects::nonNull)
             .max(Comparator.comparingDouble(Damage::sum))
             .orElse(null),
+        ServiceHours.shortest(
+            trials, trial -> ServiceHours.of(trial.input(), trial.assessment().proof())),
         problem,
         window == null ? List.of() : window.neighbours().stream().map(PlacedOutline::at).toList());
   }
@@ -178,7 +181,7 @@ final class ShaftNotchCheck {
   }
 
   private static Safety lowest(List<Trial> trials) {
-    return NotchResult.lowest(trials.stream().map(trial -> trial.assessment().safety()).toList());
+    return Safety.lowest(trials.stream().map(trial -> trial.assessment().safety()).toList());
   }
 
   private Assessment assess(Case input) {

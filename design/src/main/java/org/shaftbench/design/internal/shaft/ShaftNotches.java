@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.beam.Grid;
 import org.shaftbench.design.internal.shaft.outline.PlacedOutline;
 import org.shaftbench.design.internal.shaft.outline.ShaftOutline;
+import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.Caveats;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Section;
@@ -100,11 +102,13 @@ final class ShaftNotches {
     }
     NotchResult.Place place =
         new NotchResult.Place(key, notch.name(), at, at - half, at + half, null);
-    return new ShaftNotch(
-        place,
-        notch.accept(new ConnectionSections(place, layout, duties, notes)),
-        feature.treatment(),
-        false);
+    Notes own = new Notes(notes.units());
+    List<CheckedSection> sections =
+        notch.accept(new ConnectionSections(place, layout, duties, own));
+    List<Warning> unproven = Caveats.unproven(own.warnings());
+    notes.addAll(
+        own.warnings().stream().filter(one -> !unproven.contains(one)).toList(), own.assumed());
+    return new ShaftNotch(place, sections, feature.treatment(), false).with(unproven);
   }
 
   private void warnOfOverlaps(List<ShaftNotch> sites, Notes notes) {

@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.fatigue.Safety;
+import org.shaftbench.analytic.internal.fatigue.ServiceHours;
 import org.shaftbench.design.internal.check.Requirement;
 import org.shaftbench.design.internal.shaft.outline.ShaftOutline;
 import org.shaftbench.model.Warning;
@@ -96,12 +98,12 @@ public record ShaftResult(
 
   /** The lowest of each safety factor, wherever it is found. */
   public Safety safety() {
-    return NotchResult.lowest(notches.stream().map(NotchResult::safety).toList());
+    return Safety.lowest(notches.stream().map(NotchResult::safety).toList());
   }
 
   /** The lowest of each safety factor under one load case alone. */
   public Safety safety(int duty) {
-    return NotchResult.lowest(notches.stream().map(n -> n.duties().get(duty).safety()).toList());
+    return Safety.lowest(notches.stream().map(n -> n.duties().get(duty).safety()).toList());
   }
 
   /** The weakest notch under one load case alone. */
@@ -117,6 +119,11 @@ public record ShaftResult(
   /** The largest of the notches' damage sums; absent if no load case has a duration. */
   public OptionalDouble damage() {
     return notches.stream().flatMapToDouble(notch -> notch.damageSum().stream()).max();
+  }
+
+  /** The life of the notch that lasts least, in hours, where time is known. */
+  public @Nullable Double lifeHours() {
+    return ServiceHours.shortest(notches, NotchResult::lifeHours);
   }
 
   /** Whether every notch is safe enough, by converged solutions. */

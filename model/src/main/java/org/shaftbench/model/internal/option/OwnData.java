@@ -18,8 +18,8 @@ public record OwnData(
     return Boolean.TRUE.equals(corrosive);
   }
 
-  /** The same at another speed. */
+  /** The same at another speed, unless that is unknown or 0. */
   public OwnData withSpeed(@Nullable Double other) {
-    return new OwnData(snCurve, corrosive, other);
+    return other == null || other == 0 ? this : new OwnData(snCurve, corrosive, Math.abs(other));
   }
 }

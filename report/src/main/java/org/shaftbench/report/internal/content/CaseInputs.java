@@ -15,6 +15,7 @@ import org.shaftbench.model.internal.material.Steel;
 import org.shaftbench.model.internal.option.DinOptions;
 import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.model.internal.option.ShigleyOptions;
+import org.shaftbench.model.internal.option.SnCurve;
 import org.shaftbench.report.internal.block.Table;
 import org.shaftbench.report.internal.format.Show;
 import org.shaftbench.report.internal.format.Terms;
@@ -79,12 +80,21 @@ public final class CaseInputs {
     if (lifetime != null) {
       row("Cycles designed for", Show.count(lifetime.cycles(), DIGITS));
       row("Hours", lifetime.hours());
-      row("Speed", lifetime.speed(), Dimension.SPEED);
     }
+    row("Speed", options.own().speed(), Dimension.SPEED);
     row("Required safety", options.requiredSafety());
     row("Required safety against yield", options.requiredYieldSafety());
     row("Miner's rule", options.miner());
     row("Allowed damage", options.allowedDamage());
+    SnCurve curve = options.own().snCurve();
+    if (curve != null) {
+      row("Own S-N curve, limit", curve.limit(), STRESS);
+      row(
+          "Own S-N curve, cycles at the knee",
+          curve.kneeCycles() == null ? null : Show.count(curve.kneeCycles(), DIGITS));
+      row("Own S-N curve, slope k", curve.slope());
+    }
+    row("Corrosive", options.own().corrodes() ? "yes" : null);
   }
 
   private void shigley(ShigleyOptions options) {
@@ -103,11 +113,17 @@ public final class CaseInputs {
   }
 
   private void din(DinOptions options) {
-    row("Roughness Rz", options.rz() == null ? null : show.given(options.rz()) + " µm");
+    row("Roughness Ra", options.ra() == null ? null : show.given(options.ra()) + " µm");
+    row(
+        options.ra() == null
+            ? "Roughness Rz"
+            : show.words("Rz, taken as {} Ra", DinOptions.RZ_PER_RA),
+        options.rz() == null ? null : show.given(options.rz()) + " µm");
     row("Overload case", options.overloadCase());
     row("Blank's diameter", options.blankDiameter(), LENGTH);
     row("Hardening factor KV", options.kv());
     row("Hard case", options.hardCase() == null ? null : options.hardCase() ? "yes" : "no");
+    row("Strength of the case", options.caseStrength(), STRESS);
   }
 
   private void byLoad(String name, Map<Load, Double> values) {

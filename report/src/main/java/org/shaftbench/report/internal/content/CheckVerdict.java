@@ -3,6 +3,7 @@ package org.shaftbench.report.internal.content;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.shaftbench.analytic.internal.fatigue.Damage;
 import org.shaftbench.analytic.internal.fatigue.Proof;
 import org.shaftbench.analytic.internal.fatigue.Safety;
@@ -72,13 +73,16 @@ public final class CheckVerdict {
       Safety safety, Requirement required, String fatigueBasis, String yieldBasis) {
     List<SafetyFactor> factors = new ArrayList<>();
     for (Kind kind : Kind.values()) {
+      if (kind == Kind.CRACKING && safety.cracking() == null) {
+        continue;
+      }
       boolean fatigue = kind == Kind.FATIGUE;
-      double least = fatigue ? required.fatigue() : required.againstYield();
+      double least = required.of(kind);
       boolean met = required.metBy(safety, kind);
       factors.add(
           new SafetyFactor(
               Phrase.of(Terms.capital(kind.key())).aside(fatigue ? fatigueBasis : yieldBasis),
-              Show.safety(fatigue ? safety.fatigue() : safety.againstYield(), least),
+              Show.safety(kind.of(safety), least),
               Numbers.significant(least, 6),
               Phrase.of(met ? "met" : "NOT MET").tone(Tone.of(met))));
     }
@@ -117,6 +121,14 @@ public final class CheckVerdict {
     List<SafetyFactor> factors = factors(assessment.safety(), assessment.required());
     SafetyFactor fatigue = factors.get(0);
     SafetyFactor yielding = factors.get(1);
+    if (!assessment.required().metBy(assessment.safety(), Kind.CRACKING)) {
+      List<String> missed =
+          Stream.of(Kind.values())
+              .filter(kind -> !assessment.required().metBy(assessment.safety(), kind))
+              .map(kind -> " in " + kind.key())
+              .toList();
+      return new Sentence(String.join(" and", missed), both(assessment));
+    }
     if (assessment.required().metBy(assessment.safety(), Kind.FATIGUE)) {
       return new Sentence(
           " in yield",
@@ -129,14 +141,20 @@ public final class CheckVerdict {
     double required = assessment.required().againstYield();
     String safe =
         fullKt != null && fullKt >= required
-            ? "statically: " + Show.safety(fullKt, required)
+            ? "statically: "
+                + Show.safety(Math.min(fullKt, assessment.safety().againstYield()), required)
             : "against yield: " + yielding.found();
     return new Sentence(" in fatigue", ": " + figure(fatigue) + ". It is safe " + safe + ".");
   }
 
   private static String both(Assessment assessment) {
     List<SafetyFactor> factors = factors(assessment.safety(), assessment.required());
-    return ": fatigue " + figure(factors.get(0)) + "; yield " + figure(factors.get(1)) + ".";
+    return ": fatigue "
+        + figure(factors.get(0))
+        + "; yield "
+        + figure(factors.get(1))
+        + (assessment.safety().cracking() == null ? "" : "; cracking " + figure(factors.get(2)))
+        + ".";
   }
 
   private static String figure(SafetyFactor factor) {
@@ -145,7 +163,12 @@ public final class CheckVerdict {
 
   private static String life(CheckResult result) {
     Proof proof = result.proof();
-    String cycles = "about " + Show.cycles(proof.life()) + " cycles";
+    Double hours = result.lifeHours();
+    String cycles =
+        "about "
+            + Show.cycles(proof.life())
+            + " cycles"
+            + (hours == null ? "" : ", or " + hours(hours));
     if (Double.isInfinite(proof.life())) {
       cycles = "infinite";
     } else if (proof.life() == 0) {
@@ -154,12 +177,16 @@ public final class CheckVerdict {
     Show show = new Show(result.input().units());
     Damage damage = proof.damage();
     return show.words(
-        "Life: {}.{} Endurance limit: {}.",
+        proof.diagram().line().corroded()
+            ? "Life: {}.{} No endurance limit; the strength at the knee is {}."
+            : "Life: {}.{} Endurance limit: {}.",
         cycles,
         damage == null
             ? ""
             : show.words(
-                " Damage sum: {}, allowed {}.",
+                damage.decides()
+                    ? " Damage sum: {}, allowed {}."
+                    : " Miner's damage sum, for information: {}.",
                 Numbers.significant(damage.sum(), 3),
                 damage.allowed()),
         show.quantity(proof.enduranceLimit(), Dimension.STRESS));
@@ -181,6 +208,11 @@ public final class CheckVerdict {
             + ", on a diameter of "
             + units.format(Quantity.length(place.diameter()), 5)
             + ".");
+  }
+
+  /** A life in hours, to the three digits that it deserves at most. */
+  static String hours(double hours) {
+    return Show.count(hours, 3) + " h";
   }
 
   private static Block more(CheckResult result) {
@@ -210,10 +242,17 @@ public final class CheckVerdict {
       }
     }
     String basis = result.proof().diagram().basis();
-    return result.proof().damage() == null
-        ? basis + " for " + life + factors + "."
-        : basis
-            + factors
-            + ". The fatigue safety is the factor on all loads that would use up the allowed damage.";
+    Damage damage = result.proof().damage();
+    if (result.input().fatigue().own().snCurve() != null) {
+      basis += " on your own S-N curve";
+    }
+    if (damage == null) {
+      return basis + " for " + life + factors + ".";
+    }
+    return basis
+        + factors
+        + (damage.decides()
+            ? ". The fatigue safety is the factor on the loads that would use up the allowed damage."
+            : ". The spectrum is rated by the method's own rule, not by its damage sum.");
   }
 }

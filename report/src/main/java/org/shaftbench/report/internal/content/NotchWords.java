@@ -160,7 +160,10 @@ public record NotchWords(
 
     @Override
     public NotchWords spline(Spline spline) {
-      return onCylinder(Terms.capital(Terms.lower(spline.form())) + " spline", spline);
+      String kind = Terms.capital(Terms.lower(spline.form())) + " spline";
+      return spline.rootDiameter() == null
+          ? onCylinder(kind, spline)
+          : new NotchWords(kind, diameters(spline.nominalDiameter(), spline), kind, "", List.of());
     }
 
     @Override

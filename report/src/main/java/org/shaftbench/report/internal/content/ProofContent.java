@@ -104,7 +104,10 @@ public final class ProofContent {
     Table table =
         new Table(
             "Damage by Miner's rule, "
-                + (damage.rule() == FatigueOptions.Miner.HAIBACH ? "after Haibach" : "original"),
+                + (damage.rule() == FatigueOptions.Miner.HAIBACH
+                    ? "after Haibach"
+                    : damage.rule().key())
+                + (damage.decides() ? "" : ", for information"),
             "lrrrrrrr",
             "Block",
             "Cycles",

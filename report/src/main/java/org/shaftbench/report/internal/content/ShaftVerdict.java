@@ -40,7 +40,8 @@ public final class ShaftVerdict {
           case FAILS -> ".";
         };
     Show show = new Show(result.input().units());
-    Block more = Block.of(damage(result), stiffness(result, show), speeds(result, show));
+    Block more =
+        Block.of(damage(result), life(result), stiffness(result, show), speeds(result, show));
     return new Block.Verdict(
         Tone.of(status),
         headline,
@@ -117,6 +118,14 @@ public final class ShaftVerdict {
         sum.isEmpty()
             ? ""
             : "The largest damage sum is " + Numbers.significant(sum.getAsDouble(), 3) + ".");
+  }
+
+  private static Block life(ShaftResult result) {
+    Double hours = result.lifeHours();
+    return Block.text(
+        hours == null || hours == 0 || hours.isInfinite()
+            ? ""
+            : "The shortest life is about " + CheckVerdict.hours(hours) + ".");
   }
 
   private static Block stiffness(ShaftResult result, Show show) {

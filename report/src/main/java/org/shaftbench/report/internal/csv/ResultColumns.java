@@ -65,7 +65,10 @@ public final class ResultColumns {
     for (Load load : Load.values()) {
       columns.add("kf_" + Terms.lower(load), result -> result.proof().kf().get(load));
     }
-    return columns.add("warnings", result -> codes(result.warnings()));
+    return columns
+        .add("warnings", result -> codes(result.warnings()))
+        .add("safety_cracking", result -> result.safety().cracking())
+        .add("life_hours", CheckResult::lifeHours);
   }
 
   /** The diameters, then the check at the smallest. */

@@ -24,7 +24,9 @@ public final class ShaftColumns {
             "stiffness_utilisation",
             result -> cell(result.limits().stream().mapToDouble(StiffnessLimit::utilisation).max()))
         .add("critical_speed", result -> result.criticalSpeeds().stream().findFirst().orElse(null))
-        .add("warnings", result -> ResultColumns.codes(result.warnings()));
+        .add("warnings", result -> ResultColumns.codes(result.warnings()))
+        .add("safety_cracking", result -> result.safety().cracking())
+        .add("life_hours", ShaftResult::lifeHours);
   }
 
   /** The factors on all diameters that the shaft needs, then its check as drawn. */

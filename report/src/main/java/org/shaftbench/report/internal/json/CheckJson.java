@@ -41,6 +41,7 @@ public final class CheckJson {
     critical(json, result);
     ScfJson.fields(json, result.scf());
     proof(json, result.proof());
+    json.putIfPresent("lifeHours", result.lifeHours());
     HistoryJson.fields(json, result);
     json.objects(
         "bySource",
@@ -77,7 +78,9 @@ public final class CheckJson {
         () -> {
           json.put("fatigue", safety.fatigue()).put("yield", safety.againstYield());
           safety.criteria().forEach((criterion, value) -> json.put(criterion.key(), value));
-          json.putIfPresent("static", safety.staticSafety());
+          json.putIfPresent("static", safety.staticSafety())
+              .putIfPresent("fatigueUncapped", safety.fatigueUncapped())
+              .putIfPresent("cracking", safety.cracking());
         });
   }
 

@@ -55,7 +55,8 @@ public final class ShaftJson {
     ScfJson.title(json, result.input().titleBlock());
     json.put("passed", result.passed());
     safety(result.safety());
-    json.putIfPresent("damage", orNull(result.damage()));
+    json.putIfPresent("damage", orNull(result.damage()))
+        .putIfPresent("lifeHours", result.lifeHours());
     json.object("governing", () -> place(result.decider().place(), result.decider().loadCase()));
     CheckJson.critical(json, result.governing().check());
     json.put("mass", result.mass(), Dimension.MASS);

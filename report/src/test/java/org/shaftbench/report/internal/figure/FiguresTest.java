@@ -70,7 +70,7 @@ class FiguresTest {
         new Drawn(new Keyseat(40, 0.4, 56.0, 2, Keyseat.Form.SLED_RUNNER, 0), "length 56", "R0.4"),
         new Drawn(new CrossHole(40, 8, 0), "hole Ø8"),
         new Drawn(new PressFit(40, 15), "bore Ø15"),
-        new Drawn(new Spline(40, Spline.Form.INVOLUTE, 0), "Ø40"),
+        new Drawn(new Spline(40, null, Spline.Form.INVOLUTE, 0), "Ø40"),
         new Drawn(new PlainSection(40, 0), "Ø40"));
   }
 

@@ -43,6 +43,7 @@ final class FatigueRows {
     form.options();
     form.life(tree);
     form.factors(tree);
+    form.ownCurve();
     form.ownValues();
     return form.rows;
   }
@@ -54,7 +55,14 @@ final class FatigueRows {
     add(FATIGUE, FatigueKeys.YIELD_SAFETY.labelled("… against yield"));
     add(FATIGUE, FatigueKeys.CRITERION, FatigueKeys.EDITION);
     add(FATIGUE, FatigueKeys.RELIABILITY, FatigueKeys.TEMPERATURE);
-    add(FATIGUE, FatigueKeys.RZ, FatigueKeys.OVERLOAD, FatigueKeys.KV, FatigueKeys.HARD_CASE);
+    add(
+        FATIGUE,
+        FatigueKeys.RZ.ifBlank(""),
+        FatigueKeys.RA,
+        FatigueKeys.OVERLOAD,
+        FatigueKeys.KV,
+        FatigueKeys.HARD_CASE,
+        FatigueKeys.CASE_STRENGTH);
     rows.add(Row.of(FatigueKeys.BLANK.in(FATIGUE)));
   }
 
@@ -80,6 +88,16 @@ final class FatigueRows {
     } else {
       add(SCF, FatigueKeys.MEASURE);
     }
+  }
+
+  private void ownCurve() {
+    rows.add(Fixed.heading(FatigueKeys.CURVE.label()));
+    add(
+        FatigueKeys.CURVE.in(FATIGUE),
+        FatigueKeys.CurveKeys.LIMIT.ifBlank("the method's"),
+        FatigueKeys.CurveKeys.SLOPE.ifBlank(""),
+        FatigueKeys.CurveKeys.KNEE.ifBlank("1e6"));
+    add(FATIGUE, FatigueKeys.CORROSIVE);
   }
 
   private void ownValues() {

@@ -6,13 +6,16 @@ import static org.shaftbench.casefile.internal.key.CaseKeys.SPECTRUM;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.shaftbench.casefile.internal.key.FatigueKeys;
-import org.shaftbench.casefile.internal.key.Fields;
 import org.shaftbench.casefile.internal.key.Key;
 import org.shaftbench.casefile.internal.key.LoadKeys;
+import org.shaftbench.casefile.internal.key.Measure;
 import org.shaftbench.casefile.internal.key.Range;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
+import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.form.Choice;
@@ -22,6 +25,8 @@ import org.shaftbench.viewer.internal.form.Row;
 
 /** The form of the loads, or of a spectrum of them. */
 final class LoadRows {
+  private static final int STRESS_DIGITS = 10;
+
   private static final Row DUTY =
       new Choice(
           LOADS.labelled("Duty"),
@@ -56,6 +61,7 @@ final class LoadRows {
     addLoad(rows, tree, "Bending moment", LoadKeys.BENDING.in(LOADS));
     addLoad(rows, tree, "Torque", LoadKeys.TORQUE.in(LOADS));
     addLoad(rows, tree, "Axial force", LoadKeys.AXIAL.in(LOADS));
+    rows.add(Fixed.hint("A load may be typed as its nominal stress: 50 MPa."));
     return rows;
   }
 
@@ -87,23 +93,35 @@ final class LoadRows {
   }
 
   private static Node reformed(Document tree, Key<LoadRange> load, Range parts, String form) {
-    LoadRange given = Trees.read(tree, load, LoadRange.ZERO);
+    boolean stressed = Range.holdsStress(load.get(tree));
+    LoadRange given =
+        Trees.read(
+            tree,
+            stressed ? Range.of(Measure.STRESS).key(load.name(), load.label()) : load,
+            LoadRange.ZERO);
     // One value of bending reverses as the shaft turns, and as a range it must still do so.
     boolean reverses =
         given.bare()
             && load.is(LoadKeys.BENDING.in(LOADS))
             && Trees.read(tree, LoadKeys.ROTATING.in(LOADS), true);
     LoadRange range = reverses ? new LoadRange(-given.largest(), given.largest(), false) : given;
-    Fields empty = new Fields(Node.EMPTY, Trees.units(tree));
+    UnitSystem units = Trees.units(tree);
+    DoubleFunction<Node> written =
+        value ->
+            stressed
+                ? Node.of(units.format(Quantity.stress(value), STRESS_DIGITS))
+                : Node.of(units.fromInternal(value, parts.measure().dimension()));
     double extreme = range.max() >= -range.min() ? range.max() : range.min();
     return switch (form) {
-      case "min" -> empty.with(parts.min(), range.min()).with(parts.max(), range.max()).object();
+      case "min" ->
+          Node.EMPTY
+              .with(parts.min().name(), written.apply(range.min()))
+              .with(parts.max().name(), written.apply(range.max()));
       case "mean" ->
-          empty
-              .with(parts.mean(), range.mean())
-              .with(parts.amplitude(), range.amplitude())
-              .object();
-      default -> Node.of(empty.units().fromInternal(extreme, parts.measure().dimension()));
+          Node.EMPTY
+              .with(parts.mean().name(), written.apply(range.mean()))
+              .with(parts.amplitude().name(), written.apply(range.amplitude()));
+      default -> written.apply(extreme);
     };
   }
 

@@ -91,7 +91,7 @@ final class NotchRows {
               row(NotchKeys.COUNT),
               row(NotchKeys.SEAT_FORM));
       case CROSS_HOLE -> List.of(slider(NotchKeys.HOLE));
-      case SPLINE -> List.of(row(NotchKeys.TEETH.ifBlank("Choose")));
+      case SPLINE -> List.of(row(NotchKeys.SPLINE_ROOT), row(NotchKeys.TEETH.ifBlank("Choose")));
       case PRESS_FIT, PLAIN -> List.of();
     };
   }

@@ -113,7 +113,13 @@ final class ShaftRows {
     if (Trees.size(tree, features) > 0) {
       // Plain text, since a keyseat's forms are not a spline's.
       Key<?> form = Word.TEXT.key(NotchKeys.SEAT_FORM.name(), NotchKeys.SEAT_FORM.label());
-      placed(features, EMPTY, FeatureKeys.ROOT, NotchKeys.HOLE.labelled("Hole Ø"), form);
+      placed(
+          features,
+          EMPTY,
+          FeatureKeys.ROOT,
+          NotchKeys.HOLE.labelled("Hole Ø"),
+          form,
+          FeatureKeys.TEETH_ROOT);
     }
     rows.add(Fixed.hint("x is the centre of a feature."));
     placed(heading(ShaftKeys.MASSES.in(SHAFT), ""), EMPTY.with(MassKeys.MASS, 1), MassKeys.MASS);

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.fatigue.FatigueMethod;
 import org.shaftbench.analytic.internal.fatigue.LoadedSection;
+import org.shaftbench.analytic.internal.fatigue.NominalStress;
 import org.shaftbench.analytic.internal.fatigue.Proof;
 import org.shaftbench.analytic.internal.fatigue.Traits;
 import org.shaftbench.analytic.internal.material.PartStrength;
@@ -20,11 +21,13 @@ import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.PerLoad;
+import org.shaftbench.model.internal.Section;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.ConnectionNotch;
 import org.shaftbench.model.internal.notch.CrossHole;
 import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.notch.Keyseat;
+import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.model.internal.option.ScfOptions;
 
@@ -108,5 +111,19 @@ public final class DinMethod implements FatigueMethod {
         options.own().snCurve() != null
             ? List.of()
             : Steels.all().stream().filter(steel -> steel.group() != null).toList());
+  }
+
+  @Override
+  public PerLoad<Double> moduli(Case input) {
+    return nominal(input).moduli();
+  }
+
+  /** Through a cross hole, on the net section. */
+  static NominalStress nominal(Case input) {
+    Notch notch = input.requireNotch();
+    Section gross = new Section(notch.nominalDiameter(), notch.bore());
+    return notch instanceof CrossHole hole
+        ? new NominalStress(notch, PerLoad.of(load -> NotchTables.netModulus(hole, load)), true)
+        : new NominalStress(notch, PerLoad.of(gross::modulus), false);
   }
 }

@@ -25,14 +25,11 @@ import org.shaftbench.analytic.internal.fatigue.SnLine;
 import org.shaftbench.analytic.internal.fatigue.Stresses;
 import org.shaftbench.analytic.internal.material.PartStrength;
 import org.shaftbench.analytic.internal.method.din.ComponentStrength.Surface;
-import org.shaftbench.analytic.internal.notch.NotchTables;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.PerLoad;
-import org.shaftbench.model.internal.Section;
 import org.shaftbench.model.internal.load.Loads;
-import org.shaftbench.model.internal.notch.CrossHole;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.option.DinOptions;
 
@@ -57,11 +54,7 @@ final class DinProof {
     Integer given = options.overloadCase();
     overloadCase = given != null ? given : notes.assume("fatigue.overloadCase", 2);
     Notch notch = section.notch();
-    Section gross = new Section(notch.nominalDiameter(), notch.bore());
-    nominal =
-        notch instanceof CrossHole hole
-            ? new NominalStress(notch, PerLoad.of(load -> NotchTables.netModulus(hole, load)), true)
-            : new NominalStress(notch, PerLoad.of(gross::modulus), false);
+    nominal = DinMethod.nominal(section.input());
     SnLine own = OwnCurve.of(section, sheet).orElse(null);
     lines = DinLines.of(section.options().own(), own);
     if (own == null && notch.nominalDiameter() > PartStrength.DIN_LIMIT * (1 + 1e-9)) {

@@ -21,12 +21,14 @@ import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.PerLoad;
+import org.shaftbench.model.internal.Section;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.material.Finish;
 import org.shaftbench.model.internal.notch.ConnectionNotch;
 import org.shaftbench.model.internal.notch.CrossHole;
 import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.notch.Keyseat;
+import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.model.internal.option.ScfSource;
 import org.shaftbench.model.internal.option.ShigleyOptions;
@@ -117,5 +119,11 @@ public final class ShigleyMethod implements FatigueMethod {
         input.toBuilder().finish(Finish.GROUND).build(),
         Message.of("A ground finish"),
         tested ? List.of() : Steels.all());
+  }
+
+  @Override
+  public PerLoad<Double> moduli(Case input) {
+    Notch notch = input.requireNotch();
+    return PerLoad.of(new Section(notch.nominalDiameter(), notch.bore())::modulus);
   }
 }
