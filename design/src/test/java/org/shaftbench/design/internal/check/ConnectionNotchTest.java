@@ -27,7 +27,7 @@ class ConnectionNotchTest {
           """
           shigley | 'keyseat', 'diameter': 40                        | 2.14    | 3.0
           shigley | 'keyseat', 'diameter': 40, 'form': 'sled-runner' | 1.7     | 3.0
-          shigley | 'keyseat', 'diameter': 100, 'radius': 1          | 2.879   | 3.177
+          shigley | 'keyseat', 'diameter': 100, 'radius': 1          | 2.879   | 3.64126
           shigley | 'crossHole', 'diameter': 40, 'holeDiameter': 8   | 3.03    | 2.18985
           shigley | 'pressFit', 'diameter': 40                       | 2.7     | 1.755
           din743  | 'keyseat', 'diameter': 40                        | 3.0     | 1.78

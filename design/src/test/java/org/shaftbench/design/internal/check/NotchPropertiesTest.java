@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.shaftbench.design.internal.check.Sections.assess;
 
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -16,6 +18,9 @@ import org.shaftbench.model.internal.PerLoad;
 class NotchPropertiesTest {
   /** Relative: two meshes of one shape differ by up to the solver's tolerance. */
   private static final double MESH = 1e-3;
+
+  /** Relative: the search for a spectrum's factor ends within a hundredth of this. */
+  private static final double SEARCH = 1e-9;
 
   private static final PerLoad<Double> ONCE = PerLoad.of(load -> 1.0);
 
@@ -115,6 +120,52 @@ class NotchPropertiesTest {
           .isCloseTo(plain.fatigue(), withinPercentage(1e-6));
       assertThat(block.againstYield()).isCloseTo(plain.againstYield(), withinPercentage(1e-9));
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void aSpectrumIsNeverHelpedByMoreAndDoesNotMindASplit(RandomDuty duty) {
+    String notch = twoArcs(duty.between(3, 8), duty.between(0.4, 2), duty.between(20, 50));
+    Function<PerLoad<Double>, String> first = duty.loads();
+    String usual = block(Math.pow(10, duty.between(4, 7)), duty.loads().apply(ONCE));
+    String further = block(Math.pow(10, duty.between(2, 7)), duty.loads().apply(ONCE));
+    double cycles = Math.pow(10, duty.between(2, 6));
+    String rare = block(cycles, first.apply(ONCE));
+    for (String rule :
+        List.of(
+            "",
+            "'miner': 'original', ",
+            "'miner': 'haibach', ",
+            "'miner': 'elementary', ",
+            "'corrosive': true, ",
+            "'snCurve': {'limit': 200, 'slope': 7}, ")) {
+      String steel = duty.steel().replace("'fatigue': {", "'fatigue': {" + rule);
+      ToDoubleFunction<String> safety =
+          blocks -> assess(notch, steel, "'spectrum': [" + blocks + "]").safety().fatigue();
+      double before = safety.applyAsDouble(rare + ", " + usual);
+      String split =
+          block(0.3 * cycles, first.apply(ONCE))
+              + ", "
+              + usual
+              + ", "
+              + block(0.7 * cycles, first.apply(ONCE));
+      assertThat(safety.applyAsDouble(split))
+          .as(rule)
+          .isCloseTo(before, withinPercentage(100 * SEARCH));
+      assertThat(safety.applyAsDouble(rare + ", " + usual + ", " + further))
+          .as(rule)
+          .isLessThanOrEqualTo(before * (1 + SEARCH));
+      for (Load more : Load.values()) {
+        String heavier = block(cycles, first.apply(PerLoad.of(load -> load == more ? 1.3 : 1.0)));
+        assertThat(safety.applyAsDouble(heavier + ", " + usual))
+            .as("%s more %s", rule, more)
+            .isLessThanOrEqualTo(before * (1 + SEARCH));
+      }
+    }
+  }
+
+  private static String block(double cycles, String loads) {
+    return "{'cycles': " + cycles + ", " + loads + "}";
   }
 
   private static Safety safety(String notch, RandomDuty duty, String loads) {

@@ -46,7 +46,7 @@ final class TabulatedViews {
     this.side = side;
     this.across = across;
     this.notch = notch;
-    r = notch.nominalDiameter() / 2;
+    r = notch.drawnDiameter() / 2;
     x = box.getCenterX();
     y = box.getCenterY();
     outer = Math.max(4, Math.min(box.getWidth(), box.getHeight()) / 2 - 24);
@@ -95,8 +95,10 @@ final class TabulatedViews {
   }
 
   void spline() {
-    bands(shaft(r, MARGIN), 1 - 2 * TOOTH_DEPTH, Color.WHITE);
-    section(outer, slots(TEETH, Math.PI / TEETH / 2, TOOTH_DEPTH, 3));
+    double root = notch.nominalDiameter() / notch.drawnDiameter();
+    double depth = root < 1 ? (1 - root) / 2 : TOOTH_DEPTH;
+    bands(shaft(r, MARGIN), 1 - 2 * depth, Color.WHITE);
+    section(outer, slots(TEETH, Math.PI / TEETH / 2, depth, 3));
   }
 
   /** The shaft from the side, round a notch of this half length, in a view so many radii high. */
