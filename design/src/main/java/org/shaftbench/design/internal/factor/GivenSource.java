@@ -5,6 +5,7 @@ import static org.shaftbench.analytic.internal.LoadNames.words;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.analytic.internal.Worksheet;
@@ -48,8 +49,9 @@ record GivenSource(@Nullable FeSource solved) implements FactorSource {
       return FactorSteps.onePoint(
           input, sheet, (load, notes) -> factor(input, method, load, notes));
     }
+    List<StressPoint> all = solved.surface(input, sheet.notes());
     List<StressPoint> outer =
-        solved.surface(input, sheet.notes()).stream()
+        all.stream()
             .filter(
                 point ->
                     Objects.requireNonNull(point.place()).surface() == SurfacePlace.Surface.OUTER)
@@ -62,18 +64,22 @@ record GivenSource(@Nullable FeSource solved) implements FactorSource {
                 (load, notes) -> NotchFactor.PLAIN.with(kt(input, load), Worksheet.GIVEN))
             .get(0)
             .factors();
-    return outer.stream()
-        .map(
-            point ->
-                new StressPoint(
-                    point.place(),
-                    PerLoad.of(
-                        load -> {
-                          NotchFactor own = point.factors().get(load);
-                          return own.with(
-                              own.kt() / peaks.get(load) * given.get(load).kt(), Worksheet.GIVEN);
-                        })))
-        .toList();
+    Stream<StressPoint> scaled =
+        outer.stream()
+            .map(
+                point ->
+                    new StressPoint(
+                        point.place(),
+                        PerLoad.of(
+                            load -> {
+                              NotchFactor own = point.factors().get(load);
+                              return own.with(
+                                  own.kt() / peaks.get(load) * given.get(load).kt(),
+                                  Worksheet.GIVEN);
+                            })));
+    // The given factors say nothing of a shaped bore, which keeps its own.
+    boolean shaped = solved.fea().loads().axial().inside() != null;
+    return Stream.concat(scaled, all.stream().skip(shaped ? outer.size() : all.size())).toList();
   }
 
   @Override

@@ -43,7 +43,7 @@ public record Profile(
     requireTwo("points", points);
     if (!borePoints.isEmpty()) {
       requireTwo("borePoints", borePoints);
-      bore = boreAtNeck(points, borePoints);
+      bore = nominalBore(points, borePoints);
     }
     NotchRules.bore(bore, Rounding.smallestDiameter(points));
   }
@@ -122,46 +122,20 @@ public record Profile(
     }
   }
 
-  /** The widest bore, before rounding, where the outside is smallest: a section that exists. */
-  private static double boreAtNeck(List<Corner> points, List<Corner> bore) {
-    double neck = points.stream().mapToDouble(Corner::diameter).min().orElseThrow();
-    double widest = 0;
-    for (int i = 0; i < points.size(); i++) {
-      if (points.get(i).diameter == neck) {
-        boolean cylinder = i + 1 < points.size() && points.get(i + 1).diameter == neck;
-        double from = i == 0 ? Double.NEGATIVE_INFINITY : points.get(i).x;
-        double to =
-            i + 1 == points.size() ? Double.POSITIVE_INFINITY : points.get(cylinder ? i + 1 : i).x;
-        widest = Math.max(widest, widest(bore, Math.min(from, to), Math.max(from, to)));
-      }
-    }
-    if (widest >= neck) {
+  private static double nominalBore(List<Corner> points, List<Corner> bore) {
+    double neck = Rounding.smallestDiameter(points);
+    double nominal =
+        Wall.of(Rounding.of("points", points), Rounding.of("borePoints", bore)).nominalBore(neck);
+    if (nominal >= neck) {
       throw new BadInput(
           "borePoints",
-          "reach a diameter of {} where the outside has {}, so the bore breaks through. Give a smaller bore there.",
-          length(widest),
-          length(neck));
+          "reach the outer surface, so the bore breaks through. Give a smaller bore there.");
     }
-    return widest;
-  }
-
-  private static double widest(List<Corner> bore, double from, double to) {
-    Corner first = bore.get(0);
-    Corner last = bore.get(bore.size() - 1);
-    double widest = Math.max(from < first.x ? first.diameter : 0, to > last.x ? last.diameter : 0);
-    for (int i = 1; i < bore.size(); i++) {
-      Corner a = bore.get(i - 1);
-      Corner b = bore.get(i);
-      for (double x : new double[] {a.x, b.x, from, to}) {
-        if (x >= Math.max(from, Math.min(a.x, b.x)) && x <= Math.min(to, Math.max(a.x, b.x))) {
-          double diameter =
-              a.x == b.x
-                  ? Math.max(a.diameter, b.diameter)
-                  : a.diameter + (b.diameter - a.diameter) * (x - a.x) / (b.x - a.x);
-          widest = Math.max(widest, diameter);
-        }
-      }
-    }
-    return widest;
+    // The arcs leave rounding in a diameter that was given.
+    return bore.stream()
+        .mapToDouble(Corner::diameter)
+        .filter(given -> Math.abs(given - nominal) < 1e-12 * neck)
+        .findFirst()
+        .orElse(nominal);
   }
 }

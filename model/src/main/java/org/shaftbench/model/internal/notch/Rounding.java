@@ -2,6 +2,7 @@ package org.shaftbench.model.internal.notch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.notch.Profile.Corner;
 
@@ -35,6 +36,21 @@ public record Rounding(Corner corner, double heading, double turn) {
   /** How much of each edge the radius takes. */
   public double tangentLength() {
     return corner.radius() * Math.tan(Math.abs(turn) / 2);
+  }
+
+  /** The ends of the chords of its arc. */
+  List<Wall.Vertex> vertices() {
+    double x = corner.x() - tangentLength() * Math.cos(heading);
+    double r = corner.diameter() / 2 - tangentLength() * Math.sin(heading);
+    double radius = Math.copySign(corner.radius(), turn);
+    return IntStream.rangeClosed(0, tangentLength() == 0 ? 0 : Wall.CHORDS)
+        .mapToDouble(i -> heading + turn * i / Wall.CHORDS)
+        .mapToObj(
+            to ->
+                new Wall.Vertex(
+                    x + radius * (Math.sin(to) - Math.sin(heading)),
+                    r + radius * (Math.cos(heading) - Math.cos(to))))
+        .toList();
   }
 
   private double lowestDiameter() {

@@ -94,13 +94,13 @@ public final class Layout {
         + (on - starts[segment]) / piece.length() * (piece.endDiameter() - piece.diameter());
   }
 
-  /** Whether the next segment continues this one's surface and bore. */
+  /** Whether the next segment continues this one's surface, over no sharp step in the bore. */
   private boolean runsOn(int segment) {
     Segment left = segments.get(segment);
     Segment right = segments.get(segment + 1);
     return Math.abs(left.endDiameter() - right.diameter()) <= SAME_PLACE * right.diameter()
         && Math.abs(left.taper() - right.taper()) <= SAME_PLACE
-        && left.bore() == right.bore();
+        && (left.bore() == right.bore() || left.boreStep() != null);
   }
 
   /** Refuses a thing, centred at a position, that does not lie wholly on the shaft. */

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Require;
+import org.shaftbench.model.internal.notch.Flange;
 
 /**
  * A cylinder or a cone of a shaft.
@@ -12,6 +13,8 @@ import org.shaftbench.model.internal.Require;
  * @param endDiameter at its right end
  * @param transition the shape of the step at its right end; null for a sharp one
  * @param treatment what differs from the case at that step
+ * @param boreStep the shape of the step in the bore at its right end; null for a sharp one
+ * @param flange the bolts in the shaft's end face, if this is the first or the last segment
  */
 public record Segment(
     double length,
@@ -19,7 +22,9 @@ public record Segment(
     double endDiameter,
     double bore,
     @Nullable Transition transition,
-    Treatment treatment) {
+    Treatment treatment,
+    @Nullable BoreStep boreStep,
+    @Nullable Flange flange) {
   /** Refuses dimensions that make no segment. */
   public Segment {
     Require.positive("length", Quantity.length(length));
@@ -33,6 +38,22 @@ public record Segment(
           Quantity.length(bore),
           Quantity.length(Math.min(diameter, endDiameter)));
     }
+  }
+
+  /** A segment with no shape in its bore, and no flange. */
+  public Segment(
+      double length,
+      double diameter,
+      double endDiameter,
+      double bore,
+      @Nullable Transition transition,
+      Treatment treatment) {
+    this(length, diameter, endDiameter, bore, transition, treatment, null, null);
+  }
+
+  /** The same with the shape of its bore's step, and its flange. */
+  public Segment with(@Nullable BoreStep step, @Nullable Flange bolts) {
+    return new Segment(length, diameter, endDiameter, bore, transition, treatment, step, bolts);
   }
 
   /** A solid cylinder with nothing at its end. */

@@ -14,7 +14,7 @@ import org.shaftbench.mesh.internal.outline.Outline;
 /** The shaft's outer surface from end to end, in pieces: whole notches and plain lines. */
 record Chain(List<Piece> pieces) {
   /** A neighbour whose root is not this much wider than the bore leaves no wall to mesh. */
-  private static final double LEAST_WALL = 1.02;
+  static final double LEAST_WALL = 1.02;
 
   /** A notch's own curves, or one line of a cylinder or a cone. */
   record Piece(List<Curve> curves, @Nullable PlacedOutline cut) {}
@@ -71,7 +71,7 @@ record Chain(List<Piece> pieces) {
   }
 
   /** A falling cone would meet the solver's plain end in a sharp corner; this arc rounds it. */
-  private static Optional<Curve> levelling(Curve last, double reach, double bore) {
+  static Optional<Curve> levelling(Curve last, double reach, double bore) {
     double heading = new Point(1, 0).angleTo(last.derivative(1));
     if (heading > -1e-6) {
       return Optional.empty();

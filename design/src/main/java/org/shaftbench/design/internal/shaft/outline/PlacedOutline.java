@@ -30,6 +30,10 @@ public record PlacedOutline(
     Treatment treatment) {
   private static final int SAMPLES = 16;
 
+  PlacedOutline with(TurnedNotch other, List<Curve> surface) {
+    return new PlacedOutline(place, at, other, surface, origin, mirrored, exact, treatment);
+  }
+
   Point start() {
     return curves.get(0).at(0);
   }

@@ -7,20 +7,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.mesh.internal.curve.Line;
 import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.mesh.internal.outline.Outline;
+import org.shaftbench.mesh.internal.outline.Region;
+import org.shaftbench.mesh.internal.outline.Regions;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Section;
+import org.shaftbench.model.internal.notch.Flange;
 import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.model.internal.shaft.Layout;
+import org.shaftbench.model.internal.shaft.Segment;
 import org.shaftbench.model.internal.shaft.Shaft;
 import org.shaftbench.model.internal.shaft.Side;
 
@@ -34,20 +40,25 @@ public final class ShaftOutline {
   /** A turn to the inside under this, in radians, is no corner. */
   private static final double SMOOTH = 1e-5;
 
-  private static final int CHORDS = 8;
-
   private final Layout layout;
   private final List<PlacedOutline> cuts = new ArrayList<>();
   private final Map<String, Integer> pieceOf = new HashMap<>();
   private final NavigableMap<Double, PlacedOutline> byStart = new TreeMap<>();
   private final Chain chain;
   private final Chain image;
+  private final BoreOutline bore;
+
+  /** Whether some step of the bore is rounded, or an end has a flange. */
+  private final boolean shaped;
+
+  private final Map<String, BoreOutline.Run> boreOf = new HashMap<>();
 
   /**
    * A notch with its surroundings, in the notch's own x.
    *
    * @param first the first of the outline's curves that is the notch's own
    * @param exact whether its own curves are those of the notch that stands for it
+   * @param inBore for a step in the bore, its region; its own curves are then all that are watched
    */
   public record Window(
       PlacedOutline own,
@@ -55,13 +66,28 @@ public final class ShaftOutline {
       int first,
       int last,
       List<PlacedOutline> neighbours,
-      boolean exact) {
+      boolean exact,
+      @Nullable Region inBore) {
     /** Whether nothing but plain cylinders lies within reach. */
     public boolean alone() {
-      return exact && last - first + 1 == outline.curves().size();
+      return exact
+          && last - first + 1 == outline.curves().size()
+          && outline.inner().isEmpty()
+          && outline.flange() == null;
+    }
+
+    /** Whether the loads enter through a flange at this end of the shaft. */
+    public boolean bolted(Side end) {
+      Outline.FlangeEnd flange = outline.flange();
+      return flange != null && (flange.left() != own.mirrored()) == (end == Side.LEFT);
     }
 
     public FeProblem problem(TurnedNotch notch, double poisson, double tolerance) {
+      if (inBore != null) {
+        Section nominal = new Section(notch.nominalDiameter(), notch.bore());
+        return new FeProblem(
+            inBore, poisson, nominal, Set.of(Regions.NOTCH, Regions.BORE_NOTCH), tolerance);
+      }
       return alone()
           ? FeProblem.of(notch, poisson, tolerance)
           : new FeProblem(outline, notch.nominalDiameter(), poisson, tolerance, first, last);
@@ -91,6 +117,12 @@ public final class ShaftOutline {
     cuts.forEach(cut -> byStart.put(cut.from(), cut));
     chain = join();
     image = chain.mirrored();
+    bore = new BoreOutline(layout, curves(), notes);
+    shaped = requireFlanges() || !bore.steps().isEmpty();
+    if (shaped) {
+      cuts.forEach(cut -> boreOf.put(cut.place(), bore.run(bore.segmentOf(cut))));
+      cuts.replaceAll(cut -> around(cut).withNominalBore());
+    }
   }
 
   /** The surface from the left end to the right, without the end faces. */
@@ -100,14 +132,22 @@ public final class ShaftOutline {
 
   /** The same as points close enough to draw it by. */
   public List<Point> points() {
-    List<Point> points = new ArrayList<>(List.of(chain.pieces().get(0).curves().get(0).at(0)));
-    for (Curve curve : curves()) {
-      int chords = curve instanceof Line ? 1 : CHORDS;
-      for (int chord = 1; chord <= chords; chord++) {
-        points.add(curve.at(chord / (double) chords));
-      }
-    }
-    return points;
+    return BoreOutline.polyline(curves());
+  }
+
+  /** The inner surface from the right end to the left; where the shaft is solid, the axis. */
+  public List<Curve> boreCurves() {
+    return bore.curves();
+  }
+
+  /** The same as points. */
+  public List<Point> borePoints() {
+    return BoreOutline.polyline(boreCurves());
+  }
+
+  /** The rounded steps of the bore, from left to right. */
+  public List<PlacedOutline> boreSteps() {
+    return bore.steps();
   }
 
   /** A segment's plain section at x, with the metal that a fillet or a sloping face adds to it. */
@@ -126,17 +166,63 @@ public final class ShaftOutline {
 
   /** The notch with all that lies within one large diameter on either side. */
   public Window window(PlacedOutline cut, Notes notes) {
+    ShapedWindow around = shaped ? around(cut) : null;
+    if (around == null || !around.shaped()) {
+      return overPlainBore(cut, notes);
+    }
+    if (!around.whole()) {
+      leftOut(cut, notes);
+    }
+    return around.window();
+  }
+
+  private ShapedWindow around(PlacedOutline cut) {
+    return bore.steps().contains(cut)
+        ? new ShapedWindow(
+            layout, chain, bore.run(layout.segmentAt(cut.at(), Side.LEFT)), cut, true)
+        : new ShapedWindow(
+            layout, chain, Objects.requireNonNull(boreOf.get(cut.place())), cut, false);
+  }
+
+  private static void leftOut(PlacedOutline cut, Notes notes) {
+    notes.warn(
+        "neighbour-left-out",
+        "A neighbour of the notch at x = {} is thinner than that notch's bore, and is left out of its FE model.",
+        Quantity.length(cut.at()));
+  }
+
+  /** Whether there is a flange. Refuses one that is not on an end's face. */
+  private boolean requireFlanges() {
+    List<Segment> segments = layout.segments();
+    for (int i = 0; i < segments.size(); i++) {
+      Segment segment = segments.get(i);
+      Flange bolts = segment.flange();
+      if (bolts != null && (i == 0) == (i == segments.size() - 1)) {
+        throw new BadInput(
+            "segments[" + i + "].flange",
+            i == 0
+                ? "could be at either end of the only segment. Split the segment in two."
+                : "lies at no end of the shaft. Give it to the first or the last segment.");
+      }
+      try {
+        if (bolts != null) {
+          bolts.requireOn(segment.bore(), i == 0 ? segment.diameter() : segment.endDiameter());
+        }
+      } catch (BadInput fault) {
+        throw fault.under("segments[" + i + "]");
+      }
+    }
+    return segments.stream().anyMatch(segment -> segment.flange() != null);
+  }
+
+  private Window overPlainBore(PlacedOutline cut, Notes notes) {
     int index = Objects.requireNonNull(pieceOf.get(cut.place()));
     double reach = cut.notch().largeDiameter();
     double bore = cut.notch().bore();
     Chain.Flank right = chain.flank(index, reach, bore);
     Chain.Flank left = image.flank(chain.pieces().size() - 1 - index, reach, bore);
     if (!left.whole() || !right.whole()) {
-      notes.warn(
-          "neighbour-left-out",
-          "A neighbour of the notch at x = {} is thinner than that notch's bore, and is left out"
-              + " of its FE model.",
-          Quantity.length(cut.at()));
+      leftOut(cut, notes);
     }
     List<Curve> curves = new ArrayList<>();
     if (!left.curves().isEmpty()) {
@@ -154,7 +240,8 @@ public final class ShaftOutline {
         Stream.concat(left.neighbours().stream(), right.neighbours().stream())
             .sorted(Comparator.comparingDouble(PlacedOutline::at))
             .toList(),
-        cut.exact());
+        cut.exact(),
+        null);
   }
 
   private Chain join() {
