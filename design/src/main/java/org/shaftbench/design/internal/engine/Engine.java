@@ -3,6 +3,12 @@ package org.shaftbench.design.internal.engine;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import org.shaftbench.fea.internal.contact.ContactProblem;
+import org.shaftbench.fea.internal.contact.ContactResult;
+import org.shaftbench.fea.internal.contact.HubFit;
+import org.shaftbench.fea.internal.contact.LinearLimits;
+import org.shaftbench.fea.internal.contact.LoadCycle;
+import org.shaftbench.fea.internal.contact.SeatedShaft;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.fea.internal.notch.FeSolution;
@@ -23,6 +29,20 @@ public final class Engine {
 
   private static final int CACHED_FIELDS = 4;
 
+  /** A shaft with hubs keeps some tens of megabytes. */
+  private static final int CACHED_BODIES = 2;
+
+  /** Results of contact are weighed by their points, of about 300 bytes each. */
+  private static final int CACHED_POINTS = 60_000;
+
+  /**
+   * Contact may have so many times the error of a bare notch, but is not asked for less than the
+   * least.
+   */
+  private static final double CONTACT_ERRORS = 10;
+
+  private static final double LEAST_CONTACT_TOLERANCE = 0.005;
+
   private final double tolerance;
   private final int threads;
   private final Workers workers;
@@ -33,7 +53,13 @@ public final class Engine {
   private record Store(
       SharedCache<FeProblem, FeFactors> factors,
       SharedCache<FeProblem, FeSolution> fields,
+      SharedCache<ContactProblem, SeatedShaft> bodies,
+      SharedCache<ContactProblem, LinearLimits> limits,
+      SharedCache<ContactCase, ContactResult> contacts,
       AtomicLong solves) {}
+
+  private record ContactCase(
+      ContactProblem problem, List<HubFit> fits, LoadCycle loads, double tolerance) {}
 
   /** An engine with the default tolerance, on all cores. */
   public Engine() {
@@ -50,6 +76,15 @@ public final class Engine {
         new Store(
             new SharedCache<>(CACHED_BYTES, FeFactors::bytes),
             new SharedCache<>(CACHED_FIELDS, field -> 1),
+            new SharedCache<>(CACHED_BODIES, bodies -> 1),
+            new SharedCache<>(CACHED_POINTS, limits -> 2L * limits.envelope().size()),
+            new SharedCache<>(
+                CACHED_POINTS,
+                result ->
+                    result
+                        .stress()
+                        .map(stress -> stress.contour().size() + stress.samples().size())
+                        .orElse(100)),
             new AtomicLong()),
         false);
   }
@@ -144,6 +179,38 @@ public final class Engine {
   /** The solution of any problem, with its field. The last few are kept. */
   public FeSolution solution(FeProblem problem) {
     return store.fields.get(problem, this::solve);
+  }
+
+  /** The relative error that factors with contact may have. */
+  public double contactTolerance() {
+    return Math.max(
+        LEAST_CONTACT_TOLERANCE, Math.min(FeProblem.MAX_TOLERANCE, CONTACT_ERRORS * tolerance));
+  }
+
+  /** A cycle of loads on a shaft with hubs. */
+  public ContactResult contact(ContactProblem problem, List<HubFit> fits, LoadCycle loads) {
+    return store.contacts.get(
+        new ContactCase(problem, fits, loads, contactTolerance()),
+        key -> {
+          store.solves.incrementAndGet();
+          return store
+              .bodies
+              .get(problem, SeatedShaft::new)
+              .solve(
+                  fits,
+                  loads,
+                  key.tolerance,
+                  share -> progress.report("contact", Math.round(100 * share), 100))
+              .result();
+        });
+  }
+
+  /**
+   * The factors of hubs that slide freely, and of hubs that stick; always at the second resolution.
+   */
+  public LinearLimits limits(ContactProblem problem) {
+    return store.limits.get(
+        problem, key -> store.bodies.get(key, SeatedShaft::new).limits(Double.POSITIVE_INFINITY));
   }
 
   /**

@@ -24,6 +24,7 @@ final class ContourStress {
   private final ContourProbes probes;
   private final double[][] solution;
   private final double[][][] series;
+  private final double[][][] falls;
   private final double[][] normalWaves;
   private final double[][] shearWaves;
 
@@ -33,6 +34,7 @@ final class ContourStress {
     contour = probes.contour;
     solution = bodies.solve(ports);
     series = new double[contour.samples.size()][][];
+    falls = new double[series.length][][];
     Arrays.setAll(series, sample -> probes.surface(sample, solution));
     normalWaves = Circle.table(ports.length, ANGLES, false);
     shearWaves = Circle.table(ports.length, ANGLES, true);
@@ -44,7 +46,10 @@ final class ContourStress {
 
   /** By kind of stress, the series of its fall per unit depth. */
   double[][] fall(int sample) {
-    return probes.fall(sample, solution);
+    if (falls[sample] == null) {
+      falls[sample] = probes.fall(sample, solution);
+    }
+    return falls[sample];
   }
 
   /** One term of the three stresses at a sample. */

@@ -1,5 +1,6 @@
 package org.shaftbench.fea.internal.contact;
 
+import java.util.List;
 import org.shaftbench.model.internal.PerLoad;
 
 /**
@@ -9,5 +10,7 @@ import org.shaftbench.model.internal.PerLoad;
  * @param sliding without friction
  * @param sticking without slip
  * @param error the estimated relative error of all six
+ * @param envelope the surface, with the larger of the two at each sample
  */
-public record LinearLimits(PerLoad<Double> sliding, PerLoad<Double> sticking, double error) {}
+public record LinearLimits(
+    PerLoad<Double> sliding, PerLoad<Double> sticking, double error, List<SeatedSample> envelope) {}

@@ -1,6 +1,7 @@
 package org.shaftbench.fea.internal.contact;
 
 import java.util.List;
+import org.shaftbench.model.internal.PerLoad;
 
 /**
  * All loads at one time. The ends of the model carry whatever balances them.
@@ -20,6 +21,11 @@ public record LoadState(Resultant section, List<Resultant> onHubs) {
   /** Loads that pass through the shaft, in N and N·mm, while the hubs idle. */
   public static LoadState through(double axial, double bending, double torque) {
     return new LoadState(Resultant.of(axial, bending, torque), List.of());
+  }
+
+  LoadState times(PerLoad<Double> factors) {
+    return new LoadState(
+        section.times(factors), onHubs.stream().map(load -> load.times(factors)).toList());
   }
 
   Resultant onHub(int hub) {

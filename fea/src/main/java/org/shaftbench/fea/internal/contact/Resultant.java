@@ -1,5 +1,8 @@
 package org.shaftbench.fea.internal.contact;
 
+import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.PerLoad;
+
 /**
  * A force, in N, and a moment, in N·mm, in right-handed axes: x along the shaft, y at the angle 0
  * and z at 90°.
@@ -31,8 +34,32 @@ public record Resultant(
         momentZ + times * other.momentZ);
   }
 
+  /** One load: the signed axial force or torque, or the size of the bending moment. */
+  public double of(Load load) {
+    return switch (load) {
+      case AXIAL -> axial;
+      case BENDING -> bending();
+      case TORSION -> torque;
+    };
+  }
+
+  /** Each load times its factor; the transverse forces go with the bending. */
+  public Resultant times(PerLoad<Double> factors) {
+    double across = factors.bending();
+    // Adding 0 leaves no −0, so that equal loads are equal records.
+    return NONE.plus(
+        new Resultant(
+            factors.axial() * axial,
+            across * forceY,
+            across * forceZ,
+            factors.torsion() * torque,
+            across * momentY,
+            across * momentZ),
+        1);
+  }
+
   /** The same load, with its moment taken about a point so much further along the axis. */
-  Resultant about(double dx) {
+  public Resultant about(double dx) {
     return new Resultant(
         axial, forceY, forceZ, torque, momentY + dx * forceZ, momentZ - dx * forceY);
   }

@@ -6,12 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.shaftbench.mesh.internal.outline.Boundary.Role;
 import org.shaftbench.mesh.internal.outline.Seating;
 import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.PerLoad;
 
 /**
  * A shaft with its hubs, ready for any fits and loads. The bodies are condensed when first needed
@@ -38,6 +41,8 @@ public final class SeatedShaft {
   private final Contour contour;
   private final List<CondensedBodies> levels = new CopyOnWriteArrayList<>();
   private final ReentrantLock condensing = new ReentrantLock();
+  private final Map<Integer, TiedStress> tied = new ConcurrentHashMap<>();
+  private List<PerLoad<LoadShare>> limitShares = List.of();
 
   /**
    * Meshes the bodies. Refuses a hub without a seat, or one that cuts into the shaft or another
@@ -127,11 +132,33 @@ public final class SeatedShaft {
           Math.max(sliding.doubt(coarseSliding), sticking.doubt(coarseSticking))
               + Resolution.LEVELS.get(level).allowance();
     } while (error > tolerance && mayRefine(level));
-    return new LinearLimits(sliding.factors(), sticking.factors(), error);
+    return new LinearLimits(sliding.factors(), sticking.factors(), error, envelope());
+  }
+
+  private List<SeatedSample> envelope() {
+    List<PerLoad<LoadShare>> shares = limitShares();
+    return IntStream.range(0, shares.size())
+        .mapToObj(
+            i ->
+                SeatedSample.of(
+                    contour.samples.get(i),
+                    PerLoad.of(load -> shares.get(i).get(load).asFactors(load)),
+                    0))
+        .toList();
+  }
+
+  /** The larger of the two limits at each sample, from the second resolution. */
+  private synchronized List<PerLoad<LoadShare>> limitShares() {
+    if (limitShares.isEmpty()) {
+      limitShares = tied(1, false).envelope(tied(1, true));
+    }
+    return limitShares;
   }
 
   private TiedStress tied(int level, boolean sticks) {
-    return new TiedStress(condensed(level, share -> {}), endLoads, sticks);
+    CondensedBodies condensed = condensed(level, share -> {});
+    return tied.computeIfAbsent(
+        2 * level + (sticks ? 1 : 0), key -> new TiedStress(condensed, endLoads, sticks));
   }
 
   private boolean mayRefine(int level) {
@@ -217,7 +244,8 @@ public final class SeatedShaft {
             gap + settled.stressDrift() + resolution.allowance() * reading.largestStress(),
             points.peak(),
             contour.besideEdge(reading.peakSample()),
-            points.all());
+            points.all(),
+            CycleShares.of(reading, problem.nominal(), limitShares()));
     Map<ContactField.State, double[][]> sizes = settled.ports();
     return new ContactSolution(
         new ContactResult(fine.outcome(), Optional.of(stress), fine.seats(), tolerance),

@@ -19,6 +19,7 @@ import java.util.OptionalDouble;
  *     The factor then depends on that margin, and fretting is the greater danger.
  * @param contour the watched surface in the order of the region's loop, without the seats and their
  *     edges
+ * @param samples the same surface, with a factor for each load
  */
 public record SeatedStress(
     OptionalDouble ktBending,
@@ -27,7 +28,8 @@ public record SeatedStress(
     double stressError,
     ContourPoint peak,
     boolean peakAtEdge,
-    List<ContourPoint> contour) {
+    List<ContourPoint> contour,
+    List<SeatedSample> samples) {
   /** The meridional stress that the fit leaves at the peak, in MPa. */
   public double assemblyStress() {
     return peak.assembly().along();

@@ -1,5 +1,7 @@
 package org.shaftbench.model.internal.notch;
 
+import org.jspecify.annotations.Nullable;
+
 /** A place on a shaft whose stress is to be checked. Lengths are in mm, angles in degrees. */
 public sealed interface Notch permits TurnedNotch, ConnectionNotch, PlainSection {
   /** Its kind in words: "cross hole". */
@@ -17,6 +19,16 @@ public sealed interface Notch permits TurnedNotch, ConnectionNotch, PlainSection
   /** The diameter by which a drawing names it: an undercut's seat, else the nominal one. */
   default double drawnDiameter() {
     return nominalDiameter();
+  }
+
+  /** The hub that sits at it, where that is a body of its own. */
+  default @Nullable ShrunkHub hub() {
+    return null;
+  }
+
+  /** The same notch with another hub, or with none. One that takes no hub stays as it is. */
+  default Notch withHub(@Nullable ShrunkHub other) {
+    return this;
   }
 
   /** The notch with its lengths changed. A U-groove stays one. Refuses what is then no notch. */

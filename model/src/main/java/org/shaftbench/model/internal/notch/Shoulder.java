@@ -2,6 +2,7 @@ package org.shaftbench.model.internal.notch;
 
 import static org.shaftbench.model.internal.Quantity.angle;
 
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.BadInput;
 
 /**
@@ -9,7 +10,12 @@ import org.shaftbench.model.internal.BadInput;
  * and turns to the face's angle; the large diameter cuts off a fillet taller than the step.
  */
 public record Shoulder(
-    double smallDiameter, double largeDiameter, Fillet fillet, double faceAngle, double bore)
+    double smallDiameter,
+    double largeDiameter,
+    Fillet fillet,
+    double faceAngle,
+    double bore,
+    @Nullable ShrunkHub hub)
     implements TurnedNotch {
   /** The angle of a square face to the axis. */
   public static final double SQUARE = 90;
@@ -29,6 +35,15 @@ public record Shoulder(
     } catch (BadInput fault) {
       throw fault.under("fillet");
     }
+    if (hub != null) {
+      hub.requireOnStep(smallDiameter, largeDiameter);
+    }
+  }
+
+  /** A shoulder without a hub. */
+  public Shoulder(
+      double smallDiameter, double largeDiameter, Fillet fillet, double faceAngle, double bore) {
+    this(smallDiameter, largeDiameter, fillet, faceAngle, bore, null);
   }
 
   /** A solid shoulder with a square face. */
@@ -43,7 +58,12 @@ public record Shoulder(
 
   /** The same step with another fillet. */
   public Shoulder withFillet(Fillet other) {
-    return new Shoulder(smallDiameter, largeDiameter, other, faceAngle, bore);
+    return new Shoulder(smallDiameter, largeDiameter, other, faceAngle, bore, hub);
+  }
+
+  @Override
+  public Shoulder withHub(@Nullable ShrunkHub other) {
+    return new Shoulder(smallDiameter, largeDiameter, fillet, faceAngle, bore, other);
   }
 
   @Override
@@ -59,7 +79,8 @@ public record Shoulder(
         change.of("largeDiameter", largeDiameter),
         fillet.withLengths(change),
         faceAngle,
-        newBore);
+        newBore,
+        hub == null ? null : hub.withLengths(change));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.shaftbench.model.internal.notch;
 
 import static org.shaftbench.model.internal.Quantity.length;
 
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Require;
 
@@ -19,7 +20,8 @@ public record Undercut(
     double depth,
     double width,
     double faceDepth,
-    double bore)
+    double bore,
+    @Nullable ShrunkHub hub)
     implements TurnedNotch {
   /** The slope of the ramp on the seat, in degrees. */
   public static final double SEAT_RAMP = 15;
@@ -51,6 +53,26 @@ public record Undercut(
           length(width),
           length(least));
     }
+    if (hub != null) {
+      hub.requireOnStep(smallDiameter, largeDiameter);
+    }
+  }
+
+  /** An undercut without a hub. */
+  public Undercut(
+      double smallDiameter,
+      double largeDiameter,
+      double radius,
+      double depth,
+      double width,
+      double faceDepth,
+      double bore) {
+    this(smallDiameter, largeDiameter, radius, depth, width, faceDepth, bore, null);
+  }
+
+  @Override
+  public Undercut withHub(@Nullable ShrunkHub other) {
+    return new Undercut(smallDiameter, largeDiameter, radius, depth, width, faceDepth, bore, other);
   }
 
   /** The axial length from the start of the ramp to the flat bottom. */
@@ -87,7 +109,8 @@ public record Undercut(
         change.of("depth", depth),
         change.of("width", width),
         change.of("faceDepth", faceDepth),
-        newBore);
+        newBore,
+        hub == null ? null : hub.withLengths(change));
   }
 
   @Override
