@@ -10,6 +10,7 @@ import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Section;
 import org.shaftbench.model.internal.load.LoadRange;
+import org.shaftbench.model.internal.shaft.Bearing;
 import org.shaftbench.model.internal.shaft.Force;
 import org.shaftbench.model.internal.shaft.Layout;
 import org.shaftbench.model.internal.shaft.LoadCase;
@@ -63,7 +64,11 @@ public final class Beam {
 
   /** The lowest bending critical speeds, in rpm, without gyroscopic effects. */
   public List<Double> criticalSpeeds(int count) {
-    return new BendingFrequencies(grid, cells, shaft.carried(), bending).criticalSpeeds(count);
+    // The method needs a symmetric flexibility, which a reaction that is spread would not give.
+    List<Bearing> points = shaft.bearings().stream().map(Bearing::atPoint).toList();
+    PlaneBending held =
+        points.equals(shaft.bearings()) ? bending : new PlaneBending(grid, cells, points);
+    return new BendingFrequencies(grid, cells, shaft.carried(), held).criticalSpeeds(count);
   }
 
   /** Solves a load case. Refuses torques that do not balance, at a place inside the shaft. */
@@ -129,7 +134,7 @@ public final class Beam {
 
   private void checkThrust(LoadRange thrust, Notes notes) {
     Quantity force = Dimension.FORCE.of(thrust.largest());
-    if (force.value() == 0 || locating.size() == 1) {
+    if (force.value() == 0 || locating.size() == 1 || shaft.bearings().size() == 1) {
       return;
     }
     if (locating.size() > 1) {

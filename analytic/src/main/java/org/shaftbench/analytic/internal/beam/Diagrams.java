@@ -90,7 +90,10 @@ public final class Diagrams {
               loads.largest(response -> response.reaction(bearing)),
               loads.range(response -> bearing == locating ? response.thrust : 0),
               loads.range(response -> response.reaction(bearing).y()),
-              loads.range(response -> response.reaction(bearing).z())));
+              loads.range(response -> response.reaction(bearing).z()),
+              loads.largest(response -> response.couple(bearing)),
+              loads.range(response -> response.couple(bearing).y()),
+              loads.range(response -> response.couple(bearing).z())));
     }
   }
 

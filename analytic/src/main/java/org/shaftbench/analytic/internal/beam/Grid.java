@@ -50,6 +50,13 @@ public final class Grid {
     for (int i = 1; i < supports.size(); i++) {
       stretches.add(new double[] {supports.get(i - 1), supports.get(i)});
     }
+    for (Bearing bearing : shaft.bearings()) {
+      if (bearing.length() > 0) {
+        double[] ends = {bearing.at() - bearing.length() / 2, bearing.at() + bearing.length() / 2};
+        fixed.addAll(List.of(ends[0], ends[1]));
+        stretches.add(ends);
+      }
+    }
     for (LoadCase duty : shaft.loadCases()) {
       duty.gears().forEach(gear -> fixed.add(gear.at()));
       for (Force force : duty.forces()) {

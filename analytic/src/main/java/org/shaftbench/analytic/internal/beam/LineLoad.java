@@ -12,6 +12,12 @@ final class LineLoad {
     inCell = new double[grid.size()];
   }
 
+  LineLoad(LineLoad other) {
+    grid = other.grid;
+    atNode = other.atNode.clone();
+    inCell = other.inCell.clone();
+  }
+
   /** Adds an amount, spread evenly over a length about its centre. */
   void add(double at, double length, double amount) {
     int first = grid.node(at - length / 2);

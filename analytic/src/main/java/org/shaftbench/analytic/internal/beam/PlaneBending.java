@@ -2,6 +2,7 @@ package org.shaftbench.analytic.internal.beam;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
@@ -14,13 +15,16 @@ import org.shaftbench.model.internal.shaft.Bearing;
  * the number of cells, and a very short cell does no harm, as it would to a stiffness matrix.
  */
 final class PlaneBending {
-  /** The values at each point of the grid, and the force of each bearing on the shaft. */
+  /**
+   * The values at each point of the grid, and the force and couple of each bearing on the shaft.
+   */
   static final class Curves {
     final double[] shear;
     final double[] moment;
     final double[] slope;
     final double[] deflection;
     double[] reactions = {};
+    double[] couples = {};
 
     private Curves(int points) {
       shear = new double[points];
@@ -32,7 +36,12 @@ final class PlaneBending {
 
   private final Grid grid;
   private final List<Cell> cells;
+  private final List<Bearing> bearings;
   private final int[] supports;
+
+  /** The indices of the clamped bearings, each of which adds an unknown couple. */
+  private final int[] clamps;
+
   private final double length;
 
   /** A typical deflection under a unit force, which scales the equations to one size. */
@@ -43,29 +52,36 @@ final class PlaneBending {
   PlaneBending(Grid grid, List<Cell> cells, List<Bearing> bearings) {
     this.grid = grid;
     this.cells = cells;
+    this.bearings = bearings;
+    clamps = IntStream.range(0, bearings.size()).filter(i -> bearings.get(i).clamped()).toArray();
     supports = bearings.stream().mapToInt(bearing -> grid.node(bearing.at())).toArray();
     length = grid.x(grid.size() - 1);
     flexibility = length * length * cells.stream().mapToDouble(cell -> cell.bending[0]).sum();
-    int count = supports.length;
+    int count = supports.length + clamps.length;
     DMatrixRMaj system = new DMatrixRMaj(count + 2, count + 2);
-    for (int bearing = 0; bearing < count; bearing++) {
+    for (int unknown = 0; unknown < count; unknown++) {
       double[] unit = new double[count];
-      unit[bearing] = 1;
+      unit[unknown] = 1;
       double[] column = misfit(integrate(new PlaneLoads(grid), unit, 0, 0));
-      Double spring = bearings.get(bearing).stiffness();
-      column[bearing] += spring == null ? 0 : 1 / (spring * flexibility);
       for (int row = 0; row < column.length; row++) {
-        system.set(row, bearing, column[row]);
+        system.set(row, unknown, column[row]);
       }
+    }
+    for (int bearing = 0; bearing < supports.length; bearing++) {
+      Double spring = bearings.get(bearing).stiffness();
+      system.add(bearing, bearing, spring == null ? 0 : 1 / (spring * flexibility));
       system.set(bearing, count, 1);
       system.set(bearing, count + 1, grid.x(supports[bearing]) / length);
+    }
+    for (int row = supports.length; row < count; row++) {
+      system.set(row, count + 1, 1);
     }
     solver = LinearSolverFactory_DDRM.lu(count + 2);
     solver.setA(system);
   }
 
   Curves solve(PlaneLoads loads) {
-    int count = supports.length;
+    int count = supports.length + clamps.length;
     double[] misfit = misfit(integrate(loads, new double[count], 0, 0));
     DMatrixRMaj unknowns = new DMatrixRMaj(count + 2, 1);
     solver.solve(new DMatrixRMaj(Arrays.stream(misfit).map(value -> -value).toArray()), unknowns);
@@ -76,24 +92,39 @@ final class PlaneBending {
         unknowns.get(count + 1) * flexibility / length);
   }
 
-  /** The deflections at the bearings, then the shear and moment beyond the right end, scaled. */
+  /**
+   * The deflections at the bearings, the slopes at the clamps, then the shear and moment beyond the
+   * right end, scaled.
+   */
   private double[] misfit(Curves curves) {
-    double[] misfit = new double[supports.length + 2];
+    int count = supports.length + clamps.length;
+    double[] misfit = new double[count + 2];
     for (int bearing = 0; bearing < supports.length; bearing++) {
       misfit[bearing] = curves.deflection[2 * supports[bearing]] / flexibility;
     }
-    misfit[supports.length] = curves.shear[grid.points() - 1];
-    misfit[supports.length + 1] = curves.moment[grid.points() - 1] / length;
+    for (int i = 0; i < clamps.length; i++) {
+      misfit[supports.length + i] = curves.slope[2 * supports[clamps[i]]] * length / flexibility;
+    }
+    misfit[count] = curves.shear[grid.points() - 1];
+    misfit[count + 1] = curves.moment[grid.points() - 1] / length;
     return misfit;
   }
 
-  private Curves integrate(PlaneLoads loads, double[] reactions, double deflection, double slope) {
-    double[] forces = loads.force.atNode.clone();
-    for (int bearing = 0; bearing < supports.length; bearing++) {
-      forces[supports[bearing]] += reactions[bearing];
-    }
+  /** The reactions are the bearings' forces, then the clamps' couples over the shaft's length. */
+  private Curves integrate(
+      PlaneLoads applied, double[] reactions, double deflection, double slope) {
     Curves curves = new Curves(grid.points());
-    curves.reactions = reactions;
+    curves.reactions = Arrays.copyOf(reactions, supports.length);
+    curves.couples = new double[supports.length];
+    for (int i = 0; i < clamps.length; i++) {
+      curves.couples[clamps[i]] = reactions[supports.length + i] * length;
+    }
+    PlaneLoads loads = new PlaneLoads(applied);
+    for (int i = 0; i < supports.length; i++) {
+      Bearing bearing = bearings.get(i);
+      loads.force.add(bearing.at(), bearing.length(), curves.reactions[i]);
+      loads.couple.add(bearing.at(), bearing.length(), curves.couples[i]);
+    }
     curves.deflection[0] = deflection;
     curves.slope[0] = slope;
     for (int node = 0; node < grid.size(); node++) {
@@ -101,7 +132,7 @@ final class PlaneBending {
       if (node > 0) {
         cross(node - 1, loads, curves);
       }
-      curves.shear[left + 1] = curves.shear[left] + forces[node];
+      curves.shear[left + 1] = curves.shear[left] + loads.force.atNode[node];
       curves.moment[left + 1] = curves.moment[left] - loads.couple.atNode[node];
       curves.slope[left + 1] = curves.slope[left];
       curves.deflection[left + 1] = curves.deflection[left];

@@ -12,4 +12,10 @@ final class PlaneLoads {
     force = new LineLoad(grid);
     couple = new LineLoad(grid);
   }
+
+  PlaneLoads(PlaneLoads other) {
+    force = new LineLoad(other.force);
+    couple = new LineLoad(other.couple);
+    gravity = other.gravity;
+  }
 }

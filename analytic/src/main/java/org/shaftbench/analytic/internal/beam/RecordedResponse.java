@@ -164,6 +164,14 @@ public final class RecordedResponse {
               sum(response -> response.reaction(bearing).z()));
       vectors.add(reaction);
       numbers.addAll(reaction);
+      if (shaft.bearings().get(i).clamped()) {
+        List<SignalSum> couple =
+            List.of(
+                sum(response -> response.couple(bearing).y()),
+                sum(response -> response.couple(bearing).z()));
+        vectors.add(couple);
+        numbers.addAll(couple);
+      }
     }
     List<Watch> watches = new ArrayList<>();
     vectors.forEach(vector -> watches.add(new Watch(vector.get(0), vector.get(1), 0)));

@@ -35,6 +35,7 @@ final class Response {
     clean(force, inY.shear, inZ.shear);
     // A load exactly on a bearing leaves only rounding in the moments; 1 mm is its lever here.
     clean(force, inY.moment, inZ.moment);
+    clean(Math.max(force, largest(inY.moment, inZ.moment)), inY.couples, inZ.couples);
     clean(0, torque);
     clean(0, axial);
   }
@@ -45,6 +46,11 @@ final class Response {
 
   Lateral reaction(int bearing) {
     return new Lateral(inY.reactions[bearing], inZ.reactions[bearing]);
+  }
+
+  /** A bearing's right-handed couple on the shaft, about y and z. */
+  Lateral couple(int bearing) {
+    return new Lateral(0 - inZ.couples[bearing], inY.couples[bearing]);
   }
 
   private static double[] curve(PlaneBending.Curves plane, Bend bend) {

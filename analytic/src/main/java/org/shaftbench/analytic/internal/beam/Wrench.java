@@ -2,6 +2,7 @@ package org.shaftbench.analytic.internal.beam;
 
 import java.util.Objects;
 import org.shaftbench.model.internal.shaft.Gear;
+import org.shaftbench.model.internal.shaft.Side;
 
 /** Forces along x, y and z and right-handed couples about them, at a place on the axis. */
 record Wrench(
@@ -16,7 +17,8 @@ record Wrench(
   /**
    * What the mate does to a gear that puts this torque into the shaft. The tooth force is normal to
    * the flank: it pushes the gears apart, and on a right-handed helix, which advances along +x as
-   * it turns about +x, its axial part opposes its tangential part.
+   * it turns about +x, its axial part opposes its tangential part. On a bevel gear the push is
+   * normal to the pitch cone, and so partly away from its apex.
    */
   static Wrench of(Gear gear, double torque) {
     double radius = gear.pitchDiameter() / 2;
@@ -25,8 +27,14 @@ record Wrench(
     double mesh = Math.toRadians(Objects.requireNonNullElse(gear.meshAngle(), 0.0));
     double helix = Math.toRadians(gear.helixAngle());
     double tangential = torque / radius;
-    double outward = -Math.abs(tangential) * Math.tan(Math.toRadians(pressure)) / Math.cos(helix);
-    double axial = -tangential * Math.tan(helix);
+    double push = Math.abs(tangential) * Math.tan(Math.toRadians(pressure)) / Math.cos(helix);
+    Gear.Bevel bevel = gear.bevel();
+    double cone =
+        bevel == null
+            ? 0
+            : Math.toRadians(bevel.apex() == Side.LEFT ? bevel.pitchAngle() : -bevel.pitchAngle());
+    double outward = -push * Math.cos(cone);
+    double axial = push * Math.sin(cone) - tangential * Math.tan(helix);
     double cos = Math.cos(mesh);
     double sin = Math.sin(mesh);
     return new Wrench(

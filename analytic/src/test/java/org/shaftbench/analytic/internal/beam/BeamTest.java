@@ -57,7 +57,7 @@ class BeamTest {
 
   @Test
   void aSpringAsStiffAsTheSpanTakesHalfTheLoad() {
-    Bearing spring = new Bearing(500, null, 48 * EI / 1e9, false, null);
+    Bearing spring = new Bearing(500, null, 48 * EI / 1e9, false, null, false, 0);
     Diagrams solved =
         solve(bar(List.of(Bearing.rigid(0), spring, Bearing.rigid(1000)), down(500, 0, 1000)));
     assertExact(solved.reactions().get(1).radial().y(), 500);
@@ -118,7 +118,8 @@ class BeamTest {
   @Test
   void aRightHandedDriverIsPushedAlongItsRotation() {
     // The shaft turns about +x and drives through the gear, whose mate touches it at +y.
-    Gear gear = new Gear("", 500, 200, 20.0, 30, 0.0, LoadRange.of(-1e5), Gear.Teeth.UNKNOWN, null);
+    Gear gear =
+        new Gear("", 500, 200, 20.0, 30, 0.0, LoadRange.of(-1e5), Gear.Teeth.UNKNOWN, null, null);
     LoadCase duty = LoadCase.of(List.of(torque(0, LoadRange.of(1e5))), List.of(gear));
     Diagrams solved = solve(shaft(List.of(Segment.cylinder(1000, 50)), rigid(0, 1000), duty));
     double axial = 1000 * Math.tan(Math.toRadians(30));
@@ -132,7 +133,7 @@ class BeamTest {
   @Test
   void theMeshAngleTurnsTheToothForceFromYTowardsZ() {
     Wrench force =
-        Wrench.of(new Gear("", 0, 200, 20.0, 30, 90.0, NONE, Gear.Teeth.UNKNOWN, null), 1e5);
+        Wrench.of(new Gear("", 0, 200, 20.0, 30, 90.0, NONE, Gear.Teeth.UNKNOWN, null, null), 1e5);
     assertExact(force.fy(), -1000);
     assertThat(force.fz()).isNegative();
     assertExact(force.my(), 100 * force.fx());
@@ -197,7 +198,8 @@ class BeamTest {
     List<Bearing> bearings = new ArrayList<>();
     for (int i = 2 + random.nextInt(4); i > 0; i--) {
       Double spring = random.nextBoolean() ? null : Double.valueOf(1e5);
-      bearings.add(new Bearing(200 * i - 150 * random.nextDouble(), null, spring, i == 2, null));
+      bearings.add(
+          new Bearing(200 * i - 150 * random.nextDouble(), null, spring, i == 2, null, false, 0));
     }
     Supplier<LoadRange> any = () -> LoadRange.of(1000 * random.nextGaussian());
     List<Force> forces = new ArrayList<>();

@@ -10,6 +10,7 @@ import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.model.internal.shaft.Bearing;
 import org.shaftbench.model.internal.shaft.Force;
+import org.shaftbench.model.internal.shaft.Labels;
 import org.shaftbench.model.internal.shaft.LoadCase;
 import org.shaftbench.model.internal.shaft.Mass;
 import org.shaftbench.model.internal.shaft.Segment;
@@ -43,7 +44,16 @@ final class Beams {
   static Shaft shaft(
       List<Segment> segments, List<Bearing> bearings, LoadCase duty, Mass... masses) {
     return new Shaft(
-        segments, bearings, List.of(), List.of(duty), List.of(masses), List.of(), null, null, null);
+        segments,
+        bearings,
+        List.of(),
+        List.of(duty),
+        List.of(masses),
+        List.of(),
+        null,
+        null,
+        null,
+        Labels.NONE);
   }
 
   /** A bar 1000 long and 50 thick. */

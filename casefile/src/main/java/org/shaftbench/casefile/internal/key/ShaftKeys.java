@@ -12,13 +12,16 @@ import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.io.FileLimits;
 import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.model.internal.shaft.Bearing;
+import org.shaftbench.model.internal.shaft.Side;
 
 /** The keys of a whole shaft, and in an interface each those of its lists' entries. */
 public interface ShaftKeys {
   Key<List<Fields>> BODY =
       SegmentKeys.GROUP.list(SEGMENTS).key("segments", "Segments, from left to right");
   Key<List<Fields>> BEARINGS =
-      BearingKeys.GROUP.list(FileLimits.BEARINGS).key("bearings", "Bearings", "Two or more");
+      BearingKeys.GROUP
+          .list(FileLimits.BEARINGS)
+          .key("bearings", "Bearings", "Two or more, or a clamped one");
   Key<List<Value>> FEATURES =
       new ValueKind.OneOf(List.copyOf(FeatureKeys.GROUPS.values()))
           .list(SEGMENTS)
@@ -26,7 +29,8 @@ public interface ShaftKeys {
   Key<List<Fields>> LOAD_CASES =
       DutyKeys.GROUP.list(FileLimits.LOAD_CASES).key("loadCases", "Load cases");
   Key<List<Fields>> MASSES = MassKeys.GROUP.list(SEGMENTS).key("masses", "Masses");
-  Key<List<Double>> STATIONS = LENGTH.list(SEGMENTS).key("stations", "Positions to report at");
+  Key<List<Value>> STATIONS =
+      PositionKeys.KIND.list(SEGMENTS).key("stations", "Positions to report at");
   Key<Boolean> ROTATING = FLAG.key("rotating", "Rotating").orElse(true);
   Key<Boolean> SELF_WEIGHT = FLAG.key("selfWeight", "Self-weight").orElse(true);
   Key<Boolean> SHEAR =
@@ -40,11 +44,24 @@ public interface ShaftKeys {
 
   /** The keys that several lists' entries have. */
   interface Shared {
-    Key<Double> AT = LENGTH.key("at", "x", "From the left end to its centre");
+    Key<Value> AT =
+        PositionKeys.KIND.key("at", "x", "Its centre, from the left end or in a segment");
+    Key<String> LABEL = Word.TEXT.key("label", "Label", "Your name for it, which results carry");
     Key<Double> MAX_SLOPE = NUMBER.key("maxSlope", "Slope allowed", "In radians");
     KeyGroup TREATMENT =
         KeyGroup.of(
             FatigueKeys.FINISH, FatigueKeys.RZ, FatigueKeys.RA, FatigueKeys.KV, FatigueKeys.KF);
+  }
+
+  /** A position that follows a segment. */
+  interface PositionKeys {
+    Key<Value> SEGMENT =
+        NUMBER.or(Word.TEXT).key("segment", "Segment", "Its label, or its index from 0");
+    Key<Double> OFFSET = LENGTH.key("offset", "Offset", "Into the segment").orElse(0.0);
+    Key<Side> FROM =
+        Word.choice(Side.values()).key("from", "From", "The segment's end").orElse(Side.LEFT);
+    KeyGroup GROUP = KeyGroup.needing(SEGMENT).and(OFFSET, FROM);
+    ValueKind.OneOf KIND = LENGTH.or(GROUP);
   }
 
   /** A segment, with the step at its right end. */
@@ -59,7 +76,8 @@ public interface ShaftKeys {
     KeyGroup GROUP =
         KeyGroup.needing(SPAN, DIAMETER)
             .and(END_DIAMETER, BORE, NotchKeys.FILLET, NotchKeys.FACE_ANGLE, UNDERCUT, PROFILE)
-            .and(Shared.TREATMENT);
+            .and(Shared.TREATMENT)
+            .and(Shared.LABEL);
   }
 
   /** A bearing. */
@@ -69,7 +87,12 @@ public interface ShaftKeys {
     Key<Double> STIFFNESS =
         Measure.STIFFNESS.key("stiffness", "Stiffness", "Radial").ifBlank("rigid");
     Key<Boolean> LOCATING = FLAG.key("locating", "Locating", "Takes the axial force").orElse(false);
-    KeyGroup GROUP = KeyGroup.needing(Shared.AT).and(TYPE, STIFFNESS, LOCATING, Shared.MAX_SLOPE);
+    Key<Boolean> CLAMPED = FLAG.key("clamped", "Clamped", "It also carries moment").orElse(false);
+    Key<Double> SPAN =
+        LENGTH.key("length", "Length", "A plain bearing spreads its force").orElse(0.0);
+    KeyGroup GROUP =
+        KeyGroup.needing(Shared.AT)
+            .and(TYPE, STIFFNESS, LOCATING, CLAMPED, SPAN, Shared.MAX_SLOPE, Shared.LABEL);
   }
 
   /** A notch on a segment. */
@@ -100,7 +123,10 @@ public interface ShaftKeys {
           };
       return own == null
           ? null
-          : KeyGroup.needing(NotchType.among(type), Shared.AT).and(own).and(Shared.TREATMENT);
+          : KeyGroup.needing(NotchType.among(type), Shared.AT)
+              .and(own)
+              .and(Shared.TREATMENT)
+              .and(Shared.LABEL);
     }
   }
 
@@ -136,9 +162,12 @@ public interface ShaftKeys {
     KeyGroup GROUP = KeyGroup.needing(Shared.AT).and(SPREAD, FX, FY, FZ, TORQUE, MY, MZ);
   }
 
-  /** A spur or helical gear. */
+  /** A spur, helical or straight bevel gear. */
   interface GearKeys {
-    Key<Double> PITCH_DIAMETER = LENGTH.key("pitchDiameter", "Pitch Ø");
+    Key<Double> PITCH_DIAMETER =
+        LENGTH
+            .key("pitchDiameter", "Pitch Ø", "A bevel gear's mean one")
+            .ifBlank("by module and teeth");
     Key<Double> PRESSURE_ANGLE = ANGLE.key("pressureAngle", "Pressure angle").orElse(20.0);
     Key<Double> HELIX = ANGLE.key("helixAngle", "Helix", "Positive is right-handed").orElse(0.0);
     Key<Double> MESH = ANGLE.key("meshAngle", "Mesh", "Where the mate touches, from +y towards +z");
@@ -146,15 +175,21 @@ public interface ShaftKeys {
         LoadKeys.MOMENT.orColumn().key("torque", "Torque", "What it puts into the shaft");
     Key<LoadRange> POWER =
         Range.of(Measure.POWER).orColumn().key("power", "Power", "In place of torque");
-    Key<Double> MODULE = NUMBER.key("module", "Module", "In mm; sets the deflection allowed");
+    Key<Double> MODULE = NUMBER.key("module", "Module", "The normal one, in mm");
     Key<Double> PITCH = NUMBER.key("diametralPitch", "Teeth an inch", "In place of module");
-    Key<Double> TEETH = NUMBER.key("teeth", "Number of teeth", "In place of module");
+    Key<Double> TEETH = NUMBER.key("teeth", "Teeth", "Their number");
+    Key<Double> PITCH_ANGLE =
+        ANGLE.key("pitchAngle", "Pitch angle", "Makes it a straight bevel gear");
+    Key<Side> APEX =
+        Word.choice(Side.values()).key("apex", "Apex", "The side of a bevel gear's apex");
     Key<Boolean> CROWNED = FLAG.key("crowned", "Crowned teeth").orElse(false);
     Key<Double> MAX_DEFLECTION = LENGTH.key("maxDeflection", "Deflection allowed");
     Key<Double> MASS = Measure.MASS.key("mass", "Mass", "For its weight and the critical speeds");
     KeyGroup GROUP =
-        KeyGroup.needing(Shared.AT, PITCH_DIAMETER)
+        KeyGroup.needing(Shared.AT)
+            .and(PITCH_DIAMETER)
             .and(PRESSURE_ANGLE, HELIX, MESH, TORQUE, POWER, MODULE, PITCH, TEETH, CROWNED)
-            .and(Shared.MAX_SLOPE, MAX_DEFLECTION, MASS);
+            .and(PITCH_ANGLE, APEX)
+            .and(Shared.MAX_SLOPE, MAX_DEFLECTION, MASS, Shared.LABEL);
   }
 }

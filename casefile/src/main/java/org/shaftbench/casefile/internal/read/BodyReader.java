@@ -66,10 +66,11 @@ final class BodyReader {
     return segments;
   }
 
-  static Feature feature(Value value, Layout layout) {
+  static Feature feature(Value value, Positions positions) {
+    Layout layout = positions.layout();
     Fields given = value.anyFields();
     String type = given.optional(FeatureKeys.TYPE, name -> Names.fold(name.text()), "");
-    double at = given.get(Shared.AT);
+    double at = positions.of(given);
     layout.requirePosition(Shared.AT.name(), at);
     int segment = layout.segmentAt(at);
     double diameter = layout.diameter(segment, at);

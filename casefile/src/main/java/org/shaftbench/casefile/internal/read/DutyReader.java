@@ -35,10 +35,14 @@ final class DutyReader {
   /** The torque, in N·mm, that carries 1 kW at 1 rpm. */
   static final double TORQUE_OF_POWER = 3e7 / Math.PI;
 
-  private DutyReader() {}
+  private final Positions positions;
+
+  DutyReader(Positions positions) {
+    this.positions = positions;
+  }
 
   /** The shaft's own forces and gears are its only duty, or act in each of its load cases. */
-  static List<LoadCase> loadCases(Fields shaft) {
+  List<LoadCase> loadCases(Fields shaft) {
     Double speed = shaft.optional(LoadKeys.SPEED);
     boolean single = shaft.list(ShaftKeys.LOAD_CASES, entry -> entry).isEmpty();
     LoadCase common =
@@ -79,7 +83,7 @@ final class DutyReader {
     return all;
   }
 
-  private static LoadCase loadCase(Value value, String place, LoadCase common) {
+  private LoadCase loadCase(Value value, String place, LoadCase common) {
     Fields duty = value.fields(DutyKeys.GROUP);
     String name = duty.get(LoadKeys.NAME, "");
     Double speed = duty.has(LoadKeys.SPEED) ? duty.optional(LoadKeys.SPEED) : common.speed();
@@ -97,19 +101,19 @@ final class DutyReader {
         duty.has(LoadKeys.PEAK_FACTOR) ? duty.optional(LoadKeys.PEAK_FACTOR) : common.peakFactor());
   }
 
-  private static List<Force> forces(Fields owner, String prefix) {
-    return numbered(owner, prefix, DutyKeys.FORCES, DutyReader::force);
+  private List<Force> forces(Fields owner, String prefix) {
+    return numbered(owner, prefix, DutyKeys.FORCES, this::force);
   }
 
-  private static List<Gear> gears(Fields owner, String prefix, @Nullable Double speed) {
+  private List<Gear> gears(Fields owner, String prefix, @Nullable Double speed) {
     return numbered(owner, prefix, DutyKeys.GEARS, (entry, place) -> gear(entry, place, speed));
   }
 
-  private static Force force(Value value, String place) {
+  private Force force(Value value, String place) {
     Fields force = value.fields(ForceKeys.GROUP);
     return new Force(
         place,
-        force.get(Shared.AT),
+        positions.of(force),
         force.get(ForceKeys.SPREAD),
         SpreadLoads.read(force, ForceKeys.FX),
         SpreadLoads.read(force, ForceKeys.FY),
@@ -119,24 +123,52 @@ final class DutyReader {
         SpreadLoads.read(force, ForceKeys.MZ));
   }
 
-  private static Gear gear(Value value, String place, @Nullable Double speed) {
+  private Gear gear(Value value, String place, @Nullable Double speed) {
     Fields gear = value.fields(GearKeys.GROUP);
-    double pitchDiameter = gear.get(GearKeys.PITCH_DIAMETER);
+    Double module = module(gear);
+    Double teeth =
+        gear.has(GearKeys.TEETH)
+            ? Double.valueOf(positive(gear, GearKeys.TEETH, Measure.NUMBER))
+            : null;
+    double pitchDiameter = pitchDiameter(gear, module, teeth);
     Require.positive(GearKeys.PITCH_DIAMETER.name(), Quantity.length(pitchDiameter));
     return new Gear(
         place,
-        gear.get(Shared.AT),
+        positions.of(gear),
         pitchDiameter,
         gear.optional(GearKeys.PRESSURE_ANGLE),
         gear.get(GearKeys.HELIX),
         gear.optional(GearKeys.MESH),
         torque(gear, speed),
         new Gear.Teeth(
-            module(gear, pitchDiameter),
+            module == null && teeth != null ? Double.valueOf(pitchDiameter / teeth) : module,
+            !gear.has(GearKeys.PITCH_DIAMETER),
             gear.get(GearKeys.CROWNED),
             gear.optional(Shared.MAX_SLOPE),
             gear.optional(GearKeys.MAX_DEFLECTION)),
-        gear.optional(GearKeys.MASS));
+        gear.optional(GearKeys.MASS),
+        bevel(gear));
+  }
+
+  private static double pitchDiameter(
+      Fields gear, @Nullable Double module, @Nullable Double teeth) {
+    if (gear.has(GearKeys.PITCH_DIAMETER)) {
+      return gear.get(GearKeys.PITCH_DIAMETER);
+    }
+    if (module == null || teeth == null) {
+      throw GearKeys.PITCH_DIAMETER.fault(
+          "is missing. Add it, or give the gear's \"module\" and \"teeth\".");
+    }
+    double helix = gear.get(GearKeys.HELIX);
+    Require.within(
+        GearKeys.HELIX.name(), Quantity.angle(helix), -Gear.STEEPEST_HELIX, Gear.STEEPEST_HELIX);
+    return Gear.pitchDiameter(module, gear.required(GearKeys.TEETH, Value::integer), helix);
+  }
+
+  private static Gear.@Nullable Bevel bevel(Fields gear) {
+    return gear.has(GearKeys.PITCH_ANGLE) || gear.has(GearKeys.APEX)
+        ? new Gear.Bevel(gear.get(GearKeys.PITCH_ANGLE), gear.get(GearKeys.APEX))
+        : null;
   }
 
   private static LoadRange torque(Fields gear, @Nullable Double speed) {
@@ -159,7 +191,7 @@ final class DutyReader {
     return new LoadRange(Math.min(one, other), Math.max(one, other), power.bare());
   }
 
-  private static @Nullable Double module(Fields gear, double pitchDiameter) {
+  private static @Nullable Double module(Fields gear) {
     gear.notBoth(GearKeys.MODULE, GearKeys.PITCH);
     // A module is in mm, and a diametral pitch in teeth an inch, in either system of units.
     if (gear.has(GearKeys.MODULE)) {
@@ -168,9 +200,7 @@ final class DutyReader {
     if (gear.has(GearKeys.PITCH)) {
       return UnitSystem.INCH / positive(gear, GearKeys.PITCH, Measure.NUMBER);
     }
-    return gear.has(GearKeys.TEETH)
-        ? pitchDiameter / positive(gear, GearKeys.TEETH, Measure.NUMBER)
-        : null;
+    return null;
   }
 
   private static double positive(Fields gear, Key<Double> key, Measure measure) {

@@ -9,7 +9,9 @@ import org.shaftbench.casefile.internal.key.ShaftKeys.Shared;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.model.internal.shaft.Bearing;
+import org.shaftbench.model.internal.shaft.Feature;
 import org.shaftbench.model.internal.shaft.Layout;
+import org.shaftbench.model.internal.shaft.LoadCase;
 import org.shaftbench.model.internal.shaft.Mass;
 import org.shaftbench.model.internal.shaft.Segment;
 import org.shaftbench.model.internal.shaft.Shaft;
@@ -23,27 +25,36 @@ public final class ShaftReader {
   public static Shaft read(Value value) {
     Fields shaft = value.fields(ShaftKeys.GROUP);
     List<Segment> segments = shaft.required(ShaftKeys.BODY, BodyReader::segments);
-    Layout layout = new Layout(segments);
+    LabelReader labels = new LabelReader();
+    Positions positions =
+        new Positions(new Layout(segments), labels.addDistinct(shaft, ShaftKeys.BODY));
+    List<Bearing> bearings = shaft.list(ShaftKeys.BEARINGS, entry -> bearing(entry, positions));
+    List<Feature> features =
+        shaft.list(ShaftKeys.FEATURES, entry -> BodyReader.feature(entry, positions));
+    List<LoadCase> duties = new DutyReader(positions).loadCases(shaft);
     return new Shaft(
         segments,
-        shaft.list(ShaftKeys.BEARINGS, ShaftReader::bearing),
-        shaft.list(ShaftKeys.FEATURES, feature -> BodyReader.feature(feature, layout)),
-        DutyReader.loadCases(shaft),
-        shaft.list(ShaftKeys.MASSES, ShaftReader::mass),
-        shaft.get(ShaftKeys.STATIONS, List.of()),
+        bearings,
+        features,
+        duties,
+        shaft.list(ShaftKeys.MASSES, entry -> mass(entry, positions)),
+        shaft.list(ShaftKeys.STATIONS, positions::read),
         shaft.optional(ShaftKeys.SELF_WEIGHT),
         shaft.optional(ShaftKeys.SHEAR),
-        shaft.optional(ShaftKeys.SPEED_MARGIN));
+        shaft.optional(ShaftKeys.SPEED_MARGIN),
+        labels.finish(shaft, segments, duties));
   }
 
-  private static Bearing bearing(Value value) {
+  private static Bearing bearing(Value value, Positions positions) {
     Fields bearing = value.fields(BearingKeys.GROUP);
     return new Bearing(
-        bearing.get(Shared.AT),
+        positions.of(bearing),
         bearing.optional(BearingKeys.TYPE, ShaftReader::bearingType),
         bearing.optional(BearingKeys.STIFFNESS),
         bearing.get(BearingKeys.LOCATING),
-        bearing.optional(Shared.MAX_SLOPE));
+        bearing.optional(Shared.MAX_SLOPE),
+        bearing.get(BearingKeys.CLAMPED),
+        bearing.get(BearingKeys.SPAN));
   }
 
   private static Bearing.Type bearingType(Value name) {
@@ -57,8 +68,8 @@ public final class ShaftReader {
     };
   }
 
-  private static Mass mass(Value value) {
+  private static Mass mass(Value value, Positions positions) {
     Fields mass = value.fields(MassKeys.GROUP);
-    return new Mass(mass.get(Shared.AT), mass.get(MassKeys.MASS));
+    return new Mass(positions.of(mass), mass.get(MassKeys.MASS));
   }
 }

@@ -11,6 +11,7 @@ import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.material.Material;
 import org.shaftbench.model.internal.shaft.Gear;
+import org.shaftbench.model.internal.shaft.Labels;
 import org.shaftbench.model.internal.shaft.LoadCase;
 import org.shaftbench.model.internal.shaft.Shaft;
 
@@ -73,10 +74,12 @@ final class Statics {
                         Math.abs(mass.at() - gear.at()) <= AT_THE_GEAR * gear.pitchDiameter())) {
           notes.warn(
               "gear-mass",
-              "The critical speeds leave out the gear at x = {}, and may be far too high. Give shaft.{}.mass.",
+              "The critical speeds leave out the {} at x = {}, and may be far too high. Give shaft.{}.mass.",
+              Labels.named("gear", shaft.labels().of(gear.place())),
               Quantity.length(gear.at()),
               gear.place());
         }
+        checkPitchDiameter(gear, notes);
         if (gear.pressureAngle() == null) {
           notes.assume(
               "shaft." + gear.place() + ".pressureAngle",
@@ -94,6 +97,16 @@ final class Statics {
               stations.stream().map(at -> DutyResult.Station.of(diagrams, at)).toList()));
     }
     return List.copyOf(duties);
+  }
+
+  private static void checkPitchDiameter(Gear gear, Notes notes) {
+    if (gear.bevel() != null && gear.teeth().givePitchDiameter()) {
+      notes.warn(
+          "bevel-diameter",
+          "The mean diameter of shaft.{} is taken as its module times its teeth, {}. If that is its outer module, the forces are larger: give its mean \"pitchDiameter\".",
+          gear.place(),
+          Quantity.length(gear.pitchDiameter()));
+    }
   }
 
   /** The ends, the bearings and the loads. */

@@ -55,6 +55,9 @@ final class Stiffness {
     List<StiffnessLimit> limits = new ArrayList<>();
     for (int i = 0; i < shaft.bearings().size(); i++) {
       Bearing bearing = shaft.bearings().get(i);
+      if (bearing.clamped()) {
+        continue;
+      }
       Bearing.Type type = bearing.type();
       String key = "bearings[" + i + "]";
       Double allowed = bearing.maxSlope();
@@ -87,19 +90,23 @@ final class Stiffness {
     allowed.put(
         Bend.DEFLECTION,
         teeth.maxDeflection() != null ? teeth.maxDeflection() : meshDeflection(gear, notes));
-    if (gear.helixAngle() != 0 && teeth.maxSlope() == null && teeth.maxDeflection() == null) {
+    if ((gear.helixAngle() != 0 || gear.bevel() != null)
+        && teeth.maxSlope() == null
+        && teeth.maxDeflection() == null) {
       notes.warn(
-          "helical-limits",
-          "A helical gear is held to the limits of a spur gear. Give its maker's \"maxSlope\" and"
-              + " \"maxDeflection\" if they differ.");
+          gear.bevel() == null ? "helical-limits" : "bevel-limits",
+          "A {} is held to the limits of a spur gear. Give its maker's \"maxSlope\" and"
+              + " \"maxDeflection\" if they differ.",
+          gear.kind());
     }
-    String part = gear.helixAngle() == 0 ? "spur gear" : "helical gear";
+
     List<StiffnessLimit> limits = new ArrayList<>();
     allowed.forEach(
         (kind, limit) -> {
           double value = diagrams.peakAt(kind, gear.at());
           limits.add(
-              new StiffnessLimit(gear.place(), part, kind, gear.at(), duty.name(), value, limit));
+              new StiffnessLimit(
+                  gear.place(), gear.kind(), kind, gear.at(), duty.name(), value, limit));
         });
     return limits;
   }

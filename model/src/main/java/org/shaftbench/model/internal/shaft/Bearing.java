@@ -2,22 +2,28 @@ package org.shaftbench.model.internal.shaft;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Require;
 
 /**
- * A support that carries radial force and no moment.
+ * A support that carries radial force, and a bending moment only if it is clamped.
  *
  * @param stiffness radial, in N/mm; null if rigid
  * @param locating whether it takes the axial force
  * @param maxSlope the user's own limit in radians, in place of the type's
+ * @param clamped whether it keeps the shaft's section from tilting
+ * @param length over which its reaction is spread evenly about {@code at}; 0 at a point
  */
 public record Bearing(
     double at,
     @Nullable Type type,
     @Nullable Double stiffness,
     boolean locating,
-    @Nullable Double maxSlope) {
+    @Nullable Double maxSlope,
+    boolean clamped,
+    double length) {
   /** The kinds of bearing, each with the lower end of the range of slopes that Shigley allows. */
   public enum Type {
     TAPERED_ROLLER(0.0005),
@@ -45,6 +51,12 @@ public record Bearing(
 
   /** Refuses a spring or a limit that is not positive. */
   public Bearing {
+    Require.notNegative("length", Quantity.length(length));
+    if (clamped && maxSlope != null) {
+      throw new BadInput(
+          "maxSlope",
+          "cannot stand beside \"clamped\", which holds the slope at 0. Keep one of the two.");
+    }
     if (stiffness != null) {
       Require.positive("stiffness", Dimension.STIFFNESS.of(stiffness));
     }
@@ -55,6 +67,11 @@ public record Bearing(
 
   /** A rigid bearing of no stated type. */
   public static Bearing rigid(double at) {
-    return new Bearing(at, null, null, false, null);
+    return new Bearing(at, null, null, false, null, false, 0);
+  }
+
+  /** The same with its reaction at its centre. */
+  public Bearing atPoint() {
+    return new Bearing(at, type, stiffness, locating, maxSlope, clamped, 0);
   }
 }

@@ -18,6 +18,7 @@ import org.shaftbench.model.internal.Require;
  *
  * @param loadCases at least one; a shaft with a single duty has one without a name
  * @param stations where the user wants results
+ * @param labels the user's names for its parts
  * @param criticalSpeedMargin how far, as a share of a critical speed, the shaft must run from it
  */
 public record Shaft(
@@ -29,7 +30,8 @@ public record Shaft(
     List<Double> stations,
     @Nullable Boolean selfWeight,
     @Nullable Boolean shearDeformation,
-    @Nullable Double criticalSpeedMargin) {
+    @Nullable Double criticalSpeedMargin,
+    Labels labels) {
   /** Refuses a shaft that is not held, or that has a part beyond its ends. */
   public Shaft {
     segments = List.copyOf(segments);
@@ -72,7 +74,8 @@ public record Shaft(
         stations,
         selfWeight,
         shearDeformation,
-        criticalSpeedMargin);
+        criticalSpeedMargin,
+        labels);
   }
 
   /** Where the segments lie. */
@@ -103,15 +106,15 @@ public record Shaft(
   }
 
   private static void checkBearings(List<Bearing> bearings, Layout layout) {
-    if (bearings.size() < 2) {
+    if (bearings.size() < 2 && bearings.stream().noneMatch(Bearing::clamped)) {
       throw new BadInput(
           "bearings",
-          "has {}, but a shaft needs at least 2 bearings to stay in place. Add a bearing.",
+          "has {}, but a shaft needs at least 2 bearings to stay in place. Add a bearing, or give one \"clamped\": true.",
           bearings.size());
     }
     for (int i = 0; i < bearings.size(); i++) {
       double at = bearings.get(i).at();
-      layout.requireOn("bearings[" + i + "]", at, 0);
+      layout.requireOn("bearings[" + i + "]", at, bearings.get(i).length());
       for (int other = 0; other < i; other++) {
         if (Math.abs(bearings.get(other).at() - at) < 1e-6 * layout.length()) {
           throw new BadInput(

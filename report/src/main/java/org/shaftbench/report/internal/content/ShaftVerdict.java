@@ -13,6 +13,7 @@ import org.shaftbench.design.internal.shaft.StiffnessLimit;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.Status;
+import org.shaftbench.model.internal.shaft.Labels;
 import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.block.Detail;
 import org.shaftbench.report.internal.block.Tone;
@@ -137,7 +138,7 @@ public final class ShaftVerdict {
                     show.words(
                         "The {} at the {} at x = {} is {} of its limit.",
                         Terms.lower(limit.kind()),
-                        limit.part(),
+                        Labels.named(limit.part(), result.shaft().labels().of(limit.key())),
                         show.length(limit.at()),
                         Show.percent(limit.utilisation())))
             .orElse(""));

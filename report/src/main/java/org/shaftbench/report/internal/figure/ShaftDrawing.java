@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.shaft.DutyResult;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
@@ -20,9 +21,12 @@ import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.model.internal.shaft.Bearing;
 import org.shaftbench.model.internal.shaft.Feature;
 import org.shaftbench.model.internal.shaft.Force;
+import org.shaftbench.model.internal.shaft.Gear;
+import org.shaftbench.model.internal.shaft.Labels;
 import org.shaftbench.model.internal.shaft.Layout;
 import org.shaftbench.model.internal.shaft.LoadCase;
 import org.shaftbench.model.internal.shaft.Segment;
+import org.shaftbench.model.internal.shaft.Side;
 import org.shaftbench.report.internal.format.Show;
 import org.shaftbench.report.internal.plot.Canvas;
 import org.shaftbench.report.internal.plot.Figure;
@@ -75,9 +79,14 @@ public final class ShaftDrawing implements Figure {
     result.shaft().features().forEach(sheet::feature);
     result.shaft().bearings().forEach(sheet::bearing);
     duty.forces().forEach(sheet::force);
-    duty.gears().forEach(gear -> sheet.wheel(gear.at(), "gear"));
-    result.shaft().masses().forEach(mass -> sheet.wheel(mass.at(), "mass"));
+    duty.gears()
+        .forEach(
+            gear ->
+                sheet.wheel(
+                    gear.at(), true, result.shaft().labels().of(gear.place()), gear.bevel()));
+    result.shaft().masses().forEach(mass -> sheet.wheel(mass.at(), false, "", null));
     sheet.diameters();
+    sheet.names();
     sheet.balloons(height - BALLOON - 2);
     if (Math.abs(across / along - 1) > 0.01) {
       Lettering note = Lettering.SMALL.in(Palette.GREY);
@@ -137,10 +146,51 @@ public final class ShaftDrawing implements Figure {
     void bearing(Bearing bearing) {
       double x = x(bearing.at());
       double y = axis + half(bearing.at());
+      double reach = along * bearing.length() / 2;
+      Color fill = bearing.locating() ? Palette.INK : Color.WHITE;
+      if (bearing.clamped()) {
+        double wide = Math.max(7, reach);
+        for (double top : new double[] {y, 2 * axis - y - 10}) {
+          Rectangle2D jaw = new Rectangle2D.Double(x - wide, top, 2 * wide, 10);
+          canvas.fill(jaw, fill);
+          canvas.stroke(jaw, EDGE);
+          for (double left = x - wide; left + 4 <= x + wide; left += 4) {
+            canvas.line(left, top + 10, left + 4, top, EDGE.wide(0.5));
+          }
+        }
+        return;
+      }
       Path2D wedge = Marker.polygon(x, y, x - 7, y + 12, x + 7, y + 12);
-      canvas.fill(wedge, bearing.locating() ? Palette.INK : Color.WHITE);
+      canvas.fill(wedge, fill);
       canvas.stroke(wedge, EDGE);
       canvas.line(x - 10, y + 15, x + 10, y + 15, EDGE);
+      if (reach > 0) {
+        canvas.line(x - reach, y + 1.5, x + reach, y + 1.5, EDGE.wide(3));
+      }
+    }
+
+    /** The labels of features and segments lie on the shaft, and the bearings' beside them. */
+    void names() {
+      Labels given = result.shaft().labels();
+      Lettering lettering = Lettering.SMALL.centred().haloed();
+      List<Bearing> bearings = result.shaft().bearings();
+      for (int i = 0; i < bearings.size(); i++) {
+        double at = bearings.get(i).at();
+        label(given.of("bearings", i), at, axis + half(at) + 22, lettering);
+      }
+      for (int i = 0; i < layout.segments().size(); i++) {
+        double middle = (layout.start(i) + layout.end(i)) / 2;
+        String text = given.of("segments", i);
+        if (half(middle) > 15
+            && lettering.width(text) < along * layout.segments().get(i).length() - 2) {
+          label(text, middle, axis + half(middle) * 0.62, lettering);
+        }
+      }
+      List<Feature> features = result.shaft().features();
+      for (int i = 0; i < features.size(); i++) {
+        double at = features.get(i).at();
+        label(given.of("features", i), at, axis - half(at) - 7, lettering);
+      }
     }
 
     /** An arrow from above stands for any force across the shaft, pointing as its y part does. */
@@ -172,13 +222,20 @@ public final class ShaftDrawing implements Figure {
           top - 30);
     }
 
-    void wheel(double at, String name) {
-      for (double top : new double[] {axis - half(at) - 16, axis + half(at)}) {
-        Rectangle2D rim = new Rectangle2D.Double(x(at) - 4, top, 8, 16);
-        canvas.fill(rim, Palette.tint(Palette.BLUE, name.equals("gear") ? 0.3 : 0.8));
+    /** A gear or a mass. A bevel gear's rim falls towards its apex. */
+    void wheel(double at, boolean gear, String name, Gear.@Nullable Bevel bevel) {
+      double left = bevel != null && bevel.apex() == Side.LEFT ? 7 : 16;
+      double right = bevel != null && bevel.apex() == Side.RIGHT ? 7 : 16;
+      double x = x(at);
+      for (int sense : new int[] {-1, 1}) {
+        double foot = axis + sense * half(at);
+        Path2D rim =
+            Marker.polygon(
+                x - 4, foot, x + 4, foot, x + 4, foot + sense * right, x - 4, foot + sense * left);
+        canvas.fill(rim, Palette.tint(Palette.BLUE, gear ? 0.3 : 0.8));
         canvas.stroke(rim, LOAD.wide(1));
       }
-      label(name, at, axis - half(at) - 25);
+      label(name.isEmpty() ? (gear ? "gear" : "mass") : name, at, axis - half(at) - 25);
     }
 
     void diameters() {
@@ -226,11 +283,15 @@ public final class ShaftDrawing implements Figure {
     }
 
     private void label(String text, double at, double y) {
-      Lettering lettering = Lettering.SMALL.centred().in(Palette.BLUE).haloed();
+      label(text, at, y, Lettering.SMALL.centred().in(Palette.BLUE).haloed());
+    }
+
+    private void label(String text, double at, double y, Lettering lettering) {
       double wide = lettering.width(text);
-      double middle = Math.min(x(at), x(layout.length()) + RIGHT - wide / 2 - 1);
+      double middle =
+          Math.min(Math.max(x(at), wide / 2 + 1), x(layout.length()) + RIGHT - wide / 2 - 1);
       Rectangle2D box = new Rectangle2D.Double(middle - wide / 2, y - 5, wide + 3, 10);
-      if (labels.stream().noneMatch(box::intersects)) {
+      if (!text.isEmpty() && labels.stream().noneMatch(box::intersects)) {
         labels.add(box);
         canvas.text(text, middle, y, lettering);
       }

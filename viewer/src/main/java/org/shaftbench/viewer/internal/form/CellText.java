@@ -4,19 +4,26 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.casefile.internal.key.ShaftKeys.PositionKeys;
+import org.shaftbench.casefile.internal.key.Word;
+import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.shaft.Side;
 
 /**
- * A value as one line of text, and back. A range reads "1 to 5", a history's column "2 × [name]",
- * and other objects as JSON.
+ * A value as one line of text, and back. A range reads "1 to 5", a history's column "2 × [name]", a
+ * position "20 in journal", and other objects as JSON.
  */
 final class CellText {
   private static final Pattern COLUMN =
       Pattern.compile("(?:([-+.\\deE]+) ?[×x*] ?)?\\[(\\p{L}.*)]");
   private static final Pattern RANGE = Pattern.compile("(.+?) to (.+)");
+
+  private static final Pattern POSITION =
+      Pattern.compile("(.+?)( from right)? in (?!in |from right in )(.+)");
 
   /** A longer number was computed, by a change of units perhaps; the case keeps all its digits. */
   private static final int TYPED_DIGITS = 10;
@@ -38,6 +45,9 @@ final class CellText {
           + column.text()
           + "]";
     }
+    if (node instanceof Node.Members object && isPosition(object)) {
+      return inSegment(object);
+    }
     if (node instanceof Node.Flag flag) {
       return flag.value() ? "yes" : "no";
     }
@@ -46,6 +56,35 @@ final class CellText {
       return Numbers.significant(Double.parseDouble(number.literal()), SHOWN_DIGITS);
     }
     return node == null || node instanceof Node.Null ? "" : node.display();
+  }
+
+  private static boolean isPosition(Node.Members object) {
+    return object.get(PositionKeys.SEGMENT.name()) != null
+        && PositionKeys.GROUP.names().containsAll(object.members().keySet());
+  }
+
+  private static String inSegment(Node.Members position) {
+    String offset = text(position.get(PositionKeys.OFFSET.name()));
+    boolean right =
+        Names.same(text(position.get(PositionKeys.FROM.name())), Word.spelling(Side.RIGHT));
+    return (offset.isEmpty() ? "0" : offset)
+        + (right ? " from right in " : " in ")
+        + text(position.get(PositionKeys.SEGMENT.name()));
+  }
+
+  /** The value of a position, which may lie in a segment. */
+  static Node position(String text) {
+    Matcher parts = POSITION.matcher(text.strip());
+    if (!parts.matches() || text.strip().startsWith("{")) {
+      return node(text);
+    }
+    Node.Members position =
+        Node.EMPTY
+            .with(PositionKeys.SEGMENT.name(), Node.typed(parts.group(3)))
+            .with(PositionKeys.OFFSET.name(), Node.typed(parts.group(1)));
+    return parts.group(2) == null
+        ? position
+        : position.with(PositionKeys.FROM.name(), Node.of(Word.spelling(Side.RIGHT)));
   }
 
   static Node node(String text) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.key.Key;
 import org.shaftbench.casefile.internal.key.Measure;
+import org.shaftbench.casefile.internal.key.ShaftKeys.PositionKeys;
 import org.shaftbench.casefile.internal.key.ValueKind;
 import org.shaftbench.casefile.internal.key.Word;
 import org.shaftbench.casefile.internal.text.Names;
@@ -71,6 +72,9 @@ public record Field(Key<?> key, boolean slider) implements Row {
     }
     if (!key.options().isEmpty()) {
       return key.set(tree, option(text));
+    }
+    if (key.kind().equals(PositionKeys.KIND)) {
+      return key.set(tree, CellText.position(text));
     }
     return key.set(tree, isText() ? Node.of(text) : CellText.node(text));
   }

@@ -15,8 +15,10 @@ import javax.swing.JTable;
 import javax.swing.ListSelectionModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.TableColumn;
+import org.shaftbench.casefile.internal.key.ShaftKeys.Shared;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.viewer.internal.document.CaseDocument;
+import org.shaftbench.viewer.internal.document.SegmentReferences;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.kit.Theme;
 import org.shaftbench.viewer.internal.kit.Widgets;
@@ -81,6 +83,7 @@ final class ListEditor implements Row.Editor {
     int rows = Math.min(MOST_ROWS, model.getRowCount());
     pane.setPreferredSize(
         new Dimension(0, HEADER_HEIGHT + rows * table.getRowHeight() + BAR_HEIGHT));
+    widen();
     table.revalidate();
     panel.revalidate();
     panel.repaint();
@@ -90,6 +93,23 @@ final class ListEditor implements Row.Editor {
   public void mark(String place) {
     fault = place;
     table.repaint();
+  }
+
+  /** Makes room for labels and for positions in segments. */
+  private void widen() {
+    for (int column = 1; column < model.getColumnCount(); column++) {
+      TableColumn shown = table.getColumnModel().getColumn(column);
+      for (int row = 0; row < Math.min(MOST_ROWS, model.getRowCount()); row++) {
+        int needed =
+            table
+                    .prepareRenderer(table.getCellRenderer(row, column), row, column)
+                    .getPreferredSize()
+                    .width
+                + 2;
+        shown.setPreferredWidth(
+            Math.max(shown.getPreferredWidth(), Math.min(3 * COLUMN_WIDTH, needed)));
+      }
+    }
   }
 
   private static void dress(TableColumn column, List<String> offers) {
@@ -108,16 +128,26 @@ final class ListEditor implements Row.Editor {
     if (document.tree().get(list.path()) instanceof Node.Items items) {
       entries.addAll(items.items());
     }
-    entries.add(after + 1, after < 0 ? list.fresh().apply(document.tree()) : entries.get(after));
-    document.edit(tree -> tree.with(list.path(), Node.of(entries)));
+    entries.add(
+        after + 1,
+        after < 0 ? list.fresh().apply(document.tree()) : unlabelled(entries.get(after)));
+    document.edit(
+        tree ->
+            SegmentReferences.inserted(
+                tree.with(list.path(), Node.of(entries)), list.path(), after + 1));
     table.changeSelection(after + 1, 1, false, false);
+  }
+
+  private static Node unlabelled(Node entry) {
+    return entry instanceof Node.Members object ? object.without(Shared.LABEL.name()) : entry;
   }
 
   private void remove() {
     int row = chosen();
     if (row >= 0) {
       table.clearSelection();
-      document.edit(tree -> tree.without(model.entry(row)));
+      document.edit(
+          tree -> SegmentReferences.removed(tree.without(model.entry(row)), list.path(), row));
     }
   }
 

@@ -2,6 +2,7 @@ package org.shaftbench.viewer.internal.form;
 
 import javax.swing.table.AbstractTableModel;
 import org.shaftbench.viewer.internal.document.CaseDocument;
+import org.shaftbench.viewer.internal.document.SegmentReferences;
 import org.shaftbench.viewer.internal.document.Trees;
 
 /** The cells of a list in the case. */
@@ -63,7 +64,10 @@ final class ListModel extends AbstractTableModel {
   public void setValueAt(Object value, int row, int column) {
     if (row < getRowCount() && !value.equals(getValueAt(row, column))) {
       Field cell = Field.of(field(column).key().named(path(row, column)).ifBlank(""));
-      document.edit(tree -> cell.written(tree, value.toString()));
+      document.edit(
+          tree ->
+              SegmentReferences.relabelled(
+                  tree, cell.written(tree, value.toString()), list.path(), row));
     }
   }
 }

@@ -64,6 +64,7 @@ final class ShaftRows {
     table(
         body,
         fresh,
+        Shared.LABEL,
         SegmentKeys.SPAN,
         SegmentKeys.DIAMETER,
         SegmentKeys.END_DIAMETER,
@@ -78,7 +79,11 @@ final class ShaftRows {
       table(body, EMPTY, SegmentKeys.DIAMETER, radii, FilletKeys.HEIGHT.in(NotchKeys.FILLET));
     }
     Key<?> bearings = heading(ShaftKeys.BEARINGS.in(SHAFT), "");
-    placed(bearings, EMPTY, BearingKeys.TYPE, BearingKeys.STIFFNESS, BearingKeys.LOCATING);
+    placed(bearings, EMPTY, Shared.LABEL, BearingKeys.TYPE, BearingKeys.LOCATING);
+    placed(bearings, EMPTY, BearingKeys.STIFFNESS, BearingKeys.SPAN, BearingKeys.CLAMPED);
+    rows.add(
+        Fixed.hint(
+            "Any x may follow a segment, by its label or number: 20 in journal, or 20 from right in 3."));
   }
 
   private void loads(Key<?> owner, String of) {
@@ -88,16 +93,26 @@ final class ShaftRows {
     if (Trees.size(tree, forces) > 0) {
       placed(forces, EMPTY, ForceKeys.FX, ForceKeys.MY, ForceKeys.MZ);
     }
+    Key<?> gears = heading(DutyKeys.GEARS.in(owner), of);
     placed(
-        heading(DutyKeys.GEARS.in(owner), of),
+        gears,
         EMPTY.with(GearKeys.PITCH_DIAMETER, Node.of("100 mm")).with(GearKeys.TORQUE, Node.of(0)),
-        GearKeys.PITCH_DIAMETER,
+        Shared.LABEL,
         GearKeys.TORQUE,
         GearKeys.POWER,
-        GearKeys.HELIX,
         GearKeys.MESH,
-        GearKeys.MODULE,
         GearKeys.MASS);
+    if (Trees.size(tree, gears) > 0) {
+      table(
+          gears,
+          EMPTY,
+          GearKeys.PITCH_DIAMETER,
+          GearKeys.MODULE,
+          GearKeys.TEETH,
+          GearKeys.HELIX,
+          GearKeys.PITCH_ANGLE.ifBlank(""),
+          GearKeys.APEX);
+    }
   }
 
   private void features() {
@@ -105,6 +120,7 @@ final class ShaftRows {
     placed(
         features,
         EMPTY.choosing(FeatureKeys.TYPE, NotchType.KEYSEAT),
+        Shared.LABEL,
         FeatureKeys.TYPE,
         FeatureKeys.SPAN,
         NotchKeys.RADIUS.labelled("Radius"),
@@ -153,6 +169,6 @@ final class ShaftRows {
   /** A list whose entries have a position. */
   private void placed(Key<?> list, Fields fresh, Key<?>... columns) {
     List<Key<?>> keys = KeyGroup.of(Shared.AT).and(columns).keys();
-    rows.add(new ListTable(list, keys, all -> fresh.with(Shared.AT, 0).object()));
+    rows.add(new ListTable(list, keys, all -> fresh.with(Shared.AT, Node.of(0)).object()));
   }
 }
