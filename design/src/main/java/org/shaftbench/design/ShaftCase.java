@@ -160,6 +160,14 @@ public final class ShaftCase {
       return set(CaseKeys.FATIGUE, fatigue.with(FatigueKeys.RZ, rz).object());
     }
 
+    /**
+     * The proof after FKM with local stresses, for a surface with this mean roughness depth in µm.
+     */
+    public Builder fkm(double rz) {
+      Fields fatigue = EMPTY.choosing(FatigueKeys.METHOD, Method.FKM);
+      return set(CaseKeys.FATIGUE, fatigue.with(FatigueKeys.RZ, rz).object());
+    }
+
     /** The case. As any other, it is checked when it is calculated. */
     public ShaftCase build() {
       return new ShaftCase(document);

@@ -37,7 +37,7 @@ class ArchitectureTest {
           "analytic",
               new Layer(
                   "model",
-                  ". material chart notch fatigue history method.shigley method.din method beam connection"),
+                  ". material chart notch fatigue history method.shigley method.din method.fkm  method beam connection"),
           "mesh", new Layer("model", "curve outline triangle solid"),
           "fea", new Layer("mesh", "linear element physics surface notch contact solid"),
           "casefile", new Layer("analytic mesh", "io text tree key table history read write cad"),

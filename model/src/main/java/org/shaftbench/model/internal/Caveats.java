@@ -17,6 +17,7 @@ public final class Caveats {
           "corrosive-life",
           "history-hours",
           "history-speed",
+          "own-strengths",
           "spline-root");
 
   /** These are true of nearly every case of their kind. */

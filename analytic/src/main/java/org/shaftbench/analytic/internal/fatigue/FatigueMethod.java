@@ -2,6 +2,7 @@ package org.shaftbench.analytic.internal.fatigue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.shaftbench.analytic.internal.Worksheet;
@@ -28,6 +29,9 @@ public interface FatigueMethod {
 
   /** The area and the two section moduli on which it takes the nominal stresses of the notch. */
   PerLoad<Double> moduli(Case input);
+
+  /** The safety against yield that it prescribes; absent if that is the one in fatigue. */
+  OptionalDouble yieldSafety(Strengths part);
 
   /** A connection's factor from the method's tables; only measured ones ask for the strengths. */
   NotchFactor tabulated(ConnectionNotch notch, Load load, Supplier<Strengths> part, Notes notes);

@@ -13,7 +13,7 @@ import org.shaftbench.model.internal.option.ScfOptions.Measure;
  * @param title its name in a sentence
  * @param measure the FE factor that it prescribes; absent if {@code scf.measure} chooses
  * @param defaultSafety absent if it prescribes none
- * @param nominal whether its alternating and mean stresses are nominal ones, without Kf
+ * @param stressKind what its alternating and mean stresses are
  * @param sizesBlank whether the blank's diameter is always one of its inputs
  * @param treatments the keys by which one notch of a shaft may differ from the rest
  */
@@ -23,11 +23,36 @@ public record Traits(
     Symbols symbols,
     @Nullable Measure measure,
     @Nullable Double defaultSafety,
-    boolean nominal,
+    StressKind stressKind,
     boolean sizesBlank,
     List<String> treatments) {
   /** Its symbols for the elastic factor, and for the fatigue factors of normal and shear stress. */
   public record Symbols(String kt, String kf, String kfs) {}
+
+  /** The stresses that a method holds against its limits. */
+  public enum StressKind {
+    NOMINAL("nominal stress", "Nominal reversed stress"),
+    WITH_KF("stress with Kf", "Reversed stress"),
+    LOCAL("local stress", "Local reversed stress");
+
+    private final String words;
+    private final String reversed;
+
+    StressKind(String words, String reversed) {
+      this.words = words;
+      this.reversed = reversed;
+    }
+
+    /** Its name in a sentence. */
+    public String words() {
+      return words;
+    }
+
+    /** Its name on the axis of an S-N diagram. */
+    public String reversed() {
+      return reversed;
+    }
+  }
 
   /** The FE factor that the case's safety rests on. */
   public Measure measureIn(Case input) {

@@ -42,21 +42,36 @@ public final class PartStrength {
     this.sheet = sheet;
   }
 
+  /** A method's own factor on a small bar's strength, in place of K1, and its symbol. */
+  public record SizeRule(String symbol, Reduction reduction) {}
+
+  /** Takes down the factor on one strength for a blank of this diameter. */
+  public interface Reduction {
+    double factor(SteelGroup group, boolean ultimate, double blank, Worksheet.Line line);
+  }
+
   /** The strengths, under these symbols; small-bar values of a DIN group are reduced by K1. */
   public Strengths strengths(String ultimateSymbol, String yieldSymbol) {
+    return strengths(ultimateSymbol, yieldSymbol, new SizeRule("K1", this::dinFactor));
+  }
+
+  /** The same by another rule. */
+  public Strengths strengths(String ultimateSymbol, String yieldSymbol, SizeRule rule) {
     Steel steel = material.steel();
     double ultimate =
         strength(
             "ultimate",
             ultimateSymbol,
             material.ultimate(),
-            steel == null ? null : steel.ultimate());
+            steel == null ? null : steel.ultimate(),
+            rule);
     double yieldStrength =
         strength(
             "yield",
             yieldSymbol,
             material.yieldStrength(),
-            steel == null ? null : steel.yieldStrength());
+            steel == null ? null : steel.yieldStrength(),
+            rule);
     if (yieldStrength > ultimate) {
       throw new BadInput(
           "material.yield",
@@ -71,7 +86,7 @@ public final class PartStrength {
   }
 
   private double strength(
-      String key, String symbol, @Nullable Double own, @Nullable Double listed) {
+      String key, String symbol, @Nullable Double own, @Nullable Double listed, SizeRule rule) {
     Steel steel = material.steel();
     SteelGroup group = material.group();
     double value;
@@ -92,17 +107,33 @@ public final class PartStrength {
     if (group == null) {
       return sheet.step(key, name, symbol).stress(value, source);
     }
-    double k1 = sizeFactor(group, key, symbol);
+    boolean ultimate = key.equals("ultimate");
+    Worksheet.Line line =
+        sheet.step(
+            ultimate ? "k1Ultimate" : "k1Yield",
+            "Size factor on the " + key + " strength",
+            rule.symbol + "," + symbol);
+    double k1 = rule.reduction.factor(group, ultimate, blank(), line);
     return sheet
         .step(key, name, symbol)
-        .formula("K1 × small-bar value")
-        .with("K1 = {}, small-bar value = {}", k1, stress(value))
+        .formula(rule.symbol + " × small-bar value")
+        .with("{} = {}, small-bar value = {}", rule.symbol, k1, stress(value))
         .stress(k1 * value, source);
   }
 
-  private double sizeFactor(SteelGroup group, String strength, String symbol) {
-    double blank = blank();
-    ResourceTable.Row row = SizeFactor.TABLE.rows(group.key(), strength).get(0);
+  private double dinFactor(SteelGroup group, boolean ultimate, double blank, Worksheet.Line line) {
+    if (blank > DIN_LIMIT) {
+      sheet
+          .notes()
+          .warn(
+              "thick-section",
+              "DIN 743 gives the loss of strength with thickness up to {}, and the blank is {}. Use"
+                  + " strengths measured on the forging.",
+              length(DIN_LIMIT),
+              length(blank));
+    }
+    ResourceTable.Row row =
+        SizeFactor.TABLE.rows(group.key(), ultimate ? "ultimate" : "yield").get(0);
     double d0 = row.number("d0_mm");
     double d1 = row.number("d1_mm");
     double k = row.number("k");
@@ -116,12 +147,7 @@ public final class PartStrength {
                   + " for a blank of {}.",
               length(blank));
     }
-    return sheet
-        .step(
-            strength.equals("yield") ? "k1Yield" : "k1Ultimate",
-            "Size factor on the " + strength + " strength",
-            "K1," + symbol)
-        .formula("1 − k lg(blank/d0), from d0 to d1")
+    return line.formula("1 − k lg(blank/d0), from d0 to d1")
         .with("blank = {}, k = {}, d0 = {}, d1 = {}", length(blank), k, length(d0), length(d1))
         .number(k1, "DIN 743-2, " + group.key() + " steel");
   }
@@ -138,14 +164,6 @@ public final class PartStrength {
           "The blank, {}, is thinner than the part, {}, so the strengths may be too high.",
           length(blank),
           length(largeDiameter));
-    }
-    if (blank > DIN_LIMIT) {
-      notes.warn(
-          "thick-section",
-          "DIN 743 gives the loss of strength with thickness up to {}, and the blank is {}. Use"
-              + " strengths measured on the forging.",
-          length(DIN_LIMIT),
-          length(blank));
     }
     return blank;
   }

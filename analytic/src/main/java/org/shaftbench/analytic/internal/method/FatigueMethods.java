@@ -2,6 +2,7 @@ package org.shaftbench.analytic.internal.method;
 
 import org.shaftbench.analytic.internal.fatigue.FatigueMethod;
 import org.shaftbench.analytic.internal.method.din.DinMethod;
+import org.shaftbench.analytic.internal.method.fkm.FkmMethod;
 import org.shaftbench.analytic.internal.method.shigley.ShigleyMethod;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.option.FatigueOptions;
@@ -20,6 +21,7 @@ public final class FatigueMethods {
     return switch (method) {
       case SHIGLEY -> new ShigleyMethod();
       case DIN743 -> new DinMethod();
+      case FKM -> new FkmMethod();
     };
   }
 }

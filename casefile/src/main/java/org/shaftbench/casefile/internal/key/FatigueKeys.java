@@ -3,6 +3,7 @@ package org.shaftbench.casefile.internal.key;
 import static org.shaftbench.casefile.internal.key.Measure.NUMBER;
 import static org.shaftbench.casefile.internal.key.Measure.STRESS;
 import static org.shaftbench.model.internal.option.FatigueOptions.Method.DIN743;
+import static org.shaftbench.model.internal.option.FatigueOptions.Method.FKM;
 import static org.shaftbench.model.internal.option.FatigueOptions.Method.SHIGLEY;
 
 import java.util.List;
@@ -13,6 +14,7 @@ import org.shaftbench.model.internal.material.Finish;
 import org.shaftbench.model.internal.option.Criterion;
 import org.shaftbench.model.internal.option.FatigueOptions.Method;
 import org.shaftbench.model.internal.option.FatigueOptions.Miner;
+import org.shaftbench.model.internal.option.FkmOptions.SupportRule;
 import org.shaftbench.model.internal.option.ScfOptions;
 import org.shaftbench.model.internal.option.ScfSource;
 import org.shaftbench.model.internal.option.ShigleyOptions.Marin;
@@ -22,7 +24,7 @@ public interface FatigueKeys {
   Key<Method> METHOD = Word.choice(Method.values()).key("method", "Method").orElse(SHIGLEY);
   Key<Double> SAFETY = NUMBER.key("requiredSafety", "Required safety").ifBlank("the method's");
   Key<Double> YIELD_SAFETY =
-      NUMBER.key("requiredYieldSafety", "Required yield safety").ifBlank("the same");
+      NUMBER.key("requiredYieldSafety", "Required yield safety").ifBlank("the method's");
   Key<Miner> MINER =
       Word.choice(Miner.values())
           .key("miner", "Miner's rule", "How cycles under the endurance limit count")
@@ -64,7 +66,8 @@ public interface FatigueKeys {
   KeyGroup MARIN =
       new KeyGroup(Stream.of(Marin.values()).<Key<?>>map(FatigueKeys::marin).toList(), List.of());
 
-  Key<Double> RZ = Measure.ROUGHNESS.key("rz", "Roughness Rz", "Its mean depth").onlyFor(DIN743);
+  Key<Double> RZ =
+      Measure.ROUGHNESS.key("rz", "Roughness Rz", "Its mean depth").onlyFor(DIN743, FKM);
   Key<Double> RA =
       new Key<>(
           "ra",
@@ -80,8 +83,8 @@ public interface FatigueKeys {
           .key("overloadCase", "Overload case", "1 if the mean stress stays, 2 if all loads grow")
           .orElse(2)
           .shownAs("1: mean stays", "2: all loads grow")
-          .onlyFor(DIN743);
-  Key<Double> KV = NUMBER.key("kv", "Hardening factor Kv").orElse(1.0).onlyFor(DIN743);
+          .onlyFor(DIN743, FKM);
+  Key<Double> KV = NUMBER.key("kv", "Hardening factor Kv").orElse(1.0).onlyFor(DIN743, FKM);
   Key<Boolean> HARD_CASE =
       Word.FLAG.key("hardCase", "Hard case").ifBlank("As the steel has").onlyFor(DIN743);
 
@@ -99,7 +102,27 @@ public interface FatigueKeys {
               "Blank diameter",
               "At heat treatment. Any method takes it for a small-bar steel")
           .ifBlank("the largest")
-          .onlyFor(DIN743);
+          .onlyFor(DIN743, FKM);
+
+  Key<SupportRule> SUPPORT =
+      Word.choice(SupportRule.values())
+          .key(
+              "support",
+              "Support factor",
+              "From the stressed area and the gradient, or the gradient alone")
+          .orElse(SupportRule.MECHANICAL)
+          .shownAs("Material-mechanical", "Stieler")
+          .onlyFor(FKM);
+  Key<Double> STRENGTH_RATIO =
+      NUMBER
+          .key("fW", "Strength ratio fW", "Reversed over ultimate strength")
+          .ifBlank("the steel's")
+          .onlyFor(FKM);
+  Key<Boolean> IN_PHASE =
+      Word.FLAG
+          .key("inPhase", "Loads in phase", "Whether they rise and fall together")
+          .orElse(false)
+          .onlyFor(FKM);
 
   /** Of these, a key that is not for the case's method is refused. */
   KeyGroup GROUP =
@@ -108,6 +131,7 @@ public interface FatigueKeys {
           .and(MINER, DAMAGE, CURVE, CORROSIVE)
           .and(CRITERION, EDITION, RELIABILITY, TEMPERATURE, LIMIT, SPECIMEN_LIMIT, KF)
           .and(MARIN)
+          .and(SUPPORT, STRENGTH_RATIO, IN_PHASE)
           .and(RZ, RA, OVERLOAD, BLANK, KV, HARD_CASE, CASE_STRENGTH);
 
   Key<Finish> FINISH =

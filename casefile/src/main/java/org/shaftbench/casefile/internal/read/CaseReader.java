@@ -290,6 +290,12 @@ public final class CaseReader {
                   Map.entry(
                       FatigueKeys.MEASURE.in(CaseKeys.SCF),
                       "DIN 743 always takes the principal factor"));
+          case FKM ->
+              List.of(
+                  Map.entry(FatigueKeys.FINISH, "the proof after FKM goes by fatigue.rz"),
+                  Map.entry(
+                      FatigueKeys.MEASURE.in(CaseKeys.SCF),
+                      "the proof after FKM takes each component of stress"));
         };
     for (Map.Entry<Key<?>, String> reason : passedOver) {
       if (reason.getKey().get(document) != null) {

@@ -13,6 +13,7 @@ import org.shaftbench.model.internal.material.Steel;
 import org.shaftbench.model.internal.option.DinOptions;
 import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.model.internal.option.FatigueOptions.Method;
+import org.shaftbench.model.internal.option.FkmOptions;
 import org.shaftbench.model.internal.option.OwnData;
 import org.shaftbench.model.internal.option.ShigleyOptions;
 import org.shaftbench.model.internal.option.ShigleyOptions.Marin;
@@ -44,7 +45,11 @@ final class FatigueReader {
             fatigue.optional(FatigueKeys.KV),
             fatigue.optional(FatigueKeys.HARD_CASE),
             fatigue.optional(FatigueKeys.CASE_STRENGTH, UnitMistakes::strength),
-            fatigue.optional(FatigueKeys.RA)));
+            fatigue.optional(FatigueKeys.RA)),
+        new FkmOptions(
+            fatigue.optional(FatigueKeys.SUPPORT),
+            fatigue.optional(FatigueKeys.STRENGTH_RATIO),
+            fatigue.optional(FatigueKeys.IN_PHASE)));
   }
 
   /** The object's Rz, or the one that stands for its Ra. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.check.CheckResult.SourceSafety;
 import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.factor.FactorSource;
 import org.shaftbench.design.internal.factor.FactorSources;
 import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.scf.ScfResult;
@@ -29,7 +30,7 @@ public final class CheckJob {
     return solved(input, engine, true);
   }
 
-  /** The check for a row of a table: the same verdict and warnings, with no advice or bySource. */
+  /** The check for a row of a table: the same verdict, with no advice or comparisons. */
   public static CheckResult brief(Case input, Engine engine) {
     return solved(input, engine, false);
   }
@@ -38,14 +39,16 @@ public final class CheckJob {
    * The check on the caller's FE factors, with no solve: no single radius, tolerances or advice.
    */
   public static CheckResult withFactors(Case input, @Nullable FeFactors fea) {
-    Assessment assessment = SectionCheck.assess(input, FactorSources.of(input, fea));
-    return result(ScfJob.withFactors(input, fea), assessment, null, true);
+    FactorSource source = FactorSources.of(input, fea);
+    Assessment assessment = SectionCheck.assess(input, source);
+    return result(ScfJob.withFactors(input, fea), source, assessment, null, true);
   }
 
   /** The check on the factors that a notch has among its neighbours; its single radius has none. */
   public static CheckResult amongNeighbours(Case input, FeFactors fea, Engine engine) {
-    Assessment assessment = SectionCheck.assess(input, FactorSources.of(input, fea));
-    return result(ScfJob.amongNeighbours(input, fea, engine), assessment, null, true);
+    FactorSource source = FactorSources.of(input, fea);
+    Assessment assessment = SectionCheck.assess(input, source);
+    return result(ScfJob.amongNeighbours(input, fea, engine), source, assessment, null, true);
   }
 
   /** What would mend a design that misses a required safety; nothing for one that does not. */
@@ -59,15 +62,20 @@ public final class CheckJob {
           boolean turned = input.requireNotch() instanceof TurnedNotch;
           input.requireDuty();
           ScfResult scf = turned ? ScfJob.run(input, engine) : ScfJob.withFactors(input, null);
-          Assessment assessment = SectionCheck.assess(input, FactorSources.of(input, scf.fea()));
+          FactorSource source = FactorSources.of(input, scf.fea());
+          Assessment assessment = SectionCheck.assess(input, source);
           boolean exact = input.tolerances().isEmpty();
           return result(
-              scf, assessment, exact ? null : ToleranceStudy.worst(input, engine), compare);
+              scf, source, assessment, exact ? null : ToleranceStudy.worst(input, engine), compare);
         });
   }
 
   private static CheckResult result(
-      ScfResult scf, Assessment assessment, @Nullable WorstCase worst, boolean compare) {
+      ScfResult scf,
+      FactorSource source,
+      Assessment assessment,
+      @Nullable WorstCase worst,
+      boolean compare) {
     Notes notes = new Notes(scf.input().units());
     notes.addAll(scf.warnings(), scf.assumed());
     notes.addAll(assessment.warnings(), assessment.assumed());
@@ -80,11 +88,15 @@ public final class CheckJob {
     if (worst != null) {
       warnOfWorst(assessment, worst, notes);
     }
+    List<MethodResult> byMethod =
+        compare ? MethodComparison.of(scf.input(), source, assessment) : List.of();
+    MethodComparison.warnIfSplit(byMethod, notes);
     return new CheckResult(
         scf,
         assessment,
         SurfaceSafety.of(scf.input(), assessment, scf.fea()),
         bySource,
+        byMethod,
         worst,
         List.of(),
         notes.warnings(),

@@ -16,6 +16,7 @@ import org.shaftbench.model.internal.input.Case;
  * The check of one section.
  *
  * @param surface absent if the factors come from a chart or a table
+ * @param byMethod the section by every method; empty in a brief check
  * @param worstCase where the drawing gives tolerances
  * @param advice empty if the design passes, or if none was asked for
  * @param warnings all of them, those of the factors and the assessment too; likewise the defaults
@@ -25,6 +26,7 @@ public record CheckResult(
     Assessment assessment,
     @Nullable SurfaceSafety surface,
     List<SourceSafety> bySource,
+    List<MethodResult> byMethod,
     @Nullable WorstCase worstCase,
     List<Advice> advice,
     List<Warning> warnings,
@@ -40,12 +42,14 @@ public record CheckResult(
 
   /** The same result with this advice. */
   public CheckResult withAdvice(List<Advice> other) {
-    return new CheckResult(scf, assessment, surface, bySource, worstCase, other, warnings, assumed);
+    return new CheckResult(
+        scf, assessment, surface, bySource, byMethod, worstCase, other, warnings, assumed);
   }
 
   /** The same result with its places where they lie in a shaft. */
   public CheckResult withSurface(SurfaceSafety other) {
-    return new CheckResult(scf, assessment, other, bySource, worstCase, advice, warnings, assumed);
+    return new CheckResult(
+        scf, assessment, other, bySource, byMethod, worstCase, advice, warnings, assumed);
   }
 
   /** The case that was checked. */

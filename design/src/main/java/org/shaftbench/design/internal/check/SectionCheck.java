@@ -2,6 +2,7 @@ package org.shaftbench.design.internal.check;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.fatigue.FatigueMethod;
 import org.shaftbench.analytic.internal.fatigue.LoadedSection;
@@ -64,7 +65,7 @@ public final class SectionCheck {
     Strengths strengths = method.strengths(input, notch.largeDiameter(), sheet);
     List<StressPoint> points = source.points(input, method, strengths, sheet);
     Proof proof = HistoryProof.prove(method, new LoadedSection(input, points, strengths), sheet);
-    Requirement required = required(input.fatigue(), traits, notes);
+    Requirement required = required(input.fatigue(), traits, method.yieldSafety(strengths), notes);
     OwnCurve.warnOfCorrosion(input, proof, notes);
     warnOfCap(proof.safety(), notes);
     boolean converged = source.solution().map(FeFactors::converged).orElse(true);
@@ -72,7 +73,8 @@ public final class SectionCheck {
         proof, required, source.name(), converged, notes.warnings(), notes.assumed());
   }
 
-  private static Requirement required(FatigueOptions options, Traits traits, Notes notes) {
+  private static Requirement required(
+      FatigueOptions options, Traits traits, OptionalDouble usualYield, Notes notes) {
     Double given = options.requiredSafety();
     Double usual = traits.defaultSafety();
     double fatigue =
@@ -83,8 +85,11 @@ public final class SectionCheck {
           "No required safety is given, so 1 is used, which leaves no margin. Set"
               + " fatigue.requiredSafety.");
     }
-    return new Requirement(
-        fatigue, Objects.requireNonNullElse(options.requiredYieldSafety(), fatigue));
+    Double againstYield = options.requiredYieldSafety();
+    if (againstYield == null && usualYield.isPresent()) {
+      againstYield = notes.assume("fatigue.requiredYieldSafety", usualYield.getAsDouble());
+    }
+    return new Requirement(fatigue, Objects.requireNonNullElse(againstYield, fatigue));
   }
 
   private static void warnOfCap(Safety safety, Notes notes) {

@@ -1,19 +1,25 @@
 package org.shaftbench.design.internal.factor;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.chart.ChartShape;
 import org.shaftbench.analytic.internal.fatigue.FatigueMethod;
 import org.shaftbench.analytic.internal.fatigue.LoadedSection;
 import org.shaftbench.analytic.internal.material.Strengths;
+import org.shaftbench.analytic.internal.notch.LocalStress;
 import org.shaftbench.analytic.internal.notch.NotchFactor;
 import org.shaftbench.analytic.internal.notch.StressPoint;
+import org.shaftbench.analytic.internal.notch.StressedArea;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.engine.Proportions;
 import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.surface.PointStress;
 import org.shaftbench.fea.internal.surface.SurfaceSample;
+import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.PerLoad;
@@ -74,7 +80,9 @@ public record FeSource(FeFactors fea) implements FactorSource {
     String inside = outside + " in the bore";
     Optional<Double> largest = ChartShape.of(input.requireNotch()).map(ChartShape::largestRadius);
     List<StressPoint> points = new ArrayList<>();
+    Map<Load, double[]> areas = new EnumMap<>(Load.class);
     for (SurfaceSample sample : fea.surface()) {
+      int index = points.size();
       boolean outer = sample.place().surface() == SurfacePlace.Surface.OUTER;
       double radius = outer ? largest.orElse(sample.radius()) : sample.radius();
       // A smooth surface earns no support from its gradient.
@@ -90,8 +98,25 @@ public record FeSource(FeFactors fea) implements FactorSource {
                               vonMises ? stress.vonMises() : stress.principal(),
                               radius,
                               smooth ? 0 : Math.max(0, stress.gradient()),
-                              outer ? outside : inside))));
+                              outer ? outside : inside)),
+              load ->
+                  local(
+                      sample.loads().get(load),
+                      areas.computeIfAbsent(load, this::stressedAreas)[index])));
     }
     return points;
+  }
+
+  private static LocalStress local(PointStress stress, double area) {
+    return new LocalStress(
+        stress.meridional(), stress.hoop(), stress.shear(), stress.gradient(), area);
+  }
+
+  private double[] stressedAreas(Load load) {
+    return StressedArea.of(
+        fea.surface().stream()
+            .mapToDouble(sample -> sample.loads().get(load).principal())
+            .toArray(),
+        fea.surface().stream().mapToDouble(SurfaceSample::area).toArray());
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.shaftbench.design.internal.check.MethodComparison;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Assumption;
 import org.shaftbench.model.internal.Dimension;
@@ -49,6 +50,10 @@ final class NotchNotes {
         if (warning.code().equals("yield-caps-fatigue")
             && !notch.place().equals(ranked.get(0).place())) {
           continue; // Nor is the cap on a section that bears little but a steady torque.
+        }
+        if (warning.code().equals(MethodComparison.DISAGREE)
+            && !notch.place().equals(ranked.get(0).place())) {
+          continue; // The methods are set side by side for the weakest notch.
         }
         byCode
             .computeIfAbsent(warning.code(), code -> new LinkedHashMap<>())

@@ -115,6 +115,7 @@ public record NotchResult(
             lowest, own.required(), own.source(), own.converged(), own.warnings(), own.assumed()),
         check.surface(),
         check.bySource(),
+        check.byMethod(),
         null,
         List.of(),
         check.warnings(),

@@ -108,7 +108,9 @@ class CheckJobTest {
             "'scf': {'source': 'given', 'bending': 1.2, 'torsion': 1.2}");
     CheckResult brief = CheckJob.brief(input, ENGINE);
     assertThat(codes(brief.warnings())).contains("source-optimistic");
-    assertThat(brief.warnings()).isEqualTo(CheckJob.run(input, ENGINE).warnings());
+    assertThat(CheckJob.run(input, ENGINE).warnings())
+        .filteredOn(warning -> !warning.code().equals(MethodComparison.DISAGREE))
+        .isEqualTo(brief.warnings());
     assertThat(brief.bySource()).isEmpty();
   }
 

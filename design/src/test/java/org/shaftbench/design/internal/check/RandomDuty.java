@@ -21,7 +21,8 @@ public final class RandomDuty {
     String options =
         switch (method) {
           case SHIGLEY -> "'criterion': '" + Criterion.values()[random.nextInt(4)].key() + "'";
-          case DIN743 -> "'rz': " + between(2, 20) + ", 'overloadCase': " + (1 + random.nextInt(2));
+          case DIN743, FKM ->
+              "'rz': " + between(2, 20) + ", 'overloadCase': " + (1 + random.nextInt(2));
         };
     steel =
         "'material': {'ultimate': %s, 'yield': %s}, 'fatigue': {'method': '%s', %s}"

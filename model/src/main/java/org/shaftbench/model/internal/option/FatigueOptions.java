@@ -19,16 +19,27 @@ public record FatigueOptions(
     @Nullable Double allowedDamage,
     OwnData own,
     ShigleyOptions shigley,
-    DinOptions din) {
+    DinOptions din,
+    FkmOptions fkm) {
   /** Nothing given. */
   public static final FatigueOptions NONE =
       new FatigueOptions(
-          null, null, null, null, null, null, OwnData.NONE, ShigleyOptions.NONE, DinOptions.NONE);
+          null,
+          null,
+          null,
+          null,
+          null,
+          null,
+          OwnData.NONE,
+          ShigleyOptions.NONE,
+          DinOptions.NONE,
+          FkmOptions.NONE);
 
   /** The fatigue methods. */
   public enum Method implements Keyed {
     SHIGLEY,
-    DIN743
+    DIN743,
+    FKM
   }
 
   /** How cycles under the endurance limit count: not at all, on a flatter line, or on the same. */
@@ -61,11 +72,6 @@ public record FatigueOptions(
     return method == null ? Method.SHIGLEY : method;
   }
 
-  /** Whether the method is DIN 743, not Shigley's. */
-  public boolean usesDin() {
-    return method == Method.DIN743;
-  }
-
   /** The same with other options for Shigley's method. */
   public FatigueOptions withShigley(ShigleyOptions other) {
     return new FatigueOptions(
@@ -77,7 +83,8 @@ public record FatigueOptions(
         allowedDamage,
         own,
         other,
-        din);
+        din,
+        fkm);
   }
 
   /** The same with other options for DIN 743. */
@@ -91,7 +98,8 @@ public record FatigueOptions(
         allowedDamage,
         own,
         shigley,
-        other);
+        other,
+        fkm);
   }
 
   /** The same with another life to design for. */
@@ -105,7 +113,8 @@ public record FatigueOptions(
         allowedDamage,
         own,
         shigley,
-        din);
+        din,
+        fkm);
   }
 
   /** The same with another form of Miner's rule. */
@@ -119,7 +128,8 @@ public record FatigueOptions(
         allowedDamage,
         own,
         shigley,
-        din);
+        din,
+        fkm);
   }
 
   /** The same with other data of the user's own. */
@@ -133,6 +143,37 @@ public record FatigueOptions(
         allowedDamage,
         other,
         shigley,
-        din);
+        din,
+        fkm);
+  }
+
+  /** The same with other options for the proof after FKM. */
+  public FatigueOptions withFkm(FkmOptions other) {
+    return new FatigueOptions(
+        method,
+        lifetime,
+        requiredSafety,
+        requiredYieldSafety,
+        miner,
+        allowedDamage,
+        own,
+        shigley,
+        din,
+        other);
+  }
+
+  /** The same under another method. */
+  public FatigueOptions withMethod(Method other) {
+    return new FatigueOptions(
+        other,
+        lifetime,
+        requiredSafety,
+        requiredYieldSafety,
+        miner,
+        allowedDamage,
+        own,
+        shigley,
+        din,
+        fkm);
   }
 }

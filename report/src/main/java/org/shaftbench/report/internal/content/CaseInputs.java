@@ -3,6 +3,7 @@ package org.shaftbench.report.internal.content;
 import static org.shaftbench.model.internal.Dimension.LENGTH;
 import static org.shaftbench.model.internal.Dimension.STRESS;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.LoadNames;
@@ -14,6 +15,7 @@ import org.shaftbench.model.internal.material.Material;
 import org.shaftbench.model.internal.material.Steel;
 import org.shaftbench.model.internal.option.DinOptions;
 import org.shaftbench.model.internal.option.FatigueOptions;
+import org.shaftbench.model.internal.option.FkmOptions;
 import org.shaftbench.model.internal.option.ShigleyOptions;
 import org.shaftbench.model.internal.option.SnCurve;
 import org.shaftbench.report.internal.block.Table;
@@ -40,8 +42,7 @@ public final class CaseInputs {
     rows.row("Stress measure", input.scf().measure());
     rows.byLoad("Given Kt", input.scf().given());
     rows.fatigue(input.fatigue());
-    rows.shigley(input.fatigue().shigley());
-    rows.din(input.fatigue().din());
+    rows.ownOptions(input.fatigue()).forEach(Runnable::run);
     return rows.table;
   }
 
@@ -95,6 +96,22 @@ public final class CaseInputs {
       row("Own S-N curve, slope k", curve.slope());
     }
     row("Corrosive", options.own().corrodes() ? "yes" : null);
+  }
+
+  /** A blank reduces a small-bar steel under any method. */
+  private List<Runnable> ownOptions(FatigueOptions options) {
+    Runnable din = () -> din(options.din());
+    return switch (options.methodOrDefault()) {
+      case SHIGLEY -> List.of(() -> shigley(options.shigley()), din);
+      case DIN743 -> List.of(din);
+      case FKM -> List.of(din, () -> fkm(options.fkm()));
+    };
+  }
+
+  private void fkm(FkmOptions options) {
+    row("Support factor", options.support());
+    row("Strength ratio fW", options.strengthRatio());
+    row("Loads in phase", options.inPhase() == null ? null : options.inPhase() ? "yes" : "no");
   }
 
   private void shigley(ShigleyOptions options) {

@@ -55,6 +55,7 @@ public final class NotchContent {
             Block.line(NotchWords.describe(input.units(), result.scf().notch())),
             materialAndLoads(result),
             verdict,
+            MethodsContent.of(MethodsContent.TITLE, result),
             Remarks.advice(result.advice().stream().map(Advice::message).toList()),
             Remarks.warnings(result.warnings()),
             body(result, engine),

@@ -94,7 +94,7 @@ public final class ProofContent {
         Block.text(
             show.words(
                 "The {} is {} alternating on a mean of {}. The peak stress, with Kt, is {}.",
-                proof.traits().nominal() ? "nominal stress" : "stress with Kf",
+                proof.traits().stressKind().words(),
                 show.quantity(proof.stress().alternating(), STRESS),
                 show.quantity(proof.stress().mean(), STRESS),
                 show.quantity(proof.stress().peak(), STRESS))));

@@ -72,6 +72,8 @@ public final class ShaftContent {
     }
     return Block.of(
         Block.section("Strength", utilisation, tables.notches(), tables.loadCases()),
+        MethodsContent.of(
+            MethodsContent.TITLE + ", at the weakest notch", result.governing().check()),
         Block.from(Detail.REPORT, this::inputs),
         new Block.Section("Statics", statics));
   }

@@ -208,7 +208,7 @@ public final class HistoryFigures {
   }
 
   private static String stressName(Proof proof) {
-    return proof.traits().nominal() ? "Nominal reversed stress" : "Reversed stress";
+    return proof.traits().stressKind().reversed();
   }
 
   private static Color colour(Load load) {

@@ -44,7 +44,7 @@ public final class SnDiagram {
     if (damage == null && line.corroded() && Double.isFinite(proof.life())) {
       last = Math.max(last, Math.min(2 * proof.life(), BEYOND_KNEE * last));
     }
-    String kind = proof.traits().nominal() ? "Nominal reversed stress" : "Reversed stress";
+    String kind = proof.traits().stressKind().reversed();
     Plot plot =
         new Plot(
             "S-N diagram",

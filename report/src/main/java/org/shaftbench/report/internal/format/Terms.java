@@ -6,10 +6,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.shaftbench.analytic.internal.LoadNames;
+import org.shaftbench.analytic.internal.method.FatigueMethods;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Status;
 import org.shaftbench.model.internal.input.TitleBlock;
 import org.shaftbench.model.internal.option.Criterion;
+import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.model.internal.option.ScfSource;
 
 /** How figures, pages and the window name things. */
@@ -41,6 +43,11 @@ public final class Terms {
       case DIN743 -> "DIN 743";
       case NORTON, PILKEY, ROARK, TIPTON, GIVEN -> capital(source.key());
     };
+  }
+
+  /** A method's name as a heading. */
+  public static String of(FatigueOptions.Method method) {
+    return capital(FatigueMethods.of(method).traits().title().replaceFirst("^the proof ", ""));
   }
 
   /** A criterion's short name. */

@@ -12,6 +12,7 @@ import org.shaftbench.design.internal.check.SurfaceSafety;
 import org.shaftbench.design.internal.check.WorstCase;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.Status;
 import org.shaftbench.model.internal.Step;
 import org.shaftbench.model.internal.SurfacePlace;
 import org.shaftbench.report.internal.format.Terms;
@@ -50,6 +51,7 @@ public final class CheckJson {
             json.put("source", other.source())
                 .put("safety", other.fatigue())
                 .put("inRange", other.inRange()));
+    byMethod(json, result);
     WorstCase worst = result.worstCase();
     if (worst != null) {
       json.object("worstCase", () -> worstCase(json, worst));
@@ -69,6 +71,22 @@ public final class CheckJson {
                   .length("diameter", place.diameter())
                   .put("surface", place.surface().key()));
     }
+  }
+
+  /** The field {@code byMethod}. A method that has no figure has a null safety, and is not met. */
+  static void byMethod(JsonOut json, CheckResult result) {
+    json.objects(
+        "byMethod",
+        result.byMethod(),
+        other -> {
+          Assessment found = other.assessment();
+          json.put("method", other.method().key())
+              .put("safety", found == null ? null : Double.valueOf(found.safety().fatigue()))
+              .put("met", found != null && found.status() != Status.FAILS)
+              .put("inRange", other.inRange())
+              .put("beyond", other.beyond())
+              .assumed(other.assumed());
+        });
   }
 
   /** The field {@code safety}, with every factor that the method gives. */

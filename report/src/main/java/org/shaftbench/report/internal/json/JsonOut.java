@@ -132,6 +132,11 @@ public final class JsonOut {
     Consumer<Warning> fields = each -> put("code", each.code()).put("message", each.message());
     objects("warnings", Caveats.warnings(warnings), fields);
     objects("notes", Caveats.notes(warnings), fields);
+    return assumed(assumed);
+  }
+
+  /** Adds {@code assumed} alone. */
+  public JsonOut assumed(List<Assumption> assumed) {
     return objects("assumed", assumed, each -> put("key", each.key()).put("value", each.value()));
   }
 

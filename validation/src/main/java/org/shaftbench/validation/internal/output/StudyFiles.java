@@ -10,6 +10,7 @@ public final class StudyFiles {
   static final String DATA = "data.csv";
   static final String SUMMARY = "summary.csv";
   static final String TWO_RADIUS = "two-radius.csv";
+  static final String METHODS = "methods.csv";
   static final String FIGURES = "figures";
 
   private StudyFiles() {}
@@ -19,6 +20,7 @@ public final class StudyFiles {
     WholeFile.writeText(folder.resolve(DATA), out -> StudyTables.data(study, out));
     WholeFile.writeText(folder.resolve(SUMMARY), out -> StudyTables.summary(study, out));
     WholeFile.writeText(folder.resolve(TWO_RADIUS), out -> StudyTables.twoRadius(study, out));
+    WholeFile.writeText(folder.resolve(METHODS), out -> StudyTables.methods(study, out));
     StudyPage page = new StudyPage(study);
     page.figures()
         .forEach(

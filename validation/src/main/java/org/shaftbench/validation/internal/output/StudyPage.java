@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.notch.Shoulder;
@@ -13,6 +15,7 @@ import org.shaftbench.model.internal.notch.TwoArcs;
 import org.shaftbench.model.internal.option.ScfSource;
 import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.block.Tone;
+import org.shaftbench.report.internal.content.MethodsContent;
 import org.shaftbench.report.internal.figure.NotchSketch;
 import org.shaftbench.report.internal.format.ProgramVersion;
 import org.shaftbench.report.internal.format.Terms;
@@ -20,6 +23,7 @@ import org.shaftbench.report.internal.html.Page;
 import org.shaftbench.report.internal.plot.Figure;
 import org.shaftbench.report.internal.plot.Svg;
 import org.shaftbench.validation.internal.study.Family;
+import org.shaftbench.validation.internal.study.MethodStudy;
 import org.shaftbench.validation.internal.study.Study;
 import org.shaftbench.validation.internal.study.TwoRadiusShape;
 
@@ -53,6 +57,7 @@ final class StudyPage {
       blocks.add(new Block.Section(Terms.capital(family.key()) + "s", loads));
     }
     twoRadius();
+    methods();
   }
 
   String html() {
@@ -142,6 +147,33 @@ final class StudyPage {
       parts.add(kept(name, TwoRadiusFigures.factors(study, single), 2 * COLUMN, caption));
     }
     blocks.add(new Block.Section("Design charts for two-radius fillets", parts));
+  }
+
+  private void methods() {
+    if (study.methods().isEmpty()) {
+      return;
+    }
+    String setting =
+        Message.of(
+                "The nominal amplitude of rotating bending that a solid shoulder with D/d 1.2 endures for ever, on the same FE field. The steel has {} and {} MPa at every size, and a machined surface, taken as Rz 12.5 µm; Shigley's reliability is {} %. A marker stands where the method covers the shoulder. These are calculations, not tests.",
+                MethodStudy.ULTIMATE, MethodStudy.YIELD, MethodStudy.RELIABILITY)
+            .in(UnitSystem.SI);
+    List<Block> pictures =
+        Stream.of(MethodStudy.Variable.values())
+            .map(
+                variable ->
+                    kept(
+                        "methods-" + variable.key(),
+                        MethodFigures.of(study, variable),
+                        COLUMN,
+                        MethodFigures.caption(variable)))
+            .toList();
+    blocks.add(
+        Block.section(
+            MethodsContent.TITLE,
+            Block.text(setting),
+            new Block.Pair(pictures.get(0), pictures.get(3)),
+            new Block.Pair(pictures.get(1), pictures.get(2))));
   }
 
   /** A picture that is also a file of this width. */

@@ -11,11 +11,13 @@ import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.model.internal.option.ScfSource;
 import org.shaftbench.report.internal.csv.CsvOut;
 import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.validation.internal.study.FitScore;
 import org.shaftbench.validation.internal.study.GridPoint;
+import org.shaftbench.validation.internal.study.MethodPoint;
 import org.shaftbench.validation.internal.study.Study;
 import org.shaftbench.validation.internal.study.TwoRadiusShape;
 
@@ -90,6 +92,23 @@ final class StudyTables {
         factors(row, study, load, entry.getValue().get(load));
         row.add(single == null ? null : entry.getValue().get(load).kt() / single.get(load).kt());
         new CsvOut(out, UnitSystem.SI).row(row);
+      }
+    }
+  }
+
+  /** A row for each shoulder of the methods' series, and each method. */
+  static void methods(Study study, Appendable out) throws IOException {
+    out.append("series,value,method,fatigue_limit_mpa,in_range\n");
+    for (MethodPoint point : study.methods()) {
+      for (FatigueOptions.Method method : FatigueOptions.Method.values()) {
+        new CsvOut(out, UnitSystem.SI)
+            .row(
+                List.of(
+                    point.variable().key(),
+                    point.value(),
+                    method.key(),
+                    point.strength(method),
+                    point.inRange(method)));
       }
     }
   }

@@ -27,12 +27,19 @@ public final class ChartStudy {
 
   private record Outcome(@Nullable PerLoad<LoadFactors> factors, String failure) {}
 
-  /** The grid's shoulders and grooves, and the two-radius fillets of the design charts. */
+  /**
+   * The grid's shoulders and grooves, the fillets of the design charts, and the methods' series.
+   */
   public static Study run(StudyGrid grid, Engine engine) {
-    return run(grid, TwoRadiusShape.designCharts(), engine);
+    return withMethods(run(grid, TwoRadiusShape.designCharts(), engine), engine);
   }
 
-  /** The same with other two-radius fillets. A geometry that fails does not stop the rest. */
+  /** The study with the fatigue methods' series. */
+  public static Study withMethods(Study study, Engine engine) {
+    return MethodStudy.addedTo(study, engine);
+  }
+
+  /** The grid and other two-radius fillets. A geometry that fails does not stop the rest. */
   public static Study run(StudyGrid grid, List<TwoRadiusShape> shapes, Engine engine) {
     Engine worker = engine.serial();
     return run(grid, shapes, engine, notch -> worker.factors(notch, grid.poisson()));
@@ -74,6 +81,7 @@ public final class ChartStudy {
         engine.tolerance(),
         List.copyOf(points),
         Collections.unmodifiableMap(twoRadius),
+        List.of(),
         failures);
   }
 

@@ -14,6 +14,7 @@ import org.shaftbench.model.internal.option.ScfSource;
  *
  * @param points by family, then D/d, then r/d
  * @param twoRadius the factors for the design charts, in the order of their shapes
+ * @param methods the fatigue methods on a series of shoulders
  * @param failures each geometry that was left out, with the reason
  */
 public record Study(
@@ -21,6 +22,7 @@ public record Study(
     double tolerance,
     List<GridPoint> points,
     Map<TwoRadiusShape, PerLoad<LoadFactors>> twoRadius,
+    List<MethodPoint> methods,
     List<String> failures) {
 
   /** The points of one family. */

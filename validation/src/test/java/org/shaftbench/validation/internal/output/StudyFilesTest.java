@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
@@ -26,6 +27,7 @@ import org.shaftbench.report.internal.plot.Xml;
 import org.shaftbench.validation.internal.study.ChartStudy;
 import org.shaftbench.validation.internal.study.Family;
 import org.shaftbench.validation.internal.study.GridPoint;
+import org.shaftbench.validation.internal.study.MethodStudy;
 import org.shaftbench.validation.internal.study.Study;
 import org.shaftbench.validation.internal.study.StudyGrid;
 import org.shaftbench.validation.internal.study.TwoRadiusShape;
@@ -53,7 +55,8 @@ class StudyFilesTest {
   @ValueSource(ints = {0, 1, 7})
   void failedGeometriesAreNamedAndTheRestIsWritten(int solved) throws IOException {
     List<GridPoint> points = STUDY.points().subList(0, solved);
-    StudyFiles.write(new Study(STUDY.grid(), 1e-3, points, Map.of(), List.of("<no mesh>")), folder);
+    StudyFiles.write(
+        new Study(STUDY.grid(), 1e-3, points, Map.of(), List.of(), List.of("<no mesh>")), folder);
     assertThat(read("data.csv")).hasSize(3 * solved);
     String page = Files.readString(folder.resolve("index.html"));
     assertThat(Xml.of(page).texts("li")).contains("<no mesh>");
@@ -101,6 +104,29 @@ class StudyFilesTest {
             .containsAll(Xml.of(Files.readString(figure)).texts("title"));
       }
     }
+  }
+
+  @Test
+  void onlyTheProofAfterFkmKeepsLosingStrengthWithSize() throws IOException {
+    Study study = ChartStudy.withMethods(STUDY, new Engine(1e-2, 1));
+    StudyFiles.write(study, folder);
+    ToDoubleBiFunction<String, Double> limit = limits(read("methods.csv"));
+    assertThat(limit.applyAsDouble("fkm", 1000.0) / limit.applyAsDouble("fkm", 500.0))
+        .isBetween(0.93, 0.96);
+    assertThat(limit.applyAsDouble("din743", 1000.0) / limit.applyAsDouble("din743", 500.0))
+        .isBetween(0.98, 1.0);
+    for (MethodStudy.Variable variable : MethodStudy.Variable.values()) {
+      Recording.of(MethodFigures.of(study, variable), 334, 270).assertLegible();
+    }
+  }
+
+  private static ToDoubleBiFunction<String, Double> limits(List<CSVRecord> rows) {
+    return (method, diameter) ->
+        rows.stream()
+            .filter(row -> row.get("series").equals("diameter") && row.get("method").equals(method))
+            .filter(row -> number(row, "value") == diameter)
+            .mapToDouble(row -> number(row, "fatigue_limit_mpa"))
+            .sum();
   }
 
   @Test

@@ -18,6 +18,7 @@ import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.model.internal.option.FatigueOptions.Method;
 import org.shaftbench.model.internal.option.ScfSource;
+import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.form.Choice;
 import org.shaftbench.viewer.internal.form.Fixed;
@@ -63,6 +64,7 @@ final class FatigueRows {
         FatigueKeys.KV,
         FatigueKeys.HARD_CASE,
         FatigueKeys.CASE_STRENGTH);
+    add(FATIGUE, FatigueKeys.SUPPORT, FatigueKeys.STRENGTH_RATIO, FatigueKeys.IN_PHASE);
     rows.add(Row.of(FatigueKeys.BLANK.in(FATIGUE)));
   }
 
@@ -125,7 +127,7 @@ final class FatigueRows {
   }
 
   private static String title(Method method) {
-    return FatigueMethods.of(method).traits().title();
+    return Terms.of(method);
   }
 
   private static boolean given(Document tree) {

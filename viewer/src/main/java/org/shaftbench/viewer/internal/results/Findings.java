@@ -21,6 +21,7 @@ import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.content.CheckVerdict;
+import org.shaftbench.report.internal.content.MethodsContent;
 import org.shaftbench.report.internal.content.NotchContent;
 import org.shaftbench.report.internal.content.NotchWords;
 import org.shaftbench.report.internal.content.Remarks;
@@ -144,6 +145,7 @@ public record Findings(
     return List.of(
         Remarks.warnings(warnings()),
         Remarks.advice(extras.advice()),
+        check == null ? Block.of() : MethodsContent.of(MethodsContent.TITLE, check),
         Remarks.assumed(check != null ? check.assumed() : scf.assumed(), units()));
   }
 

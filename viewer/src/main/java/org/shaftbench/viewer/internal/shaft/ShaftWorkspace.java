@@ -26,6 +26,7 @@ import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.report.internal.block.Table;
+import org.shaftbench.report.internal.content.MethodsContent;
 import org.shaftbench.report.internal.content.ShaftTables;
 import org.shaftbench.report.internal.figure.ShaftFigures;
 import org.shaftbench.viewer.internal.document.CaseDocument;
@@ -117,6 +118,7 @@ public final class ShaftWorkspace {
     tables.add(
         new Paragraph(
             "Click a notch to open it. * Tabulated, not FE.", Theme.small(), Theme.MUTED));
+    add(MethodsContent.table("The weakest notch by each method", result.governing().check()), null);
     add(listings.loadCases().columns(0, 3, 4, 6), loadCase::setSelectedIndex);
     add(listings.stiffness().columns(1, 2, 3, 5), null);
     add(listings.reactions(), null);

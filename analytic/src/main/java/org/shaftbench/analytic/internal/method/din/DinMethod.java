@@ -2,6 +2,7 @@ package org.shaftbench.analytic.internal.method.din;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.shaftbench.analytic.internal.Worksheet;
@@ -43,7 +44,7 @@ public final class DinMethod implements FatigueMethod {
           new Traits.Symbols("α", "βσ", "βτ"),
           ScfOptions.Measure.PRINCIPAL,
           LEAST_SAFETY,
-          true,
+          Traits.StressKind.NOMINAL,
           true,
           List.of("rz", "kv"));
 
@@ -58,6 +59,11 @@ public final class DinMethod implements FatigueMethod {
   @Override
   public Strengths strengths(Case input, double thickness, Worksheet sheet) {
     return new PartStrength(input, thickness, false, sheet).strengths("σB", "σS");
+  }
+
+  @Override
+  public OptionalDouble yieldSafety(Strengths part) {
+    return OptionalDouble.empty();
   }
 
   @Override
@@ -119,7 +125,7 @@ public final class DinMethod implements FatigueMethod {
   }
 
   /** Through a cross hole, on the net section. */
-  static NominalStress nominal(Case input) {
+  public static NominalStress nominal(Case input) {
     Notch notch = input.requireNotch();
     Section gross = new Section(notch.nominalDiameter(), notch.bore());
     return notch instanceof CrossHole hole

@@ -2,6 +2,7 @@ package org.shaftbench.analytic.internal.method.shigley;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -42,7 +43,7 @@ public final class ShigleyMethod implements FatigueMethod {
           new Traits.Symbols("Kt", "Kf", "Kfs"),
           null,
           null,
-          false,
+          Traits.StressKind.WITH_KF,
           false,
           List.of("finish", "kf"));
 
@@ -54,6 +55,11 @@ public final class ShigleyMethod implements FatigueMethod {
   @Override
   public Strengths strengths(Case input, double thickness, Worksheet sheet) {
     return new PartStrength(input, thickness, true, sheet).strengths("Sut", "Sy");
+  }
+
+  @Override
+  public OptionalDouble yieldSafety(Strengths part) {
+    return OptionalDouble.empty();
   }
 
   @Override

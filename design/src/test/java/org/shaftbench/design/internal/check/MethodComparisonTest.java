@@ -1,0 +1,61 @@
+package org.shaftbench.design.internal.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.shaftbench.design.internal.check.Sections.ENGINE;
+import static org.shaftbench.design.internal.check.Sections.assess;
+import static org.shaftbench.design.internal.check.Sections.check;
+import static org.shaftbench.design.internal.check.Sections.read;
+
+import java.util.List;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.shaftbench.model.internal.Assumption;
+
+class MethodComparisonTest {
+  private static final String MILL =
+      "'notch': {'type': 'shoulder', 'smallDiameter': 700, 'largeDiameter': 720, 'fillet': {'radii': [20, 5], 'height': 6}}, 'material': {'ultimate': 680, 'yield': 450}";
+  private static final String LOADS = "'loads': {'bending': 3.5e6, 'torque': 4e6}";
+
+  @Test
+  void eachSafetyIsThatOfTheCaseWithWhatWasAssumed() {
+    List<MethodResult> all = check(MILL, LOADS).byMethod();
+    assertThat(all).extracting(MethodResult::inRange).containsExactly(false, false, true);
+    for (MethodResult other : all.subList(1, 3)) {
+      assertThat(other.assumed()).contains(new Assumption("fatigue.rz", 12.5));
+      String own = "'fatigue': {'method': '" + other.method().key() + "', 'rz': 12.5}";
+      assertThat(Objects.requireNonNull(other.assessment()).safety())
+          .isEqualTo(assess(MILL, LOADS, own).safety());
+    }
+    MethodResult shigley =
+        check(MILL, LOADS, "'fatigue': {'method': 'fkm', 'rz': 3}").byMethod().get(0);
+    assertThat(shigley.assumed()).contains(new Assumption("finish", "ground"));
+    assertThat(Objects.requireNonNull(shigley.assessment()).safety())
+        .isEqualTo(assess(MILL, LOADS, "'finish': 'ground'").safety());
+  }
+
+  @Test
+  void onlyASplitVerdictIsWarnedOf() {
+    String required = "'fatigue': {'requiredSafety': %s}";
+    assertThat(disagree(check(MILL, LOADS, required.formatted(1)))).isTrue();
+    assertThat(disagree(check(MILL, LOADS, required.formatted(0.5)))).isFalse();
+    assertThat(disagree(check(MILL, LOADS, required.formatted(2)))).isFalse();
+    assertThat(CheckJob.brief(read(MILL, LOADS), ENGINE).byMethod()).isEmpty();
+  }
+
+  @Test
+  void aMethodWithoutAFigureSaysWhy() {
+    MethodResult shigley =
+        check(
+                "'notch': {'type': 'keyseat', 'diameter': 120}, 'material': '42CrMo4'",
+                "'loads': {'bending': 9000}, 'fatigue': {'method': 'din743', 'rz': 10}")
+            .byMethod()
+            .get(0);
+    assertThat(shigley.assessment()).isNull();
+    assertThat(shigley.beyond()).singleElement().asString().contains("notch.radius");
+  }
+
+  private static boolean disagree(CheckResult result) {
+    return result.warnings().stream()
+        .anyMatch(warning -> warning.code().equals(MethodComparison.DISAGREE));
+  }
+}
