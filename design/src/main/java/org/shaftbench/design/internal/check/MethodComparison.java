@@ -92,7 +92,7 @@ public final class MethodComparison {
     CaseBuilder variant = input.toBuilder();
     List<Assumption> surface = new ArrayList<>();
     Double rz = options.din().rz();
-    if (traits.treatments().contains("rz") && rz == null) {
+    if (traits.treatments().contains("rz") && rz == null && options.own().snCurve() == null) {
       double standIn = roughness(input.finishOrUsual());
       options = options.withDin(options.din().withRz(standIn));
       surface.add(new Assumption("fatigue.rz", standIn));

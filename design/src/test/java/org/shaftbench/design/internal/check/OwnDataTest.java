@@ -41,7 +41,7 @@ class OwnDataTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"shigley", "din743"})
+  @ValueSource(strings = {"shigley", "din743", "fkm"})
   void anOwnCurveIsEnteredWithTheNotchedStressAlone(String method) {
     CheckResult result =
         check(
@@ -70,7 +70,7 @@ class OwnDataTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"shigley", "din743"})
+  @ValueSource(strings = {"shigley", "din743", "fkm"})
   void theElementaryRuleKeepsTheSlope(String method) {
     CheckResult result =
         check(
@@ -84,7 +84,7 @@ class OwnDataTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"shigley", "din743"})
+  @ValueSource(strings = {"shigley", "din743", "fkm"})
   void corrosionLeavesNoLimit(String method) {
     String loads = "'loads': {'bending': '20 MPa'}";
     CheckResult timed = check(BAR, loads, options(method, "'corrosive': true, 'cycles': 2e9"));
@@ -104,7 +104,8 @@ class OwnDataTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"'method': 'shigley'", "'method': 'din743', 'rz': 5"})
+  @ValueSource(
+      strings = {"'method': 'shigley'", "'method': 'din743', 'rz': 5", "'method': 'fkm', 'rz': 5"})
   void corrosionNeedsACurve(String method) {
     CheckResult result =
         check(

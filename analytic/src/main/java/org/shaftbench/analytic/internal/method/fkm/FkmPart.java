@@ -44,16 +44,18 @@ final class FkmPart {
   FkmPart(LoadedSection section, Worksheet sheet) {
     Notes notes = sheet.notes();
     DinOptions surface = section.options().din();
+    curve = OwnCurve.of(section, sheet).orElse(null);
     Double givenRz = surface.rz();
-    if (givenRz == null) {
+    if (givenRz == null && curve == null) {
       throw new BadInput(
           "fatigue.rz",
           "is missing, and the proof after FKM needs it. Give the roughness depth at the notch in"
               + " µm, as the drawing states it.");
     }
-    rz = givenRz;
+    // An own curve holds the surface.
+    rz = givenRz == null || curve != null ? 1 : givenRz;
     Double givenKv = surface.kv();
-    kv = givenKv != null ? givenKv : notes.assume("fatigue.kv", 1.0);
+    kv = curve != null ? 1 : givenKv != null ? givenKv : notes.assume("fatigue.kv", 1.0);
     SupportRule given = section.options().fkm().support();
     rule = given != null ? given : SupportRule.MECHANICAL;
     if (given == null) {
@@ -65,7 +67,7 @@ final class FkmPart {
     statics = new StaticProof(nominal, section.strengths().yieldStrength());
     double ratio = FkmStrengths.strengthRatio(section.input(), notch.largeDiameter(), sheet);
     material = new FkmMaterial(section.strengths().ultimate(), ratio, FkmMaterial.Constants.STEEL);
-    curve = OwnCurve.of(section, sheet).orElse(null);
+
     Duty duty = section.input().duty();
     onePlane =
         duty != null
@@ -93,7 +95,7 @@ final class FkmPart {
           factor.measured()
               ? 1
               : Math.min(Math.max(1, factor.kt()), point.field() == null ? Math.max(1, n) : n);
-      limit = f * n * curve.enduranceLimit();
+      limit = n * curve.enduranceLimit() / (load == Load.TORSION ? Math.sqrt(3) : 1);
     }
     double plastic = statics.support(factor.kt() * statics.shape(load));
     return new PointStrength(

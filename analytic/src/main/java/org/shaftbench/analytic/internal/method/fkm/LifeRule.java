@@ -21,12 +21,16 @@ record LifeRule(
   static LifeRule of(Load load, FatigueOptions options, @Nullable SnLine own, boolean spectrum) {
     double slope = own != null ? -1 / own.exponent() : load == Load.TORSION ? 8 : 5;
     Miner miner = options.own().corrodes() ? Miner.ELEMENTARY : spectrum ? options.miner() : null;
+    Double allowed = spectrum ? options.allowedDamage() : null;
+    if (allowed == null && own != null) {
+      allowed = 1.0;
+    }
     return new LifeRule(
         own != null ? own.knee() : SnLine.KNEE,
         slope,
         miner == null ? slope : miner.slopeUnderKnee(slope),
         miner == null,
-        spectrum ? options.allowedDamage() : null);
+        allowed);
   }
 
   /** The damage of one cycle, whose amplitude is given over the fatigue limit. */
