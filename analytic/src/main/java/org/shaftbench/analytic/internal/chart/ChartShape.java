@@ -52,7 +52,13 @@ public record ChartShape(
 
     @Override
     public Optional<ChartShape> undercut(Undercut undercut) {
-      return shape(false, undercut.radius(), undercut.radius(), "", true);
+      boolean walled = undercut.form() == Undercut.Form.U && undercut.depth() > undercut.radius();
+      return shape(
+          false,
+          undercut.radius(),
+          undercut.radius(),
+          walled ? "the fit is not for a relief that is deeper than its radius" : "",
+          true);
     }
 
     @Override

@@ -73,7 +73,7 @@ record NotchShapes(DrawnSizes sizes, double tolerance) {
                     .map(DrawnStep::mirrored));
   }
 
-  /** An undercut of DIN 509's form E or F, of any size, leading up or down. */
+  /** An undercut of form E, F or U, of any size, leading up or down. */
   Optional<DrawnStep> undercut(Edge left, List<Edge> link, Edge right) {
     if (link.isEmpty()) {
       return Optional.empty();
@@ -235,6 +235,10 @@ record NotchShapes(DrawnSizes sizes, double tolerance) {
     double radius = last(arcs).radius();
     double depth = seat.to().r() - Edge.range(link, Point::r).getMin();
     double deepest = last(arcs).centre().x() + radius;
+    Optional<DrawnStep> round = roundBottomed(seat, link, large, last(arcs));
+    if (round.isPresent()) {
+      return round;
+    }
     List<Din509> tried = new ArrayList<>(Din509.sizes(false));
     tried.addAll(Din509.sizes(true));
     // A low shoulder cuts the corner off before it reaches the face.
@@ -273,6 +277,27 @@ record NotchShapes(DrawnSizes sizes, double tolerance) {
       }
     }
     return Optional.empty();
+  }
+
+  /** A relief of form U, whose one arc ends at the face. */
+  private Optional<DrawnStep> roundBottomed(Edge seat, List<Edge> link, Edge large, Edge arc) {
+    double depth = seat.to().r() - Edge.range(link, Point::r).getMin();
+    double face = arc.centre().x() + arc.radius();
+    Supplier<Undercut> round =
+        () ->
+            Undercut.roundBottomed(
+                2 * seat.to().r(),
+                2 * large.from().r(),
+                sizes.length(arc.radius()),
+                sizes.length(depth),
+                0);
+    boolean atFace = Math.abs(face - large.from().x()) <= tolerance;
+    return (atFace || large.axial(Edge.SQUARE))
+            && link.stream().allMatch(edge -> !edge.straight() || edge.radial(Edge.SQUARE))
+            && draws(round, face, link, arc.radius())
+        ? Optional.of(
+            DrawnStep.of(atFace ? large.from().x() : face, new Transition.Relieved(round.get())))
+        : Optional.empty();
   }
 
   /** Whether the notch exists, and the drawn edges lie on it when it is put at a position. */

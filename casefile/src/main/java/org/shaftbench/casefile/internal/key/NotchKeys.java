@@ -11,6 +11,7 @@ import org.shaftbench.casefile.internal.io.FileLimits;
 import org.shaftbench.model.internal.notch.Keyseat;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.Spline;
+import org.shaftbench.model.internal.notch.Undercut;
 
 /** The keys of a notch. */
 public interface NotchKeys {
@@ -56,8 +57,12 @@ public interface NotchKeys {
           .key("form", "Teeth")
           .shownAs("Straight-sided", "Serrated", "Involute");
 
+  Key<Undercut.Form> UNDERCUT_FORM =
+      Word.choice(Undercut.Form.values())
+          .key("form", "Form", "U is round-bottomed, with only a radius and a depth");
+
   /** An undercut's own keys, which a shaft's segment takes too. */
-  KeyGroup UNDERCUT = KeyGroup.of(DIN509, RADIUS, DEPTH, WIDTH, FACE_DEPTH);
+  KeyGroup UNDERCUT = KeyGroup.of(DIN509, RADIUS, DEPTH, WIDTH, FACE_DEPTH, UNDERCUT_FORM);
 
   Map<NotchType, KeyGroup> GROUPS = NotchType.groups(NotchKeys::of);
 

@@ -12,7 +12,7 @@ import org.shaftbench.model.internal.Keyed;
 public enum NotchType implements Keyed {
   SHOULDER("shoulder", "Shoulder"),
   GROOVE("groove", "Groove"),
-  UNDERCUT("undercut", "Undercut (DIN 509)"),
+  UNDERCUT("undercut", "Undercut"),
   PROFILE("profile", "Free profile"),
   KEYSEAT("keyseat", "Keyseat"),
   CROSS_HOLE("crossHole", "Cross hole"),

@@ -1,6 +1,8 @@
 package org.shaftbench.casefile.internal.read;
 
+import java.util.List;
 import org.shaftbench.casefile.internal.key.Fields;
+import org.shaftbench.casefile.internal.key.Key;
 import org.shaftbench.casefile.internal.key.NotchKeys;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.casefile.internal.tree.Node;
@@ -22,6 +24,28 @@ final class UndercutReader {
   }
 
   static Undercut read(Fields fields, double small, double large, double bore) {
+    Undercut.Form form = fields.optional(NotchKeys.UNDERCUT_FORM);
+    if (form == Undercut.Form.U) {
+      for (Key<?> key : List.of(NotchKeys.DIN509, NotchKeys.WIDTH, NotchKeys.FACE_DEPTH)) {
+        if (fields.has(key)) {
+          throw key.fault(
+              "does not belong to form U, which has only a \"radius\" and a \"depth\". Remove it.");
+        }
+      }
+      return Undercut.roundBottomed(
+          small, large, fields.get(NotchKeys.RADIUS), fields.get(NotchKeys.DEPTH), bore);
+    }
+    Undercut undercut = ramped(fields, small, large, bore);
+    if (form != null && form != undercut.form()) {
+      throw NotchKeys.UNDERCUT_FORM.fault(
+          "is {}, but the dimensions are those of form {}: only F has a \"faceDepth\". Correct or remove it.",
+          form,
+          undercut.form());
+    }
+    return undercut;
+  }
+
+  private static Undercut ramped(Fields fields, double small, double large, double bore) {
     if (!fields.has(NotchKeys.DIN509)) {
       return new Undercut(
           small,

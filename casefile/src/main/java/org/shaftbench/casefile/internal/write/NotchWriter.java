@@ -68,10 +68,12 @@ public final class NotchWriter implements NotchVisitor<Fields>, FilletVisitor<Fi
 
   @Override
   public Fields undercut(Undercut undercut) {
+    boolean round = undercut.form() == Undercut.Form.U;
     return step(NotchType.UNDERCUT, undercut.smallDiameter(), undercut)
+        .with(NotchKeys.UNDERCUT_FORM, round ? Node.of(undercut.form().key()) : null)
         .with(NotchKeys.RADIUS, undercut.radius())
         .with(NotchKeys.DEPTH, undercut.depth())
-        .with(NotchKeys.WIDTH, undercut.width())
+        .unlessDefault(NotchKeys.WIDTH, round ? 0 : undercut.width())
         .unlessDefault(NotchKeys.FACE_DEPTH, undercut.faceDepth());
   }
 

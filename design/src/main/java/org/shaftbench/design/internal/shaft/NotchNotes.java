@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.shaftbench.design.internal.check.MethodComparison;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Assumption;
@@ -108,10 +109,18 @@ final class NotchNotes {
             .distinct()
             .toList();
     int more = all.size() - PLACES_OF_A_MESSAGE;
+    String labels =
+        notches.stream()
+            .filter(notch -> !notch.place().label().isEmpty())
+            .map(notch -> "“" + notch.place().label() + "”")
+            .distinct()
+            .limit(PLACES_OF_A_MESSAGE)
+            .collect(Collectors.joining(", "));
     return "x = "
         + String.join(", ", more > 0 ? all.subList(0, PLACES_OF_A_MESSAGE) : all)
         + " "
         + units.symbol(Dimension.LENGTH)
-        + (more > 0 ? " and " + more + " more" : "");
+        + (more > 0 ? " and " + more + " more" : "")
+        + (labels.isEmpty() ? "" : " (" + labels + ")");
   }
 }

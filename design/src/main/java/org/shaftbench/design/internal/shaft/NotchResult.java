@@ -17,6 +17,7 @@ import org.shaftbench.model.internal.load.History;
 import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.PlainSection;
+import org.shaftbench.model.internal.shaft.Labels;
 import org.shaftbench.model.internal.shaft.Side;
 
 /**
@@ -47,14 +48,31 @@ public record NotchResult(
    *
    * @param key the path, under {@code shaft}, of what makes it: a segment, a feature or a load
    * @param name what it is, in a word or two
+   * @param label the user's name for what makes it; empty if it has none
    * @param side of a load, for a plain section that differs from the one on the other side
    */
   public record Place(
-      String key, String name, double at, double from, double to, @Nullable Side side) {
+      String key,
+      String name,
+      String label,
+      double at,
+      double from,
+      double to,
+      @Nullable Side side) {
+    /** One without a label. */
+    public Place(String key, String name, double at, double from, double to, @Nullable Side side) {
+      this(key, name, "", at, from, to, side);
+    }
+
+    /** The same with the label of what makes it. */
+    public Place labelled(Labels labels) {
+      return new Place(key, name, labels.of(key), at, from, to, side);
+    }
+
     /** Such as "shoulder at x = 7.5 in". */
     public String describe(UnitSystem units) {
       String where = side == null ? " at" : side == Side.LEFT ? " left of" : " right of";
-      return name + where + " x = " + units.format(Quantity.length(at), 6);
+      return Labels.named(name, label) + where + " x = " + units.format(Quantity.length(at), 6);
     }
   }
 

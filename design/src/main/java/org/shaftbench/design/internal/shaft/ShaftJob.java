@@ -126,7 +126,7 @@ public final class ShaftJob {
     }
     SectionCases cases = new SectionCases(input, duties);
 
-    List<Checked> all = engine.map(sites, site -> checkSite(site, cases));
+    List<Checked> all = engine.map(sites, site -> checkSite(site.labelled(shaft.labels()), cases));
     NavigableMap<Double, Safety> others = new TreeMap<>();
     for (Checked one : all) {
       if (!one.site().site().safeguard()) {

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.shaft.outline.ShaftOutline;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.shaft.Labels;
 import org.shaftbench.model.internal.shaft.Treatment;
 
 /**
@@ -33,5 +34,10 @@ record ShaftNotch(
 
   ShaftNotch with(List<Warning> raised) {
     return new ShaftNotch(place, notch, sections, treatment, window, raised, safeguard);
+  }
+
+  ShaftNotch labelled(Labels labels) {
+    return new ShaftNotch(
+        place.labelled(labels), notch, sections, treatment, window, warnings, safeguard);
   }
 }

@@ -121,7 +121,9 @@ final class ShaftNotchCheck {
     NotchResult.Place place = site.place();
     ShaftOutline.Window window = site.window();
     return new NotchResult(
-        site.safeguard() ? new NotchResult.Place(place.key(), place.name(), x, x, x, null) : place,
+        site.safeguard()
+            ? new NotchResult.Place(place.key(), place.name(), place.label(), x, x, x, null)
+            : place,
         x,
         check(worst.input())
             .withSurface(new SurfaceSafety(worst.critical(), () -> contour(worst.input()))),

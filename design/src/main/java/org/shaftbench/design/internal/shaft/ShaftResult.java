@@ -82,8 +82,8 @@ public record ShaftResult(
             () -> new Decider(place("speed", "running speed", shaft().layout().length() / 2), ""));
   }
 
-  private static NotchResult.Place place(String key, String name, double at) {
-    return new NotchResult.Place(key, name, at, at, at, null);
+  private NotchResult.Place place(String key, String name, double at) {
+    return new NotchResult.Place(key, name, shaft().labels().of(key), at, at, at, null);
   }
 
   /** The load case that is hardest on the weakest notch. */

@@ -61,8 +61,8 @@ public final class Outlines implements TurnedVisitor<Outline> {
         new FlankBuilder(
                 new Point(undercut.width() - undercut.rampLength(), root),
                 undercut.smallDiameter() / 2)
-            .arc(radius, Undercut.SEAT_RAMP)
-            .finish(Undercut.SEAT_RAMP);
+            .arc(radius, undercut.rampAngle())
+            .finish(undercut.rampAngle());
     FlankBuilder face =
         new FlankBuilder(
             new Point(undercut.faceDepth() - radius, root), undercut.largeDiameter() / 2);

@@ -114,7 +114,7 @@ public record NotchWords(
               + extent(cut.depth(), "deep")
               + extent(cut.width(), "wide")
               + (inFace ? extent(cut.faceDepth(), "into the face") : "");
-      String kind = "Undercut of form " + (inFace ? "F" : "E");
+      String kind = "Undercut of form " + cut.form();
       return new NotchWords(
           kind, sizes, "Undercut R" + brief(cut.radius()), FROM_FACE, smallest(cut));
     }

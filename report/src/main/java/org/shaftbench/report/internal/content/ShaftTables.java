@@ -59,16 +59,17 @@ public final class ShaftTables {
   /** A row for each notch, the weakest first. */
   public Table notches() {
     Traits.Symbols symbols = result.governing().check().proof().traits().symbols();
-    List<String> heads = new ArrayList<>(List.of("#", "Notch", x, show.head("d", LENGTH)));
+    List<String> heads = new ArrayList<>(List.of("#", "Label", "Notch", x, show.head("d", LENGTH)));
     heads.addAll(List.of(show.head("M", MOMENT), show.head("T", MOMENT)));
     heads.addAll(List.of(symbols.kf(), symbols.kfs(), "Fatigue", "Yield", "Damage", ""));
-    Table table = new Table("Notches, the weakest first", "rlrrrrrrrrrl", heads);
+    Table table = new Table("Notches, the weakest first", "rllrrrrrrrrrl", heads);
     for (NotchResult notch : result.notches()) {
       Map<Load, Double> kf = notch.check().proof().kf();
       table.row(
           judged(
               notch.passed(),
               table.rows().size() + 1,
+              notch.place().label(),
               name(notch),
               cells.length(notch.at()),
               cells.length(notch.notch().nominalDiameter()),
@@ -113,18 +114,23 @@ public final class ShaftTables {
 
   /** The forces of the bearings on the shaft. */
   public Table reactions() {
-    List<String> heads = new ArrayList<>(List.of("Load case", x));
+    List<String> heads = new ArrayList<>(List.of("Load case", "Bearing", x));
     Stream.of("Fx", "Fy", "Fz", "Radial").forEach(name -> heads.add(show.head(name, FORCE)));
-    Table table = new Table("Forces of the bearings on the shaft", "lrrrrr", heads);
+    Stream.of("My", "Mz").forEach(name -> heads.add(show.head(name, MOMENT)));
+    Table table = new Table("Forces of the bearings on the shaft", "llrrrrrrr", heads);
     for (DutyResult duty : result.duties()) {
-      for (Reaction reaction : duty.diagrams().reactions()) {
+      for (int i = 0; i < result.shaft().bearings().size(); i++) {
+        Reaction reaction = duty.diagrams().reactions().get(i);
         table.row(
             duty.duty().name(),
+            result.shaft().labels().of("bearings", i),
             cells.length(reaction.at()),
             cells.range(reaction.fx(), FORCE),
             cells.range(reaction.fy(), FORCE),
             cells.range(reaction.fz(), FORCE),
-            show.number(reaction.radial().magnitude(), FORCE));
+            show.number(reaction.radial().magnitude(), FORCE),
+            cells.range(reaction.my(), MOMENT),
+            cells.range(reaction.mz(), MOMENT));
       }
     }
     return table.atMost(MOST_ROWS);
@@ -164,13 +170,14 @@ public final class ShaftTables {
   /** Slopes and deflections against their limits. */
   public Table stiffness() {
     List<String> heads =
-        List.of("Part", "Limit on", x, "Value", "Allowed", "Used", "Load case", "");
-    Table table = new Table("Stiffness", "llrrrrll", heads);
+        List.of("Label", "Part", "Limit on", x, "Value", "Allowed", "Used", "Load case", "");
+    Table table = new Table("Stiffness", "lllrrrrll", heads);
     for (StiffnessLimit limit : result.limits()) {
       boolean slope = limit.kind() == Bend.SLOPE;
       table.row(
           judged(
               limit.passed(),
+              result.shaft().labels().of(limit.key()),
               limit.part(),
               slope ? "slope, rad" : "deflection, " + show.unit(LENGTH),
               cells.length(limit.at()),
@@ -208,10 +215,10 @@ public final class ShaftTables {
 
   /** The diameter that each notch needs. */
   Table needs(ShaftSize size) {
-    List<String> heads = new ArrayList<>(List.of("#", "Notch", x));
+    List<String> heads = new ArrayList<>(List.of("#", "Label", "Notch", x));
     Stream.of("Drawn", "Needed", "Preferred").forEach(name -> heads.add(show.head(name, LENGTH)));
     heads.addAll(List.of("Set by", ""));
-    Table table = new Table("Diameters that the notches need", "rlrrrrll", heads);
+    Table table = new Table("Diameters that the notches need", "rllrrrrll", heads);
     for (ShaftSize.Need need : size.needs()) {
       Optional<SizeResult> found = Optional.ofNullable(need.size());
       String none = Double.isInfinite(need.notch().margin()) ? "any" : "none";
@@ -219,6 +226,7 @@ public final class ShaftTables {
           judged(
               need.notch().passed(),
               table.rows().size() + 1,
+              need.notch().place().label(),
               name(need.notch()),
               cells.length(need.notch().at()),
               cells.length(need.diameter()),

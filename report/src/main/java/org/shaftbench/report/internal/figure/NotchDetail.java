@@ -187,7 +187,8 @@ final class NotchDetail {
     List<Arc> arcs = arcs();
     Arc corner = arcs.get(arcs.size() - 1);
     Point face = new Point(0, window.top());
-    length("width", "width", outline.start(), face);
+    boolean round = undercut.form() == Undercut.Form.U;
+    length(round ? Drafting.DERIVED : "width", "width", outline.start(), face);
     height("depth", "depth", arcs.get(0).at(1), outline.start());
     String radius = "R" + drafting.number(undercut.radius());
     if (undercut.faceDepth() > 0) {
@@ -200,6 +201,9 @@ final class NotchDetail {
           -0.5);
     }
     point("radius", radius, corner, 0.5, 1);
+    if (round) {
+      return;
+    }
     point("radius", radius, arcs.get(0), 0.5, 1);
     if (outline.curves().get(0) instanceof Line ramp) {
       point(Drafting.DERIVED, degrees(Undercut.SEAT_RAMP), ramp, 0.4, -1);

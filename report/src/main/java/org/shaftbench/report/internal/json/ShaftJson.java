@@ -87,7 +87,7 @@ public final class ShaftJson {
   }
 
   private void statics(DutyResult duty) {
-    json.objects("reactions", duty.diagrams().reactions(), reaction -> reaction(duty, reaction));
+    json.objects("reactions", indices(result.shaft().bearings()), index -> reaction(duty, index));
     json.objects(
         "stations",
         duty.stations(),
@@ -115,13 +115,21 @@ public final class ShaftJson {
     json.length(Terms.lower(bend) + "At", duty.diagrams().grid().position(point));
   }
 
-  private void reaction(DutyResult duty, Reaction reaction) {
+  private void reaction(DutyResult duty, int bearing) {
+    Reaction reaction = duty.diagrams().reactions().get(bearing);
+    label(result.shaft().labels().of("bearings", bearing));
     LoadRange fx = reaction.fx();
     json.length("at", reaction.at())
         .put("fx", fx.mean() < 0 ? fx.min() : fx.max(), FORCE)
         .put("fy", reaction.radial().y(), FORCE)
         .put("fz", reaction.radial().z(), FORCE)
         .put("radial", reaction.radial().magnitude(), FORCE);
+    boolean clamped = result.shaft().bearings().get(bearing).clamped();
+    if (clamped) {
+      json.put("my", reaction.moment().y(), MOMENT)
+          .put("mz", reaction.moment().z(), MOMENT)
+          .put("moment", reaction.moment().magnitude(), MOMENT);
+    }
     if (duty.diagrams().fluctuates()) {
       json.object(
           "ranges",
@@ -129,12 +137,17 @@ public final class ShaftJson {
             range("fx", fx, FORCE);
             range("fy", reaction.fy(), FORCE);
             range("fz", reaction.fz(), FORCE);
+            if (clamped) {
+              range("my", reaction.my(), MOMENT);
+              range("mz", reaction.mz(), MOMENT);
+            }
           });
     }
   }
 
   private void limit(StiffnessLimit limit) {
     Dimension dimension = limit.kind() == Bend.SLOPE ? Dimension.NUMBER : Dimension.LENGTH;
+    label(result.shaft().labels().of(limit.key()));
     json.length("at", limit.at())
         .put("place", "shaft." + limit.key())
         .put("kind", limit.kind())
@@ -153,11 +166,16 @@ public final class ShaftJson {
   }
 
   private void place(NotchResult.Place place, String loadCase) {
+    label(place.label());
     json.length("at", place.at())
         .put("name", place.name())
         .put("place", "shaft." + place.key())
         .putIfPresent("side", place.side())
         .putIfPresent("loadCase", loadCase.isEmpty() ? null : loadCase);
+  }
+
+  private void label(String label) {
+    json.putIfPresent("label", label.isEmpty() ? null : label);
   }
 
   private void notch(NotchResult notch) {

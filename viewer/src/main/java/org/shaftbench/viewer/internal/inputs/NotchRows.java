@@ -14,6 +14,7 @@ import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.notch.Undercut;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.form.Choice;
 import org.shaftbench.viewer.internal.form.Field;
@@ -97,14 +98,24 @@ final class NotchRows {
   }
 
   private static List<Row> undercut(Document tree) {
-    List<Choice.Option> sizes = Choice.options("", "Own dimensions");
+    List<Choice.Option> sizes =
+        Choice.options(
+            "", "Own dimensions, form E or F", Undercut.Form.U.key(), "Form U, round-bottomed");
     for (boolean formF : new boolean[] {false, true}) {
       for (Din509 size : Din509.sizes(formF)) {
         sizes.add(new Choice.Option(size.designation(), size.designation()));
       }
     }
     Key<String> key = NotchKeys.DIN509.in(NOTCH);
-    Row size = new Choice(key, sizes, now -> Trees.text(now, key), NotchTemplates::withDin509);
+    Row size =
+        new Choice(
+            key,
+            sizes,
+            now -> isRound(now) ? Undercut.Form.U.key() : Trees.text(now, key),
+            NotchTemplates::withDin509);
+    if (isRound(tree)) {
+      return List.of(size, slider(NotchKeys.RADIUS), row(NotchKeys.DEPTH));
+    }
     return key.get(tree) != null
         ? List.of(size)
         : List.of(
@@ -113,6 +124,10 @@ final class NotchRows {
             row(NotchKeys.DEPTH),
             row(NotchKeys.WIDTH),
             row(NotchKeys.FACE_DEPTH));
+  }
+
+  private static boolean isRound(Document tree) {
+    return Names.same(Trees.text(tree, NotchKeys.UNDERCUT_FORM.in(NOTCH)), Undercut.Form.U.key());
   }
 
   private static Row row(Key<?> key) {

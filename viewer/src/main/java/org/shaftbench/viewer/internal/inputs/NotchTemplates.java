@@ -24,6 +24,7 @@ import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.SingleArc;
 import org.shaftbench.model.internal.notch.Spline;
+import org.shaftbench.model.internal.notch.Undercut;
 import org.shaftbench.viewer.internal.document.Trees;
 
 /** Turns a notch into one of another type that keeps its diameters and is valid at once. */
@@ -90,13 +91,30 @@ final class NotchTemplates {
     return EMPTY.with(PointKeys.X, 0).with(PointKeys.DIAMETER, diameter);
   }
 
-  /** With a standard size, or for an empty one, with the present size spelt out. */
+  /** With a standard size; for an empty one or for form U, with the present size spelt out. */
   static Document withDin509(Document tree, String designation) {
     Document bare = Trees.without(tree, NOTCH, NotchKeys.UNDERCUT.keys());
-    if (!designation.isEmpty()) {
+    boolean round = designation.equals(Undercut.Form.U.key());
+    if (!designation.isEmpty() && !round) {
       return NotchKeys.DIN509.in(NOTCH).set(bare, Node.of(designation));
     }
-    Node.Members spelt = NotchWriter.write(notch(tree), Trees.units(tree));
+    Notch present = notch(tree);
+    if (present instanceof Undercut cut && round != (cut.form() == Undercut.Form.U)) {
+      // Four times the depth holds the ramp, and twice the radius both corners.
+      present =
+          round
+              ? Undercut.roundBottomed(
+                  cut.smallDiameter(), cut.largeDiameter(), cut.radius(), cut.depth(), cut.bore())
+              : new Undercut(
+                  cut.smallDiameter(),
+                  cut.largeDiameter(),
+                  cut.radius(),
+                  cut.depth(),
+                  4 * cut.depth() + 2 * cut.radius(),
+                  0,
+                  cut.bore());
+    }
+    Node.Members spelt = NotchWriter.write(present, Trees.units(tree));
     for (Key<?> key : NotchKeys.UNDERCUT.keys()) {
       Node value = spelt.get(key.name());
       bare = value == null ? bare : key.in(NOTCH).set(bare, value);

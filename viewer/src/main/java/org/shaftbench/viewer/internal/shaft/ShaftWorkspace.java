@@ -114,13 +114,15 @@ public final class ShaftWorkspace {
     listLoadCases(result);
     ShaftTables listings = new ShaftTables(result);
     tables.removeAll();
-    add(listings.notches().columns(0, 1, 2, 8, 9), row -> open.accept(result.notches().get(row)));
+    add(
+        listings.notches().columns(0, 1, 2, 3, 9, 10),
+        row -> open.accept(result.notches().get(row)));
     tables.add(
         new Paragraph(
             "Click a notch to open it. * Tabulated, not FE.", Theme.small(), Theme.MUTED));
     add(MethodsContent.table("The weakest notch by each method", result.governing().check()), null);
     add(listings.loadCases().columns(0, 3, 4, 6), loadCase::setSelectedIndex);
-    add(listings.stiffness().columns(1, 2, 3, 5), null);
+    add(listings.stiffness().columns(0, 2, 3, 4, 6), null);
     add(listings.reactions(), null);
     add(listings.speeds(), null);
     tables.revalidate();
