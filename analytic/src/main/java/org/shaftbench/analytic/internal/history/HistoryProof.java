@@ -1,12 +1,15 @@
 package org.shaftbench.analytic.internal.history;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.fatigue.Damage;
@@ -39,7 +42,7 @@ public final class HistoryProof {
 
   /**
    * A utilisation holds the share of the mean stress, however small the amplitude. So that a ripple
-   * does not count that mean again, a lesser load adds at most so many times what it uses without.
+   * does not count that mean again, a load adds at most so many times what it uses without.
    */
   private static final double RIPPLE = 10;
 
@@ -57,20 +60,36 @@ public final class HistoryProof {
   private final Worksheet sheet;
   private final FatigueOptions options;
 
-  /** One load's spectrum and its proof; the cap is on its utilisation beside another's. */
-  private record Rated(Load load, Spectrum spectrum, Proof proof, double cap) {
+  /** One load's spectrum and its proof; beside other loads, also the proof without its means. */
+  private record Rated(
+      Load load, Spectrum spectrum, Proof proof, @Nullable Proof withoutMeans, double slope) {
+    Rated(Load load, Spectrum spectrum, Proof proof, @Nullable Proof withoutMeans) {
+      this(
+          load,
+          spectrum,
+          proof,
+          withoutMeans,
+          LoadDamage.slope(proof.diagram().line(), Objects.requireNonNull(proof.damage())));
+    }
+
     Damage damage() {
       return Objects.requireNonNull(proof.damage());
     }
 
-    double use(ToDoubleFunction<Safety> safety, boolean leads) {
+    double use(ToDoubleFunction<Safety> safety) {
+      return 1 / safety.applyAsDouble(proof.safety());
+    }
+
+    double added(ToDoubleFunction<Safety> safety) {
       return Math.min(
-          1 / safety.applyAsDouble(proof.safety()), leads ? Double.POSITIVE_INFINITY : cap);
+          use(safety), withoutMeans == null ? 0 : RIPPLE / withoutMeans.safety().fatigue());
     }
 
     /** Its amplitudes over those at which it alone would do this damage. */
     double amplitudeShare(double sum) {
-      return Math.pow(damage().sum() / sum, Math.abs(proof.diagram().line().exponent()));
+      double bare = withoutMeans == null ? 0 : Objects.requireNonNull(withoutMeans.damage()).sum();
+      double share = Math.pow(damage().sum() / sum, 1 / slope);
+      return bare == 0 ? share : Math.min(share, RIPPLE * Math.pow(bare / sum, 1 / slope));
     }
   }
 
@@ -100,7 +119,7 @@ public final class HistoryProof {
     List<Spectrum.Block> blocks = new ArrayList<>();
     Rated lead =
         all.stream()
-            .max(Comparator.comparingDouble(one -> use(all, one, Safety::fatigue)))
+            .max(Comparator.comparingDouble((Rated one) -> one.added(Safety::fatigue)))
             .orElse(null);
     if (lead != null) {
       blocks.addAll(lead.spectrum.blocks());
@@ -121,12 +140,7 @@ public final class HistoryProof {
     }
     whole.steps().stream().filter(step -> !FATIGUE_STEPS.contains(step.key())).forEach(steps::add);
     Damage damage = damage(all, lead);
-    Safety safety =
-        whole
-            .safety()
-            .withFatigue(
-                kind ->
-                    1 / all.stream().mapToDouble(one -> use(all, one, kind)).max().orElseThrow());
+    Safety safety = whole.safety().withFatigue(kind -> 1 / use(all, kind));
     double life = damage.cycles() * damage.allowed() / damage.sum();
     steps.addAll(
         all.size() == 1
@@ -147,19 +161,44 @@ public final class HistoryProof {
     List<Rated> all = new ArrayList<>();
     for (Load load : loads) {
       Rated worst =
-          spectra.get(load).stream()
-              .map(spectrum -> new Rated(load, spectrum, trial(spectrum), 0))
-              .min(Comparator.comparingDouble(one -> one.proof.safety().fatigue()))
-              .orElseThrow();
-      double cap =
-          loads.size() == 1 ? 0 : RIPPLE / trial(withoutMeans(worst.spectrum)).safety().fatigue();
-      all.add(new Rated(load, worst.spectrum, worst.proof, cap));
+          worst(
+              spectra.get(load).stream()
+                  .map(spectrum -> new Rated(load, spectrum, trial(spectrum), null))
+                  .toList());
+      all.add(
+          new Rated(
+              load,
+              worst.spectrum,
+              worst.proof,
+              loads.size() == 1 ? null : trial(withoutMeans(worst.spectrum))));
     }
     return all;
   }
 
-  private static double use(List<Rated> all, Rated lead, ToDoubleFunction<Safety> safety) {
-    return all.stream().mapToDouble(one -> one.use(safety, one.load == lead.load)).sum();
+  /** The lowest safety and the largest damage, which may be those of two points. */
+  private static Rated worst(List<Rated> points) {
+    Rated weakest =
+        Collections.min(points, Comparator.comparingDouble(one -> one.proof.safety().fatigue()));
+    Proof damaged =
+        Collections.max(points, Comparator.comparingDouble(one -> one.damage().sum())).proof;
+    Predicate<Step> ofSafety = step -> step.key().equals("safetyFatigue");
+    List<Step> steps =
+        Stream.concat(
+                damaged.steps().stream().filter(ofSafety.negate()),
+                weakest.proof.steps().stream().filter(ofSafety))
+            .toList();
+    return new Rated(
+        weakest.load,
+        weakest.spectrum,
+        damaged.counted(weakest.proof.safety(), damaged.life(), damaged.damage(), steps),
+        null);
+  }
+
+  /** The sum of the utilisations, and no less than any one of them. */
+  private static double use(List<Rated> all, ToDoubleFunction<Safety> safety) {
+    return Math.max(
+        all.stream().mapToDouble(one -> one.added(safety)).sum(),
+        all.stream().mapToDouble(one -> one.use(safety)).max().orElseThrow());
   }
 
   private Proof trial(Spectrum spectrum) {
@@ -192,6 +231,11 @@ public final class HistoryProof {
     ToDoubleFunction<Rated> weight =
         one -> finite ? one.amplitudeShare(sum) : sum > 0 && one.damage().sum() == sum ? 1 : 0;
     double weights = all.stream().mapToDouble(weight).sum();
+    double others =
+        all.stream()
+            .filter(one -> one.load != lead.load)
+            .mapToDouble(one -> one.added(Safety::fatigue))
+            .sum();
     List<LoadDamage> byLoad = new ArrayList<>();
     List<Damage.Block> blocks = new ArrayList<>();
     for (Rated one : all) {
@@ -201,7 +245,9 @@ public final class HistoryProof {
               one.load,
               one.proof.diagram().line(),
               one.damage(),
-              one.use(Safety::fatigue, one.load == lead.load),
+              one.load == lead.load && Double.isFinite(others)
+                  ? use(all, Safety::fatigue) - others
+                  : one.added(Safety::fatigue),
               share));
       for (Damage.Block block : one.damage().blocks()) {
         String name = (block.name() == null ? "" : block.name() + ", ") + LoadNames.key(one.load);
@@ -220,7 +266,7 @@ public final class HistoryProof {
         sum,
         lead.damage().allowed(),
         lead.damage().rule(),
-        true,
+        lead.damage().decides(),
         List.copyOf(blocks),
         List.copyOf(byLoad));
   }
@@ -254,10 +300,10 @@ public final class HistoryProof {
               "{} blocks, {} rule, k = {}",
               one.damage().blocks().size(),
               damage.rule().key(),
-              1 / Math.abs(one.line().exponent()))
+              LoadDamage.slope(one.line(), one.damage()))
           .number(one.damage().sum(), "Miner's rule");
       more.step("utilisation", "Utilisation", "u", one.load())
-          .formula("1/S of this load's spectrum; of a lesser load, at most 10/S without means")
+          .formula("1/S of this load's spectrum, at most 10/S without its means")
           .number(one.utilisation(), SOURCE);
     }
     more.step("damage", "Damage", "D")

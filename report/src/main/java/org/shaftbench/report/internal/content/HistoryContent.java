@@ -26,7 +26,7 @@ final class HistoryContent {
   private static final int DRAWN = 4;
 
   private static final int HEIGHT = 290;
-  private static final int PANEL_HEIGHT = 150;
+  private static final int AXIAL_HEIGHT = 100;
 
   private HistoryContent() {}
 
@@ -145,7 +145,7 @@ final class HistoryContent {
         blocks.add(
             new Block.Picture(
                 () -> HistoryFigures.loads(part, show.units()),
-                panels * PANEL_HEIGHT,
+                HEIGHT + (panels > 1 && part.extremes(Load.AXIAL).largest() > 0 ? AXIAL_HEIGHT : 0),
                 "The section's loads during " + part.source().file() + "."));
       }
     }

@@ -5,13 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.analytic.internal.fatigue.Damage;
 import org.shaftbench.analytic.internal.fatigue.LoadDamage;
 import org.shaftbench.analytic.internal.fatigue.Proof;
@@ -37,6 +35,8 @@ import org.shaftbench.report.internal.plot.Series;
 public final class HistoryFigures {
   private static final int BANDS = 16;
 
+  private record Trace(String label, Load load, Function<Stretch, LoadRange> range, Color colour) {}
+
   private HistoryFigures() {}
 
   /** The loads that act in a record, in the order in which they are drawn. */
@@ -44,58 +44,60 @@ public final class HistoryFigures {
     return Terms.LOADS.stream().filter(load -> part.extremes(load).largest() > 0).toList();
   }
 
-  /** A plot for each load, which keeps every peak however long the record is. */
+  /** A plot of the moments and one of the axial force, which keep every peak of a long record. */
   public static Figure loads(History.Part part, UnitSystem units) {
     Panels panels = Panels.column("Load history");
-    for (Load load : acting(part)) {
-      Dimension dimension = load == Load.AXIAL ? Dimension.FORCE : Dimension.MOMENT;
-      boolean heavy =
-          units == UnitSystem.SI
-              && units.fromInternal(part.extremes(load).largest(), dimension) >= 1e4;
-      double scale =
-          part.factors().get(load) * units.fromInternal(1, dimension) / (heavy ? 1000 : 1);
-      String symbol =
-          switch (load) {
-            case AXIAL -> "F";
-            case BENDING -> "M";
-            case TORSION -> "T";
-          };
-      List<Stretch> outline = part.count().outline();
-      Plot plot =
-          new Plot(
-                  name(load),
-                  Axis.linear("Time [s]")
-                      .range(outline.get(0).time(), outline.get(outline.size() - 1).time()),
-                  Axis.linear(symbol + " [" + (heavy ? "k" : "") + units.symbol(dimension) + "]")
-                      .including(0))
-              .margins(66, 14);
-      Map<String, Function<Stretch, LoadRange>> traces =
-          switch (load) {
-            case AXIAL -> Map.of(name(load), Stretch::axial);
-            case BENDING ->
-                new TreeMap<>(
-                    Map.of(
-                        "Bending about y",
-                        Stretch::bendingY,
-                        "Bending about z",
-                        Stretch::bendingZ));
-            case TORSION -> Map.of(name(load), Stretch::torque);
-          };
-      traces.forEach(
-          (label, trace) -> {
-            if (outline.stream().anyMatch(stretch -> trace.apply(stretch).largest() > 0)) {
-              plot.add(
-                  trace(
-                      label,
-                      outline,
-                      trace,
-                      scale,
-                      label.endsWith(" z") ? Palette.pen(3).colour() : colour(load)));
-            }
-          });
-      panels.add(plot, 1);
+    if (part.extremes(Load.BENDING).largest() > 0 || part.extremes(Load.TORSION).largest() > 0) {
+      panels.add(
+          plot(
+              part,
+              "Moment",
+              Dimension.MOMENT,
+              units,
+              List.of(
+                  new Trace("Bending y", Load.BENDING, Stretch::bendingY, colour(Load.BENDING)),
+                  new Trace("Bending z", Load.BENDING, Stretch::bendingZ, Palette.pen(3).colour()),
+                  new Trace("Torque", Load.TORSION, Stretch::torque, colour(Load.TORSION)))),
+          3);
+    }
+    if (part.extremes(Load.AXIAL).largest() > 0) {
+      panels.add(
+          plot(
+              part,
+              "Axial",
+              Dimension.FORCE,
+              units,
+              List.of(new Trace("", Load.AXIAL, Stretch::axial, colour(Load.AXIAL)))),
+          2);
     }
     return panels;
+  }
+
+  private static Plot plot(
+      History.Part part, String name, Dimension dimension, UnitSystem units, List<Trace> traces) {
+    List<Stretch> outline = part.count().outline();
+    boolean heavy =
+        units == UnitSystem.SI
+            && traces.stream()
+                .anyMatch(
+                    trace ->
+                        units.fromInternal(part.extremes(trace.load).largest(), dimension) >= 1e4);
+    Plot plot =
+        new Plot(
+                name,
+                Axis.linear("Time [s]")
+                    .range(outline.get(0).time(), outline.get(outline.size() - 1).time()),
+                Axis.linear(name + " [" + (heavy ? "k" : "") + units.symbol(dimension) + "]")
+                    .including(0))
+            .margins(66, 14);
+    for (Trace trace : traces) {
+      double scale =
+          part.factors().get(trace.load) * units.fromInternal(1, dimension) / (heavy ? 1000 : 1);
+      if (outline.stream().anyMatch(stretch -> scale * trace.range.apply(stretch).largest() > 0)) {
+        plot.add(trace(trace.label, outline, trace.range, scale, trace.colour));
+      }
+    }
+    return plot;
   }
 
   /** How many cycles of each load reach each stress, against that load's S-N line. */
@@ -134,7 +136,7 @@ public final class HistoryFigures {
       if (lines.add(one.line())) {
         plot.add(
             line(
-                oneLine ? "S-N line" : "S-N line, " + LoadNames.key(one.load()),
+                oneLine ? "S-N line" : "S-N, " + name(one.load()).toLowerCase(Locale.ROOT),
                 one.line(),
                 damage.rule(),
                 last,

@@ -1,6 +1,7 @@
 package org.shaftbench.viewer.internal.inputs;
 
 import static org.shaftbench.casefile.internal.key.CaseKeys.FATIGUE;
+import static org.shaftbench.casefile.internal.key.CaseKeys.HISTORY;
 import static org.shaftbench.casefile.internal.key.CaseKeys.LOADS;
 import static org.shaftbench.casefile.internal.key.CaseKeys.SPECTRUM;
 
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.shaftbench.casefile.internal.key.FatigueKeys;
+import org.shaftbench.casefile.internal.key.HistoryKeys;
 import org.shaftbench.casefile.internal.key.Key;
 import org.shaftbench.casefile.internal.key.LoadKeys;
 import org.shaftbench.casefile.internal.key.Measure;
@@ -30,8 +32,18 @@ final class LoadRows {
   private static final Row DUTY =
       new Choice(
           LOADS.labelled("Duty"),
-          Choice.options(LOADS.name(), "One set of loads", SPECTRUM.name(), "Spectrum of blocks"),
-          tree -> (Trees.holds(tree, SPECTRUM) ? SPECTRUM : LOADS).name(),
+          Choice.options(
+              LOADS.name(),
+              "One set of loads",
+              SPECTRUM.name(),
+              "Spectrum of blocks",
+              HISTORY.name(),
+              "History in a file"),
+          tree ->
+              (Trees.holds(tree, HISTORY)
+                      ? HISTORY
+                      : Trees.holds(tree, SPECTRUM) ? SPECTRUM : LOADS)
+                  .name(),
           LoadRows::withDuty);
   private static final Row BLOCKS =
       new ListTable(
@@ -48,6 +60,9 @@ final class LoadRows {
   private LoadRows() {}
 
   static List<Row> of(Document tree) {
+    if (Trees.holds(tree, HISTORY)) {
+      return history(tree);
+    }
     if (Trees.holds(tree, SPECTRUM)) {
       return SPECTRUM.get(tree) instanceof Node.Items
           ? List.of(
@@ -62,6 +77,30 @@ final class LoadRows {
     addLoad(rows, tree, "Torque", LoadKeys.TORQUE.in(LOADS));
     addLoad(rows, tree, "Axial force", LoadKeys.AXIAL.in(LOADS));
     rows.add(Fixed.hint("A load may be typed as its nominal stress: 50 MPa."));
+    return rows;
+  }
+
+  private static List<Row> history(Document tree) {
+    List<Row> rows = new ArrayList<>(List.of(DUTY));
+    boolean listed = HISTORY.get(tree) instanceof Node.Items;
+    for (int i = 0; i < (listed ? Trees.size(tree, HISTORY) : 1); i++) {
+      Key<?> record = listed ? HISTORY.named(HISTORY + "[" + i + "]") : HISTORY;
+      rows.add(Fixed.heading(listed ? "Record " + (i + 1) : "Record"));
+      rows.addAll(
+          Row.in(
+              record,
+              HistoryKeys.FILE,
+              HistoryKeys.HOURS,
+              HistoryKeys.FROM,
+              HistoryKeys.FRAME,
+              HistoryKeys.ROTATING,
+              HistoryKeys.UNITS,
+              LoadKeys.PEAK_FACTOR));
+      rows.add(Fixed.heading(listed ? "Columns of record " + (i + 1) : "Columns"));
+      HistoryKeys.NAMES
+          .keys()
+          .forEach(name -> rows.add(Row.of(name.in(HistoryKeys.COLUMNS).in(record))));
+    }
     return rows;
   }
 
@@ -126,7 +165,19 @@ final class LoadRows {
   }
 
   /** The loads become the first block, or the first block becomes the loads. */
-  private static Document withDuty(Document tree, String duty) {
+  private static Document withDuty(Document before, String duty) {
+    Document tree = before.without(HISTORY.name());
+    if (duty.equals(HISTORY.name())) {
+      Document rest =
+          Trees.without(
+              tree.without(LOADS.name()).without(SPECTRUM.name()),
+              FATIGUE,
+              List.of(LoadKeys.CYCLES, LoadKeys.HOURS));
+      return HistoryKeys.FILE.in(HISTORY).set(rest, new Node.Null());
+    }
+    if (Trees.holds(before, HISTORY)) {
+      tree = Trees.without(tree, FATIGUE, LoadKeys.LIFE.keys());
+    }
     if (duty.equals(SPECTRUM.name())) {
       Node.Members loads = LOADS.get(tree) instanceof Node.Members given ? given : Node.EMPTY;
       Document rest = Trees.without(tree.without(LOADS.name()), FATIGUE, LoadKeys.LIFE.keys());

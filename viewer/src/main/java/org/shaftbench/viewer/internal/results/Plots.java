@@ -23,14 +23,14 @@ final class Plots {
 
   /** A diagram, with its title on a tab and where there is more room. */
   enum Kind {
+    HISTORY("History", "Load history"),
+    SPECTRUM("Spectrum", "Counted spectrum"),
+    DAMAGE("Damage", "Where the damage comes from"),
     CHART("Kt chart", "Kt against r/d"),
     SURFACE("Surface", "Stress along the fillet"),
     SAFETY("Safety", "Safety along the surface"),
     HAIGH("Haigh", "Haigh diagram"),
-    LIFE("S-N", "S-N diagram"),
-    HISTORY("History", "Load history"),
-    SPECTRUM("Spectrum", "Counted spectrum"),
-    DAMAGE("Damage", "Where the damage comes from");
+    LIFE("S-N", "S-N diagram");
 
     final String tab;
     final String heading;
