@@ -8,8 +8,12 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.cad.LeftOut.Kind;
 import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.model.internal.notch.Shoulder;
+import org.shaftbench.model.internal.shaft.BoreStep;
 
 /** The inner surface as segments can hold it: one diameter after another. */
 final class Bore {
@@ -18,8 +22,14 @@ final class Bore {
 
   private static final double CENTRE_DEPTH = 1;
 
+  /** Directions that differ by less, in radians, are one; so are radii, as a share. */
+  private static final double TANGENT = 5e-3;
+
   /** From each x on. */
   private final NavigableMap<Double, Double> diameters = new TreeMap<>();
+
+  /** The steps that are drawn with a radius, by their x. */
+  private final NavigableMap<Double, BoreStep> rounded = new TreeMap<>();
 
   private final TurnedSection section;
   private final List<LeftOut> leftOut;
@@ -55,10 +65,18 @@ final class Bore {
         .toList();
   }
 
+  /** The shape of the step within a distance of x; null if there is none, or it is sharp. */
+  @Nullable BoreStep shape(double x, double within) {
+    return rounded.subMap(x - within, true, x + within, true).values().stream()
+        .findFirst()
+        .orElse(null);
+  }
+
   /** Puts a step elsewhere, at the cost of any that it passes. */
   void move(double from, double to) {
     double after = at(Math.max(from, to));
     diameters.subMap(Math.min(from, to), true, Math.max(from, to), true).clear();
+    rounded.subMap(Math.min(from, to), true, Math.max(from, to), true).clear();
     diameters.put(to, after);
   }
 
@@ -127,6 +145,10 @@ final class Bore {
         Math.max(
             joined(hole, first) ? run.get(0).from().r() : 0,
             joined(hole, end) ? hole.get(end).from().r() : 0);
+    int wide = roundedInto(hole, first, end);
+    if (wide >= 0) {
+      return hole.get(wide).at(0.5).r();
+    }
     if (Edge.extent(run) > 2 * rs.getMax() || beside == 0) {
       leftOut.add(
           LeftOut.of(
@@ -146,6 +168,54 @@ final class Bore {
                     ? "a chamfer or cone in the bore"
                     : "a fillet in the bore"));
     return point ? 0 : beside;
+  }
+
+  /** The index of the cylinder that a run of edges meets in a rounded step; else −1. */
+  private int roundedInto(List<Edge> hole, int first, int end) {
+    List<Edge> run = hole.subList(first, end);
+    boolean widening = run.get(0).from().r() < run.get(run.size() - 1).to().r();
+    int wide = widening ? end : first - 1;
+    return joined(hole, widening ? end : first) && cylinder(hole.get(wide))
+        && round(widening ? Edge.mirrored(run) : run, joined(hole, widening ? first : end), widening) ? wide : -1;
+  }
+
+  /** Whether lines and hollow arcs of one radius run on smoothly from a cylinder. */
+  private static boolean smooth(List<Edge> edges) {
+    Edge arc = edges.get(0);
+    return !arc.straight() && Math.abs(arc.heading(0)) < TANGENT
+        && IntStream.range(1, edges.size()).allMatch(i -> Math.abs(edges.get(i - 1).turnTo(edges.get(i))) < TANGENT)
+        && edges.stream().allMatch(edge -> edge.straight() || (edge.sweep() < 0 && Math.abs(edge.radius() / arc.radius() - 1) < TANGENT));
+  }
+
+  /**
+   * Takes down a fillet and its face, if the edges are no more than that. They leave the wider bore
+   * to the right.
+   *
+   * @param meets whether they end on the narrower bore
+   */
+  private boolean round(List<Edge> edges, boolean meets, boolean mirrored) {
+    Edge arc = edges.get(0);
+    Edge last = edges.get(edges.size() - 1);
+    List<Edge> lines = edges.stream().filter(Edge::straight).toList();
+    boolean square = Math.abs(last.heading(1) + Math.PI / 2) < TANGENT;
+    boolean pointed = last.to().r() <= section.tolerance() && !square;
+    boolean oneFace = lines.isEmpty() || (lines.size() == 1 && (last.straight() || last.to().r() <= section.tolerance()));
+    if (!smooth(edges) || !oneFace || !(square || meets || (pointed && last.straight()))) {
+      return false;
+    }
+    double drawn = sizes.length(arc.radius());
+    double radius = meets ? drawn : Math.min(drawn, sizes.length(2 * arc.from().r()) / 2);
+    double face = lines.isEmpty() ? Shoulder.SQUARE : sizes.degrees(-lines.get(0).heading(0));
+    if (pointed) {
+      leftOut.add(
+          LeftOut.of(
+              Kind.BORE_CORNER,
+              mirrored ? List.of(last.mirrored()) : List.of(last),
+              "the sharp point of the bore, which is rounded like its corner"));
+    }
+    rounded.put(
+        sizes.length(mirrored ? -last.to().x() : last.to().x()), new BoreStep(radius, face));
+    return true;
   }
 
   private boolean isCentreHole(List<Edge> hole) {

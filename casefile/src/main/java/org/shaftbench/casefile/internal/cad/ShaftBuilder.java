@@ -66,9 +66,12 @@ final class ShaftBuilder {
     length = sizes.length(outer.get(outer.size() - 1).to().x());
     bore = new Bore(section, sizes, leftOut);
     for (double x : bore.steps(section.tolerance(), length - section.tolerance())) {
-      leftOut.add(
-          new LeftOut(LeftOut.Kind.BORE_CORNER, x, x, Message.of("the notch at the bore's step")));
       clearOfNotches(x, section.tolerance(), notes);
+      if (bore.shape(x, 0) == null) {
+        leftOut.add(
+            new LeftOut(
+                LeftOut.Kind.BORE_CORNER, x, x, Message.of("the notch at the bore's step")));
+      }
     }
     for (int i = 0; i < outline.stretches().size(); i++) {
       add(i, section.tolerance());
@@ -138,7 +141,7 @@ final class ShaftBuilder {
     }
   }
 
-  /** No segment can end inside a notch. The larger bore is carried through it, if it fits. */
+  /** No sharp step can lie under a notch. The larger bore is carried through it, if it fits. */
   private void clearOfNotches(double x, double tolerance, Notes notes) {
     boolean atStep =
         IntStream.range(0, outline.stretches().size())
@@ -154,6 +157,9 @@ final class ShaftBuilder {
                         i -> Edge.radiusAt(outer, edges[0] + (edges[1] - edges[0]) * i / 16))
                     .min()
                     .orElseThrow();
+        if (bore.shape(x, 0) != null && Math.max(before, bore.at(x)) < wall) {
+          return;
+        }
         double to =
             sizes.length(
                 edges[(before > bore.at(x)) == (Math.max(before, bore.at(x)) < wall) ? 1 : 0]);
@@ -207,7 +213,9 @@ final class ShaftBuilder {
               diameter.applyAsDouble(end),
               bore.at((start + end) / 2),
               end == to && step != null ? step.shape() : null,
-              Treatment.NONE));
+              Treatment.NONE,
+              end < length ? bore.shape(end, end == to ? margin : 0) : null,
+              null));
     }
     if (step != null) {
       noteSharp(step, segments.size() - 1);

@@ -14,6 +14,7 @@ import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.Undercut;
+import org.shaftbench.model.internal.shaft.BoreStep;
 import org.shaftbench.model.internal.shaft.Segment;
 import org.shaftbench.model.internal.shaft.Transition;
 
@@ -62,11 +63,19 @@ record ShaftDocument(UnitSystem units) {
         Node.EMPTY
             .with("length", length(segment.length()))
             .with("diameter", length(segment.diameter()));
-    Members body =
+    Members bored =
         unlessZero(
             unlessZero(plain, "endDiameter", segment.taper() == 0 ? 0 : segment.endDiameter()),
             "bore",
             segment.bore());
+    BoreStep inside = segment.boreStep();
+    Members body =
+        inside == null
+            ? bored
+            : angled(
+                bored.with("boreFillet", length(inside.radius())),
+                "boreFaceAngle",
+                inside.faceAngle());
     Transition step = segment.transition();
     return step == null
         ? body
@@ -119,7 +128,11 @@ record ShaftDocument(UnitSystem units) {
   }
 
   private static Members faced(Members segment, double angle) {
-    return angle == Shoulder.SQUARE ? segment : segment.with("faceAngle", Node.of(angle));
+    return angled(segment, "faceAngle", angle);
+  }
+
+  private static Members angled(Members segment, String key, double angle) {
+    return angle == Shoulder.SQUARE ? segment : segment.with(key, Node.of(angle));
   }
 
   private Members unlessZero(Members object, String key, double mm) {

@@ -1,8 +1,10 @@
 package org.shaftbench.design.internal.batch;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.shaftbench.casefile.internal.cad.ImportedShaft;
 import org.shaftbench.casefile.internal.cad.ShaftPiece;
 import org.shaftbench.casefile.internal.read.CaseReader;
@@ -46,8 +48,8 @@ public record DrawingScf(ImportedShaft shaft, List<Solved> notches) {
       ShaftOutline outline =
           input.inOwnUnits(
               () -> new ShaftOutline(Objects.requireNonNull(input.shaft()), input.newNotes()));
-      outline
-          .cuts()
+      Stream.concat(outline.cuts().stream(), outline.boreSteps().stream())
+          .sorted(Comparator.comparingDouble(PlacedOutline::at))
           .forEach(
               cut ->
                   found.add(

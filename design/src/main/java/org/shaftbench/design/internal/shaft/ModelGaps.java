@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.shaftbench.analytic.internal.beam.Grid;
 import org.shaftbench.design.internal.shaft.outline.PlacedOutline;
+import org.shaftbench.design.internal.shaft.outline.ShaftOutline;
 import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.Message;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.notch.PressFit;
@@ -24,11 +26,15 @@ final class ModelGaps {
 
   /** A hub or the shaft's end beside a turned notch that carries load. */
   static List<Warning> around(
-      PlacedOutline cut, Shaft shaft, List<DutyResult> duties, UnitSystem units) {
+      PlacedOutline cut,
+      ShaftOutline.Window window,
+      Shaft shaft,
+      List<DutyResult> duties,
+      UnitSystem units) {
     Notes notes = new Notes(units);
     if (isLoaded(cut, duties)) {
       hubs(cut, shaft, notes);
-      ends(cut, shaft.layout(), notes);
+      ends(cut, window, shaft.layout(), notes);
     }
     return notes.warnings();
   }
@@ -73,20 +79,27 @@ final class ModelGaps {
   }
 
   /** FE continues the metal beyond a notch without end. A thin collar or flange bends instead. */
-  private static void ends(PlacedOutline cut, Layout layout, Notes notes) {
+  private static void ends(
+      PlacedOutline cut, ShaftOutline.Window window, Layout layout, Notes notes) {
     double diameter = cut.notch().nominalDiameter();
     for (Side side : Side.values()) {
       boolean left = side == Side.LEFT;
       int segment = left ? 0 : layout.segments().size() - 1;
       double collar = layout.diameter(segment, left ? 0 : layout.length()) - diameter;
       double thickness = left ? cut.from() : layout.length() - cut.to();
-      if (thickness < Math.min(diameter, 2 * collar)
+      if (!window.bolted(side)
+          && thickness < Math.min(diameter, 2 * collar)
           && collar > cut.notch().drawnDiameter() * 1.001 - diameter) {
         notes.warn(
             "end-near-notch",
-            "The shaft ends {} beyond this notch, but the FE model runs on. Loads that enter through so thin a flange raise the stress by half or more. Give shaft.segments[{}] its \"flange\", with \"boltCircle\" and \"boltDiameter\".",
+            "The shaft ends {} beyond this notch, but the FE model runs on. Loads that enter through so thin a flange raise the stress by half or more. {}",
             length(thickness),
-            segment);
+            layout.segments().get(segment).flange() == null
+                ? Message.of(
+                    "Give shaft.segments[{}] its \"flange\", with \"boltCircle\" and \"boltDiameter\".",
+                    segment)
+                : Message.of(
+                    "A model holds only the nearer flange, and none beyond a sharp step in the bore that undercuts its bolts."));
       }
     }
   }

@@ -27,6 +27,8 @@ import org.shaftbench.model.internal.shaft.Treatment;
 
 /** Finds every section of a shaft that may be its weakest. */
 final class ShaftNotches {
+  private static final String BORE_STEP = "bore step";
+
   private final Shaft shaft;
   private final Layout layout;
   private final ShaftOutline outline;
@@ -51,12 +53,14 @@ final class ShaftNotches {
     for (PlacedOutline cut : outline.cuts()) {
       positions.addAll(List.of(cut.from(), cut.to()));
     }
+    outline.boreSteps().forEach(step -> positions.addAll(List.of(step.from(), step.to())));
     return positions;
   }
 
   List<ShaftNotch> all(Notes notes) {
     List<ShaftNotch> sites = new ArrayList<>();
-    outline.cuts().forEach(cut -> sites.add(turned(cut, notes)));
+    outline.cuts().forEach(cut -> sites.add(turned(cut, cut.notch().name(), notes)));
+    outline.boreSteps().forEach(step -> sites.add(turned(step, BORE_STEP, notes)));
     for (int i = 0; i < shaft.features().size(); i++) {
       if (shaft.features().get(i).notch() instanceof ConnectionNotch notch) {
         sites.add(tabulated("features[" + i + "]", shaft.features().get(i), notch, notes));
@@ -67,6 +71,7 @@ final class ShaftNotches {
     for (int segment = 0; segment < shaft.segments().size(); segment++) {
       sites.add(worstOf(segment));
       if (segment > 0
+          && shaft.segments().get(segment - 1).boreStep() == null
           && shaft.segments().get(segment - 1).bore() != shaft.segments().get(segment).bore()) {
         sites.add(boreStep(segment - 1, notes.units()));
       }
@@ -78,15 +83,15 @@ final class ShaftNotches {
     return (feature.notch() instanceof CrossHole hole ? hole.holeDiameter() : feature.length()) / 2;
   }
 
-  private ShaftNotch turned(PlacedOutline cut, Notes notes) {
+  private ShaftNotch turned(PlacedOutline cut, String name, Notes notes) {
+    ShaftOutline.Window window = outline.window(cut, notes);
     return new ShaftNotch(
-        new NotchResult.Place(
-            cut.place(), cut.notch().name(), cut.at(), cut.from(), cut.to(), null),
+        new NotchResult.Place(cut.place(), name, cut.at(), cut.from(), cut.to(), null),
         cut.notch(),
         List.of(),
         cut.treatment(),
-        outline.window(cut, notes),
-        ModelGaps.around(cut, shaft, duties, notes.units()),
+        window,
+        ModelGaps.around(cut, window, shaft, duties, notes.units()),
         false);
   }
 
@@ -117,7 +122,8 @@ final class ShaftNotches {
     for (int i = 0; i < ordered.size(); i++) {
       NotchResult.Place one = ordered.get(i).place();
       for (ShaftNotch next : ordered.subList(i + 1, Math.min(ordered.size(), i + 4))) {
-        if (next.place().from() < one.to() - layout.slack()) {
+        boolean solvedTogether = ordered.get(i).window() != null && next.window() != null;
+        if (!solvedTogether && next.place().from() < one.to() - layout.slack()) {
           notes.warn(
               "notches-overlap",
               "The {} overlaps the {}. Each is checked without the other, and together they are"
@@ -153,7 +159,7 @@ final class ShaftNotches {
     List<CheckedSection> sides =
         List.of(plain(left, grid.point(x, Side.LEFT)), plain(left + 1, grid.point(x, Side.RIGHT)));
     NotchResult.Place place =
-        new NotchResult.Place("segments[" + left + "]", "bore step", x, x, x, null);
+        new NotchResult.Place("segments[" + left + "]", BORE_STEP, x, x, x, null);
     return new ShaftNotch(place, sides, Treatment.NONE, false)
         .with(ModelGaps.sharpBore(shaft, left, units));
   }

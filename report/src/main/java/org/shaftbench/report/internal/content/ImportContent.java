@@ -8,12 +8,14 @@ import org.shaftbench.casefile.internal.cad.ImportedShaft;
 import org.shaftbench.design.internal.batch.DrawingScf;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.scf.ScfResult;
+import org.shaftbench.fea.internal.notch.LoadFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.Undercut;
+import org.shaftbench.model.internal.shaft.BoreStep;
 import org.shaftbench.model.internal.shaft.Layout;
 import org.shaftbench.model.internal.shaft.Segment;
 import org.shaftbench.model.internal.shaft.Transition;
@@ -58,7 +60,7 @@ public final class ImportContent {
           size(show, segment.length()),
           size(show, segment.diameter())
               + (segment.taper() == 0 ? "" : " to " + size(show, segment.endDiameter())),
-          segment.bore() == 0 ? "" : size(show, segment.bore()),
+          bore(show, segment),
           (step(show, shaft, i) + " " + sharp).strip());
     }
     Table grooves =
@@ -96,7 +98,8 @@ public final class ImportContent {
     List<Block> pages = new ArrayList<>();
     for (DrawingScf.Solved solved : result.notches()) {
       ScfResult scf = solved.factors();
-      Function<Load, String> kt = load -> Show.factor(FactorContent.factor(scf, load));
+      Function<Load, String> kt =
+          load -> Show.factor(Math.max(FactorContent.factor(scf, load), inBore(scf, load)));
       table.row(
           size(show, solved.at()),
           NotchWords.of(show.units(), scf.notch()).brief(),
@@ -181,5 +184,17 @@ public final class ImportContent {
 
   private static String size(Show show, double mm) {
     return show.bare(mm, Dimension.LENGTH, 6);
+  }
+
+  private static String bore(Show show, Segment segment) {
+    BoreStep step = segment.boreStep();
+    return ((segment.bore() == 0 ? "" : size(show, segment.bore()))
+            + (step == null ? "" : " then R" + size(show, step.radius())))
+        .strip();
+  }
+
+  private static double inBore(ScfResult scf, Load load) {
+    LoadFactors.Inside inside = Objects.requireNonNull(scf.fea()).get(load).inside();
+    return inside == null ? 0 : inside.kt();
   }
 }

@@ -1,6 +1,7 @@
 package org.shaftbench.report.internal.export;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.shaftbench.design.internal.shaft.outline.ShaftOutline;
 import org.shaftbench.mesh.internal.curve.Curve;
@@ -10,7 +11,6 @@ import org.shaftbench.mesh.internal.outline.Outline;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.input.Case;
-import org.shaftbench.model.internal.shaft.Segment;
 import org.shaftbench.model.internal.shaft.Shaft;
 
 /**
@@ -65,26 +65,19 @@ record HalfSection(String title, UnitSystem units, List<Curve> outer, List<Curve
   }
 
   private static HalfSection shaft(Case input, Shaft shaft) {
-    List<Curve> outer;
+    ShaftOutline outline;
     try {
-      outer = new ArrayList<>(new ShaftOutline(shaft, input.newNotes()).curves());
+      outline = new ShaftOutline(shaft, input.newNotes());
     } catch (BadInput fault) {
       throw fault.under("shaft");
     }
-    List<Curve> bore = new ArrayList<>();
-    Point here = new Point(0, shaft.segments().get(0).bore() / 2);
-    outer.add(0, new Line(here, outer.get(0).at(0)));
-    for (Segment segment : shaft.segments()) {
-      Point from = new Point(here.x(), segment.bore() / 2);
-      if (from.r() != here.r()) {
-        bore.add(new Line(here, from));
-      }
-      here = new Point(from.x() + segment.length(), from.r());
-      if (segment.bore() > 0) {
-        bore.add(new Line(from, here));
-      }
-    }
-    outer.add(new Line(outer.get(outer.size() - 1).at(1), here));
+    List<Curve> outer = new ArrayList<>(outline.curves());
+    List<Curve> bore = new ArrayList<>(outline.boreCurves());
+    outer.add(0, new Line(bore.get(bore.size() - 1).at(1), outer.get(0).at(0)));
+    outer.add(new Line(outer.get(outer.size() - 1).at(1), bore.get(0).at(0)));
+    bore.removeIf(curve -> curve.at(0.5).r() == 0);
+    bore.replaceAll(curve -> curve instanceof Line line ? new Line(line.to(), line.from()) : curve);
+    Collections.reverse(bore);
     return new HalfSection(ExportInput.title(input), input.units(), outer, bore);
   }
 }

@@ -1,13 +1,19 @@
 package org.shaftbench.report.internal.figure;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.shaftbench.fea.internal.notch.FeSolution;
 import org.shaftbench.fea.internal.surface.Peak;
 import org.shaftbench.fea.internal.surface.SurfacePoint;
+import org.shaftbench.fea.internal.surface.SurfaceSample;
 import org.shaftbench.mesh.internal.curve.Curve;
+import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Section;
+import org.shaftbench.model.internal.SurfacePlace;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.report.internal.plot.Axis;
@@ -38,30 +44,72 @@ public final class SurfaceStressPlot {
     }
     double start = joins.get(first);
     double length = joins.get(last + 1) - start;
+    List<SurfaceSample> bore = bore(solution);
+    DoubleSummaryStatistics shown =
+        DoubleStream.concat(
+                DoubleStream.of(start - 0.5 * length, start + 1.3 * length),
+                bore.stream().mapToDouble(sample -> sample.place().distance()))
+            .summaryStatistics();
     double unit = units.toInternal(1, Dimension.LENGTH);
     Plot plot =
         new Plot(
             "Stress along the surface",
             Axis.of("Distance along the surface", Dimension.LENGTH, units)
-                .range(-0.5 * length / unit, 1.3 * length / unit),
+                .range((shown.getMin() - start) / unit, (shown.getMax() - start) / unit),
             Axis.linear((vonMises ? "von Mises" : "Principal") + " / nominal [–]").from(0));
     for (Load load : Terms.LOADS) {
       plot.add(
           Series.line(
               Terms.of(load),
-              between(solution.field().surface(load), start - 0.5 * length, start + 1.3 * length),
+              between(solution.field().surface(load), shown.getMin(), shown.getMax()),
               point -> (point.distance() - start) / unit,
               point -> vonMises ? point.vonMises() : Math.abs(point.principal()),
               Palette.pen(load)));
     }
+    for (Load load : bore.isEmpty() ? List.<Load>of() : Terms.LOADS) {
+      Pen outside = Palette.pen(load);
+      plot.add(
+          Series.line(
+              Terms.of(load) + ", in the bore",
+              bore,
+              sample -> (sample.place().distance() - start) / unit,
+              sample ->
+                  vonMises
+                      ? sample.loads().get(load).vonMises()
+                      : Math.abs(sample.loads().get(load).principal()),
+              new Pen(
+                  Palette.tint(outside.colour(), 0.55), 1.8 * outside.width(), outside.dash())));
+    }
     Pen pen = Pen.solid(Palette.GREY, 0.8).with(Pen.Dash.DOTTED);
     for (int join = first; join <= last + 1; join++) {
-      if (last - first < MARKED_JOINS || join == first || join > last) {
+      if (curves.get(first).curvature(0.5) > 0
+          && (last - first < MARKED_JOINS || join == first || join > last)) {
         plot.upright(
             join == first ? "Ends of the arcs" : "", (joins.get(join) - start) / unit, pen);
       }
     }
     return plot;
+  }
+
+  /** A shaped bore from one wall's thickness before its fillets to one after; else nothing. */
+  private static List<SurfaceSample> bore(FeSolution solution) {
+    Section nominal = solution.problem().nominal();
+    double wall = (nominal.diameter() - nominal.bore()) / 2;
+    DoubleSummaryStatistics xs =
+        solution.problem().outline().inner().stream()
+            .filter(curve -> curve.curvature(0.5) > 0)
+            .flatMap(curve -> curve.points(1).stream())
+            .mapToDouble(Point::x)
+            .summaryStatistics();
+    return xs.getCount() == 0
+        ? List.of()
+        : solution.factors().surface().stream()
+            .filter(
+                sample ->
+                    sample.place().surface() == SurfacePlace.Surface.INNER
+                        && sample.place().x() >= xs.getMin() - wall
+                        && sample.place().x() <= xs.getMax() + wall)
+            .toList();
   }
 
   /** The points in a range of distances, and one more on each side. */

@@ -87,18 +87,13 @@ final class ShaftModel {
 
   Scene scene(DutyResult duty, double exaggeration) {
     Body body = new Body(duty.diagrams(), exaggeration);
-    List<Point> outline = result.outline().points();
-    int last = layout.segments().size() - 1;
-    body.add(new Point(0, layout.segments().get(0).bore() / 2), outline.get(0));
+    List<Point> outline = new ArrayList<>(result.outline().points());
+    outline.addAll(result.outline().borePoints());
+    outline.add(0, outline.get(outline.size() - 1));
     for (int i = 1; i < outline.size(); i++) {
       body.add(outline.get(i - 1), outline.get(i));
     }
-    Point here = outline.get(outline.size() - 1);
-    for (int i = last; i >= 0; i--) {
-      double bore = layout.segments().get(i).bore() / 2;
-      body.add(here, new Point(layout.end(i), bore));
-      here = new Point(layout.start(i), bore);
-      body.add(new Point(layout.end(i), bore), here);
+    for (int i = layout.segments().size() - 1; i >= 0; i--) {
       body.scene.edge(
           body.ring(new Point(layout.end(i), layout.segments().get(i).endDiameter() / 2), 0));
       body.scene.edge(
