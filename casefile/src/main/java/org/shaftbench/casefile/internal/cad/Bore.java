@@ -175,16 +175,27 @@ final class Bore {
     List<Edge> run = hole.subList(first, end);
     boolean widening = run.get(0).from().r() < run.get(run.size() - 1).to().r();
     int wide = widening ? end : first - 1;
-    return joined(hole, widening ? end : first) && cylinder(hole.get(wide))
-        && round(widening ? Edge.mirrored(run) : run, joined(hole, widening ? first : end), widening) ? wide : -1;
+    return joined(hole, widening ? end : first)
+            && cylinder(hole.get(wide))
+            && round(
+                widening ? Edge.mirrored(run) : run, joined(hole, widening ? first : end), widening)
+        ? wide
+        : -1;
   }
 
   /** Whether lines and hollow arcs of one radius run on smoothly from a cylinder. */
   private static boolean smooth(List<Edge> edges) {
     Edge arc = edges.get(0);
-    return !arc.straight() && Math.abs(arc.heading(0)) < TANGENT
-        && IntStream.range(1, edges.size()).allMatch(i -> Math.abs(edges.get(i - 1).turnTo(edges.get(i))) < TANGENT)
-        && edges.stream().allMatch(edge -> edge.straight() || (edge.sweep() < 0 && Math.abs(edge.radius() / arc.radius() - 1) < TANGENT));
+    return !arc.straight()
+        && Math.abs(arc.heading(0)) < TANGENT
+        && IntStream.range(1, edges.size())
+            .allMatch(i -> Math.abs(edges.get(i - 1).turnTo(edges.get(i))) < TANGENT)
+        && edges.stream()
+            .allMatch(
+                edge ->
+                    edge.straight()
+                        || (edge.sweep() < 0
+                            && Math.abs(edge.radius() / arc.radius() - 1) < TANGENT));
   }
 
   /**
@@ -199,12 +210,12 @@ final class Bore {
     List<Edge> lines = edges.stream().filter(Edge::straight).toList();
     boolean square = Math.abs(last.heading(1) + Math.PI / 2) < TANGENT;
     boolean pointed = last.to().r() <= section.tolerance() && !square;
-    boolean oneFace = lines.isEmpty() || (lines.size() == 1 && (last.straight() || last.to().r() <= section.tolerance()));
-    if (!smooth(edges) || !oneFace || !(square || meets || (pointed && last.straight()))) {
+
+    if (!smooth(edges) || !oneFace(edges) || !(square || meets || (pointed && last.straight()))) {
       return false;
     }
-    double drawn = sizes.length(arc.radius());
-    double radius = meets ? drawn : Math.min(drawn, sizes.length(2 * arc.from().r()) / 2);
+    double radius = sizes.length(arc.radius());
+    double most = meets ? radius : sizes.length(2 * arc.from().r()) / 2;
     double face = lines.isEmpty() ? Shoulder.SQUARE : sizes.degrees(-lines.get(0).heading(0));
     if (pointed) {
       leftOut.add(
@@ -214,8 +225,16 @@ final class Bore {
               "the sharp point of the bore, which is rounded like its corner"));
     }
     rounded.put(
-        sizes.length(mirrored ? -last.to().x() : last.to().x()), new BoreStep(radius, face));
+        sizes.length(mirrored ? -last.to().x() : last.to().x()),
+        new BoreStep(Math.min(radius, most), face));
     return true;
+  }
+
+  /** Only a blind hole's point is rounded beyond its face. */
+  private boolean oneFace(List<Edge> edges) {
+    Edge last = edges.get(edges.size() - 1);
+    long lines = edges.stream().filter(Edge::straight).count();
+    return lines == 0 || (lines == 1 && (last.straight() || last.to().r() <= section.tolerance()));
   }
 
   private boolean isCentreHole(List<Edge> hole) {

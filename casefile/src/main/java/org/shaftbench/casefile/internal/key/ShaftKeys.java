@@ -11,6 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.io.FileLimits;
 import org.shaftbench.model.internal.load.LoadRange;
+import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.shaft.Bearing;
 import org.shaftbench.model.internal.shaft.Side;
 
@@ -70,12 +71,24 @@ public interface ShaftKeys {
     Key<Double> DIAMETER = LENGTH.key("diameter", "Ø");
     Key<Double> END_DIAMETER = LENGTH.key("endDiameter", "End Ø", "Makes it a cone");
     Key<Double> BORE = LENGTH.key("bore", "Bore").orElse(0.0);
+    KeyGroup ONE_RADIUS = KeyGroup.needing(FilletKeys.RADIUS);
+    Key<Value> BORE_FILLET =
+        LENGTH
+            .or(ONE_RADIUS)
+            .key("boreFillet", "Bore fillet", "Of the bore's step at its right end");
+    Key<Double> BORE_FACE =
+        ANGLE
+            .key("boreFaceAngle", "Bore face", "That step's angle to the axis")
+            .orElse(Shoulder.SQUARE);
+    Key<Fields> FLANGE =
+        NotchKeys.FlangeKeys.GROUP.key("flange", "Flange", "The bolts in the shaft's end face");
     Key<Value> UNDERCUT = Word.TEXT.or(NotchKeys.UNDERCUT).key("undercut", "Undercut");
     KeyGroup OUTLINE = KeyGroup.needing(NotchKeys.POINTS);
     Key<Value> PROFILE = NotchKeys.POINTS.kind().or(OUTLINE).key("profile", "Free profile");
     KeyGroup GROUP =
         KeyGroup.needing(SPAN, DIAMETER)
             .and(END_DIAMETER, BORE, NotchKeys.FILLET, NotchKeys.FACE_ANGLE, UNDERCUT, PROFILE)
+            .and(BORE_FILLET, BORE_FACE, FLANGE)
             .and(Shared.TREATMENT)
             .and(Shared.LABEL);
   }

@@ -8,6 +8,7 @@ import org.shaftbench.analytic.internal.connection.RingGroove;
 import org.shaftbench.casefile.internal.io.FileLimits;
 import org.shaftbench.casefile.internal.key.FatigueKeys;
 import org.shaftbench.casefile.internal.key.Fields;
+import org.shaftbench.casefile.internal.key.FilletKeys;
 import org.shaftbench.casefile.internal.key.Key;
 import org.shaftbench.casefile.internal.key.KeyGroup;
 import org.shaftbench.casefile.internal.key.NotchKeys;
@@ -24,6 +25,7 @@ import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Require;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.Profile;
+import org.shaftbench.model.internal.shaft.BoreStep;
 import org.shaftbench.model.internal.shaft.Feature;
 import org.shaftbench.model.internal.shaft.Layout;
 import org.shaftbench.model.internal.shaft.Segment;
@@ -61,7 +63,9 @@ final class BodyReader {
               body.endDiameter(),
               body.bore(),
               step,
-              body.treatment()));
+              body.treatment(),
+              body.boreStep(),
+              body.flange()));
     }
     return segments;
   }
@@ -141,7 +145,25 @@ final class BodyReader {
             SegmentKeys.END_DIAMETER, segment.get(SegmentKeys.END_DIAMETER, diameter));
     double length = positive(segment, SegmentKeys.SPAN, 1e-3, 1e6);
     return new Segment(
-        length, diameter, end, segment.get(SegmentKeys.BORE), null, treatment(segment));
+        length,
+        diameter,
+        end,
+        segment.get(SegmentKeys.BORE),
+        null,
+        treatment(segment),
+        segment.has(SegmentKeys.BORE_FILLET)
+            ? new BoreStep(
+                segment.required(SegmentKeys.BORE_FILLET, BodyReader::boreRadius),
+                segment.get(SegmentKeys.BORE_FACE))
+            : null,
+        segment.optional(SegmentKeys.FLANGE, ProfileReader::flange));
+  }
+
+  private static double boreRadius(Value fillet) {
+
+    return fillet.isObject()
+        ? fillet.fields(SegmentKeys.ONE_RADIUS).get(FilletKeys.RADIUS)
+        : fillet.length();
   }
 
   private static @Nullable Transition step(Value value, Segment left, @Nullable Segment right) {
@@ -176,6 +198,12 @@ final class BodyReader {
     if (right == null) {
       throw new BadInput(
           "", "has no next segment to lead to. Give it to the segment on the left of the step.");
+    }
+    for (Key<?> key : List.of(NotchKeys.BORE_POINTS, NotchKeys.FLANGE)) {
+      if (value.isObject() && value.anyFields().has(key)) {
+        throw key.fault(
+            "belongs to a profile on its own. In a shaft, give the segments their \"bore\", \"boreFillet\" and \"boreFaceAngle\", and the first or last its \"flange\".");
+      }
     }
     return new Transition.Profiled(
         value.isObject()

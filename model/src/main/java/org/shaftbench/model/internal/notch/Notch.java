@@ -16,6 +16,11 @@ public sealed interface Notch permits TurnedNotch, ConnectionNotch, PlainSection
   /** The diameter of the through hole; 0 if solid. */
   double bore();
 
+  /** Whether it has a bore anywhere, if not in its nominal section. */
+  default boolean hollow() {
+    return bore() > 0;
+  }
+
   /** The diameter by which a drawing names it: an undercut's seat, else the nominal one. */
   default double drawnDiameter() {
     return nominalDiameter();

@@ -94,6 +94,11 @@ public record Profile(
   }
 
   @Override
+  public boolean hollow() {
+    return bore > 0 || borePoints.stream().anyMatch(corner -> corner.diameter > 0);
+  }
+
+  @Override
   public String name() {
     return "profile";
   }

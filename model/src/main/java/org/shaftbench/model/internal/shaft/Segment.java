@@ -51,11 +51,6 @@ public record Segment(
     this(length, diameter, endDiameter, bore, transition, treatment, null, null);
   }
 
-  /** The same with the shape of its bore's step, and its flange. */
-  public Segment with(@Nullable BoreStep step, @Nullable Flange bolts) {
-    return new Segment(length, diameter, endDiameter, bore, transition, treatment, step, bolts);
-  }
-
   /** A solid cylinder with nothing at its end. */
   public static Segment cylinder(double length, double diameter) {
     return new Segment(length, diameter, diameter, 0, null, Treatment.NONE);

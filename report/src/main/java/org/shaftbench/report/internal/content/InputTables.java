@@ -17,6 +17,7 @@ import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.load.HistorySource;
+import org.shaftbench.model.internal.notch.Flange;
 import org.shaftbench.model.internal.shaft.Bearing;
 import org.shaftbench.model.internal.shaft.Force;
 import org.shaftbench.model.internal.shaft.Gear;
@@ -60,7 +61,22 @@ final class InputTables {
           segment.taper() == 0 ? "" : cells.length(segment.endDiameter()),
           segment.bore() == 0 ? "" : cells.length(segment.bore()));
     }
-    return table.note("The shaft's mass is " + show.quantity(result.mass(), MASS) + ".");
+    StringBuilder note =
+        new StringBuilder("The shaft's mass is " + show.quantity(result.mass(), MASS) + ".");
+    for (int i = 0; i < shaft.segments().size(); i++) {
+      Flange bolts = shaft.segments().get(i).flange();
+      if (bolts != null) {
+        note.append(
+            " Its "
+                + (i == 0 ? "left" : "right")
+                + " end is a flange with bolts of "
+                + show.length(bolts.boltDiameter())
+                + " on a circle of "
+                + show.length(bolts.boltCircle())
+                + ".");
+      }
+    }
+    return table.note(note.toString());
   }
 
   private Table notches() {

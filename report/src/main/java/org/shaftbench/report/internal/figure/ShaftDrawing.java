@@ -18,6 +18,7 @@ import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.load.LoadRange;
+import org.shaftbench.model.internal.notch.Flange;
 import org.shaftbench.model.internal.shaft.Bearing;
 import org.shaftbench.model.internal.shaft.Feature;
 import org.shaftbench.model.internal.shaft.Force;
@@ -122,17 +123,46 @@ public final class ShaftDrawing implements Figure {
       canvas.stroke(outline, EDGE);
       for (int i = 0; i < layout.segments().size(); i++) {
         double end = layout.end(i);
-        double bore = across * layout.segments().get(i).bore() / 2;
+
         canvas.line(x(end), axis - half(end), x(end), axis + half(end), EDGE.wide(0.5));
-        if (bore > 0) {
-          double from = x(layout.start(i));
-          canvas.stroke(
-              new Rectangle2D.Double(from, axis - bore, x(end) - from, 2 * bore),
-              EDGE.wide(0.7).with(Pen.Dash.DASHED));
-        }
       }
+      bore();
       Pen centre = Pen.solid(Palette.GREY, 0.6).with(Pen.Dash.CENTRE);
       canvas.line(x(0) - 8, axis, x(layout.length()) + 8, axis, centre);
+      bolts(0, 0, centre);
+      bolts(layout.segments().size() - 1, layout.length(), centre);
+    }
+
+    private void bore() {
+      List<Point> points = result.outline().borePoints();
+      Path2D hidden = new Path2D.Double();
+      for (double up : new double[] {across, -across}) {
+        for (int i = 0; i < points.size(); i++) {
+          Point point = points.get(i);
+          if (i == 0 || point.r() + points.get(i - 1).r() < layout.slack()) {
+            hidden.moveTo(x(point.x()), axis - up * point.r());
+          } else {
+            hidden.lineTo(x(point.x()), axis - up * point.r());
+          }
+        }
+      }
+      if (points.stream().anyMatch(point -> point.r() > 0)) {
+        canvas.stroke(hidden, EDGE.wide(0.7).with(Pen.Dash.DASHED));
+      }
+    }
+
+    /** The ring of a flange's face through which the loads enter, and its bolts' centre lines. */
+    private void bolts(int segment, double at, Pen centre) {
+      Flange bolts = layout.segments().get(segment).flange();
+      if (bolts == null) {
+        return;
+      }
+      for (double up : new double[] {across / 2, -across / 2}) {
+        double y = axis - up * bolts.boltCircle();
+        canvas.line(x(layout.start(segment)) - 4, y, x(layout.end(segment)) + 4, y, centre);
+        canvas.line(
+            x(at), axis - up * bolts.inside(), x(at), axis - up * bolts.outside(), LOAD.wide(3));
+      }
     }
 
     void feature(Feature feature) {

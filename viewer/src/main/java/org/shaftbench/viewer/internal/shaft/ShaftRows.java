@@ -78,6 +78,17 @@ final class ShaftRows {
         .anyMatch(i -> radii.in(body.entry(i)).get(tree) != null)) {
       table(body, EMPTY, SegmentKeys.DIAMETER, radii, FilletKeys.HEIGHT.in(NotchKeys.FILLET));
     }
+    if (Trees.size(tree, body) > 1) {
+      table(
+          body,
+          EMPTY,
+          SegmentKeys.DIAMETER,
+          SegmentKeys.BORE_FILLET,
+          SegmentKeys.BORE_FACE,
+          NotchKeys.FlangeKeys.BOLT_CIRCLE.in(SegmentKeys.FLANGE),
+          NotchKeys.FlangeKeys.BOLT_DIAMETER.in(SegmentKeys.FLANGE));
+      rows.add(Fixed.hint("Bolts make the first or the last segment a flange."));
+    }
     Key<?> bearings = heading(ShaftKeys.BEARINGS.in(SHAFT), "");
     placed(bearings, EMPTY, Shared.LABEL, BearingKeys.TYPE, BearingKeys.LOCATING);
     placed(bearings, EMPTY, BearingKeys.STIFFNESS, BearingKeys.SPAN, BearingKeys.CLAMPED);

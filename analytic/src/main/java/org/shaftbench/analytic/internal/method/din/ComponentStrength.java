@@ -162,7 +162,7 @@ record ComponentStrength(
 
   private static double yieldLimit(
       LoadedSection section, NotchFactor factor, Surface surface, Load load, Worksheet sheet) {
-    boolean hollow = section.notch().bore() > 0;
+    boolean hollow = section.notch().hollow();
     double k2f =
         switch (load) {
           case AXIAL -> 1;
