@@ -38,6 +38,15 @@ public interface CaseKeys {
   Key<Double> RADIUS_ERROR =
       LENGTH.key("radiusError", "Radii off by", "How far machining may miss").ifBlank("automatic");
 
+  Key<Double> CRACK_DEPTH = LENGTH.key("depth", "Crack depth", "Removed all along the old fillet");
+  Key<Double> REPAIR_LENGTH = LENGTH.key("length", "Before the face", "Where the cut may start");
+  Key<Double> REPAIR_FACE =
+      LENGTH.key("faceDepth", "Into the face", "How far the cut may reach").ifBlank("the depth");
+  Key<Fields> REPAIR =
+      KeyGroup.needing(CRACK_DEPTH, REPAIR_LENGTH)
+          .and(REPAIR_FACE)
+          .key("repair", "Repair", "Only remove metal, and clear a crack");
+
   Key<Integer> FORMAT = Word.numbered(1).key("format", "Format of this file").orElse(NEWEST_FORMAT);
 
   Key<String> TITLE = TEXT.key("title", "Title", "Heads the results");
@@ -70,7 +79,7 @@ public interface CaseKeys {
   Key<Fields> FATIGUE = FatigueKeys.GROUP.key("fatigue", "The method and the requirements");
   Key<Fields> SIZE = KeyGroup.of(HOLD).key("size", "Sizing");
   Key<Fields> OPTIMIZE =
-      KeyGroup.of(SHAPE, ROOM_LENGTH, ROOM_HEIGHT, MIN_RADIUS, OBJECTIVE, RADIUS_ERROR)
+      KeyGroup.of(SHAPE, ROOM_LENGTH, ROOM_HEIGHT, MIN_RADIUS, OBJECTIVE, RADIUS_ERROR, REPAIR)
           .key("optimize", "The room for the best fillet");
   Key<String> NOTE = TEXT.key(Names.NOTE, "Note", "Your own remark, in any object; never read");
   Key<String> SCHEMA = TEXT.key("$schema", "Where an editor finds this schema");

@@ -43,7 +43,16 @@ final class OptionsReader {
         room.optional(CaseKeys.ROOM_HEIGHT),
         room.optional(CaseKeys.MIN_RADIUS),
         room.optional(CaseKeys.OBJECTIVE),
-        room.optional(CaseKeys.RADIUS_ERROR));
+        room.optional(CaseKeys.RADIUS_ERROR),
+        room.optional(CaseKeys.REPAIR, OptionsReader::repair));
+  }
+
+  private static OptimizeOptions.Repair repair(Value value) {
+    Fields cut = CaseKeys.REPAIR.kind().read(value);
+    return new OptimizeOptions.Repair(
+        cut.get(CaseKeys.CRACK_DEPTH),
+        cut.get(CaseKeys.REPAIR_LENGTH),
+        cut.optional(CaseKeys.REPAIR_FACE));
   }
 
   private static Map<Load, Double> perLoad(Fields fields) {

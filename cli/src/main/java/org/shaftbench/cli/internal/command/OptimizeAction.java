@@ -1,18 +1,20 @@
 package org.shaftbench.cli.internal.command;
 
-import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.io.WholeFile;
 import org.shaftbench.casefile.internal.read.CaseReader;
-import org.shaftbench.casefile.internal.read.HistoryFiles;
 import org.shaftbench.casefile.internal.tree.Document;
-import org.shaftbench.casefile.internal.write.NotchWriter;
+import org.shaftbench.casefile.internal.write.NotchEdits;
 import org.shaftbench.cli.internal.option.Arguments;
 import org.shaftbench.cli.internal.terminal.Terminal;
-import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.optimize.NotchSetting;
 import org.shaftbench.design.internal.optimize.OptimizeJob;
 import org.shaftbench.design.internal.optimize.OptimizeResult;
+import org.shaftbench.design.internal.optimize.RepairJob;
+import org.shaftbench.design.internal.optimize.RepairResult;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.report.internal.export.ExportFormat;
@@ -74,9 +76,30 @@ final class OptimizeAction extends CaseAction {
   @Nullable String radiusError;
 
   @Option(
+      names = "--repair-depth",
+      paramLabel = "LENGTH",
+      order = 7,
+      description = "Repair: only remove metal, and at least so much all along the old fillet.")
+  @Nullable String repairDepth;
+
+  @Option(
+      names = "--repair-length",
+      paramLabel = "LENGTH",
+      order = 8,
+      description = "How far before the old face a repair may start.")
+  @Nullable String repairLength;
+
+  @Option(
+      names = "--repair-face-depth",
+      paramLabel = "LENGTH",
+      order = 9,
+      description = "How far into the old face it may reach. Default: its depth.")
+  @Nullable String repairFaceDepth;
+
+  @Option(
       names = {"-o", "--out"},
       paramLabel = "FILE",
-      order = 7,
+      order = 10,
       description = "Write the fillet found as a case (.json), or as .dxf, .vtu or .inp.")
   @Nullable String out;
 
@@ -88,6 +111,9 @@ final class OptimizeAction extends CaseAction {
     set("minRadius", minRadius);
     set("objective", objective);
     set("radiusError", radiusError);
+    set("repair.depth", repairDepth);
+    set("repair.length", repairLength);
+    set("repair.faceDepth", repairFaceDepth);
     if (out != null) {
       if (files.size() > 1) {
         throw new BadInput("--out", "takes the result of one case. Give only one.");
@@ -101,25 +127,35 @@ final class OptimizeAction extends CaseAction {
 
   @Override
   Job<?> job(Case input, Document document) {
-    return Job.optimize((each, engine) -> kept(OptimizeJob.run(each, engine), document, engine));
+    if (input.optimize().repair() == null) {
+      return Job.optimize(
+          (each, engine) -> {
+            OptimizeResult result = OptimizeJob.run(each, engine);
+            save(
+                () -> NotchEdits.fillet(CaseReader.inlined(document), result.notch().fillet()),
+                format -> format.export(result.optimized(), engine).text());
+            return result;
+          });
+    }
+    return Job.repair(
+        (each, engine) -> {
+          RepairResult result = RepairJob.run(each, NotchSetting.ALONE, engine);
+          save(
+              () -> NotchEdits.repaired(CaseReader.inlined(document), result.notch()),
+              format ->
+                  format == ExportFormat.DXF
+                      ? ExportFormat.repair(result)
+                      : format.export(result.scf().input(), engine).text());
+          return result;
+        });
   }
 
-  private OptimizeResult kept(OptimizeResult result, Document document, Engine engine) {
+  private void save(Supplier<Document> asCase, Function<ExportFormat, String> exported) {
     if (out != null) {
-      Path file = Arguments.path(out);
       ExportFormat format = format(out);
       WholeFile.write(
-          file,
-          format == null
-              ? HistoryFiles.savedAs(file, CaseReader.inlined(document))
-                  .with(
-                      "notch.fillet",
-                      NotchWriter.fillet(result.notch().fillet(), result.input().units()))
-                  .without("notch.radiusRatio")
-                  .text()
-              : format.export(result.optimized(), engine).text());
+          Arguments.path(out), format == null ? asCase.get().text() : exported.apply(format));
     }
-    return result;
   }
 
   /** Null for a case file. */

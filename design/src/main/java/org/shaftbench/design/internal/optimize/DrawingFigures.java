@@ -44,10 +44,10 @@ final class DrawingFigures {
           new Precision(5, 4, 3, 0.001));
 
   private final LocalModel model;
-  private final FilletFamily family;
+  private final ContourFamily family;
   private final UnitSystem units;
 
-  private DrawingFigures(LocalModel model, FilletFamily family, UnitSystem units) {
+  private DrawingFigures(LocalModel model, ContourFamily family, UnitSystem units) {
     this.model = model;
     this.family = family;
     this.units = units;
@@ -129,6 +129,6 @@ final class DrawingFigures {
   }
 
   private boolean fits(double[] figures) {
-    return family.room().admits(family.fillet(figures));
+    return family.admits(figures);
   }
 }

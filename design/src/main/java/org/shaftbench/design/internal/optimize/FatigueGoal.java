@@ -4,69 +4,67 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.shaftbench.design.internal.check.SectionCheck;
 import org.shaftbench.design.internal.factor.FatigueFactors;
 import org.shaftbench.design.internal.factor.FeSource;
 import org.shaftbench.fea.internal.notch.FeFactors;
-import org.shaftbench.fea.internal.notch.FeSolution;
 import org.shaftbench.fea.internal.surface.PointStress;
 import org.shaftbench.fea.internal.surface.SurfaceSample;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
-import org.shaftbench.model.internal.SurfacePlace;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.Shoulder;
 
 /** The case's fatigue safety, as {@code check} finds it: that of the weakest point. */
-record FatigueGoal(Case input) implements Goal {
+record FatigueGoal(Shoulder old) implements Goal {
   /** The factor on a load's stresses that reveals their weight. */
   private static final double NUDGE = 1.005;
 
   @Override
-  public double cost(Shoulder notch, FeFactors factors) {
-    return -Math.log(
-        SectionCheck.assess(input.withNotch(notch), new FeSource(factors)).safety().fatigue());
+  public double cost(NotchSetting.Solved notch) {
+    return -Math.log(notch.fatigue().getAsDouble());
   }
 
   @Override
-  public Map<Load, List<Reading>> readings(Shoulder notch, FeSolution solution) {
-    List<SurfaceSample> samples = solution.factors().surface();
-    PerLoad<double[]> factors =
-        FatigueFactors.of(input.withNotch(notch), solution.factors()).values();
+  public Map<Load, List<Reading>> readings(NotchSetting.Solved notch) {
+    Case input = notch.input();
+    FatigueFactors factors = FatigueFactors.of(input, notch.factors());
     Map<Load, List<Reading>> readings = new EnumMap<>(Load.class);
     for (Load load : Load.values()) {
+      double nominal = Goal.nominal(input.requireNotch(), old, load);
+      double[] values = factors.values().get(load);
       if (input.requireDuty().has(load)) {
         readings.put(
             load,
-            IntStream.range(0, samples.size())
-                .filter(i -> samples.get(i).place().surface() == SurfacePlace.Surface.OUTER)
-                .mapToObj(
-                    i ->
-                        new Reading(
-                            samples.get(i).place().distance(),
-                            samples.get(i).curve(),
-                            factors.get(load)[i]))
-                .toList());
+            Reading.of(
+                notch,
+                i ->
+                    values[i]
+                        * nominal
+                        * notch.loadAt().applyAsDouble(load, factors.places().get(i).x())));
       }
     }
     return readings;
   }
 
   @Override
-  public double weight(Shoulder notch, FeFactors factors, Load load) {
+  public double weight(NotchSetting.Solved notch, Load load) {
+    Case input = notch.input();
+    FeFactors factors = notch.factors();
     List<SurfaceSample> samples =
         factors.surface().stream().map(sample -> nudged(sample, load)).toList();
     FeFactors raised =
         new FeFactors(factors.loads(), factors.tolerance(), factors.history(), samples);
-    return (cost(notch, raised) - cost(notch, factors))
-        / Math.log(peak(notch, raised, load) / peak(notch, factors, load));
+    return (alone(input, raised) - alone(input, factors))
+        / Math.log(peak(input, raised, load) / peak(input, factors, load));
   }
 
-  private double peak(Shoulder notch, FeFactors factors, Load load) {
-    return Arrays.stream(FatigueFactors.of(input.withNotch(notch), factors).values().get(load))
-        .max()
-        .orElseThrow();
+  private static double alone(Case input, FeFactors factors) {
+    return -Math.log(SectionCheck.assess(input, new FeSource(factors)).safety().fatigue());
+  }
+
+  private static double peak(Case input, FeFactors factors, Load load) {
+    return Arrays.stream(FatigueFactors.of(input, factors).values().get(load)).max().orElseThrow();
   }
 
   private static SurfaceSample nudged(SurfaceSample sample, Load load) {

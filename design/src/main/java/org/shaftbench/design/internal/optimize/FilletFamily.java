@@ -1,13 +1,12 @@
 package org.shaftbench.design.internal.optimize;
 
+import java.util.function.IntUnaryOperator;
 import org.shaftbench.model.internal.notch.Fillet;
+import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.option.OptimizeOptions.Shape;
 
-/**
- * The fillets of one shape in one room. Each is a list of positive figures as the drawing gives
- * them: first its lengths, then its angles. The search moves their logarithms.
- */
-sealed interface FilletFamily permits ArcChains, Ellipses {
+/** The fillets of one shape in one room. */
+sealed interface FilletFamily extends ContourFamily permits ArcChains, Ellipses {
   /** The arcs of a free shape. Each further one gains less, and is one more to draw and to cut. */
   int FREE_ARCS = 12;
 
@@ -22,13 +21,22 @@ sealed interface FilletFamily permits ArcChains, Ellipses {
 
   Room room();
 
-  /** How many of the figures are lengths. */
-  int lengths();
+  @Override
+  default IntUnaryOperator slots(double[] figures) {
+    return curve -> curve;
+  }
 
-  /** How many curves each fillet has. */
-  int curves();
+  @Override
+  default boolean admits(double[] figures) {
+    return room().admits(fillet(figures));
+  }
 
-  /** Whether the figures make a fillet at all, in the room or not. */
+  @Override
+  default Shoulder notch(Shoulder step, double[] figures) {
+    return step.withFillet(fillet(figures));
+  }
+
+  @Override
   default boolean valid(double[] figures) {
     double slope = 0;
     for (int i = lengths(); i < figures.length; i++) {
@@ -40,7 +48,7 @@ sealed interface FilletFamily permits ArcChains, Ellipses {
     return true;
   }
 
-  /** How far a figure's logarithm may move before the shape is no longer linear in it. */
+  @Override
   default double linearRange(double[] figures, int index) {
     if (index < lengths()) {
       return Double.POSITIVE_INFINITY;
@@ -59,6 +67,7 @@ sealed interface FilletFamily permits ArcChains, Ellipses {
   double[] ownExcess(double[] figures);
 
   /** The same for all limits, the length and the height first; none above 0 if they are kept. */
+  @Override
   default double[] excess(double[] figures) {
     double[] own = ownExcess(figures);
     double[] all = new double[2 + own.length];
@@ -72,6 +81,7 @@ sealed interface FilletFamily permits ArcChains, Ellipses {
   /**
    * The figures, with their lengths drawn towards one middling radius until the room admits them.
    */
+  @Override
   default double[] admitted(double[] figures) {
     if (room().admits(fillet(figures))) {
       return figures;

@@ -27,7 +27,7 @@ final class LocalModel {
   /** A load whose share in the cost is under this is left out. */
   private static final double LEAST_WEIGHT = 1e-4;
 
-  private final FilletFamily family;
+  private final ContourFamily family;
   private final SolvedFillet base;
   private final List<Envelope> envelopes = new ArrayList<>();
 
@@ -53,7 +53,7 @@ final class LocalModel {
     }
   }
 
-  private LocalModel(FilletFamily family, SolvedFillet base) {
+  private LocalModel(ContourFamily family, SolvedFillet base) {
     this.family = family;
     this.base = base;
   }

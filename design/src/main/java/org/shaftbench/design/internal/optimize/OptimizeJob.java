@@ -4,62 +4,68 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.check.CheckResult;
-import org.shaftbench.design.internal.check.SectionCheck;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.engine.Progress;
-import org.shaftbench.design.internal.factor.FeSource;
 import org.shaftbench.design.internal.optimize.OptimizeResult.MachiningError;
 import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.scf.ScfResult;
-import org.shaftbench.fea.internal.notch.FeSolution;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.Fillet;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.SingleArc;
+import org.shaftbench.model.internal.option.OptimizeOptions.Shape;
 
 /** Finds the best fillet for a shoulder's room, and sets it beside the plain choices. */
 public final class OptimizeJob {
-  /** The winner and its rivals are solved again at this, so that none gains from mesh error. */
-  private static final double FINAL_TOLERANCE = 1e-4;
 
   /** A room whose largest radius is within this share of the least leaves nothing to choose. */
   private static final double NO_CHOICE = 1e-3;
 
   private final Setup setup;
+  private final Shape shape;
+  private final Room room;
   private final Notes notes;
   private final FilletFamily family;
   private final Engine engine;
   private final Engine tight;
   private final Progress progress;
 
-  private OptimizeJob(Case input, Engine given) {
+  private OptimizeJob(Case input, NotchSetting setting, Engine given) {
     this.progress = given.progress();
     this.engine = given.withProgress(Progress.NONE).factorsOnly();
-    this.tight = engine.withTolerance(Math.min(FINAL_TOLERANCE, engine.tolerance()));
+    this.tight = Setup.tight(engine);
     this.notes = input.newNotes();
-    this.setup = Setup.of(input, engine.withTolerance(FilletSolver.TOLERANCE), notes);
-    this.family = FilletFamily.of(setup.shape(), setup.room());
+    Shoulder shoulder = Setup.shoulder(input);
+    this.shape = Setup.shape(input, Shape.TWO_ARC, notes);
+    this.room = Room.of(shoulder, input.optimize(), setting.from(), notes);
+    MachiningErrors.requireSmall(input.optimize().radiusError(), room);
+    Shoulder plain = shoulder.withFillet(new SingleArc(room.largestRadius()));
+    this.setup = Setup.of(input, setting, plain, Goal.PeakStress::new, engine, notes);
+    this.family = FilletFamily.of(shape, room);
   }
 
   /** Optimises the case's fillet. An interrupt ends it with a cancellation exception. */
   public static OptimizeResult run(Case input, Engine engine) {
-    return input.inOwnUnits(() -> new OptimizeJob(input, engine).result(input));
+    return run(input, NotchSetting.ALONE, engine);
+  }
+
+  /** The same where the setting puts the notch. */
+  public static OptimizeResult run(Case input, NotchSetting setting, Engine engine) {
+    return input.inOwnUnits(() -> new OptimizeJob(input, setting, engine).result(input));
   }
 
   private OptimizeResult result(Case given) {
-    Room room = setup.room();
-    SolveCounter tally = new SolveCounter(progress, family);
-    FilletSolver prober =
-        new FilletSolver(setup.shoulder(), setup.poisson(), family, setup.goal(), engine, tally);
+
+    SolveCounter tally = new SolveCounter(progress, family.curves());
+    FilletSolver prober = new FilletSolver(setup, family, engine, tally);
     Fillet single = new SingleArc(room.largestRadius());
     Fillet found = single;
     LocalModel model = null;
     if (room.largestRadius() > room.minRadius() * (1 + NO_CHOICE)) {
-      model = Search.run(prober);
+      model = Search.run(prober, room);
       found = ArcChains.simplified(family.fillet(DrawingFigures.of(model, prober, notes.units())));
     }
     List<Variant> variants = solve(List.of(found, single, setup.shoulder().fillet()));
@@ -73,13 +79,13 @@ public final class OptimizeJob {
             .notes(notes.warnings(), notes.assumed())
             .build();
     Engine cached = tight.keepingFields();
-    CheckResult check = optimized.duty() == null ? null : CheckJob.withoutAdvice(optimized, cached);
+    CheckResult check = optimized.duty() == null ? null : setup.setting().check(optimized, cached);
     ScfResult scf = check == null ? ScfJob.run(optimized, cached) : check.scf();
     EqualSafety equal = equalSafety(best, own);
     tally.finish();
     return new OptimizeResult(
         given,
-        setup.shape(),
+        shape,
         setup.objective(),
         room,
         scf,
@@ -98,7 +104,7 @@ public final class OptimizeJob {
     for (Variant rival : variants.subList(1, variants.size())) {
       Fillet fillet = rival.notch().fillet();
       if (family.includes(fillet)
-          && setup.room().admits(fillet)
+          && room.admits(fillet)
           && rival.merit(setup.objective()) >= best.merit(setup.objective())) {
         best = rival;
       }
@@ -107,8 +113,7 @@ public final class OptimizeJob {
   }
 
   private MachiningError machining(Variant best, @Nullable LocalModel model) {
-    double error =
-        MachiningErrors.size(setup.input().optimize().radiusError(), setup.room(), notes);
+    double error = MachiningErrors.size(setup.input().optimize().radiusError(), room, notes);
     Variant worst =
         Stream.concat(
                 solve(MachiningErrors.of(best.notch().fillet(), error, family, model)).stream(),
@@ -122,7 +127,7 @@ public final class OptimizeJob {
     Double wanted = own.safety();
     return wanted == null
         ? EqualSafety.inStress(best, own, Goal.load(setup.objective()))
-        : EqualSafety.inFatigue(setup.input(), best, wanted);
+        : EqualSafety.inFatigue(setup.solve(best.notch(), tight).input(), best, wanted);
   }
 
   private void warn(Variant best, Variant own, Stream<Variant> all) {
@@ -148,12 +153,8 @@ public final class OptimizeJob {
   }
 
   private Variant solve(Shoulder notch) {
-    FeSolution solution = tight.solution(notch, setup.poisson());
-    Case input = setup.input().withNotch(notch);
-    Double safety =
-        input.duty() == null
-            ? null
-            : SectionCheck.assess(input, new FeSource(solution.factors())).safety().fatigue();
-    return new Variant(notch, solution, safety);
+    NotchSetting.Solved solved = setup.solve(notch, tight);
+    Double safety = setup.input().duty() == null ? null : solved.fatigue().getAsDouble();
+    return new Variant(notch, solved.solution().get(), safety);
   }
 }

@@ -22,8 +22,13 @@ public record Room(double length, double height, double minRadius, double faceAn
   private static final double DEFAULT_RADIUS_SHARE = 0.1;
   private static final Fillet UNIT_ARC = new SingleArc(1);
 
-  /** The room that the case states, or else the one that its own fillet takes. */
-  static Room of(Shoulder shoulder, OptimizeOptions options, Notes notes) {
+  /**
+   * A fillet that a neighbour limits keeps this share of the way to it, for probes and machining.
+   */
+  static final double CLEAR_OF_NEIGHBOUR = 0.95;
+
+  /** The room that the case states, or else the one that its own fillet takes, from an x on. */
+  static Room of(Shoulder shoulder, OptimizeOptions options, double from, Notes notes) {
     double face = shoulder.faceAngle();
     double step = shoulder.stepHeight();
     double length =
@@ -43,6 +48,11 @@ public record Room(double length, double height, double minRadius, double faceAn
           Quantity.length(step));
       height = step;
     }
+    double free = CLEAR_OF_NEIGHBOUR * (FilletDrawing.corner(shoulder).x() - from);
+    if (length > free && free > 0) {
+      length = free;
+      warnOfNeighbour("length", free, notes);
+    }
     double minRadius =
         options.minRadius() != null
             ? options.minRadius()
@@ -50,6 +60,15 @@ public record Room(double length, double height, double minRadius, double faceAn
     Room room = new Room(length, height, minRadius, face);
     room.requirePossible();
     return room;
+  }
+
+  /** Says that a limit was cut short. */
+  static void warnOfNeighbour(String key, double free, Notes notes) {
+    notes.warn(
+        "room-at-neighbour",
+        "optimize.{} reaches the next notch or the segment's end, so it is cut to {}.",
+        key,
+        Quantity.length(free));
   }
 
   /** The largest single radius that fits. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.shaftbench.model.CalculationException;
 
 /**
@@ -37,7 +38,7 @@ final class Search {
   private static final double WORTH_A_SOLVE = 6e-5;
 
   private final FilletSolver prober;
-  private final FilletFamily family;
+  private final ContourFamily family;
   private final double[] reaches;
   private final double[] lastMove;
 
@@ -49,13 +50,12 @@ final class Search {
   }
 
   /** The model about the best fillet found. Longer chains go on from the best two arcs. */
-  static LocalModel run(FilletSolver prober) {
-    Room room = prober.family().room();
+  static LocalModel run(FilletSolver prober, Room room) {
     int curves = prober.family().curves();
     if (curves <= 2) {
       return from(curves == 1 ? Starts.ellipses(room) : Starts.twoArcs(room), prober);
     }
-    double[] two = run(prober.on(new ArcChains(2, room))).base().figures();
+    double[] two = run(prober.on(new ArcChains(2, room)), room).base().figures();
     List<double[]> starts =
         curves == 3 ? Starts.threeArcs(two, room) : List.of(Starts.manyArcs(two, curves, room));
     return starts.stream()
@@ -65,7 +65,7 @@ final class Search {
   }
 
   /** Descends from the best of the starts. */
-  private static LocalModel from(List<double[]> starts, FilletSolver prober) {
+  static LocalModel from(List<double[]> starts, FilletSolver prober) {
     SolvedFillet start =
         prober
             .best(starts.stream().map(prober.family()::admitted).toList())
@@ -103,7 +103,8 @@ final class Search {
       if (cost - Math.min(model.cost(far), model.cost(near)) < LEAST_GAIN) {
         break;
       }
-      Optional<SolvedFillet> best = prober.best(List.of(far, near));
+      Optional<SolvedFillet> best =
+          prober.best(Stream.of(far, near).filter(family::admits).toList());
       if (best.isPresent() && cost - best.get().cost() > LEAST_GAIN / 2) {
         double[] reached = best.get().figures();
         adapt(model.base().figures(), reached, shares[Arrays.equals(reached, far) ? 0 : 1]);

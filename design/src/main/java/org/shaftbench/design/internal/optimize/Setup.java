@@ -1,17 +1,16 @@
 package org.shaftbench.design.internal.optimize;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.shaftbench.design.internal.engine.Engine;
-import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.drawing.DrawingTolerance;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.Shoulder;
-import org.shaftbench.model.internal.notch.SingleArc;
-import org.shaftbench.model.internal.option.OptimizeOptions;
+import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.model.internal.option.OptimizeOptions.Objective;
 import org.shaftbench.model.internal.option.OptimizeOptions.Shape;
 import org.shaftbench.model.internal.option.ScfSource;
@@ -21,38 +20,59 @@ import org.shaftbench.model.internal.option.ScfSource;
  *
  * @param input the case with FE as its source of factors, and no tolerances on its old fillet
  */
-record Setup(
-    Case input,
-    Shoulder shoulder,
-    double poisson,
-    Shape shape,
-    Room room,
-    Objective objective,
-    Goal goal) {
+record Setup(Case input, NotchSetting setting, Shoulder shoulder, Objective objective, Goal goal) {
+  /** The winner and its rivals are solved again at this, so that none gains from mesh error. */
+  private static final double FINAL_TOLERANCE = 1e-4;
 
-  static Setup of(Case given, Engine engine, Notes notes) {
+  /** The case's notch, if it can be optimised. */
+  static Shoulder shoulder(Case given) {
     if (!(given.requireNotch() instanceof Shoulder shoulder)) {
       throw new BadInput(
           "notch.type",
           "must be shoulder: only a shoulder's fillet can be optimised. For another notch, vary its"
               + " radius with sweep.");
     }
-    OptimizeOptions options = given.optimize();
-    Shape shape = options.shape() != null ? options.shape() : Shape.TWO_ARC;
-    if (options.shape() == null) {
-      notes.assume("optimize.shape", shape.key());
+    return shoulder;
+  }
+
+  /** The stated shape, or the default. */
+  static Shape shape(Case given, Shape usual, Notes notes) {
+    Shape shape = given.optimize().shape();
+    if (shape == null) {
+      notes.assume("optimize.shape", usual.key());
     }
-    Room room = Room.of(shoulder, options, notes);
-    MachiningErrors.requireSmall(options.radiusError(), room);
+    return shape == null ? usual : shape;
+  }
+
+  /** The engine for the figures that are reported. */
+  static Engine tight(Engine engine) {
+    return engine.withTolerance(Math.min(FINAL_TOLERANCE, engine.tolerance()));
+  }
+
+  /** The sample is a shoulder that shows whether the objective depends on the fillet at all. */
+  static Setup of(
+      Case given,
+      NotchSetting setting,
+      Shoulder sample,
+      Function<Load, Goal> stress,
+      Engine engine,
+      Notes notes) {
+    Shoulder shoulder = shoulder(given);
     Case input = adapted(given, notes);
-    double poisson = input.material().poisson(notes);
+    input.material().poisson(notes);
     Objective objective = objective(input, notes);
-    Goal goal = new Goal.PeakStress(Goal.load(objective));
-    if (objective == Objective.FATIGUE) {
-      Shoulder plain = shoulder.withFillet(new SingleArc(room.largestRadius()));
-      goal = fatigue(input, plain, engine.factors(plain, poisson));
-    }
-    return new Setup(input, shoulder, poisson, shape, room, objective, goal);
+    NotchSetting.Solved solved =
+        setting.solve(input.withNotch(sample), engine.withTolerance(FilletSolver.TOLERANCE));
+    Goal goal =
+        objective == Objective.FATIGUE
+            ? fatigue(shoulder, solved)
+            : stress.apply(Goal.load(objective));
+    return new Setup(input, setting, shoulder, objective, goal);
+  }
+
+  /** Solves another notch in the place of the case's. */
+  NotchSetting.Solved solve(TurnedNotch notch, Engine engine) {
+    return setting.solve(input.withNotch(notch), engine);
   }
 
   private static Objective objective(Case input, Notes notes) {
@@ -70,11 +90,11 @@ record Setup(
     return objective;
   }
 
-  private static Goal fatigue(Case input, Shoulder plain, FeFactors factors) {
-    Goal goal = new FatigueGoal(input);
-    double cost = goal.cost(plain, factors);
+  private static Goal fatigue(Shoulder old, NotchSetting.Solved sample) {
+    Goal goal = new FatigueGoal(old);
+    double cost = goal.cost(sample);
     if (!Double.isFinite(cost)
-        || Stream.of(Load.values()).noneMatch(load -> goal.weight(plain, factors, load) > 0)) {
+        || Stream.of(Load.values()).noneMatch(load -> goal.weight(sample, load) > 0)) {
       throw new BadInput(
           "optimize.objective",
           "is fatigue, but the fillet does not change this case's fatigue safety, {}: that is so"

@@ -19,9 +19,9 @@ final class SolveCounter {
   private final double usual;
   private int solves;
 
-  SolveCounter(Progress progress, FilletFamily family) {
+  SolveCounter(Progress progress, int curves) {
     this.progress = progress;
-    this.usual = SOLVES_A_CURVE * family.curves();
+    this.usual = SOLVES_A_CURVE * curves;
   }
 
   /** Notes that so many more solves begin. */

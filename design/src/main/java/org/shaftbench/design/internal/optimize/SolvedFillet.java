@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.Load;
 
 /** One solved fillet of a search, with its factors at the same shares of each of its curves. */
@@ -22,36 +24,51 @@ final class SolvedFillet {
   private static final double APART = 2e-3;
 
   private final double[] figures;
-  private final FeFactors factors;
+  private final NotchSetting.Solved solved;
   private final double cost;
   private final Map<Load, double[]> values = new EnumMap<>(Load.class);
 
   SolvedFillet(
       double[] figures,
-      int curves,
-      FeFactors factors,
+      ContourFamily family,
+      NotchSetting.Solved solved,
       Map<Load, List<Goal.Reading>> readings,
       double cost) {
     this.figures = figures;
-    this.factors = factors;
+    this.solved = solved;
     this.cost = cost;
+    int curves = family.curves();
     int steps = Math.max(LEAST_ON_A_CURVE, PLACES / curves);
+    IntUnaryOperator slots = family.slots(figures);
     readings.forEach(
-        (load, all) ->
-            values.put(
-                load,
-                IntStream.range(0, curves)
-                    .mapToObj(curve -> sample(all, curve, steps))
-                    .flatMapToDouble(Arrays::stream)
-                    .toArray()));
+        (load, all) -> {
+          Map<Integer, List<Goal.Reading>> bySlot =
+              all.stream()
+                  .collect(
+                      Collectors.groupingBy(
+                          one ->
+                              one.curve() == Goal.Reading.BORE
+                                  ? one.curve()
+                                  : slots.applyAsInt(one.curve())));
+          DoubleStream outside =
+              IntStream.range(0, curves)
+                  .mapToObj(slot -> sample(bySlot.getOrDefault(slot, List.of()), steps))
+                  .flatMapToDouble(Arrays::stream);
+          double inside =
+              bySlot.getOrDefault(Goal.Reading.BORE, List.of()).stream()
+                  .mapToDouble(Goal.Reading::value)
+                  .max()
+                  .orElse(0);
+          values.put(load, DoubleStream.concat(outside, DoubleStream.of(inside)).toArray());
+        });
   }
 
   double[] figures() {
     return figures.clone();
   }
 
-  FeFactors factors() {
-    return factors;
+  NotchSetting.Solved solved() {
+    return solved;
   }
 
   double cost() {
@@ -63,14 +80,13 @@ final class SolvedFillet {
     return values.keySet();
   }
 
-  /** A load's factors along the fillet. */
+  /** A load's factors along the fillet, then the bore's largest. */
   double[] values(Load load) {
     return Objects.requireNonNull(values.get(load)).clone();
   }
 
   /** Each curve on its own, since the stress has a kink at each join. One that is cut off has 0. */
-  private static double[] sample(List<Goal.Reading> all, int curve, int steps) {
-    List<Goal.Reading> own = all.stream().filter(reading -> reading.curve() == curve).toList();
+  private static double[] sample(List<Goal.Reading> own, int steps) {
     double[] sampled = new double[steps + 1];
     if (own.isEmpty()) {
       return sampled;

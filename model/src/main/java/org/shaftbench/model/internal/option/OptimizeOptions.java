@@ -3,6 +3,8 @@ package org.shaftbench.model.internal.option;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Keyed;
+import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.Require;
 
 /**
  * The case's {@code optimize} key.
@@ -17,10 +19,11 @@ public record OptimizeOptions(
     @Nullable Double height,
     @Nullable Double minRadius,
     @Nullable Objective objective,
-    @Nullable Double radiusError) {
+    @Nullable Double radiusError,
+    @Nullable Repair repair) {
   /** Nothing given. */
   public static final OptimizeOptions NONE =
-      new OptimizeOptions(null, null, null, null, null, null);
+      new OptimizeOptions(null, null, null, null, null, null, null);
 
   /** The families of fillets to search. */
   public enum Shape implements Keyed {
@@ -36,6 +39,24 @@ public record OptimizeOptions(
     BENDING,
     TORSION,
     AXIAL
+  }
+
+  /**
+   * The room for a cut that clears a crack. Its x is 0 at the top of the old face.
+   *
+   * @param depth the least that is removed all along the old fillet, normal to it
+   * @param length how far before x = 0 the cut may start
+   * @param faceDepth how far beyond x = 0 it may reach
+   */
+  public record Repair(double depth, double length, @Nullable Double faceDepth) {
+    /** Refuses negative lengths. */
+    public Repair {
+      Require.notNegative("depth", Quantity.length(depth));
+      Require.positive("length", Quantity.length(length));
+      if (faceDepth != null) {
+        Require.notNegative("faceDepth", Quantity.length(faceDepth));
+      }
+    }
   }
 
   /** Refuses lengths that are not positive. */

@@ -1,12 +1,15 @@
 package org.shaftbench.report.internal.content;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.tree.JsonText;
 import org.shaftbench.casefile.internal.write.NotchWriter;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.optimize.OptimizeResult;
+import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.model.Load;
+import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.block.Detail;
@@ -24,6 +27,12 @@ public final class OptimizeContent {
 
   /** The whole result. */
   public static Report of(OptimizeResult result, Engine engine) {
+    Engine tight = engine.withTolerance(result.best().factors().tolerance());
+    return of(result, Block.of(), winner(result.scf(), result.check(), tight));
+  }
+
+  /** The same, with a first line on where the notch lies and this calculation of the winner. */
+  static Report of(OptimizeResult result, Block place, Block calculation) {
     OptimizeWords words = new OptimizeWords(result);
     UnitSystem units = result.input().units();
     CheckResult check = result.check();
@@ -32,39 +41,45 @@ public final class OptimizeContent {
             .replaceAll("([,:]) ?", "$1 ");
     List<Block> blocks =
         List.of(
+            place,
             Block.line(NotchWords.describe(units, result.notch())),
             Block.line(words.task()),
-            found(result, words.headline()),
+            found(words.headline(), result.passed(), check, result.warnings()),
             words.comparison(),
             Block.Items.plain(List.of(words.machining(), words.equalSafety(), words.method())),
-            check == null ? Block.of() : checked(check),
+            checked(check),
             Block.from(Detail.REPORT, () -> pictures(result)),
             Block.section(
                 "For the drawing",
                 words.drawing(),
                 Block.text("In a case file: \"fillet\": " + fillet)),
-            winner(result, engine.withTolerance(result.best().factors().tolerance())),
+            Block.from(
+                Detail.REPORT,
+                () -> Block.text("The sections that follow show the optimised fillet.")),
+            calculation,
             Remarks.warnings(result.warnings()),
             Remarks.assumed(result.assumed(), units));
     return new Report("Fillet optimisation", "optimize", result.input().titleBlock(), blocks, "");
   }
 
   /** A gain is no pass, so a fillet that fails its check says so at once. */
-  private static Block found(OptimizeResult result, String headline) {
-    CheckResult check = result.check();
+  static Block found(
+      String headline, boolean passed, @Nullable CheckResult check, List<Warning> warnings) {
     String fault = check == null ? "NOT CONVERGED." : CheckVerdict.of(check).sentence();
     Tone sound = check == null ? Tone.NEUTRAL : Tone.GOOD;
     return new Block.Verdict(
-        result.passed() ? sound : Tone.BAD,
+        passed ? sound : Tone.BAD,
         headline,
-        result.passed() ? "" : " " + fault,
+        passed ? "" : " " + fault,
         List.of(),
-        List.of(Remarks.warningCount(result.warnings())));
+        List.of(Remarks.warningCount(warnings)));
   }
 
-  private static Block checked(CheckResult check) {
+  static Block checked(@Nullable CheckResult check) {
     String mend = "To see what would mend it, save the case with --out FILE.json and check it.";
-    return CheckVerdict.of(check).with(Block.text(check.passed() ? "" : mend));
+    return check == null
+        ? Block.of()
+        : CheckVerdict.of(check).with(Block.text(check.passed() ? "" : mend));
   }
 
   private static Block pictures(OptimizeResult result) {
@@ -82,13 +97,9 @@ public final class OptimizeContent {
     return new Block.Picture(() -> plot, STRESS_HEIGHT, plot.title() + ".");
   }
 
-  private static Block winner(OptimizeResult result, Engine tight) {
-    CheckResult check = result.check();
-    String follows = "The sections that follow show the optimised fillet.";
-    return Block.of(
-        Block.from(Detail.REPORT, () -> Block.text(follows)),
-        check == null
-            ? NotchContent.body(result.scf(), tight)
-            : Block.from(Detail.FULL, () -> NotchContent.body(check, tight)));
+  static Block winner(ScfResult scf, @Nullable CheckResult check, Engine tight) {
+    return check == null
+        ? NotchContent.body(scf, tight)
+        : Block.from(Detail.FULL, () -> NotchContent.body(check, tight));
   }
 }

@@ -1,6 +1,8 @@
 package org.shaftbench.report.internal.export;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.shaftbench.mesh.internal.curve.Arc;
 import org.shaftbench.mesh.internal.curve.Biarcs;
 import org.shaftbench.mesh.internal.curve.Curve;
@@ -25,26 +27,34 @@ final class DxfFile {
     AXIS,
     TITLE,
     BORE,
-    OUTLINE;
+    OUTLINE,
+    BEFORE;
 
     int colour() {
       return switch (this) {
         case AXIS -> 1;
-        case TITLE -> 8;
+        case TITLE, BEFORE -> 8;
         case BORE, OUTLINE -> 7;
       };
     }
   }
 
   private final HalfSection section;
+  private final List<Curve> before;
   private final StringBuilder text = new StringBuilder();
 
-  private DxfFile(HalfSection section) {
+  private DxfFile(HalfSection section, List<Curve> before) {
     this.section = section;
+    this.before = before;
   }
 
   static String of(HalfSection section) {
-    DxfFile file = new DxfFile(section);
+    return of(section, List.of());
+  }
+
+  /** The section with an earlier outline over it, on a layer of its own. */
+  static String of(HalfSection section, List<Curve> before) {
+    DxfFile file = new DxfFile(section, before);
     file.header();
     file.tables();
     file.entities();
@@ -59,11 +69,15 @@ final class DxfFile {
   }
 
   private void tables() {
+    List<Layer> layers =
+        Stream.of(Layer.values())
+            .filter(layer -> layer != Layer.BEFORE || !before.isEmpty())
+            .toList();
     tag(0, "SECTION").tag(2, "TABLES").tag(0, "TABLE").tag(2, "LTYPE").tag(70, 1);
     tag(0, "LTYPE").tag(2, "CONTINUOUS").tag(70, 0).tag(3, "Solid line");
     tag(72, (int) 'A').tag(73, 0).tag(40, "0.0").tag(0, "ENDTAB");
-    tag(0, "TABLE").tag(2, "LAYER").tag(70, Layer.values().length);
-    for (Layer layer : Layer.values()) {
+    tag(0, "TABLE").tag(2, "LAYER").tag(70, layers.size());
+    for (Layer layer : layers) {
       tag(0, "LAYER").tag(2, layer).tag(70, 0).tag(62, layer.colour()).tag(6, "CONTINUOUS");
     }
     tag(0, "ENDTAB").tag(0, "ENDSEC");
@@ -72,6 +86,7 @@ final class DxfFile {
   private void entities() {
     tag(0, "SECTION").tag(2, "ENTITIES");
     section.outer().forEach(curve -> curve(Layer.OUTLINE, curve));
+    before.forEach(curve -> curve(Layer.BEFORE, curve));
     section.bore().forEach(curve -> curve(Layer.BORE, curve));
     line(Layer.AXIS, new Point(section.left(), 0), new Point(section.right(), 0));
     if (!section.title().isEmpty()) {

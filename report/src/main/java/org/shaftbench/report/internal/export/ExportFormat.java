@@ -1,7 +1,15 @@
 package org.shaftbench.report.internal.export;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.optimize.RepairContour;
+import org.shaftbench.design.internal.optimize.RepairResult;
+import org.shaftbench.mesh.internal.curve.Curve;
+import org.shaftbench.mesh.internal.curve.Line;
+import org.shaftbench.mesh.internal.outline.Outline;
+import org.shaftbench.mesh.internal.outline.Outlines;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.input.Case;
 
@@ -39,6 +47,18 @@ public enum ExportFormat {
   /** The ending of its files, with the dot. */
   public String ending() {
     return "." + name().toLowerCase(Locale.ROOT);
+  }
+
+  /** A repaired notch with the old outline over it, as DXF. */
+  public static String repair(RepairResult result) {
+    RepairContour cut = result.contour();
+    Outline old = Outlines.of(cut.old());
+    List<Curve> before = new ArrayList<>(old.curves());
+    before.add(0, new Line(cut.start(), old.start()));
+    if (cut.end().x() > old.end().x() + 1e-9 * cut.old().stepHeight()) {
+      before.add(new Line(old.end(), cut.end()));
+    }
+    return DxfFile.of(HalfSection.of(result.scf().input()), before);
   }
 
   /** The case's notch. Of a shaft, DXF holds the whole, and the others its weakest turned notch. */

@@ -2,6 +2,7 @@ package org.shaftbench.report.internal.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.shaftbench.design.internal.optimize.FilletDrawing;
 import org.shaftbench.design.internal.optimize.OptimizeResult;
 import org.shaftbench.design.internal.optimize.Room;
@@ -9,6 +10,7 @@ import org.shaftbench.design.internal.optimize.Variant;
 import org.shaftbench.fea.internal.surface.SurfacePoint;
 import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.Outlines;
 import org.shaftbench.mesh.internal.outline.Regions;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Dimension;
@@ -94,7 +96,8 @@ public final class OptimizeFigures {
       List<Point> curve = new ArrayList<>();
       for (SurfacePoint point : each.variant().solution().field().surface(load)) {
         Point at = point.point().minus(corner);
-        boolean onTop = point.boundary().equals(Regions.RIGHT_CYLINDER);
+        boolean onTop =
+            Set.of(Regions.RIGHT_CYLINDER, Regions.RIGHT_NEIGHBOURS).contains(point.boundary());
         if (at.x() >= left && at.r() <= top && !onTop) {
           curve.add(new Point(at.x(), Math.abs(point.principal())));
         }
@@ -112,7 +115,7 @@ public final class OptimizeFigures {
   private List<Point> outline(Variant variant) {
     Point corner = FilletDrawing.corner(variant.notch());
     List<Point> points = new ArrayList<>(List.of(new Point(left, 0)));
-    for (Curve curve : variant.solution().problem().outline().curves()) {
+    for (Curve curve : Outlines.of(variant.notch()).curves()) {
       double from = curve.at(0).r() - corner.r();
       double to = curve.at(1).r() - corner.r();
       // Only the straight face can pass the top, so a share of its rise is one of its parameter.

@@ -10,6 +10,7 @@ import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.optimize.OptimizeResult;
+import org.shaftbench.design.internal.optimize.RepairResult;
 import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.design.internal.shaft.ShaftJob;
@@ -24,6 +25,7 @@ import org.shaftbench.report.internal.block.Detail;
 import org.shaftbench.report.internal.block.Report;
 import org.shaftbench.report.internal.content.NotchContent;
 import org.shaftbench.report.internal.content.OptimizeContent;
+import org.shaftbench.report.internal.content.RepairContent;
 import org.shaftbench.report.internal.content.ShaftContent;
 import org.shaftbench.report.internal.content.SizeContent;
 import org.shaftbench.report.internal.csv.Columns;
@@ -34,6 +36,7 @@ import org.shaftbench.report.internal.html.Page;
 import org.shaftbench.report.internal.json.CheckJson;
 import org.shaftbench.report.internal.json.JsonOut;
 import org.shaftbench.report.internal.json.OptimizeJson;
+import org.shaftbench.report.internal.json.RepairJson;
 import org.shaftbench.report.internal.json.ScfJson;
 import org.shaftbench.report.internal.json.ShaftJson;
 import org.shaftbench.report.internal.json.SizeJson;
@@ -135,6 +138,17 @@ public record Job<R>(
         OptimizeResult::warnings,
         OptimizeContent::of,
         OptimizeJson::write,
+        Columns::new);
+  }
+
+  /** The search for the best repair. */
+  public static Job<RepairResult> repair(BiFunction<Case, Engine, RepairResult> search) {
+    return new Job<>(
+        search,
+        RepairResult::passed,
+        RepairResult::warnings,
+        RepairContent::of,
+        RepairJson::write,
         Columns::new);
   }
 

@@ -33,6 +33,11 @@ public final class OptimizeJson {
     } else {
       CheckJson.write(json, check);
     }
+    search(json, result);
+  }
+
+  /** The field {@code optimize}. */
+  static void search(JsonOut json, OptimizeResult result) {
     json.object("optimize", new OptimizeJson(json, result)::fields);
   }
 
