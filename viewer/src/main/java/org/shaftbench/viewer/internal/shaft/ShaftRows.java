@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.shaftbench.casefile.internal.key.Fields;
 import org.shaftbench.casefile.internal.key.FilletKeys;
+import org.shaftbench.casefile.internal.key.HistoryKeys;
 import org.shaftbench.casefile.internal.key.Key;
 import org.shaftbench.casefile.internal.key.KeyGroup;
 import org.shaftbench.casefile.internal.key.LoadKeys;
@@ -155,10 +156,17 @@ final class ShaftRows {
   private void loadCases() {
     Key<?> cases = heading(ShaftKeys.LOAD_CASES.in(SHAFT), "");
     Fields fresh = EMPTY.with(LoadKeys.NAME, Node.of("running"));
-    table(cases, fresh, LoadKeys.NAME, LoadKeys.CYCLES, LoadKeys.HOURS, LoadKeys.SPEED);
+    table(
+        cases,
+        fresh,
+        LoadKeys.NAME,
+        LoadKeys.CYCLES,
+        LoadKeys.HOURS,
+        LoadKeys.SPEED,
+        HistoryKeys.FILE.in(DutyKeys.HISTORY).labelled("History").ifBlank(""));
     rows.add(
         Fixed.hint(
-            "The forces and gears above act in every load case. A load may be a range, such as 0 to 500."));
+            "The forces and gears above act in every load case. A load may be a range, such as 0 to 500, or a column of the history, such as -1 × [torque]."));
     for (int i = 0; i < Trees.size(tree, cases); i++) {
       Node name = LoadKeys.NAME.in(cases.entry(i)).get(tree);
       loads(
