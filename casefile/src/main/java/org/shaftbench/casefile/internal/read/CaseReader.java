@@ -10,6 +10,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.fatigue.Traits;
 import org.shaftbench.analytic.internal.method.FatigueMethods;
 import org.shaftbench.casefile.internal.key.CaseKeys;
 import org.shaftbench.casefile.internal.key.FatigueKeys;
@@ -281,25 +282,15 @@ public final class CaseReader {
   }
 
   private static void warnOfUnused(Document document, Case input, Notes notes) {
-    List<Map.Entry<Key<?>, String>> passedOver =
-        switch (input.fatigue().methodOrDefault()) {
-          case SHIGLEY -> List.of();
-          case DIN743 ->
-              List.of(
-                  Map.entry(FatigueKeys.FINISH, "DIN 743 goes by fatigue.rz"),
-                  Map.entry(
-                      FatigueKeys.MEASURE.in(CaseKeys.SCF),
-                      "DIN 743 always takes the principal factor"));
-          case FKM ->
-              List.of(
-                  Map.entry(FatigueKeys.FINISH, "the proof after FKM goes by fatigue.rz"),
-                  Map.entry(
-                      FatigueKeys.MEASURE.in(CaseKeys.SCF),
-                      "the proof after FKM takes each component of stress"));
-        };
-    for (Map.Entry<Key<?>, String> reason : passedOver) {
-      if (reason.getKey().get(document) != null) {
-        unused(reason.getKey().name(), reason.getValue(), notes);
+    Traits method = FatigueMethods.of(input).traits();
+    List<Map.Entry<Key<?>, String>> reasons =
+        List.of(
+            Map.entry(FatigueKeys.FINISH, " goes by fatigue.rz"),
+            Map.entry(FatigueKeys.MEASURE.in(CaseKeys.SCF), " always takes the principal factor"));
+    for (Map.Entry<Key<?>, String> reason : reasons) {
+      Key<?> key = reason.getKey();
+      if (!key.isFor(method.method()) && key.get(document) != null) {
+        unused(key.name(), method.title() + reason.getValue(), notes);
       }
     }
     if (!input.scf().given().isEmpty() && input.scf().source() != ScfSource.GIVEN) {
