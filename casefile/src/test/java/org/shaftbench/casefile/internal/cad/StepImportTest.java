@@ -59,7 +59,7 @@ class StepImportTest {
   void aSteppedBore() throws IOException {
     assertThat(Dxf.brief(read(text("bore"))))
         .isEqualTo(
-            "{segments:[{length:40,diameter:40,bore:16,fillet:{radius:2}},{length:20,diameter:60,bore:16},{length:30,diameter:60,bore:24}]}");
+            "{segments:[{length:40,diameter:40,bore:16,fillet:{radius:2}},{length:20,diameter:60,bore:16,boreFillet:1},{length:30,diameter:60,bore:24}]}");
   }
 
   @Test

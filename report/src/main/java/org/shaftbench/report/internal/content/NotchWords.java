@@ -1,6 +1,7 @@
 package org.shaftbench.report.internal.content;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -122,6 +123,34 @@ public record NotchWords(
     @Override
     public NotchWords profile(Profile profile) {
       Flange flange = profile.flange();
+      List<Profile.Corner> bore = profile.borePoints();
+      if (flange == null
+          && !bore.isEmpty()
+          && profile.nominalDiameter() == profile.largeDiameter()) {
+        DoubleSummaryStatistics widths =
+            bore.stream().mapToDouble(Profile.Corner::diameter).summaryStatistics();
+        double radius =
+            bore.stream()
+                .mapToDouble(Profile.Corner::radius)
+                .filter(given -> given > 0)
+                .min()
+                .orElse(0);
+        String between = widths.getMin() == 0 ? ", solid" : ", " + show.length(widths.getMin());
+        return new NotchWords(
+            "Shaped bore",
+            between
+                + " to "
+                + show.length(widths.getMax())
+                + ", "
+                + show.radius(radius)
+                + ", d = "
+                + show.length(profile.nominalDiameter()),
+            "Bore R" + brief(radius),
+            "",
+            smallest(profile),
+            profile.points(),
+            bore);
+      }
       String sizes =
           " of "
               + profile.points().size()

@@ -79,18 +79,20 @@ class DxfRoundTripTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "{segments: [{length: 40, diameter: 50, boreFillet: 2}, {length: 40, diameter: 50, bore: 20, boreFillet: 1.5, boreFaceAngle: 30}, {length: 40, diameter: 50, bore: 34, boreFillet: 12}, {length: 40, diameter: 50, bore: 26}]}",
-    "{segments: [{length: 40, diameter: 50, bore: 20, boreFillet: 2, boreFaceAngle: 59}, {length: 40, diameter: 50, boreFillet: 10}, {length: 40, diameter: 50, bore: 20}]}",
-    "{segments: [{length: 38, diameter: 50, bore: 30, boreFillet: 3}, {length: 2, diameter: 50, bore: 10, fillet: {radius: 4}}, {length: 40, diameter: 70, bore: 10, boreFillet: 1, fillet: {radius: 2}}, {length: 40, diameter: 60, bore: 20}]}"
-  })
+  @ValueSource(
+      strings = {
+        "{segments: [{length: 40, diameter: 50, boreFillet: 2}, {length: 40, diameter: 50, bore: 20, boreFillet: 1.5, boreFaceAngle: 30}, {length: 40, diameter: 50, bore: 34, boreFillet: 12}, {length: 40, diameter: 50, bore: 26}]}",
+        "{segments: [{length: 40, diameter: 50, bore: 20, boreFillet: 2, boreFaceAngle: 59}, {length: 40, diameter: 50, boreFillet: 10}, {length: 40, diameter: 50, bore: 20}]}",
+        "{segments: [{length: 38, diameter: 50, bore: 30, boreFillet: 3}, {length: 2, diameter: 50, bore: 10, fillet: {radius: 4}}, {length: 40, diameter: 70, bore: 10, boreFillet: 1, fillet: {radius: 2}}, {length: 40, diameter: 60, bore: 20}]}"
+      })
   void roundedStepsInTheBore(String shaft) {
     ImportedShaft back = reimport(standing(shaft));
     assertThat(shaft(back)).isEqualTo(Document.parse(shaft).root().display());
     assertThat(back.allWarnings()).isEmpty();
   }
 
-  @Test void aSingleNotchBecomesTwoSegments() {
+  @Test
+  void aSingleNotchBecomesTwoSegments() {
     assertThat(shaft(reimport(Samples.MILL)))
         .contains(
             "\"diameter\": 700, \"fillet\": {\"radii\": [20, 5], \"height\": 6}",

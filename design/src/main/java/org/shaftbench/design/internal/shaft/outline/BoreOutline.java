@@ -239,7 +239,10 @@ final class BoreOutline {
     points.addAll(polyline(outer));
     for (int[] pair : Crossings.ofPolyline(points)) {
       if (pair[0] < link && pair[1] > link) {
-        double x = points.get(pair[1]).x();
+        double x =
+            Math.max(
+                Math.min(points.get(pair[0]).x(), points.get(pair[0] + 1).x()),
+                Math.min(points.get(pair[1]).x(), points.get(pair[1] + 1).x()));
         int left = layout.segmentAt(x, Side.LEFT);
         int right = layout.segmentAt(x, Side.RIGHT);
         throw breakThrough(place(bore(left) > bore(right) ? left : right) + ".bore", x);
