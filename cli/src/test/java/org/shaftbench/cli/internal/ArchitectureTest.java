@@ -44,7 +44,7 @@ class ArchitectureTest {
           "design",
               new Layer(
                   "casefile fea",
-                  "engine factor scf check size optimize shaft.outline shaft batch"),
+                  "engine hub factor scf check size optimize shaft.outline shaft batch"),
           "report",
               new Layer("design", "format plot figure block content text html json csv export job"),
           "validation", new Layer("report", "exact study output"),

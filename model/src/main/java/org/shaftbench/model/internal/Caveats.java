@@ -13,6 +13,7 @@ public final class Caveats {
       Set.of(
           "bore-step",
           "case-crack",
+          "contact-unsettled",
           "corrosive-curve",
           "corrosive-life",
           "history-hours",
@@ -22,7 +23,7 @@ public final class Caveats {
 
   /** These are true of nearly every case of their kind. */
   private static final Set<String> NOTES =
-      Set.of("no-slope-limit", "sized-under-present-loads", "strength-reduced");
+      Set.of("contact-bounded", "no-slope-limit", "sized-under-present-loads", "strength-reduced");
 
   private Caveats() {}
 

@@ -15,7 +15,24 @@ import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.option.FatigueOptions;
 
 /** All that a fatigue method needs to know of one section. */
-public record LoadedSection(Case input, List<StressPoint> points, Strengths strengths) {
+public record LoadedSection(
+    Case input, List<StressPoint> points, Strengths strengths, HubEffect hub) {
+  /** A section without a hub. */
+  public LoadedSection(Case input, List<StressPoint> points, Strengths strengths) {
+    this(input, points, strengths, HubEffect.NONE);
+  }
+
+  /** A section beside a hub, with each block of its spectrum under its equivalent loads. */
+  public static LoadedSection seated(
+      Case input, List<StressPoint> points, Strengths strengths, HubEffect hub) {
+    return new LoadedSection(hub.applied(input), points, strengths, hub);
+  }
+
+  /** The nominal mean in bending that gives the peak as much stress as a hub's fit does. */
+  public double lockedMean() {
+    return hub.lockedStress() == 0 ? 0 : hub.lockedStress() / Math.max(1, peaks().bending());
+  }
+
   /** Each load's highest elastic factor, wherever it lies. */
   public PerLoad<Double> peaks() {
     return PerLoad.of(
@@ -61,6 +78,6 @@ public record LoadedSection(Case input, List<StressPoint> points, Strengths stre
 
   /** The same section in another case. */
   public LoadedSection of(Case other) {
-    return new LoadedSection(other, points, strengths);
+    return seated(other, points, strengths, hub);
   }
 }

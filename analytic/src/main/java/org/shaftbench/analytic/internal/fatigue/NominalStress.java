@@ -17,9 +17,20 @@ import org.shaftbench.model.internal.notch.Notch;
  *
  * @param moduli the area and the two section moduli
  * @param net whether they are those through a cross hole
+ * @param locked what a hub's fit adds to the mean in bending
  */
-public record NominalStress(Notch notch, PerLoad<Double> moduli, boolean net) {
+public record NominalStress(Notch notch, PerLoad<Double> moduli, boolean net, double locked) {
   private static final String SOURCE = "beam theory";
+
+  /** Those of a section without a hub. */
+  public NominalStress(Notch notch, PerLoad<Double> moduli, boolean net) {
+    this(notch, moduli, net, 0);
+  }
+
+  /** The same with a steady tension from a hub's fit, as a nominal stress. */
+  public NominalStress withLocked(double mean) {
+    return new NominalStress(notch, moduli, net, mean);
+  }
 
   /** The amplitude. */
   public double amplitude(Loads loads, Load load) {
@@ -29,7 +40,7 @@ public record NominalStress(Notch notch, PerLoad<Double> moduli, boolean net) {
   /** The mean: an axial one with its sign, the others on the side where they are positive. */
   public double mean(Loads loads, Load load) {
     double mean = loads.felt(load).mean() / moduli.get(load);
-    return load == Load.AXIAL ? mean : Math.abs(mean);
+    return load == Load.AXIAL ? mean : Math.abs(mean) + (load == Load.BENDING ? locked : 0);
   }
 
   /**
@@ -89,8 +100,14 @@ public record NominalStress(Notch notch, PerLoad<Double> moduli, boolean net) {
       }
       if (felt.mean() != 0) {
         line(sheet, "mean", "Nominal mean stress", "m", load, felt.mean())
-            .stress(mean(loads, load), SOURCE);
+            .stress(withLocked(0).mean(loads, load), SOURCE);
       }
+    }
+    if (locked > 0) {
+      sheet
+          .step("lockedMean", "The fit's share of the mean in bending", "σm,fit")
+          .formula("σfit over the notch's factor; it adds to σm,b")
+          .stress(locked, "the nominal stress that gives the same local one");
     }
   }
 

@@ -40,6 +40,7 @@ public interface NotchKeys {
           .list(FileLimits.PROFILE_POINTS)
           .key("borePoints", "Corners of the bore, in place of bore");
   Key<Fields> FLANGE = FlangeKeys.GROUP.key("flange", "Flange", "Ends the body at its last point");
+  Key<Fields> HUB = HubKeys.GROUP.key("hub", "Hub", "A ring that is shrunk on beside the fillet");
   Key<Double> SEAT_RADIUS = RADIUS.labelled("Corner radius R").ifBlank("not known");
   Key<Double> SEAT_LENGTH = DRAWN.key("length", "Length", "Along the axis").ifBlank("");
   Key<Integer> COUNT = Word.numbered(1, 2).key("count", "Keyseats").orElse(1).shownAs("One", "Two");
@@ -70,10 +71,10 @@ public interface NotchKeys {
     KeyGroup own =
         switch (type) {
           case SHOULDER ->
-              KeyGroup.of(SMALL, LARGE, FILLET, FACE_ANGLE, DIAMETER_RATIO, RADIUS_RATIO);
+              KeyGroup.of(SMALL, LARGE, FILLET, FACE_ANGLE, DIAMETER_RATIO, RADIUS_RATIO, HUB);
           case GROOVE ->
               KeyGroup.of(SMALL, LARGE, RADIUS, GROOVE_WIDTH, RING, DIAMETER_RATIO, RADIUS_RATIO);
-          case UNDERCUT -> KeyGroup.needing(SMALL, LARGE).and(UNDERCUT);
+          case UNDERCUT -> KeyGroup.needing(SMALL, LARGE).and(UNDERCUT).and(HUB);
           case PROFILE -> KeyGroup.needing(POINTS).and(BORE_POINTS, FLANGE);
           case KEYSEAT -> KeyGroup.of(DIAMETER, SEAT_RADIUS, SEAT_LENGTH, COUNT, SEAT_FORM);
           case CROSS_HOLE -> KeyGroup.needing(DIAMETER, HOLE);

@@ -54,6 +54,7 @@ final class NotchReader {
           NotchKeys.SEAT_LENGTH,
           NotchKeys.HOLE,
           NotchKeys.SPLINE_ROOT,
+          NotchKeys.HUB,
           NotchKeys.POINTS);
 
   private NotchReader() {}
@@ -66,7 +67,10 @@ final class NotchReader {
     Key<Double> size = type.stepped() ? NotchKeys.SMALL : NotchKeys.DIAMETER;
     boolean sized = type.keys().has(size) && !lacksSize(value);
     double small = sized ? plausible(size, fields.get(size)) : TRIAL_DIAMETER;
-    Notch notch = shape(type, fields, small, type.stepped() ? large(fields, small) : small, bore);
+    Notch notch =
+        HubReader.seated(
+            shape(type, fields, small, type.stepped() ? large(fields, small) : small, bore),
+            fields);
     UnitMistakes.proportions(notch);
     return notch;
   }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.connection.Zone;
 import org.shaftbench.casefile.internal.io.FileLimits;
 import org.shaftbench.casefile.internal.key.Fields;
+import org.shaftbench.casefile.internal.key.HubKeys;
 import org.shaftbench.casefile.internal.key.Key;
 import org.shaftbench.casefile.internal.key.KeyGroup;
 import org.shaftbench.casefile.internal.key.NotchKeys;
@@ -27,13 +28,19 @@ import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Require;
 import org.shaftbench.model.internal.drawing.DrawingTolerance;
 import org.shaftbench.model.internal.drawing.NotchLengths;
+import org.shaftbench.model.internal.notch.Interference;
 import org.shaftbench.model.internal.notch.Notch;
 
 /** Lifts the drawing's tolerances out of a notch, and leaves the nominal lengths to be read. */
 public final class Tolerances {
-  /** Keys whose values are names, which may look like a length with a tolerance. */
+  /**
+   * Keys whose values are names, which may look like a length with a tolerance; and a hub's range
+   * of interference.
+   */
   private static final List<String> NAMES =
-      KeyGroup.of(NotchKeys.TYPE, NotchKeys.SEAT_FORM, NotchKeys.DIN509, NotchKeys.RING).names();
+      KeyGroup.of(NotchKeys.TYPE, NotchKeys.SEAT_FORM, NotchKeys.DIN509, NotchKeys.RING)
+          .and(HubKeys.SEAT, HubKeys.FIT, HubKeys.INTERFERENCE)
+          .names();
 
   private final List<DrawingTolerance> found = new ArrayList<>();
 
@@ -98,6 +105,28 @@ public final class Tolerances {
     boolean tolerance = "±+-0".indexOf(rest.charAt(0)) >= 0 || Forms.FIT.matcher(text).matches();
     boolean ownUnit = rest.matches(".*\\d ?(?i:mm|cm|m|in|inch|\")");
     return tolerance && !ownUnit ? number.group("number").strip() + " " + unit + " " + rest : text;
+  }
+
+  /** A hub's interference: one value, a list of its two limits, or a length with a tolerance. */
+  static Interference interference(Value value) {
+    if (value.node() instanceof Node.Items) {
+      List<Double> limits = value.list(2, Value::length);
+      if (limits.size() == 2) {
+        return new Interference(limits.get(0), limits.get(1), null);
+      }
+    }
+    if (value.node() instanceof Node.Text text
+        && text.text().matches("[A-Za-z]+\\d+ ?/ ?[A-Za-z]+\\d+")) {
+      throw new BadInput(
+          "", "is {}, which is an ISO fit. Give it as \"fit\".", Names.quoted(text.text()));
+    }
+    Band band = band(value, "");
+    return band == null
+        ? Interference.of(value.length())
+        : new Interference(
+            band.nominal + Math.min(band.one, band.other),
+            band.nominal + Math.max(band.one, band.other),
+            null);
   }
 
   private Node lift(Value value, String path) {

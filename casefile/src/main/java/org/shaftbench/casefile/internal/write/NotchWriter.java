@@ -1,8 +1,12 @@
 package org.shaftbench.casefile.internal.write;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.key.Fields;
 import org.shaftbench.casefile.internal.key.FilletKeys;
+import org.shaftbench.casefile.internal.key.HubKeys;
+import org.shaftbench.casefile.internal.key.Key;
 import org.shaftbench.casefile.internal.key.NotchKeys;
 import org.shaftbench.casefile.internal.key.NotchKeys.PointKeys;
 import org.shaftbench.casefile.internal.key.NotchType;
@@ -17,6 +21,7 @@ import org.shaftbench.model.internal.notch.Fillet;
 import org.shaftbench.model.internal.notch.FilletVisitor;
 import org.shaftbench.model.internal.notch.Flange;
 import org.shaftbench.model.internal.notch.Groove;
+import org.shaftbench.model.internal.notch.Interference;
 import org.shaftbench.model.internal.notch.Keyseat;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.NotchVisitor;
@@ -24,6 +29,7 @@ import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.model.internal.notch.PressFit;
 import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.Shoulder;
+import org.shaftbench.model.internal.notch.ShrunkHub;
 import org.shaftbench.model.internal.notch.SingleArc;
 import org.shaftbench.model.internal.notch.Spline;
 import org.shaftbench.model.internal.notch.TwoArcs;
@@ -43,7 +49,43 @@ public final class NotchWriter implements NotchVisitor<Fields>, FilletVisitor<Fi
         .accept(new NotchWriter(units))
         .unlessDefault(
             NotchKeys.BORE, NotchLengths.of(notch).getOrDefault(NotchKeys.BORE.name(), 0.0))
+        .with(
+            NotchKeys.HUB,
+            notch.hub() == null ? null : hub(notch.hub(), new Fields(Node.EMPTY, units)))
         .object();
+  }
+
+  private static Node hub(ShrunkHub hub, Fields empty) {
+    Interference fit = hub.interference();
+    Fields own =
+        empty
+            .choosing(HubKeys.SEAT, hub.seat())
+            .with(HubKeys.GAP, hub.gap())
+            .with(HubKeys.OUTER, hub.outerDiameter())
+            .with(HubKeys.SPAN, hub.length())
+            .unlessDefault(HubKeys.CHAMFER, hub.chamfer());
+    if (fit.fit() != null) {
+      own = own.with(HubKeys.FIT, Node.of(fit.fit()));
+    } else if (fit.least() == fit.greatest()) {
+      own = own.with(HubKeys.INTERFERENCE, fit.least());
+    } else {
+      own =
+          own.with(
+              HubKeys.INTERFERENCE,
+              empty
+                  .with(NotchKeys.BandKeys.MIN, fit.least())
+                  .with(NotchKeys.BandKeys.MAX, fit.greatest())
+                  .object());
+    }
+    List<Key<Double>> keys =
+        List.of(HubKeys.FRICTION, HubKeys.MODULUS, HubKeys.POISSON, HubKeys.DENSITY);
+    List<@Nullable Double> values =
+        Arrays.asList(hub.friction(), hub.youngsModulus(), hub.poisson(), hub.density());
+    for (int i = 0; i < keys.size(); i++) {
+      Double value = values.get(i);
+      own = value == null ? own : own.with(keys.get(i), value.doubleValue());
+    }
+    return own.object();
   }
 
   /** The value of a {@code fillet} key. */

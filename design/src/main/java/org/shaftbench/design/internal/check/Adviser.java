@@ -18,6 +18,7 @@ import org.shaftbench.design.internal.check.Advice.Kind;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.factor.FactorSource;
 import org.shaftbench.design.internal.factor.FactorSources;
+import org.shaftbench.design.internal.hub.SeatedNotch;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Message;
@@ -48,7 +49,7 @@ record Adviser(Case input, Assessment now, FactorSource source, String opening) 
     Case input = worst == null ? result.input() : result.input().withNotch(worst.notch());
     Adviser adviser =
         worst == null
-            ? new Adviser(input, now, FactorSources.of(input, result.scf().fea()), "")
+            ? new Adviser(input, now, result.scf().source(input), "")
             : new Adviser(
                 input, now, FactorSources.solved(input, engine), "At the worst tolerances: ");
     List<Advice> advice = new ArrayList<>();
@@ -95,7 +96,8 @@ record Adviser(Case input, Assessment now, FactorSource source, String opening) 
   private Optional<Advice> diameter() {
     Notch notch = input.requireNotch();
     double drawn = notch.drawnDiameter();
-    MarginSearch search = new MarginSearch(3, 1e-6);
+    MarginSearch search =
+        new MarginSearch(3, FactorSources.hasHub(input) ? SeatedNotch.SCATTER : 1e-6);
     search.add(1, now.margin());
     double needed = Double.NaN;
     try {

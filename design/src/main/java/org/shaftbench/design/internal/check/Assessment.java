@@ -1,6 +1,7 @@
 package org.shaftbench.design.internal.check;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.fatigue.Proof;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.model.Warning;
@@ -14,6 +15,7 @@ import org.shaftbench.model.internal.Status;
  * @param source of the factors: a key of {@code scf.source}, or {@code tabulated}, or {@code none}
  *     for a plain section
  * @param converged false if the proof rests on an FE solution that missed its tolerance
+ * @param seat of a single notch with a hub; the proof then has the lower safeties of the two
  */
 public record Assessment(
     Proof proof,
@@ -21,7 +23,12 @@ public record Assessment(
     String source,
     boolean converged,
     List<Warning> warnings,
-    List<Assumption> assumed) {
+    List<Assumption> assumed,
+    @Nullable SeatProof seat) {
+  /** The same with another proof. */
+  public Assessment with(Proof other) {
+    return new Assessment(other, required, source, converged, warnings, assumed, seat);
+  }
 
   /** The safety factors. */
   public Safety safety() {

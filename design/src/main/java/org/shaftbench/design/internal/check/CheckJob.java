@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.check.CheckResult.SourceSafety;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.factor.FactorSource;
-import org.shaftbench.design.internal.factor.FactorSources;
 import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.fea.internal.notch.FeFactors;
@@ -39,16 +38,18 @@ public final class CheckJob {
    * The check on the caller's FE factors, with no solve: no single radius, tolerances or advice.
    */
   public static CheckResult withFactors(Case input, @Nullable FeFactors fea) {
-    FactorSource source = FactorSources.of(input, fea);
-    Assessment assessment = SectionCheck.assess(input, source);
-    return result(ScfJob.withFactors(input, fea), source, assessment, null, true);
+    return of(ScfJob.withFactors(input, fea));
+  }
+
+  /** The check on factors that are already found, with no tolerances or advice. */
+  public static CheckResult of(ScfResult scf) {
+    FactorSource source = scf.source(scf.input());
+    return result(scf, source, SectionCheck.assess(scf.input(), source), null, true);
   }
 
   /** The check on the factors that a notch has among its neighbours; its single radius has none. */
   public static CheckResult amongNeighbours(Case input, FeFactors fea, Engine engine) {
-    FactorSource source = FactorSources.of(input, fea);
-    Assessment assessment = SectionCheck.assess(input, source);
-    return result(ScfJob.amongNeighbours(input, fea, engine), source, assessment, null, true);
+    return of(ScfJob.amongNeighbours(input, fea, engine));
   }
 
   /** What would mend a design that misses a required safety; nothing for one that does not. */
@@ -62,7 +63,7 @@ public final class CheckJob {
           boolean turned = input.requireNotch() instanceof TurnedNotch;
           input.requireDuty();
           ScfResult scf = turned ? ScfJob.run(input, engine) : ScfJob.withFactors(input, null);
-          FactorSource source = FactorSources.of(input, scf.fea());
+          FactorSource source = scf.source(input);
           Assessment assessment = SectionCheck.assess(input, source);
           boolean exact = input.tolerances().isEmpty();
           return result(
@@ -94,7 +95,7 @@ public final class CheckJob {
     return new CheckResult(
         scf,
         assessment,
-        SurfaceSafety.of(scf.input(), assessment, scf.fea()),
+        SurfaceSafety.of(scf, assessment),
         bySource,
         byMethod,
         worst,

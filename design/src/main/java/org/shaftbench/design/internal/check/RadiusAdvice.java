@@ -37,6 +37,9 @@ record RadiusAdvice(Adviser adviser, Engine engine) {
   /** A margin this close above 1 is near enough for a radius of three digits. */
   private static final double WINDOW = 0.004;
 
+  /** Beside a hub each trial is a contact solve, and is less accurate. */
+  private static final double WINDOW_WITH_HUB = 0.02;
+
   Optional<Advice> advice() {
     Case input = adviser.input();
     double radius = smallestRadius(input.requireNotch());
@@ -44,6 +47,11 @@ record RadiusAdvice(Adviser adviser, Engine engine) {
         || FactorSources.chosen(input) == ScfSource.GIVEN
         || !input.fatigue().shigley().kf().isEmpty()) {
       return Optional.empty();
+    }
+    SeatProof seat = adviser.now().seat();
+    if (seat != null && !adviser.now().required().metBy(seat.proof().safety())) {
+      return Optional.of(
+          adviser.useless(Kind.RADIUS, "No radius is enough: the hub's seat fails by fretting."));
     }
     if (!passesWithoutNotch()) {
       return Optional.of(
@@ -70,7 +78,8 @@ record RadiusAdvice(Adviser adviser, Engine engine) {
     if (atBest.margin() <= adviser.now().margin()) {
       return Optional.empty();
     }
-    MarginSearch search = new MarginSearch(0.2, WINDOW);
+    MarginSearch search =
+        new MarginSearch(0.2, FactorSources.hasHub(adviser.input()) ? WINDOW_WITH_HUB : WINDOW);
     search.add(radius, adviser.now().margin());
     boolean passes = search.add(largest, atBest.margin());
     for (int solve = 1; passes && solve < MAX_SOLVES && !search.found(); solve++) {

@@ -16,6 +16,7 @@ import org.shaftbench.analytic.internal.material.Strengths;
 import org.shaftbench.analytic.internal.method.FatigueMethods;
 import org.shaftbench.analytic.internal.notch.StressPoint;
 import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.factor.ContactSource;
 import org.shaftbench.design.internal.factor.FactorSource;
 import org.shaftbench.design.internal.factor.FactorSources;
 import org.shaftbench.design.internal.factor.FeWarnings;
@@ -47,6 +48,13 @@ public final class SectionCheck {
   }
 
   private static Assessment assessed(Case input, FactorSource source) {
+    return source instanceof ContactSource seated
+        ? SeatedCheck.of(input, seated)
+        : alone(input, source);
+  }
+
+  /** The proof on one source's points, whatever else belongs to the notch. */
+  static Assessment alone(Case input, FactorSource source) {
     Notch notch = input.requireNotch();
     input.requireSize();
     Duty duty = input.requireDuty();
@@ -64,13 +72,15 @@ public final class SectionCheck {
     NominalStress.noteReading(duty.allLoads(), notes);
     Strengths strengths = method.strengths(input, notch.largeDiameter(), sheet);
     List<StressPoint> points = source.points(input, method, strengths, sheet);
-    Proof proof = HistoryProof.prove(method, new LoadedSection(input, points, strengths), sheet);
+    Proof proof =
+        HistoryProof.prove(
+            method, LoadedSection.seated(input, points, strengths, source.hubEffect()), sheet);
     Requirement required = required(input.fatigue(), traits, method.yieldSafety(strengths), notes);
     OwnCurve.warnOfCorrosion(input, proof, notes);
     warnOfCap(proof.safety(), notes);
     boolean converged = source.solution().map(FeFactors::converged).orElse(true);
     return new Assessment(
-        proof, required, source.name(), converged, notes.warnings(), notes.assumed());
+        proof, required, source.name(), converged, notes.warnings(), notes.assumed(), null);
   }
 
   private static Requirement required(

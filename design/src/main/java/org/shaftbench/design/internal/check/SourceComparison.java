@@ -9,6 +9,7 @@ import org.shaftbench.analytic.internal.fatigue.Traits;
 import org.shaftbench.design.internal.check.CheckResult.SourceSafety;
 import org.shaftbench.design.internal.factor.ChartSource;
 import org.shaftbench.design.internal.factor.FactorSources;
+import org.shaftbench.design.internal.hub.HubResult;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.internal.BadInput;
@@ -28,21 +29,35 @@ final class SourceComparison {
 
   private SourceComparison() {}
 
-  /** FE first, then FE on the single radius, then each chart that has a number for the notch. */
+  /**
+   * FE first; then, without any hub, FE on the notch and on its single radius, and each chart that
+   * has a number.
+   */
   static List<SourceSafety> of(ScfResult scf) {
     Case input = scf.input();
     List<SourceSafety> safeties = new ArrayList<>();
     if (scf.fea() != null) {
-      by(input, ScfSource.FEA, "fea", scf.fea()).ifPresent(safeties::add);
+      by(input, ScfSource.FEA, "fea", scf.fea(), scf.hub()).ifPresent(safeties::add);
+    }
+    Case bare = input.withNotch(scf.notch().withHub(null));
+    if (scf.hub() != null) {
+      by(bare, ScfSource.FEA, "withoutHub", scf.fea(), null).ifPresent(safeties::add);
     }
     ScfResult.SingleRadius single = scf.singleRadius();
     if (single != null) {
-      by(input.withNotch(single.notch()), ScfSource.FEA, "singleRadius", single.fea())
+      by(
+              input.withNotch(single.notch().withHub(null)),
+              ScfSource.FEA,
+              "singleRadius",
+              single.fea(),
+              null)
           .ifPresent(safeties::add);
     }
     for (ScfSource chart : ScfSource.charts()) {
       if (scf.charts().stream().anyMatch(value -> value.source() == chart)) {
-        by(input, chart, chart.key(), null).ifPresent(safeties::add);
+        boolean used = chart == input.scf().source();
+        by(used ? input : bare, chart, chart.key(), null, used ? scf.hub() : null)
+            .ifPresent(safeties::add);
       }
     }
     return List.copyOf(safeties);
@@ -53,7 +68,8 @@ final class SourceComparison {
     if (scf.fea() == null || FactorSources.chosen(scf.input()) == ScfSource.FEA) {
       return;
     }
-    double solved = by(scf.input(), ScfSource.FEA, "fea", scf.fea()).orElseThrow().fatigue();
+    double solved =
+        by(scf.input(), ScfSource.FEA, "fea", scf.fea(), scf.hub()).orElseThrow().fatigue();
     if (chosen.safety().fatigue() > OPTIMISM * solved) {
       notes.warn(
           "source-optimistic",
@@ -81,7 +97,7 @@ final class SourceComparison {
             .scf(new ScfOptions(input.scf().source(), measure, input.scf().given()))
             .build();
     Safety own = chosen.safety();
-    Safety other = SectionCheck.assess(variant, FactorSources.of(variant, scf.fea())).safety();
+    Safety other = SectionCheck.assess(variant, scf.source(variant)).safety();
     Requirement required = chosen.required();
     if (required.metBy(own) != required.metBy(other)) {
       Requirement.Kind kind = required.governing(principal ? own : other);
@@ -96,10 +112,10 @@ final class SourceComparison {
   }
 
   private static Optional<SourceSafety> by(
-      Case input, ScfSource source, String name, @Nullable FeFactors fea) {
+      Case input, ScfSource source, String name, @Nullable FeFactors fea, @Nullable HubResult hub) {
     try {
       Case variant = input.toBuilder().scf(input.scf().withSource(source)).build();
-      Assessment assessment = SectionCheck.assess(variant, FactorSources.of(variant, fea));
+      Assessment assessment = SectionCheck.assess(variant, FactorSources.of(variant, fea, hub));
       boolean inRange =
           assessment.warnings().stream()
               .noneMatch(warning -> warning.code().equals(ChartSource.OUT_OF_RANGE));

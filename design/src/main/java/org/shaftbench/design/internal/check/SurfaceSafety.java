@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.fatigue.FatigueMethod;
+import org.shaftbench.analytic.internal.fatigue.HubEffect;
 import org.shaftbench.analytic.internal.fatigue.LoadedSection;
 import org.shaftbench.analytic.internal.history.HistoryProof;
 import org.shaftbench.analytic.internal.material.Strengths;
@@ -16,6 +17,8 @@ import org.shaftbench.analytic.internal.method.FatigueMethods;
 import org.shaftbench.analytic.internal.notch.StressPoint;
 import org.shaftbench.design.internal.factor.FactorSources;
 import org.shaftbench.design.internal.factor.FeSource;
+import org.shaftbench.design.internal.hub.HubResult;
+import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.SurfacePlace;
@@ -38,12 +41,15 @@ public record SurfaceSafety(SurfacePlace critical, Supplier<List<Point>> contour
   public record Point(SurfacePlace place, double fatigue) {}
 
   /** That of a notch alone; absent if its factors have no place. */
-  static @Nullable SurfaceSafety of(Case input, Assessment assessment, @Nullable FeFactors fea) {
-    SurfacePlace critical = assessment.proof().critical().place();
+  static @Nullable SurfaceSafety of(ScfResult scf, Assessment assessment) {
+    Case input = scf.input();
+    SeatProof seat = assessment.seat();
+    SurfacePlace critical =
+        seat != null && seat.governs() ? seat.edge() : assessment.proof().critical().place();
     return critical == null
         ? null
         : new SurfaceSafety(
-            critical, () -> contour(input, fea, place -> List.of(input), UnaryOperator.identity()));
+            critical, () -> contour(scf, place -> List.of(input), UnaryOperator.identity()));
   }
 
   /**
@@ -53,10 +59,13 @@ public record SurfaceSafety(SurfacePlace critical, Supplier<List<Point>> contour
    * @param shown the place as the result names it
    */
   public static List<Point> contour(
-      Case input,
-      @Nullable FeFactors fea,
+      ScfResult scf,
       Function<SurfacePlace, List<Case>> required,
       UnaryOperator<SurfacePlace> shown) {
+    Case input = scf.input();
+    HubResult hub = scf.hub();
+    FeFactors fea = hub == null ? scf.fea() : hub.worst().factors();
+    HubEffect effect = hub == null ? HubEffect.NONE : hub.worst().effect();
     if (fea == null || FactorSources.chosen(input) != ScfSource.FEA) {
       return List.of();
     }
@@ -73,7 +82,9 @@ public record SurfaceSafety(SurfacePlace critical, Supplier<List<Point>> contour
           .mapToDouble(
               duty ->
                   HistoryProof.prove(
-                          method, new LoadedSection(duty, near, part), unread.onlyIf(false))
+                          method,
+                          LoadedSection.seated(duty, near, part, effect),
+                          unread.onlyIf(false))
                       .safety()
                       .fatigue())
           .min()

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.fatigue.FatigueMethod;
+import org.shaftbench.analytic.internal.fatigue.HubEffect;
 import org.shaftbench.analytic.internal.material.Strengths;
 import org.shaftbench.analytic.internal.notch.StressPoint;
 import org.shaftbench.fea.internal.notch.FeFactors;
@@ -20,6 +21,11 @@ public interface FactorSource {
   /** The FE solution that the points rest on, if they do. */
   default Optional<FeFactors> solution() {
     return Optional.empty();
+  }
+
+  /** What a hub does to the notch besides changing its factors. */
+  default HubEffect hubEffect() {
+    return HubEffect.NONE;
   }
 
   /** The source for the same shape with every length times the factor. */

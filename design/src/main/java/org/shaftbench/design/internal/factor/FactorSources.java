@@ -4,6 +4,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.chart.ChartShape;
 import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.hub.HubResult;
+import org.shaftbench.design.internal.hub.SeatedNotch;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.ConnectionNotch;
@@ -30,6 +32,14 @@ public final class FactorSources {
 
   /** The case's source, for which its notch is solved if need be. */
   public static FactorSource solved(Case input, Engine engine) {
+    if (hasHub(input)) {
+      TurnedNotch notch = (TurnedNotch) input.requireNotch();
+      FeFactors bare = FeSource.solve(input, notch, engine);
+      return of(
+          input,
+          bare,
+          Objects.requireNonNull(SeatedNotch.of(input, notch, bare, engine)).solve(input.duty()));
+    }
     return of(
         input,
         needsFe(input) ? FeSource.solve(input, (TurnedNotch) input.requireNotch(), engine) : null);
@@ -37,6 +47,32 @@ public final class FactorSources {
 
   /** The case's source, from the caller's solution; see {@link #needsFe} for when it takes one. */
   public static FactorSource of(Case input, @Nullable FeFactors fea) {
+    return of(input, fea, null);
+  }
+
+  /**
+   * The same for a notch that was solved with hubs, if it was; one that has a hub of its own must
+   * be.
+   */
+  public static FactorSource of(Case input, @Nullable FeFactors fea, @Nullable HubResult hub) {
+    if (hub != null) {
+      return ContactSource.at(hub, hub.worst(), bare(input, fea));
+    }
+    if (hasHub(input)) {
+      throw new IllegalArgumentException("A notch with a hub needs its contact solution");
+    }
+    return bare(input, fea);
+  }
+
+  /**
+   * Whether the case's notch has a hub of its own, so that each change of size or loads needs a
+   * solve.
+   */
+  public static boolean hasHub(Case input) {
+    return input.requireNotch().hub() != null;
+  }
+
+  private static FactorSource bare(Case input, @Nullable FeFactors fea) {
     Notch notch = input.requireNotch();
     FeSource solved =
         needsFe(input) ? new FeSource(Objects.requireNonNull(fea, "FE factors")) : null;

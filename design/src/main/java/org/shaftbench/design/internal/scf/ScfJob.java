@@ -4,6 +4,7 @@ import static org.shaftbench.model.internal.Quantity.length;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.shaftbench.analytic.internal.notch.NotchFactor;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.factor.FeSource;
 import org.shaftbench.design.internal.factor.FeWarnings;
+import org.shaftbench.design.internal.hub.SeatedNotch;
 import org.shaftbench.design.internal.scf.ScfResult.SingleRadius;
 import org.shaftbench.design.internal.scf.ScfResult.Tabulated;
 import org.shaftbench.fea.internal.notch.FeFactors;
@@ -42,7 +44,10 @@ public final class ScfJob {
     return input.inOwnUnits(
         () -> {
           if (input.requireNotch() instanceof TurnedNotch turned) {
-            return solved(input, turned, engine);
+            ScfResult bare = solved(input, turned, engine);
+            SeatedNotch seated =
+                SeatedNotch.of(input, turned, Objects.requireNonNull(bare.fea()), engine);
+            return bare.withHub(seated == null ? null : seated.solve(input.duty()));
           }
           input.requireSize();
           Notes notes = input.newNotes();
@@ -123,6 +128,7 @@ public final class ScfJob {
         List.copyOf(charts),
         single,
         tabulated,
+        null,
         notes.warnings(),
         notes.assumed());
   }

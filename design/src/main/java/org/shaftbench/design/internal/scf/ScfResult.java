@@ -2,9 +2,13 @@ package org.shaftbench.design.internal.scf;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.factor.FactorSource;
+import org.shaftbench.design.internal.factor.FactorSources;
+import org.shaftbench.design.internal.hub.HubResult;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Assumption;
+import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.Section;
 import org.shaftbench.model.internal.input.Case;
@@ -19,6 +23,7 @@ import org.shaftbench.model.internal.notch.Shoulder;
  * @param charts by source, then by load; they refer to the single radius where there is one
  * @param singleRadius for a compound or elliptical fillet
  * @param tabulated for a notch that FE does not solve
+ * @param hub for a notch that is solved with hubs; the other factors are the bare notch's
  */
 public record ScfResult(
     Case input,
@@ -28,6 +33,7 @@ public record ScfResult(
     List<ChartComparison> charts,
     @Nullable SingleRadius singleRadius,
     @Nullable PerLoad<Tabulated> tabulated,
+    @Nullable HubResult hub,
     List<Warning> warnings,
     List<Assumption> assumed) {
 
@@ -45,5 +51,34 @@ public record ScfResult(
   /** The section that the nominal stresses are taken on. */
   public Section section() {
     return new Section(notch.nominalDiameter(), notch.bore());
+  }
+
+  /** The same with the solution of its hubs, whose warnings and defaults it carries on. */
+  public ScfResult withHub(@Nullable HubResult solved) {
+    if (solved == null) {
+      return this;
+    }
+    Notes notes = new Notes(input.units());
+    notes.addAll(warnings, assumed);
+    notes.addAll(solved.warnings(), solved.assumed());
+    return new ScfResult(
+        input,
+        notch,
+        poisson,
+        fea,
+        charts,
+        singleRadius,
+        tabulated,
+        solved,
+        notes.warnings(),
+        notes.assumed());
+  }
+
+  /**
+   * The source of factors that these solutions give the case, or a variant of it with the same
+   * notch and loads.
+   */
+  public FactorSource source(Case variant) {
+    return FactorSources.of(variant, fea, hub);
   }
 }

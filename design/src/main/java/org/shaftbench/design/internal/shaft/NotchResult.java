@@ -129,8 +129,7 @@ public record NotchResult(
     Proof lowest = own.proof().with(safety, damage);
     return new CheckResult(
         check.scf(),
-        new Assessment(
-            lowest, own.required(), own.source(), own.converged(), own.warnings(), own.assumed()),
+        own.with(lowest),
         check.surface(),
         check.bySource(),
         check.byMethod(),

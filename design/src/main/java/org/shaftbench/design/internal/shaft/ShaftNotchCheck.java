@@ -21,6 +21,7 @@ import org.shaftbench.design.internal.check.SectionCheck;
 import org.shaftbench.design.internal.check.SurfaceSafety;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.factor.FactorSources;
+import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.design.internal.shaft.outline.PlacedOutline;
 import org.shaftbench.design.internal.shaft.outline.ShaftOutline;
 import org.shaftbench.fea.internal.notch.FeFactors;
@@ -120,13 +121,13 @@ final class ShaftNotchCheck {
     double x = worst.critical().x();
     NotchResult.Place place = site.place();
     ShaftOutline.Window window = site.window();
+    CheckResult check = check(worst.input());
     return new NotchResult(
         site.safeguard()
             ? new NotchResult.Place(place.key(), place.name(), place.label(), x, x, x, null)
             : place,
         x,
-        check(worst.input())
-            .withSurface(new SurfaceSafety(worst.critical(), () -> contour(worst.input()))),
+        check.withSurface(new SurfaceSafety(worst.critical(), () -> contour(check.scf()))),
         lowest(trials),
         sections(trials),
         List.copyOf(duties),
@@ -157,13 +158,12 @@ final class ShaftNotchCheck {
         : CheckJob.amongNeighbours(noted, fea, engine);
   }
 
-  private List<SurfaceSafety.Point> contour(Case input) {
+  private List<SurfaceSafety.Point> contour(ScfResult scf) {
     LoadedSurface own = surface;
     return own == null
         ? List.of()
         : SurfaceSafety.contour(
-            input,
-            fea,
+            scf,
             place ->
                 own.sections(place).stream()
                     .flatMap(spot -> cases.required(spot, site.treatment()).stream())

@@ -108,7 +108,8 @@ final class ShaftSizing {
       return SizeJob.run(section, engine);
     }
     SizeOptions inProportion = new SizeOptions(SizeOptions.Hold.PROPORTIONS, false);
-    return SizeJob.withFactors(section.toBuilder().size(inProportion).build(), site.factors());
+    return SizeJob.withFactors(
+        section.toBuilder().size(inProportion).build(), site.factors(), null);
   }
 
   private boolean holdsStep() {

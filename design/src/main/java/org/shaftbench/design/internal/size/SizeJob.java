@@ -15,6 +15,10 @@ import org.shaftbench.design.internal.check.ToleranceStudy;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.engine.Proportions;
 import org.shaftbench.design.internal.factor.FactorSources;
+import org.shaftbench.design.internal.hub.HubResult;
+import org.shaftbench.design.internal.hub.SeatedNotch;
+import org.shaftbench.design.internal.scf.ScfJob;
+import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.design.internal.size.DiameterSearch.Found;
 import org.shaftbench.design.internal.size.SizeResult.Trial;
 import org.shaftbench.fea.internal.notch.FeFactors;
@@ -45,28 +49,33 @@ public final class SizeJob {
           return size(
               input,
               hold,
-              window,
+              FactorSources.hasHub(input) ? SeatedNotch.SCATTER : window,
               trial -> ToleranceStudy.worst(trial, solver).assessment(),
               sized -> CheckJob.withoutAdvice(sized, solver));
         });
   }
 
-  /** Sizes at fixed proportions, with no solve, from the caller's factors of the notch as it is. */
-  public static SizeResult withFactors(Case input, @Nullable FeFactors fea) {
+  /**
+   * Sizes at fixed proportions, from the caller's factors of the notch as it is. Only contact,
+   * where there are hubs, is solved again.
+   */
+  public static SizeResult withFactors(
+      Case input, @Nullable FeFactors fea, @Nullable HubResult hub) {
+    Function<Case, ScfResult> scaled =
+        trial -> {
+          double factor =
+              trial.requireNotch().nominalDiameter() / input.requireNotch().nominalDiameter();
+          return ScfJob.withFactors(trial, fea == null ? null : Proportions.scaled(fea, factor))
+              .withHub(hub == null ? null : hub.scaled(factor));
+        };
     return input.inOwnUnits(
         () ->
             size(
                 input,
                 Hold.PROPORTIONS,
-                EXACT,
-                trial ->
-                    SectionCheck.assess(trial, FactorSources.of(trial, scaled(fea, input, trial))),
-                sized -> CheckJob.withFactors(sized, scaled(fea, input, sized))));
-  }
-
-  private static @Nullable FeFactors scaled(@Nullable FeFactors fea, Case from, Case to) {
-    double factor = to.requireNotch().nominalDiameter() / from.requireNotch().nominalDiameter();
-    return fea == null ? null : Proportions.scaled(fea, factor);
+                hub == null ? EXACT : SeatedNotch.SCATTER,
+                trial -> SectionCheck.assess(trial, scaled.apply(trial).source(trial)),
+                sized -> CheckJob.of(scaled.apply(sized))));
   }
 
   private static SizeResult size(

@@ -37,4 +37,26 @@ public record SeatResult(
       double maxPressure,
       double axialSlip,
       double hoopSlip) {}
+
+  /** The same for a part so many times as large, under the same stresses. */
+  public SeatResult scaled(double factor) {
+    return new SeatResult(
+        pressure,
+        holdingTorque * factor * factor * factor,
+        slipRange * factor,
+        opens,
+        creeps,
+        touchesFace,
+        along.stream()
+            .map(
+                at ->
+                    new Station(
+                        at.x * factor,
+                        at.pressure,
+                        at.minPressure,
+                        at.maxPressure,
+                        at.axialSlip * factor,
+                        at.hoopSlip * factor))
+            .toList());
+  }
 }

@@ -94,7 +94,7 @@ final class Seats {
         if (radius(a, b, x) > ring.innerAt(x) + same) {
           throw new BadInput(
               place(hub),
-              "cuts into the shaft, which at x = {} is thicker than the hub's bore of {}. Widen the gap between the hub and the shoulder.",
+              "cuts into the shaft, which at x = {} is thicker than the hub's bore of {}. Widen the gap between the hub and the shoulder, or give the hub a \"chamfer\" that clears the fillet.",
               length(x),
               length(2 * ring.innerAt(x)));
         }

@@ -18,6 +18,7 @@ public final class NotchLengths {
   public static boolean isOuterDiameter(String key) {
     return (key.endsWith("diameter") && !key.startsWith("borePoints"))
         || key.equals("flange.boltCircle")
+        || key.equals("hub.outerDiameter")
         || key.equals("rootDiameter")
         || key.equals("smallDiameter")
         || key.equals("largeDiameter");

@@ -40,7 +40,7 @@ public final class CheckJson {
                 .put("yield", assessment.required().againstYield()));
     json.put("governing", assessment.governing().key()).put("source", assessment.source());
     critical(json, result);
-    ScfJson.fields(json, result.scf());
+    ScfJson.fields(json, result.scf(), assessment.seat());
     proof(json, result.proof());
     json.putIfPresent("lifeHours", result.lifeHours());
     HistoryJson.fields(json, result);

@@ -1,8 +1,11 @@
 package org.shaftbench.report.internal.json;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.tree.JsonText;
 import org.shaftbench.casefile.internal.write.NotchWriter;
+import org.shaftbench.design.internal.check.SeatProof;
+import org.shaftbench.design.internal.hub.HubResult;
 import org.shaftbench.design.internal.scf.ChartComparison;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.fea.internal.notch.FeFactors;
@@ -39,6 +42,11 @@ public final class ScfJson {
 
   /** The result without title and notes. */
   public static void fields(JsonOut json, ScfResult result) {
+    fields(json, result, null);
+  }
+
+  /** The same in a check, which may have proven a hub's seat. */
+  static void fields(JsonOut json, ScfResult result, @Nullable SeatProof seat) {
     notch(json, "notch", result.notch());
     json.length("nominalDiameter", result.notch().nominalDiameter());
     FeFactors fea = result.fea();
@@ -48,6 +56,10 @@ public final class ScfJson {
     if (fea != null) {
       json.put("converged", fea.converged());
       fea(json, fea, result.section());
+    }
+    HubResult hub = result.hub();
+    if (hub != null) {
+      HubJson.write(json, hub, seat);
     }
     json.objects("charts", result.charts(), chart -> chart(json, chart));
     ScfResult.SingleRadius single = result.singleRadius();

@@ -54,7 +54,7 @@ final class DinProof {
     Integer given = options.overloadCase();
     overloadCase = given != null ? given : notes.assume("fatigue.overloadCase", 2);
     Notch notch = section.notch();
-    nominal = DinMethod.nominal(section.input());
+    nominal = DinMethod.nominal(section.input()).withLocked(section.lockedMean());
     SnLine own = OwnCurve.of(section, sheet).orElse(null);
     lines = DinLines.of(section.options().own(), own);
     if (own == null && notch.nominalDiameter() > PartStrength.DIN_LIMIT * (1 + 1e-9)) {

@@ -63,7 +63,7 @@ final class FkmPart {
     }
     Notch notch = section.notch();
     diameter = notch.nominalDiameter();
-    nominal = DinMethod.nominal(section.input());
+    nominal = DinMethod.nominal(section.input()).withLocked(section.lockedMean());
     statics = new StaticProof(nominal, section.strengths().yieldStrength());
     double ratio = FkmStrengths.strengthRatio(section.input(), notch.largeDiameter(), sheet);
     material = new FkmMaterial(section.strengths().ultimate(), ratio, FkmMaterial.Constants.STEEL);

@@ -75,7 +75,7 @@ final class ShigleyProof {
         new EnduranceLimit(
             ultimate, notch.nominalDiameter(), section.input().finishOrUsual(), edition, options);
     Section gross = new Section(notch.nominalDiameter(), notch.bore());
-    nominal = new NominalStress(notch, PerLoad.of(gross::modulus), false);
+
     ownCurve = OwnCurve.of(section, sheet).orElse(null);
     axialFactor =
         ownCurve != null || options.marin().containsKey(ShigleyOptions.Marin.LOAD) ? 1 : 0.85;
@@ -90,6 +90,9 @@ final class ShigleyProof {
                     ultimate,
                     options.kf().get(load),
                     sheet.onlyIf(section.duty().has(load))));
+    nominal =
+        new NominalStress(notch, PerLoad.of(gross::modulus), false)
+            .withLocked(section.hub().lockedStress() / Math.max(1, kf.bending()));
   }
 
   Proof proof() {
@@ -126,12 +129,12 @@ final class ShigleyProof {
     Loads yielding = heaviest(all, kf);
     nominal.showLargest(yielding, sheet);
     double largestWithKf =
-        new CombinedStress("max", nominal.largest(yielding))
+        new CombinedStress("max", largest(yielding))
             .vonMises(sheet.step("largest", "Largest von Mises stress", "σ′max"), "Kf", kf, "")
-            .stress(vonMises(nominal.largest(yielding), kf), endurance.source());
+            .stress(vonMises(largest(yielding), kf), endurance.source());
     double againstYield =
         overStress(sheet.step("safetyYield", "Safety against yield", "ny"), "σ′max", largestWithKf);
-    PerLoad<Double> largest = nominal.largest(heaviest(all, kt));
+    PerLoad<Double> largest = largest(heaviest(all, kt));
     double peak =
         new CombinedStress("max", largest)
             .vonMises(sheet.step("peak", "Peak von Mises stress", "σ′peak"), "Kt", kt, "")
@@ -174,7 +177,7 @@ final class ShigleyProof {
         new Stresses(
             vonMises(stressing.axial(), stressing.bending(), stressing.shear()),
             vonMises(means(loads), kf),
-            vonMises(nominal.largest(loads), kt)),
+            vonMises(largest(loads), kt)),
         ownCurve != null ? ownCurve : line(stressing).corroded(section.options().own().corrodes()),
         section.strengths(),
         criterion);
@@ -289,7 +292,7 @@ final class ShigleyProof {
 
   private Loads heaviest(List<Loads> all, PerLoad<Double> factors) {
     return Collections.max(
-        all, Comparator.comparingDouble(loads -> vonMises(nominal.largest(loads), factors)));
+        all, Comparator.comparingDouble(loads -> vonMises(largest(loads), factors)));
   }
 
   private double overStress(Worksheet.Line line, String symbol, double value) {
@@ -297,5 +300,11 @@ final class ShigleyProof {
     return line.formula("Sy/" + symbol)
         .with("Sy = {}, {} = {}", stress(strength), symbol, stress(value))
         .number(strength / value, endurance.source());
+  }
+
+  /** The fit's tension is there under the peak load too. */
+  private PerLoad<Double> largest(Loads loads) {
+    PerLoad<Double> own = nominal.largest(loads);
+    return new PerLoad<>(own.axial(), own.bending() + nominal.locked(), own.torsion());
   }
 }

@@ -1,0 +1,2 @@
+/** Notches with hubs on them: contact at both limits of a fit, under each block of a duty. */
+package org.shaftbench.design.internal.hub;
