@@ -8,6 +8,7 @@ import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -127,13 +128,18 @@ class FormatTest {
     assertThat(Examples.list())
         .extracting(Example::fileName)
         .containsExactlyInAnyOrder(
-            new File("../examples").list((folder, name) -> new File(folder, name).isFile()));
+            new File("../examples")
+                .list(
+                    (folder, name) ->
+                        new File(folder, name).isFile() && !name.equals(Examples.RECORD)));
     assertThat(examples().map(CaseReader::read))
         .allSatisfy(input -> assertThat(input.warnings()).isEmpty());
   }
 
   private static Stream<Document> examples() {
-    return Examples.list().stream().filter(Example::isCase).map(e -> Document.parse(e.text()));
+    return Examples.list().stream()
+        .filter(Example::isCase)
+        .map(e -> new Document(Document.parse(e.text()).root(), Map.of(), Path.of("../examples")));
   }
 
   private static void assertSame(Object actual, Object expected) {
