@@ -9,7 +9,6 @@ import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.check.MethodResult;
 import org.shaftbench.design.internal.check.Requirement;
 import org.shaftbench.model.internal.Numbers;
-import org.shaftbench.model.internal.Status;
 import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.block.Phrase;
 import org.shaftbench.report.internal.block.Table;
@@ -54,7 +53,7 @@ public final class MethodsContent {
 
   /** Each method's safeties beside what it requires. */
   public static Table table(String title, CheckResult check) {
-    Table table = new Table(title, "lrrll", "Method", "Fatigue", "Yield", "Required", "Range");
+    Table table = new Table(title, "lrrl", "Method", "Fatigue", "Yield", "Range");
     for (MethodResult result : check.byMethod()) {
       Assessment found = result.assessment();
       Phrase name = Phrase.of(Terms.of(result.method())).aside(isUsed(result, check) ? "used" : "");
@@ -63,7 +62,7 @@ public final class MethodsContent {
               .tone(result.inRange() ? Tone.PLAIN : Tone.CAUTION)
               .tip(String.join(" ", result.beyond()));
       if (found == null) {
-        table.row(name, "none", "none", "", range);
+        table.row(name, "none", "none", range);
         continue;
       }
       Requirement required = found.required();
@@ -76,10 +75,6 @@ public final class MethodsContent {
                   Requirement.Kind.YIELD,
                   found.safety().againstYield(),
                   required.againstYield()),
-              Numbers.significant(required.fatigue(), 3)
-                  + " and "
-                  + Numbers.significant(required.againstYield(), 3)
-                  + (found.status() == Status.FAILS ? ", NOT MET" : ", met"),
               range)
           .strong(isUsed(result, check));
     }
@@ -88,8 +83,10 @@ public final class MethodsContent {
 
   private static Phrase safety(
       Assessment found, Requirement.Kind kind, double value, double least) {
+    boolean met = found.required().metBy(found.safety(), kind);
     return Phrase.of(Show.safety(value, least))
-        .tone(found.required().metBy(found.safety(), kind) ? Tone.PLAIN : Tone.BAD);
+        .aside((met ? "meets " : "UNDER ") + Numbers.significant(least, 3))
+        .tone(met ? Tone.PLAIN : Tone.BAD);
   }
 
   private static boolean isUsed(MethodResult result, CheckResult check) {
