@@ -22,6 +22,7 @@ import org.shaftbench.model.internal.notch.Keyseat;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.PressFit;
 import org.shaftbench.model.internal.notch.Spline;
+import org.shaftbench.model.internal.shaft.Labels;
 import org.shaftbench.model.internal.shaft.Layout;
 import org.shaftbench.model.internal.shaft.Side;
 
@@ -118,7 +119,7 @@ record ConnectionSections(
           "crosses-step",
           "The {} at x = {} runs from {} to {}, onto a thinner segment, and is checked on that"
               + " diameter too. If it ends at the step, shorten or move it: \"at\" is its centre.",
-          place.name(),
+          Labels.named(place.name(), place.label()),
           length(place.at()),
           length(place.from()),
           length(place.to()));

@@ -19,6 +19,7 @@ import org.shaftbench.model.internal.notch.ConnectionNotch;
 import org.shaftbench.model.internal.notch.CrossHole;
 import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.model.internal.shaft.Feature;
+import org.shaftbench.model.internal.shaft.Labels;
 import org.shaftbench.model.internal.shaft.Layout;
 import org.shaftbench.model.internal.shaft.LoadCase;
 import org.shaftbench.model.internal.shaft.Shaft;
@@ -66,6 +67,7 @@ final class ShaftNotches {
         sites.add(tabulated("features[" + i + "]", shaft.features().get(i), notch, notes));
       }
     }
+    sites.replaceAll(site -> site.labelled(shaft.labels()));
     warnOfOverlaps(sites, notes);
     loadPoints().forEach((node, key) -> sites.addAll(underLoad(node, key)));
     for (int segment = 0; segment < shaft.segments().size(); segment++) {
@@ -102,11 +104,12 @@ final class ShaftNotches {
       notes.warn(
           "no-length",
           "The {} at x = {} has no \"length\", so it is checked only at its centre.",
-          notch.name(),
+          Labels.named(notch.name(), shaft.labels().of(key)),
           Quantity.length(at));
     }
     NotchResult.Place place =
-        new NotchResult.Place(key, notch.name(), at, at - half, at + half, null);
+        new NotchResult.Place(key, notch.name(), at, at - half, at + half, null)
+            .labelled(shaft.labels());
     Notes own = new Notes(notes.units());
     List<CheckedSection> sections =
         notch.accept(new ConnectionSections(place, layout, duties, own));

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.load.HistorySource;
 import org.shaftbench.model.internal.notch.Flange;
 import org.shaftbench.model.internal.shaft.Bearing;
@@ -28,6 +29,7 @@ import org.shaftbench.model.internal.shaft.Shaft;
 import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.block.Table;
 import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Terms;
 
 /** What the case says of a shaft, as tables. */
 final class InputTables {
@@ -48,13 +50,12 @@ final class InputTables {
   }
 
   private Table segments() {
-    Table table =
-        new Table(
-            "Segments",
-            "rrrrr",
-            heads(LENGTH, "From x", "Length", "Diameter", "End diameter", "Bore"));
+    List<String> heads = new ArrayList<>(List.of("Label"));
+    heads.addAll(heads(LENGTH, "From x", "Length", "Diameter", "End diameter", "Bore"));
+    Table table = new Table("Segments", "lrrrrr", heads);
     for (Segment segment : shaft.segments()) {
       table.row(
+          shaft.labels().of("segments", table.rows().size()),
           cells.length(shaft.layout().start(table.rows().size())),
           cells.length(segment.length()),
           cells.length(segment.diameter()),
@@ -82,12 +83,18 @@ final class InputTables {
   private Table notches() {
     Table table =
         new Table(
-            "Steps and features", "rll", show.head("x", LENGTH), "Notch", "Solved with those at");
+            "Steps and features",
+            "lrll",
+            "Label",
+            show.head("x", LENGTH),
+            "Notch",
+            "Solved with those at");
     List<NotchResult> notches = new ArrayList<>(result.notches());
     notches.removeIf(notch -> notch.isPlain());
     notches.sort(Comparator.comparingDouble(NotchResult::at));
     for (NotchResult notch : notches) {
       table.row(
+          notch.place().label(),
           cells.length(notch.at()),
           NotchWords.describe(show.units(), notch.notch()),
           String.join(", ", notch.neighbours().stream().map(cells::length).toList()));
@@ -99,17 +106,23 @@ final class InputTables {
     Table table =
         new Table(
             "Bearings",
-            "rrll",
+            "lrrrlll",
+            "Label",
             show.head("x", LENGTH),
+            show.head("Length", LENGTH),
             show.head("Stiffness", STIFFNESS),
             "Type",
+            "",
             "");
     for (Bearing bearing : shaft.bearings()) {
       table.row(
+          shaft.labels().of("bearings", table.rows().size()),
           cells.length(bearing.at()),
+          bearing.length() == 0 ? "" : cells.length(bearing.length()),
           bearing.stiffness() == null ? "rigid" : cells.given(bearing.stiffness(), STIFFNESS),
           bearing.type() == null ? "" : bearing.type().key(),
-          bearing.locating() ? "locating" : "");
+          bearing.locating() ? "locating" : "",
+          bearing.clamped() ? "clamped" : "");
     }
     return table;
   }
@@ -135,22 +148,30 @@ final class InputTables {
   }
 
   private Table gears() {
-    List<String> heads = new ArrayList<>(List.of("Load case"));
+    List<String> heads = new ArrayList<>(List.of("Load case", "Label"));
     heads.addAll(heads(LENGTH, "x", "Pitch diameter"));
-    heads.addAll(heads(ANGLE, "Pressure angle", "Helix angle", "Mesh angle"));
+    heads.add("Module [mm]");
+    heads.addAll(heads(ANGLE, "Pressure angle", "Helix angle", "Mesh angle", "Pitch angle"));
+    heads.add("Apex");
     heads.add(show.head("Torque", MOMENT));
-    Table table = new Table("Gears", "lrrrrrr", heads);
+    Table table = new Table("Gears", "llrrrrrrrlr", heads);
     for (LoadCase duty : shaft.loadCases()) {
       for (Gear gear : duty.gears()) {
+        Gear.Bevel bevel = gear.bevel();
+        Double module = gear.teeth().module();
         table.row(
             duty.name(),
+            shaft.labels().of(gear.place()),
             cells.length(gear.at()),
             cells.length(gear.pitchDiameter()),
+            module == null ? "" : Numbers.significant(module, 4),
             cells.given(
                 Objects.requireNonNullElse(gear.pressureAngle(), Gear.STANDARD_PRESSURE_ANGLE),
                 ANGLE),
             gear.helixAngle() == 0 ? "" : cells.given(gear.helixAngle(), ANGLE),
             cells.given(Objects.requireNonNullElse(gear.meshAngle(), 0.0), ANGLE),
+            bevel == null ? "" : cells.given(bevel.pitchAngle(), ANGLE),
+            bevel == null ? "" : Terms.lower(bevel.apex()),
             cells.range(gear.torque(), MOMENT));
       }
     }
