@@ -66,9 +66,9 @@ public final class DinTables {
             beta * TWO_KEYSEATS,
             40,
             seat.diameter(),
-            NotchFactor.Basis.TESTED_FRETTING,
+            NotchFactor.Basis.TESTED_KEYED,
             "two keyseats")
-        : atSize(beta, 40, seat.diameter(), NotchFactor.Basis.TESTED_FRETTING, "a keyseat");
+        : atSize(beta, 40, seat.diameter(), NotchFactor.Basis.TESTED_KEYED, "a keyseat");
   }
 
   static NotchFactor pressFit(double diameter, Load load, Strengths strengths) {

@@ -20,7 +20,9 @@ public record NotchFactor(double kt, Basis basis, double radius, double gradient
     /** From tests on a surface of Rz 20 µm. */
     TESTED_ROUGH,
     /** From tests in which fretting set the limit, whatever the roughness. */
-    TESTED_FRETTING
+    TESTED_FRETTING,
+    /** The same, on a keyed joint that carried torque. */
+    TESTED_KEYED
   }
 
   /** An elastic factor. */

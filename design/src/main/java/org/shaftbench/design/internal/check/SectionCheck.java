@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.shaftbench.analytic.internal.Worksheet;
 import org.shaftbench.analytic.internal.fatigue.FatigueMethod;
 import org.shaftbench.analytic.internal.fatigue.LoadedSection;
+import org.shaftbench.analytic.internal.fatigue.MethodLimits;
 import org.shaftbench.analytic.internal.fatigue.NominalStress;
 import org.shaftbench.analytic.internal.fatigue.OwnCurve;
 import org.shaftbench.analytic.internal.fatigue.Proof;
@@ -72,9 +73,9 @@ public final class SectionCheck {
     NominalStress.noteReading(duty.allLoads(), notes);
     Strengths strengths = method.strengths(input, notch.largeDiameter(), sheet);
     List<StressPoint> points = source.points(input, method, strengths, sheet);
-    Proof proof =
-        HistoryProof.prove(
-            method, LoadedSection.seated(input, points, strengths, source.hubEffect()), sheet);
+    LoadedSection section = LoadedSection.seated(input, points, strengths, source.hubEffect());
+    Proof proof = HistoryProof.prove(method, section, sheet);
+    MethodLimits.warnOfKeyWithoutTorque(method, section, notes);
     Requirement required = required(input.fatigue(), traits, method.yieldSafety(strengths), notes);
     OwnCurve.warnOfCorrosion(input, proof, notes);
     warnOfCap(proof.safety(), notes);

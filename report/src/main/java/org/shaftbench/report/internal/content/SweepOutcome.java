@@ -110,6 +110,10 @@ record SweepOutcome(
     List<Column> columns = new ArrayList<>();
     columns.add(safety("Fatigue safety", safety.fatigue(), required.fatigue()));
     columns.add(safety("Yield safety", safety.againstYield(), required.againstYield()));
+    Double cracking = safety.cracking();
+    if (cracking != null) {
+      columns.add(safety("Cracking safety", cracking, required.againstYield()));
+    }
     return columns;
   }
 

@@ -138,7 +138,7 @@ record ComponentStrength(
   private static double roughnessFactor(
       LoadedSection section, NotchFactor.Basis basis, Surface surface, Load load, Worksheet sheet) {
     Worksheet.Line line = sheet.step("kRoughness", "Roughness factor", "KF", load);
-    if (basis == NotchFactor.Basis.TESTED_FRETTING) {
+    if (basis == NotchFactor.Basis.TESTED_FRETTING || basis == NotchFactor.Basis.TESTED_KEYED) {
       return line.with("the measured β includes the surface").number(1, PART_2);
     }
     double ultimate = section.strengths().ultimate();

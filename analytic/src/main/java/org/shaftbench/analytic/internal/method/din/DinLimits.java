@@ -4,26 +4,19 @@ import static org.shaftbench.model.internal.Quantity.length;
 
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.fatigue.LoadedSection;
-import org.shaftbench.analytic.internal.fatigue.NominalStress;
-import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Notes;
-import org.shaftbench.model.internal.notch.Keyseat;
 import org.shaftbench.model.internal.option.FatigueOptions;
-import org.shaftbench.model.internal.option.ScfSource;
 
 /** The warnings of where DIN 743's tables and its least safety end. */
 final class DinLimits {
   /** The largest diameter of the table of KV, in mm. */
   private static final double KV_TABLE = 40;
 
-  /** Ours: a shear under this share of the bending amplitude is as good as no torque. */
-  private static final double NO_TORQUE = 0.1;
-
   private static final double ROUNDING = 1e-9;
 
   private DinLimits() {}
 
-  static void warn(LoadedSection section, NominalStress nominal, Notes notes) {
+  static void warn(LoadedSection section, Notes notes) {
     FatigueOptions options = section.options();
     Double kv = options.din().kv();
     if (options.own().snCurve() == null) {
@@ -38,17 +31,7 @@ final class DinLimits {
           "surface-unused",
           "fatigue.snCurve is taken as it stands: neither the roughness nor KV is applied to it.");
     }
-    if (section.notch() instanceof Keyseat
-        && section.input().scf().source() != ScfSource.GIVEN
-        && section.duty().allLoads().stream()
-            .anyMatch(
-                loads ->
-                    nominal.largest(loads).torsion()
-                        < NO_TORQUE * nominal.amplitude(loads, Load.BENDING))) {
-      notes.warn(
-          "keyseat-bending",
-          "DIN 743's β of a keyseat comes from tests under torque. Under bending with little or none, the capacity can fall by a factor of 1.3, which is not allowed for.");
-    }
+
     least("requiredSafety", options.requiredSafety(), notes);
     least("requiredYieldSafety", options.requiredYieldSafety(), notes);
   }

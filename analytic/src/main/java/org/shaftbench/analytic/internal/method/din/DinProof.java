@@ -120,7 +120,7 @@ final class DinProof {
                 "FK",
                 part.map(ComponentStrength::yieldLimit))
             .number(1 / yieldUse(heaviest), SOURCE);
-    DinLimits.warn(section, nominal, sheet.notes());
+    DinLimits.warn(section, sheet.notes());
     Safety safety =
         new Safety(
             rating.safety(),

@@ -85,7 +85,7 @@ final class FkmPart {
         switch (factor.basis()) {
           case ELASTIC, TESTED -> roughness.get(load);
           case TESTED_ROUGH -> roughness.get(load) / material.roughness(TESTED_RZ, f);
-          case TESTED_FRETTING -> 1;
+          case TESTED_FRETTING, TESTED_KEYED -> 1;
         };
     double design = design(n, Math.max(1, factor.kt() / n), kr, kv);
     double limit = material.reversedStrength(f) / design;

@@ -189,7 +189,7 @@ record FkmSteps(FkmPart part, NominalCycles cycles, PointProof proof, Worksheet 
             line.formula("KR(Rz)/KR(20 µm)");
             yield FkmSources.OURS;
           }
-          case TESTED_FRETTING -> {
+          case TESTED_FRETTING, TESTED_KEYED -> {
             line.with("the measured β includes the surface");
             yield FkmSources.OURS;
           }
