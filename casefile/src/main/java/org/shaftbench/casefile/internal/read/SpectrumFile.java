@@ -54,13 +54,13 @@ final class SpectrumFile {
   }
 
   private static void addLoad(List<Column> columns, Key<LoadRange> load, String... otherNames) {
-    columns.add(Column.of(load, otherNames));
+    columns.add(Column.of(load, otherNames).orStress());
     for (Key<?> part : ((Range) load.kind()).parts().keys()) {
       List<String> names = new ArrayList<>(List.of(part.name() + load));
       for (String other : otherNames) {
         names.add(other + part);
       }
-      columns.add(Column.of(part.in(load), names.toArray(String[]::new)));
+      columns.add(Column.of(part.in(load), names.toArray(String[]::new)).orStress());
     }
   }
 

@@ -134,7 +134,11 @@ record Header(char delimiter, int lastLine, List<Heading> headings) {
 
   private static void checkUnit(Heading heading, Dimension dimension, String place) {
     try {
-      if (!heading.unit().isEmpty()) {
+      boolean stress =
+          heading.column() != null
+              && heading.column().stress()
+              && Units.measures(heading.unit(), Dimension.STRESS);
+      if (!heading.unit().isEmpty() && !stress) {
         Units.toInternal(1, heading.unit(), dimension);
       }
     } catch (BadInput fault) {

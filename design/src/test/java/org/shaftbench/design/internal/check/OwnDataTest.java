@@ -11,10 +11,15 @@ import static org.shaftbench.design.internal.check.Sections.read;
 import static org.shaftbench.design.internal.check.Sections.shoulder;
 import static org.shaftbench.design.internal.check.Sections.step;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shaftbench.design.internal.shaft.ShaftJob;
@@ -116,6 +121,14 @@ class OwnDataTest {
     assertThat(result.status()).isEqualTo(Status.NOT_PROVEN);
     assertThat(codes(result.warnings())).contains("corrosive-curve");
     assertThat(result.proof().life()).isFinite();
+  }
+
+  @Test
+  void aTableOfBlocksMayHoldStresses(@TempDir Path folder) throws IOException {
+    Path table = Files.writeString(folder.resolve("blocks.csv"), "cycles,bending [MPa]\n2e6,50\n");
+    String spectrum = "'spectrum': '" + table.toString().replace(File.separatorChar, '/') + "'";
+    assertThat(assess(BAR, spectrum, options("shigley", "")).safety().fatigue())
+        .isCloseTo(2, EXACT);
   }
 
   @Test

@@ -55,6 +55,7 @@ record SweepOutcome(
       double speed = shaft.criticalSpeeds().stream().findFirst().orElse(Double.NaN);
       String text = Double.isNaN(speed) ? "–" : Show.count(speed, 4) + " rpm";
       columns.add(new Column("First critical speed", " [rpm]", speed, text, Double.NaN));
+      addCracking(columns, shaft.safety(), shaft.required());
       double severity = -shaft.required().margin(shaft.safety());
       return new SweepOutcome(
           columns,
@@ -91,6 +92,7 @@ record SweepOutcome(
     CheckResult check = (CheckResult) result;
     List<Column> columns = safeties(check.safety(), check.assessment().required());
     columns.addAll(factors(check.scf()));
+    addCracking(columns, check.safety(), check.assessment().required());
     double severity = -check.assessment().margin();
     return new SweepOutcome(
         columns,
@@ -110,11 +112,15 @@ record SweepOutcome(
     List<Column> columns = new ArrayList<>();
     columns.add(safety("Fatigue safety", safety.fatigue(), required.fatigue()));
     columns.add(safety("Yield safety", safety.againstYield(), required.againstYield()));
+    return columns;
+  }
+
+  /** Last, since only some rows of a sweep may have it. */
+  private static void addCracking(List<Column> columns, Safety safety, Requirement required) {
     Double cracking = safety.cracking();
     if (cracking != null) {
       columns.add(safety("Cracking safety", cracking, required.againstYield()));
     }
-    return columns;
   }
 
   private static Column safety(String name, double value, double required) {
