@@ -10,8 +10,11 @@ import java.awt.event.WindowEvent;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.read.Examples;
 import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.shaft.NotchResult;
+import org.shaftbench.design.internal.shaft.OneNotchJobs;
 import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.viewer.internal.kit.Faults;
@@ -40,9 +43,11 @@ public final class Workbench {
     }
   }
 
-  /** Opens the window, and returns when the user has closed it. */
-  public static void open(@Nullable Path caseFile) {
-    WorkbenchWindow window = window(caseFile);
+  /**
+   * Opens the window, at a shaft's notch if one is named, and returns when the user has closed it.
+   */
+  public static void open(@Nullable Path caseFile, @Nullable String notch) {
+    WorkbenchWindow window = window(caseFile, notch);
     if (caseFile != null) {
       RecentFiles.ofUser().add(caseFile);
     }
@@ -75,7 +80,8 @@ public final class Workbench {
   }
 
   /** Draws the whole window into a PNG file. Refuses a case that has no result. */
-  public static void snapshot(@Nullable Path caseFile, Path png, int width, int height) {
+  public static void snapshot(
+      @Nullable Path caseFile, @Nullable String notch, Path png, int width, int height) {
     if (width < LEAST.width || height < LEAST.height || Math.max(width, height) > MOST_PIXELS) {
       throw new BadInput(
           "--size",
@@ -87,7 +93,7 @@ public final class Workbench {
           MOST_PIXELS,
           MOST_PIXELS);
     }
-    WorkbenchWindow window = window(caseFile);
+    WorkbenchWindow window = window(caseFile, notch);
     try {
       // It is laid out but never shown, so it may be larger than the screen.
       EventThread.run(
@@ -109,7 +115,7 @@ public final class Workbench {
 
   /** Measures the rates of orbiting and of dragging a radius, and returns them as text. */
   public static String benchmark(@Nullable Path caseFile) {
-    WorkbenchWindow window = window(caseFile);
+    WorkbenchWindow window = window(caseFile, null);
     try {
       EventThread.run(() -> show(window));
       settle(window);
@@ -119,7 +125,7 @@ public final class Workbench {
     }
   }
 
-  private static WorkbenchWindow window(@Nullable Path caseFile) {
+  private static WorkbenchWindow window(@Nullable Path caseFile, @Nullable String notch) {
     if (!hasDisplay()) {
       throw new BadInput(
           "",
@@ -127,10 +133,16 @@ public final class Workbench {
               + " the results without one.");
     }
     Source source = caseFile == null ? Source.of(Examples.list().get(0)) : Source.read(caseFile);
+    NotchResult.Place place =
+        notch == null ? null : OneNotchJobs.find(CaseReader.read(source.tree()), notch);
     return EventThread.get(
         () -> {
           Theme.install();
-          return new WorkbenchWindow(source, new Engine(), RecentFiles.ofUser());
+          WorkbenchWindow window = new WorkbenchWindow(source, new Engine(), RecentFiles.ofUser());
+          if (place != null) {
+            window.lookAt(place);
+          }
+          return window;
         });
   }
 

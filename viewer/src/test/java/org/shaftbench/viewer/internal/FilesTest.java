@@ -111,14 +111,14 @@ class FilesTest {
   @Test
   void aSnapshotHoldsTheWholeWindowAndRefusesABadCase() throws IOException {
     Path png = folder.resolve("window.png");
-    Workbench.snapshot(write(CASE), png, 2000, 1200);
+    Workbench.snapshot(write(CASE), null, png, 2000, 1200);
     BufferedImage image = ImageIO.read(png.toFile());
     assertThat(image.getWidth()).isEqualTo(2000);
     assertThat(image.getHeight()).isEqualTo(1200);
     assertThat(Pixels.coloured(image.getSubimage(500, 150, 800, 400))).isGreaterThan(0.1);
 
     Path bad = write(CASE.replace("60", "40"));
-    assertThatThrownBy(() -> Workbench.snapshot(bad, folder.resolve("none.png"), 1280, 800))
+    assertThatThrownBy(() -> Workbench.snapshot(bad, null, folder.resolve("none.png"), 1280, 800))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("notch.largeDiameter");
     assertThat(folder.resolve("none.png")).doesNotExist();

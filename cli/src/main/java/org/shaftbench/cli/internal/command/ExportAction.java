@@ -5,12 +5,14 @@ import org.shaftbench.casefile.internal.io.WholeFile;
 import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.cli.internal.option.CaseOptions;
 import org.shaftbench.cli.internal.option.LocatedBadInput;
+import org.shaftbench.cli.internal.option.NotchOption;
 import org.shaftbench.cli.internal.option.OutputFiles;
 import org.shaftbench.cli.internal.option.SolverOptions;
 import org.shaftbench.cli.internal.terminal.Exit;
 import org.shaftbench.cli.internal.terminal.ProgressBar;
 import org.shaftbench.cli.internal.terminal.Terminal;
 import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.shaft.OneNotchJobs;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.input.Case;
@@ -44,6 +46,8 @@ final class ExportAction extends Action {
   @Option(names = "--json", description = "Print one JSON object that names the file.")
   boolean json;
 
+  @Mixin NotchOption notch = new NotchOption();
+
   @Mixin CaseOptions changes = new CaseOptions();
   @Mixin SolverOptions solver = new SolverOptions();
 
@@ -57,7 +61,10 @@ final class ExportAction extends Action {
     Exported exported;
     try {
       input = CaseReader.read(changes.read(file, terminal, outputs));
-      exported = format.export(input, engine);
+      exported =
+          notch.name == null
+              ? format.export(input, engine)
+              : format.export(OneNotchJobs.check(input, notch.name, engine), engine);
     } catch (BadInput fault) {
       throw LocatedBadInput.inFile(file, fault);
     }

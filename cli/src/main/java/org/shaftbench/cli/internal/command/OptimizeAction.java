@@ -2,30 +2,28 @@ package org.shaftbench.cli.internal.command;
 
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.io.WholeFile;
 import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.write.NotchEdits;
 import org.shaftbench.cli.internal.option.Arguments;
+import org.shaftbench.cli.internal.option.NotchOption;
 import org.shaftbench.cli.internal.terminal.Terminal;
-import org.shaftbench.design.internal.optimize.NotchSetting;
-import org.shaftbench.design.internal.optimize.OptimizeJob;
-import org.shaftbench.design.internal.optimize.OptimizeResult;
-import org.shaftbench.design.internal.optimize.RepairJob;
-import org.shaftbench.design.internal.optimize.RepairResult;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.report.internal.export.ExportFormat;
 import org.shaftbench.report.internal.job.Job;
+import org.shaftbench.report.internal.job.OneNotch;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command {@code optimize}. */
 @Command(
     name = "optimize",
-    description = "The best fillet in the room given.",
+    description = "The best fillet in the room given, or the best repair of a cracked one.",
     footer = {
       "  shaftbench optimize examples/best-fillet.json --out out/best.dxf",
       "  shaftbench optimize examples/mill-shaft.json --shape ellipse --length 10 --height 6"
@@ -103,6 +101,8 @@ final class OptimizeAction extends CaseAction {
       description = "Write the fillet found as a case (.json), or as .dxf, .vtu or .inp.")
   @Nullable String out;
 
+  @Mixin NotchOption notch = new NotchOption();
+
   @Override
   public int run(Terminal terminal) {
     set("shape", shape);
@@ -127,35 +127,91 @@ final class OptimizeAction extends CaseAction {
 
   @Override
   Job<?> job(Case input, Document document) {
-    if (input.optimize().repair() == null) {
-      return Job.optimize(
-          (each, engine) -> {
-            OptimizeResult result = OptimizeJob.run(each, engine);
-            save(
-                () -> NotchEdits.fillet(CaseReader.inlined(document), result.notch().fillet()),
-                format -> format.export(result.optimized(), engine).text());
-            return result;
-          });
+    boolean repair = input.optimize().repair() != null;
+    if (notch.name != null) {
+      return repair
+          ? repair(new OneNotch(notch.name), document)
+          : fillet(new OneNotch(notch.name), document);
     }
-    return Job.repair(
-        (each, engine) -> {
-          RepairResult result = RepairJob.run(each, NotchSetting.ALONE, engine);
-          save(
-              () -> NotchEdits.repaired(CaseReader.inlined(document), result.notch()),
-              format ->
-                  format == ExportFormat.DXF
-                      ? ExportFormat.repair(result)
-                      : format.export(result.scf().input(), engine).text());
-          return result;
-        });
+    if (input.shaft() != null) {
+      throw new BadInput(
+          "--notch",
+          "is missing: the case is a whole shaft. Name the shoulder by its label, or as in --notch 'segments[2]'.");
+    }
+    return repair ? repair(document) : fillet(document);
   }
 
-  private void save(Supplier<Document> asCase, Function<ExportFormat, String> exported) {
+  private Job<?> fillet(Document document) {
+    return Job.optimize()
+        .then(
+            (result, engine) ->
+                save(
+                    document,
+                    tree -> NotchEdits.fillet(tree, result.notch().fillet()),
+                    format -> format.export(result.optimized(), engine).text(),
+                    result));
+  }
+
+  private Job<?> fillet(OneNotch one, Document document) {
+    return one.optimize()
+        .then(
+            (placed, engine) ->
+                save(
+                    document,
+                    tree ->
+                        NotchEdits.fillet(
+                            tree, placed.segment().orElseThrow(), placed.result().notch().fillet()),
+                    format -> format.export(placed, engine).text(),
+                    placed));
+  }
+
+  private Job<?> repair(Document document) {
+    return Job.repair()
+        .then(
+            (result, engine) ->
+                save(
+                    document,
+                    tree -> NotchEdits.repaired(tree, result.notch()),
+                    format ->
+                        format == ExportFormat.DXF
+                            ? ExportFormat.repair(result)
+                            : format.export(result.scf().input(), engine).text(),
+                    result));
+  }
+
+  private Job<?> repair(OneNotch one, Document document) {
+    return one.repair()
+        .then(
+            (placed, engine) ->
+                save(
+                    document,
+                    tree ->
+                        NotchEdits.repaired(
+                            tree,
+                            placed.segment().orElseThrow(),
+                            placed.mirrored(),
+                            placed.result().notch()),
+                    format ->
+                        format == ExportFormat.DXF
+                            ? ExportFormat.repair(placed.result())
+                            : format.export(placed, engine).text(),
+                    placed));
+  }
+
+  private <R> R save(
+      Document document,
+      UnaryOperator<Document> edit,
+      Function<ExportFormat, String> exported,
+      R result) {
     if (out != null) {
       ExportFormat format = format(out);
       WholeFile.write(
-          Arguments.path(out), format == null ? asCase.get().text() : exported.apply(format));
+          Arguments.path(out),
+          format == null
+              ? edit.apply(CaseReader.inlined(document)).text()
+              : exported.apply(format));
     }
+    return result;
   }
 
   /** Null for a case file. */

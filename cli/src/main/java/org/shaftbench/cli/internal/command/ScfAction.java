@@ -10,6 +10,7 @@ import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.cli.internal.option.Arguments;
 import org.shaftbench.cli.internal.option.DrawingOptions;
 import org.shaftbench.cli.internal.option.LocatedBadInput;
+import org.shaftbench.cli.internal.option.NotchOption;
 import org.shaftbench.cli.internal.option.RowOptions;
 import org.shaftbench.cli.internal.option.ShoulderFlags;
 import org.shaftbench.cli.internal.terminal.ProgressBar;
@@ -25,6 +26,7 @@ import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.report.internal.content.ImportContent;
 import org.shaftbench.report.internal.job.Job;
+import org.shaftbench.report.internal.job.OneNotch;
 import org.shaftbench.report.internal.json.ImportJson;
 import org.shaftbench.viewer.internal.window.Source;
 import picocli.CommandLine.Command;
@@ -52,6 +54,8 @@ final class ScfAction extends CaseAction {
           "Solve each row of a spreadsheet, with columns d, D, r and optionally name, r2, height, bore.")
   @Nullable String table;
 
+  @Mixin NotchOption notch = new NotchOption();
+
   @Mixin RowOptions rows = new RowOptions();
   @Mixin DrawingOptions drawing = new DrawingOptions();
 
@@ -71,7 +75,7 @@ final class ScfAction extends CaseAction {
 
   @Override
   Job<?> job(Case input, Document document) {
-    return Job.scf();
+    return notch.name == null ? Job.scf() : new OneNotch(notch.name).scf();
   }
 
   @Override
@@ -100,6 +104,11 @@ final class ScfAction extends CaseAction {
       throw new BadInput(
           "",
           "--layer, --axis and --drawing-units are for a DXF or STEP file. Name one, or leave them out.");
+    }
+    if (notch.name != null && (files.isEmpty() || files.stream().anyMatch(CadImport::isCad))) {
+      throw new BadInput(
+          "--notch",
+          "is for a case file of a whole shaft. Leave it out; a drawing gives all its notches.");
     }
     if (table == null) {
       if (rows.given()) {

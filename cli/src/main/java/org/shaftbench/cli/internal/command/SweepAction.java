@@ -4,15 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Stack;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.io.WholeFile;
 import org.shaftbench.casefile.internal.key.Value;
+import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.cli.internal.option.Arguments;
 import org.shaftbench.cli.internal.option.CaseOptions;
 import org.shaftbench.cli.internal.option.LocatedBadInput;
+import org.shaftbench.cli.internal.option.NotchOption;
 import org.shaftbench.cli.internal.option.OutputFiles;
 import org.shaftbench.cli.internal.option.RowOptions;
 import org.shaftbench.cli.internal.option.SolverOptions;
@@ -24,12 +27,14 @@ import org.shaftbench.design.internal.batch.Sweep;
 import org.shaftbench.design.internal.batch.SweepAxis;
 import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.shaft.OneNotchJobs;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.report.internal.content.SweepContent;
 import org.shaftbench.report.internal.html.Origin;
 import org.shaftbench.report.internal.html.Page;
 import org.shaftbench.report.internal.job.Job;
+import org.shaftbench.report.internal.job.OneNotch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
@@ -68,6 +73,8 @@ final class SweepAction extends Action {
       description =
           "scf, check or size. Default: check if the case has loads, size if it has no diameter, else scf.")
   @Nullable String jobName;
+
+  @Mixin NotchOption notch = new NotchOption();
 
   @Mixin RowOptions rows = new RowOptions();
 
@@ -120,7 +127,7 @@ final class SweepAction extends Action {
     Sweep sweep;
     try {
       document = changes.read(file, terminal, outputs);
-      sweep = Sweep.of(document, varied);
+      sweep = Sweep.of(document, notch.name == null ? varied : inPlace(document, notch.name));
       outputs.spare(sweep.namedFiles());
     } catch (BadInput fault) {
       throw LocatedBadInput.inFile(file, fault);
@@ -149,6 +156,9 @@ final class SweepAction extends Action {
     String name =
         Value.typed(jobName == null ? usual : jobName, sweep.units())
             .read("--job", value -> value.oneOf(List.of("scf", "check", "size")));
+    if (notch.name != null) {
+      return new OneNotch(notch.name).row(name);
+    }
     return switch (name) {
       case "check" ->
           Job.check(sample, json || report != null ? CheckJob::withoutAdvice : CheckJob::brief);
@@ -157,12 +167,25 @@ final class SweepAction extends Action {
     };
   }
 
+  /**
+   * The axes, with {@code notch.} standing for the chosen notch's place. Refuses an unknown one.
+   */
+  private List<String> inPlace(Document document, String name) {
+    String place = "shaft." + OneNotchJobs.find(CaseReader.read(document), name).key() + ".";
+    return varied.stream()
+        .map(axis -> axis.replaceFirst("(?i)^notch\\.", Matcher.quoteReplacement(place)))
+        .toList();
+  }
+
   /** The flags that repeat this sweep. */
   private String flags() {
     List<String> flags = new ArrayList<>();
     varied.forEach(axis -> flags.addAll(List.of("--vary", axis)));
     if (jobName != null) {
       flags.addAll(List.of("--job", jobName));
+    }
+    if (notch.name != null) {
+      flags.addAll(List.of("--notch", notch.name));
     }
     return flags.stream().map(SweepAction::quoted).collect(Collectors.joining(" "));
   }

@@ -10,12 +10,14 @@ import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.cli.internal.option.Arguments;
+import org.shaftbench.cli.internal.option.NotchOption;
 import org.shaftbench.cli.internal.option.OutputFiles;
 import org.shaftbench.cli.internal.terminal.Exit;
 import org.shaftbench.cli.internal.terminal.Terminal;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.viewer.internal.Workbench;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -49,6 +51,8 @@ final class ViewAction extends Action {
       description = "Measure how fast the window follows a slider and orbits, and exit.")
   boolean benchmark;
 
+  @Mixin NotchOption notch = new NotchOption();
+
   @Override
   public int run(Terminal terminal) {
     if (Arguments.STANDARD_INPUT.equals(file)) {
@@ -56,10 +60,15 @@ final class ViewAction extends Action {
           "", "The workbench saves what it opens, so it needs a file in place of -.");
     }
     Path input = file == null ? null : Arguments.path(file);
+    if (notch.name != null && (input == null || benchmark)) {
+      throw new BadInput(
+          "--notch",
+          "needs the case file of a shaft, and no --benchmark. Name one, or leave it out.");
+    }
     if (benchmark) {
       terminal.println(Workbench.benchmark(input).stripTrailing());
     } else if (snapshot == null) {
-      Workbench.open(input);
+      Workbench.open(input, notch.name);
     } else {
       snapshot(input, snapshot);
     }
@@ -85,7 +94,7 @@ final class ViewAction extends Action {
       outputs.spare(List.of(input));
       outputs.spare(namedFiles(input));
     }
-    Workbench.snapshot(input, picture, width, height);
+    Workbench.snapshot(input, notch.name, picture, width, height);
   }
 
   private static List<Path> namedFiles(Path input) {

@@ -52,6 +52,12 @@ public record CheckResult(
         scf, assessment, other, bySource, byMethod, worstCase, advice, warnings, assumed);
   }
 
+  /** The same result with these warnings and defaults. */
+  public CheckResult withNotes(List<Warning> raised, List<Assumption> defaults) {
+    return new CheckResult(
+        scf, assessment, surface, bySource, byMethod, worstCase, advice, raised, defaults);
+  }
+
   /** The case that was checked. */
   public Case input() {
     return scf.input();

@@ -70,6 +70,29 @@ public final class ShaftJob {
     return input.inOwnUnits(() -> new ShaftJob(input, engine).size());
   }
 
+  /** The notch with this label or place, under the statics of the whole shaft. */
+  static ChosenNotch choose(Case input, String name, Engine engine) {
+    if (input.shaft() == null) {
+      throw new BadInput(
+          "--notch", "names a notch of a shaft, but the case has only one notch. Leave it out.");
+    }
+    return new ShaftJob(input, engine).choose(name);
+  }
+
+  private ChosenNotch choose(String name) {
+    List<DutyResult> duties =
+        statics.duties(underShaft(() -> statics.solve(statics.beam(1), notes)), notes);
+    ShaftNotch site =
+        NotchNames.find(
+            name,
+            new ShaftNotches(shaft, outline, duties).all(notes),
+            shaft.labels(),
+            input.units());
+    requireOwnMethod(site);
+    noteDuties();
+    return new ChosenNotch(input, outline, site, new SectionCases(input, duties), notes, engine);
+  }
+
   private ShaftSize size() {
     ShaftSizing sizing = new ShaftSizing(input, engine, notes);
     OptionalDouble scale = underShaft(() -> sizing.stiffnessScale(shaft, statics));
@@ -144,9 +167,19 @@ public final class ShaftJob {
   }
 
   private Checked checkSite(ShaftNotch site, SectionCases cases) {
+    return at(
+        site,
+        input,
+        () -> {
+          ShaftNotchCheck check = new ShaftNotchCheck(site, cases, engine);
+          return new Checked(check, check.run());
+        });
+  }
+
+  /** Does work on a notch, and places its faults in the shaft. */
+  static <T> T at(ShaftNotch site, Case input, Supplier<T> work) {
     try {
-      ShaftNotchCheck check = new ShaftNotchCheck(site, cases, engine);
-      return new Checked(check, check.run());
+      return work.get();
     } catch (BadInput fault) {
       String inside = fault.place().replaceFirst("^notch", "shaft." + site.place().key());
       throw fault.at(inside.replaceFirst("^spectrum.*", "shaft.loadCases"));

@@ -28,7 +28,7 @@ import org.shaftbench.model.internal.shaft.Treatment;
 
 /** Finds every section of a shaft that may be its weakest. */
 final class ShaftNotches {
-  private static final String BORE_STEP = "bore step";
+  static final String BORE_STEP = "bore step";
 
   private final Shaft shaft;
   private final Layout layout;

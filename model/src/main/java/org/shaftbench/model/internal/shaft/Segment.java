@@ -60,4 +60,9 @@ public record Segment(
   public double taper() {
     return Math.atan2((endDiameter - diameter) / 2, length);
   }
+
+  /** The same with another shape of the step at its right end. */
+  public Segment withTransition(Transition other) {
+    return new Segment(length, diameter, endDiameter, bore, other, treatment, boreStep, flange);
+  }
 }

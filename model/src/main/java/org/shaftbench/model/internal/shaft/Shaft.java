@@ -78,6 +78,23 @@ public record Shaft(
         labels);
   }
 
+  /** The same shaft with another shape of the step at a segment's right end. */
+  public Shaft withTransition(int segment, Transition shape) {
+    List<Segment> changed = new ArrayList<>(segments);
+    changed.set(segment, segments.get(segment).withTransition(shape));
+    return new Shaft(
+        changed,
+        bearings,
+        features,
+        loadCases,
+        masses,
+        stations,
+        selfWeight,
+        shearDeformation,
+        criticalSpeedMargin,
+        labels);
+  }
+
   /** Where the segments lie. */
   public Layout layout() {
     return new Layout(segments);

@@ -34,8 +34,18 @@ public sealed interface Transition {
     }
   }
 
-  /** Any outline, with x from the step or from the shaft's left end. */
-  record Profiled(Profile profile) implements Transition {
+  /**
+   * Any outline, with x from the step or from the shaft's left end.
+   *
+   * @param upwards whether it is drawn as a shoulder is instead: from the small diameter to the
+   *     large one, with x from the step
+   */
+  record Profiled(Profile profile, boolean upwards) implements Transition {
+    /** One that is drawn from left to right. */
+    public Profiled(Profile profile) {
+      this(profile, false);
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.profiled(profile);

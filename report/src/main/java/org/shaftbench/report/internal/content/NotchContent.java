@@ -80,12 +80,16 @@ public final class NotchContent {
 
   /** The same for a notch of a shaft, which was solved as this problem, with its neighbours. */
   public static Block inShaft(CheckResult result, @Nullable FeProblem problem, Engine engine) {
-    ScfResult scf = result.scf();
+    return Block.of(inShaft(result.scf(), result, problem, engine), ProofContent.of(result));
+  }
+
+  /** Its factors alone. */
+  static Block inShaft(
+      ScfResult scf, @Nullable CheckResult check, @Nullable FeProblem problem, Engine engine) {
     return Block.of(
         sketch(scf, "The notch on its own."),
         elements(scf, () -> problem == null ? null : engine.solution(problem), null),
-        FactorContent.section(scf, result),
-        ProofContent.of(result));
+        FactorContent.section(scf, check));
   }
 
   /** The field of a notch on its own; absent for one that FE does not solve. */

@@ -6,6 +6,8 @@ import java.util.Locale;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.optimize.RepairContour;
 import org.shaftbench.design.internal.optimize.RepairResult;
+import org.shaftbench.design.internal.shaft.InShaft;
+import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.mesh.internal.curve.Line;
 import org.shaftbench.mesh.internal.outline.Outline;
@@ -69,11 +71,34 @@ public enum ExportFormat {
             String of = input.shaft() == null ? "the notch" : "the whole shaft";
             return new Exported(DxfFile.of(HalfSection.of(input)), "the outline of " + of, true);
           }
-          ExportModel model = ExportModel.of(input, engine);
-          return new Exported(
-              this == VTU ? VtuFile.of(model) : InpFile.of(model),
-              (this == VTU ? "the mesh and fields of " : "a 3D model of ") + model.subject(),
-              model.solution().factors().converged());
+          return solved(ExportModel.of(input, engine));
         });
+  }
+
+  /** One notch of a shaft among its neighbours, in the notch's own x. */
+  public Exported export(InShaft<?> placed, Engine engine) {
+    Case input = placed.input();
+    String place = placed.notch().place().describe(input.units());
+    FeProblem problem = placed.notch().problem();
+    if (problem == null) {
+      throw new BadInput(
+          "--notch",
+          "is the {}, which is not turned, so it has no outline or mesh. Name a step or a groove.",
+          place);
+    }
+    if (this == DXF) {
+      return new Exported(
+          DxfFile.of(HalfSection.notch(input, problem.outline(), problem.nominalDiameter())),
+          "the outline of the " + place,
+          true);
+    }
+    return solved(ExportModel.of(input, placed.notch(), engine));
+  }
+
+  private Exported solved(ExportModel model) {
+    return new Exported(
+        this == VTU ? VtuFile.of(model) : InpFile.of(model),
+        (this == VTU ? "the mesh and fields of " : "a 3D model of ") + model.subject(),
+        model.solution().factors().converged());
   }
 }

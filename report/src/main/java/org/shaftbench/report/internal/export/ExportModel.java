@@ -8,7 +8,6 @@ import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.fea.internal.notch.FeSolution;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
-import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.input.Case;
 
@@ -24,28 +23,37 @@ record ExportModel(
 
   /** The case's notch, or a shaft's weakest turned one among its neighbours. */
   static ExportModel of(Case input, Engine engine) {
-    Notes notes = input.newNotes();
-    FeProblem problem;
-    String subject = "the notch";
-    if (input.shaft() == null) {
-      double poisson = input.material().poisson(notes);
-      problem =
-          FeProblem.of(
-              ExportInput.outline(input),
-              input.requireNotch().nominalDiameter(),
-              poisson,
-              engine.tolerance());
-    } else {
-      NotchResult weakest = weakest(input, engine);
-      problem = Objects.requireNonNull(weakest.problem());
-      subject = "the " + weakest.place().describe(input.units());
+    if (input.shaft() != null) {
+      return of(input, weakest(input, engine), engine);
     }
+    double poisson = input.material().poisson(input.newNotes());
+    return of(
+        input,
+        "the notch",
+        FeProblem.of(
+            ExportInput.outline(input),
+            input.requireNotch().nominalDiameter(),
+            poisson,
+            engine.tolerance()),
+        engine);
+  }
+
+  /** A turned notch of a shaft among its neighbours. */
+  static ExportModel of(Case input, NotchResult notch, Engine engine) {
+    return of(
+        input,
+        "the " + notch.place().describe(input.units()),
+        Objects.requireNonNull(notch.problem()),
+        engine);
+  }
+
+  private static ExportModel of(Case input, String subject, FeProblem problem, Engine engine) {
     return new ExportModel(
         ExportInput.title(input),
         subject,
         input.units(),
         engine.solution(problem),
-        input.material().youngsModulus(notes));
+        input.material().youngsModulus(input.newNotes()));
   }
 
   FeProblem problem() {

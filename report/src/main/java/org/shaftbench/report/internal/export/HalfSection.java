@@ -26,7 +26,9 @@ record HalfSection(String title, UnitSystem units, List<Curve> outer, List<Curve
   /** The case's notch, or its whole shaft with the end faces. */
   static HalfSection of(Case input) {
     Shaft shaft = input.shaft();
-    return shaft == null ? notch(input) : shaft(input, shaft);
+    return shaft == null
+        ? notch(input, ExportInput.outline(input), input.requireNotch().nominalDiameter())
+        : shaft(input, shaft);
   }
 
   double left() {
@@ -37,9 +39,9 @@ record HalfSection(String title, UnitSystem units, List<Curve> outer, List<Curve
     return outer.get(outer.size() - 1).at(1).x();
   }
 
-  private static HalfSection notch(Case input) {
-    Outline outline = ExportInput.outline(input);
-    double stub = STUB * input.requireNotch().nominalDiameter();
+  /** An outline between its plain cylinders. */
+  static HalfSection notch(Case input, Outline outline, double diameter) {
+    double stub = STUB * diameter;
     double from = Math.min(outline.start().x(), outline.innerStart().x()) - stub;
     double to =
         outline.flange() != null

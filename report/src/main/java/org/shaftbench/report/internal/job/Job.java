@@ -9,7 +9,10 @@ import java.util.function.Supplier;
 import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.optimize.NotchSetting;
+import org.shaftbench.design.internal.optimize.OptimizeJob;
 import org.shaftbench.design.internal.optimize.OptimizeResult;
+import org.shaftbench.design.internal.optimize.RepairJob;
 import org.shaftbench.design.internal.optimize.RepairResult;
 import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.scf.ScfResult;
@@ -131,9 +134,9 @@ public record Job<R>(
   }
 
   /** The search for the best fillet. */
-  public static Job<OptimizeResult> optimize(BiFunction<Case, Engine, OptimizeResult> search) {
+  public static Job<OptimizeResult> optimize() {
     return new Job<>(
-        search,
+        OptimizeJob::run,
         OptimizeResult::passed,
         OptimizeResult::warnings,
         OptimizeContent::of,
@@ -142,14 +145,24 @@ public record Job<R>(
   }
 
   /** The search for the best repair. */
-  public static Job<RepairResult> repair(BiFunction<Case, Engine, RepairResult> search) {
+  public static Job<RepairResult> repair() {
     return new Job<>(
-        search,
+        (input, engine) -> RepairJob.run(input, NotchSetting.ALONE, engine),
         RepairResult::passed,
         RepairResult::warnings,
         RepairContent::of,
         RepairJson::write,
         Columns::new);
+  }
+
+  /** The same job by another calculation. */
+  public Job<R> by(BiFunction<Case, Engine, R> other) {
+    return new Job<>(other, passed, warnings, content, json, columns);
+  }
+
+  /** The same job with a further step on its result, such as saving it. */
+  public Job<R> then(BiFunction<R, Engine, R> step) {
+    return by((input, engine) -> step.apply(run(input, engine), engine));
   }
 
   /** Does the calculation. */

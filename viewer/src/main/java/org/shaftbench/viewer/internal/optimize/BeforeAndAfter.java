@@ -10,12 +10,6 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingConstants;
-import org.shaftbench.design.internal.check.CheckResult;
-import org.shaftbench.design.internal.optimize.OptimizeResult;
-import org.shaftbench.model.internal.PerLoad;
-import org.shaftbench.report.internal.content.OptimizeWords;
-import org.shaftbench.report.internal.figure.OptimizeFigures;
-import org.shaftbench.viewer.internal.field.Design;
 import org.shaftbench.viewer.internal.field.FieldView;
 import org.shaftbench.viewer.internal.kit.FigurePanel;
 import org.shaftbench.viewer.internal.kit.Paragraph;
@@ -67,31 +61,15 @@ final class BeforeAndAfter extends JPanel implements AutoCloseable {
     return summary;
   }
 
-  void show(OptimizeResult result) {
-    OptimizeWords words = new OptimizeWords(result);
-    CheckResult check = result.check();
-    PerLoad<Double> nominal = check == null ? Design.UNLOADED : check.proof().largest();
-    stage.show(
-        List.of(
-            new Design(
-                "Before: " + words.fillet(result.own()),
-                result.own().solution(),
-                nominal,
-                List.of()),
-            new Design(
-                "After: " + words.fillet(result.best()),
-                result.best().solution(),
-                nominal,
-                List.of())),
-        result.input().units());
-    OptimizeFigures figures = new OptimizeFigures(result);
-    shapes.show(figures.shapes().headed());
-    stresses.show(figures.stresses(result.load()).headed());
-    factors.show(List.of(words.comparison()));
-    drawing.show(List.of(words.drawing()));
+  void show(Proposal result) {
+    stage.show(result.designs(), result.units());
+    shapes.show(result.shapes().headed());
+    stresses.show(result.stresses().headed());
+    factors.show(List.of(result.comparison()));
+    drawing.show(List.of(result.drawing()));
     summary.removeAll();
-    summary.add(new Paragraph(words.headline(), Theme.bold(), Theme.INK));
-    for (String sentence : List.of(words.task(), words.machining(), words.equalSafety())) {
+    summary.add(new Paragraph(result.sentences().get(0), Theme.bold(), Theme.INK));
+    for (String sentence : result.sentences().subList(1, result.sentences().size())) {
       summary.add(new Paragraph(sentence, Theme.font(), Theme.INK));
     }
     result

@@ -20,15 +20,12 @@ import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.key.CaseKeys;
 import org.shaftbench.casefile.internal.key.Key;
-import org.shaftbench.casefile.internal.key.NotchKeys;
 import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
-import org.shaftbench.casefile.internal.write.NotchWriter;
 import org.shaftbench.design.internal.engine.Engine;
-import org.shaftbench.design.internal.optimize.OptimizeJob;
-import org.shaftbench.design.internal.optimize.OptimizeResult;
 import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.option.OptimizeOptions;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.form.Fixed;
@@ -52,6 +49,7 @@ public final class OptimizeDialog extends JDialog {
 
   private final CaseDocument document;
   private final CaseDocument draft;
+  private final @Nullable String notch;
   private final Engine engine;
   private final LatestJob job = new LatestJob("optimise");
   private final BeforeAndAfter comparison = new BeforeAndAfter();
@@ -61,14 +59,16 @@ public final class OptimizeDialog extends JDialog {
   private final JButton run = Widgets.button("Run", "Search for the best fillet", this::run);
   private final JButton cancel = Widgets.button("Cancel", "Stop the search", this::cancel);
   private final JButton apply = Widgets.button("Apply", "Put this fillet in the case", this::apply);
-  private @Nullable OptimizeResult result;
+  private @Nullable Proposal result;
 
-  private OptimizeDialog(Window owner, CaseDocument document, Engine engine) {
+  private OptimizeDialog(
+      Window owner, CaseDocument document, @Nullable String notch, Engine engine) {
     super(owner, TITLE, ModalityType.DOCUMENT_MODAL);
     this.document = document;
+    this.notch = notch;
     this.engine = engine;
     this.draft = new CaseDocument(document.tree(), tree -> true);
-    this.form = new Form(draft, tree -> rows());
+    this.form = new Form(draft, OptimizeDialog::rows);
     draft.onChange(this::optionsChanged);
     add(controls(), BorderLayout.WEST);
     add(comparison, BorderLayout.CENTER);
@@ -86,9 +86,13 @@ public final class OptimizeDialog extends JDialog {
     say("State the room that the bearing or hub leaves, and press Run.");
   }
 
-  /** Shows the dialog until it is closed. Applying is one step of the document's history. */
-  public static void open(Window owner, CaseDocument document, Engine engine) {
-    new OptimizeDialog(owner, document, engine).setVisible(true);
+  /**
+   * Shows the dialog until it is closed; for a shaft, on the notch with this place. Applying is one
+   * step of the document's history.
+   */
+  public static void open(
+      Window owner, CaseDocument document, @Nullable String notch, Engine engine) {
+    new OptimizeDialog(owner, document, notch, engine).setVisible(true);
   }
 
   @Override
@@ -98,13 +102,43 @@ public final class OptimizeDialog extends JDialog {
     super.dispose();
   }
 
-  private static List<Row> rows() {
+  private static List<Row> rows(Document tree) {
     Key<?> options = CaseKeys.OPTIMIZE;
-    List<Row> rows = new ArrayList<>(List.of(Fixed.heading("The room")));
-    rows.addAll(Row.in(options, CaseKeys.ROOM_LENGTH, CaseKeys.ROOM_HEIGHT, CaseKeys.MIN_RADIUS));
-    rows.add(Fixed.heading("The search"));
-    rows.addAll(Row.in(options, CaseKeys.SHAPE, CaseKeys.OBJECTIVE, CaseKeys.RADIUS_ERROR));
+    Key<?> cut = CaseKeys.REPAIR.in(options);
+    List<Row> rows = new ArrayList<>();
+    if (cut.get(tree) == null) {
+      rows.add(Fixed.heading("The room"));
+      rows.addAll(Row.in(options, CaseKeys.ROOM_LENGTH, CaseKeys.ROOM_HEIGHT, CaseKeys.MIN_RADIUS));
+      rows.add(
+          Fixed.button(
+              "Repair a crack",
+              "Only remove metal, from the part as it is",
+              OptimizeDialog::asRepair));
+      rows.add(Fixed.heading("The search"));
+      rows.addAll(Row.in(options, CaseKeys.SHAPE, CaseKeys.OBJECTIVE, CaseKeys.RADIUS_ERROR));
+    } else {
+      rows.add(Fixed.heading("The repair"));
+      rows.addAll(Row.in(cut, CaseKeys.CRACK_DEPTH, CaseKeys.REPAIR_LENGTH, CaseKeys.REPAIR_FACE));
+      rows.addAll(Row.in(options, CaseKeys.MIN_RADIUS.ifBlank("automatic")));
+      rows.add(
+          Fixed.button(
+              "Design a new fillet",
+              "Search for a fillet in place of a repair",
+              draft -> Trees.pruned(draft, cut.name())));
+      rows.add(Fixed.heading("The search"));
+      rows.addAll(
+          Row.in(options, CaseKeys.SHAPE.orElse(OptimizeOptions.Shape.FREE), CaseKeys.OBJECTIVE));
+    }
     return rows;
+  }
+
+  private static Document asRepair(Document tree) {
+    Document rest =
+        Trees.without(
+            tree,
+            CaseKeys.OPTIMIZE,
+            List.of(CaseKeys.ROOM_LENGTH, CaseKeys.ROOM_HEIGHT, CaseKeys.RADIUS_ERROR));
+    return CaseKeys.REPAIR.in(CaseKeys.OPTIMIZE).set(rest, Node.EMPTY);
   }
 
   private JComponent controls() {
@@ -142,7 +176,8 @@ public final class OptimizeDialog extends JDialog {
             (task, done, total) -> SwingUtilities.invokeLater(() -> advance(done, total)));
     result = null;
     draft.mark(null);
-    job.start(() -> OptimizeJob.run(CaseReader.read(tree), watched), this::found, this::failed);
+    job.start(
+        () -> Proposal.find(CaseReader.read(tree), notch, watched), this::found, this::failed);
     say("Searching…");
   }
 
@@ -152,7 +187,7 @@ public final class OptimizeDialog extends JDialog {
     }
   }
 
-  private void found(OptimizeResult found) {
+  private void found(Proposal found) {
     result = found;
     comparison.show(found);
     say("");
@@ -193,10 +228,8 @@ public final class OptimizeDialog extends JDialog {
   }
 
   private void apply() {
-    OptimizeResult found = Objects.requireNonNull(result);
-    Node fillet = NotchWriter.fillet(found.notch().fillet(), draft.units());
-    Document filleted = NotchKeys.FILLET.in(CaseKeys.NOTCH).set(draft.tree(), fillet);
-    document.edit(tree -> Trees.without(filleted, CaseKeys.NOTCH, List.of(NotchKeys.RADIUS_RATIO)));
+    Document applied = Objects.requireNonNull(result).edit().apply(draft.tree());
+    document.edit(tree -> applied);
     dispose();
   }
 }

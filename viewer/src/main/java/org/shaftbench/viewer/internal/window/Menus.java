@@ -140,9 +140,13 @@ final class Menus {
         menu,
         command(
                 "Optimise…",
-                "Find the best fillet in the room there is",
-                () -> OptimizeDialog.open(window, document, outputs.engine()))
-            .when(solved(input -> Findings.shoulder(input) != null)));
+                "Find the best fillet or repair of a shoulder; in a shaft, open it first",
+                () ->
+                    OptimizeDialog.open(
+                        window, document, window.shoulderInView(), outputs.engine()))
+            .when(
+                solved(
+                    input -> Findings.shoulder(input) != null || window.shoulderInView() != null)));
     menu.addSeparator();
     tools.addSeparator();
     both(

@@ -58,6 +58,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
   private @Nullable Findings findings;
   private NotchResult.@Nullable Place inView;
   private int inputWidth;
+  private Runnable turned = () -> {};
 
   WindowColumns(CaseDocument document, Engine engine, Supplier<Optional<Design>> designFromFile) {
     super(new BorderLayout());
@@ -137,6 +138,25 @@ final class WindowColumns extends JPanel implements AutoCloseable {
     if (faulty && empty) {
       inputs.revealFault();
     }
+  }
+
+  void lookAt(NotchResult.Place place) {
+    inView = place;
+    stage.startAt(true);
+  }
+
+  /** Runs whenever the pictures turn to a notch, or back to the shaft. */
+  void onTurn(Runnable listener) {
+    turned = listener;
+  }
+
+  @Nullable String shoulderInView() {
+    return whole != null
+            && inView != null
+            && findings != null
+            && Findings.shoulder(findings.scf().input()) != null
+        ? inView.key()
+        : null;
   }
 
   boolean marksFault() {
@@ -251,5 +271,6 @@ final class WindowColumns extends JPanel implements AutoCloseable {
 
   private void turnTo(String card) {
     ((CardLayout) pictures.getLayout()).show(pictures, card);
+    turned.run();
   }
 }

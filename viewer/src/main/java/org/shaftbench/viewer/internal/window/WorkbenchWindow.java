@@ -9,9 +9,11 @@ import java.nio.file.Path;
 import java.util.Optional;
 import javax.swing.JFrame;
 import javax.swing.JTable;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.model.InputException;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.input.Case;
@@ -66,6 +68,7 @@ public final class WorkbenchWindow extends JFrame {
             quit();
           }
         });
+    desk.onTurn(commands::update);
     files.load(source);
   }
 
@@ -77,6 +80,16 @@ public final class WorkbenchWindow extends JFrame {
   /** Why the case has no result, if it has none. */
   public Optional<Throwable> fault() {
     return Optional.ofNullable(solver.fault());
+  }
+
+  /** Opens a notch of the shaft as soon as that is solved. */
+  public void lookAt(NotchResult.Place place) {
+    desk.lookAt(place);
+  }
+
+  /** The place of the shaft's shoulder that is open, if one is. */
+  @Nullable String shoulderInView() {
+    return desk.shoulderInView();
   }
 
   /** The 3D views. */

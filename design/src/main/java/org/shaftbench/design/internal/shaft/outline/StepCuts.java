@@ -74,7 +74,9 @@ final class StepCuts {
 
             @Override
             public Optional<PlacedOutline> profiled(Profile profile) {
-              return profile(profile, notes);
+              return shape instanceof Transition.Profiled drawn && drawn.upwards()
+                  ? Optional.of(placed(profile))
+                  : profile(profile, notes);
             }
           });
     } catch (BadInput fault) {
