@@ -31,9 +31,10 @@ public record ChartShape(
 
   /** The shape to look up, if there is one; for a compound fillet, its single radius. */
   public static Optional<ChartShape> of(Notch notch) {
-    return notch instanceof TurnedNotch turned
-        ? turned.accept(new Charted(turned))
-        : Optional.empty();
+    return notch.byFamily(
+        turned -> turned.accept(new Charted(turned)),
+        connection -> Optional.empty(),
+        Optional::empty);
   }
 
   private record Charted(TurnedNotch notch) implements TurnedVisitor<Optional<ChartShape>> {

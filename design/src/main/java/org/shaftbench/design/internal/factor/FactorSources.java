@@ -8,9 +8,7 @@ import org.shaftbench.design.internal.hub.HubResult;
 import org.shaftbench.design.internal.hub.SeatedNotch;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.internal.input.Case;
-import org.shaftbench.model.internal.notch.ConnectionNotch;
 import org.shaftbench.model.internal.notch.Notch;
-import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.model.internal.option.ScfSource;
 
@@ -76,12 +74,14 @@ public final class FactorSources {
     Notch notch = input.requireNotch();
     FeSource solved =
         needsFe(input) ? new FeSource(Objects.requireNonNull(fea, "FE factors")) : null;
-    if (notch instanceof PlainSection) {
-      return new TableSource("none");
-    }
-    if (notch instanceof ConnectionNotch && chosen(input) != ScfSource.GIVEN) {
-      return new TableSource("tabulated");
-    }
+    return notch.byFamily(
+        turned -> named(input, solved),
+        connection ->
+            chosen(input) == ScfSource.GIVEN ? named(input, solved) : new TableSource("tabulated"),
+        () -> new TableSource("none"));
+  }
+
+  private static FactorSource named(Case input, @Nullable FeSource solved) {
     return switch (chosen(input)) {
       case FEA -> Objects.requireNonNull(solved);
       case NORTON, PILKEY, ROARK, TIPTON, DIN743 -> new ChartSource(chosen(input));

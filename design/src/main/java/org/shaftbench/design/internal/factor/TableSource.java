@@ -7,7 +7,6 @@ import org.shaftbench.analytic.internal.material.Strengths;
 import org.shaftbench.analytic.internal.notch.NotchFactor;
 import org.shaftbench.analytic.internal.notch.StressPoint;
 import org.shaftbench.model.internal.input.Case;
-import org.shaftbench.model.internal.notch.ConnectionNotch;
 
 /** The fatigue method's tables for a connection; a plain section needs none. */
 record TableSource(String name) implements FactorSource {
@@ -18,8 +17,13 @@ record TableSource(String name) implements FactorSource {
         input,
         sheet,
         (load, notes) ->
-            input.notch() instanceof ConnectionNotch notch
-                ? method.tabulated(notch, load, () -> part, notes)
-                : NotchFactor.PLAIN);
+            input
+                .requireNotch()
+                .byFamily(
+                    turned -> {
+                      throw new IllegalArgumentException("No table has a " + turned.name());
+                    },
+                    notch -> method.tabulated(notch, load, () -> part, notes),
+                    () -> NotchFactor.PLAIN));
   }
 }

@@ -1,5 +1,7 @@
 package org.shaftbench.model.internal.notch;
 
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A place on a shaft whose stress is to be checked. Lengths are in mm, angles in degrees. */
@@ -46,4 +48,8 @@ public sealed interface Notch permits TurnedNotch, ConnectionNotch, PlainSection
 
   /** The visitor's choice for this kind. */
   <R> R accept(NotchVisitor<R> visitor);
+
+  /** A choice for each family, where all kinds of one are treated alike. */
+  <R> R byFamily(
+      Function<TurnedNotch, R> turned, Function<ConnectionNotch, R> connection, Supplier<R> plain);
 }

@@ -1,5 +1,8 @@
 package org.shaftbench.model.internal.notch;
 
+import java.util.function.Function;
+import java.util.function.Supplier;
+
 /** A section of a shaft with no notch, whose factors are all 1. */
 public record PlainSection(double diameter, double bore) implements Notch {
   /** Refuses a bore that breaks through. */
@@ -31,5 +34,11 @@ public record PlainSection(double diameter, double bore) implements Notch {
   @Override
   public String name() {
     return "plain section";
+  }
+
+  @Override
+  public <R> R byFamily(
+      Function<TurnedNotch, R> turned, Function<ConnectionNotch, R> connection, Supplier<R> plain) {
+    return plain.get();
   }
 }

@@ -1,5 +1,8 @@
 package org.shaftbench.model.internal.notch;
 
+import java.util.function.Function;
+import java.util.function.Supplier;
+
 /** A notch that runs round the shaft, and so is solved by finite elements. */
 public sealed interface TurnedNotch extends Notch permits Shoulder, Groove, Undercut, Profile {
   /** Whether it is one step from a small diameter up to a large one. */
@@ -19,5 +22,11 @@ public sealed interface TurnedNotch extends Notch permits Shoulder, Groove, Unde
   @Override
   default <R> R accept(NotchVisitor<R> visitor) {
     return accept((TurnedVisitor<R>) visitor);
+  }
+
+  @Override
+  default <R> R byFamily(
+      Function<TurnedNotch, R> turned, Function<ConnectionNotch, R> connection, Supplier<R> plain) {
+    return turned.apply(this);
   }
 }

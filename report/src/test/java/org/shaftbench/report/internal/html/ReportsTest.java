@@ -78,7 +78,7 @@ class ReportsTest {
       assertThat(page.texts("tr"))
           .anyMatch(row -> row.contains(step.symbol()) && row.contains(step.source()));
     }
-    assertThat(page.texts("figure")).hasSize(13);
+    assertThat(page.texts("figure")).hasSize(14);
     assertThat(html)
         .doesNotContain("NaN", "not a number", "href", "src=", "url(")
         .hasSizeLessThan(200_000);
@@ -124,7 +124,7 @@ class ReportsTest {
         new FeFactors(solved.loads(), solved.error() / 2, solved.history(), solved.surface());
     Origin origin = Origin.of(MILL, ENGINE);
     assertThat(CheckVerdict.of(CheckJob.withFactors(light, solved)).headline()).isEqualTo("PASSES");
-    assertThat(CheckVerdict.of(CheckJob.withFactors(light, missed)).headline())
+    assertThat(CheckVerdict.of(CheckJob.withFactors(light, missed)).sentence())
         .contains("NOT PROVEN", "did not converge");
     assertThat(
             Xml.of(Job.scf().page(ScfJob.withFactors(light, missed), origin).html())

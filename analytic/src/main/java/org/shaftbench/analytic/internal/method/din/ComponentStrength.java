@@ -13,7 +13,6 @@ import org.shaftbench.analytic.internal.notch.DinTables;
 import org.shaftbench.analytic.internal.notch.NotchFactor;
 import org.shaftbench.analytic.internal.notch.StressPoint;
 import org.shaftbench.model.Load;
-import org.shaftbench.model.internal.notch.TurnedNotch;
 
 /**
  * What the part bears under one load by DIN 743, in nominal stress.
@@ -170,7 +169,11 @@ record ComponentStrength(
           case TORSION -> hollow ? 1 : 1.2;
         };
     double gamma =
-        section.notch() instanceof TurnedNotch && load != Load.TORSION ? yieldRise(factor.kt()) : 1;
+        load == Load.TORSION
+            ? 1
+            : section
+                .notch()
+                .byFamily(turned -> yieldRise(factor.kt()), connection -> 1.0, () -> 1.0);
     if (surface.hardCase) {
       k2f = 1;
       gamma = 1;
