@@ -220,7 +220,12 @@ public final class HistoryProof {
               null,
               block.lifetime(),
               new Loads(
-                  each.axial(), each.bending(), each.torsion(), block.loads().rotating(), 1.0)));
+                  each.axial(),
+                  each.bending(),
+                  each.torsion(),
+                  block.loads().rotating(),
+                  1.0,
+                  block.loads().countedTurning())));
     }
     return new Spectrum(blocks);
   }

@@ -172,6 +172,6 @@ public record History(List<Part> parts, List<Spectrum.Block> blocks) implements 
   /** The loads are those that a point feels, so a method must not reverse them once more. */
   private static Loads loads(PerLoad<LoadRange> each, boolean turning, double peakFactor) {
     return new Loads(
-        each.axial(), each.bending(), each.torsion(), turning ? null : false, peakFactor);
+        each.axial(), each.bending(), each.torsion(), turning ? null : false, peakFactor, turning);
   }
 }

@@ -11,14 +11,26 @@ import org.shaftbench.model.internal.Require;
  *
  * @param rotating whether the largest bending moment is fully reversed; if absent, a bare one is
  * @param peakFactor scales the largest loads for the static checks
+ * @param countedTurning whether the bending was counted at a point of a turning shaft, and so is
+ *     not to be reversed again
  */
 public record Loads(
     LoadRange axial,
     LoadRange bending,
     LoadRange torque,
     @Nullable Boolean rotating,
-    @Nullable Double peakFactor)
+    @Nullable Double peakFactor,
+    boolean countedTurning)
     implements Duty {
+  /** Loads that were not counted from a history. */
+  public Loads(
+      LoadRange axial,
+      LoadRange bending,
+      LoadRange torque,
+      @Nullable Boolean rotating,
+      @Nullable Double peakFactor) {
+    this(axial, bending, torque, rotating, peakFactor, false);
+  }
 
   /** Refuses a peak under the largest load. */
   public Loads {
@@ -46,6 +58,11 @@ public record Loads(
     return rotating != null ? rotating : bending.bare();
   }
 
+  /** Whether the bending reaches every point round the shaft. */
+  public boolean turns() {
+    return countedTurning || rotates();
+  }
+
   /** One load as a fibre of the section feels it: bending is fully reversed if the shaft turns. */
   public LoadRange felt(Load load) {
     return load == Load.BENDING && rotates()
@@ -61,7 +78,12 @@ public record Loads(
   @Override
   public Loads times(double factor) {
     return new Loads(
-        axial.times(factor), bending.times(factor), torque.times(factor), rotating, peakFactor);
+        axial.times(factor),
+        bending.times(factor),
+        torque.times(factor),
+        rotating,
+        peakFactor,
+        countedTurning);
   }
 
   @Override

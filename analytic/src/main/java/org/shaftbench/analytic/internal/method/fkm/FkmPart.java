@@ -72,7 +72,7 @@ final class FkmPart {
     onePlane =
         duty != null
             && duty.allLoads().stream()
-                .noneMatch(loads -> loads.rotates() && loads.bending().largest() > 0);
+                .noneMatch(loads -> loads.turns() && loads.bending().largest() > 0);
     roughness = PerLoad.of(load -> material.roughness(rz, PointStrength.share(load)));
   }
 
