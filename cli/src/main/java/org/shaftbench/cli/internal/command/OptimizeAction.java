@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.io.WholeFile;
 import org.shaftbench.casefile.internal.read.CaseReader;
+import org.shaftbench.casefile.internal.read.HistoryFiles;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.write.NotchEdits;
 import org.shaftbench.cli.internal.option.Arguments;
@@ -208,7 +209,8 @@ final class OptimizeAction extends CaseAction {
       WholeFile.write(
           Arguments.path(out),
           format == null
-              ? edit.apply(CaseReader.inlined(document)).text()
+              ? HistoryFiles.savedAs(Arguments.path(out), edit.apply(CaseReader.inlined(document)))
+                  .text()
               : exported.apply(format));
     }
     return result;
