@@ -68,9 +68,9 @@ public interface ShaftKeys {
   /** A segment, with the step at its right end. */
   interface SegmentKeys {
     Key<Double> SPAN = LENGTH.key("length", "Length");
-    Key<Double> DIAMETER = LENGTH.key("diameter", "Ø");
-    Key<Double> END_DIAMETER = LENGTH.key("endDiameter", "End Ø", "Makes it a cone");
-    Key<Double> BORE = LENGTH.key("bore", "Bore").orElse(0.0);
+    Key<Double> DIAMETER = Measure.DRAWN.key("diameter", "Ø");
+    Key<Double> END_DIAMETER = Measure.DRAWN.key("endDiameter", "End Ø", "Makes it a cone");
+    Key<Double> BORE = Measure.DRAWN.key("bore", "Bore").orElse(0.0);
     KeyGroup ONE_RADIUS = KeyGroup.needing(FilletKeys.RADIUS);
     Key<Value> BORE_FILLET =
         LENGTH
@@ -110,8 +110,8 @@ public interface ShaftKeys {
 
   /** A notch on a segment. */
   interface FeatureKeys {
-    Key<Double> ROOT = LENGTH.key(NotchKeys.SMALL.name(), "Root Ø");
-    Key<Double> DEPTH = LENGTH.key("depth", "Depth", "In place of smallDiameter");
+    Key<Double> ROOT = Measure.DRAWN.key(NotchKeys.SMALL.name(), "Root Ø");
+    Key<Double> DEPTH = Measure.DRAWN.key("depth", "Depth", "In place of smallDiameter");
     Key<Double> TEETH_ROOT =
         LENGTH.key(NotchKeys.SPLINE_ROOT.name(), "Spline root Ø", "Between the teeth");
     Key<Boolean> DIN471 = FLAG.key("din471", "The standard ring groove").orElse(false);

@@ -174,7 +174,13 @@ public final class CaseReader {
     top.notBoth(CaseKeys.HISTORY, CaseKeys.LOADS, CaseKeys.SPECTRUM);
     CaseBuilder builder = Case.builder().units(value.units()).titleBlock(titleBlock(top));
     boolean ratiosOnly = top.optional(CaseKeys.NOTCH, notch -> notch(notch, builder), false);
-    Shaft shaft = top.optional(CaseKeys.SHAFT, new ShaftHistoryReader(histories)::read);
+    ShaftTolerances drawn = new ShaftTolerances();
+    Shaft shaft =
+        top.optional(
+            CaseKeys.SHAFT, given -> new ShaftHistoryReader(histories).read(drawn.lift(given)));
+    if (shaft != null) {
+      builder.tolerances(drawn.of(shaft));
+    }
     List<Steel> own = top.optional(CaseKeys.MATERIALS, MaterialFile::steels, List.of());
     Material material =
         top.optional(CaseKeys.MATERIAL, named -> MaterialReader.read(named, own), Material.NONE);

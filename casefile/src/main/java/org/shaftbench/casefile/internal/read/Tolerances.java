@@ -129,7 +129,12 @@ public final class Tolerances {
             null);
   }
 
-  private Node lift(Value value, String path) {
+  /** What was lifted, by the paths under which it was written. */
+  List<DrawingTolerance> found() {
+    return found;
+  }
+
+  Node lift(Value value, String path) {
     Band band = path.isEmpty() ? null : value.read(path, length -> band(length, path));
     if (band != null) {
       found.add(
@@ -174,7 +179,7 @@ public final class Tolerances {
 
   private static Band fit(Matcher parts, Value value, String key) {
     boolean hole =
-        key.equals("bore") || key.equals("holediameter") || key.matches("borepoints.*diameter");
+        key.endsWith("bore") || key.endsWith("holediameter") || key.matches("borepoints.*diameter");
     String zoneName = parts.group("fit");
     if ((!hole && !key.endsWith("diameter")) || hole != Character.isUpperCase(zoneName.charAt(0))) {
       throw new BadInput(

@@ -1,7 +1,6 @@
 package org.shaftbench.cli.internal.command;
 
 import org.shaftbench.casefile.internal.tree.Document;
-import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.report.internal.job.Job;
 import picocli.CommandLine.Command;
@@ -17,6 +16,6 @@ import picocli.CommandLine.Command;
 final class CheckAction extends CaseAction {
   @Override
   Job<?> job(Case input, Document document) {
-    return Job.check(input, CheckJob::run);
+    return Job.advised(input);
   }
 }

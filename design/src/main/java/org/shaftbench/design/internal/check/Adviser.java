@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.MarginSearch;
 import org.shaftbench.analytic.internal.fatigue.FatigueMethod;
@@ -26,6 +27,7 @@ import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.material.Steel;
+import org.shaftbench.model.internal.notch.LengthChange;
 import org.shaftbench.model.internal.notch.Notch;
 
 /**
@@ -34,11 +36,31 @@ import org.shaftbench.model.internal.notch.Notch;
  *
  * @param opening the words that each sentence begins with
  */
-record Adviser(Case input, Assessment now, FactorSource source, String opening) {
+record Adviser(AdvisedPart part, Assessment now, String opening) {
 
   private static final int MAX_TRIALS = 60;
   private static final double MAX_GROWTH = 1000;
   private static final int STEELS_NAMED = 5;
+
+  /** A notch that stands alone. */
+  private record Single(Case input, FactorSource source, Engine engine) implements AdvisedPart {
+    @Override
+    public Assessment changed(UnaryOperator<Case> change) {
+      return SectionCheck.assess(change.apply(input), source);
+    }
+
+    @Override
+    public Assessment scaled(double factor) {
+      return SectionCheck.assess(
+          input.withNotch(input.requireNotch().scaled(factor)), source.scaled(factor));
+    }
+
+    @Override
+    public Assessment reshaped(LengthChange change) {
+      return SectionCheck.solveAndAssess(
+          input.withNotch(input.requireNotch().withLengths(change)), engine);
+    }
+  }
 
   static List<Advice> advise(CheckResult result, Engine engine) {
     WorstCase worst = result.worstCase();
@@ -47,23 +69,30 @@ record Adviser(Case input, Assessment now, FactorSource source, String opening) 
       return List.of();
     }
     Case input = worst == null ? result.input() : result.input().withNotch(worst.notch());
-    Adviser adviser =
-        worst == null
-            ? new Adviser(input, now, result.scf().source(input), "")
-            : new Adviser(
-                input, now, FactorSources.solved(input, engine), "At the worst tolerances: ");
+    FactorSource source =
+        worst == null ? result.scf().source(input) : FactorSources.solved(input, engine);
+    return advise(new Single(input, source, engine), now, worst != null);
+  }
+
+  static List<Advice> advise(AdvisedPart part, Assessment now, boolean atWorst) {
+    Case input = part.input();
+    Adviser adviser = new Adviser(part, now, atWorst ? "At the worst tolerances: " : "");
     List<Advice> advice = new ArrayList<>();
     adviser.diameter().ifPresent(advice::add);
-    new RadiusAdvice(adviser, engine).advice().ifPresent(advice::add);
+    new RadiusAdvice(adviser).advice().ifPresent(advice::add);
     FatigueMethod.Remedies remedies = FatigueMethods.of(input).remedies(input);
     adviser.finish(remedies).ifPresent(advice::add);
     adviser.steels(remedies.steels()).ifPresent(advice::add);
     return List.copyOf(advice);
   }
 
+  Case input() {
+    return part.input();
+  }
+
   /** A length rounded up to so many digits in the case's unit. */
   double roundedUp(double length, int digits) {
-    UnitSystem units = input.units();
+    UnitSystem units = input().units();
     BigDecimal shown =
         BigDecimal.valueOf(units.fromInternal(length, Dimension.LENGTH) * (1 - 1e-12));
     return units.toInternal(
@@ -85,7 +114,7 @@ record Adviser(Case input, Assessment now, FactorSource source, String opening) 
             safety.cracking() == null
                 ? ""
                 : ", and " + Numbers.significant(safety.cracking(), 3) + " against cracking");
-    return new Advice(kind, mends, message.in(input.units()), length, safety, List.of());
+    return new Advice(kind, mends, message.in(input().units()), length, safety, List.of());
   }
 
   /** Advice that a kind of change is of no use. */
@@ -94,16 +123,16 @@ record Adviser(Case input, Assessment now, FactorSource source, String opening) 
   }
 
   private Optional<Advice> diameter() {
-    Notch notch = input.requireNotch();
+    Notch notch = input().requireNotch();
     double drawn = notch.drawnDiameter();
     MarginSearch search =
-        new MarginSearch(3, FactorSources.hasHub(input) ? SeatedNotch.SCATTER : 1e-6);
+        new MarginSearch(3, FactorSources.hasHub(input()) ? SeatedNotch.SCATTER : 1e-6);
     search.add(1, now.margin());
     double needed = Double.NaN;
     try {
       for (int i = 0; i < MAX_TRIALS && !search.found() && search.next() <= MAX_GROWTH; i++) {
         double factor = search.next();
-        if (search.add(factor, scaled(factor).margin())) {
+        if (search.add(factor, part.scaled(factor).margin())) {
           needed = factor * drawn;
         }
       }
@@ -112,7 +141,7 @@ record Adviser(Case input, Assessment now, FactorSource source, String opening) 
       }
       needed = roundedUp(needed, 4);
       Message change = Message.of("A diameter of {}, at the same proportions,", length(needed));
-      return Optional.of(advice(Kind.DIAMETER, change, needed, scaled(needed / drawn)));
+      return Optional.of(advice(Kind.DIAMETER, change, needed, part.scaled(needed / drawn)));
     } catch (BadInput beyondTheTables) {
       return Optional.of(
           useless(
@@ -121,13 +150,8 @@ record Adviser(Case input, Assessment now, FactorSource source, String opening) 
     }
   }
 
-  private Assessment scaled(double factor) {
-    return SectionCheck.assess(
-        input.withNotch(input.requireNotch().scaled(factor)), source.scaled(factor));
-  }
-
   private Optional<Advice> finish(FatigueMethod.Remedies remedies) {
-    Assessment after = SectionCheck.assess(remedies.ground(), source);
+    Assessment after = part.changed(each -> FatigueMethods.of(each).remedies(each).ground());
     if (after.safety().fatigue() <= now.safety().fatigue()
         || (after.safety().capped()
             && !after.required().metBy(after.safety(), Requirement.Kind.FATIGUE))
@@ -147,8 +171,8 @@ record Adviser(Case input, Assessment now, FactorSource source, String opening) 
     Safety first = null;
     boolean thick = false;
     for (Steel steel : candidates) {
-      Case variant = input.toBuilder().material(input.material().withSteel(steel)).build();
-      Assessment after = SectionCheck.assess(variant, source);
+      Assessment after =
+          part.changed(each -> each.toBuilder().material(each.material().withSteel(steel)).build());
       if (after.required().metBy(after.safety())) {
         names.add(steel.name());
         first = first == null ? after.safety() : first;

@@ -57,6 +57,21 @@ public final class CheckJob {
     return Adviser.advise(result, engine.factorsOnly());
   }
 
+  /**
+   * The same for a notch of a shaft, which stands as it does now, perhaps at its worst tolerances.
+   */
+  public static List<Advice> advice(AdvisedPart part, Assessment now, boolean atWorst) {
+    return now.required().metBy(now.safety()) ? List.of() : Adviser.advise(part, now, atWorst);
+  }
+
+  /** The check with a worst case that the caller has found. */
+  public static CheckResult withWorstCase(CheckResult check, WorstCase worst) {
+    Notes notes = new Notes(check.input().units());
+    notes.addAll(check.warnings(), check.assumed());
+    warnOfWorst(check.assessment(), worst, notes);
+    return check.withWorstCase(worst, notes.warnings());
+  }
+
   private static CheckResult solved(Case input, Engine engine, boolean compare) {
     return input.inOwnUnits(
         () -> {

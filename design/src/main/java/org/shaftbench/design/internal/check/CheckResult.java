@@ -46,6 +46,11 @@ public record CheckResult(
         scf, assessment, surface, bySource, byMethod, worstCase, other, warnings, assumed);
   }
 
+  CheckResult withWorstCase(WorstCase worst, List<Warning> all) {
+    return new CheckResult(
+        scf, assessment, surface, bySource, byMethod, worst, advice, all, assumed);
+  }
+
   /** The same result with its places where they lie in a shaft. */
   public CheckResult withSurface(SurfaceSafety other) {
     return new CheckResult(

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.shaftbench.analytic.internal.MarginSearch;
 import org.shaftbench.analytic.internal.chart.ChartShape;
 import org.shaftbench.design.internal.check.Advice.Kind;
-import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.factor.FactorSources;
 import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.internal.BadInput;
@@ -17,6 +16,7 @@ import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.CrossHole;
 import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.notch.Keyseat;
+import org.shaftbench.model.internal.notch.LengthChange;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.NotchVisitor;
 import org.shaftbench.model.internal.notch.PlainSection;
@@ -28,7 +28,7 @@ import org.shaftbench.model.internal.notch.Undercut;
 import org.shaftbench.model.internal.option.ScfSource;
 
 /** The radius that a failing notch needs, found in a few solves. Several radii grow together. */
-record RadiusAdvice(Adviser adviser, Engine engine) {
+record RadiusAdvice(Adviser adviser) {
   private static final int MAX_SOLVES = 5;
 
   /** How often the largest radius is cut back when it does not fit the notch or the chart. */
@@ -94,7 +94,7 @@ record RadiusAdvice(Adviser adviser, Engine engine) {
   }
 
   private Message change(double radius, double needed) {
-    Notch notch = grown(needed / radius);
+    Notch notch = adviser.input().requireNotch().withLengths(grown(needed / radius));
     long radii =
         NotchLengths.of(notch).entrySet().stream().filter(RadiusAdvice::isRounding).count();
     boolean tall =
@@ -107,16 +107,12 @@ record RadiusAdvice(Adviser adviser, Engine engine) {
   }
 
   private Assessment with(double growth) {
-    return SectionCheck.solveAndAssess(adviser.input().withNotch(grown(growth)), engine);
+    return adviser.part().reshaped(grown(growth));
   }
 
-  private Notch grown(double growth) {
-    return adviser
-        .input()
-        .requireNotch()
-        .withLengths(
-            (key, length) ->
-                key.startsWith("fillet.") || NotchLengths.isRadius(key) ? growth * length : length);
+  private static LengthChange grown(double growth) {
+    return (key, length) ->
+        key.startsWith("fillet.") || NotchLengths.isRadius(key) ? growth * length : length;
   }
 
   /** Where DIN 743 rates the notch above a plain section, as it may in yield, that is no bound. */

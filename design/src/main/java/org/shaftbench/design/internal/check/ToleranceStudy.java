@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.drawing.DrawingTolerance;
@@ -21,27 +22,43 @@ public final class ToleranceStudy {
   private static final Comparator<WorstCase> BY_MARGIN =
       Comparator.comparingDouble(part -> part.assessment().margin());
 
-  private final Case input;
+  private final List<DrawingTolerance> tolerances;
+  private final Function<Map<String, Double>, WorstCase> part;
   private final Engine engine;
 
-  private ToleranceStudy(Case input, Engine engine) {
-    this.input = input;
-    this.engine = engine.factorsOnly();
+  private ToleranceStudy(
+      List<DrawingTolerance> tolerances,
+      Function<Map<String, Double>, WorstCase> part,
+      Engine engine) {
+    this.tolerances = tolerances;
+    this.part = part;
+    this.engine = engine;
   }
 
   /** The worst case; with no tolerances, the nominal part. */
   public static WorstCase worst(Case input, Engine engine) {
-    return new ToleranceStudy(input, engine).worst();
+    Engine solver = engine.factorsOnly();
+    return worst(input.tolerances(), deviations -> part(input, deviations, solver), solver);
+  }
+
+  /**
+   * The worst of the parts that a function makes from deviations, each under its tolerance's key.
+   */
+  public static WorstCase worst(
+      List<DrawingTolerance> tolerances,
+      Function<Map<String, Double>, WorstCase> part,
+      Engine engine) {
+    return new ToleranceStudy(tolerances, part, engine).worst();
   }
 
   private WorstCase worst() {
     List<Map<String, Double>> corners =
-        input.tolerances().size() <= EXHAUSTIVE ? everyCorner() : List.of(likeliestCorner());
-    return Collections.min(engine.map(corners, this::part), BY_MARGIN);
+        tolerances.size() <= EXHAUSTIVE ? everyCorner() : List.of(likeliestCorner());
+    return Collections.min(engine.map(corners, part), BY_MARGIN);
   }
 
   private List<Map<String, Double>> everyCorner() {
-    List<DrawingTolerance> tolerances = input.tolerances();
+
     List<Map<String, Double>> corners = new ArrayList<>();
     for (int choice = 0; choice < 1 << tolerances.size(); choice++) {
       Map<String, Double> corner = new LinkedHashMap<>();
@@ -58,27 +75,28 @@ public final class ToleranceStudy {
   private Map<String, Double> likeliestCorner() {
     List<Double> worse =
         engine.map(
-            input.tolerances(),
+            tolerances,
             tolerance -> {
-              WorstCase lower = part(Map.of(tolerance.key(), tolerance.lower()));
-              WorstCase upper = part(Map.of(tolerance.key(), tolerance.upper()));
+              WorstCase lower = part.apply(Map.of(tolerance.key(), tolerance.lower()));
+              WorstCase upper = part.apply(Map.of(tolerance.key(), tolerance.upper()));
               return BY_MARGIN.compare(lower, upper) <= 0 ? tolerance.lower() : tolerance.upper();
             });
     Map<String, Double> corner = new LinkedHashMap<>();
     for (int i = 0; i < worse.size(); i++) {
-      corner.put(input.tolerances().get(i).key(), worse.get(i));
+      corner.put(tolerances.get(i).key(), worse.get(i));
     }
     return corner;
   }
 
-  private WorstCase part(Map<String, Double> deviations) {
+  private static WorstCase part(Case input, Map<String, Double> deviations, Engine engine) {
     try {
-      Notch notch = deviated(deviations);
+      Notch notch = deviated(input, deviations);
       Map<String, Double> lengths = NotchLengths.of(notch);
       lengths.keySet().retainAll(deviations.keySet());
       return new WorstCase(
           notch,
           Collections.unmodifiableMap(lengths),
+          deviations,
           SectionCheck.solveAndAssess(input.withNotch(notch), engine));
     } catch (BadInput fault) {
       if (deviations.isEmpty() || !fault.place().startsWith("notch")) {
@@ -91,7 +109,7 @@ public final class ToleranceStudy {
     }
   }
 
-  private Notch deviated(Map<String, Double> deviations) {
+  private static Notch deviated(Case input, Map<String, Double> deviations) {
     try {
       return input
           .requireNotch()

@@ -34,7 +34,12 @@ record ChosenNotch(
 
   /** Its result, which is the one that the whole shaft's check gives it. */
   NotchResult result(ShaftNotchCheck solved) {
-    return ShaftJob.at(site, input, solved::run);
+    return ShaftJob.at(site, input, () -> variants(solved).withWorstCase(solved.run()));
+  }
+
+  /** The notch with other lengths. */
+  NotchVariants variants(ShaftNotchCheck solved) {
+    return new NotchVariants(input, solved, cases, engine);
   }
 
   /** The check with the warnings and defaults of the shaft and of its notch in it. */

@@ -9,6 +9,7 @@ import org.shaftbench.analytic.internal.fatigue.Proof;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.design.internal.check.Assessment;
 import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.design.internal.check.WorstCase;
 import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.UnitSystem;
@@ -133,10 +134,21 @@ public record NotchResult(
         check.surface(),
         check.bySource(),
         check.byMethod(),
-        null,
-        List.of(),
+        check.worstCase(),
+        check.advice(),
         check.warnings(),
         check.assumed());
+  }
+
+  NotchResult withCheck(CheckResult other) {
+    return new NotchResult(
+        place, checkedAt, other, safety, sections, duties, damage, lifeHours, problem, neighbours);
+  }
+
+  /** The lowest of each factor at the worst tolerances; without tolerances, the nominal ones. */
+  public Safety worstSafety() {
+    WorstCase worst = check.worstCase();
+    return worst == null ? safety : worst.safety();
   }
 
   /** Miner's sum; absent if no load case has a duration. */

@@ -57,7 +57,7 @@ public final class OneNotchJobs {
           NotchResult notch = chosen.result(solved);
           ShaftSize.Need need =
               new ShaftSizing(input, engine, chosen.notes())
-                  .needs(List.of(new ShaftJob.Checked(solved, notch)))
+                  .needs(List.of(new ShaftJob.Checked(solved, chosen.variants(solved), notch)))
                   .get(0);
           SizeResult size = need.size();
           if (size == null) {

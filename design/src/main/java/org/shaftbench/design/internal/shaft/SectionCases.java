@@ -38,6 +38,7 @@ final class SectionCases {
     base =
         input.toBuilder()
             .shaft(null)
+            .tolerances(List.of())
             .fatigue(input.fatigue().withDin(din))
             .notes(List.of(), List.of())
             .build();

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shaftbench.analytic.internal.beam.Beam;
 import org.shaftbench.analytic.internal.beam.Diagrams;
@@ -21,6 +22,7 @@ import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.Status;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.material.Material;
 import org.shaftbench.model.internal.notch.PlainSection;
@@ -34,6 +36,9 @@ public final class ShaftJob {
   /** Each section keeps a result for each load case. */
   private static final int MOST_CHECKS = 6000;
 
+  /** Advice on a radius costs up to five solves, so only so many failing notches get any. */
+  private static final int MOST_ADVISED = 5;
+
   private final Case input;
   private final Shaft shaft;
   private final Engine engine;
@@ -42,7 +47,7 @@ public final class ShaftJob {
   private final Statics statics;
 
   /** A notch's result, with what it was found from. */
-  record Checked(ShaftNotchCheck site, NotchResult result) {}
+  record Checked(ShaftNotchCheck site, NotchVariants variants, NotchResult result) {}
 
   private ShaftJob(Case input, Engine engine) {
     if (input.shaft() == null) {
@@ -62,7 +67,12 @@ public final class ShaftJob {
 
   /** The statics, stiffness and critical speeds, and the safety of every notch. */
   public static ShaftResult check(Case input, Engine engine) {
-    return input.inOwnUnits(() -> new ShaftJob(input, engine).run(ranked -> {}));
+    return input.inOwnUnits(() -> new ShaftJob(input, engine).run(0, ranked -> {}));
+  }
+
+  /** The check, with advice for the weakest of the notches that fail. */
+  public static ShaftResult advised(Case input, Engine engine) {
+    return input.inOwnUnits(() -> new ShaftJob(input, engine).run(MOST_ADVISED, ranked -> {}));
   }
 
   /** The check, with the diameter that each notch needs and the scale that stiffness needs. */
@@ -97,11 +107,11 @@ public final class ShaftJob {
     ShaftSizing sizing = new ShaftSizing(input, engine, notes);
     OptionalDouble scale = underShaft(() -> sizing.stiffnessScale(shaft, statics));
     List<ShaftSize.Need> needs = new ArrayList<>();
-    ShaftResult check = run(ranked -> needs.addAll(sizing.needs(ranked)));
+    ShaftResult check = run(0, ranked -> needs.addAll(sizing.needs(ranked)));
     return new ShaftSize(check, List.copyOf(needs), scale);
   }
 
-  private ShaftResult run(Consumer<List<Checked>> beforeNotesClose) {
+  private ShaftResult run(int advised, Consumer<List<Checked>> beforeNotesClose) {
     Beam beam = statics.beam(1);
     List<Diagrams> solved = underShaft(() -> statics.solve(beam, notes));
     List<DutyResult> duties = statics.duties(solved, notes);
@@ -109,7 +119,22 @@ public final class ShaftJob {
     List<Double> critical = Stiffness.criticalSpeeds(shaft, beam);
     List<SpeedMargin> speeds = Stiffness.margins(shaft, critical, notes);
     List<Checked> ranked = notches(duties);
-    List<NotchResult> notches = ranked.stream().map(Checked::result).toList();
+    List<Checked> failing =
+        ranked.stream()
+            .filter(one -> one.result().check().status() == Status.FAILS)
+            .limit(advised)
+            .toList();
+    List<NotchResult> mended = engine.map(failing, one -> one.variants().withAdvice(one.result()));
+    List<NotchResult> notches =
+        ranked.stream()
+            .map(
+                one ->
+                    IntStream.range(0, failing.size())
+                        .filter(i -> failing.get(i).site() == one.site())
+                        .mapToObj(mended::get)
+                        .findFirst()
+                        .orElse(one.result()))
+            .toList();
     NotchNotes.gather(notches, notes);
     noteDuties();
     beforeNotesClose.accept(ranked);
@@ -172,7 +197,8 @@ public final class ShaftJob {
         input,
         () -> {
           ShaftNotchCheck check = new ShaftNotchCheck(site, cases, engine);
-          return new Checked(check, check.run());
+          NotchVariants variants = new NotchVariants(input, check, cases, engine);
+          return new Checked(check, variants, variants.withWorstCase(check.run()));
         });
   }
 
@@ -198,7 +224,8 @@ public final class ShaftJob {
     double slack = 1e-9 * segment.to();
     List<Safety> there =
         List.copyOf(others.subMap(segment.from() - slack, segment.to() + slack).values());
-    if (there.isEmpty()) {
+    if (there.isEmpty()
+        || (plain.result().check().assessment().passed() && !plain.result().passed())) {
       return true;
     }
     Requirement required = plain.result().check().assessment().required();

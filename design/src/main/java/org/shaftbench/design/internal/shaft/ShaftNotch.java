@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.shaft.outline.ShaftOutline;
 import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.notch.LengthChange;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.shaft.Labels;
 import org.shaftbench.model.internal.shaft.Treatment;
@@ -39,5 +40,20 @@ record ShaftNotch(
   ShaftNotch labelled(Labels labels) {
     return new ShaftNotch(
         place.labelled(labels), notch, sections, treatment, window, warnings, safeguard);
+  }
+
+  /**
+   * The same tabulated notch or plain section, with its lengths changed at each of its sections.
+   */
+  ShaftNotch withLengths(LengthChange change) {
+    List<CheckedSection> changed =
+        sections.stream()
+            .map(
+                spot ->
+                    new CheckedSection(
+                        spot.notch().withLengths(change), spot.places(), spot.loads()))
+            .toList();
+    return new ShaftNotch(
+        place, notch.withLengths(change), changed, treatment, window, warnings, safeguard);
   }
 }

@@ -20,6 +20,7 @@ import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.check.SectionCheck;
 import org.shaftbench.design.internal.check.SurfaceSafety;
 import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.factor.FactorSource;
 import org.shaftbench.design.internal.factor.FactorSources;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.design.internal.shaft.outline.PlacedOutline;
@@ -186,8 +187,13 @@ final class ShaftNotchCheck {
     return Safety.lowest(trials.stream().map(trial -> trial.assessment().safety()).toList());
   }
 
+  /** Where the stresses of one of its cases come from. */
+  FactorSource source(Case input) {
+    return FactorSources.of(input, fea);
+  }
+
   private Assessment assess(Case input) {
-    return SectionCheck.assess(input, FactorSources.of(input, fea));
+    return SectionCheck.assess(input, source(input));
   }
 
   private Case sourced(Case input) {

@@ -85,7 +85,7 @@ final class ShaftNotches {
     return (feature.notch() instanceof CrossHole hole ? hole.holeDiameter() : feature.length()) / 2;
   }
 
-  private ShaftNotch turned(PlacedOutline cut, String name, Notes notes) {
+  ShaftNotch turned(PlacedOutline cut, String name, Notes notes) {
     ShaftOutline.Window window = outline.window(cut, notes);
     return new ShaftNotch(
         new NotchResult.Place(cut.place(), name, cut.at(), cut.from(), cut.to(), null),

@@ -101,6 +101,13 @@ public record ShaftResult(
     return Safety.lowest(notches.stream().map(NotchResult::safety).toList());
   }
 
+  /** The same at the worst tolerances; absent if the drawing gives none. */
+  public Optional<Safety> worstSafety() {
+    return notches.stream().allMatch(notch -> notch.check().worstCase() == null)
+        ? Optional.empty()
+        : Optional.of(Safety.lowest(notches.stream().map(NotchResult::worstSafety).toList()));
+  }
+
   /** The lowest of each safety factor under one load case alone. */
   public Safety safety(int duty) {
     return Safety.lowest(notches.stream().map(n -> n.duties().get(duty).safety()).toList());

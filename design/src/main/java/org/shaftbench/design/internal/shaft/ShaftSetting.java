@@ -16,6 +16,8 @@ import org.shaftbench.design.internal.shaft.outline.PlacedOutline;
 import org.shaftbench.design.internal.shaft.outline.ShaftOutline;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.drawing.DrawingTolerance;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.notch.Profile;
@@ -93,7 +95,7 @@ final class ShaftSetting implements NotchSetting {
             engine.solution(
                 window.problem((TurnedNotch) chosen.site().notch(), poisson, engine.tolerance())),
         window.first(),
-        () -> chosen.result(check).safety().fatigue(),
+        () -> ShaftJob.at(chosen.site(), whole, check::run).safety().fatigue(),
         (load, x) -> chosen.load(load, window.own().inShaft(x)));
   }
 
@@ -149,10 +151,21 @@ final class ShaftSetting implements NotchSetting {
                     return new Transition.Profiled(profile, true);
                   }
                 });
+    List<DrawingTolerance> kept =
+        whole.tolerances().stream()
+            .filter(one -> !one.key().startsWith(cut.place() + ".fillet"))
+            .toList();
+    Notes notes = input.newNotes();
+    if (kept.size() < whole.tolerances().size()) {
+      notes.warn(
+          "fillet-tolerance-dropped",
+          "The tolerances of the case's own fillet do not carry over to the new shape. Give it its own.");
+    }
     Case changed =
         whole.toBuilder()
+            .tolerances(kept)
             .shaft(shaft.withTransition(segment, shape))
-            .notes(input.warnings(), input.assumed())
+            .notes(notes.warnings(), notes.assumed())
             .build();
     return ShaftJob.choose(changed, cut.place(), engine);
   }

@@ -2,18 +2,23 @@ package org.shaftbench.design.internal.shaft;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.check.SectionCheck;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.size.SizeJob;
 import org.shaftbench.design.internal.size.SizeResult;
 import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.drawing.DrawingTolerance;
+import org.shaftbench.model.internal.drawing.NotchLengths;
 import org.shaftbench.model.internal.input.Case;
+import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.option.DinOptions;
 import org.shaftbench.model.internal.option.SizeOptions;
 import org.shaftbench.model.internal.shaft.Shaft;
@@ -72,7 +77,7 @@ final class ShaftSizing {
     try {
       for (Case section : site.required()) {
         if (!section.requireDuty().isEmpty()) {
-          SizeResult size = fromThickEnoughBlank(site, section);
+          SizeResult size = fromThickEnoughBlank(checked, section);
           largest = largest == null || size.diameter() > largest.diameter() ? size : largest;
         }
       }
@@ -91,8 +96,8 @@ final class ShaftSizing {
   }
 
   /** A notch that outgrows the shaft's thickest part needs a thicker blank, which is weaker. */
-  private SizeResult fromThickEnoughBlank(ShaftNotchCheck site, Case section) {
-    SizeResult size = size(site, section);
+  private SizeResult fromThickEnoughBlank(ShaftJob.Checked checked, Case section) {
+    SizeResult size = size(checked, section);
     DinOptions din = section.fatigue().din();
     if (input.fatigue().din().blankDiameter() != null
         || size.check().scf().notch().largeDiameter()
@@ -100,16 +105,47 @@ final class ShaftSizing {
       return size;
     }
     DinOptions open = din.withBlankDiameter(null);
-    return size(site, section.toBuilder().fatigue(section.fatigue().withDin(open)).build());
+    return size(checked, section.toBuilder().fatigue(section.fatigue().withDin(open)).build());
   }
 
-  private SizeResult size(ShaftNotchCheck site, Case section) {
-    if (holdsStep() && site.alone()) {
-      return SizeJob.run(section, engine);
+  private SizeResult size(ShaftJob.Checked checked, Case section) {
+    ShaftNotchCheck site = checked.site();
+    ShaftNotchCheck worst = checked.variants().atWorst(checked.result());
+    boolean exact = checked.result().check().worstCase() == null;
+    if (site.alone() && (holdsStep() || !exact)) {
+      return SizeJob.run(
+          section.toBuilder()
+              .tolerances(deviations(site.site().notch(), worst.site().notch()))
+              .build(),
+          engine);
     }
     SizeOptions inProportion = new SizeOptions(SizeOptions.Hold.PROPORTIONS, false);
-    return SizeJob.withFactors(
-        section.toBuilder().size(inProportion).build(), site.factors(), null);
+    Case sizable = section.toBuilder().size(inProportion).build();
+    return exact
+        ? SizeJob.withFactors(sizable, site.factors(), null)
+        : SizeJob.withFactors(
+            sizable,
+            site.factors(),
+            null,
+            (trial, factor) ->
+                SectionCheck.assess(
+                    trial.withNotch(worst.site().notch().scaled(factor)),
+                    worst.source(section.withNotch(worst.site().notch())).scaled(factor)));
+  }
+
+  /** The worst part's deviations, as tolerances without play. */
+  private static List<DrawingTolerance> deviations(Notch drawn, Notch worst) {
+    Map<String, Double> nominal = NotchLengths.of(drawn);
+    List<DrawingTolerance> deviations = new ArrayList<>();
+    NotchLengths.of(worst)
+        .forEach(
+            (key, length) -> {
+              double deviation = length - nominal.getOrDefault(key, length);
+              if (deviation != 0) {
+                deviations.add(new DrawingTolerance(key, deviation, deviation));
+              }
+            });
+    return deviations;
   }
 
   private boolean holdsStep() {

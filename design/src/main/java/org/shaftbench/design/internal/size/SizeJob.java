@@ -3,7 +3,9 @@ package org.shaftbench.design.internal.size;
 import static org.shaftbench.model.internal.Quantity.length;
 
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.fatigue.Traits;
 import org.shaftbench.analytic.internal.method.FatigueMethods;
@@ -61,10 +63,23 @@ public final class SizeJob {
    */
   public static SizeResult withFactors(
       Case input, @Nullable FeFactors fea, @Nullable HubResult hub) {
+    return withFactors(input, fea, hub, null);
+  }
+
+  /**
+   * The same for the worst part that the tolerances allow, which a function assesses at a trial's
+   * scale.
+   */
+  public static SizeResult withFactors(
+      Case input,
+      @Nullable FeFactors fea,
+      @Nullable HubResult hub,
+      @Nullable BiFunction<Case, Double, Assessment> worst) {
+    ToDoubleFunction<Case> scale =
+        trial -> trial.requireNotch().nominalDiameter() / input.requireNotch().nominalDiameter();
     Function<Case, ScfResult> scaled =
         trial -> {
-          double factor =
-              trial.requireNotch().nominalDiameter() / input.requireNotch().nominalDiameter();
+          double factor = scale.applyAsDouble(trial);
           return ScfJob.withFactors(trial, fea == null ? null : Proportions.scaled(fea, factor))
               .withHub(hub == null ? null : hub.scaled(factor));
         };
@@ -74,7 +89,10 @@ public final class SizeJob {
                 input,
                 Hold.PROPORTIONS,
                 hub == null ? EXACT : SeatedNotch.SCATTER,
-                trial -> SectionCheck.assess(trial, scaled.apply(trial).source(trial)),
+                trial ->
+                    worst == null
+                        ? SectionCheck.assess(trial, scaled.apply(trial).source(trial))
+                        : worst.apply(trial, scale.applyAsDouble(trial)),
                 sized -> CheckJob.of(scaled.apply(sized))));
   }
 

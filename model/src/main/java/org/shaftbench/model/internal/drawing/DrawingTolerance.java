@@ -8,7 +8,8 @@ import org.shaftbench.model.internal.BadInput;
  * How far one length of a notch may lie from its nominal value.
  *
  * @param key the length's path inside the notch, as {@link NotchLengths} names it: {@code
- *     smallDiameter}, {@code fillet.radius}, {@code fillet.radii[1]}, {@code points[2].radius}
+ *     smallDiameter}, {@code fillet.radius}, {@code fillet.radii[1]}, {@code points[2].radius}; in
+ *     a shaft, its path there
  * @param lower the signed deviation of the smallest allowed value, in mm
  * @param upper that of the largest
  */

@@ -24,7 +24,7 @@ import org.shaftbench.model.internal.shaft.Shaft;
  * All that a case file says, in internal units. What the user left out is absent, so that the job
  * that needs it can record its default as assumed.
  *
- * @param tolerances the drawing's tolerances on the notch
+ * @param tolerances the drawing's tolerances on the notch, or on the shaft
  * @param duty the {@code loads} or the {@code spectrum}
  * @param warnings those raised in reading it, which every result carries on
  * @param assumed likewise the defaults that the reader filled in

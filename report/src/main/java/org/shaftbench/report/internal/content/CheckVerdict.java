@@ -46,7 +46,7 @@ public final class CheckVerdict {
       factors.add(onPeak(fullKt));
     }
     if (worst != null) {
-      factors.addAll(factors(worst.safety(), required, AT_WORST, AT_WORST));
+      factors.addAll(atWorst(worst.safety(), required));
     }
     Sentence sentence = sentence(result);
     return new Block.Verdict(
@@ -58,6 +58,10 @@ public final class CheckVerdict {
             Block.text(life(result)),
             Block.from(Detail.USUAL, () -> Block.of(more(result), critical(result))),
             Block.from(Detail.FULL, () -> Block.text(method(result)))));
+  }
+
+  static List<SafetyFactor> atWorst(Safety safety, Requirement required) {
+    return factors(safety, required, AT_WORST, AT_WORST);
   }
 
   /** Each safety factor beside its requirement. */

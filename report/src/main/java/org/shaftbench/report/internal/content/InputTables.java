@@ -11,12 +11,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.drawing.DrawingTolerance;
 import org.shaftbench.model.internal.load.HistorySource;
 import org.shaftbench.model.internal.notch.Flange;
 import org.shaftbench.model.internal.shaft.Bearing;
@@ -26,6 +28,7 @@ import org.shaftbench.model.internal.shaft.LoadCase;
 import org.shaftbench.model.internal.shaft.RecordedLoads;
 import org.shaftbench.model.internal.shaft.Segment;
 import org.shaftbench.model.internal.shaft.Shaft;
+import org.shaftbench.model.internal.shaft.ShaftLengths;
 import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.block.Table;
 import org.shaftbench.report.internal.format.Show;
@@ -46,7 +49,8 @@ final class InputTables {
   }
 
   Block all() {
-    return Block.of(segments(), notches(), bearings(), forces(), gears(), recorded(), masses());
+    return Block.of(
+        segments(), notches(), tolerances(), bearings(), forces(), gears(), recorded(), masses());
   }
 
   private Table segments() {
@@ -98,6 +102,23 @@ final class InputTables {
           cells.length(notch.at()),
           NotchWords.describe(show.units(), notch.notch()),
           String.join(", ", notch.neighbours().stream().map(cells::length).toList()));
+    }
+    return table;
+  }
+
+  private Table tolerances() {
+    List<String> heads = new ArrayList<>(List.of("Label", "Length"));
+    heads.addAll(heads(LENGTH, "Nominal", "Least", "Largest"));
+    Table table = new Table("Tolerances", "llrrr", heads);
+    Map<String, Double> lengths = ShaftLengths.of(shaft);
+    for (DrawingTolerance band : result.input().tolerances()) {
+      double nominal = Objects.requireNonNull(lengths.get(band.key()));
+      table.row(
+          shaft.labels().of(band.key().substring(0, band.key().indexOf('.'))),
+          band.key(),
+          cells.length(nominal),
+          cells.length(nominal + band.lower()),
+          cells.length(nominal + band.upper()));
     }
     return table;
   }

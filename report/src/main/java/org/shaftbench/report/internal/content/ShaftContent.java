@@ -71,7 +71,9 @@ public final class ShaftContent {
       }
     }
     return Block.of(
-        Block.section("Strength", utilisation, tables.notches(), tables.loadCases()),
+        Block.section(
+            "Strength", utilisation, tables.notches(), tables.worstCases(), tables.loadCases()),
+        tables.advice(),
         MethodsContent.of(
             MethodsContent.TITLE + ", at the weakest notch", result.governing().check()),
         Block.from(Detail.REPORT, this::inputs),

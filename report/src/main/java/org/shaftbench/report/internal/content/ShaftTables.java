@@ -10,13 +10,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.beam.Bend;
 import org.shaftbench.analytic.internal.beam.Reaction;
 import org.shaftbench.analytic.internal.fatigue.Damage;
 import org.shaftbench.analytic.internal.fatigue.Traits;
+import org.shaftbench.design.internal.check.Advice;
 import org.shaftbench.design.internal.check.Requirement;
+import org.shaftbench.design.internal.check.WorstCase;
 import org.shaftbench.design.internal.shaft.DutyResult;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
@@ -28,8 +31,10 @@ import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.Status;
+import org.shaftbench.model.internal.shaft.Labels;
 import org.shaftbench.model.internal.shaft.LoadCase;
 import org.shaftbench.model.internal.shaft.Side;
+import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.block.Phrase;
 import org.shaftbench.report.internal.block.Table;
 import org.shaftbench.report.internal.block.Tone;
@@ -87,6 +92,60 @@ public final class ShaftTables {
         "M and T are the loads that stress each notch alone as much"
             + (result.hasLoadCases() ? ", in its worst load case." : ".");
     return table.atMost(MOST_ROWS).note((starred ? "* Tabulated factors, not FE. " : "") + where);
+  }
+
+  /** The notches that have tolerances, each as its weakest part. */
+  public Table worstCases() {
+    Table table =
+        new Table(
+            "At the worst tolerances",
+            "rlrrll",
+            "#",
+            "Notch",
+            "Fatigue",
+            "Yield",
+            "",
+            show.head("Its lengths", LENGTH));
+    for (int rank = 0; rank < result.notches().size(); rank++) {
+      NotchResult notch = result.notches().get(rank);
+      WorstCase worst = notch.check().worstCase();
+      if (worst != null && !(notch.isPlain() && worst.passed())) {
+        StringJoiner lengths = new StringJoiner(", ");
+        worst
+            .lengths()
+            .forEach(
+                (key, mm) ->
+                    lengths.add(key.replaceFirst("^\\w+\\[\\d+]\\.", "") + " " + cells.length(mm)));
+        table.row(
+            judged(
+                worst.passed(),
+                rank + 1,
+                Labels.named(notch.place().name(), notch.place().label()),
+                safety(worst.safety().fatigue(), required.fatigue()),
+                safety(worst.safety().againstYield(), required.againstYield()),
+                worst.passed() ? "" : Terms.of(worst.assessment().status()),
+                lengths.toString()));
+      }
+    }
+    return table.atMost(MOST_ROWS);
+  }
+
+  /** What would mend each notch that has advice. */
+  public Block advice() {
+    List<Block> all = new ArrayList<>();
+    for (NotchResult notch : result.notches()) {
+      if (!notch.check().advice().isEmpty()) {
+        String title =
+            "What would mend the "
+                + notch.place().describe(show.units())
+                + ", each change on its own";
+        all.add(
+            Block.section(
+                title,
+                Block.Items.plain(notch.check().advice().stream().map(Advice::message).toList())));
+      }
+    }
+    return Block.of(all);
   }
 
   /** Each load case alone; no rows if the shaft names none. */
@@ -233,7 +292,9 @@ public final class ShaftTables {
               found.map(one -> show.atLeast(one.diameter()).replaceFirst(" .*", "")).orElse(none),
               found.map(SizeResult::preferred).map(one -> cells.length(one.diameter())).orElse(""),
               found.map(one -> one.governing().key()).orElse(""),
-              need.notch().margin() >= 1 || need.notch().passed() ? "" : "TOO SMALL"));
+              required.metBy(need.notch().worstSafety()) || need.notch().passed()
+                  ? ""
+                  : "TOO SMALL"));
     }
     return table
         .atMost(MOST_ROWS)

@@ -43,11 +43,16 @@ public final class ShaftVerdict {
     Show show = new Show(result.input().units());
     Block more =
         Block.of(damage(result), life(result), stiffness(result, show), speeds(result, show));
+    List<Block.Verdict.SafetyFactor> factors =
+        CheckVerdict.factors(result.safety(), result.required());
+    result
+        .worstSafety()
+        .ifPresent(worst -> factors.addAll(CheckVerdict.atWorst(worst, result.required())));
     return new Block.Verdict(
         Tone.of(status),
         headline,
         rest,
-        CheckVerdict.factors(result.safety(), result.required()),
+        factors,
         List.of(
             governing(result, show),
             Block.from(Detail.USUAL, () -> more),
@@ -89,6 +94,8 @@ public final class ShaftVerdict {
     for (Requirement.Kind kind : Requirement.Kind.values()) {
       if (!result.required().metBy(result.safety(), kind)) {
         misses.add(" in " + kind.key());
+      } else if (!result.required().metBy(result.worstSafety().orElse(result.safety()), kind)) {
+        misses.add(" in " + kind.key() + " at the limits of the drawing's tolerances");
       }
     }
     if (!result.stiffEnough()) {

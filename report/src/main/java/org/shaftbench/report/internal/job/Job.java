@@ -80,10 +80,14 @@ public record Job<R>(
         ResultColumns::check);
   }
 
-  /** The check of a whole shaft. */
+  /** The check of a whole shaft, without advice. */
   public static Job<ShaftResult> shaft() {
+    return shaft(ShaftJob::check);
+  }
+
+  private static Job<ShaftResult> shaft(BiFunction<Case, Engine, ShaftResult> check) {
     return new Job<>(
-        ShaftJob::check,
+        check,
         ShaftResult::passed,
         ShaftResult::warnings,
         ShaftContent::check,
@@ -96,6 +100,11 @@ public record Job<R>(
     return input.shaft() != null ? shaft() : section(ofSection);
   }
 
+  /** The same, with advice where it fails. */
+  public static Job<?> advised(Case input) {
+    return input.shaft() != null ? shaft(ShaftJob::advised) : section(CheckJob::run);
+  }
+
   /** Whether there is enough in a case for a section's check, as against the factors alone. */
   public static boolean checkable(Case input) {
     return input.duty() != null && !input.size().ratiosOnly();
@@ -103,7 +112,7 @@ public record Job<R>(
 
   /** The check if the case has enough for one, and else the factors. */
   public static Job<?> fullest(Case input) {
-    return input.shaft() != null || checkable(input) ? check(input, CheckJob::run) : scf();
+    return input.shaft() != null || checkable(input) ? advised(input) : scf();
   }
 
   /** The sizing of a section. */
