@@ -12,6 +12,9 @@ import org.shaftbench.casefile.internal.key.ShaftKeys;
 import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.load.Duty;
+import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.notch.Fillet;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.Profile;
@@ -30,7 +33,14 @@ public final class NotchEdits {
 
   /** The case with the repaired notch, and without the order to repair it. */
   public static Document repaired(Document tree, Profile profile) {
-    return done(CaseKeys.NOTCH.set(tree, NotchWriter.write(profile, CaseReader.units(tree))));
+    Document repaired =
+        done(CaseKeys.NOTCH.set(tree, NotchWriter.write(profile, CaseReader.units(tree))));
+    if (!loads(repaired).equals(loads(tree))) {
+      throw new BadInput(
+          "loads",
+          "are given as nominal stresses, which would stand for lower loads on the repair's thinner section. To save the repair, give them as forces and moments.");
+    }
+    return repaired;
   }
 
   /** The shaft with this fillet at a segment's right end. */
@@ -97,6 +107,11 @@ public final class NotchEdits {
       rest = old.is(kind) ? rest : rest.without(old.in(entry(segment)).name());
     }
     return kind.in(entry(segment)).set(rest, full);
+  }
+
+  private static List<Loads> loads(Document tree) {
+    Duty duty = CaseKeys.HISTORY.get(tree) == null ? CaseReader.read(tree).duty() : null;
+    return duty == null ? List.of() : duty.allLoads();
   }
 
   private static Key<?> entry(int segment) {

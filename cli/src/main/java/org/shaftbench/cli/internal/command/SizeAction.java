@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.io.WholeFile;
 import org.shaftbench.casefile.internal.read.CaseReader;
+import org.shaftbench.casefile.internal.read.HistoryFiles;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.write.NotchEdits;
 import org.shaftbench.cli.internal.option.Arguments;
@@ -94,7 +95,7 @@ final class SizeAction extends CaseAction {
           "is not written, since the new diameters do not suit the rest of the shaft. Leave it out, and redraw the shaft by hand. The fault: {}",
           fault.getMessage());
     }
-    WholeFile.write(Arguments.path(out), sized.text());
+    WholeFile.write(Arguments.path(out), HistoryFiles.savedAs(Arguments.path(out), sized).text());
     return placed.withSaved(check);
   }
 }

@@ -4,12 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Component;
 import java.nio.file.Path;
+import java.util.Map;
 import javax.swing.JButton;
+import javax.swing.JComboBox;
 import javax.swing.JDialog;
 import javax.swing.JTable;
 import javax.swing.text.JTextComponent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.shaftbench.casefile.internal.read.CaseReader;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.design.internal.shaft.NotchResult;
+import org.shaftbench.design.internal.shaft.OneNotchJobs;
 import org.shaftbench.viewer.internal.Driver;
 import org.shaftbench.viewer.internal.EventThread;
 import org.shaftbench.viewer.internal.kit.Components;
@@ -50,6 +56,38 @@ class OptimizeDialogTest {
       assertThat(driver.kt()).isBetween(after - 0.003, after + 0.003);
       driver.press("Undo");
       assertThat(driver.kt()).isEqualTo(before);
+    }
+  }
+
+  @Test
+  void repairsAShoulderOfAShaft(@TempDir Path folder) {
+    try (Driver driver = Driver.example("bevel-pinion", folder)) {
+      NotchResult.Place place =
+          OneNotchJobs.find(
+              CaseReader.read(Document.read(Path.of("../examples/bevel-pinion.json"))),
+              "inner seat");
+      EventThread.run(() -> driver.window().lookAt(place));
+      driver.type("title", "Cracked");
+      double before = driver.kt();
+      driver.begin("Optimise…");
+      JDialog dialog = driver.dialog(OptimizeDialog.TITLE);
+      JButton repair = find(dialog, "Repair a crack", JButton.class);
+      EventThread.run(() -> repair.doClick(0));
+      Map.of("depth", "0.3", "length", "6", "faceDepth", "2")
+          .forEach(
+              (key, value) -> {
+                JTextComponent field = find(dialog, "optimize.repair." + key, JTextComponent.class);
+                EventThread.run(() -> field.setText(value));
+              });
+      JComboBox<?> shape = find(dialog, "optimize.shape", JComboBox.class);
+      EventThread.run(() -> shape.setSelectedIndex(0));
+      JButton run = find(dialog, "Run", JButton.class);
+      EventThread.run(() -> run.doClick(0));
+      Driver.until(find(dialog, "Apply", JButton.class)::isEnabled);
+      assertThat(Driver.words(dialog)).contains("more load than the old R1.5", "thrust face");
+      // SHOT
+      driver.answer(OptimizeDialog.TITLE, "Apply");
+      assertThat(driver.kt()).isLessThan(0.9 * before);
     }
   }
 
