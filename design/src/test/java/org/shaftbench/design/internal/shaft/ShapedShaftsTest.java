@@ -168,6 +168,19 @@ class ShapedShaftsTest {
     assertThat(Shafts.codes(right)).doesNotContain("end-near-notch", "notches-overlap");
   }
 
+  /** Both bottoms are arcs that end on the axis. */
+  @Test
+  void aDrilledAndABallEndedHoleAreSolved() {
+    ShaftResult shaft =
+        bent(
+            tube(200, 100, 60) + ", 'boreFillet': 3, 'boreFaceAngle': 59",
+            tube(300, 100, 0) + ", 'boreFillet': 30",
+            tube(200, 100, 60));
+    assertThat(Shafts.codes(shaft)).doesNotContain("not-converged");
+    assertThat(peak(Shafts.notch(shaft, "bore step", 200).check(), Load.BENDING, true))
+        .isGreaterThan(peak(Shafts.notch(shaft, "bore step", 500).check(), Load.BENDING, true));
+  }
+
   @Test
   void aThinFlangeRaisesItsFillet() {
     ShaftResult shaft = bent(tube(300, 100, 0) + ", 'fillet': 8", tube(20, 190, 0) + ", " + BOLTS);

@@ -64,7 +64,13 @@ record SizeRules(double fineness, Set<String> watched) {
       return fineness * STEEP_TURN / Math.abs(curvature);
     }
     double turn = STEEP_TURN + (SHALLOW_TURN - STEEP_TURN) * shallowness(direction(piece, share));
-    return fineness * Math.min(turn / curvature, OF_SHAFT_RADIUS * piece.at(share).r());
+    // A blind hole's round bottom reaches the axis, where its own radius would allow no size at
+    // all.
+    double radius =
+        Regions.INNER.contains(piece.boundary())
+            ? Math.max(piece.at(0).r(), piece.at(1).r())
+            : piece.at(share).r();
+    return fineness * Math.min(turn / curvature, OF_SHAFT_RADIUS * radius);
   }
 
   /** The size where one piece hands over to the next. */
