@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -68,6 +69,27 @@ class ImportTest {
                                 && other.get("at").asDouble() == notch.get("at").asDouble())
                     .singleElement()
                     .satisfies(other -> assertThat(kt(other)).isCloseTo(kt(notch), within(1e-6))));
+  }
+
+  @Test
+  void anExportedReliefOfFormUComesBackUnchanged(@TempDir Path folder) throws IOException {
+    String drawing = folder.resolve("shaft.dxf").toString();
+    Path back = folder.resolve("back.json");
+    for (String depth : List.of("0.05", "1.5", "3")) {
+      assertThat(
+              Run.of(
+                      "export",
+                      Run.example("bevel-pinion.json"),
+                      "--set",
+                      "shaft.segments[2].undercut.depth=" + depth,
+                      "--out",
+                      drawing)
+                  .status())
+          .isZero();
+      Run.of("import", drawing, "--out", back.toString());
+      assertThat(Files.readString(back).replaceAll("[\\s\"]", ""))
+          .contains("{length:70,diameter:54,undercut:{form:U,radius:2,depth:" + depth + "}}");
+    }
   }
 
   @Test

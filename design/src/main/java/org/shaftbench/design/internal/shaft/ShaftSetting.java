@@ -158,8 +158,8 @@ final class ShaftSetting implements NotchSetting {
     Notes notes = input.newNotes();
     if (kept.size() < whole.tolerances().size()) {
       notes.warn(
-          "fillet-tolerance-dropped",
-          "The tolerances of the case's own fillet do not carry over to the new shape. Give it its own.");
+          "fillet-tolerances-dropped",
+          "The tolerances on the case's own fillet do not apply to the new one. State the error of its radii as optimize.radiusError.");
     }
     Case changed =
         whole.toBuilder()

@@ -33,6 +33,9 @@ final class ShaftSizing {
 
   private static final int MOST_TRIALS = 200;
 
+  /** A notch with more margin than this is sized with its tolerances scaled too. */
+  private static final double AMPLE = 8;
+
   private final Case input;
   private final Engine engine;
   private final Notes notes;
@@ -112,7 +115,9 @@ final class ShaftSizing {
     ShaftNotchCheck site = checked.site();
     ShaftNotchCheck worst = checked.variants().atWorst(checked.result());
     boolean exact = checked.result().check().worstCase() == null;
-    if (site.alone() && (holdsStep() || !exact)) {
+    // Fixed deviations could use up a notch that may shrink to a fraction of itself.
+    boolean idle = checked.result().margin() > AMPLE;
+    if (site.alone() && (holdsStep() || !(exact || idle))) {
       return SizeJob.run(
           section.toBuilder()
               .tolerances(deviations(site.site().notch(), worst.site().notch()))

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Objects;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,7 +13,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.shaftbench.analytic.internal.beam.Bend;
 import org.shaftbench.analytic.internal.beam.Diagrams;
 import org.shaftbench.analytic.internal.beam.Reaction;
+import org.shaftbench.casefile.internal.read.CaseReader;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.casefile.internal.write.UnitSwitch;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.input.Case;
+import org.shaftbench.model.internal.shaft.Shaft;
 
 class DescribedShaftTest {
   private static final String BAR =
@@ -195,5 +201,23 @@ class DescribedShaftTest {
 
   private static void assertExact(double actual, double expected) {
     assertThat(actual).isCloseTo(expected, withinPercentage(1e-6));
+  }
+
+  @Test
+  void positionsAndTolerancesSurviveTheSwitchOfUnits() {
+    String text =
+        "{"
+            + STEEL
+            + ", 'shaft': {"
+            + STEPPED.replace("'fillet': 2", "'fillet': '2 ±0.2'")
+            + "'bearings': [{'at': {'segment': 1, 'offset': 30, 'from': 'right'}, 'clamped': true, 'length': 20}], 'stations': [{'segment': 'seat', 'offset': 7}], 'gears': [{'at': 9, 'module': 2, 'teeth': 30, 'torque': 0}]}}";
+    Case inches =
+        CaseReader.read(UnitSwitch.to(UnitSystem.US, Document.parse(text.replace('\'', '"'))));
+    Shaft shaft = Objects.requireNonNull(inches.shaft());
+    assertExact(shaft.bearings().get(0).at(), 370);
+    assertExact(shaft.bearings().get(0).length(), 20);
+    assertExact(shaft.stations().get(0), 7);
+    assertExact(shaft.loadCases().get(0).gears().get(0).pitchDiameter(), 60);
+    assertExact(inches.tolerances().get(0).upper(), 0.2);
   }
 }

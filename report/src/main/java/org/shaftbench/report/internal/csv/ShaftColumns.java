@@ -26,7 +26,8 @@ public final class ShaftColumns {
         .add("critical_speed", result -> result.criticalSpeeds().stream().findFirst().orElse(null))
         .add("warnings", result -> ResultColumns.codes(result.warnings()))
         .add("safety_cracking", result -> result.safety().cracking())
-        .add("life_hours", ShaftResult::lifeHours);
+        .add("life_hours", ShaftResult::lifeHours)
+        .add("governing_label", result -> result.governing().place().label());
   }
 
   /** The factors on all diameters that the shaft needs, then its check as drawn. */

@@ -199,7 +199,7 @@ public final class ShaftDrawing implements Figure {
       }
     }
 
-    /** The labels of features and segments lie on the shaft, and the bearings' beside them. */
+    /** The labels of segments lie on the shaft, and those of bearings and features under it. */
     void names() {
       Labels given = result.shaft().labels();
       Lettering lettering = Lettering.SMALL.centred().haloed();
@@ -219,7 +219,7 @@ public final class ShaftDrawing implements Figure {
       List<Feature> features = result.shaft().features();
       for (int i = 0; i < features.size(); i++) {
         double at = features.get(i).at();
-        label(given.of("features", i), at, axis - half(at) - 7, lettering);
+        label(given.of("features", i), at, axis + half(at) + 22, lettering);
       }
     }
 

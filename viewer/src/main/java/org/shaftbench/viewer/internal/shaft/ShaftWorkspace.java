@@ -25,6 +25,7 @@ import org.shaftbench.design.internal.shaft.DutyResult;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.model.internal.shaft.Bearing;
 import org.shaftbench.report.internal.block.Table;
 import org.shaftbench.report.internal.content.MethodsContent;
 import org.shaftbench.report.internal.content.ShaftTables;
@@ -124,7 +125,10 @@ public final class ShaftWorkspace {
     add(listings.worstCases().columns(0, 1, 2, 3), null);
     add(listings.loadCases().columns(0, 3, 4, 6), loadCase::setSelectedIndex);
     add(listings.stiffness().columns(0, 2, 3, 4, 6), null);
-    add(listings.reactions(), null);
+    add(listings.reactions().columns(0, 1, 2, 3, 4, 5, 6), null);
+    if (result.shaft().bearings().stream().anyMatch(Bearing::clamped)) {
+      tables.add(TableView.of(listings.reactions().columns(0, 1, 2, 7, 8).compact(), null));
+    }
     add(listings.speeds(), null);
     tables.revalidate();
     tables.repaint();
