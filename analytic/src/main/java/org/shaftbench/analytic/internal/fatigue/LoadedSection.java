@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.shaftbench.analytic.internal.material.Strengths;
 import org.shaftbench.analytic.internal.notch.StressPoint;
@@ -11,6 +13,10 @@ import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.load.Duty;
+import org.shaftbench.model.internal.load.DutyVisitor;
+import org.shaftbench.model.internal.load.History;
+import org.shaftbench.model.internal.load.Loads;
+import org.shaftbench.model.internal.load.Spectrum;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.option.FatigueOptions;
 
@@ -79,5 +85,27 @@ public record LoadedSection(
   /** The same section in another case. */
   public LoadedSection of(Case other) {
     return seated(other, points, strengths, hub);
+  }
+
+  /** A method's choice between plain loads and a spectrum; a history reaches it as its spectra. */
+  public <R> R byDuty(Supplier<R> ifLoads, Function<Spectrum, R> ifSpectrum) {
+    return duty()
+        .accept(
+            new DutyVisitor<>() {
+              @Override
+              public R loads(Loads loads) {
+                return ifLoads.get();
+              }
+
+              @Override
+              public R spectrum(Spectrum spectrum) {
+                return ifSpectrum.apply(spectrum);
+              }
+
+              @Override
+              public R history(History history) {
+                throw new IllegalStateException("A history is proven by HistoryProof");
+              }
+            });
   }
 }

@@ -1,7 +1,5 @@
 package org.shaftbench.casefile.internal.cad;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,6 +1,5 @@
 package org.shaftbench.mesh.internal.solid;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.shaftbench.model.internal.Quantity.length;
 
 import org.shaftbench.model.internal.BadInput;

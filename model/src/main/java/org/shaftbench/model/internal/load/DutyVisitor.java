@@ -6,8 +6,5 @@ public interface DutyVisitor<R> {
 
   R spectrum(Spectrum spectrum);
 
-  /** A fatigue method never meets one: it is handed the spectra that were counted from it. */
-  default R history(History history) {
-    throw new IllegalStateException("A history is proven as its spectra");
-  }
+  R history(History history);
 }

@@ -13,8 +13,6 @@ import org.shaftbench.analytic.internal.fatigue.MinerSum;
 import org.shaftbench.analytic.internal.fatigue.SnLine;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
-import org.shaftbench.model.internal.load.DutyVisitor;
-import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.load.Spectrum;
 import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.model.internal.option.FatigueOptions.Miner;
@@ -30,24 +28,12 @@ record DinRating(double safety, double cycles, double life, @Nullable Damage dam
   /** Rates the section's duty, given a stress cycle for each of its sets of loads. */
   static DinRating of(
       LoadedSection section, List<DinCycle> cycles, DinCycle worst, Worksheet sheet) {
-    return section
-        .duty()
-        .accept(
-            new DutyVisitor<>() {
-              @Override
-              public DinRating loads(Loads loads) {
-                return of(
-                    cycles.get(0),
-                    MethodLimits.designCycles(section.options(), sheet.notes()),
-                    sheet);
-              }
-
-              @Override
-              public DinRating spectrum(Spectrum spectrum) {
-                showBearable(worst, worst.lines().knee(), sheet);
-                return of(spectrum, cycles, section.options(), sheet);
-              }
-            });
+    return section.byDuty(
+        () -> of(cycles.get(0), MethodLimits.designCycles(section.options(), sheet.notes()), sheet),
+        spectrum -> {
+          showBearable(worst, worst.lines().knee(), sheet);
+          return of(spectrum, cycles, section.options(), sheet);
+        });
   }
 
   private static DinRating of(DinCycle cycle, double cycles, Worksheet sheet) {

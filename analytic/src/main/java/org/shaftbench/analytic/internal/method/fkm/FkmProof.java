@@ -30,8 +30,6 @@ import org.shaftbench.analytic.internal.notch.StressPoint;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.PerLoad;
-import org.shaftbench.model.internal.load.DutyVisitor;
-import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.load.Spectrum;
 import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.model.internal.option.FatigueOptions.Miner;
@@ -60,21 +58,7 @@ final class FkmProof {
     part = new FkmPart(section, sheet);
     Integer given = options.din().overloadCase();
     overloadCase = given != null ? given : notes.assume("fatigue.overloadCase", 2);
-    blocks =
-        section
-            .duty()
-            .accept(
-                new DutyVisitor<>() {
-                  @Override
-                  public List<Spectrum.Block> loads(Loads loads) {
-                    return List.of();
-                  }
-
-                  @Override
-                  public List<Spectrum.Block> spectrum(Spectrum spectrum) {
-                    return spectrum.blocks();
-                  }
-                });
+    blocks = section.byDuty(List::of, Spectrum::blocks);
     PerLoad<LifeRule> life =
         PerLoad.of(load -> LifeRule.of(load, options, part.curve, !blocks.isEmpty()));
     double[] counts = blocks.stream().mapToDouble(block -> block.lifetime().cycles()).toArray();

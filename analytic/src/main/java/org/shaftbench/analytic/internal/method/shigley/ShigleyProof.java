@@ -29,7 +29,6 @@ import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.Section;
-import org.shaftbench.model.internal.load.DutyVisitor;
 import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.load.Spectrum;
 import org.shaftbench.model.internal.notch.Notch;
@@ -109,21 +108,7 @@ final class ShigleyProof {
       endurance.warnBesideOwnCurve(sheet.notes());
     }
     showStresses(worst);
-    Rating rating =
-        section
-            .duty()
-            .accept(
-                new DutyVisitor<>() {
-                  @Override
-                  public Rating loads(Loads loads) {
-                    return rate(worst);
-                  }
-
-                  @Override
-                  public Rating spectrum(Spectrum spectrum) {
-                    return rate(spectrum, cycles, worst);
-                  }
-                });
+    Rating rating = section.byDuty(() -> rate(worst), spectrum -> rate(spectrum, cycles, worst));
     MethodLimits.warn(cycles, section.strengths().ultimate(), sheet.notes());
 
     Loads yielding = heaviest(all, kf);
