@@ -20,6 +20,7 @@ import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.shaft.Labels;
 import org.shaftbench.model.internal.shaft.Layout;
 import org.shaftbench.viewer.internal.kit.Overlay;
 import org.shaftbench.viewer.internal.scene.ColorRange;
@@ -102,7 +103,8 @@ final class ShaftModel {
     result.shaft().bearings().forEach(bearing -> body.bearing(bearing.at()));
     NotchResult weakest = result.governing();
     Vector3d top = body.centre(weakest.at()).add(0, weakest.notch().nominalDiameter() / 2, 0);
-    body.scene.marker(top, "Weakest: " + weakest.place().name());
+    body.scene.marker(
+        top, "Weakest: " + Labels.named(weakest.place().name(), weakest.place().label()));
     return body.scene.build();
   }
 
@@ -123,7 +125,12 @@ final class ShaftModel {
     lines.add(
         "Deflection "
             + units.format(Quantity.length(duty.diagrams().peakAt(Bend.DEFLECTION, x)), 3));
-    notchAt(x).ifPresent(notch -> lines.add("Click to open the " + notch.place().name()));
+    notchAt(x)
+        .ifPresent(
+            notch ->
+                lines.add(
+                    "Click to open the "
+                        + Labels.named(notch.place().name(), notch.place().label())));
     return lines;
   }
 
