@@ -50,10 +50,16 @@ is_short() {
   [ $# -le 16 ] || return 1
   for argument; do
     case $argument in
-      sweep | compare | optimize | view | --table | --table=*) return 1 ;;
+      sweep | compare | optimize | validate | view | --table | --table=*) return 1 ;;
+      # Standard input may hold anything, and --set may ask for 3D elements or a hub.
+      - | *=*solid* | *hub*=* | *outerDiameter*) return 1 ;;
       -*) ;;
-      # A case of over 8 kB is a long shaft or profile.
-      *) [ ! -f "$argument" ] || [ "$(wc -c <"$argument")" -le 8192 ] 2>/dev/null || return 1 ;;
+      # A case of over 8 kB is a long shaft or profile; 3D elements and hubs take seconds.
+      *)
+        [ -f "$argument" ] || continue
+        [ "$(wc -c <"$argument")" -le 8192 ] 2>/dev/null || return 1
+        ! grep -Eqi '"(solid|outerDiameter)"' "$argument" 2>/dev/null || return 1
+        ;;
     esac
   done
 }

@@ -43,7 +43,7 @@ public final class Shaftbench {
    * @throws InputException unless it is at least 1
    */
   public Shaftbench withThreads(int threads) {
-    return new Shaftbench(new Engine(engine.tolerance(), threads));
+    return new Shaftbench(engine.withThreads(threads));
   }
 
   /**
@@ -54,13 +54,13 @@ public final class Shaftbench {
    */
   public StressConcentration factors(ShaftCase shaftCase) {
     ScfResult result = ScfJob.run(shaftCase.input(), engine);
-    if (result.fea() == null) {
+    if (result.error() == null) {
       throw new BadInput(
           "notch.type",
-          "is not solved by finite elements. Give a shoulder, groove, undercut or profile; check"
+          "is not solved by finite elements. Give a shoulder, groove, undercut or profile, or the source solid for a keyseat or a hole; check"
               + " takes the others' factors from tables.");
     }
-    return new StressConcentration(result.fea(), result.warnings());
+    return new StressConcentration(result);
   }
 
   /**

@@ -1,21 +1,34 @@
 package org.shaftbench.design;
 
 import java.util.List;
-import org.shaftbench.fea.internal.notch.FeFactors;
+import java.util.Objects;
+import org.shaftbench.design.internal.scf.ScfResult;
+import org.shaftbench.fea.internal.solid.SolidFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.PerLoad;
 
 /**
  * A notch's stress concentration factors on its outer surface. Nominal stress is that of the
  * smallest section, less the bore.
  */
 public final class StressConcentration {
-  private final FeFactors factors;
+  private final PerLoad<Factors> factors;
+  private final boolean converged;
   private final List<Warning> warnings;
 
-  StressConcentration(FeFactors factors, List<Warning> warnings) {
-    this.factors = factors;
-    this.warnings = List.copyOf(warnings);
+  private record Factors(double kt, double ktVonMises, double error) {}
+
+  StressConcentration(ScfResult solved) {
+    SolidFactors solid = solved.solid();
+    factors =
+        solid != null
+            ? solid.loads().map(one -> new Factors(one.kt(), one.ktVonMises(), one.error()))
+            : Objects.requireNonNull(solved.fea())
+                .loads()
+                .map(one -> new Factors(one.kt(), one.ktVonMises(), one.error()));
+    converged = solved.converged();
+    warnings = List.copyOf(solved.warnings());
   }
 
   /** The peak principal stress over the nominal stress. */
@@ -35,7 +48,7 @@ public final class StressConcentration {
 
   /** Whether every error is within the tolerance. */
   public boolean converged() {
-    return factors.converged();
+    return converged;
   }
 
   /** Reasons to distrust or qualify the factors. */

@@ -70,6 +70,15 @@ class LauncherTest {
   }
 
   @Test
+  void aCaseIn3dKeepsTheOptimiser() throws Exception {
+    Path solid = folder.resolve("seat.json");
+    write(solid, "{\"scf\": {\"source\": \"solid\"}}");
+    for (String argument : List.of(solid.toString(), "scf.source=solid", "validate")) {
+      assertThat(finish(start(Map.of(), argument)).out()).doesNotContain("TieredStopAtLevel");
+    }
+  }
+
+  @Test
   void theUsersOptionsWinAndLongRunsKeepTheOptimiser() throws Exception {
     assertThat(finish(start(Map.of(), "check")).out()).contains("TieredStopAtLevel=1", "GC");
     assertThat(

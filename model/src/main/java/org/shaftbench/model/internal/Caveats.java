@@ -23,7 +23,13 @@ public final class Caveats {
 
   /** These are true of nearly every case of their kind. */
   private static final Set<String> NOTES =
-      Set.of("contact-bounded", "no-slope-limit", "sized-under-present-loads", "strength-reduced");
+      Set.of(
+          "contact-bounded",
+          "no-slope-limit",
+          "keyseat-governs",
+          "sized-under-present-loads",
+          "solid-available",
+          "strength-reduced");
 
   private Caveats() {}
 

@@ -36,7 +36,7 @@ public final class Charts {
       case PILKEY, ROARK -> CubicFit.at(source, shape, load);
       case TIPTON -> shape.groove() ? Optional.empty() : Optional.of(TiptonFit.at(shape, load));
       case DIN743 -> Optional.of(DinFit.at(shape, load));
-      case FEA, GIVEN -> Optional.empty();
+      case FEA, GIVEN, SOLID -> Optional.empty();
     };
   }
 }

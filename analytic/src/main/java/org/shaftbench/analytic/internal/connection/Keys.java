@@ -24,7 +24,25 @@ public final class Keys {
     RECTANGULAR
   }
 
+  /** A keyseat's section, in mm. */
+  public record Seat(double width, double depth) {}
+
   private Keys() {}
+
+  /**
+   * The seat of the standard key: a square inch key's on a shaft of whole sixteenths of an inch, in
+   * whatever unit it is given, and else a metric key's.
+   */
+  public static Seat seat(double diameter) {
+    double sixteenths = 16 * diameter / UnitSystem.INCH;
+    boolean inch = same(sixteenths, Math.rint(sixteenths)) && !same(diameter, Math.rint(diameter));
+    Connection key =
+        standard(diameter, inch ? Series.SQUARE : Series.METRIC, new Notes(UnitSystem.SI));
+    double width = key.value("width");
+    // An inch key stands half its height in the shaft, measured at the side walls.
+    double chord = (diameter - Math.sqrt(diameter * diameter - width * width)) / 2;
+    return new Seat(width, inch ? key.value("height") / 2 + chord : key.value("shaftDepth"));
+  }
 
   /** The standard key for a shaft. */
   public static Connection standard(double diameter, Series series, Notes notes) {

@@ -150,7 +150,8 @@ public interface FatigueKeys {
               "Roark's fits",
               "Tipton's fits",
               "DIN 743's formulas",
-              "My own factors");
+              "My own factors",
+              "FE, keyseats and holes too");
   Key<ScfOptions.Measure> MEASURE =
       Word.choice(ScfOptions.Measure.values())
           .key("measure", "FE factor")

@@ -43,6 +43,15 @@ public interface NotchKeys {
   Key<Fields> HUB = HubKeys.GROUP.key("hub", "Hub", "A ring that is shrunk on beside the fillet");
   Key<Double> SEAT_RADIUS = RADIUS.labelled("Corner radius R").ifBlank("not known");
   Key<Double> SEAT_LENGTH = DRAWN.key("length", "Length", "Along the axis").ifBlank("");
+  Key<Double> SEAT_WIDTH =
+      DRAWN.key("width", "Width", "For the source solid").ifBlank("standard key's");
+  Key<Double> SEAT_DEPTH =
+      DRAWN.key("depth", "Depth", "At the middle of the width").ifBlank("standard key's");
+  Key<Double> CUTTER =
+      DRAWN
+          .key("cutterRadius", "Cutter radius", "Of a sled runner's ends")
+          .ifBlank("up to 5 depths");
+  KeyGroup SEAT_CUT = KeyGroup.of(SEAT_WIDTH, SEAT_DEPTH, CUTTER);
   Key<Integer> COUNT = Word.numbered(1, 2).key("count", "Keyseats").orElse(1).shownAs("One", "Two");
   Key<Keyseat.Form> SEAT_FORM =
       Word.choice(Keyseat.Form.values())
@@ -76,7 +85,8 @@ public interface NotchKeys {
               KeyGroup.of(SMALL, LARGE, RADIUS, GROOVE_WIDTH, RING, DIAMETER_RATIO, RADIUS_RATIO);
           case UNDERCUT -> KeyGroup.needing(SMALL, LARGE).and(UNDERCUT).and(HUB);
           case PROFILE -> KeyGroup.needing(POINTS).and(BORE_POINTS, FLANGE);
-          case KEYSEAT -> KeyGroup.of(DIAMETER, SEAT_RADIUS, SEAT_LENGTH, COUNT, SEAT_FORM);
+          case KEYSEAT ->
+              KeyGroup.of(DIAMETER, SEAT_RADIUS, SEAT_LENGTH, COUNT, SEAT_FORM).and(SEAT_CUT);
           case CROSS_HOLE -> KeyGroup.needing(DIAMETER, HOLE);
           case SPLINE -> KeyGroup.of(DIAMETER, SPLINE_ROOT).and(KeyGroup.needing(TEETH));
           case PRESS_FIT, PLAIN -> KeyGroup.of(DIAMETER);

@@ -128,7 +128,8 @@ public interface ShaftKeys {
                     .and(NotchKeys.RADIUS, NotchKeys.GROOVE_WIDTH, NotchKeys.RING);
             case KEYSEAT ->
                 KeyGroup.of(NotchKeys.SEAT_RADIUS, NotchKeys.SEAT_LENGTH)
-                    .and(NotchKeys.COUNT, NotchKeys.SEAT_FORM);
+                    .and(NotchKeys.COUNT, NotchKeys.SEAT_FORM)
+                    .and(NotchKeys.SEAT_CUT);
             case CROSS_HOLE -> KeyGroup.needing(NotchKeys.HOLE);
             case PRESS_FIT -> KeyGroup.of(SPAN);
             case SPLINE -> KeyGroup.needing(NotchKeys.TEETH).and(SPAN, TEETH_ROOT);

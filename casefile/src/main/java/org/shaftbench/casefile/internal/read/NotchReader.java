@@ -52,6 +52,8 @@ final class NotchReader {
           NotchKeys.RADIUS,
           NotchKeys.WIDTH,
           NotchKeys.SEAT_LENGTH,
+          NotchKeys.SEAT_DEPTH,
+          NotchKeys.CUTTER,
           NotchKeys.HOLE,
           NotchKeys.SPLINE_ROOT,
           NotchKeys.HUB,
@@ -173,7 +175,11 @@ final class NotchReader {
               fields.optional(NotchKeys.SEAT_LENGTH),
               fields.get(NotchKeys.COUNT),
               fields.get(NotchKeys.SEAT_FORM),
-              bore);
+              bore,
+              new Keyseat.Cut(
+                  fields.optional(NotchKeys.SEAT_WIDTH),
+                  fields.optional(NotchKeys.SEAT_DEPTH),
+                  fields.optional(NotchKeys.CUTTER)));
       case CROSS_HOLE -> new CrossHole(small, fields.get(NotchKeys.HOLE), bore);
       case PRESS_FIT -> new PressFit(small, bore);
       case SPLINE ->

@@ -136,6 +136,9 @@ public final class NotchWriter implements NotchVisitor<Fields>, FilletVisitor<Fi
     return section(NotchType.KEYSEAT, seat)
         .unlessDefault(NotchKeys.SEAT_RADIUS, seat.radius())
         .unlessDefault(NotchKeys.SEAT_LENGTH, seat.length())
+        .unlessDefault(NotchKeys.SEAT_WIDTH, seat.cut().width())
+        .unlessDefault(NotchKeys.SEAT_DEPTH, seat.cut().depth())
+        .unlessDefault(NotchKeys.CUTTER, seat.cut().cutterRadius())
         .choosing(NotchKeys.COUNT, seat.count())
         .choosing(NotchKeys.SEAT_FORM, seat.form());
   }

@@ -9,12 +9,14 @@ import org.shaftbench.cli.internal.option.SolverOptions;
 import org.shaftbench.cli.internal.terminal.Exit;
 import org.shaftbench.cli.internal.terminal.ProgressBar;
 import org.shaftbench.cli.internal.terminal.Terminal;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.report.internal.text.TerminalText;
 import org.shaftbench.validation.internal.output.StudyFiles;
 import org.shaftbench.validation.internal.output.StudyJson;
 import org.shaftbench.validation.internal.output.StudySummary;
 import org.shaftbench.validation.internal.study.ChartStudy;
+import org.shaftbench.validation.internal.study.SolidStudy;
 import org.shaftbench.validation.internal.study.Study;
 import org.shaftbench.validation.internal.study.StudyGrid;
 import picocli.CommandLine.Command;
@@ -55,6 +57,12 @@ final class CompareAction extends Action {
   @Option(names = "--poisson", paramLabel = "RATIO", description = "Poisson's ratio. Default: 0.3.")
   String poisson = "0.3";
 
+  @Option(
+      names = "--solid",
+      description =
+          "Add keyseats and cross holes in 3D to a grid of your own; the default one has them.")
+  boolean solid;
+
   @Option(names = "--json", description = "Print the summary as one JSON object.")
   boolean json;
 
@@ -74,7 +82,11 @@ final class CompareAction extends Action {
             Arguments.number("--poisson", poisson));
     Study study;
     try (ProgressBar bar = new ProgressBar(terminal)) {
-      study = ChartStudy.run(grid, solver.engine(bar));
+      Engine engine = solver.engine(bar);
+      study = ChartStudy.run(grid, engine);
+      if (solid || (diameterRatios == null && radiusRatios == null && grid.boreRatio() == 0)) {
+        study = study.with(SolidStudy.run(grid.poisson(), engine));
+      }
     }
     StudyFiles.write(study, folder);
     terminal.print(

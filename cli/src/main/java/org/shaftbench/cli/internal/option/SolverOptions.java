@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.cli.internal.terminal.ProgressBar;
 import org.shaftbench.design.internal.engine.Engine;
-import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
 import picocli.CommandLine.Option;
@@ -18,7 +17,8 @@ public final class SolverOptions {
       names = "--tolerance",
       paramLabel = "ERROR",
       order = 900,
-      description = "Relative error allowed in the FE factors, 1e-6 to 0.1. Default: 0.001.")
+      description =
+          "Relative error allowed in the FE factors, 1e-6 to 0.1. Default: 0.001; in 3D, 0.01.")
   @Nullable String tolerance;
 
   @Option(
@@ -31,16 +31,14 @@ public final class SolverOptions {
   /** An engine that reports to the bar. */
   public Engine engine(ProgressBar bar) {
     int cores = Runtime.getRuntime().availableProcessors();
-    double error =
-        tolerance == null
-            ? FeProblem.DEFAULT_TOLERANCE
-            : Arguments.number("--tolerance", tolerance);
+    Double error = tolerance == null ? null : Arguments.number("--tolerance", tolerance);
     int most =
         threads == null
             ? cores
             : Value.typed(threads, UnitSystem.SI).read("--threads", Value::integer);
     try {
-      return new Engine(error, Math.min(most, THREADS_A_CORE * cores)).withProgress(bar);
+      Engine usual = error == null ? new Engine() : new Engine().withTolerance(error);
+      return usual.withThreads(Math.min(most, THREADS_A_CORE * cores)).withProgress(bar);
     } catch (BadInput fault) {
       throw fault.at("--" + fault.place());
     }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.check.CheckResult.SourceSafety;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.factor.FactorSource;
+import org.shaftbench.design.internal.factor.SolidShapes;
 import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.fea.internal.notch.FeFactors;
@@ -75,14 +76,18 @@ public final class CheckJob {
   private static CheckResult solved(Case input, Engine engine, boolean compare) {
     return input.inOwnUnits(
         () -> {
-          boolean turned = input.requireNotch() instanceof TurnedNotch;
+          boolean solves = input.requireNotch() instanceof TurnedNotch || SolidShapes.asked(input);
           input.requireDuty();
-          ScfResult scf = turned ? ScfJob.run(input, engine) : ScfJob.withFactors(input, null);
+          ScfResult scf = solves ? ScfJob.run(input, engine) : ScfJob.withFactors(input, null);
           FactorSource source = scf.source(input);
-          Assessment assessment = SectionCheck.assess(input, source);
+          Assessment assessment = SectionCheck.assess(scf.input(), source);
           boolean exact = input.tolerances().isEmpty();
           return result(
-              scf, source, assessment, exact ? null : ToleranceStudy.worst(input, engine), compare);
+              scf,
+              source,
+              assessment,
+              exact ? null : ToleranceStudy.worst(scf.input(), engine),
+              compare);
         });
   }
 
@@ -98,7 +103,12 @@ public final class CheckJob {
     if (scf.input().requireDuty().isEmpty()) {
       notes.warn("no-load", "Every load is 0, so every safety is infinite.");
     }
-    List<SourceSafety> bySource = compare ? SourceComparison.of(scf) : List.of();
+    List<SourceSafety> bySource =
+        !compare
+            ? List.of()
+            : scf.solid() == null
+                ? SourceComparison.of(scf)
+                : KeyseatComparison.of(scf.input(), source, assessment, notes);
     SourceComparison.warnIfOptimistic(scf, assessment, notes);
     SourceComparison.warnIfMeasureDecides(scf, assessment, notes);
     if (worst != null) {

@@ -21,7 +21,7 @@ import org.shaftbench.design.internal.factor.ContactSource;
 import org.shaftbench.design.internal.factor.FactorSource;
 import org.shaftbench.design.internal.factor.FactorSources;
 import org.shaftbench.design.internal.factor.FeWarnings;
-import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.design.internal.factor.SolidShapes;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.input.Case;
@@ -45,7 +45,8 @@ public final class SectionCheck {
 
   /** Assesses the case's notch, solving it only if the source of factors needs that. */
   public static Assessment solveAndAssess(Case input, Engine engine) {
-    return input.inOwnUnits(() -> assessed(input, FactorSources.solved(input, engine)));
+    return input.inOwnUnits(
+        () -> assessed(SolidShapes.completed(input), FactorSources.solved(input, engine)));
   }
 
   private static Assessment assessed(Case input, FactorSource source) {
@@ -79,7 +80,7 @@ public final class SectionCheck {
     Requirement required = required(input.fatigue(), traits, method.yieldSafety(strengths), notes);
     OwnCurve.warnOfCorrosion(input, proof, notes);
     warnOfCap(proof.safety(), notes);
-    boolean converged = source.solution().map(FeFactors::converged).orElse(true);
+    boolean converged = source.converged();
     return new Assessment(
         proof, required, source.name(), converged, notes.warnings(), notes.assumed(), null);
   }

@@ -13,6 +13,10 @@ import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.fea.internal.notch.FeSolution;
 import org.shaftbench.fea.internal.notch.NotchSolver;
+import org.shaftbench.fea.internal.solid.SolidFactors;
+import org.shaftbench.fea.internal.solid.SolidProblem;
+import org.shaftbench.fea.internal.solid.SolidSolution;
+import org.shaftbench.mesh.internal.solid.SolidNotch;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Require;
@@ -44,6 +48,7 @@ public final class Engine {
   private static final double LEAST_CONTACT_TOLERANCE = 0.005;
 
   private final double tolerance;
+  private final double solidTolerance;
   private final int threads;
   private final Workers workers;
   private final Progress progress;
@@ -56,6 +61,7 @@ public final class Engine {
       SharedCache<ContactProblem, SeatedShaft> bodies,
       SharedCache<ContactProblem, LinearLimits> limits,
       SharedCache<ContactCase, ContactResult> contacts,
+      SolidCache solids,
       AtomicLong solves) {}
 
   private record ContactCase(
@@ -63,13 +69,21 @@ public final class Engine {
 
   /** An engine with the default tolerance, on all cores. */
   public Engine() {
-    this(FeProblem.DEFAULT_TOLERANCE, Runtime.getRuntime().availableProcessors());
+    this(
+        FeProblem.DEFAULT_TOLERANCE,
+        SolidProblem.DEFAULT_TOLERANCE,
+        Runtime.getRuntime().availableProcessors());
   }
 
   /** An engine that refines until the relative error is met, on at most so many threads. */
   public Engine(double tolerance, int threads) {
+    this(tolerance, tolerance, threads);
+  }
+
+  private Engine(double tolerance, double solidTolerance, int threads) {
     this(
         tolerance,
+        solidTolerance,
         threads,
         new Workers(threads),
         Progress.NONE,
@@ -85,12 +99,14 @@ public final class Engine {
                         .stress()
                         .map(stress -> stress.contour().size() + stress.samples().size())
                         .orElse(100)),
+            new SolidCache(CACHED_BYTES),
             new AtomicLong()),
         false);
   }
 
   private Engine(
       double tolerance,
+      double solidTolerance,
       int threads,
       Workers workers,
       Progress progress,
@@ -99,6 +115,7 @@ public final class Engine {
     FeProblem.requireTolerance(tolerance);
     Require.positive("threads", Dimension.NUMBER.of(threads));
     this.tolerance = tolerance;
+    this.solidTolerance = solidTolerance;
     this.threads = threads;
     this.workers = workers;
     this.progress = progress;
@@ -108,27 +125,33 @@ public final class Engine {
 
   /** The same engine at another tolerance. */
   public Engine withTolerance(double other) {
-    return new Engine(other, threads, workers, progress, store, keepsFields);
+    return new Engine(other, other, threads, workers, progress, store, keepsFields);
+  }
+
+  /** A new engine with the same tolerances, on at most so many threads. */
+  public Engine withThreads(int most) {
+    return new Engine(tolerance, solidTolerance, most);
   }
 
   /** The same engine, telling this listener how far long jobs have come. */
   public Engine withProgress(Progress listener) {
-    return new Engine(tolerance, threads, workers, listener, store, keepsFields);
+    return new Engine(tolerance, solidTolerance, threads, workers, listener, store, keepsFields);
   }
 
   /** The same engine, silent and on the calling thread alone: for each worker of a batch. */
   public Engine serial() {
-    return new Engine(tolerance, 1, new Workers(1), Progress.NONE, store, keepsFields);
+    return new Engine(
+        tolerance, solidTolerance, 1, new Workers(1), Progress.NONE, store, keepsFields);
   }
 
   /** The same engine for a job whose pictures follow: {@link #solution} then costs no solve. */
   public Engine keepingFields() {
-    return new Engine(tolerance, threads, workers, progress, store, true);
+    return new Engine(tolerance, solidTolerance, threads, workers, progress, store, true);
   }
 
   /** The same engine for a search, whose many trials need no pictures. */
   public Engine factorsOnly() {
-    return new Engine(tolerance, threads, workers, progress, store, false);
+    return new Engine(tolerance, solidTolerance, threads, workers, progress, store, false);
   }
 
   /** The relative error that FE factors may have. */
@@ -179,6 +202,18 @@ public final class Engine {
   /** The solution of any problem, with its field. The last few are kept. */
   public FeSolution solution(FeProblem problem) {
     return store.fields.get(problem, this::solve);
+  }
+
+  /** The factors of a keyseat or a cross hole. Its proportions are solved, once for all sizes. */
+  public SolidFactors solid(SolidNotch notch, double poisson) {
+    return unitSolid(notch, poisson).factors().scaled(notch.section().diameter());
+  }
+
+  /**
+   * Its solution on a shaft of diameter 1. Unless a tolerance was set, the 3D solver's own holds.
+   */
+  public SolidSolution unitSolid(SolidNotch notch, double poisson) {
+    return store.solids.unit(notch, poisson, solidTolerance, progress, store.solves);
   }
 
   /** The relative error that factors with contact may have. */

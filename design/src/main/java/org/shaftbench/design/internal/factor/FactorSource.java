@@ -28,6 +28,11 @@ public interface FactorSource {
     return HubEffect.NONE;
   }
 
+  /** Whether the solution that the points rest on, if any, met its tolerance. */
+  default boolean converged() {
+    return solution().map(FeFactors::converged).orElse(true);
+  }
+
   /** The source for the same shape with every length times the factor. */
   default FactorSource scaled(double factor) {
     return this;

@@ -7,6 +7,7 @@ import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.hub.HubResult;
 import org.shaftbench.design.internal.hub.SeatedNotch;
 import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.solid.SolidFactors;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.TurnedNotch;
@@ -16,9 +17,12 @@ import org.shaftbench.model.internal.option.ScfSource;
 public final class FactorSources {
   private FactorSources() {}
 
-  /** The source that the case names, else FE. */
+  /** The source that the case names, else FE; so too for a notch that 3D elements do not take. */
   public static ScfSource chosen(Case input) {
-    return Objects.requireNonNullElse(input.scf().source(), ScfSource.FEA);
+    ScfSource named = input.scf().source();
+    return named == null || (named == ScfSource.SOLID && !SolidShapes.asked(input))
+        ? ScfSource.FEA
+        : named;
   }
 
   /** Whether the proof rests on FE: by its source, or to find a profile's critical corner. */
@@ -30,6 +34,10 @@ public final class FactorSources {
 
   /** The case's source, for which its notch is solved if need be. */
   public static FactorSource solved(Case input, Engine engine) {
+    SolidFactors solid = SolidShapes.factors(input, engine);
+    if (solid != null) {
+      return new SolidSource(solid);
+    }
     if (hasHub(input)) {
       TurnedNotch notch = (TurnedNotch) input.requireNotch();
       FeFactors bare = FeSource.solve(input, notch, engine);
@@ -77,7 +85,9 @@ public final class FactorSources {
     return notch.byFamily(
         turned -> named(input, solved),
         connection ->
-            chosen(input) == ScfSource.GIVEN ? named(input, solved) : new TableSource("tabulated"),
+            chosen(input) == ScfSource.GIVEN || SolidShapes.asked(input)
+                ? named(input, solved)
+                : new TableSource("tabulated"),
         () -> new TableSource("none"));
   }
 
@@ -86,6 +96,7 @@ public final class FactorSources {
       case FEA -> Objects.requireNonNull(solved);
       case NORTON, PILKEY, ROARK, TIPTON, DIN743 -> new ChartSource(chosen(input));
       case GIVEN -> new GivenSource(solved);
+      case SOLID -> throw new IllegalArgumentException("This notch needs its 3D solution");
     };
   }
 }

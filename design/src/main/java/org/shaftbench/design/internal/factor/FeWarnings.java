@@ -40,14 +40,18 @@ public final class FeWarnings {
 
   public static void convergence(String what, FeFactors fea, Notes notes) {
     if (!fea.converged()) {
-      notes.warn(
-          "not-converged",
-          "The FE factors of the {} have an estimated error of {} %, where {} % was asked for."
-              + " Do not rely on them more closely, or ask for a looser tolerance.",
-          what,
-          Numbers.significant(100 * fea.error(), 2),
-          100 * fea.tolerance());
+      missed(what, fea.error(), fea.tolerance(), notes);
     }
+  }
+
+  static void missed(String what, double error, double tolerance, Notes notes) {
+    notes.warn(
+        "not-converged",
+        "The FE factors of the {} have an estimated error of {} %, where {} % was asked for."
+            + " Do not rely on them more closely, or ask for a looser tolerance.",
+        what,
+        Numbers.significant(100 * error, 2),
+        100 * tolerance);
   }
 
   private static void range(Notch notch, boolean shapedBore, Notes notes) {

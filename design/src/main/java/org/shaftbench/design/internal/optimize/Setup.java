@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.factor.FactorSources;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
@@ -107,7 +108,7 @@ record Setup(Case input, NotchSetting setting, Shoulder shoulder, Objective obje
 
   private static Case adapted(Case given, Notes notes) {
     ScfSource source = given.scf().source();
-    if (source != null && source != ScfSource.FEA) {
+    if (source != null && FactorSources.chosen(given) != ScfSource.FEA) {
       notes.warn(
           "source-replaced",
           "scf.source is {}, which cannot tell one fillet's shape from another's. FE factors are"

@@ -17,12 +17,16 @@ import org.shaftbench.analytic.internal.material.Strengths;
 import org.shaftbench.analytic.internal.method.FatigueMethods;
 import org.shaftbench.analytic.internal.notch.NotchFactor;
 import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.factor.FactorSources;
 import org.shaftbench.design.internal.factor.FeSource;
 import org.shaftbench.design.internal.factor.FeWarnings;
+import org.shaftbench.design.internal.factor.SolidShapes;
+import org.shaftbench.design.internal.factor.SolidSource;
 import org.shaftbench.design.internal.hub.SeatedNotch;
 import org.shaftbench.design.internal.scf.ScfResult.SingleRadius;
 import org.shaftbench.design.internal.scf.ScfResult.Tabulated;
 import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.solid.SolidFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
@@ -32,6 +36,7 @@ import org.shaftbench.model.internal.notch.ConnectionNotch;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.TurnedNotch;
+import org.shaftbench.model.internal.option.ScfSource;
 
 /** Finds a notch's stress concentration factors, by FE beside the charts. */
 public final class ScfJob {
@@ -50,6 +55,9 @@ public final class ScfJob {
             return bare.withHub(seated == null ? null : seated.solve(input.duty()));
           }
           input.requireSize();
+          if (SolidShapes.asked(input)) {
+            return solid(SolidShapes.completed(input), engine);
+          }
           Notes notes = input.newNotes();
           return result(input, null, null, tabulated(input, notes), notes);
         });
@@ -100,6 +108,33 @@ public final class ScfJob {
     return result(input, both.get(0), singleRadius, null, notes);
   }
 
+  private static ScfResult solid(Case input, Engine engine) {
+    Notch notch = input.requireNotch();
+    SolidFactors solid = Objects.requireNonNull(SolidShapes.factors(input, engine));
+    Notes notes = input.newNotes();
+    SolidSource.warn(solid, notes);
+    PerLoad<Tabulated> tabulated;
+    try {
+      tabulated = tabulated(input, new Notes(input.units()));
+    } catch (BadInput noTable) {
+      tabulated = null;
+    }
+    double poisson = input.material().poisson(notes);
+    SolidSource.warnOfKey(notch, notes);
+    return new ScfResult(
+        input,
+        notch,
+        poisson,
+        null,
+        List.of(),
+        null,
+        tabulated,
+        solid,
+        null,
+        notes.warnings(),
+        notes.assumed());
+  }
+
   private static ScfResult result(
       Case input,
       @Nullable FeFactors fea,
@@ -111,6 +146,12 @@ public final class ScfJob {
     FeFactors charted = ChartShape.singleRadius(notch).isEmpty() ? fea : null;
     if (fea != null) {
       FeWarnings.note(notch, fea, notes);
+    }
+    if (SolidShapes.covers(notch) && FactorSources.chosen(input) != ScfSource.GIVEN) {
+      notes.warn(
+          "solid-available",
+          "With scf.source solid, a {} is also solved by 3D finite elements. The tables can be low.",
+          notch.name());
     }
     if (single != null) {
       charted = single.fea();
@@ -128,6 +169,7 @@ public final class ScfJob {
         List.copyOf(charts),
         single,
         tabulated,
+        null,
         null,
         notes.warnings(),
         notes.assumed());

@@ -4,8 +4,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.factor.FactorSource;
 import org.shaftbench.design.internal.factor.FactorSources;
+import org.shaftbench.design.internal.factor.SolidSource;
 import org.shaftbench.design.internal.hub.HubResult;
 import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.solid.SolidFactors;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Assumption;
 import org.shaftbench.model.internal.Notes;
@@ -22,7 +24,8 @@ import org.shaftbench.model.internal.notch.Shoulder;
  * @param fea absent for a tabulated notch or a plain section
  * @param charts by source, then by load; they refer to the single radius where there is one
  * @param singleRadius for a compound or elliptical fillet
- * @param tabulated for a notch that FE does not solve
+ * @param tabulated for a notch that is not turned
+ * @param solid for a keyseat or a hole that is solved in 3D
  * @param hub for a notch that is solved with hubs; the other factors are the bare notch's
  */
 public record ScfResult(
@@ -33,6 +36,7 @@ public record ScfResult(
     List<ChartComparison> charts,
     @Nullable SingleRadius singleRadius,
     @Nullable PerLoad<Tabulated> tabulated,
+    @Nullable SolidFactors solid,
     @Nullable HubResult hub,
     List<Warning> warnings,
     List<Assumption> assumed) {
@@ -69,6 +73,7 @@ public record ScfResult(
         charts,
         singleRadius,
         tabulated,
+        solid,
         solved,
         notes.warnings(),
         notes.assumed());
@@ -79,6 +84,19 @@ public record ScfResult(
    * notch and loads.
    */
   public FactorSource source(Case variant) {
-    return FactorSources.of(variant, fea, hub);
+    return solid != null ? new SolidSource(solid) : FactorSources.of(variant, fea, hub);
+  }
+
+  /** The largest estimated relative error of the factors; absent unless FE found them. */
+  public @Nullable Double error() {
+    if (solid != null) {
+      return solid.error();
+    }
+    return fea == null ? null : fea.error();
+  }
+
+  /** Whether the FE solution, if there is one, met its tolerance. */
+  public boolean converged() {
+    return (fea == null || fea.converged()) && (solid == null || solid.converged());
   }
 }

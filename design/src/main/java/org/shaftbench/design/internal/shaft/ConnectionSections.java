@@ -40,7 +40,8 @@ record ConnectionSections(
                 seat.length(),
                 seat.count(),
                 seat.form(),
-                there.bore()));
+                there.bore(),
+                seat.cut()));
   }
 
   @Override

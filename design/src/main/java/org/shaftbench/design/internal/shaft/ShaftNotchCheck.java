@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ import org.shaftbench.design.internal.check.SurfaceSafety;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.factor.FactorSource;
 import org.shaftbench.design.internal.factor.FactorSources;
+import org.shaftbench.design.internal.factor.SolidShapes;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.design.internal.shaft.outline.PlacedOutline;
 import org.shaftbench.design.internal.shaft.outline.ShaftOutline;
@@ -31,6 +33,7 @@ import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.SurfacePlace;
 import org.shaftbench.model.internal.input.Case;
+import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.model.internal.option.ScfSource;
 
@@ -39,6 +42,7 @@ final class ShaftNotchCheck {
   private final ShaftNotch site;
   private final SectionCases cases;
   private final Engine engine;
+  private final Map<Notch, FactorSource> solids = new ConcurrentHashMap<>();
   private final List<CheckedSection> spots;
   private final @Nullable LoadedSurface surface;
   private final @Nullable FeProblem problem;
@@ -189,7 +193,9 @@ final class ShaftNotchCheck {
 
   /** Where the stresses of one of its cases come from. */
   FactorSource source(Case input) {
-    return FactorSources.of(input, fea);
+    return SolidShapes.asked(input)
+        ? solids.computeIfAbsent(input.requireNotch(), notch -> FactorSources.solved(input, engine))
+        : FactorSources.of(input, fea);
   }
 
   private Assessment assess(Case input) {
@@ -197,6 +203,9 @@ final class ShaftNotchCheck {
   }
 
   private Case sourced(Case input) {
+    if (SolidShapes.asked(input)) {
+      return SolidShapes.completed(input);
+    }
     return noChart ? input.toBuilder().scf(input.scf().withSource(ScfSource.FEA)).build() : input;
   }
 

@@ -17,6 +17,7 @@ import org.shaftbench.design.internal.check.ToleranceStudy;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.engine.Proportions;
 import org.shaftbench.design.internal.factor.FactorSources;
+import org.shaftbench.design.internal.factor.SolidShapes;
 import org.shaftbench.design.internal.hub.HubResult;
 import org.shaftbench.design.internal.hub.SeatedNotch;
 import org.shaftbench.design.internal.scf.ScfJob;
@@ -36,10 +37,14 @@ public final class SizeJob {
   /** How far above the requirement the size found may lie, where trials cost no solve. */
   private static final double EXACT = 1e-7;
 
+  /** The same where each trial is a new 3D mesh. */
+  private static final double SOLID_SCATTER = 3e-3;
+
   private SizeJob() {}
 
   /** Sizes the case's notch; where the drawing gives tolerances, for the worst of them. */
-  public static SizeResult run(Case input, Engine engine) {
+  public static SizeResult run(Case given, Engine engine) {
+    Case input = given.inOwnUnits(() -> SolidShapes.completed(given));
     return input.inOwnUnits(
         () -> {
           Hold hold = Objects.requireNonNullElse(input.size().hold(), Hold.PROPORTIONS);
@@ -47,7 +52,10 @@ public final class SizeJob {
           boolean solvesEachTrial =
               FactorSources.needsFe(input) && (hold == Hold.STEP || !input.tolerances().isEmpty());
           // From one mesh to the next the factors scatter by a part of the FE tolerance.
-          double window = solvesEachTrial ? Math.min(1e-3, engine.tolerance()) / 5 : EXACT;
+          double window =
+              SolidShapes.asked(input) && !input.tolerances().isEmpty()
+                  ? SOLID_SCATTER
+                  : solvesEachTrial ? Math.min(1e-3, engine.tolerance()) / 5 : EXACT;
           return size(
               input,
               hold,
@@ -144,6 +152,11 @@ public final class SizeJob {
           "fatigue.requiredSafety",
           "is missing, and {} has none of its own. Give the safety to size for, such as 1.5.",
           method.title());
+    }
+    if (hold == Hold.STEP && SolidShapes.asked(input)) {
+      throw new BadInput(
+          "size.hold",
+          "is step, but a notch in 3D is sized at its proportions. Hold the proportions, or size it on the tables and check that size with the source solid.");
     }
     if (hold == Hold.STEP && input.size().ratiosOnly()) {
       throw new BadInput(

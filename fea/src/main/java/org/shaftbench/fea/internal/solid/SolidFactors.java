@@ -47,4 +47,31 @@ public record SolidFactors(
     }
     return all;
   }
+
+  /** The nominal stresses that make up one unit load, a moment being in its worst direction. */
+  public PerUnitLoad<Double> mix(Load load) {
+    double angle = Math.toRadians(loads.bending().peak().bendingDirection());
+    return switch (load) {
+      case AXIAL -> new PerUnitLoad<>(1.0, 0.0, 0.0, 0.0);
+      case BENDING -> new PerUnitLoad<>(0.0, Math.cos(angle), Math.sin(angle), 0.0);
+      case TORSION -> new PerUnitLoad<>(0.0, 0.0, 0.0, 1.0);
+    };
+  }
+
+  /** Those of the same shape with every length times the factor. */
+  public SolidFactors scaled(double factor) {
+    return new SolidFactors(
+        loads.map(
+            one ->
+                new SolidLoadFactors(
+                    one.kt(),
+                    one.ktVonMises(),
+                    one.error(),
+                    one.peak().scaled(factor),
+                    one.vonMisesPeak().scaled(factor))),
+        tolerance,
+        history,
+        meshedPoints.stream().map(point -> point.scaled(factor)).toList(),
+        mirrors);
+  }
 }

@@ -68,4 +68,16 @@ public record SolidPoint(
         image.apply(stress),
         image.apply(inward));
   }
+
+  SolidPoint scaled(double factor) {
+    return new SolidPoint(
+        position.times(factor),
+        normal,
+        along,
+        radius * factor,
+        area * factor * factor,
+        peak,
+        stress,
+        inward.map(rate -> rate.times(1 / factor)));
+  }
 }

@@ -1,5 +1,6 @@
 package org.shaftbench.mesh.internal.solid;
 
+import java.util.function.DoubleUnaryOperator;
 import org.shaftbench.model.internal.Section;
 
 /** A hole with sharp edges, across the whole shaft and through its axis. */
@@ -25,5 +26,12 @@ public record DrilledHole(Section section, double holeDiameter) implements Solid
   @Override
   public boolean runsOut() {
     return false;
+  }
+
+  @Override
+  public DrilledHole withLengths(DoubleUnaryOperator change) {
+    return new DrilledHole(
+        new Section(change.applyAsDouble(section.diameter()), change.applyAsDouble(section.bore())),
+        change.applyAsDouble(holeDiameter));
   }
 }

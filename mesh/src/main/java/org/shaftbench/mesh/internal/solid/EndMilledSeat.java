@@ -1,5 +1,6 @@
 package org.shaftbench.mesh.internal.solid;
 
+import java.util.function.DoubleUnaryOperator;
 import org.shaftbench.model.internal.Section;
 
 /**
@@ -26,5 +27,10 @@ public record EndMilledSeat(SeatSection seat, double length) implements SolidNot
   @Override
   public boolean runsOut() {
     return false;
+  }
+
+  @Override
+  public EndMilledSeat withLengths(DoubleUnaryOperator change) {
+    return new EndMilledSeat(seat.withLengths(change), change.applyAsDouble(length));
   }
 }

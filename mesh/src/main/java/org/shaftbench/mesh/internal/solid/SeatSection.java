@@ -3,6 +3,7 @@ package org.shaftbench.mesh.internal.solid;
 import static org.shaftbench.model.internal.Quantity.length;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Section;
 
@@ -97,5 +98,14 @@ public record SeatSection(Section shaft, double width, double depth, double radi
 
   List<Mirror> mirrors() {
     return count == 2 ? List.of(Mirror.values()) : List.of(Mirror.X, Mirror.Z);
+  }
+
+  SeatSection withLengths(DoubleUnaryOperator change) {
+    return new SeatSection(
+        new Section(change.applyAsDouble(shaft.diameter()), change.applyAsDouble(shaft.bore())),
+        change.applyAsDouble(width),
+        change.applyAsDouble(depth),
+        change.applyAsDouble(radius),
+        count);
   }
 }

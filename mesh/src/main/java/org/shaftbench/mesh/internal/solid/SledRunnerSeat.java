@@ -1,5 +1,6 @@
 package org.shaftbench.mesh.internal.solid;
 
+import java.util.function.DoubleUnaryOperator;
 import org.shaftbench.model.internal.Section;
 
 /**
@@ -30,5 +31,11 @@ public record SledRunnerSeat(SeatSection seat, double length, double cutterRadiu
   @Override
   public boolean runsOut() {
     return true;
+  }
+
+  @Override
+  public SledRunnerSeat withLengths(DoubleUnaryOperator change) {
+    return new SledRunnerSeat(
+        seat.withLengths(change), change.applyAsDouble(length), change.applyAsDouble(cutterRadius));
   }
 }

@@ -1,5 +1,6 @@
 package org.shaftbench.mesh.internal.solid;
 
+import java.util.function.DoubleUnaryOperator;
 import org.shaftbench.model.internal.Section;
 
 /**
@@ -8,6 +9,9 @@ import org.shaftbench.model.internal.Section;
 public sealed interface SolidNotch permits DrilledHole, EndMilledSeat, SledRunnerSeat {
   /** The gross section, on which the nominal stresses are taken. */
   Section section();
+
+  /** The same shape with each length changed. */
+  SolidNotch withLengths(DoubleUnaryOperator change);
 
   /** Meshes it. The mesh depends on proportions alone. */
   HexMesh mesh();

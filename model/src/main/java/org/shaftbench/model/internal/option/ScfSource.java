@@ -11,7 +11,8 @@ public enum ScfSource implements Keyed {
   ROARK("roark", "Roark's cubic fits"),
   TIPTON("tipton", "the fits of Tipton, Sorem and Rolovic"),
   DIN743("din743", "the formulas of DIN 743-2"),
-  GIVEN("given", "the case");
+  GIVEN("given", "the case"),
+  SOLID("solid", "3D finite elements");
 
   private final String key;
   private final String description;

@@ -10,7 +10,6 @@ import org.shaftbench.design.internal.check.Advice;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.scf.ScfResult;
-import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.fea.internal.notch.FeSolution;
 import org.shaftbench.model.internal.Dimension;
@@ -89,6 +88,7 @@ public final class NotchContent {
     return Block.of(
         sketch(scf, "The notch on its own."),
         elements(scf, () -> problem == null ? null : engine.solution(problem), null),
+        SolidContent.section(scf, engine),
         FactorContent.section(scf, check));
   }
 
@@ -101,7 +101,7 @@ public final class NotchContent {
 
   /** The answer where nothing is checked: the factors, and how far they can be trusted. */
   public static Block.Verdict summary(ScfResult result) {
-    FeFactors fea = result.fea();
+    Double error = result.error();
     StringJoiner factors = new StringJoiner(", ", ": " + FactorContent.symbol(result) + " ", ".");
     Terms.LOADS.forEach(
         load ->
@@ -109,7 +109,7 @@ public final class NotchContent {
                 Show.factor(FactorContent.factor(result, load))
                     + " under "
                     + LoadNames.words(load)));
-    if (fea != null && !fea.converged()) {
+    if (!result.converged()) {
       return new Block.Verdict(
           Tone.BAD,
           "NOT CONVERGED",
@@ -118,10 +118,10 @@ public final class NotchContent {
           List.of(Block.text("Do not rely on these factors.")));
     }
     String basis =
-        fea == null
+        error == null
             ? "These factors are not from finite elements."
             : "Principal-stress factors by finite elements, with an estimated error of at most "
-                + Show.error(fea.error())
+                + Show.error(error)
                 + ".";
     return new Block.Verdict(
         Tone.NEUTRAL,
@@ -167,6 +167,7 @@ public final class NotchContent {
   private static Block factors(ScfResult scf, @Nullable CheckResult check, Engine engine) {
     return Block.of(
         elements(scf, () -> solution(scf, engine), check == null ? null : check.proof().largest()),
+        SolidContent.section(scf, engine),
         FactorContent.section(scf, check),
         Block.from(Detail.REPORT, () -> FactorContent.curves(scf, engine)));
   }

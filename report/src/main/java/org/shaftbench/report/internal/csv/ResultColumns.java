@@ -10,8 +10,8 @@ import org.shaftbench.design.internal.check.WorstCase;
 import org.shaftbench.design.internal.scf.ChartComparison;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.design.internal.size.SizeResult;
-import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.notch.LoadFactors;
+import org.shaftbench.fea.internal.solid.SolidLoadFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Caveats;
@@ -93,18 +93,26 @@ public final class ResultColumns {
   private static Columns<ScfResult> factors() {
     Columns<ScfResult> columns = new Columns<>();
     for (Load load : Load.values()) {
-      columns.add("kt_" + Terms.lower(load), result -> fea(result, load, LoadFactors::kt));
+      columns.add(
+          "kt_" + Terms.lower(load),
+          result -> fea(result, load, LoadFactors::kt, SolidLoadFactors::kt));
     }
     for (Load load : Load.values()) {
       columns.add(
-          "kt_vm_" + Terms.lower(load), result -> fea(result, load, LoadFactors::ktVonMises));
+          "kt_vm_" + Terms.lower(load),
+          result -> fea(result, load, LoadFactors::ktVonMises, SolidLoadFactors::ktVonMises));
     }
-    return columns.add("kt_error", result -> part(result.fea(), FeFactors::error));
+    return columns.add("kt_error", ScfResult::error);
   }
 
   private static @Nullable Object fea(
-      ScfResult result, Load load, Function<LoadFactors, Object> value) {
-    return part(result.fea(), factors -> value.apply(factors.get(load)));
+      ScfResult result,
+      Load load,
+      Function<LoadFactors, Object> value,
+      Function<SolidLoadFactors, Object> solid) {
+    return result.solid() != null
+        ? solid.apply(result.solid().get(load))
+        : part(result.fea(), factors -> value.apply(factors.get(load)));
   }
 
   private static @Nullable Object worst(@Nullable WorstCase worst) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.factor.SolidShapes;
 import org.shaftbench.design.internal.optimize.RepairContour;
 import org.shaftbench.design.internal.optimize.RepairResult;
 import org.shaftbench.design.internal.shaft.InShaft;
@@ -71,7 +72,9 @@ public enum ExportFormat {
             String of = input.shaft() == null ? "the notch" : "the whole shaft";
             return new Exported(DxfFile.of(HalfSection.of(input)), "the outline of " + of, true);
           }
-          return solved(ExportModel.of(input, engine));
+          return this == VTU && SolidShapes.asked(input)
+              ? SolidVtuFile.of(input, engine)
+              : solved(ExportModel.of(input, engine));
         });
   }
 
@@ -80,6 +83,9 @@ public enum ExportFormat {
     Case input = placed.input();
     String place = placed.notch().place().describe(input.units());
     FeProblem problem = placed.notch().problem();
+    if (this == VTU && SolidShapes.asked(placed.notch().check().input())) {
+      return SolidVtuFile.of(placed.notch().check().input(), engine);
+    }
     if (problem == null) {
       throw new BadInput(
           "--notch",

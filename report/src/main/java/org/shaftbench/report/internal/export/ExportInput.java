@@ -24,7 +24,7 @@ final class ExportInput {
       throw new BadInput(
           "notch.type",
           "is a notch with tabulated factors, which has no outline or mesh. Export a shoulder,"
-              + " groove, undercut or profile.");
+              + " groove, undercut or profile. With scf.source solid, a keyseat or a hole goes to .vtu.");
     }
     try {
       return Outlines.of(notch);

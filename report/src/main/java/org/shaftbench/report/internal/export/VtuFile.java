@@ -11,6 +11,7 @@ import org.shaftbench.fea.internal.notch.StressField;
 import org.shaftbench.mesh.internal.triangle.Lattice;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.report.internal.export.Revolution.Node;
 
 /**
@@ -51,37 +52,45 @@ final class VtuFile {
     return new VtuFile(model).write();
   }
 
+  /** The whole file, from the points' coordinates, cells of one type, and the fields' arrays. */
+  static String grid(
+      UnitSystem units,
+      double[] places,
+      List<int[]> cells,
+      int corners,
+      byte type,
+      CharSequence fields) {
+    byte[] types = new byte[cells.size()];
+    Arrays.fill(types, type);
+    return "<?xml version=\"1.0\"?>\n<!-- shaftbench. X is the shaft's axis, lengths are in "
+        + units.symbol(Dimension.LENGTH)
+        + ", and each load gives a nominal stress of 1 "
+        + units.symbol(Dimension.STRESS)
+        + ". -->\n<VTKFile type=\"UnstructuredGrid\" version=\"0.1\""
+        + " byte_order=\"LittleEndian\" compressor=\"vtkZLibDataCompressor\">\n"
+        + "<UnstructuredGrid>\n<Piece NumberOfPoints=\""
+        + places.length / 3
+        + "\" NumberOfCells=\""
+        + cells.size()
+        + "\">\n<Points>\n"
+        + VtuArray.doubles("Points", 3, places)
+        + "</Points>\n<Cells>\n"
+        + VtuArray.ints("connectivity", cells.stream().flatMapToInt(IntStream::of).toArray())
+        + VtuArray.ints(
+            "offsets", IntStream.rangeClosed(1, cells.size()).map(cell -> corners * cell).toArray())
+        + VtuArray.bytes("types", types)
+        + "</Cells>\n<PointData Scalars=\"bending_von_mises\">\n"
+        + fields
+        + "</PointData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n";
+  }
+
   private String write() {
-    text.append("<?xml version=\"1.0\"?>\n")
-        .append("<!-- shaftbench. X is the shaft's axis, lengths are in ")
-        .append(model.units().symbol(Dimension.LENGTH))
-        .append(", and each load gives a nominal stress of 1 ")
-        .append(model.units().symbol(Dimension.STRESS))
-        .append(". -->\n<VTKFile type=\"UnstructuredGrid\" version=\"0.1\"")
-        .append(" byte_order=\"LittleEndian\" compressor=\"vtkZLibDataCompressor\">\n")
-        .append("<UnstructuredGrid>\n<Piece NumberOfPoints=\"")
-        .append(revolution.nodes().size())
-        .append("\" NumberOfCells=\"")
-        .append(cells.size())
-        .append("\">\n<Points>\n");
-    double[] places =
-        each(node -> DoubleStream.of(node.x(), node.y(), node.z()).map(model::length));
-    text.append(VtuArray.doubles("Points", 3, places)).append("</Points>\n<Cells>\n");
-    topology();
-    text.append("</Cells>\n<PointData Scalars=\"bending_von_mises\">\n");
     for (Load load : Load.values()) {
       fields(load);
     }
-    return text.append("</PointData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n").toString();
-  }
-
-  private void topology() {
-    int[] offsets = IntStream.rangeClosed(1, cells.size()).map(cell -> 4 * cell).toArray();
-    byte[] types = new byte[cells.size()];
-    Arrays.fill(types, TETRAHEDRON);
-    text.append(VtuArray.ints("connectivity", cells.stream().flatMapToInt(IntStream::of).toArray()))
-        .append(VtuArray.ints("offsets", offsets))
-        .append(VtuArray.bytes("types", types));
+    double[] places =
+        each(node -> DoubleStream.of(node.x(), node.y(), node.z()).map(model::length));
+    return grid(model.units(), places, cells, 4, TETRAHEDRON, text);
   }
 
   private void fields(Load load) {

@@ -40,6 +40,7 @@ public final class Terms {
   public static String of(ScfSource source) {
     return switch (source) {
       case FEA -> "FE";
+      case SOLID -> "3D FE";
       case DIN743 -> "DIN 743";
       case NORTON, PILKEY, ROARK, TIPTON, GIVEN -> capital(source.key());
     };

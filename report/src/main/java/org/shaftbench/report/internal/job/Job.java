@@ -21,7 +21,6 @@ import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.design.internal.shaft.ShaftSize;
 import org.shaftbench.design.internal.size.SizeJob;
 import org.shaftbench.design.internal.size.SizeResult;
-import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.report.internal.block.Detail;
@@ -62,7 +61,7 @@ public record Job<R>(
   public static Job<ScfResult> scf() {
     return new Job<>(
         ScfJob::run,
-        Job::converged,
+        ScfResult::converged,
         ScfResult::warnings,
         NotchContent::scf,
         ScfJson::write,
@@ -192,10 +191,5 @@ public record Job<R>(
   /** Does the calculation for its report alone. */
   public Page report(Case input, Origin origin) {
     return page(run(input, origin.engine()), origin);
-  }
-
-  private static boolean converged(ScfResult result) {
-    FeFactors fea = result.fea();
-    return fea == null || fea.converged();
   }
 }

@@ -61,6 +61,9 @@ public final class ScfJson {
     if (hub != null) {
       HubJson.write(json, hub, seat);
     }
+    if (result.solid() != null) {
+      SolidJson.fields(json, result.solid(), result.section());
+    }
     json.objects("charts", result.charts(), chart -> chart(json, chart));
     ScfResult.SingleRadius single = result.singleRadius();
     if (single != null) {

@@ -11,6 +11,7 @@ public final class StudyFiles {
   static final String SUMMARY = "summary.csv";
   static final String TWO_RADIUS = "two-radius.csv";
   static final String METHODS = "methods.csv";
+  static final String SOLIDS = "keyseats-and-holes.csv";
   static final String FIGURES = "figures";
 
   private StudyFiles() {}
@@ -21,6 +22,9 @@ public final class StudyFiles {
     WholeFile.writeText(folder.resolve(SUMMARY), out -> StudyTables.summary(study, out));
     WholeFile.writeText(folder.resolve(TWO_RADIUS), out -> StudyTables.twoRadius(study, out));
     WholeFile.writeText(folder.resolve(METHODS), out -> StudyTables.methods(study, out));
+    if (!study.solids().points().isEmpty()) {
+      WholeFile.writeText(folder.resolve(SOLIDS), out -> SolidComparison.csv(study.solids(), out));
+    }
     StudyPage page = new StudyPage(study);
     page.figures()
         .forEach(

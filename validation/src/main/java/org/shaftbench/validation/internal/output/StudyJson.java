@@ -21,6 +21,18 @@ public final class StudyJson {
                 .put("twoRadiusGeometries", study.twoRadius().size())
                 .put("largestError", study.largestError())
                 .objects("fits", study.scores(), score -> score(json, score))
+                .objects(
+                    "solids",
+                    study.solids().points(),
+                    point ->
+                        json.put("notch", point.notch())
+                            .put("ratio", point.ratio())
+                            .put("load", point.load())
+                            .put("table", point.table())
+                            .put("kt", point.kt())
+                            .put("fe", point.fe())
+                            .put("deviation", point.deviation())
+                            .put("error", point.error()))
                 .put("failures", study.failures())
                 .notes(List.of(), List.of()));
   }

@@ -56,6 +56,7 @@ final class StudyPage {
           Terms.LOADS.stream().map(load -> fits(new FitFigures(study, family, load))).toList();
       blocks.add(new Block.Section(Terms.capital(family.key()) + "s", loads));
     }
+    blocks.add(Block.section("Keyseats and cross holes", SolidComparison.table(study.solids())));
     twoRadius();
     methods();
   }

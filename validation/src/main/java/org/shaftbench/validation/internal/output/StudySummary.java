@@ -26,6 +26,7 @@ public final class StudySummary {
     return Block.of(
         Block.line(scope(study)),
         scores(study).columns(0, 1, 2, 3, 4, 7, 8, 9),
+        SolidComparison.table(study.solids()),
         Block.section("Left out", Block.Items.plain(study.failures())),
         Block.line("Charts, maps and method: " + folder.resolve(StudyFiles.PAGE)));
   }

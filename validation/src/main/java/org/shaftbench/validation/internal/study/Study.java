@@ -23,7 +23,31 @@ public record Study(
     List<GridPoint> points,
     Map<TwoRadiusShape, PerLoad<LoadFactors>> twoRadius,
     List<MethodPoint> methods,
+    SolidStudy solids,
     List<String> failures) {
+
+  /** A study without keyseats and cross holes. */
+  public Study(
+      StudyGrid grid,
+      double tolerance,
+      List<GridPoint> points,
+      Map<TwoRadiusShape, PerLoad<LoadFactors>> twoRadius,
+      List<MethodPoint> methods,
+      List<String> failures) {
+    this(grid, tolerance, points, twoRadius, methods, SolidStudy.NONE, failures);
+  }
+
+  /** The same with keyseats and cross holes. */
+  public Study with(SolidStudy solved) {
+    return new Study(
+        grid,
+        tolerance,
+        points,
+        twoRadius,
+        methods,
+        solved,
+        Stream.concat(failures.stream(), solved.failures().stream()).toList());
+  }
 
   /** The points of one family. */
   public List<GridPoint> points(Family family) {

@@ -2,6 +2,7 @@ package org.shaftbench.viewer.internal.field;
 
 import java.awt.FlowLayout;
 import java.util.List;
+import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
 import javax.swing.JToggleButton;
@@ -24,6 +25,8 @@ final class FieldViewBar extends JPanel {
   private final JToggleButton mesh = Widgets.toggle("Mesh", "Show the elements");
   private final JToggleButton deformed = Widgets.toggle("Deform", "Exaggerate the deformation");
 
+  private final JButton toFillet;
+
   FieldViewBar(Runnable changed, Runnable toWhole, Runnable toFillet) {
     super(new WrapLayout(FlowLayout.LEFT, 3, 4));
     load.setName("load");
@@ -43,7 +46,19 @@ final class FieldViewBar extends JPanel {
     cutaway.setVisible(OpenGl.get().isPresent());
     deformed.setVisible(OpenGl.get().isPresent());
     add(Widgets.button("Whole", "Show the whole shaft", toWhole));
-    add(Widgets.button("Fillet", "Fly to the fillet", toFillet));
+    this.toFillet = Widgets.button("Fillet", "Fly to the fillet", toFillet);
+    add(this.toFillet);
+  }
+
+  /** Takes away what only a body of revolution can show, and the names by which its controls go. */
+  void offerSurfaceOnly() {
+    remove(cutaway);
+    remove(deformed);
+    load.setName("solid load");
+    measure.setName("solid measure");
+    load.setToolTipText("The load whose stress is shown");
+    toFillet.setText("Peak");
+    toFillet.setToolTipText("Fly to the peak");
   }
 
   /** Offers the combined loads only to a case that has some. */

@@ -89,8 +89,11 @@ final class NotchRows {
           List.of(
               slider(NotchKeys.SEAT_RADIUS),
               row(NotchKeys.SEAT_LENGTH),
+              row(NotchKeys.SEAT_WIDTH),
+              row(NotchKeys.SEAT_DEPTH),
               row(NotchKeys.COUNT),
-              row(NotchKeys.SEAT_FORM));
+              row(NotchKeys.SEAT_FORM),
+              row(NotchKeys.CUTTER));
       case CROSS_HOLE -> List.of(slider(NotchKeys.HOLE));
       case SPLINE -> List.of(row(NotchKeys.SPLINE_ROOT), row(NotchKeys.TEETH.ifBlank("Choose")));
       case PRESS_FIT, PLAIN -> List.of();

@@ -11,6 +11,7 @@ import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.scf.ChartComparison;
 import org.shaftbench.design.internal.scf.FeCurve;
 import org.shaftbench.design.internal.scf.ScfResult;
+import org.shaftbench.design.internal.scf.SolidSkin;
 import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.fea.internal.notch.FeSolution;
 import org.shaftbench.model.Warning;
@@ -38,6 +39,7 @@ import org.shaftbench.viewer.internal.kit.Faults;
  * @param check absent if the case has no loads or no size
  * @param design absent for a notch that FE does not solve
  * @param single the shoulder of one radius that a compound fillet is compared with
+ * @param solid for a keyseat or a hole that is solved in 3D
  * @param extras what costs further solves, and so comes once the user pauses
  */
 public record Findings(
@@ -45,6 +47,7 @@ public record Findings(
     @Nullable CheckResult check,
     @Nullable Design design,
     @Nullable Design single,
+    @Nullable SolidSkin solid,
     Extras extras) {
   /** The advice for a failing design, and FE's curve of Kt against r/d. */
   public record Extras(List<String> advice, List<FeCurve.Point> curve) {
@@ -72,7 +75,7 @@ public record Findings(
       String name = "Single R" + new Show(input.units()).bare(one.radius(), Dimension.LENGTH, 4);
       single = design(name, engine.solution(one.notch(), scf.poisson()), check, List.of());
     }
-    return new Findings(scf, check, design, single, Extras.NONE);
+    return new Findings(scf, check, design, single, SolidSkin.of(scf, engine), Extras.NONE);
   }
 
   /**
@@ -82,7 +85,8 @@ public record Findings(
       String name, CheckResult check, @Nullable FeProblem problem, Engine engine) {
     Design design =
         problem == null ? null : design(name, engine.solution(problem), check, charts(check.scf()));
-    return new Findings(check.scf(), check, design, null, Extras.NONE);
+    return new Findings(
+        check.scf(), check, design, null, SolidSkin.of(check.scf(), engine), Extras.NONE);
   }
 
   /** Works out the extras. */
@@ -118,7 +122,7 @@ public record Findings(
   }
 
   private Findings with(Extras other) {
-    return new Findings(scf, check, design, single, other);
+    return new Findings(scf, check, design, single, solid, other);
   }
 
   /** The units of the case. */

@@ -147,6 +147,7 @@ final class ShaftRows {
           FeatureKeys.ROOT,
           NotchKeys.HOLE.labelled("Hole Ø"),
           form,
+          NotchKeys.CUTTER.labelled("Cutter R"),
           FeatureKeys.TEETH_ROOT);
     }
     rows.add(Fixed.hint("x is the centre of a feature."));

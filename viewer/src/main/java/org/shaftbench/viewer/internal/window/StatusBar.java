@@ -2,11 +2,13 @@ package org.shaftbench.viewer.internal.window;
 
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.solid.SolidFactors;
 import org.shaftbench.model.InputException;
 import org.shaftbench.report.internal.format.Show;
 import org.shaftbench.viewer.internal.kit.Faults;
@@ -60,17 +62,25 @@ final class StatusBar extends JPanel {
       return outcome.shaft().notches().size() + " sections checked. Click one to see its stresses.";
     }
     Findings findings = outcome == null ? null : outcome.notch();
+    SolidFactors solid = findings == null ? null : findings.scf().solid();
+    if (solid != null) {
+      return summary(solid.history(), solid.converged());
+    }
     FeFactors fea = findings == null ? null : findings.scf().fea();
     if (fea == null) {
       return "No FE solution is needed for this notch.";
     }
-    FeFactors.Step step = fea.history().get(fea.history().size() - 1);
+    return summary(fea.history(), fea.converged());
+  }
+
+  private static String summary(List<FeFactors.Step> history, boolean converged) {
+    FeFactors.Step step = history.get(history.size() - 1);
     return "%s: %s elements of order %s, %s unknowns in bending, estimated error %s."
         .formatted(
-            fea.converged() ? "Converged" : "NOT converged",
+            converged ? "Converged" : "NOT converged",
             step.elements(),
             step.order(),
             step.unknowns(),
-            Show.error(fea.error()));
+            Show.error(step.error()));
   }
 }

@@ -22,6 +22,7 @@ import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.field.Design;
 import org.shaftbench.viewer.internal.field.FieldView;
+import org.shaftbench.viewer.internal.field.SolidView;
 import org.shaftbench.viewer.internal.inputs.InputPane;
 import org.shaftbench.viewer.internal.kit.Faults;
 import org.shaftbench.viewer.internal.kit.FigurePanel;
@@ -42,6 +43,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
   private final Engine engine;
   private final InputPane inputs;
   private final FieldView stage = new FieldView();
+  private final SolidView solid = new SolidView();
   private final FigurePanel drawing = new FigurePanel();
   private final ShaftWorkspace shaft;
   private final ResultsPane results;
@@ -243,7 +245,12 @@ final class WindowColumns extends JPanel implements AutoCloseable {
     boolean sameField = findings != null && notch.sameDesigns(findings);
     findings = notch;
     back.setVisible(whole != null);
-    if (notch.design() == null) {
+    if (notch.solid() != null) {
+      // Added when first needed, since few cases have one.
+      pictures.add(solid, "solid");
+      solid.show(notch.solid(), notch.units());
+      report();
+    } else if (notch.design() == null) {
       notFe.setVisible(true);
       drawing.show(new NotchSketch(notch.scf().notch(), notch.units()));
       report();
@@ -264,7 +271,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
   /** Runs when the pictures are ready, so that colours and numbers change together. */
   private void report() {
     if (findings != null) {
-      turnTo(findings.design() == null ? "drawing" : "stage");
+      turnTo(findings.solid() != null ? "solid" : findings.design() == null ? "drawing" : "stage");
       results.show(findings, whole, stage.load().orElse(Load.BENDING), !stage.principal());
     }
   }

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,8 @@ import org.shaftbench.analytic.internal.fatigue.SnLine;
 import org.shaftbench.analytic.internal.fatigue.Stresses;
 import org.shaftbench.analytic.internal.material.PartStrength;
 import org.shaftbench.analytic.internal.method.din.ComponentStrength.Surface;
+import org.shaftbench.analytic.internal.notch.LocalStress;
+import org.shaftbench.analytic.internal.notch.StressPoint;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
@@ -45,6 +48,9 @@ final class DinProof {
   private final PerLoad<ComponentStrength> part;
 
   private final DinLines lines;
+
+  /** Under torque, the edge of a keyseat or a hole has more tension than shear. */
+  private final double principalTorsion;
 
   DinProof(LoadedSection section, Worksheet sheet) {
     this.section = section;
@@ -70,6 +76,7 @@ final class DinProof {
     }
     Surface surface = own == null ? surface(options, notes) : new Surface(1, 1, options.hardened());
     alpha = section.peaks();
+    principalTorsion = options.hardened() ? Math.max(alpha.torsion(), tension(section)) : 0;
     part =
         PerLoad.of(
             load ->
@@ -92,6 +99,17 @@ final class DinProof {
     Double kv = options.kv();
 
     return new Surface(rz, kv != null ? kv : notes.assume("fatigue.kv", 1.0), options.hardened());
+  }
+
+  private static double tension(LoadedSection section) {
+    return section.points().stream()
+        .map(StressPoint::field)
+        .filter(Objects::nonNull)
+        .map(field -> field.apply(Load.TORSION).patch())
+        .filter(Objects::nonNull)
+        .mapToDouble(LocalStress.Patch::principal)
+        .max()
+        .orElse(0);
   }
 
   Proof proof() {
@@ -219,7 +237,7 @@ final class DinProof {
   private double principal(Loads loads) {
     PerLoad<Double> largest = nominal.largest(loads);
     double x = alpha.axial() * largest.axial() + alpha.bending() * largest.bending();
-    return (x + Math.hypot(x, 2 * alpha.torsion() * largest.torsion())) / 2;
+    return (x + Math.hypot(x, 2 * principalTorsion * largest.torsion())) / 2;
   }
 
   private void showMean(DinCycle cycle) {

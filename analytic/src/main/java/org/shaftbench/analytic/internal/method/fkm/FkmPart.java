@@ -137,7 +137,7 @@ final class FkmPart {
   /** No notch counts as larger than a plain length of one diameter. */
   double area(LocalStress stress, Load load) {
     return Math.min(stress.area(), Math.PI * diameter * diameter)
-        * (load == Load.BENDING && onePlane ? ONE_PLANE : 1);
+        * (load == Load.BENDING && onePlane && stress.patch() == null ? ONE_PLANE : 1);
   }
 
   /** The gradient of a cross hole holds the section's already. */

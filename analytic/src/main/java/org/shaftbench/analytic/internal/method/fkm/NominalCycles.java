@@ -58,6 +58,8 @@ final class NominalCycles {
   double equivalentMean(PerLoad<LocalStress> point, int block) {
     double normal = normalMean(point, block);
     double shear = shearMean(point, block);
-    return sheared[block] ? Math.sqrt(normal * normal + 3 * shear * shear) : normal;
+    return sheared[block]
+        ? Math.sqrt(point.torsion().together(normal, Math.sqrt(3) * shear))
+        : normal;
   }
 }

@@ -158,6 +158,11 @@ final class PointProof {
         }
       }
       worst = Math.max(worst, PointStrength.together(x, y, t));
+      if (stress.torsion().patch() != null) {
+        worst =
+            Math.max(
+                worst, Math.sqrt(stress.torsion().together(PointStrength.together(x, y, 0), t)));
+      }
     }
     return worst;
   }

@@ -50,7 +50,10 @@ record StaticProof(NominalStress nominal, double yieldStrength) {
         double x =
             axial * point.axial().meridional() + side * bending * point.bending().meridional();
         double y = axial * point.axial().hoop() + side * bending * point.bending().hoop();
-        square = Math.max(square, x * x - x * y + y * y + 3 * t * t);
+        square =
+            Math.max(
+                square,
+                point.torsion().together(Math.sqrt(x * x - x * y + y * y), Math.sqrt(3) * t));
       }
       double later = bending * point.bending().shear();
       square = Math.max(square, 3 * later * later);
