@@ -7,7 +7,6 @@ import org.shaftbench.analytic.internal.fatigue.FatigueMethod;
 import org.shaftbench.analytic.internal.fatigue.LoadedSection;
 import org.shaftbench.analytic.internal.material.Strengths;
 import org.shaftbench.analytic.internal.notch.NotchFactor;
-import org.shaftbench.analytic.internal.notch.NotchTables;
 import org.shaftbench.analytic.internal.notch.StressPoint;
 import org.shaftbench.fea.internal.solid.SolidFactors;
 import org.shaftbench.model.internal.Notes;
@@ -25,7 +24,7 @@ import org.shaftbench.model.internal.option.ScfSource;
 public final class SolidSource implements FactorSource {
   private static final String TABULATED = "tabulated-factors";
 
- private final SolidFactors factors;
+  private final SolidFactors factors;
   private final SolidSurface surface;
   private final double scale;
   private final boolean withTable;
@@ -114,9 +113,7 @@ public final class SolidSource implements FactorSource {
       sheet
           .notes()
           .addAll(
-              ofTable.warnings().stream()
-                  .filter(one -> !one.code().equals(TABULATED))
-                  .toList(),
+              ofTable.warnings().stream().filter(one -> !one.code().equals(TABULATED)).toList(),
               ofTable.assumed());
       points.add(table);
       if (!table.factors().bending().measured()) {
