@@ -69,11 +69,18 @@ final class ShaftRows {
         SegmentKeys.SPAN,
         SegmentKeys.DIAMETER,
         SegmentKeys.END_DIAMETER,
-        SegmentKeys.BORE,
+        SegmentKeys.BORE);
+    table(
+        body,
+        fresh,
         radius,
-        SegmentKeys.UNDERCUT);
+        SegmentKeys.UNDERCUT,
+        NotchKeys.UNDERCUT_FORM.ifBlank("").in(SegmentKeys.UNDERCUT),
+        NotchKeys.RADIUS.labelled("Its radius").in(SegmentKeys.UNDERCUT),
+        NotchKeys.DEPTH.labelled("Its depth").in(SegmentKeys.UNDERCUT));
     rows.add(
-        Fixed.hint("A fillet, or an undercut such as E 0.8x0.3, lies at its segment's right end."));
+        Fixed.hint(
+            "A fillet, or an undercut such as E 0.8x0.3 or of form U, lies at its segment's right end."));
     Key<?> radii = FilletKeys.RADII.in(NotchKeys.FILLET);
     if (IntStream.range(0, Trees.size(tree, body))
         .anyMatch(i -> radii.in(body.entry(i)).get(tree) != null)) {
@@ -122,7 +129,7 @@ final class ShaftRows {
           GearKeys.MODULE,
           GearKeys.TEETH,
           GearKeys.HELIX,
-          GearKeys.PITCH_ANGLE.ifBlank(""),
+          GearKeys.PITCH_ANGLE.labelled("Bevel").ifBlank(""),
           GearKeys.APEX);
     }
   }
