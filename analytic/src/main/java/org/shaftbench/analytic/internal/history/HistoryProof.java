@@ -20,6 +20,7 @@ import org.shaftbench.analytic.internal.fatigue.Proof;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.Step;
 import org.shaftbench.model.internal.load.History;
@@ -28,6 +29,7 @@ import org.shaftbench.model.internal.load.Lifetime;
 import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.load.Rotation;
+import org.shaftbench.model.internal.load.Signals;
 import org.shaftbench.model.internal.load.Spectrum;
 import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.model.internal.option.FatigueOptions.Miner;
@@ -51,6 +53,9 @@ public final class HistoryProof {
 
   /** From this angle between two rows, in degrees, an angle alone does not tell the turns. */
   private static final double AMBIGUOUS = 120;
+
+  /** In fewer turns, the open half turn at the record's end moves the safety by over 1 %. */
+  private static final double FEW_TURNS = 5;
 
   private static final int BISECTIONS = 60;
 
@@ -337,6 +342,7 @@ public final class HistoryProof {
     if (part.extremes(Load.BENDING).largest() == 0) {
       return;
     }
+    warnOfFewTurns(part);
     Rotation rotation = source.signals().rotation();
     if (source.speedUnknown()) {
       notes.warn(
@@ -356,5 +362,37 @@ public final class HistoryProof {
           (double) Math.round(part.count().longestStep()),
           source.key());
     }
+  }
+
+  /** A record that is repeated stands for a shaft that turns on, but counts only its own turns. */
+  private void warnOfFewTurns(History.Part part) {
+    HistorySource source = part.source();
+    double turns = part.count().turns();
+    double halves = Math.max(1, Math.rint(2 * turns));
+    if (turns == 0
+        || turns >= FEW_TURNS
+        || Math.abs(2 * turns - halves) < 0.02 * halves
+        || source.repeats() <= 1
+        || !turnsOneWay(source.signals(), turns)) {
+      return;
+    }
+    sheet
+        .notes()
+        .warn(
+            turns < 1 ? "history-speed" : "history-short",
+            "The shaft makes only {} turns in {}.file, so part of each turn's cycle is missed and the safety is too high. Give a longer record.",
+            Numbers.significant(turns, 2),
+            source.key());
+  }
+
+  private static boolean turnsOneWay(Signals signals, double turns) {
+    Rotation rotation = signals.rotation();
+    if (rotation.angle() != Rotation.ABSENT) {
+      return 360 * turns <= 2.02 * signals.recording().range(rotation.angle()).amplitude();
+    }
+    return rotation.speed() == Rotation.ABSENT
+        || signals.recording().range(rotation.speed()).min()
+                * signals.recording().range(rotation.speed()).max()
+            >= 0;
   }
 }

@@ -313,7 +313,16 @@ final class HistoryReader {
             * (top != null ? top : Math.abs(record.rotation.steady()))
             * record.recording.duration()
             / (record.recording.rows() - 1);
-    if (turning && step > COARSE * (1 + 1e-6)) {
+    if (turning
+        && step > 2 * COARSE * (1 + 1e-6)
+        && Collections.frequency(record.turns, true) == 1) {
+      notes.warn(
+          "history-speed",
+          "The one load of {} that turns with the shaft has rows up to {}° apart, so it misses the peaks of each turn. Record at least 12 rows a turn, or give both components under {}.columns.",
+          key,
+          (double) Math.round(step),
+          key);
+    } else if (turning && step > COARSE * (1 + 1e-6)) {
       notes.warn(
           "history-coarse",
           "The loads of {} turn with the shaft, which turns up to {}° between two rows. Peaks between the rows may be missed. Record at least 12 rows a turn, or in the fixed frame.",

@@ -36,11 +36,18 @@ final class EquivalentLoads {
    * @param place in the shaft's x
    * @param reach how far off a load may enter for the point to take its worse side
    * @param weights its fatigue factors over the notch's largest
+   * @param meanWeights the least that a mean stress counts there
    */
-  record Point(SurfacePlace place, double reach, PerLoad<Double> weights) {}
+  record Point(
+      SurfacePlace place, double reach, PerLoad<Double> weights, PerLoad<Double> meanWeights) {
+    Point(SurfacePlace place, double reach, PerLoad<Double> weights) {
+      this(place, reach, weights, weights);
+    }
+  }
 
   /** A load as one point may feel it. */
-  private record Felt(Point point, double weight, double mean, double amplitude) {}
+  private record Felt(
+      Point point, double weight, double meanWeight, double mean, double amplitude) {}
 
   /** For a notch that reaches from one x to another. */
   EquivalentLoads(Notch notch, double from, double to, List<DutyResult> duties) {
@@ -95,7 +102,7 @@ final class EquivalentLoads {
 
   private static double largestMean(List<Felt> all) {
     return all.stream()
-        .mapToDouble(one -> one.weight * one.mean)
+        .mapToDouble(one -> one.meanWeight * one.mean)
         .reduce(0, (one, other) -> Math.abs(other) > Math.abs(one) ? other : one);
   }
 
@@ -103,7 +110,7 @@ final class EquivalentLoads {
   private static double axialMean(List<Felt> all, boolean tension) {
     DoubleSummaryStatistics plain = all.stream().mapToDouble(Felt::mean).summaryStatistics();
     DoubleSummaryStatistics weighted =
-        all.stream().mapToDouble(one -> one.weight * one.mean).summaryStatistics();
+        all.stream().mapToDouble(one -> one.meanWeight * one.mean).summaryStatistics();
     if (plain.getMin() < 0 && !tension) {
       return weighted.getMin();
     }
@@ -124,9 +131,15 @@ final class EquivalentLoads {
       LoadRange right = duty.load(load, 2 * cell + 2);
       double share =
           Math.max(0, Math.min(1, (x - grid.x(cell)) / (grid.x(cell + 1) - grid.x(cell))));
+      double weight = point.weights.get(load);
+      // A turning shaft reverses its steady moment.
+      double meanWeight =
+          load == Load.BENDING && duty.rotating()
+              ? weight
+              : Math.max(weight, point.meanWeights.get(load));
       Felt own =
           moved(
-              new Felt(point, point.weights.get(load), left.mean(), left.amplitude()),
+              new Felt(point, weight, meanWeight, left.mean(), left.amplitude()),
               left,
               right,
               share);
@@ -155,6 +168,7 @@ final class EquivalentLoads {
     return new Felt(
         felt.point,
         felt.weight,
+        felt.meanWeight,
         felt.mean + share * (to.mean() - from.mean()),
         Math.max(0, felt.amplitude + share * (to.amplitude() - from.amplitude())));
   }

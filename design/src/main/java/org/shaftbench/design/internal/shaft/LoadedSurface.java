@@ -41,14 +41,23 @@ final class LoadedSurface {
         factors
             .values()
             .map(values -> IntStream.of(own).mapToDouble(i -> values[i]).max().orElseThrow());
+    PerLoad<Map<Integer, CornerWeights.Least>> corners =
+        PerLoad.of(load -> CornerWeights.of(alone, fea, load, factors.values().get(load)));
     for (int i : own) {
+      PerLoad<CornerWeights.Least> least =
+          corners.map(all -> all.getOrDefault(i, CornerWeights.Least.NONE));
       SurfaceSample sample = samples.get(i);
       points.put(
           sample.place(),
           new EquivalentLoads.Point(
               inShaft(sample.place()),
               sample.radius() + slack,
-              PerLoad.of(load -> factors.values().get(load)[i] / largest.get(load))));
+              PerLoad.of(
+                  load ->
+                      Math.max(
+                          least.get(load).amplitude(),
+                          factors.values().get(load)[i] / largest.get(load))),
+              least.map(CornerWeights.Least::mean)));
     }
   }
 

@@ -53,6 +53,7 @@ final class ShaftNotches {
     }
     for (PlacedOutline cut : outline.cuts()) {
       positions.addAll(List.of(cut.from(), cut.to()));
+      positions.addAll(cut.necks());
     }
     outline.boreSteps().forEach(step -> positions.addAll(List.of(step.from(), step.to())));
     return positions;

@@ -4,14 +4,17 @@ import static org.shaftbench.model.internal.Quantity.length;
 import static org.shaftbench.model.internal.Quantity.stress;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.Worksheet;
+import org.shaftbench.analytic.internal.chart.ChartShape;
 import org.shaftbench.analytic.internal.fatigue.LoadedSection;
 import org.shaftbench.analytic.internal.fatigue.SnLine;
 import org.shaftbench.analytic.internal.notch.DinTables;
 import org.shaftbench.analytic.internal.notch.NotchFactor;
 import org.shaftbench.analytic.internal.notch.StressPoint;
+import org.shaftbench.analytic.internal.notch.SurfaceCorners;
 import org.shaftbench.model.Load;
 
 /**
@@ -173,7 +176,7 @@ record ComponentStrength(
             ? 1
             : section
                 .notch()
-                .byFamily(turned -> yieldRise(factor.kt()), connection -> 1.0, () -> 1.0);
+                .byFamily(turned -> yieldRise(section, factor, load), connection -> 1.0, () -> 1.0);
     if (surface.hardCase) {
       k2f = 1;
       gamma = 1;
@@ -184,6 +187,21 @@ record ComponentStrength(
         .formula(load == Load.TORSION ? "K2F γF σS/√3" : "K2F γF σS")
         .with("K2F = {}, γF = {}, σS = {}", k2f, gamma, stress(strength))
         .stress(k2f * gamma * strength / (load == Load.TORSION ? Math.sqrt(3) : 1), PART_1);
+  }
+
+  /** On a profile the corner that yields first counts, so that a scratch lifts no fillet's γF. */
+  private static double yieldRise(LoadedSection section, NotchFactor factor, Load load) {
+    double rise = yieldRise(factor.kt());
+    if (ChartShape.of(section.notch()).isPresent()) {
+      return rise;
+    }
+    List<SurfaceCorners.Corner> corners =
+        SurfaceCorners.of(section.notch(), section.points(), load);
+    return corners.size() < 2
+        ? rise
+        : corners.stream()
+            .mapToDouble(corner -> yieldRise(corner.kt()) * corner.modulus())
+            .reduce(rise, Math::min);
   }
 
   /** γF: how far the constraint in a notch that runs round the shaft delays yield. */

@@ -1,5 +1,6 @@
 package org.shaftbench.design.internal.shaft.outline;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -89,5 +90,39 @@ public record PlacedOutline(
     return curve instanceof Line line
         && line.to().x() > line.from().x()
         && Math.abs(line.to().r() - line.from().r()) <= 1e-12 * line.from().r();
+  }
+
+  /**
+   * Whether it is so long that the loads may differ much along it, and its floor is plain shaft.
+   */
+  boolean isLong() {
+    return to() - from() > notch.nominalDiameter() / 2;
+  }
+
+  /** Where a long notch's diameter is locally least: a neck, and both ends of a floor. */
+  public List<Double> necks() {
+    List<Point> all = isLong() ? points(curves).toList() : List.of();
+    double slack = 1e-9 * notch.nominalDiameter();
+    List<Double> necks = new ArrayList<>();
+    for (int i = 1; i < all.size() - 1; i++) {
+      double before = all.get(i - 1).r() - all.get(i).r();
+      double after = all.get(i + 1).r() - all.get(i).r();
+      boolean lowest = Math.min(before, after) > -slack && Math.max(before, after) > slack;
+      if (lowest && liesLowest(all, i, -1, slack) && liesLowest(all, i, 1, slack)) {
+        necks.add(all.get(i).x());
+      }
+    }
+    return necks;
+  }
+
+  /** Whether the outline rises, if it leaves this point's level at all, in one direction. */
+  private static boolean liesLowest(List<Point> all, int at, int direction, double slack) {
+    for (int i = at; i >= 0 && i < all.size(); i += direction) {
+      double rise = all.get(i).r() - all.get(at).r();
+      if (Math.abs(rise) > slack) {
+        return rise > 0;
+      }
+    }
+    return true;
   }
 }

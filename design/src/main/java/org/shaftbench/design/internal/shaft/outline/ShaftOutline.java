@@ -150,13 +150,19 @@ public final class ShaftOutline {
     return bore.steps();
   }
 
-  /** A segment's plain section at x, with the metal that a fillet or a sloping face adds to it. */
+  /**
+   * A segment's plain section at x, with the metal that a fillet or a sloping face adds to it, and
+   * without what a long groove or profile takes.
+   */
   public Section section(int segment, double x) {
     double drawn = layout.diameter(segment, x);
     Map.Entry<Double, PlacedOutline> near = byStart.floorEntry(x + layout.slack());
     double real = near == null ? 0 : near.getValue().diameter(x, layout.slack());
+    boolean necked =
+        near != null && real > 0 && real < drawn * (1 - NEGLIGIBLE) && near.getValue().isLong();
     return new Section(
-        real > drawn * (1 + NEGLIGIBLE) ? real : drawn, layout.segments().get(segment).bore());
+        necked || real > drawn * (1 + NEGLIGIBLE) ? real : drawn,
+        layout.segments().get(segment).bore());
   }
 
   /** The turned notches, from left to right. */
