@@ -38,7 +38,7 @@ class ShaftViewTest {
       driver.press("‹ Whole shaft");
 
       JTable segments = driver.find("shaft.segments", JTable.class);
-      EventThread.run(() -> segments.setValueAt("0.9", 6, 2));
+      EventThread.run(() -> segments.setValueAt("0.9", 6, 3));
       driver.settle();
       assertThat(driver.cell(NOTCHES, 0, 2)).isEqualTo("10.25");
 

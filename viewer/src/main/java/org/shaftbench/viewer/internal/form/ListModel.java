@@ -1,6 +1,12 @@
 package org.shaftbench.viewer.internal.form;
 
+import java.util.Set;
 import javax.swing.table.AbstractTableModel;
+import org.shaftbench.casefile.internal.key.FilletKeys;
+import org.shaftbench.casefile.internal.key.NotchKeys;
+import org.shaftbench.casefile.internal.key.ShaftKeys.SegmentKeys;
+import org.shaftbench.casefile.internal.tree.KeyPath;
+import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.document.SegmentReferences;
 import org.shaftbench.viewer.internal.document.Trees;
@@ -8,6 +14,12 @@ import org.shaftbench.viewer.internal.document.Trees;
 /** The cells of a list in the case. */
 @SuppressWarnings("serial")
 final class ListModel extends AbstractTableModel {
+  /** The keys whose value may stand in place of their whole object. */
+  private static final Set<String> SHORTHANDS =
+      Set.of(
+          FilletKeys.RADIUS.in(NotchKeys.FILLET).name(),
+          NotchKeys.DIN509.in(SegmentKeys.UNDERCUT).name());
+
   private final ListTable list;
   private final CaseDocument document;
 
@@ -21,7 +33,16 @@ final class ListModel extends AbstractTableModel {
   }
 
   String path(int row, int column) {
-    return column == 0 ? entry(row) : entry(row) + "." + field(column).path();
+    if (column == 0) {
+      return entry(row);
+    }
+    String path = entry(row) + "." + field(column).path();
+    if (!SHORTHANDS.contains(field(column).path())) {
+      return path;
+    }
+    String parent = KeyPath.of(path).parent().toString();
+    Node whole = document.tree().get(parent);
+    return whole == null || whole instanceof Node.Members ? path : parent;
   }
 
   /** The first column has none: it holds the number that messages and the sketch know a row by. */

@@ -74,7 +74,7 @@ final class ShaftRows {
         body,
         fresh,
         radius,
-        SegmentKeys.UNDERCUT,
+        NotchKeys.DIN509.labelled("Undercut").in(SegmentKeys.UNDERCUT),
         NotchKeys.UNDERCUT_FORM.ifBlank("").in(SegmentKeys.UNDERCUT),
         NotchKeys.RADIUS.labelled("Its radius").in(SegmentKeys.UNDERCUT),
         NotchKeys.DEPTH.labelled("Its depth").in(SegmentKeys.UNDERCUT));
