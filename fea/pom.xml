@@ -22,5 +22,10 @@
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
