@@ -15,6 +15,11 @@ interface ContourFamily {
   /** The most curves that a contour has. */
   int curves();
 
+  /**
+   * No round of the search starts beyond so many solves; next to nothing is left to gain by then.
+   */
+  int mostSolves();
+
   /** Which of those a contour's own curve is, where some are cut off. */
   IntUnaryOperator slots(double[] figures);
 

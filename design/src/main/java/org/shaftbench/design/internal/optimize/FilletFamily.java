@@ -22,6 +22,11 @@ sealed interface FilletFamily extends ContourFamily permits ArcChains, Ellipses 
   Room room();
 
   @Override
+  default int mostSolves() {
+    return 230;
+  }
+
+  @Override
   default IntUnaryOperator slots(double[] figures) {
     return curve -> curve;
   }

@@ -59,6 +59,11 @@ record RepairArcs(int entry, int exit, RepairRoom room, double[] anchor) impleme
   }
 
   @Override
+  public int mostSolves() {
+    return 150;
+  }
+
+  @Override
   public IntUnaryOperator slots(double[] figures) {
     Flanks flanks = flanks(figures);
     int count = flanks.entry.size() + flanks.exit.size();

@@ -110,7 +110,7 @@ public final class RepairJob {
   }
 
   private RepairContour search() {
-    RepairRoom used = room;
+    RepairRoom used = room.withFaceDepth(room.usefulFaceDepth());
     List<double[]> starts = RepairStarts.of(used);
     for (int halving = 0; halving < HALVINGS && starts.isEmpty(); halving++) {
       used = used.withFaceDepth((used.faceDepth() + used.leastFaceDepth()) / 2);

@@ -42,6 +42,9 @@ public record RepairRoom(
   /** In small diameters: the solver is tried on radii of up to 2. */
   private static final double MOST_RADIUS = 1.8;
 
+  /** Of the length in which the largest radius climbs the step, this share leaves a choice. */
+  private static final double CLIMB = 0.8;
+
   /** Refuses a room in which the crack cannot be cleared. */
   static RepairRoom of(Shoulder old, OptimizeOptions options, NotchSetting setting, Notes notes) {
     OptimizeOptions.Repair repair = Objects.requireNonNull(options.repair());
@@ -94,6 +97,12 @@ public record RepairRoom(
   /** The same with less of the face. */
   RepairRoom withFaceDepth(double other) {
     return new RepairRoom(old, depth, length, other, minRadius, fillet);
+  }
+
+  /** The face depth, up to where the largest radius could still climb out of the least floor. */
+  double usefulFaceDepth() {
+    double climb = CLIMB * Math.sqrt(2 * mostRadius() * (old.stepHeight() + leastFloor()));
+    return Math.min(faceDepth, Math.max(leastFaceDepth(), start().x() + climb));
   }
 
   double leastFaceDepth() {

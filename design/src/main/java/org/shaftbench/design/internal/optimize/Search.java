@@ -15,9 +15,6 @@ import org.shaftbench.model.CalculationException;
 final class Search {
   private static final int MAX_ROUNDS = 20;
 
-  /** No round starts beyond this; a free shape has by then next to nothing left to gain. */
-  private static final int MAX_SOLVES = 230;
-
   /** The trust region's half-widths, in the logarithm of each figure. */
   private static final double FIRST_REACH = 0.25;
 
@@ -86,7 +83,7 @@ final class Search {
         break;
       }
       boolean slow = model.base().cost() - better.get().cost() < WORTH_A_SOLVE * reaches.length;
-      if ((slow && wasSlow) || prober.solves() >= MAX_SOLVES) {
+      if ((slow && wasSlow) || prober.solves() >= family.mostSolves()) {
         return model.about(better.get());
       }
       wasSlow = slow;

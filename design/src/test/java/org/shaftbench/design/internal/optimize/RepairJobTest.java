@@ -16,6 +16,7 @@ import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.mesh.internal.outline.Outlines;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.Section;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.ArcChain;
 import org.shaftbench.model.internal.notch.EllipticFillet;
@@ -66,6 +67,16 @@ class RepairJobTest {
     RepairResult result = RepairJob.run(input, NotchSetting.ALONE, ENGINE);
     assertThat(result.after().faceFrom()).isBetween(52.0, 60.0);
     assertThat(result.gain()).isPositive();
+    requireKept(result.room(), result.notch());
+  }
+
+  @Test
+  void aVastRoomLeavesLittleMoreThanThePlainSectionsStress() {
+    Case input = repair(Shoulder.of(100, 104, new SingleArc(8)), Shape.TWO_ARC, 0.5, 300, 200);
+    RepairResult result = RepairJob.run(input, NotchSetting.ALONE, ENGINE);
+    assertThat(
+            result.after().peak(Load.BENDING, true) / new Section(99, 0).unitVonMises(Load.BENDING))
+        .isBetween(1.0, 1.12);
     requireKept(result.room(), result.notch());
   }
 

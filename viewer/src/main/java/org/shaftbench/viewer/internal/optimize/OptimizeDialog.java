@@ -127,7 +127,10 @@ public final class OptimizeDialog extends JDialog {
               draft -> Trees.pruned(draft, cut.name())));
       rows.add(Fixed.heading("The search"));
       rows.addAll(
-          Row.in(options, CaseKeys.SHAPE.orElse(OptimizeOptions.Shape.FREE), CaseKeys.OBJECTIVE));
+          Row.in(
+              options,
+              CaseKeys.SHAPE.orElse(OptimizeOptions.Shape.FREE).labelled("Cut"),
+              CaseKeys.OBJECTIVE));
     }
     return rows;
   }

@@ -218,11 +218,15 @@ final class WindowColumns extends JPanel implements AutoCloseable {
     }
   }
 
-  /** An edit keeps the notch in view, so that its fillet can be changed while it is watched. */
+  /**
+   * An edit keeps the notch in view, so that its fillet can be changed or repaired while it is
+   * watched.
+   */
   private static boolean sameNotch(NotchResult.Place one, NotchResult.@Nullable Place other) {
     return other != null
         && one.key().equals(other.key())
-        && one.name().equals(other.name())
+        && (one.name().equals(other.name())
+            || (one.name().equals("profile") && other.name().equals("shoulder")))
         && one.side() == other.side();
   }
 

@@ -79,13 +79,13 @@ class OptimizeDialogTest {
                 JTextComponent field = find(dialog, "optimize.repair." + key, JTextComponent.class);
                 EventThread.run(() -> field.setText(value));
               });
-      JComboBox<?> shape = find(dialog, "optimize.shape", JComboBox.class);
+      JComboBox<?> shape = find(dialog, "optimize.shape choice", JComboBox.class);
       EventThread.run(() -> shape.setSelectedIndex(0));
       JButton run = find(dialog, "Run", JButton.class);
       EventThread.run(() -> run.doClick(0));
       Driver.until(find(dialog, "Apply", JButton.class)::isEnabled);
       assertThat(Driver.words(dialog)).contains("more load than the old R1.5", "thrust face");
-      // SHOT
+
       driver.answer(OptimizeDialog.TITLE, "Apply");
       assertThat(driver.kt()).isLessThan(0.9 * before);
     }
