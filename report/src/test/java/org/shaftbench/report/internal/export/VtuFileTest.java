@@ -104,8 +104,12 @@ class VtuFileTest {
   }
 
   private static ByteBuffer array(String name) throws IOException {
-    int start = FILE.indexOf('\n', FILE.indexOf("Name=\"" + name + "\"")) + 1 + HEADER;
-    byte[] packed = Base64.getDecoder().decode(FILE.substring(start, FILE.indexOf('\n', start)));
+    return array(FILE, name);
+  }
+
+  static ByteBuffer array(String file, String name) throws IOException {
+    int start = file.indexOf('\n', file.indexOf("Name=\"" + name + "\"")) + 1 + HEADER;
+    byte[] packed = Base64.getDecoder().decode(file.substring(start, file.indexOf('\n', start)));
     try (InflaterInputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
       return ByteBuffer.wrap(in.readAllBytes()).order(ByteOrder.LITTLE_ENDIAN);
     }

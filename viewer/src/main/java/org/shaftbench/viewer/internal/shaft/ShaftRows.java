@@ -94,7 +94,7 @@ final class ShaftRows {
           SegmentKeys.BORE_FILLET,
           SegmentKeys.BORE_FACE,
           NotchKeys.FlangeKeys.BOLT_CIRCLE.in(SegmentKeys.FLANGE),
-          NotchKeys.FlangeKeys.BOLT_DIAMETER.in(SegmentKeys.FLANGE));
+          NotchKeys.FlangeKeys.BOLT_DIAMETER.labelled("Bolt Ø").in(SegmentKeys.FLANGE));
       rows.add(Fixed.hint("Bolts make the first or the last segment a flange."));
     }
     Key<?> bearings = heading(ShaftKeys.BEARINGS.in(SHAFT), "");

@@ -18,6 +18,7 @@ import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.JToolBar;
 import org.shaftbench.casefile.internal.read.Examples;
+import org.shaftbench.design.internal.factor.SolidShapes;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.report.internal.export.ExportFormat;
@@ -171,7 +172,11 @@ final class Menus {
                   "Write a " + format.ending() + " file",
                   () -> outputs.export(document.tree(), format, kind))
               .when(
-                  solved(input -> input.notch() instanceof TurnedNotch || input.shaft() != null)));
+                  solved(
+                      input ->
+                          input.notch() instanceof TurnedNotch
+                              || input.shaft() != null
+                              || (format == ExportFormat.VTU && SolidShapes.asked(input)))));
     }
     submenu(menu, "Export", exports);
     both(
