@@ -2,6 +2,7 @@ package org.shaftbench.analytic.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Message;
@@ -64,10 +65,15 @@ public final class Worksheet {
     private final String symbol;
     private String formula = "";
     private Message values = NO_VALUES;
+    private @Nullable String metricFormula;
+    private @Nullable Message metricValues;
+    private double metricScale = 1;
+    private String metricName;
 
     private Line(String key, String name, String symbol) {
       this.key = key;
       this.name = name;
+      metricName = name;
       this.symbol = symbol;
     }
 
@@ -83,6 +89,20 @@ public final class Worksheet {
       return this;
     }
 
+    /** Sets what an SI case shows of a fit in US units: the formula converted, and its values. */
+    public Line metric(String rightHandSide, String template, Object... inputs) {
+      metricFormula = rightHandSide;
+      metricValues = Message.of(template, inputs);
+      return this;
+    }
+
+    /** Likewise the name of a result whose unit is part of it, and the factor that converts it. */
+    public Line metricResult(String otherName, double scale) {
+      metricName = otherName;
+      metricScale = scale;
+      return this;
+    }
+
     /** Takes the step down with a pure number as its result, and returns that. */
     public double number(double result, String source) {
       return result(Dimension.NUMBER.of(result), source);
@@ -95,7 +115,19 @@ public final class Worksheet {
 
     /** Takes the step down, and returns its result in the internal unit. */
     public double result(Quantity result, String source) {
-      steps.add(new Step(key, name, symbol, formula, values, result, source));
+      Step metric =
+          metricFormula == null || metricValues == null
+              ? null
+              : new Step(
+                  key,
+                  metricName,
+                  symbol,
+                  metricFormula,
+                  metricValues,
+                  result.dimension().of(metricScale * result.value()),
+                  source + ", converted to SI",
+                  null);
+      steps.add(new Step(key, name, symbol, formula, values, result, source, metric));
       return result.value();
     }
   }

@@ -1,5 +1,7 @@
 package org.shaftbench.model.internal;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One line of a calculation, with all that a checker needs to redo it by hand.
  *
@@ -8,6 +10,7 @@ package org.shaftbench.model.internal;
  * @param formula the right-hand side in symbols; empty for a value that was given or looked up
  * @param values the formula's inputs, such as "a = 2.7, b = -0.265"; may be empty
  * @param source where the rule or the value comes from
+ * @param metric the same line with its constants converted, for a fit in inches and kpsi
  */
 public record Step(
     String key,
@@ -16,4 +19,10 @@ public record Step(
     String formula,
     Message values,
     Quantity result,
-    String source) {}
+    String source,
+    @Nullable Step metric) {
+  /** As a reader who works in these units would redo it. */
+  public Step in(UnitSystem units) {
+    return metric != null && units == UnitSystem.SI ? metric : this;
+  }
+}

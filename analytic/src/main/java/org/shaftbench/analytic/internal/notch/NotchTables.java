@@ -42,7 +42,8 @@ public abstract class NotchTables implements ConnectionVisitor<NotchFactor> {
   public final NotchFactor factor(ConnectionNotch notch) {
     notes.warn(
         "tabulated-factors",
-        "This notch is not axisymmetric: its factors come from tables, not from finite elements.");
+        "The factors of this {} come from tables, not from finite elements.",
+        notch.name());
     if (notch.bore() > 0) {
       notes.warn(
           "table-out-of-range",

@@ -57,6 +57,18 @@ public interface CaseKeys {
   Key<String> CHECKED_BY = TEXT.key("checkedBy", "Checked by", PROJECT.help());
   KeyGroup TITLE_BLOCK = KeyGroup.of(TITLE, PROJECT, DRAWING, REVISION, PREPARED_BY, CHECKED_BY);
 
+  Key<Value> FINDINGS =
+      TEXT.or(TEXT.list(FileLimits.SEGMENTS))
+          .key("findings", "Findings", "Your own text for the first page, or a list of paragraphs")
+          .ifBlank("none");
+  Key<Value> DETAIL =
+      TEXT.or(TEXT.list(FileLimits.SEGMENTS))
+          .key(
+              "detail",
+              "Notches in full",
+              "A label, a list of labels, or labels parted by semicolons")
+          .ifBlank("weakest, and all that fail");
+  Key<Fields> REPORT = KeyGroup.of(FINDINGS, DETAIL).key("report", "Report");
   Key<UnitSystem> UNITS =
       Word.choice(UnitSystem.values()).key("units", "Units", "Of bare numbers and of results");
   Key<Value> NOTCH =
@@ -96,5 +108,5 @@ public interface CaseKeys {
               LOADS,
               SPECTRUM,
               HISTORY)
-          .and(SCF, FATIGUE, SIZE, OPTIMIZE, SCHEMA);
+          .and(SCF, FATIGUE, SIZE, OPTIMIZE, REPORT, SCHEMA);
 }

@@ -33,7 +33,6 @@ import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.input.CaseBuilder;
-import org.shaftbench.model.internal.input.TitleBlock;
 import org.shaftbench.model.internal.load.Spectrum;
 import org.shaftbench.model.internal.material.Material;
 import org.shaftbench.model.internal.material.Steel;
@@ -172,7 +171,7 @@ public final class CaseReader {
     top.notBoth(CaseKeys.SHAFT, CaseKeys.LOADS, CaseKeys.SPECTRUM);
     top.notBoth(CaseKeys.LOADS, CaseKeys.SPECTRUM);
     top.notBoth(CaseKeys.HISTORY, CaseKeys.LOADS, CaseKeys.SPECTRUM);
-    CaseBuilder builder = Case.builder().units(value.units()).titleBlock(titleBlock(top));
+    CaseBuilder builder = Case.builder().units(value.units());
     boolean ratiosOnly = top.optional(CaseKeys.NOTCH, notch -> notch(notch, builder), false);
     ShaftTolerances drawn = new ShaftTolerances();
     Shaft shaft =
@@ -185,6 +184,7 @@ public final class CaseReader {
     Material material =
         top.optional(CaseKeys.MATERIAL, named -> MaterialReader.read(named, own), Material.NONE);
     Double speed = shaft == null ? null : shaft.commonSpeed();
+    builder.titleBlock(ReportReader.titleBlock(top, shaft));
     builder.shaft(shaft).material(material).finish(top.optional(FatigueKeys.FINISH));
 
     builder.scf(top.optional(CaseKeys.SCF, OptionsReader::scf, ScfOptions.NONE));
@@ -275,16 +275,6 @@ public final class CaseReader {
     Notch notch = NotchReader.read(tolerances.lift(value));
     builder.notch(notch).tolerances(tolerances.of(notch));
     return NotchReader.lacksSize(value);
-  }
-
-  private static TitleBlock titleBlock(Fields top) {
-    return new TitleBlock(
-        top.optional(CaseKeys.TITLE),
-        top.optional(CaseKeys.PROJECT),
-        top.optional(CaseKeys.DRAWING),
-        top.optional(CaseKeys.REVISION),
-        top.optional(CaseKeys.PREPARED_BY),
-        top.optional(CaseKeys.CHECKED_BY));
   }
 
   private static void warnOfUnused(Document document, Case input, Notes notes) {

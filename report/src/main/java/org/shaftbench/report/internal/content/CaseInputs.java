@@ -18,6 +18,7 @@ import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.model.internal.option.FkmOptions;
 import org.shaftbench.model.internal.option.ShigleyOptions;
 import org.shaftbench.model.internal.option.SnCurve;
+import org.shaftbench.model.internal.shaft.Shaft;
 import org.shaftbench.report.internal.block.Table;
 import org.shaftbench.report.internal.format.Show;
 import org.shaftbench.report.internal.format.Terms;
@@ -37,12 +38,19 @@ public final class CaseInputs {
   public static Table materialAndMethod(Case input) {
     CaseInputs rows = new CaseInputs(input);
     rows.material(input.material());
-    rows.row("Finish", input.finish());
+    rows.row(
+        input.shaft() == null ? "Finish" : "Finish, unless a notch has its own", input.finish());
     rows.row("Source of Kt", input.scf().source());
     rows.row("Stress measure", input.scf().measure());
     rows.byLoad("Given Kt", input.scf().given());
     rows.fatigue(input.fatigue());
     rows.ownOptions(input.fatigue()).forEach(Runnable::run);
+    Shaft shaft = input.shaft();
+    if (shaft != null) {
+      rows.flag("Self-weight", shaft.selfWeight());
+      rows.flag("Shear deformation", shaft.shearDeformation());
+      rows.row("Margin from a critical speed", shaft.criticalSpeedMargin());
+    }
     return rows.table;
   }
 
@@ -111,7 +119,7 @@ public final class CaseInputs {
   private void fkm(FkmOptions options) {
     row("Support factor", options.support());
     row("Strength ratio fW", options.strengthRatio());
-    row("Loads in phase", options.inPhase() == null ? null : options.inPhase() ? "yes" : "no");
+    flag("Loads in phase", options.inPhase());
   }
 
   private void shigley(ShigleyOptions options) {
@@ -139,8 +147,12 @@ public final class CaseInputs {
     row("Overload case", options.overloadCase());
     row("Blank's diameter", options.blankDiameter(), LENGTH);
     row("Hardening factor KV", options.kv());
-    row("Hard case", options.hardCase() == null ? null : options.hardCase() ? "yes" : "no");
+    flag("Hard case", options.hardCase());
     row("Strength of the case", options.caseStrength(), STRESS);
+  }
+
+  private void flag(String name, @Nullable Boolean value) {
+    row(name, value == null ? null : value ? "yes" : "no");
   }
 
   private void byLoad(String name, Map<Load, Double> values) {

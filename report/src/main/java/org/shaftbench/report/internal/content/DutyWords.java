@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Dimension;
-import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.load.Duty;
 import org.shaftbench.model.internal.load.DutyVisitor;
 import org.shaftbench.model.internal.load.History;
@@ -20,16 +19,41 @@ import org.shaftbench.report.internal.format.Terms;
 /** The loads on a section: in a line, and as a table. */
 record DutyWords(String line, Table table) {
   private static final int DIGITS = 7;
+  private static final int COMPUTED_DIGITS = 4;
 
   static DutyWords of(Duty duty, Show show) {
-    return duty.accept(new Kinds(show));
+    return duty.accept(new Kinds(scaled(duty, show), DIGITS));
   }
 
-  private record Kinds(Show show) implements DutyVisitor<DutyWords> {
+  /** The table for loads that a shaft's statics gave. */
+  static Table computed(Duty duty, Show show) {
+    return duty.accept(new Kinds(scaled(duty, show), COMPUTED_DIGITS)).table();
+  }
+
+  /** In the units that suit its largest loads. */
+  static Show scaled(Duty duty, Show show) {
+    Show scaled = show;
+    for (Loads loads : duty.allLoads()) {
+      for (Load load : Terms.LOADS) {
+        scaled = scaled.upTo(loads.get(load).largest(), Kinds.dimension(load));
+      }
+    }
+    return scaled;
+  }
+
+  private record Kinds(Show show, int digits) implements DutyVisitor<DutyWords> {
     @Override
     public DutyWords loads(Loads loads) {
       StringJoiner line = new StringJoiner(", ").setEmptyValue("none");
-      Table table = new Table("", "lrrrr", "Load", "As given", "Mean", "Amplitude", "Largest");
+      Table table =
+          new Table(
+              "",
+              "lrrrr",
+              "Load",
+              digits == DIGITS ? "As given" : "On the section",
+              "Mean",
+              "Amplitude",
+              "Largest");
       for (Load load : Terms.LOADS) {
         if (loads.has(load)) {
           LoadRange felt = loads.felt(load);
@@ -91,12 +115,8 @@ record DutyWords(String line, Table table) {
           : name + " from " + amount(range.min(), load) + " to " + amount(range.max(), load);
     }
 
-    /** A row of zeros is easily miscounted, so heavy loads are shown in kN and kN·m. */
     private String amount(double value, Load load) {
-      double shown = show.units().fromInternal(value, dimension(load));
-      return show.units() == UnitSystem.SI && Math.abs(shown) >= 1e5
-          ? show.words("{} k{}", shown / 1000, show.unit(dimension(load)))
-          : show.words("{}", dimension(load).of(value));
+      return show.words("{}", dimension(load).of(value));
     }
 
     private String asGiven(Loads loads, Load load) {
@@ -107,7 +127,7 @@ record DutyWords(String line, Table table) {
     }
 
     private String bare(double value, Load load) {
-      return Show.count(show.units().fromInternal(value, dimension(load)), DIGITS);
+      return Show.count(show.value(value, dimension(load)), digits);
     }
 
     private String head(Load load) {

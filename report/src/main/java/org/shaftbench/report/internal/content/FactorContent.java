@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.chart.ChartValue;
@@ -24,6 +25,7 @@ import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.option.ScfOptions;
 import org.shaftbench.model.internal.option.ScfSource;
 import org.shaftbench.report.internal.block.Block;
+import org.shaftbench.report.internal.block.Detail;
 import org.shaftbench.report.internal.block.Phrase;
 import org.shaftbench.report.internal.block.Table;
 import org.shaftbench.report.internal.block.Tone;
@@ -36,7 +38,7 @@ public final class FactorContent {
   /** A chart that reads lower than FE by more than this share is marked as unsafe. */
   private static final double UNSAFE = -0.05;
 
-  private static final int CHART_HEIGHT = 270;
+  private static final int CHART_HEIGHT = 250;
 
   private final ScfResult scf;
   private final @Nullable CheckResult check;
@@ -96,8 +98,30 @@ public final class FactorContent {
             + (check == null || scf.charts().isEmpty() ? "" : " The safety is in fatigue."));
   }
 
-  /** The table under its heading, with each reason why a fit is out of range, and the charts. */
+  /** The loads that a level of detail shows: a check's report leaves out those that do not act. */
+  static List<Load> loads(@Nullable CheckResult check, Detail detail) {
+    if (check == null || detail != Detail.REPORT || check.input().requireDuty().isEmpty()) {
+      return Terms.LOADS;
+    }
+    return Terms.LOADS.stream().filter(check.input().requireDuty()::has).toList();
+  }
+
+  /** The table under its heading, with each reason why a fit is out of range. */
   static Block section(ScfResult scf, @Nullable CheckResult check) {
+    return new Block.Group(detail -> List.of(section(scf, check, loads(check, detail))));
+  }
+
+  private static Block section(ScfResult scf, @Nullable CheckResult check, List<Load> loads) {
+    Table table =
+        sources(scf, check)
+            .columns(
+                IntStream.rangeClosed(0, Terms.LOADS.size() + 1)
+                    .filter(
+                        column ->
+                            column == 0
+                                || column > Terms.LOADS.size()
+                                || loads.contains(Terms.LOADS.get(column - 1)))
+                    .toArray());
     String single =
         scf.singleRadius() == null
             ? ""
@@ -108,17 +132,17 @@ public final class FactorContent {
           scf.tabulated() == null
               ? "Factors by source"
               : "Factors from tables, NOT from finite elements";
-      return Block.section(title, sources(scf, check));
+      return Block.section(title, table);
     }
     Map<String, Set<String>> reasons = new LinkedHashMap<>();
     for (ChartComparison chart : scf.charts()) {
-      if (!chart.inRange()) {
+      if (!chart.inRange() && loads.contains(chart.load())) {
         reasons
             .computeIfAbsent(chart.outOfRange(), any -> new LinkedHashSet<>())
             .add(Terms.of(chart.source()));
       }
     }
-    List<Block> blocks = new ArrayList<>(List.of(sources(scf, check)));
+    List<Block> blocks = new ArrayList<>(List.of(table));
     reasons.forEach(
         (reason, fits) ->
             blocks.add(
@@ -128,18 +152,24 @@ public final class FactorContent {
   }
 
   /** Kt against the radius, by FE and by each fit; it solves for the curve. */
-  static Block curves(ScfResult scf, Engine engine) {
-    if (!KtChart.covers(scf)) {
+  static Block curves(ScfResult scf, @Nullable CheckResult check, Engine engine) {
+    List<Load> loads = loads(check, Detail.REPORT);
+    if (!KtChart.covers(scf) || loads.equals(List.of(Load.AXIAL))) {
       return Block.of();
     }
     List<FeCurve.Point> curve = FeCurve.of(scf, engine);
-    return new Block.Pair(
-        new Block.Picture(
-            () -> KtChart.of(scf, Load.BENDING, curve),
-            CHART_HEIGHT,
-            "Bending, with only the radius changed. Fits are pale outside their range."),
-        new Block.Picture(
-            () -> KtChart.of(scf, Load.TORSION, curve), CHART_HEIGHT, "The same in torsion."));
+    List<Block> charts =
+        loads.stream()
+            .filter(load -> load != Load.AXIAL)
+            .<Block>map(
+                load ->
+                    new Block.Picture(
+                        () -> KtChart.of(scf, load, curve),
+                        CHART_HEIGHT,
+                        Terms.of(load)
+                            + ", with only the radius changed. Fits are pale outside their range."))
+            .toList();
+    return charts.size() == 1 ? charts.get(0) : new Block.Pair(charts.get(0), charts.get(1));
   }
 
   private String note() {

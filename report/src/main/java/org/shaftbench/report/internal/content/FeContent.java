@@ -4,10 +4,13 @@ import static org.shaftbench.model.internal.Dimension.GRADIENT;
 import static org.shaftbench.model.internal.Dimension.LENGTH;
 import static org.shaftbench.model.internal.Dimension.STRESS;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.notch.FeSolution;
@@ -19,7 +22,6 @@ import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.block.Detail;
 import org.shaftbench.report.internal.block.Table;
-import org.shaftbench.report.internal.figure.Convergence;
 import org.shaftbench.report.internal.figure.SectionFigure;
 import org.shaftbench.report.internal.figure.Shading;
 import org.shaftbench.report.internal.figure.SurfaceStressPlot;
@@ -27,13 +29,20 @@ import org.shaftbench.report.internal.format.Show;
 import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.report.internal.plot.Panels;
 
-/** What the finite elements found: factors, mesh, contours, surface stress and convergence. */
-record FeContent(ScfResult scf, FeFactors fea, Show show) {
-  private static final int CONTOUR_HEIGHT = 230;
-  private static final int PLOT_HEIGHT = 240;
+/**
+ * What the finite elements found: factors, mesh, contours, surface stress and convergence.
+ *
+ * @param loads those that are shown
+ */
+record FeContent(ScfResult scf, FeFactors fea, Show show, List<Load> loads) {
+  private static final int HEIGHT = 210;
 
   /** A peak this share of its radius from x = 0 lies there, but for the search's rounding. */
   private static final double ON_CENTRE = 1e-6;
+
+  FeContent(ScfResult scf, FeFactors fea, Show show) {
+    this(scf, fea, show, Terms.LOADS);
+  }
 
   /**
    * The section.
@@ -42,6 +51,18 @@ record FeContent(ScfResult scf, FeFactors fea, Show show) {
    * @param nominal the stresses of the largest loads in MPa, for a picture of them together
    */
   Block section(Supplier<@Nullable FeSolution> solution, @Nullable PerLoad<Double> nominal) {
+    return section(
+        () -> pictures(solution.get(), nominal, true), Block.from(Detail.FULL, this::history));
+  }
+
+  /** The section for one of a shaft's several notches, with fewer pictures. */
+  Block brief(Supplier<@Nullable FeSolution> solution) {
+    return section(
+        () -> pictures(solution.get(), null, false),
+        new Block.Group(detail -> detail == Detail.FULL ? List.of(history()) : List.of()));
+  }
+
+  private Block section(Supplier<Block> pictures, Block convergence) {
     String missed =
         "NOT CONVERGED: the error is above the tolerance, " + Show.error(fea.tolerance()) + ".";
     return Block.section(
@@ -50,8 +71,8 @@ record FeContent(ScfResult scf, FeFactors fea, Show show) {
             + (shapedBore() ? " with " + nominalBore() : ""),
         factors(),
         Block.text(fea.converged() ? "" : missed),
-        Block.from(Detail.REPORT, () -> pictures(solution.get(), nominal)),
-        Block.from(Detail.FULL, this::history),
+        Block.from(Detail.REPORT, pictures),
+        convergence,
         gain());
   }
 
@@ -129,36 +150,23 @@ record FeContent(ScfResult scf, FeFactors fea, Show show) {
         single.fea(),
         load -> Show.factor(load.kt()));
     row(table, "Kt of this fillet", fea, load -> Show.factor(load.kt()));
-    PerLoad<String> change =
-        PerLoad.of(
-            load -> Show.signedPercent(fea.get(load).kt() / single.fea().get(load).kt() - 1));
-    return table
-        .row("Change in peak stress", change.bending(), change.torsion(), change.axial())
-        .strong(true);
+    List<String> change = new ArrayList<>(List.of("Change in peak stress"));
+    loads.forEach(
+        load ->
+            change.add(Show.signedPercent(fea.get(load).kt() / single.fea().get(load).kt() - 1)));
+    return table.row(change).strong(true);
   }
 
   private Table history() {
-    Table table =
-        new Table(
-            "Convergence of Kt",
-            "rrrrrrr",
-            "Order",
-            "Elements",
-            "Unknowns",
-            "Bending",
-            "Torsion",
-            "Axial",
-            "Error");
+    List<String> heads = new ArrayList<>(List.of("Order", "Elements", "Unknowns"));
+    loads.forEach(load -> heads.add(Terms.of(load)));
+    heads.add("Error");
+    Table table = new Table("Convergence of Kt", "r".repeat(heads.size()), heads);
     for (FeFactors.Step step : fea.history()) {
-      PerLoad<String> kt = step.kt().map(value -> Numbers.fixed(value, 5));
-      table.row(
-          step.order(),
-          step.elements(),
-          step.unknowns(),
-          kt.bending(),
-          kt.torsion(),
-          kt.axial(),
-          Show.error(step.error()));
+      List<Object> cells = new ArrayList<>(List.of(step.order(), step.elements(), step.unknowns()));
+      loads.forEach(load -> cells.add(Numbers.fixed(step.kt().get(load), 5)));
+      cells.add(Show.error(step.error()));
+      table.row(cells);
     }
     return table.note(
         show.words(
@@ -168,81 +176,92 @@ record FeContent(ScfResult scf, FeFactors fea, Show show) {
             Show.percent(fea.tolerance(), 3)));
   }
 
-  private Block pictures(@Nullable FeSolution solution, @Nullable PerLoad<Double> nominal) {
+  private Block pictures(
+      @Nullable FeSolution solution, @Nullable PerLoad<Double> nominal, boolean all) {
     if (solution == null) {
       return Block.of();
     }
     UnitSystem units = show.units();
     FeFactors.Step last = solution.factors().history().get(solution.factors().history().size() - 1);
-    Block mesh =
-        new Block.Picture(
-            () ->
-                Panels.column("Finite-element mesh")
-                    .add(SectionFigure.wholeMesh(solution, units), 1)
-                    .add(SectionFigure.filletMesh(solution, units), 2),
-            CONTOUR_HEIGHT,
-            show.words(
-                "The mesh, whole and at the fillet: {} curved elements of order {}.",
-                last.elements(),
-                last.order()));
+    String elements = show.words("{} curved elements of order {}", last.elements(), last.order());
+    List<Block> pictures = new ArrayList<>();
+    loads.forEach(load -> pictures.add(contours(solution, load)));
+    if (all || loads.size() % 2 == 1) {
+      pictures.add(
+          0,
+          new Block.Picture(
+              () ->
+                  Panels.column("Finite-element mesh")
+                      .add(SectionFigure.wholeMesh(solution, units), 1)
+                      .add(SectionFigure.filletMesh(solution, units), 2),
+              HEIGHT,
+              "The mesh, whole and at the fillet."));
+    }
+    if (all) {
+      pictures.add(
+          surface(
+              solution,
+              false,
+              "Stress along the surface, from the start of the fillet that carries the peak."));
+      if (nominal != null) {
+        pictures.add(loaded(solution, nominal));
+      }
+      if (pictures.size() % 2 == 1) {
+        pictures.add(surface(solution, true, "The von Mises stress along the surface."));
+      }
+    }
+    List<Block> pairs = new ArrayList<>();
+    for (int i = 0; i < pictures.size(); i += 2) {
+      pairs.add(new Block.Pair(pictures.get(i), pictures.get(i + 1)));
+    }
     return Block.of(
         Block.note(
             show.words(
                 "Kt is the outer surface's peak stress over the nominal stress{}. The slope is that of the"
                     + " surface to the axis, and the gradient the stress's relative fall under the peak. The"
                     + " material is linear and elastic, with Poisson's ratio {}. Bending is solved as the"
-                    + " first Fourier harmonic.",
+                    + " first Fourier harmonic. The mesh has {}, and the tolerance is {}.",
                 scf.notch().bore() > 0 ? " of the hollow section" : "",
-                scf.poisson())),
-        new Block.Pair(
-            mesh,
-            contours(solution, Load.BENDING, "Bending, on the side in tension, with the peak.")),
-        new Block.Pair(
-            contours(solution, Load.TORSION, "Torsion."),
-            contours(solution, Load.AXIAL, "Axial load.")),
-        new Block.Pair(
-            new Block.Picture(
-                () -> SurfaceStressPlot.of(solution, false, units),
-                PLOT_HEIGHT,
-                "Stress along the surface, from the start of the fillet that carries the peak."),
-            new Block.Picture(
-                () -> Convergence.of(fea),
-                PLOT_HEIGHT,
-                "Convergence: each solve against the last.")),
-        nominal == null ? Block.of() : loaded(solution, nominal));
+                scf.poisson(),
+                elements,
+                Show.percent(fea.tolerance(), 3))),
+        Block.of(pairs));
+  }
+
+  private Block surface(FeSolution solution, boolean vonMises, String caption) {
+    return new Block.Picture(
+        () -> SurfaceStressPlot.of(solution, loads, vonMises, show.units()), HEIGHT, caption);
   }
 
   private Block loaded(FeSolution solution, PerLoad<Double> nominal) {
     UnitSystem units = show.units();
     PerLoad<Double> shown = nominal.map(stress -> units.fromInternal(stress, STRESS));
-    return new Block.Pair(
-        new Block.Picture(
-            () ->
-                SectionFigure.of(
-                    solution, Shading.combined(solution, shown, true, show.unit(STRESS)), units),
-            PLOT_HEIGHT,
-            "Elastic stress under the largest loads, with any peak factor. The proof adds the peaks of"
-                + " the loads as if they lay at one point."),
-        new Block.Picture(
-            () -> SurfaceStressPlot.of(solution, true, units),
-            PLOT_HEIGHT,
-            "The von Mises stress along the surface, load by load."));
+    return new Block.Picture(
+        () ->
+            SectionFigure.of(
+                solution, Shading.combined(solution, shown, true, show.unit(STRESS)), units),
+        HEIGHT,
+        "Elastic stress under the largest loads, with any peak factor.");
   }
 
-  private Block contours(FeSolution solution, Load load, String caption) {
+  private Block contours(FeSolution solution, Load load) {
     return new Block.Picture(
         () -> SectionFigure.of(solution, Shading.factor(solution, load, false), show.units()),
-        CONTOUR_HEIGHT,
-        caption);
+        HEIGHT,
+        Terms.capital(LoadNames.words(load))
+            + (load == Load.BENDING ? ", on the side in tension." : "."));
   }
 
-  private static Table byLoad(String title) {
-    return new Table(title, "lrrr", "", "Bending", "Torsion", "Axial");
+  private Table byLoad(String title) {
+    List<String> heads = new ArrayList<>(List.of(""));
+    loads.forEach(load -> heads.add(Terms.of(load)));
+    return new Table(title, "l" + "r".repeat(loads.size()), heads);
   }
 
-  private static Table row(
+  private Table row(
       Table table, String label, FeFactors factors, Function<LoadFactors, String> cell) {
-    PerLoad<String> cells = PerLoad.of(load -> cell.apply(factors.get(load)));
-    return table.row(label, cells.bending(), cells.torsion(), cells.axial());
+    List<String> cells = new ArrayList<>(List.of(label));
+    loads.forEach(load -> cells.add(cell.apply(factors.get(load))));
+    return table.row(cells);
   }
 }

@@ -35,7 +35,7 @@ final class HistoryContent {
     if (!(result.input().duty() instanceof History history)) {
       return Block.of();
     }
-    Show show = new Show(result.input().units());
+    Show show = DutyWords.scaled(history, new Show(result.input().units()));
     return Block.section(
         "Load history",
         counts(history, show),
@@ -144,7 +144,7 @@ final class HistoryContent {
       if (panels > 0) {
         blocks.add(
             new Block.Picture(
-                () -> HistoryFigures.loads(part, show.units()),
+                () -> HistoryFigures.loads(part, show),
                 HEIGHT + (panels > 1 && part.extremes(Load.AXIAL).largest() > 0 ? AXIAL_HEIGHT : 0),
                 "The section's loads during " + part.source().file() + "."));
       }

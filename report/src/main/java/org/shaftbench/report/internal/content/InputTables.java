@@ -9,19 +9,21 @@ import static org.shaftbench.model.internal.Dimension.STIFFNESS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
-import org.shaftbench.design.internal.shaft.NotchResult;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.drawing.DrawingTolerance;
 import org.shaftbench.model.internal.load.HistorySource;
+import org.shaftbench.model.internal.load.Lifetime;
 import org.shaftbench.model.internal.notch.Flange;
 import org.shaftbench.model.internal.shaft.Bearing;
+import org.shaftbench.model.internal.shaft.BoreStep;
 import org.shaftbench.model.internal.shaft.Force;
 import org.shaftbench.model.internal.shaft.Gear;
 import org.shaftbench.model.internal.shaft.LoadCase;
@@ -31,6 +33,7 @@ import org.shaftbench.model.internal.shaft.Shaft;
 import org.shaftbench.model.internal.shaft.ShaftLengths;
 import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.block.Table;
+import org.shaftbench.report.internal.figure.ShaftFigures;
 import org.shaftbench.report.internal.format.Show;
 import org.shaftbench.report.internal.format.Terms;
 
@@ -44,19 +47,29 @@ final class InputTables {
   InputTables(ShaftResult result) {
     this.result = result;
     shaft = result.shaft();
-    show = new Show(result.input().units());
+    show = ShaftFigures.show(result);
     cells = new ShaftCells(show);
   }
 
   Block all() {
+    Table settings = CaseInputs.materialAndMethod(result.input());
     return Block.of(
-        segments(), notches(), tolerances(), bearings(), forces(), gears(), recorded(), masses());
+        segments(),
+        new NotchInputs(result, cells).all(),
+        tolerances(),
+        bearings(),
+        loadCases(),
+        forces(),
+        gears(),
+        recorded(),
+        new Block.Pair(settings, masses()));
   }
 
   private Table segments() {
     List<String> heads = new ArrayList<>(List.of("Label"));
     heads.addAll(heads(LENGTH, "From x", "Length", "Diameter", "End diameter", "Bore"));
-    Table table = new Table("Segments", "lrrrrr", heads);
+    heads.add("Step in the bore, at the right end");
+    Table table = new Table("Segments", "lrrrrrl", heads);
     for (Segment segment : shaft.segments()) {
       table.row(
           shaft.labels().of("segments", table.rows().size()),
@@ -64,7 +77,8 @@ final class InputTables {
           cells.length(segment.length()),
           cells.length(segment.diameter()),
           segment.taper() == 0 ? "" : cells.length(segment.endDiameter()),
-          segment.bore() == 0 ? "" : cells.length(segment.bore()));
+          segment.bore() == 0 ? "" : cells.length(segment.bore()),
+          boreStep(segment.boreStep()));
     }
     StringBuilder note =
         new StringBuilder("The shaft's mass is " + show.quantity(result.mass(), MASS) + ".");
@@ -84,28 +98,6 @@ final class InputTables {
     return table.note(note.toString());
   }
 
-  private Table notches() {
-    Table table =
-        new Table(
-            "Steps and features",
-            "lrll",
-            "Label",
-            show.head("x", LENGTH),
-            "Notch",
-            "Solved with those at");
-    List<NotchResult> notches = new ArrayList<>(result.notches());
-    notches.removeIf(notch -> notch.isPlain());
-    notches.sort(Comparator.comparingDouble(NotchResult::at));
-    for (NotchResult notch : notches) {
-      table.row(
-          notch.place().label(),
-          cells.length(notch.at()),
-          NotchWords.describe(show.units(), notch.notch()),
-          String.join(", ", notch.neighbours().stream().map(cells::length).toList()));
-    }
-    return table;
-  }
-
   private Table tolerances() {
     List<String> heads = new ArrayList<>(List.of("Label", "Length"));
     heads.addAll(heads(LENGTH, "Nominal", "Least", "Largest"));
@@ -123,15 +115,63 @@ final class InputTables {
     return table;
   }
 
+  private String boreStep(@Nullable BoreStep step) {
+    return step == null
+        ? ""
+        : show.words("{}, face at {}°", show.radius(step.radius()), step.faceAngle());
+  }
+
+  private Table loadCases() {
+    Table table =
+        new Table(
+            "Load cases",
+            "lrrrrl",
+            "Load case",
+            show.head("Speed", Dimension.SPEED),
+            "Hours",
+            "Cycles",
+            "Peak factor",
+            "");
+    for (LoadCase duty : shaft.loadCases()) {
+      Double cycles = duty.cycles();
+      Double hours = cycles == null ? null : Lifetime.at(cycles, duty.speed()).duration(null);
+      String endless =
+          result.input().fatigue().lifetime() == null ? "without end" : "as designed for";
+      table.row(
+          duty.name(),
+          duty.speed() == null ? "" : show.given(duty.speed()),
+          hours == null ? "" : Show.count(hours, 6),
+          cycles != null ? Show.count(cycles, 6) : duty.endless() ? endless : "as recorded",
+          show.given(Objects.requireNonNullElse(duty.peakFactor(), 1.0)),
+          Boolean.FALSE.equals(duty.rotating()) ? "at rest" : "rotating");
+    }
+    return table;
+  }
+
+  private String limits(Gear.Teeth teeth) {
+    StringJoiner words = new StringJoiner(", ");
+    if (teeth.crowned()) {
+      words.add("crowned");
+    }
+    if (teeth.maxSlope() != null) {
+      words.add(show.words("slope ≤ {} rad", teeth.maxSlope()));
+    }
+    if (teeth.maxDeflection() != null) {
+      words.add("deflection ≤ " + show.length(teeth.maxDeflection()));
+    }
+    return words.toString();
+  }
+
   private Table bearings() {
     Table table =
         new Table(
             "Bearings",
-            "lrrrlll",
+            "lrrrrlll",
             "Label",
             show.head("x", LENGTH),
             show.head("Length", LENGTH),
             show.head("Stiffness", STIFFNESS),
+            "Slope allowed [rad]",
             "Type",
             "",
             "");
@@ -141,6 +181,7 @@ final class InputTables {
           cells.length(bearing.at()),
           bearing.length() == 0 ? "" : cells.length(bearing.length()),
           bearing.stiffness() == null ? "rigid" : cells.given(bearing.stiffness(), STIFFNESS),
+          bearing.maxSlope() == null ? "" : show.given(bearing.maxSlope()),
           bearing.type() == null ? "" : bearing.type().key(),
           bearing.locating() ? "locating" : "",
           bearing.clamped() ? "clamped" : "");
@@ -175,7 +216,8 @@ final class InputTables {
     heads.addAll(heads(ANGLE, "Pressure angle", "Helix angle", "Mesh angle", "Pitch angle"));
     heads.add("Apex");
     heads.add(show.head("Torque", MOMENT));
-    Table table = new Table("Gears", "llrrrrrrrlr", heads);
+    heads.add("Teeth");
+    Table table = new Table("Gears", "llrrrrrrrlrl", heads);
     for (LoadCase duty : shaft.loadCases()) {
       for (Gear gear : duty.gears()) {
         Gear.Bevel bevel = gear.bevel();
@@ -193,7 +235,8 @@ final class InputTables {
             cells.given(Objects.requireNonNullElse(gear.meshAngle(), 0.0), ANGLE),
             bevel == null ? "" : cells.given(bevel.pitchAngle(), ANGLE),
             bevel == null ? "" : Terms.lower(bevel.apex()),
-            cells.range(gear.torque(), MOMENT));
+            cells.range(gear.torque(), MOMENT),
+            limits(gear.teeth()));
       }
     }
     return table;
@@ -231,7 +274,7 @@ final class InputTables {
   }
 
   private Table masses() {
-    Table table = new Table("Masses", "rr", show.head("x", LENGTH), show.head("Mass", MASS));
+    Table table = new Table("", "rr", show.head("Carried at x", LENGTH), show.head("Mass", MASS));
     shaft
         .carried()
         .forEach(mass -> table.row(cells.length(mass.at()), cells.given(mass.mass(), MASS)));

@@ -3,20 +3,21 @@ package org.shaftbench.report.internal.content;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.LoadNames;
 import org.shaftbench.design.internal.check.Advice;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.scf.ScfResult;
+import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.fea.internal.notch.FeSolution;
 import org.shaftbench.model.internal.Dimension;
-import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.load.Duty;
 import org.shaftbench.model.internal.notch.TurnedNotch;
+import org.shaftbench.model.internal.option.ScfSource;
 import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.block.Detail;
 import org.shaftbench.report.internal.block.Report;
@@ -27,7 +28,7 @@ import org.shaftbench.report.internal.format.Terms;
 
 /** The results of one notch. The engine solves for their pictures, if those are shown. */
 public final class NotchContent {
-  private static final int SKETCH_HEIGHT = 230;
+  private static final int SKETCH_HEIGHT = 200;
 
   private NotchContent() {}
 
@@ -86,10 +87,20 @@ public final class NotchContent {
   static Block inShaft(
       ScfResult scf, @Nullable CheckResult check, @Nullable FeProblem problem, Engine engine) {
     return Block.of(
-        sketch(scf, "The notch on its own."),
-        elements(scf, () -> problem == null ? null : engine.solution(problem), null),
-        SolidContent.section(scf, engine),
-        FactorContent.section(scf, check));
+        scf.fea() == null ? Block.of() : sketch(scf, "The notch on its own."),
+        elements(
+            scf, check, fe -> fe.brief(() -> problem == null ? null : engine.solution(problem))),
+        new Block.Group(
+            detail ->
+                detail == Detail.REPORT && check != null && !restsOnChart(check)
+                    ? List.of()
+                    : List.of(FactorContent.section(scf, check))));
+  }
+
+  /** A table's factors, and FE's, are in the calculation with their source. */
+  private static boolean restsOnChart(CheckResult check) {
+    return ScfSource.charts().stream()
+        .anyMatch(chart -> chart.key().equals(check.assessment().source()));
   }
 
   /** The field of a notch on its own; absent for one that FE does not solve. */
@@ -154,7 +165,7 @@ public final class NotchContent {
         new Block.Pair(
             dimensions.lengths(),
             loaded ? CaseInputs.materialAndMethod(input) : CaseInputs.elastic(input)),
-        dimensions.points(),
+        dimensions.points(""),
         loaded && input.duty() != null ? DutyWords.of(input.duty(), show).table() : Block.of(),
         sketch(scf, NotchWords.of(input.units(), scf.notch()).kind() + "."));
   }
@@ -166,16 +177,27 @@ public final class NotchContent {
 
   private static Block factors(ScfResult scf, @Nullable CheckResult check, Engine engine) {
     return Block.of(
-        elements(scf, () -> solution(scf, engine), check == null ? null : check.proof().largest()),
+        elements(
+            scf,
+            check,
+            fe ->
+                fe.section(
+                    () -> solution(scf, engine), check == null ? null : check.proof().largest())),
         SolidContent.section(scf, engine),
         FactorContent.section(scf, check),
-        Block.from(Detail.REPORT, () -> FactorContent.curves(scf, engine)));
+        Block.from(Detail.REPORT, () -> FactorContent.curves(scf, check, engine)));
   }
 
   private static Block elements(
-      ScfResult scf, Supplier<@Nullable FeSolution> solution, @Nullable PerLoad<Double> nominal) {
-    return scf.fea() == null
+      ScfResult scf, @Nullable CheckResult check, Function<FeContent, Block> section) {
+    FeFactors fea = scf.fea();
+    Show show = new Show(scf.input().units());
+    return fea == null
         ? Block.of()
-        : new FeContent(scf, scf.fea(), new Show(scf.input().units())).section(solution, nominal);
+        : new Block.Group(
+            detail ->
+                List.of(
+                    section.apply(
+                        new FeContent(scf, fea, show, FactorContent.loads(check, detail)))));
   }
 }

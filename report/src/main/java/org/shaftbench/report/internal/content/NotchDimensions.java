@@ -42,8 +42,8 @@ record NotchDimensions(Notch notch, List<DrawingTolerance> tolerances, Show show
   }
 
   /** A profile's points; an empty table for any other notch. */
-  Table points() {
-    Table table = new Table("", "lrrr", "Point", "x", "Diameter", "Radius");
+  Table points(String title) {
+    Table table = new Table(title, "lrrr", "Point", "x", "Diameter", "Radius");
     NotchWords words = NotchWords.of(show.units(), notch);
     addPoints(table, "points", "P", words.points());
     addPoints(table, "borePoints", "B", words.borePoints());

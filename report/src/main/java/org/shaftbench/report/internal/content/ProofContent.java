@@ -29,15 +29,20 @@ public final class ProofContent {
   /** A report lists a longer spectrum in part. */
   static final int LISTED_BLOCKS = 60;
 
-  private static final int HEIGHT = 280;
+  private static final int HEIGHT = 250;
+  private static final int CONTOUR_HEIGHT = 170;
 
   private ProofContent() {}
 
   /** Each formula with its numbers, its result and its source. */
   public static Block steps(List<Step> steps, UnitSystem units) {
-    Show show = new Show(units);
+    return steps(steps, new Show(units));
+  }
+
+  private static Block steps(List<Step> steps, Show show) {
     List<Block.Calculation.Line> lines = new ArrayList<>();
-    for (Step step : steps) {
+    for (Step original : steps) {
+      Step step = original.in(show.units());
       Dimension dimension = step.result().dimension();
       double value = step.result().value();
       boolean count = dimension == Dimension.NUMBER && value >= 1e4;
@@ -48,7 +53,7 @@ public final class ProofContent {
               count ? Show.cycles(value) : show.number(value, dimension),
               show.unit(dimension),
               step.formula(),
-              step.values().in(units),
+              show.words(step.values().template(), step.values().values().toArray()),
               step.source()));
     }
     return new Block.Calculation(lines);
@@ -65,7 +70,7 @@ public final class ProofContent {
             : Block.from(Detail.REPORT, () -> diagrams(result, show)),
         Block.section(
             "Calculation",
-            steps(result.proof().steps(), show.units()),
+            steps(result.proof().steps(), DutyWords.scaled(result.input().requireDuty(), show)),
             damage == null || counted
                 ? Block.of()
                 : new Block.Group(detail -> List.of(damage(damage, show, detail)))));
@@ -77,7 +82,7 @@ public final class ProofContent {
         "Fatigue and yield",
         new Block.Pair(
             new Block.Picture(
-                () -> Haigh.of(result), HEIGHT, proof.diagram().haigh().get().caption()),
+                () -> Haigh.inUse(result), HEIGHT, proof.diagram().haigh().get().caption()),
             new Block.Picture(
                 () -> SnDiagram.of(result),
                 HEIGHT,
@@ -88,7 +93,7 @@ public final class ProofContent {
                     plot ->
                         new Block.Picture(
                             () -> plot,
-                            HEIGHT,
+                            CONTOUR_HEIGHT,
                             "Each point under its own stress and loads, from the start of the notch. Where the loads peak at different points, the notch is rated as if they met."))
                 .toList()),
         Block.text(

@@ -1,23 +1,18 @@
 package org.shaftbench.report.internal.content;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.shaftbench.design.internal.engine.Engine;
-import org.shaftbench.design.internal.shaft.DutyResult;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.design.internal.shaft.ShaftSize;
 import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.block.Detail;
 import org.shaftbench.report.internal.block.Report;
-import org.shaftbench.report.internal.figure.ShaftFigures;
-import org.shaftbench.report.internal.figure.ShaftFigures.Kind;
 import org.shaftbench.report.internal.format.Show;
 
 /** The check and the sizing of a whole shaft. */
 public final class ShaftContent {
-  /** Beyond so many load cases, only the one that governs is drawn. */
-  private static final int DRAWN_CASES = 6;
 
   private final ShaftResult result;
   private final ShaftTables tables;
@@ -31,9 +26,11 @@ public final class ShaftContent {
   public static Report check(ShaftResult result, Engine engine) {
     ShaftContent shaft = new ShaftContent(result);
     Block.Verdict verdict = ShaftVerdict.of(result);
-    Block body =
-        Block.of(verdict, shaft.strengthAndStatics(), shaft.stiffness(), shaft.weakest(engine));
-    return shaft.report("Shaft check", "check", body, verdict.sentence());
+    Block rest =
+        shaft.rest(
+            () -> Block.of(shaft.strengthAndStatics(), shaft.stiffness(), shaft.weakest(engine)),
+            engine);
+    return shaft.report("Shaft check", "check", Block.of(verdict, rest), verdict.sentence());
   }
 
   /** The sizes needed, and how the shaft stands as it is drawn. */
@@ -44,88 +41,56 @@ public final class ShaftContent {
             Block.section("What the shaft needs", ShaftVerdict.needs(size)),
             ShaftVerdict.of("As drawn: ", size.check()),
             Block.section("Sizes", shaft.tables.needs(size)),
-            Block.from(Detail.REPORT, shaft::strengthAndStatics),
-            shaft.stiffness(),
-            Block.from(Detail.REPORT, () -> shaft.weakest(engine)));
+            shaft.rest(shaft::stiffness, engine));
     return shaft.report("Shaft sizing", "size", body, "");
   }
 
   private Report report(String kind, String command, Block body, String closing) {
-    Block assumed = Remarks.assumed(result.assumed(), result.input().units());
-    List<Block> blocks = List.of(body, Remarks.warnings(result.warnings()), assumed);
-    return new Report(kind, command, result.input().titleBlock(), blocks, closing);
+    return new Report(kind, command, result.input().titleBlock(), List.of(body), closing);
+  }
+
+  /**
+   * What follows the verdict: this and the remarks in a terminal, and a checker's order in a
+   * report.
+   */
+  private Block rest(Supplier<Block> terminal, Engine engine) {
+    return new Block.Group(
+        detail ->
+            detail == Detail.REPORT
+                ? List.of(new ShaftReport(result).body(engine))
+                : List.of(
+                    terminal.get(),
+                    Remarks.warnings(result.warnings()),
+                    Remarks.assumed(result.assumed(), result.input().units())));
   }
 
   private Block strengthAndStatics() {
-    String caption =
-        "The required safety over the actual one, along the shaft. The numbers are the ranks in the"
-            + " table; a filled bearing is the locating one.";
-    Block utilisation = diagrams(result.governingDuty(), caption, Kind.UTILISATION);
-    List<Block> statics = new ArrayList<>(List.of(tables.reactions()));
-    for (int i = 0; i < result.duties().size(); i++) {
-      DutyResult duty = result.duties().get(i);
-      if (i == result.governing().worstDuty()) {
-        statics.add(carried(duty));
-      } else if (result.duties().size() <= DRAWN_CASES) {
-        statics.add(Block.from(Detail.REPORT, () -> carried(duty)));
-      }
-    }
     return Block.of(
-        Block.section(
-            "Strength", utilisation, tables.notches(), tables.worstCases(), tables.loadCases()),
+        Block.section("Strength", tables.notches(), tables.worstCases(), tables.loadCases()),
         tables.advice(),
         MethodsContent.of(
             MethodsContent.TITLE + ", at the weakest notch", result.governing().check()),
-        Block.from(Detail.REPORT, this::inputs),
-        new Block.Section("Statics", statics));
-  }
-
-  private Block inputs() {
-    return Block.section(
-        "Inputs", new InputTables(result).all(), CaseInputs.materialAndMethod(result.input()));
-  }
-
-  private Block carried(DutyResult duty) {
-    String caption = "What the shaft carries" + ShaftTables.under(duty) + ".";
-    return Block.of(
-        diagrams(duty, caption, Kind.SHEAR, Kind.MOMENT, Kind.TORQUE, Kind.AXIAL_FORCE),
-        tables.stations(duty));
+        Block.section("Statics", tables.reactions(), tables.stations(result.governingDuty())));
   }
 
   private Block stiffness() {
-    DutyResult duty = result.governingDuty();
-    String caption = "The deformed shaft" + ShaftTables.under(duty) + ".";
-    Block shape = diagrams(duty, caption, Kind.DEFLECTION, Kind.SLOPE, Kind.TWIST);
-    return Block.section(
-        "Stiffness and critical speeds", shape, tables.stiffness(), tables.speeds());
-  }
-
-  /** The drawing over those of the diagrams that are not zero. */
-  private Block diagrams(DutyResult duty, String caption, Kind... wanted) {
-    return Block.from(
-        Detail.REPORT,
-        () -> {
-          ShaftFigures figures = new ShaftFigures(result, duty);
-          List<Kind> kinds = figures.nonZero(wanted);
-          return new Block.Picture(
-              () -> figures.stacked(kinds), ShaftFigures.height(kinds.size()), caption);
-        });
+    return Block.section("Stiffness and critical speeds", tables.stiffness(), tables.speeds());
   }
 
   private Block weakest(Engine engine) {
     NotchResult notch = result.governing();
     Show show = new Show(result.input().units());
-    String neighbours = String.join(", ", notch.neighbours().stream().map(show::length).toList());
-
-    String model = "Its FE model holds its neighbours at " + neighbours + ".";
     return Block.of(
         Block.section(
             "In detail: the " + notch.place().describe(show.units()),
-            Block.from(
-                Detail.REPORT,
-                () -> Block.text(NotchWords.describe(show.units(), notch.notch()) + ".")),
             CheckVerdict.critical(notch.check()),
-            Block.text(neighbours.isEmpty() ? "" : model)),
+            Block.text(neighbours(notch, show).strip())),
         NotchContent.inShaft(notch.check(), notch.problem(), engine));
+  }
+
+  /** A sentence after a blank; empty for a notch that was solved alone. */
+  static String neighbours(NotchResult notch, Show show) {
+    String places = String.join(", ", notch.neighbours().stream().map(show::length).toList());
+    return places.isEmpty() ? "" : " Its FE model holds its neighbours at " + places + ".";
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.beam.Bend;
@@ -38,6 +39,7 @@ import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.block.Phrase;
 import org.shaftbench.report.internal.block.Table;
 import org.shaftbench.report.internal.block.Tone;
+import org.shaftbench.report.internal.figure.ShaftFigures;
 import org.shaftbench.report.internal.format.Show;
 import org.shaftbench.report.internal.format.Terms;
 
@@ -45,6 +47,9 @@ import org.shaftbench.report.internal.format.Terms;
 public final class ShaftTables {
   /** Of a longer table, only the report has all rows. */
   private static final int MOST_ROWS = 40;
+
+  /** A critical speed so many times the running speed does not bear on the design. */
+  private static final double FAR_OFF = 10;
 
   private final ShaftResult result;
   private final Show show;
@@ -55,7 +60,7 @@ public final class ShaftTables {
   /** The tables of this check. */
   public ShaftTables(ShaftResult result) {
     this.result = result;
-    show = new Show(result.input().units());
+    show = ShaftFigures.show(result);
     cells = new ShaftCells(show);
     required = result.required();
     x = show.head("x", LENGTH);
@@ -63,17 +68,38 @@ public final class ShaftTables {
 
   /** A row for each notch, the weakest first. */
   public Table notches() {
+    return notches(notch -> true, "");
+  }
+
+  /** The same with the weakest plain section only, beside any that do not pass. Ranks stay. */
+  Table notable() {
+    List<NotchResult> idle =
+        result.notches().stream()
+            .filter(NotchResult::isPlain)
+            .skip(1)
+            .filter(NotchResult::passed)
+            .toList();
+    return notches(
+        notch -> idle.stream().noneMatch(other -> other.place().equals(notch.place())),
+        idle.isEmpty() ? "" : " The other plain sections are safer, and left out.");
+  }
+
+  private Table notches(Predicate<NotchResult> listed, String leftOut) {
     Traits.Symbols symbols = result.governing().check().proof().traits().symbols();
     List<String> heads = new ArrayList<>(List.of("#", "Label", "Notch", x, show.head("d", LENGTH)));
     heads.addAll(List.of(show.head("M", MOMENT), show.head("T", MOMENT)));
     heads.addAll(List.of(symbols.kf(), symbols.kfs(), "Fatigue", "Yield", "Damage", ""));
     Table table = new Table("Notches, the weakest first", "rllrrrrrrrrrl", heads);
-    for (NotchResult notch : result.notches()) {
+    for (int rank = 0; rank < result.notches().size(); rank++) {
+      NotchResult notch = result.notches().get(rank);
+      if (!listed.test(notch)) {
+        continue;
+      }
       Map<Load, Double> kf = notch.check().proof().kf();
       table.row(
           judged(
               notch.passed(),
-              table.rows().size() + 1,
+              rank + 1,
               notch.place().label(),
               name(notch),
               cells.length(notch.at()),
@@ -91,7 +117,9 @@ public final class ShaftTables {
     String where =
         "M and T are the loads that stress each notch alone as much"
             + (result.hasLoadCases() ? ", in its worst load case." : ".");
-    return table.atMost(MOST_ROWS).note((starred ? "* Tabulated factors, not FE. " : "") + where);
+    return table
+        .atMost(MOST_ROWS)
+        .note((starred ? "* Tabulated factors, not FE. " : "") + where + leftOut);
   }
 
   /** The notches that have tolerances, each as its weakest part. */
@@ -270,6 +298,15 @@ public final class ShaftTables {
               verdict(passed)));
     }
     return table;
+  }
+
+  /** Whether the shaft may run anywhere near a critical speed; true if no speed is known. */
+  static boolean nearCritical(ShaftResult result) {
+    return result.speeds().isEmpty()
+        || result.speeds().stream()
+            .anyMatch(
+                speed ->
+                    !speed.passed() || FAR_OFF * speed.speed() > result.criticalSpeeds().get(0));
   }
 
   /** The diameter that each notch needs. */

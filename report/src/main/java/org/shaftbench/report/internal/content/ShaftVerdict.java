@@ -42,7 +42,15 @@ public final class ShaftVerdict {
         };
     Show show = new Show(result.input().units());
     Block more =
-        Block.of(damage(result), life(result), stiffness(result, show), speeds(result, show));
+        Block.of(
+            damage(result),
+            life(result),
+            stiffness(result, show),
+            new Block.Group(
+                detail ->
+                    detail == Detail.REPORT && !ShaftTables.nearCritical(result)
+                        ? List.of()
+                        : List.of(speeds(result, show))));
     List<Block.Verdict.SafetyFactor> factors =
         CheckVerdict.factors(result.safety(), result.required());
     result
@@ -56,6 +64,11 @@ public final class ShaftVerdict {
         List.of(
             governing(result, show),
             Block.from(Detail.USUAL, () -> more),
+            Block.from(
+                Detail.REPORT,
+                () ->
+                    Block.text(
+                        "Method: " + result.governing().check().proof().diagram().basis() + ".")),
             Remarks.warningCount(result.warnings())));
   }
 

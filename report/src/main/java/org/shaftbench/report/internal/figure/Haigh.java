@@ -1,6 +1,7 @@
 package org.shaftbench.report.internal.figure;
 
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.shaftbench.analytic.internal.fatigue.HaighLines;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.model.Load;
@@ -21,6 +22,15 @@ public final class Haigh {
 
   /** The diagram of a check, under any method. */
   public static Plot of(CheckResult result) {
+    return of(result, role -> true);
+  }
+
+  /** The same without the criteria that the verdict does not rest on. */
+  public static Plot inUse(CheckResult result) {
+    return of(result, role -> role != HaighLines.Role.OTHER_LIMIT);
+  }
+
+  private static Plot of(CheckResult result, Predicate<HaighLines.Role> shown) {
     UnitSystem units = result.input().units();
     double unit = units.toInternal(1, Dimension.STRESS);
     HaighLines lines = result.proof().diagram().haigh().get();
@@ -31,7 +41,8 @@ public final class Haigh {
             ? new Plot(lines.title(), means.from(0), amplitudes.range(0, lines.top() / unit))
             : new Plot(lines.title(), means.including(0), amplitudes.from(0));
     int others = 0;
-    for (HaighLines.Trace trace : lines.traces()) {
+    for (HaighLines.Trace trace :
+        lines.traces().stream().filter(each -> shown.test(each.role())).toList()) {
       Function<Pen, Series> line =
           pen ->
               Series.line(

@@ -45,7 +45,7 @@ public final class HistoryFigures {
   }
 
   /** A plot of the moments and one of the axial force, which keep every peak of a long record. */
-  public static Figure loads(History.Part part, UnitSystem units) {
+  public static Figure loads(History.Part part, Show show) {
     Panels panels = Panels.column("Load history");
     if (part.extremes(Load.BENDING).largest() > 0 || part.extremes(Load.TORSION).largest() > 0) {
       panels.add(
@@ -53,7 +53,7 @@ public final class HistoryFigures {
               part,
               "Moment",
               Dimension.MOMENT,
-              units,
+              show,
               List.of(
                   new Trace("Bending y", Load.BENDING, Stretch::bendingY, colour(Load.BENDING)),
                   new Trace("Bending z", Load.BENDING, Stretch::bendingZ, Palette.pen(3).colour()),
@@ -66,7 +66,7 @@ public final class HistoryFigures {
               part,
               "Axial",
               Dimension.FORCE,
-              units,
+              show,
               List.of(new Trace("", Load.AXIAL, Stretch::axial, colour(Load.AXIAL)))),
           2);
     }
@@ -74,25 +74,24 @@ public final class HistoryFigures {
   }
 
   private static Plot plot(
-      History.Part part, String name, Dimension dimension, UnitSystem units, List<Trace> traces) {
+      History.Part part, String name, Dimension dimension, Show plain, List<Trace> traces) {
     List<Stretch> outline = part.count().outline();
-    boolean heavy =
-        units == UnitSystem.SI
-            && traces.stream()
-                .anyMatch(
-                    trace ->
-                        units.fromInternal(part.extremes(trace.load).largest(), dimension) >= 1e4);
+    Show show =
+        plain.upTo(
+            traces.stream()
+                .mapToDouble(trace -> part.extremes(trace.load).largest())
+                .max()
+                .orElse(0),
+            dimension);
     Plot plot =
         new Plot(
                 name,
                 Axis.linear("Time [s]")
                     .range(outline.get(0).time(), outline.get(outline.size() - 1).time()),
-                Axis.linear(name + " [" + (heavy ? "k" : "") + units.symbol(dimension) + "]")
-                    .including(0))
+                Axis.linear(show.head(name, dimension)).including(0))
             .margins(66, 14);
     for (Trace trace : traces) {
-      double scale =
-          part.factors().get(trace.load) * units.fromInternal(1, dimension) / (heavy ? 1000 : 1);
+      double scale = part.factors().get(trace.load) * show.value(1, dimension);
       if (outline.stream().anyMatch(stretch -> scale * trace.range.apply(stretch).largest() > 0)) {
         plot.add(trace(trace.label, outline, trace.range, scale, trace.colour));
       }

@@ -15,6 +15,7 @@ import org.shaftbench.design.internal.shaft.Utilisation;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.load.LoadRange;
+import org.shaftbench.report.internal.format.Show;
 import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.report.internal.plot.Axis;
 import org.shaftbench.report.internal.plot.Figure;
@@ -33,6 +34,7 @@ public final class ShaftFigures {
   private final DutyResult duty;
   private final Diagrams diagrams;
   private final UnitSystem units;
+  private final Show show;
   private final List<Integer> points;
 
   /** The diagrams. */
@@ -58,7 +60,25 @@ public final class ShaftFigures {
     this.duty = duty;
     diagrams = duty.diagrams();
     units = result.input().units();
+    show = show(result);
     points = IntStream.range(0, diagrams.grid().points()).boxed().toList();
+  }
+
+  /** The units of all the shaft's tables and diagrams, which suit its largest loads. */
+  public static Show show(ShaftResult result) {
+    Show show = new Show(result.input().units());
+    for (DutyResult duty : result.duties()) {
+      Diagrams along = duty.diagrams();
+      for (int i = 0; i < along.grid().points(); i++) {
+        show =
+            show.upTo(
+                    Math.max(along.peak(Bend.SHEAR, i), along.axial(i).largest()), Dimension.FORCE)
+                .upTo(
+                    Math.max(along.peak(Bend.MOMENT, i), along.torque(i).largest()),
+                    Dimension.MOMENT);
+      }
+    }
+    return show;
   }
 
   /** Those of the diagrams that are not zero all along. */
@@ -90,7 +110,8 @@ public final class ShaftFigures {
     return panels;
   }
 
-  private Figure diagram(Kind kind) {
+  /** One diagram, on the same scale of x as the drawing. */
+  public Figure diagram(Kind kind) {
     return switch (kind) {
       case SHEAR -> bending(kind, Bend.SHEAR, Dimension.FORCE);
       case MOMENT -> bending(kind, Bend.MOMENT, Dimension.MOMENT);
@@ -117,7 +138,7 @@ public final class ShaftFigures {
           ? new Unit(units == UnitSystem.SI ? "µm" : "0.001 in", size / 1000)
           : new Unit(symbol, size);
     }
-    return largest >= 2e4 * size ? new Unit("k" + symbol, size * 1000) : new Unit(symbol, size);
+    return new Unit(show.unit(dimension), 1 / show.value(1, dimension));
   }
 
   private Plot bending(Kind kind, Bend bend, Dimension dimension) {

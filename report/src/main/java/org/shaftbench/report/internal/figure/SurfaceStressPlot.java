@@ -31,12 +31,17 @@ public final class SurfaceStressPlot {
 
   /** The principal or von Mises stress over the nominal one, with the ends of the arcs marked. */
   public static Plot of(FeSolution solution, boolean vonMises, UnitSystem units) {
+    return of(solution, Terms.LOADS, vonMises, units);
+  }
+
+  /** The same under some of the loads. */
+  public static Plot of(FeSolution solution, List<Load> loads, boolean vonMises, UnitSystem units) {
     List<Curve> curves = solution.problem().outline().curves();
     List<Double> joins = new ArrayList<>(List.of(0.0));
     curves.forEach(curve -> joins.add(joins.get(joins.size() - 1) + curve.length()));
     int first = curves.size();
     int last = 0;
-    for (Load load : Load.values()) {
+    for (Load load : loads) {
       Peak peak = solution.factors().get(load).peak();
       Focus focus = Focus.on(solution.problem().outline(), peak);
       first = Math.min(first, focus.first());
@@ -57,7 +62,7 @@ public final class SurfaceStressPlot {
             Axis.of("Distance along the surface", Dimension.LENGTH, units)
                 .range((shown.getMin() - start) / unit, (shown.getMax() - start) / unit),
             Axis.linear((vonMises ? "von Mises" : "Principal") + " / nominal [–]").from(0));
-    for (Load load : Terms.LOADS) {
+    for (Load load : loads) {
       plot.add(
           Series.line(
               Terms.of(load),
@@ -66,7 +71,7 @@ public final class SurfaceStressPlot {
               point -> vonMises ? point.vonMises() : Math.abs(point.principal()),
               Palette.pen(load)));
     }
-    for (Load load : bore.isEmpty() ? List.<Load>of() : Terms.LOADS) {
+    for (Load load : bore.isEmpty() ? List.<Load>of() : loads) {
       Pen outside = Palette.pen(load);
       plot.add(
           Series.line(

@@ -3,6 +3,9 @@ package org.shaftbench.report.internal.format;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Keyed;
 import org.shaftbench.model.internal.Message;
@@ -13,8 +16,13 @@ import org.shaftbench.model.internal.UnitSystem;
 /**
  * Numbers as a designer reads them: pure ones by the static methods, and quantities in chosen
  * units.
+ *
+ * @param thousands the loads that are shown in kN or kN·m
  */
-public record Show(UnitSystem units) {
+public record Show(UnitSystem units, Set<Dimension> thousands) {
+  /** From so many N or N·m on, a row of zeros is easily miscounted. */
+  private static final double HEAVY = 2e4;
+
   private static final int MOST_DECIMALS = 9;
 
   /** The digits of what the user gave. */
@@ -26,9 +34,38 @@ public record Show(UnitSystem units) {
   /** The digits of what was computed: enough to redo the next step by hand. */
   private static final int COMPUTED = 4;
 
+  /** In the plain units of the system. */
+  public Show(UnitSystem units) {
+    this(units, Set.of());
+  }
+
+  /** The same, ready for a value as large as this: heavy forces and moments are in thousands. */
+  public Show upTo(double largest, Dimension dimension) {
+    boolean load = dimension == Dimension.FORCE || dimension == Dimension.MOMENT;
+    if (!load
+        || units != UnitSystem.SI
+        || Math.abs(units.fromInternal(largest, dimension)) < HEAVY) {
+      return this;
+    }
+    Set<Dimension> more = EnumSet.of(dimension);
+    more.addAll(thousands);
+    return new Show(units, more);
+  }
+
+  /** A value in the unit that is shown. */
+  public double value(double internal, Dimension dimension) {
+    return units.fromInternal(internal, dimension) / (thousands.contains(dimension) ? 1000 : 1);
+  }
+
   /** A {@link Message} in these units. */
   public String words(String template, Object... values) {
-    return Message.of(template, values).in(units);
+    return Message.of(template, Arrays.stream(values).map(this::scaled).toArray()).in(units);
+  }
+
+  private Object scaled(Object value) {
+    return value instanceof Quantity load && thousands.contains(load.dimension())
+        ? bare(load.value(), load.dimension(), DRAWN) + " " + unit(load.dimension())
+        : value;
   }
 
   /** An input: a quantity with its unit, a number, a choice or a name. */
@@ -67,19 +104,19 @@ public record Show(UnitSystem units) {
 
   /** The same for a column whose head has the unit: four digits, or all whole ones. */
   public String number(double value, Dimension dimension) {
-    double shown = units.fromInternal(value, dimension);
+    double shown = value(value, dimension);
     boolean whole = Math.abs(shown) >= 1000 && Math.abs(shown) < 1e10;
     return whole ? Numbers.fixed(shown, 0) : Numbers.significant(shown, COMPUTED);
   }
 
   /** A value to so many digits, without its unit. */
   public String bare(double value, Dimension dimension, int digits) {
-    return Numbers.significant(units.fromInternal(value, dimension), digits);
+    return Numbers.significant(value(value, dimension), digits);
   }
 
   /** The unit's symbol. */
   public String unit(Dimension dimension) {
-    return units.symbol(dimension);
+    return (thousands.contains(dimension) ? "k" : "") + units.symbol(dimension);
   }
 
   /** A column's head with its unit. */

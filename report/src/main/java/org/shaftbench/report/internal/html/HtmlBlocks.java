@@ -116,7 +116,12 @@ final class HtmlBlocks implements Block.Visitor {
     for (Map.Entry<String, String> entry : settings.entries()) {
       rows.add(Html.row(Html.tag("code", entry.getKey()), Html.free(entry.getValue())));
     }
-    out.add(Html.table(".settings", List.of(), rows));
+    int half = (rows.size() + 1) / 2;
+    out.add(
+        Html.tag(
+            "div.pair",
+            Html.table(".settings", List.of(), rows.subList(0, half)),
+            Html.table(".settings", List.of(), rows.subList(half, rows.size()))));
   }
 
   @Override
@@ -127,7 +132,9 @@ final class HtmlBlocks implements Block.Visitor {
           Html.of(
               Html.tag("b", line.symbol()),
               line.formula().isEmpty() ? Html.EMPTY : raised(" = " + line.formula()),
-              line.values().isEmpty() ? Html.EMPTY : Html.tag("div.values", line.values()));
+              line.values().isEmpty()
+                  ? Html.EMPTY
+                  : Html.of(" ", Html.tag("span.values", minus(line.values()))));
       Html result = Html.tag("b", minus(line.number() + " " + line.unit()).strip());
       rows.add(Html.row(Terms.capital(line.name()), how, result, Html.tag("small", line.source())));
     }

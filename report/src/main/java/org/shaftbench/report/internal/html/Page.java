@@ -7,8 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.report.internal.block.Block;
+import org.shaftbench.report.internal.block.Detail;
 import org.shaftbench.report.internal.block.Report;
 import org.shaftbench.report.internal.block.Tone;
 import org.shaftbench.report.internal.format.ProgramVersion;
@@ -50,7 +52,7 @@ public final class Page {
     Html body =
         Html.of(
             titleBlock(report, title),
-            blocks.of(report.blocks()),
+            blocks.of(withFindings(report)),
             blocks.heading("Record"),
             record(origin, report.command() + " case.json" + (flags.isEmpty() ? "" : " " + flags)));
     String hash = origin.hash().substring(0, HASH_DIGITS);
@@ -116,6 +118,21 @@ public final class Page {
         + "\n</html>\n";
   }
 
+  /** The user's findings follow the verdict, so that both are on the first page. */
+  private static List<Block> withFindings(Report report) {
+    List<Block> blocks = new ArrayList<>(Block.at(Detail.REPORT, report.blocks()));
+    int after =
+        IntStream.range(0, blocks.size())
+                .filter(i -> blocks.get(i) instanceof Block.Verdict)
+                .findFirst()
+                .orElse(-1)
+            + 1;
+    List<Block> findings =
+        report.titleBlock().report().findings().stream().map(Block::text).toList();
+    blocks.add(after, new Block.Section("Findings, in the author's words", findings));
+    return blocks;
+  }
+
   private static Html titleBlock(Report report, String title) {
     List<Html> fields = new ArrayList<>();
     Terms.fields(report.titleBlock())
@@ -149,7 +166,7 @@ public final class Page {
     return Html.of(
         Html.table(".facts", List.of(), rows),
         Html.tag(
-            "p.note",
+            "p.note.lead",
             "Save the text below as case.json. The hash is that of this text, in UTF-8 with a line"
                 + " feed after each line."),
         Html.tag("pre", origin.text()));

@@ -66,7 +66,8 @@ class ReportsTest {
             "size-factor-range",
             "Inputs",
             "700 mm",
-            "3,500,000",
+            "[kN·m]",
+            "3,500",
             "R20",
             "Converged",
             "Pilkey",
@@ -78,7 +79,7 @@ class ReportsTest {
       assertThat(page.texts("tr"))
           .anyMatch(row -> row.contains(step.symbol()) && row.contains(step.source()));
     }
-    assertThat(page.texts("figure")).hasSize(14);
+    assertThat(page.texts("figure")).hasSize(12);
     assertThat(html)
         .doesNotContain("NaN", "not a number", "href", "src=", "url(")
         .hasSizeLessThan(200_000);

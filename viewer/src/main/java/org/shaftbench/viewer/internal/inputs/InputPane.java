@@ -50,7 +50,7 @@ public final class InputPane extends JPanel {
     tab("Material", MaterialRows::of);
     tab("Loads", tree -> Trees.isShaft(tree) ? List.of() : LoadRows.of(tree));
     tab("Fatigue", FatigueRows::of);
-    tab("Job", tree -> JobRows.all());
+    tab("Job", tree -> JobRows.all(Trees.isShaft(tree)));
     sketch.setName("sketch");
     add(sketch, BorderLayout.NORTH);
     add(tabs);

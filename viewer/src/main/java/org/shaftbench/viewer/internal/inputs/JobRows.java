@@ -10,9 +10,13 @@ import org.shaftbench.viewer.internal.form.Row;
 final class JobRows {
   private JobRows() {}
 
-  static List<Row> all() {
+  static List<Row> all(boolean shaft) {
     List<Row> rows = new ArrayList<>();
     CaseKeys.TITLE_BLOCK.keys().forEach(key -> rows.add(Row.of(key)));
+    rows.addAll(Row.in(CaseKeys.REPORT, CaseKeys.FINDINGS));
+    if (shaft) {
+      rows.addAll(Row.in(CaseKeys.REPORT, CaseKeys.DETAIL));
+    }
     rows.add(Row.of(CaseKeys.NOTE));
     rows.add(Fixed.heading(CaseKeys.SIZE.label()));
     rows.addAll(Row.in(CaseKeys.SIZE, CaseKeys.HOLD));

@@ -13,6 +13,7 @@ import org.shaftbench.report.internal.figure.KtChart;
 import org.shaftbench.report.internal.figure.SafetyContourPlot;
 import org.shaftbench.report.internal.figure.SnDiagram;
 import org.shaftbench.report.internal.figure.SurfaceStressPlot;
+import org.shaftbench.report.internal.format.Show;
 import org.shaftbench.report.internal.plot.Figure;
 import org.shaftbench.viewer.internal.field.Design;
 import org.shaftbench.viewer.internal.kit.FigurePanel;
@@ -61,7 +62,8 @@ final class Plots {
       SafetyContourPlot.of(check).ifPresent(plot -> figures.put(Kind.SAFETY, plot));
     }
     if (check != null && check.input().duty() instanceof History history) {
-      figures.put(Kind.HISTORY, HistoryFigures.loads(history.parts().get(0), findings.units()));
+      figures.put(
+          Kind.HISTORY, HistoryFigures.loads(history.parts().get(0), new Show(findings.units())));
       if (!Objects.requireNonNull(check.proof().damage()).byLoad().isEmpty()) {
         figures.put(Kind.SPECTRUM, HistoryFigures.spectrum(check.proof(), findings.units()));
         figures.put(Kind.DAMAGE, HistoryFigures.damage(check.proof(), findings.units()));

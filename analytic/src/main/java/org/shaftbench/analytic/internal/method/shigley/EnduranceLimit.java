@@ -90,6 +90,7 @@ record EnduranceLimit(
             : specimenLine
                 .formula("min(Sut/2, 100 kpsi)")
                 .with("Sut = {}", stress(ultimate))
+                .metric("min(Sut/2, 689.5 MPa)", "Sut = {}", stress(ultimate))
                 .stress(estimate(), source());
     double product = 1;
     StringBuilder symbols = new StringBuilder();
@@ -136,7 +137,14 @@ record EnduranceLimit(
     double a = row.number("a_kpsi");
     double b = row.number("b");
     line.formula("a Sut^b, at most 1")
-        .with("{}: a = {}, b = {}, Sut = {} kpsi", finish.key(), a, b, ultimate / KPSI);
+        .with("{}: a = {}, b = {}, Sut = {} kpsi", finish.key(), a, b, ultimate / KPSI)
+        .metric(
+            "a Sut^b, at most 1",
+            "{}: a = {}, b = {}, Sut = {}",
+            finish.key(),
+            a * Math.pow(KPSI, -b),
+            b,
+            stress(ultimate));
     return Math.min(1, a * Math.pow(ultimate / KPSI, b));
   }
 
@@ -150,23 +158,25 @@ record EnduranceLimit(
     }
     double still = size(true, line, new Notes(notes.units()));
     double full = size(false, line, notes);
-    line.formula("σa′ over the same with each stress divided by its own kb")
-        .with(
-            "kb = {} at 0.37 d for the bending of a shaft at rest, {} at d for the other loads",
-            still,
-            full);
+    String blend = "σa′ over the same with each stress divided by its own kb";
+    String both =
+        "kb = {} at 0.37 d for the bending of a shaft at rest, {} at d for the other loads";
+    line.formula(blend).with(both, still, full).metric(blend, both, still, full);
     return stressing.blend(still, full);
   }
 
   private double size(boolean still, Worksheet.Line line, Notes notes) {
     double inches = (still ? 0.37 : 1) * diameter / INCH;
     line.with(still ? "d = {} in, 0.37 of the diameter of a shaft at rest" : "d = {} in", inches);
+    String metric = still ? "d = {}, 0.37 of the diameter of a shaft at rest" : "d = {}";
     if (inches <= 2) {
-      line.formula("(d/0.3)^−0.107, at most 1");
+      line.formula("(d/0.3)^−0.107, at most 1")
+          .metric("(d/7.62)^−0.107, at most 1", metric, length(inches * INCH));
       return Math.min(1, Math.pow(inches / 0.3, -0.107));
     }
     double factor = Math.max(SIZE_FLOOR, 0.91 * Math.pow(inches, -0.157));
-    line.formula("0.91 d^−0.157, at least 0.6");
+    line.formula("0.91 d^−0.157, at least 0.6")
+        .metric("1.5122 d^−0.157, at least 0.6", metric, length(inches * INCH));
     if (inches > SIZE_LIMIT * (1 + 1e-9)) {
       notes.warn(
           "size-factor-range",
@@ -197,12 +207,20 @@ record EnduranceLimit(
               : "The fit was continued.");
     }
     t = Math.max(70, t);
-    line.with("T = {} °F", t);
+    String fit =
+        edition == 11
+            ? "0.98 + 3.5e-4 T − 6.3e-7 T²"
+            : "0.975 + 0.432e-3 T − 0.115e-5 T² + 0.104e-8 T³ − 0.595e-12 T⁴";
+    line.formula(fit)
+        .with("T = {} °F", t)
+        .metric(
+            fit + ", T = 1.8 ϑ + 32, at least 70",
+            "ϑ = {}, T = {}",
+            Dimension.TEMPERATURE.of(celsius),
+            t);
     if (edition == 11) {
-      line.formula("0.98 + 3.5e-4 T − 6.3e-7 T²");
       return 0.98 + t * (3.5e-4 - t * 6.3e-7);
     }
-    line.formula("0.975 + 0.432e-3 T − 0.115e-5 T² + 0.104e-8 T³ − 0.595e-12 T⁴");
     return 0.975 + t * (0.432e-3 + t * (-0.115e-5 + t * (0.104e-8 - t * 0.595e-12)));
   }
 
@@ -230,13 +248,19 @@ record EnduranceLimit(
     Worksheet.Line line = sheet.step("f", "Strength fraction at 1,000 cycles", "f");
     double s = ultimate / KPSI;
     if (s < 70 * (1 - 1e-9)) {
-      return line.with("Sut = {} kpsi, under 70", s).number(0.9, source());
+      return line.with("Sut = {} kpsi, under 70", s)
+          .metric("", "Sut = {}, under {}", stress(ultimate), stress(70 * KPSI))
+          .number(0.9, source());
     }
     if (edition == 11) {
       // The parabola is fitted up to 200 kpsi, and would rise again beyond.
       double held = Math.min(s, 200);
       return line.formula("1.06 − 2.8e-3 Sut + 6.9e-6 Sut², with Sut at most 200")
           .with("Sut = {} kpsi", s)
+          .metric(
+              "1.06 − 4.061e-4 Sut + 1.4515e-7 Sut², with Sut at most 1379",
+              "Sut = {}",
+              stress(ultimate))
           .number(1.06 + held * (-2.8e-3 + held * 6.9e-6), source());
     }
     Double tested = options.specimenEnduranceLimit();
@@ -244,6 +268,11 @@ record EnduranceLimit(
     double exponent = -Math.log((s + 50) / specimen) / Math.log(2e6);
     return line.formula("(σF/Sut) 2000^b′, b′ = −log(σF/Se′)/log(2e6), σF = Sut + 50 kpsi")
         .with("Sut = {} kpsi, b′ = {}", s, exponent)
+        .metric(
+            "(σF/Sut) 2000^b′, b′ = −log(σF/Se′)/log(2e6), σF = Sut + 344.7 MPa",
+            "Sut = {}, b′ = {}",
+            stress(ultimate),
+            exponent)
         .number(Math.min(1, (s + 50) / s * Math.pow(2000, exponent)), source());
   }
 

@@ -79,6 +79,7 @@ final class NotchSensitivity {
         .step("q", "Notch sensitivity", "q", load)
         .formula("1/(1 + √a/√r)")
         .with("√a = {} √in, r = {} in", rootA, inches)
+        .metric("1/(1 + √a/√r)", "√a = {} √mm, r = {}", rootA * Math.sqrt(INCH), length(radius))
         .number(sensitivity(rootA, radius), SOURCE);
   }
 
@@ -101,12 +102,23 @@ final class NotchSensitivity {
               stress(ultimate),
               above ? "Kf is taken as Kt." : "Its lower end is used.");
     }
-    Worksheet.Line line = sheet.step("neuber", "Neuber's constant in √in", "√a", load);
+    Worksheet.Line line =
+        sheet
+            .step("neuber", "Neuber's constant in √in", "√a", load)
+            .metricResult("Neuber's constant in √mm, " + LoadNames.key(load), Math.sqrt(INCH));
     if (above) {
-      return line.with("Sut = {} kpsi, above the fit", s).number(0, SOURCE);
+      return line.with("Sut = {} kpsi, above the fit", s)
+          .metric("", "Sut = {}, above the fit", stress(ultimate))
+          .number(0, SOURCE);
     }
     s = Math.max(WEAKEST, s);
-    line.with("Sut = {} kpsi", s);
+    line.with("Sut = {} kpsi", s)
+        .metric(
+            torsion
+                ? "0.9576 − 1.8347e-3 Sut + 1.4312e-6 Sut² − 4.1055e-10 Sut³"
+                : "1.2398 − 2.2514e-3 Sut + 1.6009e-6 Sut² − 4.1055e-10 Sut³",
+            "Sut = {}",
+            stress(s * KPSI));
     return torsion
         ? line.formula("0.190 − 2.51e-3 Sut + 1.35e-5 Sut² − 2.67e-8 Sut³")
             .number(0.190 + s * (-2.51e-3 + s * (1.35e-5 - s * 2.67e-8)), SOURCE)
