@@ -18,6 +18,8 @@ public final class Caveats {
           "corrosive-life",
           "history-hours",
           "history-speed",
+          "hub-slips",
+          "hub-with-flange",
           "own-strengths",
           "spline-root");
 

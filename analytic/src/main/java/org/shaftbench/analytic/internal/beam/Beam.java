@@ -10,10 +10,13 @@ import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Section;
 import org.shaftbench.model.internal.load.LoadRange;
+import org.shaftbench.model.internal.notch.ShrunkHub;
 import org.shaftbench.model.internal.shaft.Bearing;
+import org.shaftbench.model.internal.shaft.Feature;
 import org.shaftbench.model.internal.shaft.Force;
 import org.shaftbench.model.internal.shaft.Layout;
 import org.shaftbench.model.internal.shaft.LoadCase;
+import org.shaftbench.model.internal.shaft.Mass;
 import org.shaftbench.model.internal.shaft.RecordedLoads;
 import org.shaftbench.model.internal.shaft.Shaft;
 
@@ -24,12 +27,19 @@ public final class Beam {
 
   private static final int TORQUE = 3;
 
+  /** For the critical speeds a hub is so many equal masses. */
+  private static final int HUB_SLICES = 15;
+
   private final Shaft shaft;
   private final Grid grid;
   private final BeamMaterial material;
   private final List<Cell> cells = new ArrayList<>();
   private final PlaneBending bending;
   private final List<Integer> locating;
+  private final List<HubMass> hubs = new ArrayList<>();
+
+  /** A hub's mass, in kg, spread over its length. */
+  private record HubMass(double at, double length, double mass) {}
 
   /** The beam of a shaft whose diameters, bores included, are multiplied by the scale. */
   public Beam(Shaft shaft, Grid grid, BeamMaterial material, double scale) {
@@ -48,6 +58,16 @@ public final class Beam {
               new Section(scale * layout.diameter(segment, from), bore),
               new Section(scale * layout.diameter(segment, to), bore),
               material));
+    }
+    for (Feature feature : shaft.features()) {
+      ShrunkHub hub = feature.notch().hub();
+      if (hub != null) {
+        hubs.add(
+            new HubMass(
+                feature.at(),
+                hub.length(),
+                hub.mass(feature.notch().nominalDiameter(), material.density())));
+      }
     }
     bending = new PlaneBending(grid, cells, shaft.bearings());
     locating =
@@ -68,7 +88,15 @@ public final class Beam {
     List<Bearing> points = shaft.bearings().stream().map(Bearing::atPoint).toList();
     PlaneBending held =
         points.equals(shaft.bearings()) ? bending : new PlaneBending(grid, cells, points);
-    return new BendingFrequencies(grid, cells, shaft.carried(), held).criticalSpeeds(count);
+    List<Mass> masses = new ArrayList<>(shaft.carried());
+    for (HubMass hub : hubs) {
+      for (int slice = 0; slice < HUB_SLICES; slice++) {
+        masses.add(
+            new Mass(
+                hub.at + hub.length * ((slice + 0.5) / HUB_SLICES - 0.5), hub.mass / HUB_SLICES));
+      }
+    }
+    return new BendingFrequencies(grid, cells, masses, held).criticalSpeeds(count);
   }
 
   /** Solves a load case. Refuses torques that do not balance, at a place inside the shaft. */
@@ -125,7 +153,7 @@ public final class Beam {
         new Combinations(
             states, swings.stream().map(swing -> respond(List.of(swing), false)).toList());
     checkThrust(loads.range(response -> response.thrust), notes);
-    return new Diagrams(grid, loads, shaft.bearings(), thrustBearing(), recorded);
+    return new Diagrams(grid, loads, shaft.bearings(), thrustBearing(), recorded, !hubs.isEmpty());
   }
 
   private int thrustBearing() {
@@ -176,6 +204,7 @@ public final class Beam {
     if (gravity) {
       inY.gravity = -BeamMaterial.GRAVITY;
       shaft.carried().forEach(mass -> inY.force.add(mass.at(), 0, inY.gravity * mass.mass()));
+      hubs.forEach(hub -> inY.force.add(hub.at, hub.length, inY.gravity * hub.mass));
     }
     double[] torque = about.carried();
     return new Response(

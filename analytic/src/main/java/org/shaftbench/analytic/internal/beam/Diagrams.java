@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.model.internal.load.LoadRange;
@@ -22,6 +23,10 @@ public final class Diagrams {
   private final Band axial;
   private final Band twist;
   private final boolean fluctuates;
+
+  /** Only for a shaft with hubs, since each fluctuating load has a solution of its own. */
+  private final @Nullable Combinations kept;
+
   private final @Nullable RecordedResponse recorded;
 
   /** The largest magnitude at each point, and both parts in one combination of the loads. */
@@ -62,7 +67,9 @@ public final class Diagrams {
       Combinations loads,
       List<Bearing> bearings,
       int locating,
-      @Nullable RecordedResponse recorded) {
+      @Nullable RecordedResponse recorded,
+      boolean keepLoads) {
+    kept = keepLoads ? loads : null;
     this.recorded = recorded;
     this.grid = grid;
     int points = grid.points();
@@ -149,6 +156,16 @@ public final class Diagrams {
   /** The signed parts at a point, in the combination that gives the curve's highest peak. */
   public Lateral parts(Bend bend, int point) {
     return new Lateral(curve(bend).y[point], curve(bend).z[point]);
+  }
+
+  /**
+   * On a shaft with hubs, the curves at any point in the one combination that bends this point
+   * most.
+   */
+  public BiFunction<Bend, Integer, Lateral> whereMomentPeaks(int point) {
+    var combination =
+        Objects.requireNonNull(kept).whereLargest(response -> response.at(Bend.MOMENT, point));
+    return (bend, other) -> combination.apply(response -> response.at(bend, other));
   }
 
   /** The range of the moment on the worst fibre of a shaft that does not turn. */

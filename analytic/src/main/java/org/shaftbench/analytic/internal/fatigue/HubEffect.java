@@ -17,9 +17,15 @@ public record HubEffect(double lockedStress, UnaryOperator<Loads> equivalent) {
   /** No hub. */
   public static final HubEffect NONE = new HubEffect(0, UnaryOperator.identity());
 
-  /** The case with the equivalent loads in each block of its spectrum. */
+  /** The case with the equivalent loads in place of its own, or of its blocks'. */
   Case applied(Case input) {
-    if (equals(NONE) || !(input.duty() instanceof Spectrum spectrum)) {
+    if (equals(NONE)) {
+      return input;
+    }
+    if (input.duty() instanceof Loads loads) {
+      return input.toBuilder().duty(equivalent.apply(loads)).build();
+    }
+    if (!(input.duty() instanceof Spectrum spectrum)) {
       return input;
     }
     List<Spectrum.Block> blocks =

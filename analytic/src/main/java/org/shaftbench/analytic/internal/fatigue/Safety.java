@@ -21,6 +21,7 @@ import org.shaftbench.model.internal.option.Criterion;
  * @param criteria the fatigue safety by each criterion, in their order; empty under DIN 743
  * @param fatigueUncapped under DIN 743, the fatigue safety without its cap by yield
  * @param cracking of a hard case whose strength is known; it needs as much as yield does
+ * @param slipping of a hub under the torque that enters through it
  */
 public record Safety(
     double fatigue,
@@ -28,7 +29,25 @@ public record Safety(
     @Nullable Double staticSafety,
     Map<Criterion, Double> criteria,
     @Nullable Double fatigueUncapped,
-    @Nullable Double cracking) {
+    @Nullable Double cracking,
+    @Nullable Double slipping) {
+  /** Those of a section that carries no hub. */
+  public Safety(
+      double fatigue,
+      double againstYield,
+      @Nullable Double staticSafety,
+      Map<Criterion, Double> criteria,
+      @Nullable Double fatigueUncapped,
+      @Nullable Double cracking) {
+    this(fatigue, againstYield, staticSafety, criteria, fatigueUncapped, cracking, null);
+  }
+
+  /** The same with the safety against a hub's slipping. */
+  public Safety withSlipping(double safety) {
+    return new Safety(
+        fatigue, againstYield, staticSafety, criteria, fatigueUncapped, cracking, safety);
+  }
+
   /** The safeties of a method that has no cap by yield and no proof against cracking. */
   public Safety(
       double fatigue,
@@ -48,7 +67,8 @@ public record Safety(
         lowest(all, Safety::staticSafety),
         Collections.unmodifiableMap(criteria),
         lowest(all, Safety::fatigueUncapped),
-        lowest(all, Safety::cracking));
+        lowest(all, Safety::cracking),
+        lowest(all, Safety::slipping));
   }
 
   private static @Nullable Double lowest(
@@ -73,7 +93,8 @@ public record Safety(
             ? null
             : Double.valueOf(
                 combined.applyAsDouble(safety -> Objects.requireNonNull(safety.fatigueUncapped))),
-        cracking);
+        cracking,
+        slipping);
   }
 
   /** Whether the cap by yield lowers the fatigue safety by as much as a printed figure shows. */

@@ -131,7 +131,7 @@ public interface ShaftKeys {
                     .and(NotchKeys.COUNT, NotchKeys.SEAT_FORM)
                     .and(NotchKeys.SEAT_CUT);
             case CROSS_HOLE -> KeyGroup.needing(NotchKeys.HOLE);
-            case PRESS_FIT -> KeyGroup.of(SPAN);
+            case PRESS_FIT -> KeyGroup.of(SPAN).and(HubKeys.BODY);
             case SPLINE -> KeyGroup.needing(NotchKeys.TEETH).and(SPAN, TEETH_ROOT);
             case SHOULDER, UNDERCUT, PROFILE, PLAIN -> null;
           };

@@ -181,7 +181,7 @@ final class NotchReader {
                   fields.optional(NotchKeys.SEAT_DEPTH),
                   fields.optional(NotchKeys.CUTTER)));
       case CROSS_HOLE -> new CrossHole(small, fields.get(NotchKeys.HOLE), bore);
-      case PRESS_FIT -> new PressFit(small, bore);
+      case PRESS_FIT -> new PressFit(small, bore, HubReader.ofFeature(fields, small));
       case SPLINE ->
           new Spline(
               small, fields.optional(NotchKeys.SPLINE_ROOT), fields.get(NotchKeys.TEETH), bore);

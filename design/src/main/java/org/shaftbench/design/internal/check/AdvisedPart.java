@@ -1,6 +1,7 @@
 package org.shaftbench.design.internal.check;
 
 import java.util.function.UnaryOperator;
+import org.shaftbench.design.internal.factor.FactorSources;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.LengthChange;
 
@@ -17,4 +18,9 @@ public interface AdvisedPart {
 
   /** With some lengths of the notch changed, solved anew. Refuses what cannot be drawn. */
   Assessment reshaped(LengthChange change);
+
+  /** Whether it lies beside a hub, so that each trial is a solve of contact. */
+  default boolean seated() {
+    return FactorSources.hasHub(input());
+  }
 }

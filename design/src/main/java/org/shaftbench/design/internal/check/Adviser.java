@@ -125,8 +125,7 @@ record Adviser(AdvisedPart part, Assessment now, String opening) {
   private Optional<Advice> diameter() {
     Notch notch = input().requireNotch();
     double drawn = notch.drawnDiameter();
-    MarginSearch search =
-        new MarginSearch(3, FactorSources.hasHub(input()) ? SeatedNotch.SCATTER : 1e-6);
+    MarginSearch search = new MarginSearch(3, part.seated() ? SeatedNotch.SCATTER : 1e-6);
     search.add(1, now.margin());
     double needed = Double.NaN;
     try {

@@ -30,6 +30,11 @@ public record Assessment(
     return new Assessment(other, required, source, converged, warnings, assumed, seat);
   }
 
+  /** The same with the safety against a hub's slipping. */
+  public Assessment withSlipping(double safety) {
+    return with(proof.with(proof.safety().withSlipping(safety), proof.damage()));
+  }
+
   /** The safety factors. */
   public Safety safety() {
     return proof.safety();

@@ -63,6 +63,12 @@ public record CheckResult(
         scf, assessment, surface, bySource, byMethod, worstCase, advice, raised, defaults);
   }
 
+  /** The same result with another assessment. */
+  public CheckResult withAssessment(Assessment other) {
+    return new CheckResult(
+        scf, other, surface, bySource, byMethod, worstCase, advice, warnings, assumed);
+  }
+
   /** The case that was checked. */
   public Case input() {
     return scf.input();

@@ -78,8 +78,7 @@ record RadiusAdvice(Adviser adviser) {
     if (atBest.margin() <= adviser.now().margin()) {
       return Optional.empty();
     }
-    MarginSearch search =
-        new MarginSearch(0.2, FactorSources.hasHub(adviser.input()) ? WINDOW_WITH_HUB : WINDOW);
+    MarginSearch search = new MarginSearch(0.2, adviser.part().seated() ? WINDOW_WITH_HUB : WINDOW);
     search.add(radius, adviser.now().margin());
     boolean passes = search.add(largest, atBest.margin());
     for (int solve = 1; passes && solve < MAX_SOLVES && !search.found(); solve++) {

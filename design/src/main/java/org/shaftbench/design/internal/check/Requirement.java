@@ -17,19 +17,23 @@ public record Requirement(double fatigue, double againstYield) {
   public enum Kind implements Keyed {
     FATIGUE,
     YIELD,
-    CRACKING;
+    CRACKING,
+    SLIPPING;
 
-    /** The safety against it; infinite against cracking where there is no such proof. */
+    /** The safety against it; infinite where there is no such proof. */
     public double of(Safety safety) {
       return switch (this) {
         case FATIGUE -> safety.fatigue();
         case YIELD -> safety.againstYield();
         case CRACKING -> Objects.requireNonNullElse(safety.cracking(), Double.POSITIVE_INFINITY);
+        case SLIPPING -> Objects.requireNonNullElse(safety.slipping(), Double.POSITIVE_INFINITY);
       };
     }
   }
 
-  /** What one safety must reach; a hard case needs as much against cracking as against yield. */
+  /**
+   * What one safety must reach; as much is needed against cracking and slipping as against yield.
+   */
   public double of(Kind kind) {
     return kind == Kind.FATIGUE ? fatigue : againstYield;
   }

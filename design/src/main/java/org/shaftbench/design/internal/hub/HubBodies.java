@@ -69,6 +69,15 @@ public record HubBodies(ContactProblem problem, List<PlacedHub> hubs, Engine eng
             hubs.get(hub).key(),
             length(scale * fits.get(hub).interference()));
       }
+      if (results.stream().anyMatch(result -> result.outcome() == ContactResult.Outcome.SLIPS)) {
+        notes.warn(
+            "hub-slips",
+            "At an interference of {}, friction does not hold the torque and axial force on {}, so the larger of the sliding and the sticking limit stands in for the factors beside it. Raise its \"interference\", or lengthen it.",
+            length(scale * fits.get(hub).interference()),
+            hubs.size() == 1
+                ? hubs.get(hub).key()
+                : hubs.get(hub).key() + " or on the hub beside it");
+      }
       limits.add(
           new Joint.AtLimit(
               scale * fits.get(hub).interference(),

@@ -8,6 +8,7 @@ import org.shaftbench.fea.internal.contact.Hub;
 import org.shaftbench.fea.internal.contact.HubFit;
 import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.Ring;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Quantity;
@@ -21,8 +22,7 @@ import org.shaftbench.model.internal.notch.TurnedNotch;
  * @param key its path in the case
  * @param from the x of its left face
  * @param bore the diameter of its seat
- * @param entering the largest torque that enters through it, in N·mm, with any axial force as a
- *     torque at the seat; absent if the hub idles
+ * @param entering the largest torque that enters through it, in N·mm; absent if the hub idles
  * @param countersink the chamfer that is assumed where the case gives none
  */
 public record PlacedHub(
@@ -69,9 +69,19 @@ public record PlacedHub(
     return corner ? new PlacedHub(key, hub, from, bore, entering, CLEARS * rise) : this;
   }
 
+  /** The same with its left face at another x. */
+  public PlacedHub at(double other) {
+    return new PlacedHub(key, hub, other, bore, entering, countersink);
+  }
+
   /** The leg of the chamfers at its bore. */
   public double chamfer() {
     return Math.max(hub.chamfer(), countersink);
+  }
+
+  /** Its meridian. */
+  public Ring ring() {
+    return new Ring(from, from + hub.length(), bore / 2, hub.outerDiameter() / 2, chamfer());
   }
 
   /** The ring, with the shaft's material where it names none. */

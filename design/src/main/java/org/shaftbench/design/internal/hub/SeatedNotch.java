@@ -8,17 +8,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.fatigue.HubEffect;
 import org.shaftbench.analytic.internal.fatigue.NominalStress;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.engine.Proportions;
+import org.shaftbench.fea.internal.contact.ContactField;
 import org.shaftbench.fea.internal.contact.ContactResult;
 import org.shaftbench.fea.internal.contact.HubFit;
 import org.shaftbench.fea.internal.contact.LinearLimits;
 import org.shaftbench.fea.internal.contact.LoadCycle;
 import org.shaftbench.fea.internal.contact.LoadState;
 import org.shaftbench.fea.internal.contact.SeatedSample;
+import org.shaftbench.fea.internal.contact.SeatedShaft;
 import org.shaftbench.fea.internal.contact.SeatedStress;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.notch.FeProblem;
@@ -110,6 +113,17 @@ public final class SeatedNotch {
     return Proportions.scaled(surface.bare, bodies.scale());
   }
 
+  Optional<ContactField> field(int limit, Loads loads) {
+    return new SeatedShaft(bodies.problem())
+        .solve(
+            bodies.fits().get(limit),
+            cycles.apply(loads),
+            bodies.engine().contactTolerance(),
+            share -> {})
+        .field()
+        .map(Supplier::get);
+  }
+
   SeatedNotch scaled(double factor) {
     return new SeatedNotch(
         new HubBodies(bodies.problem(), bodies.hubs(), bodies.engine(), bodies.scale() * factor),
@@ -148,7 +162,8 @@ public final class SeatedNotch {
           "contact-bounded",
           "Contact was solved for the most severe loads, and for a few levels of each load alone. Each block takes the higher factor of the two levels about it, which errs on the safe side.");
     }
-    return new HubResult(this, duty, limits, fits, joint, notes.warnings(), notes.assumed());
+    return new HubResult(
+        this, duty, solved.get(0), limits, fits, joint, notes.warnings(), notes.assumed());
   }
 
   private SeatedFactors atLimit(
@@ -208,11 +223,7 @@ public final class SeatedNotch {
 
   private void warn(ContactResult result, Notes notes) {
     SeatedStress stress = result.stress().orElse(null);
-    if (result.outcome() == ContactResult.Outcome.SLIPS) {
-      notes.warn(
-          "contact-unsettled",
-          "A hub beside this notch slips under its torque, so the larger of the sliding and the sticking limit stands in for the factors. Raise its \"interference\".");
-    }
+
     if (stress == null) {
       return;
     }

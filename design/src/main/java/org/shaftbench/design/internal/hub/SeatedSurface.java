@@ -49,7 +49,9 @@ final class SeatedSurface {
                 Comparator.comparing((SurfaceSample sample) -> sample.place().surface())
                     .thenComparingDouble(sample -> sample.place().distance()))
             .toList();
-    List<SurfaceSample> outside = on(SurfacePlace.Surface.OUTER, samples);
+    List<SurfaceSample> free = on(SurfacePlace.Surface.OUTER, samples);
+    // A hub may cover all that lies over a step in the bore.
+    List<SurfaceSample> outside = free.isEmpty() ? samples : free;
     return new FeFactors(
         PerLoad.of(load -> peak(outside, load, error)),
         Math.max(tolerance, error),

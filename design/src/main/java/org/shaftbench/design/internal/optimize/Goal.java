@@ -68,6 +68,10 @@ interface Goal {
 
     @Override
     public Map<Load, List<Reading>> readings(NotchSetting.Solved notch) {
+      if (notch.seated()) {
+        List<SurfaceSample> samples = notch.factors().surface();
+        return Map.of(load, Reading.of(notch, i -> samples.get(i).loads().get(load).principal()));
+      }
       List<Reading> readings = new ArrayList<>();
       SurfacePoint before = null;
       for (SurfacePoint point : notch.solution().get().field().surface(load)) {

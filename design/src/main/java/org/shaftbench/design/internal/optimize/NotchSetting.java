@@ -3,8 +3,10 @@ package org.shaftbench.design.internal.optimize;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.hub.HubResult;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.notch.FeSolution;
 import org.shaftbench.model.Load;
@@ -23,6 +25,7 @@ public interface NotchSetting {
    * @param first the first curve of the solved outline that is its own
    * @param fatigue its safety, if it has loads
    * @param loadAt how a load varies with the notch's own x, in any unit
+   * @param seated whether the factors are those beside a hub; the field is always the bare one
    */
   record Solved(
       Case input,
@@ -30,7 +33,33 @@ public interface NotchSetting {
       Supplier<FeSolution> solution,
       int first,
       DoubleSupplier fatigue,
-      ToDoubleBiFunction<Load, Double> loadAt) {}
+      ToDoubleBiFunction<Load, Double> loadAt,
+      boolean seated) {
+    /** A notch without a hub. */
+    public Solved(
+        Case input,
+        FeFactors factors,
+        Supplier<FeSolution> solution,
+        int first,
+        DoubleSupplier fatigue,
+        ToDoubleBiFunction<Load, Double> loadAt) {
+      this(input, factors, solution, first, fatigue, loadAt, false);
+    }
+
+    /** The same with the factors that it has beside its hubs, if it has any. */
+    public Solved beside(@Nullable HubResult hub) {
+      if (hub == null) {
+        return this;
+      }
+      FeFactors own = hub.worst().factors();
+      Supplier<FeSolution> whole =
+          () -> {
+            FeSolution bare = solution.get();
+            return new FeSolution(bare.problem(), own, bare.field());
+          };
+      return new Solved(input, own, whole, first, fatigue, loadAt, true);
+    }
+  }
 
   /** Solves the case's notch, which is turned and has its small diameter on the left. */
   Solved solve(Case input, Engine engine);

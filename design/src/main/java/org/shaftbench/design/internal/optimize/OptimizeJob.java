@@ -124,6 +124,10 @@ public final class OptimizeJob {
   }
 
   private @Nullable EqualSafety equalSafety(Variant best, Variant own) {
+    if (setup.solve(best.notch(), tight).seated()) {
+      // Contact does not scale with the size; size finds it.
+      return null;
+    }
     Double wanted = own.safety();
     return wanted == null
         ? EqualSafety.inStress(best, own, Goal.load(setup.objective()))

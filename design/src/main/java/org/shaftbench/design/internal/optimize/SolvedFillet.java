@@ -99,6 +99,11 @@ final class SolvedFillet {
         apart.add(reading);
       }
     }
+    if (apart.size() < 3) {
+      // A hub's edge leaves hardly any of this curve to be read.
+      Arrays.fill(sampled, own.get(0).value());
+      return sampled;
+    }
     int next = 2;
     for (int k = 0; k <= steps; k++) {
       double distance = start + length * k / steps;

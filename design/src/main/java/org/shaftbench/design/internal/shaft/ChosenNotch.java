@@ -23,7 +23,12 @@ record ChosenNotch(
 
   /** Solves it among its neighbours. */
   ShaftNotchCheck solved() {
-    return ShaftJob.at(site, input, () -> new ShaftNotchCheck(site, cases, engine));
+    return ShaftJob.at(
+        site,
+        input,
+        () ->
+            new ShaftNotchCheck(
+                site, cases, new ShaftHubs(input, outline, cases.duties(), engine), engine));
   }
 
   /** A job's result with the notch's place. */

@@ -69,6 +69,7 @@ final class ModelGaps {
               feature.at() - feature.length() / 2 - cut.to(),
               cut.from() - feature.at() - feature.length() / 2);
       if (feature.notch() instanceof PressFit
+          && feature.notch().hub() == null
           && gap <= HUB_REACH * feature.notch().nominalDiameter()) {
         notes.warn(
             "hub-near-fillet",

@@ -10,6 +10,7 @@ import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.design.internal.check.Assessment;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.check.WorstCase;
+import org.shaftbench.design.internal.hub.Joint;
 import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.UnitSystem;
@@ -32,6 +33,7 @@ import org.shaftbench.model.internal.shaft.Side;
  * @param lifeHours the shortest over all its sections and duties; absent unless all have a time
  * @param problem the FE model, in the notch's own x; absent if the factors are tabulated
  * @param neighbours the positions of the other notches in that model
+ * @param joint how the hub sits, for a press fit that is a body
  */
 public record NotchResult(
     Place place,
@@ -43,7 +45,8 @@ public record NotchResult(
     @Nullable Damage damage,
     @Nullable Double lifeHours,
     @Nullable FeProblem problem,
-    List<Double> neighbours) {
+    List<Double> neighbours,
+    @Nullable Joint joint) {
   /**
    * Where a notch lies.
    *
@@ -142,7 +145,17 @@ public record NotchResult(
 
   NotchResult withCheck(CheckResult other) {
     return new NotchResult(
-        place, checkedAt, other, safety, sections, duties, damage, lifeHours, problem, neighbours);
+        place,
+        checkedAt,
+        other,
+        safety,
+        sections,
+        duties,
+        damage,
+        lifeHours,
+        problem,
+        neighbours,
+        joint);
   }
 
   /** The lowest of each factor at the worst tolerances; without tolerances, the nominal ones. */

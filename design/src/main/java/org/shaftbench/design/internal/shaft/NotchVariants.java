@@ -119,16 +119,18 @@ final class NotchVariants {
     if (change.equals(AS_DRAWN)) {
       return drawn;
     }
-    ShaftNotch changed;
     try {
-      changed = window == null ? site.withLengths(change) : redrawn(window, change);
+      return window == null
+          ? new ShaftNotchCheck(site.withLengths(change), cases, drawn.hubs(), engine)
+          : redrawn(window, change);
     } catch (BadInput fault) {
-      throw fault.under(window == null ? "shaft." + site.place().key() : "shaft");
+      throw fault.place().startsWith("shaft.")
+          ? fault
+          : fault.under(window == null ? "shaft." + site.place().key() : "shaft");
     }
-    return new ShaftNotchCheck(changed, cases, engine);
   }
 
-  private ShaftNotch redrawn(ShaftOutline.Window window, LengthChange change) {
+  private ShaftNotchCheck redrawn(ShaftOutline.Window window, LengthChange change) {
     Shaft other = ShaftLengths.change(shaft, change);
     Notes unread = new Notes(input.units());
     ShaftOutline outline = new ShaftOutline(other, unread);
@@ -141,8 +143,12 @@ final class NotchVariants {
                     () ->
                         new BadInput(
                             window.own().place(), "has no step left. Give closer tolerances."));
-    return new ShaftNotches(other, outline, cases.duties())
-        .turned(cut, drawn.site().place().name(), unread);
+    return new ShaftNotchCheck(
+        new ShaftNotches(other, outline, cases.duties())
+            .turned(cut, drawn.site().place().name(), unread),
+        cases,
+        new ShaftHubs(input.toBuilder().shaft(other).build(), outline, cases.duties(), engine),
+        engine);
   }
 
   /** The notch after a change. */
@@ -167,6 +173,11 @@ final class NotchVariants {
     @Override
     public Case input() {
       return hardest;
+    }
+
+    @Override
+    public boolean seated() {
+      return check.hub(hardest) != null;
     }
 
     @Override

@@ -173,8 +173,9 @@ public final class ShaftJob {
               + " or a feature its own \"kf\" instead.");
     }
     SectionCases cases = new SectionCases(input, duties);
-
-    List<Checked> all = engine.map(sites, site -> checkSite(site.labelled(shaft.labels()), cases));
+    ShaftHubs hubs = new ShaftHubs(input, outline, duties, engine);
+    List<Checked> all =
+        engine.map(sites, site -> checkSite(site.labelled(shaft.labels()), cases, hubs));
     NavigableMap<Double, Safety> others = new TreeMap<>();
     for (Checked one : all) {
       if (!one.site().site().safeguard()) {
@@ -191,12 +192,12 @@ public final class ShaftJob {
         .toList();
   }
 
-  private Checked checkSite(ShaftNotch site, SectionCases cases) {
+  private Checked checkSite(ShaftNotch site, SectionCases cases, ShaftHubs hubs) {
     return at(
         site,
         input,
         () -> {
-          ShaftNotchCheck check = new ShaftNotchCheck(site, cases, engine);
+          ShaftNotchCheck check = new ShaftNotchCheck(site, cases, hubs, engine);
           NotchVariants variants = new NotchVariants(input, check, cases, engine);
           return new Checked(check, variants, variants.withWorstCase(check.run()));
         });

@@ -24,6 +24,9 @@ import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.factor.FactorSource;
 import org.shaftbench.design.internal.factor.FactorSources;
 import org.shaftbench.design.internal.factor.SolidShapes;
+import org.shaftbench.design.internal.hub.HubResult;
+import org.shaftbench.design.internal.hub.Joint;
+import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.design.internal.shaft.outline.PlacedOutline;
 import org.shaftbench.design.internal.shaft.outline.ShaftOutline;
@@ -47,6 +50,10 @@ final class ShaftNotchCheck {
   private final @Nullable LoadedSurface surface;
   private final @Nullable FeProblem problem;
   private final @Nullable FeFactors fea;
+  private final ShaftHubs hubs;
+  private final @Nullable SeatedSite seated;
+  private final @Nullable Joint joint;
+  private final Notes ofHubs;
 
   /** Whether FE stands in for a chart that does not cover this notch. */
   private final boolean noChart;
@@ -57,14 +64,18 @@ final class ShaftNotchCheck {
     }
   }
 
-  ShaftNotchCheck(ShaftNotch site, SectionCases cases, Engine engine) {
+  ShaftNotchCheck(ShaftNotch site, SectionCases cases, ShaftHubs hubs, Engine engine) {
+    this.hubs = hubs;
     this.site = site;
     this.cases = cases;
 
     this.engine = engine;
     Case first = cases.unloaded(site.notch(), site.treatment());
     ShaftOutline.Window window = site.window();
+    ofHubs = new Notes(first.units());
     if (window == null) {
+      seated = null;
+      joint = hubs.joint(site.place(), ofHubs);
       problem = null;
       fea = null;
       surface = null;
@@ -73,9 +84,12 @@ final class ShaftNotchCheck {
       double poisson = first.material().poisson(first.newNotes());
       TurnedNotch notch = (TurnedNotch) site.notch();
       problem = window.problem(notch, poisson, engine.tolerance());
-      fea = window.alone() ? engine.factors(notch, poisson) : engine.factors(problem);
+      fea = window.factors(poisson, engine);
       surface = new LoadedSurface(window.own(), first, fea, cases.duties());
       spots = surface.sections();
+      ShaftHubs.Model around = hubs.around(window.own(), ofHubs);
+      seated = around == null ? null : new SeatedSite(around, fea, spots, first.units());
+      joint = null;
     }
     noChart = window != null && usesChart(first) && (!window.exact() || refusesChart());
   }
@@ -84,13 +98,22 @@ final class ShaftNotchCheck {
     return site;
   }
 
+  ShaftHubs hubs() {
+    return hubs;
+  }
+
   @Nullable FeFactors factors() {
     return fea;
   }
 
   /** Whether the notch is the same problem as on its own. */
   boolean alone() {
-    return site.window() == null || site.window().alone();
+    return site.window() == null || (site.window().alone() && seated == null);
+  }
+
+  /** The contact solution for one of its cases, if it lies beside hubs. */
+  @Nullable HubResult hub(Case section) {
+    return seated == null ? null : seated.solve(section);
   }
 
   /** Every case that the notch must pass, each once. */
@@ -115,6 +138,8 @@ final class ShaftNotchCheck {
       List<Case> each = cases.each(spot, site.treatment());
       for (int duty = 0; duty < each.size(); duty++) {
         Assessment alone = assess.apply(each.get(duty));
+        alone =
+            joint == null ? alone : alone.withSlipping(hubs.slipSafety(joint, site.place(), duty));
         if (duty == duties.size()) {
           duties.add(alone);
         } else if (alone.margin() < duties.get(duty).margin()) {
@@ -126,14 +151,16 @@ final class ShaftNotchCheck {
     double x = worst.critical().x();
     NotchResult.Place place = site.place();
     ShaftOutline.Window window = site.window();
-    CheckResult check = check(worst.input());
+    CheckResult own = check(worst.input());
+    CheckResult check =
+        joint == null ? own : own.withAssessment(own.assessment().withSlipping(joint.slipSafety()));
     return new NotchResult(
         site.safeguard()
             ? new NotchResult.Place(place.key(), place.name(), place.label(), x, x, x, null)
             : place,
         x,
         check.withSurface(new SurfaceSafety(worst.critical(), () -> contour(check.scf()))),
-        lowest(trials),
+        joint == null ? lowest(trials) : lowest(trials).withSlipping(joint.slipSafety()),
         sections(trials),
         List.copyOf(duties),
         trials.stream()
@@ -144,12 +171,20 @@ final class ShaftNotchCheck {
         ServiceHours.shortest(
             trials, trial -> ServiceHours.of(trial.input(), trial.assessment().proof())),
         problem,
-        window == null ? List.of() : window.neighbours().stream().map(PlacedOutline::at).toList());
+        window == null ? List.of() : window.neighbours().stream().map(PlacedOutline::at).toList(),
+        joint);
   }
 
   private CheckResult check(Case input) {
     Notes notes = input.newNotes();
     notes.addAll(site.warnings(), List.of());
+    notes.addAll(ofHubs.warnings(), ofHubs.assumed());
+    // Contact that does not settle under any load case leaves the notch unproven, whichever
+    // governs.
+    required().stream()
+        .map(this::hub)
+        .filter(Objects::nonNull)
+        .forEach(hub -> notes.addAll(hub.warnings(), List.of()));
     if (noChart) {
       notes.warn("no-chart", "The chosen chart does not cover this notch, so FE factors are used.");
     } else if (usesChart(input) && !alone()) {
@@ -160,7 +195,7 @@ final class ShaftNotchCheck {
     Case noted = input.toBuilder().notes(notes.warnings(), notes.assumed()).build();
     return alone() || fea == null
         ? CheckJob.withoutAdvice(noted, engine)
-        : CheckJob.amongNeighbours(noted, fea, engine);
+        : CheckJob.of(ScfJob.amongNeighbours(noted, fea, engine).withHub(hub(input)));
   }
 
   private List<SurfaceSafety.Point> contour(ScfResult scf) {
@@ -195,7 +230,7 @@ final class ShaftNotchCheck {
   FactorSource source(Case input) {
     return SolidShapes.asked(input)
         ? solids.computeIfAbsent(input.requireNotch(), notch -> FactorSources.solved(input, engine))
-        : FactorSources.of(input, fea);
+        : FactorSources.of(input, fea, hub(input));
   }
 
   private Assessment assess(Case input) {

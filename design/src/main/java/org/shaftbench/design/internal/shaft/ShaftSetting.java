@@ -89,14 +89,16 @@ final class ShaftSetting implements NotchSetting {
                     one -> SectionCheck.assess(one, new FeSource(factors)).safety().fatigue()));
     double poisson = input.material().poisson(input.newNotes());
     return new Solved(
-        hardest,
-        factors,
-        () ->
-            engine.solution(
-                window.problem((TurnedNotch) chosen.site().notch(), poisson, engine.tolerance())),
-        window.first(),
-        () -> ShaftJob.at(chosen.site(), whole, check::run).safety().fatigue(),
-        (load, x) -> chosen.load(load, window.own().inShaft(x)));
+            hardest,
+            factors,
+            () ->
+                engine.solution(
+                    window.problem(
+                        (TurnedNotch) chosen.site().notch(), poisson, engine.tolerance())),
+            window.first(),
+            () -> ShaftJob.at(chosen.site(), whole, check::run).safety().fatigue(),
+            (load, x) -> chosen.load(load, window.own().inShaft(x)))
+        .beside(check.hub(hardest));
   }
 
   @Override

@@ -127,11 +127,11 @@ final class ShaftSizing {
     SizeOptions inProportion = new SizeOptions(SizeOptions.Hold.PROPORTIONS, false);
     Case sizable = section.toBuilder().size(inProportion).build();
     return exact
-        ? SizeJob.withFactors(sizable, site.factors(), null)
+        ? SizeJob.withFactors(sizable, site.factors(), site.hub(section))
         : SizeJob.withFactors(
             sizable,
             site.factors(),
-            null,
+            site.hub(section),
             (trial, factor) ->
                 SectionCheck.assess(
                     trial.withNotch(worst.site().notch().scaled(factor)),

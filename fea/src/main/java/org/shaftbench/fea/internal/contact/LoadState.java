@@ -23,7 +23,8 @@ public record LoadState(Resultant section, List<Resultant> onHubs) {
     return new LoadState(Resultant.of(axial, bending, torque), List.of());
   }
 
-  LoadState times(PerLoad<Double> factors) {
+  /** The same with each load times its factor. */
+  public LoadState times(PerLoad<Double> factors) {
     return new LoadState(
         section.times(factors), onHubs.stream().map(load -> load.times(factors)).toList());
   }

@@ -20,7 +20,7 @@ public record Ring(double from, double to, double inner, double outer, double ch
   }
 
   /** Its corners, clockwise from the outer left one. */
-  List<Point> corners() {
+  public List<Point> corners() {
     return Stream.of(
             new Point(from, outer),
             new Point(to, outer),

@@ -110,4 +110,9 @@ public record Keyseat(
       }
     }
   }
+
+  @Override
+  public boolean takesTorque() {
+    return true;
+  }
 }

@@ -38,6 +38,11 @@ public sealed interface Notch permits TurnedNotch, ConnectionNotch, PlainSection
     return this;
   }
 
+  /** Whether it passes a hub's torque by its shape, as a key or a spline does. */
+  default boolean takesTorque() {
+    return false;
+  }
+
   /** The notch with its lengths changed. A U-groove stays one. Refuses what is then no notch. */
   Notch withLengths(LengthChange change);
 

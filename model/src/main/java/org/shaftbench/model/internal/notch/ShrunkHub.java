@@ -156,4 +156,19 @@ public record ShrunkHub(
       throw fault.under("hub");
     }
   }
+
+  /** The same hub with another length. */
+  public ShrunkHub withLength(double other) {
+    return new ShrunkHub(
+        seat,
+        gap,
+        outerDiameter,
+        other,
+        chamfer,
+        interference,
+        friction,
+        youngsModulus,
+        poisson,
+        density);
+  }
 }

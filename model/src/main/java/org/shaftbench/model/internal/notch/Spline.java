@@ -65,4 +65,9 @@ public record Spline(double diameter, @Nullable Double rootDiameter, Form form, 
   public String name() {
     return "spline";
   }
+
+  @Override
+  public boolean takesTorque() {
+    return true;
+  }
 }

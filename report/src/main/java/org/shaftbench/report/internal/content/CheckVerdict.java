@@ -77,7 +77,8 @@ public final class CheckVerdict {
       Safety safety, Requirement required, String fatigueBasis, String yieldBasis) {
     List<SafetyFactor> factors = new ArrayList<>();
     for (Kind kind : Kind.values()) {
-      if (kind == Kind.CRACKING && safety.cracking() == null) {
+      if ((kind == Kind.CRACKING && safety.cracking() == null)
+          || (kind == Kind.SLIPPING && safety.slipping() == null)) {
         continue;
       }
       boolean fatigue = kind == Kind.FATIGUE;

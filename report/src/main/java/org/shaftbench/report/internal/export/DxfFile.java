@@ -2,12 +2,14 @@ package org.shaftbench.report.internal.export;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shaftbench.mesh.internal.curve.Arc;
 import org.shaftbench.mesh.internal.curve.Biarcs;
 import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.mesh.internal.curve.Line;
 import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.Ring;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.UnitSystem;
@@ -28,12 +30,14 @@ final class DxfFile {
     TITLE,
     BORE,
     OUTLINE,
-    BEFORE;
+    BEFORE,
+    HUB_CONSTRUCTION;
 
     int colour() {
       return switch (this) {
         case AXIS -> 1;
         case TITLE, BEFORE -> 8;
+        case HUB_CONSTRUCTION -> 30;
         case BORE, OUTLINE -> 7;
       };
     }
@@ -72,6 +76,7 @@ final class DxfFile {
     List<Layer> layers =
         Stream.of(Layer.values())
             .filter(layer -> layer != Layer.BEFORE || !before.isEmpty())
+            .filter(layer -> layer != Layer.HUB_CONSTRUCTION || !section.hubs().isEmpty())
             .toList();
     tag(0, "SECTION").tag(2, "TABLES").tag(0, "TABLE").tag(2, "LTYPE").tag(70, 1);
     tag(0, "LTYPE").tag(2, "CONTINUOUS").tag(70, 0).tag(3, "Solid line");
@@ -88,6 +93,16 @@ final class DxfFile {
     section.outer().forEach(curve -> curve(Layer.OUTLINE, curve));
     before.forEach(curve -> curve(Layer.BEFORE, curve));
     section.bore().forEach(curve -> curve(Layer.BORE, curve));
+    for (Ring hub : section.hubs()) {
+      List<Point> corners = hub.corners();
+      IntStream.range(0, corners.size())
+          .forEach(
+              i ->
+                  line(
+                      Layer.HUB_CONSTRUCTION,
+                      corners.get(i),
+                      corners.get((i + 1) % corners.size())));
+    }
     line(Layer.AXIS, new Point(section.left(), 0), new Point(section.right(), 0));
     if (!section.title().isEmpty()) {
       double letters = (section.right() - section.left()) / 40;

@@ -13,6 +13,7 @@ import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.model.internal.notch.PressFit;
 import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.Shoulder;
+import org.shaftbench.model.internal.notch.ShrunkHub;
 import org.shaftbench.model.internal.notch.Spline;
 import org.shaftbench.model.internal.notch.Undercut;
 import org.shaftbench.report.internal.plot.Canvas;
@@ -57,9 +58,16 @@ record FeatureMarks(Canvas canvas, Rectangle2D seat, double along, double across
 
   @Override
   public Runnable pressFit(PressFit fit) {
+    ShrunkHub hub = fit.hub();
+    double wall =
+        hub == null ? 4 : Math.max(2, across * (hub.outerDiameter() - fit.diameter()) / 2);
     return () -> {
-      for (double top : new double[] {seat.getMinY() - 4, seat.getMaxY()}) {
-        canvas.fill(new Rectangle2D.Double(seat.getX(), top, seat.getWidth(), 4), Palette.GREY);
+      for (double top : new double[] {seat.getMinY() - wall, seat.getMaxY()}) {
+        Rectangle2D ring = new Rectangle2D.Double(seat.getX(), top, seat.getWidth(), wall);
+        canvas.fill(ring, hub == null ? Palette.GREY : HubSection.FILL);
+        if (hub != null) {
+          canvas.stroke(ring, ShaftDrawing.EDGE);
+        }
       }
     };
   }

@@ -2,6 +2,7 @@ package org.shaftbench.report.internal.figure;
 
 import java.awt.Color;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.shaftbench.mesh.internal.curve.Arc;
@@ -14,6 +15,8 @@ import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.Rounding;
 import org.shaftbench.model.internal.notch.Shoulder;
+import org.shaftbench.model.internal.notch.ShrunkHub;
+import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.model.internal.notch.Undercut;
 import org.shaftbench.report.internal.plot.Canvas;
 import org.shaftbench.report.internal.plot.Lettering;
@@ -55,7 +58,7 @@ final class NotchDetail {
   /** Each of these draws a kind of notch, and gives the part of it that is magnified. */
   static Window of(Drafting drafting, Shoulder shoulder, Outline outline) {
     Window all = Window.round(outline.curves());
-    NotchDetail detail = steel(drafting, outline, closer(all, radii(outline), WHOLE));
+    NotchDetail detail = steel(drafting, outline, closer(all, radii(outline), WHOLE)).hub(shoulder);
     ShoulderDimensions.draw(detail, shoulder, outline.curves());
     return detail.window;
   }
@@ -77,7 +80,7 @@ final class NotchDetail {
     Point face = outline.curves().get(outline.curves().size() - 1).at(0);
     Window relief = radii(outline).with(outline.start()).with(face);
     Window window = closer(Window.round(outline.curves()), relief, 1);
-    steel(drafting, outline, window).undercut(undercut);
+    steel(drafting, outline, window).hub(undercut).undercut(undercut);
     return window;
   }
 
@@ -164,6 +167,29 @@ final class NotchDetail {
     canvas.stroke(box, Drafting.THIN);
     canvas.text("A", box.getX() + 5, box.getY() + 9, Lettering.NORMAL.strong().in(Palette.BLUE));
     return detail;
+  }
+
+  /** Adds as much of the notch's hub as the view shows, and names its gap. */
+  private NotchDetail hub(TurnedNotch notch) {
+    ShrunkHub hub = notch.hub();
+    if (hub != null) {
+      Rectangle2D box = drafting.box();
+      double bore = hub.bore(notch);
+      drafting.canvas().clipped(box, () -> HubSection.draw(drafting.canvas(), view, hub, bore, 1));
+      Point2D corner =
+          view.pixel(
+              new Point(
+                  hub.seat() == ShrunkHub.Seat.LARGE ? hub.gap() : -hub.gap(),
+                  bore / 2 + hub.chamfer()));
+      String label = drafting.label("hub.gap", "hub's gap", hub.gap());
+      if (box.contains(corner)) {
+        drafting.leader(
+            "hub.gap", label, corner, hub.seat() == ShrunkHub.Seat.LARGE ? 1 : -1, -0.6);
+      } else {
+        drafting.canvas().text(label, box.getX() + 20, box.getY() + 9, Lettering.NORMAL.haloed());
+      }
+    }
+    return this;
   }
 
   private void groove(Groove groove) {

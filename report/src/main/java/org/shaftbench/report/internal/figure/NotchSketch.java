@@ -63,6 +63,8 @@ public record NotchSketch(Notch notch, UnitSystem units, String chosen) implemen
     /** The share of the room that the first view takes. */
     private static final double TURNED = 0.42;
 
+    private static final double SEATED = 0.5;
+
     private static final double TABULATED = 0.62;
 
     private final Canvas canvas;
@@ -131,8 +133,10 @@ public record NotchSketch(Notch notch, UnitSystem units, String chosen) implemen
     private <N extends TurnedNotch> String turned(
         N turned, Magnifier<N> detail, BiConsumer<ShaftView, Outline> diameters) {
       Outline outline = Outlines.of(turned);
-      Window magnified = detail.draw(second(TURNED), turned, outline);
-      ShaftView shaft = ShaftView.round(first(TURNED), turned, outline);
+      Drafting close = second(turned.hub() == null ? TURNED : SEATED);
+      Window magnified = detail.draw(close, turned, outline);
+      ShaftView shaft =
+          ShaftView.round(first(turned.hub() == null ? TURNED : SEATED), turned, outline);
       diameters.accept(shaft, outline);
       shaft.bore(outline.inner().isEmpty() ? turned.bore() : 0);
       shaft.circle(magnified);

@@ -19,6 +19,7 @@ import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.model.internal.notch.Flange;
+import org.shaftbench.model.internal.notch.ShrunkHub;
 import org.shaftbench.model.internal.shaft.Bearing;
 import org.shaftbench.model.internal.shaft.Feature;
 import org.shaftbench.model.internal.shaft.Force;
@@ -72,7 +73,12 @@ public final class ShaftDrawing implements Figure {
   @Override
   public void draw(Canvas canvas, double width, double height) {
     double along = (width - LEFT - RIGHT) / layout.length();
-    double radius = surface.stream().mapToDouble(Point::r).max().orElseThrow();
+    double radius =
+        DoubleStream.concat(
+                surface.stream().mapToDouble(Point::r),
+                result.shaft().features().stream().mapToDouble(feature -> rim(feature.at())))
+            .max()
+            .orElseThrow();
     double room = Math.max(8, height - ABOVE - BELOW) / 2;
     double across = Math.max(Math.min(along, room / radius), Math.min(room, 6) / radius);
     Sheet sheet = new Sheet(canvas, along, across, ABOVE + room);
@@ -94,6 +100,18 @@ public final class ShaftDrawing implements Figure {
       canvas.text("heights", 2, sheet.axis - 6, note);
       canvas.text("× " + Numbers.significant(across / along, 2), 2, sheet.axis + 6, note);
     }
+  }
+
+  /** The outer radius at x of the shaft, or of a hub on it. */
+  private double rim(double at) {
+    double diameter = layout.diameter(layout.segmentAt(at), at);
+    for (Feature feature : result.shaft().features()) {
+      ShrunkHub hub = feature.notch().hub();
+      if (hub != null && Math.abs(at - feature.at()) <= hub.length() / 2) {
+        diameter = hub.outerDiameter();
+      }
+    }
+    return diameter / 2;
   }
 
   /** The drawing at one size. */
@@ -175,7 +193,7 @@ public final class ShaftDrawing implements Figure {
 
     void bearing(Bearing bearing) {
       double x = x(bearing.at());
-      double y = axis + half(bearing.at());
+      double y = axis + outer(bearing.at());
       double reach = along * bearing.length() / 2;
       Color fill = bearing.locating() ? Palette.INK : Color.WHITE;
       if (bearing.clamped()) {
@@ -206,7 +224,7 @@ public final class ShaftDrawing implements Figure {
       List<Bearing> bearings = result.shaft().bearings();
       for (int i = 0; i < bearings.size(); i++) {
         double at = bearings.get(i).at();
-        label(given.of("bearings", i), at, axis + half(at) + 22, lettering);
+        label(given.of("bearings", i), at, axis + outer(at) + 22, lettering);
       }
       for (int i = 0; i < layout.segments().size(); i++) {
         double middle = (layout.start(i) + layout.end(i)) / 2;
@@ -219,18 +237,18 @@ public final class ShaftDrawing implements Figure {
       List<Feature> features = result.shaft().features();
       for (int i = 0; i < features.size(); i++) {
         double at = features.get(i).at();
-        label(given.of("features", i), at, axis + half(at) + 22, lettering);
+        label(given.of("features", i), at, axis + outer(at) + 22, lettering);
       }
     }
 
     /** An arrow from above stands for any force across the shaft, pointing as its y part does. */
     void force(Force force) {
-      double top = axis - half(force.at());
+      double top = axis - outer(force.at());
       boolean lateral = force.fy().largest() > 0 || force.fz().largest() > 0;
       int gaps = (int) Math.ceil(along * force.length() / 22);
       for (int i = 0; i <= gaps && lateral; i++) {
         double at = force.at() + (gaps == 0 ? 0 : force.length() * (i / (double) gaps - 0.5));
-        double foot = axis - half(at);
+        double foot = axis - outer(at);
         boolean up = force.fy().mean() > 0;
         double tip = up ? top - 22 : foot;
         canvas.line(x(at), top - 20, x(at), foot - 2, LOAD);
@@ -258,14 +276,14 @@ public final class ShaftDrawing implements Figure {
       double right = bevel != null && bevel.apex() == Side.RIGHT ? 7 : 16;
       double x = x(at);
       for (int sense : new int[] {-1, 1}) {
-        double foot = axis + sense * half(at);
+        double foot = axis + sense * outer(at);
         Path2D rim =
             Marker.polygon(
                 x - 4, foot, x + 4, foot, x + 4, foot + sense * right, x - 4, foot + sense * left);
         canvas.fill(rim, Palette.tint(Palette.BLUE, gear ? 0.3 : 0.8));
         canvas.stroke(rim, LOAD.wide(1));
       }
-      label(name.isEmpty() ? (gear ? "gear" : "mass") : name, at, axis - half(at) - 25);
+      label(name.isEmpty() ? (gear ? "gear" : "mass") : name, at, axis - outer(at) - 25);
     }
 
     void diameters() {
@@ -329,6 +347,11 @@ public final class ShaftDrawing implements Figure {
 
     private double x(double at) {
       return LEFT + along * at;
+    }
+
+    /** Loads and bearings stand on a hub, where there is one. */
+    private double outer(double at) {
+      return across * rim(at);
     }
 
     private double half(double at) {

@@ -12,6 +12,7 @@ import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.mesh.internal.outline.Outline;
 import org.shaftbench.model.internal.notch.Flange;
 import org.shaftbench.model.internal.notch.Profile;
+import org.shaftbench.model.internal.notch.ShrunkHub;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.report.internal.plot.Canvas;
 import org.shaftbench.report.internal.plot.Lettering;
@@ -44,16 +45,46 @@ final class ShaftView {
   static ShaftView round(Drafting drafting, TurnedNotch notch, Outline outline) {
     Window bounds = Window.round(outline);
     double plain = 0.4 * notch.largeDiameter();
-    ShaftView shaft =
-        new ShaftView(
-            drafting,
-            new Window(
-                bounds.left() - plain,
-                bounds.right() + (outline.flange() == null ? plain : 0),
-                -bounds.top(),
-                bounds.top()));
+    Window window =
+        new Window(
+            bounds.left() - plain,
+            bounds.right() + (outline.flange() == null ? plain : 0),
+            -bounds.top(),
+            bounds.top());
+    ShrunkHub hub = notch.hub();
+    if (hub != null) {
+      // Room for the length above the hub, and for its diameter beside it.
+      double top = hub.outerDiameter() / 2;
+      window =
+          window
+              .with(new Point(hub.from() - plain / 2, top))
+              .with(new Point(hub.from() + hub.length() + plain / 2, -top));
+    }
+    ShaftView shaft = new ShaftView(drafting, window);
     shaft.body(outline);
+    if (hub != null) {
+      shaft.hub(hub, hub.bore(notch));
+    }
     return shaft;
+  }
+
+  private void hub(ShrunkHub hub, double bore) {
+    for (int side : new int[] {1, -1}) {
+      HubSection.draw(drafting.canvas(), view, hub, bore, side);
+    }
+    double left = view.x(hub.from());
+    double right = view.x(hub.from() + hub.length());
+    double top = view.y(hub.outerDiameter() / 2);
+    drafting.extension(left, top - 2, left, top - 7);
+    drafting.extension(right, top - 2, right, top - 7);
+    drafting.across(
+        "hub.length", drafting.label("hub.length", "hub", hub.length()), top - 5, left, right);
+    drafting.upright(
+        "hub.outerDiameter",
+        "Ø" + drafting.number(hub.outerDiameter()),
+        (left + right) / 2 + 4,
+        top,
+        view.y(-hub.outerDiameter() / 2));
   }
 
   /** Dimensions d and D, through these points. */

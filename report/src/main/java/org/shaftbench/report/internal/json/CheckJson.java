@@ -98,7 +98,8 @@ public final class CheckJson {
           safety.criteria().forEach((criterion, value) -> json.put(criterion.key(), value));
           json.putIfPresent("static", safety.staticSafety())
               .putIfPresent("fatigueUncapped", safety.fatigueUncapped())
-              .putIfPresent("cracking", safety.cracking());
+              .putIfPresent("cracking", safety.cracking())
+              .putIfPresent("slipping", safety.slipping());
         });
   }
 

@@ -39,14 +39,15 @@ final class HubJson {
         });
   }
 
-  /** That of a shaft's press fit. */
-  static void write(JsonOut json, Joint joint) {
+  /** That of a press fit, on a shaft of this density. */
+  static void write(JsonOut json, Joint joint, double density) {
     json.object(
         "hub",
         () -> {
           Joint.AtLimit tightest = joint.limits().get(0);
           json.length("interference", tightest.interference())
               .stress("pressure", tightest.pressure());
+          json.put("mass", joint.hub().hub().mass(joint.hub().bore(), density), Dimension.MASS);
           joint(json, joint, limit -> {});
         });
   }

@@ -16,6 +16,7 @@ import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.casefile.internal.tree.JsonText;
 import org.shaftbench.casefile.internal.write.NotchWriter;
 import org.shaftbench.design.internal.check.Assessment;
+import org.shaftbench.design.internal.hub.Joint;
 import org.shaftbench.design.internal.shaft.DutyResult;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
@@ -192,6 +193,10 @@ public final class ShaftJson {
           json.put("rotating", loads.rotates()).putIfPresent("peakFactor", loads.peakFactor());
         });
     CheckJson.fields(json, notch.overall());
+    Joint joint = notch.joint();
+    if (joint != null) {
+      HubJson.write(json, joint, result.input().material().density(result.input().newNotes()));
+    }
     json.objects(
         "sections",
         notch.sections(),

@@ -2,7 +2,9 @@ package org.shaftbench.viewer.internal.field;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import org.joml.Vector3d;
 import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.Ring;
 import org.shaftbench.model.Load;
 import org.shaftbench.report.internal.format.Show;
 import org.shaftbench.viewer.internal.scene.ColorRange;
@@ -31,10 +33,18 @@ final class Body {
     model = new FieldModel(design, showing, readout.loaded());
     solid = revolver(model, showing.deformed() ? gain(model) : 0).solid(showing.cutaway());
     section = revolver(model, 0).section();
+    for (Ring hub : design.hubs()) {
+      section.hubFace(hub, Angle.of(0), new Vector3d(0, 0, 1));
+      if (!showing.deformed()) {
+        solid.hub(hub, showing.cutaway());
+      }
+    }
     FieldModel.Peak peak = model.peak();
     FieldModel.Peak bore = model.borePeak();
     for (Revolver each : List.of(solid, section)) {
-      each.marker(peak.sample(), "Peak " + readout.of(peak.value()));
+      each.marker(
+          peak.sample(),
+          (design.hubs().isEmpty() ? "Peak " : "Without the hub ") + readout.of(peak.value()));
       if (bore.value() > peak.value()) {
         each.marker(bore.sample(), "Bore " + readout.of(bore.value()));
       }
@@ -60,11 +70,15 @@ final class Body {
   }
 
   Picture solid(ColorRange colors) {
-    return new Picture(solidScene, colors, hit -> readout.probe(solid.spot(hit)));
+    return new Picture(solidScene, colors, hit -> probe(solid, hit));
   }
 
   Picture section(ColorRange colors) {
-    return new Picture(sectionScene, colors, hit -> readout.probe(section.spot(hit)));
+    return new Picture(sectionScene, colors, hit -> probe(section, hit));
+  }
+
+  private List<String> probe(Revolver body, Scene.Hit hit) {
+    return body.onHub(hit) ? List.of("Hub") : readout.probe(body.spot(hit));
   }
 
   private static Revolver revolver(FieldModel model, double gain) {

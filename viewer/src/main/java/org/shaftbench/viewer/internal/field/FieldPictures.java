@@ -86,6 +86,9 @@ record FieldPictures(
         .anyMatch(chart -> chart.load() == load && chart.standIn())) {
       lines.add("Charts: for a single radius");
     }
+    if (!designs.get(0).hubs().isEmpty()) {
+      lines.add("Colours: without the hub");
+    }
     return lines;
   }
 }

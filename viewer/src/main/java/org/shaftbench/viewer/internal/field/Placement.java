@@ -14,12 +14,18 @@ import org.shaftbench.mesh.internal.curve.Point;
  * @param gain what a displacement times Young's modulus is multiplied by; 0 for no deformation
  */
 record Placement(Point origin, Sample anchor, double gain) {
+  /** Where a point lies without deformation. */
+  Vector3d position(Point point, Angle angle) {
+    return new Vector3d(
+        point.x() - origin.x(), point.r() * angle.cos() - origin.r(), point.r() * angle.sin());
+  }
+
   Vector3d position(Sample sample, Angle angle) {
     Point point = sample.point();
     double cos = angle.cos();
     double sin = angle.sin();
     if (gain == 0) {
-      return new Vector3d(point.x() - origin.x(), point.r() * cos - origin.r(), point.r() * sin);
+      return position(point, angle);
     }
     // The twist is applied as a turn: magnified along its tangent, it would swell the shaft.
     double turned = angle.theta() + gain * (twist(sample) - twist(anchor));

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.shaftbench.fea.internal.notch.LoadedField.Sample;
 import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.mesh.internal.outline.Boundary.Role;
+import org.shaftbench.mesh.internal.outline.Ring;
 import org.shaftbench.mesh.internal.outline.Span;
 import org.shaftbench.mesh.internal.triangle.Mesh.Place;
 import org.shaftbench.viewer.internal.field.Meridian.Strip;
@@ -68,6 +70,53 @@ final class Revolver {
   Revolver section() {
     face(Angle.of(0), new Vector3d(0, 0, 1));
     return this;
+  }
+
+  /** Adds a hub in bare steel, undeformed, and cut as the body is. */
+  Revolver hub(Ring ring, boolean cutaway) {
+    List<Point> corners = ring.corners();
+    double[] degrees = angles(cutaway ? CUT : 0);
+    for (int i = 0; i < corners.size(); i++) {
+      Point from = corners.get(i);
+      Point to = corners.get((i + 1) % corners.size());
+      Point along = to.minus(from);
+      int first = builder.vertexCount();
+      for (Point end : List.of(from, to)) {
+        for (double degree : degrees) {
+          Angle theta = Angle.of(degree);
+          Vector3d normal =
+              new Vector3d(-along.r(), along.x() * theta.cos(), along.x() * theta.sin());
+          builder.vertex(placement.position(end, theta), normal.normalize(), Scene.PLAIN);
+        }
+      }
+      builder.grid(first, 2, degrees.length);
+      IntStream.range(1, degrees.length).forEach(k -> builder.edge(first + k - 1, first + k));
+    }
+    if (cutaway) {
+      hubFace(ring, Angle.of(0), new Vector3d(0, 0, 1));
+      hubFace(ring, Angle.of(CUT), new Vector3d(0, 1, 0));
+    }
+    return this;
+  }
+
+  /** Adds a hub's meridian. */
+  Revolver hubFace(Ring ring, Angle theta, Vector3dc normal) {
+    List<Point> corners = ring.corners();
+    int first = builder.vertexCount();
+    corners.forEach(
+        corner -> builder.vertex(placement.position(corner, theta), normal, Scene.PLAIN));
+    for (int i = 0; i < corners.size(); i++) {
+      builder.edge(first + i, first + (i + 1) % corners.size());
+      if (i > 1) {
+        builder.triangle(first, first + i - 1, first + i);
+      }
+    }
+    return this;
+  }
+
+  /** Whether a picked point lies on a hub; those come after the body. */
+  boolean onHub(Scene.Hit hit) {
+    return hit.a() >= spots.size();
   }
 
   Revolver marker(Sample sample, String label) {

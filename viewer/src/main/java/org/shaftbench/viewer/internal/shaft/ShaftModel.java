@@ -20,6 +20,8 @@ import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.notch.ShrunkHub;
+import org.shaftbench.model.internal.shaft.Feature;
 import org.shaftbench.model.internal.shaft.Labels;
 import org.shaftbench.model.internal.shaft.Layout;
 import org.shaftbench.viewer.internal.kit.Overlay;
@@ -35,6 +37,8 @@ final class ShaftModel {
 
   /** The largest deflection is drawn as this share of the length. */
   private static final double SAG = 0.07;
+
+  private static final int CAGE_BARS = 12;
 
   private final ShaftResult result;
   private final Layout layout;
@@ -101,6 +105,7 @@ final class ShaftModel {
           body.ring(new Point(layout.start(i), layout.segments().get(i).diameter() / 2), 0));
     }
     result.shaft().bearings().forEach(bearing -> body.bearing(bearing.at()));
+    result.shaft().features().forEach(body::hub);
     NotchResult weakest = result.governing();
     Vector3d top = body.centre(weakest.at()).add(0, weakest.notch().nominalDiameter() / 2, 0);
     body.scene.marker(
@@ -165,6 +170,28 @@ final class ShaftModel {
         }
       }
       band(here, to);
+    }
+
+    /** A hub that is a body, as a cage of lines that hides none of its seat. */
+    void hub(Feature feature) {
+      ShrunkHub hub = feature.notch().hub();
+      if (hub == null) {
+        return;
+      }
+      double inner = feature.notch().nominalDiameter() / 2;
+      double outer = hub.outerDiameter() / 2;
+      double[] ends = {feature.at() - hub.length() / 2, feature.at() + hub.length() / 2};
+      for (double x : ends) {
+        scene.edge(ring(new Point(x, inner), 0));
+        scene.edge(ring(new Point(x, outer), 0));
+      }
+      for (int bar = 0; bar < CAGE_BARS; bar++) {
+        Vector3d radial = new Vector3d(0, 1, 0).rotateX(2 * Math.PI * bar / CAGE_BARS);
+        scene.edge(centre(ends[0]).fma(outer, radial), centre(ends[1]).fma(outer, radial));
+        for (double x : ends) {
+          scene.edge(centre(x).fma(inner, radial), centre(x).fma(outer, radial));
+        }
+      }
     }
 
     /** Two thin rings round the seat, which hide none of it. */

@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.mesh.internal.curve.Line;
@@ -82,6 +84,25 @@ public final class ShaftOutline {
       return flange != null && (flange.left() != own.mirrored()) == (end == Side.LEFT);
     }
 
+    /** The same with a plain cylinder in place of any flange's face. */
+    public Window unbolted() {
+      return new Window(
+          own,
+          new Outline(outline.curves(), outline.bore(), outline.inner(), null),
+          first,
+          last,
+          neighbours,
+          exact,
+          inBore);
+    }
+
+    /** Its factors without any hub. */
+    public FeFactors factors(double poisson, Engine engine) {
+      return alone()
+          ? engine.factors(own.notch(), poisson)
+          : engine.factors(problem(own.notch(), poisson, engine.tolerance()));
+    }
+
     public FeProblem problem(TurnedNotch notch, double poisson, double tolerance) {
       if (inBore != null) {
         Section nominal = new Section(notch.nominalDiameter(), notch.bore());
@@ -121,7 +142,7 @@ public final class ShaftOutline {
     shaped = requireFlanges() || !bore.steps().isEmpty();
     if (shaped) {
       cuts.forEach(cut -> boreOf.put(cut.place(), bore.run(bore.segmentOf(cut))));
-      cuts.replaceAll(cut -> around(cut).withNominalBore());
+      cuts.replaceAll(cut -> around(cut, cut.notch().largeDiameter()).withNominalBore());
     }
   }
 
@@ -172,9 +193,14 @@ public final class ShaftOutline {
 
   /** The notch with all that lies within one large diameter on either side. */
   public Window window(PlacedOutline cut, Notes notes) {
-    ShapedWindow around = shaped ? around(cut) : null;
+    return window(cut, cut.notch().largeDiameter(), notes);
+  }
+
+  /** The same with all that lies within another reach. */
+  public Window window(PlacedOutline cut, double reach, Notes notes) {
+    ShapedWindow around = shaped ? around(cut, reach) : null;
     if (around == null || !around.shaped()) {
-      return overPlainBore(cut, notes);
+      return overPlainBore(cut, reach, notes);
     }
     if (!around.whole()) {
       leftOut(cut, notes);
@@ -182,12 +208,12 @@ public final class ShaftOutline {
     return around.window();
   }
 
-  private ShapedWindow around(PlacedOutline cut) {
+  private ShapedWindow around(PlacedOutline cut, double reach) {
     return bore.steps().contains(cut)
         ? new ShapedWindow(
-            layout, chain, bore.run(layout.segmentAt(cut.at(), Side.LEFT)), cut, true)
+            layout, chain, bore.run(layout.segmentAt(cut.at(), Side.LEFT)), cut, true, reach)
         : new ShapedWindow(
-            layout, chain, Objects.requireNonNull(boreOf.get(cut.place())), cut, false);
+            layout, chain, Objects.requireNonNull(boreOf.get(cut.place())), cut, false, reach);
   }
 
   private static void leftOut(PlacedOutline cut, Notes notes) {
@@ -221,9 +247,8 @@ public final class ShaftOutline {
     return segments.stream().anyMatch(segment -> segment.flange() != null);
   }
 
-  private Window overPlainBore(PlacedOutline cut, Notes notes) {
+  private Window overPlainBore(PlacedOutline cut, double reach, Notes notes) {
     int index = Objects.requireNonNull(pieceOf.get(cut.place()));
-    double reach = cut.notch().largeDiameter();
     double bore = cut.notch().bore();
     Chain.Flank right = chain.flank(index, reach, bore);
     Chain.Flank left = image.flank(chain.pieces().size() - 1 - index, reach, bore);

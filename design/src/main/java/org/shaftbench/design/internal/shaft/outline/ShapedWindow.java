@@ -47,7 +47,12 @@ final class ShapedWindow {
 
   /** Round an outer notch, or round a step of this bore. */
   ShapedWindow(
-      Layout layout, Chain chain, BoreOutline.Run bore, PlacedOutline cut, boolean inside) {
+      Layout layout,
+      Chain chain,
+      BoreOutline.Run bore,
+      PlacedOutline cut,
+      boolean inside,
+      double reach) {
     this.layout = layout;
     this.chain = chain;
     this.bore = bore;
@@ -55,7 +60,7 @@ final class ShapedWindow {
     this.inside = inside;
     TurnedNotch notch = cut.notch();
     double diameter = notch.nominalDiameter();
-    reach = notch.largeDiameter();
+    this.reach = reach;
     spread = inside ? SHELL_LENGTHS * Math.sqrt(diameter * (diameter - notch.bore())) / 2 : 0;
     from = Math.max(0, cut.from() - spread - reach);
     to = Math.min(layout.length(), cut.to() + spread + reach);
