@@ -65,6 +65,28 @@ class OneNotchTest {
   }
 
   @Test
+  void theDrawingOfARepairHoldsBothOutlinesAndIsImportedAsTheNewOne() throws IOException {
+    String dxf = folder.resolve("repair.dxf").toString();
+    JsonNode found =
+        Run.of(
+                "optimize",
+                Run.example("gearbox-shoulder.json"),
+                "--repair-depth",
+                "0.01",
+                "--repair-length",
+                "0.3",
+                "--shape",
+                "two-arc",
+                "--out",
+                dxf,
+                "--json")
+            .json();
+    assertThat(Files.readString(Path.of(dxf))).contains("ARC\n  8\nBEFORE", "ARC\n  8\nOUTLINE");
+    assertThat(Run.of("scf", dxf, "--json").json().findValue("nominalDiameter").asDouble())
+        .isCloseTo(found.get("nominalDiameter").asDouble(), withinPercentage(0.01));
+  }
+
+  @Test
   void aFilletIsSavedAsItWasReported() throws IOException {
     JsonNode found =
         run(

@@ -24,7 +24,7 @@ enum LineRole {
   private static final Pattern HATCH_LAYER = words("hatch|schraff|hachur|am 8\\b");
   private static final Pattern NOTE_LAYER =
       words(
-          "dim|bema|ma(ss|ß)(e|linie|\\b)|cot(e|a)|text|note|anno|title|frame|border|rahmen|schriftfeld|defpoints|construction|hilfs|am (5|6|bor)\\b");
+          "dim|bema|ma(ss|ß)(e|linie|\\b)|cot(e|a)|text|note|anno|title|frame|border|rahmen|schriftfeld|defpoints|construction|hilfs|before\\b|am (5|6|bor)\\b");
 
   /** One of these at the start of a word. */
   private static Pattern words(String choices) {
