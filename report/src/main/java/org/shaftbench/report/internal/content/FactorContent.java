@@ -20,6 +20,7 @@ import org.shaftbench.design.internal.scf.ChartComparison;
 import org.shaftbench.design.internal.scf.FeCurve;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.fea.internal.notch.FeFactors;
+import org.shaftbench.fea.internal.solid.SolidFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.option.ScfOptions;
@@ -62,12 +63,19 @@ public final class FactorContent {
     if (result.fea() != null) {
       return result.fea().get(load).kt();
     }
+    if (result.solid() != null) {
+      return result.solid().get(load).kt();
+    }
     return result.tabulated() == null ? 1 : result.tabulated().get(load).factor();
   }
 
   /** What that factor is: Kt, or a table's fatigue factor Kf. */
   public static String symbol(ScfResult result) {
-    return result.tabulated() != null && result.tabulated().bending().fatigueFactor() ? "Kf" : "Kt";
+    return result.solid() == null
+            && result.tabulated() != null
+            && result.tabulated().bending().fatigueFactor()
+        ? "Kf"
+        : "Kt";
   }
 
   /** The table, with a row for each source. */
@@ -75,6 +83,9 @@ public final class FactorContent {
     FactorContent rows = new FactorContent(scf, check);
     if (scf.fea() != null) {
       rows.finiteElements(scf.fea());
+    }
+    if (scf.solid() != null) {
+      rows.solid(scf.solid());
     }
     PerLoad<ScfResult.Tabulated> tabulated = scf.tabulated();
     if (tabulated != null) {
@@ -84,6 +95,13 @@ public final class FactorContent {
               value(tabulated.get(load).factor())
                   .aside(tabulated.get(load).fatigueFactor() ? "Kf" : ""),
           "tabulated");
+    }
+    if (scf.solid() != null && check != null) {
+      Map<Load, Double> kf = check.proof().kf();
+      rows.row(
+          Phrase.of("In the proof").aside("fatigue factor").strong(true),
+          load -> kf.containsKey(load) ? value(kf.get(load)) : Phrase.of(""),
+          ScfSource.SOLID.key());
     }
     Map<Load, Double> given = scf.input().scf().given();
     if (scf.input().scf().source() == ScfSource.GIVEN) {
@@ -129,7 +147,7 @@ public final class FactorContent {
                 + new Show(scf.input().units()).radius(scf.singleRadius().radius());
     if (scf.charts().isEmpty()) {
       String title =
-          scf.tabulated() == null
+          scf.tabulated() == null || scf.solid() != null
               ? "Factors by source"
               : "Factors from tables, NOT from finite elements";
       return Block.section(title, table);
@@ -184,7 +202,7 @@ public final class FactorContent {
       return note.toString();
     }
     if (scf.charts().isEmpty()) {
-      return scf.fea() == null
+      return scf.fea() == null && scf.solid() == null
           ? "A plain section has no stress concentration."
           : "No chart fit covers this notch.";
     }
@@ -229,6 +247,21 @@ public final class FactorContent {
           },
           "singleRadius");
     }
+  }
+
+  private void solid(SolidFactors solid) {
+    String name = Terms.of(ScfSource.SOLID);
+    row(
+        Phrase.of(name).aside("principal").strong(true),
+        load ->
+            value(solid.get(load).kt())
+                .aside("±" + Show.error(solid.get(load).error()))
+                .tone(solid.converged() ? Tone.PLAIN : Tone.BAD),
+        principal ? "fea" : "");
+    row(
+        Phrase.of(name).aside("von Mises"),
+        load -> value(solid.get(load).ktVonMises()),
+        principal ? "" : "fea");
   }
 
   private void chart(ScfSource source) {

@@ -158,11 +158,16 @@ record FeContent(ScfResult scf, FeFactors fea, Show show, List<Load> loads) {
   }
 
   private Table history() {
+    return history(fea.history(), loads, fea.error(), fea.tolerance(), show);
+  }
+
+  static Table history(
+      List<FeFactors.Step> steps, List<Load> loads, double error, double tolerance, Show show) {
     List<String> heads = new ArrayList<>(List.of("Order", "Elements", "Unknowns"));
     loads.forEach(load -> heads.add(Terms.of(load)));
     heads.add("Error");
     Table table = new Table("Convergence of Kt", "r".repeat(heads.size()), heads);
-    for (FeFactors.Step step : fea.history()) {
+    for (FeFactors.Step step : steps) {
       List<Object> cells = new ArrayList<>(List.of(step.order(), step.elements(), step.unknowns()));
       loads.forEach(load -> cells.add(Numbers.fixed(step.kt().get(load), 5)));
       cells.add(Show.error(step.error()));
@@ -171,9 +176,9 @@ record FeContent(ScfResult scf, FeFactors fea, Show show, List<Load> loads) {
     return table.note(
         show.words(
             "{}: the estimated error is {}, and the tolerance {}.",
-            fea.converged() ? "Converged" : "Not converged",
-            Show.error(fea.error()),
-            Show.percent(fea.tolerance(), 3)));
+            error <= tolerance ? "Converged" : "Not converged",
+            Show.error(error),
+            Show.percent(tolerance, 3)));
   }
 
   private Block pictures(

@@ -17,6 +17,7 @@ import org.shaftbench.report.internal.block.Detail;
 import org.shaftbench.report.internal.block.Table;
 import org.shaftbench.report.internal.figure.SolidFigure;
 import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Terms;
 
 /** What the 3D elements found on a keyseat or a cross hole. */
 record SolidContent(ScfResult scf, SolidFactors solid, Show show) {
@@ -41,7 +42,12 @@ record SolidContent(ScfResult scf, SolidFactors solid, Show show) {
             + show.length(scf.notch().nominalDiameter()),
         factors(),
         Block.text(solid.converged() ? "" : missed),
-        Block.from(Detail.REPORT, () -> pictures(engine)));
+        Block.from(Detail.REPORT, () -> pictures(engine)),
+        Block.from(
+            Detail.FULL,
+            () ->
+                FeContent.history(
+                    solid.history(), Terms.LOADS, solid.error(), solid.tolerance(), show)));
   }
 
   private Table factors() {

@@ -66,7 +66,8 @@ class SolidOutputTest {
       assertThat(Recording.of(new SolidFigure(skin, load, true, true), 334, 230).texts())
           .contains(Numbers.fixed(factor, 3));
     }
-    assertThat(Job.scf().text(result, ENGINE, Detail.FULL)).contains("by 3D finite elements");
+    assertThat(Job.scf().text(result, ENGINE, Detail.FULL))
+        .contains("by 3D finite elements", "3D FE, principal", "Convergence of Kt");
     assertThat(ENGINE.solves()).isEqualTo(1);
   }
 }
