@@ -10,6 +10,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.check.SectionCheck;
 import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.factor.SolidShapes;
 import org.shaftbench.design.internal.size.SizeJob;
 import org.shaftbench.design.internal.size.SizeResult;
 import org.shaftbench.model.CalculationException;
@@ -117,7 +118,7 @@ final class ShaftSizing {
     boolean exact = checked.result().check().worstCase() == null;
     // Fixed deviations could use up a notch that may shrink to a fraction of itself.
     boolean idle = checked.result().margin() > AMPLE;
-    if (site.alone() && (holdsStep() || !(exact || idle))) {
+    if (site.alone() && (holdsStep() || !(exact || idle) || SolidShapes.asked(section))) {
       return SizeJob.run(
           section.toBuilder()
               .tolerances(deviations(site.site().notch(), worst.site().notch()))
