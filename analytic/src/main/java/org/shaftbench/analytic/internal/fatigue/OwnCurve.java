@@ -58,4 +58,14 @@ public final class OwnCurve {
           proof.diagram().line().knee());
     }
   }
+
+  /** Warns of a roughness or a KV beside the curve. */
+  public static void warnOfUnusedSurface(FatigueOptions options, Notes notes) {
+    if (options.own().snCurve() != null
+        && (options.din().rz() != null || options.din().kv() != null)) {
+      notes.warn(
+          "surface-unused",
+          "fatigue.snCurve is taken as it stands: neither the roughness nor KV is applied to it.");
+    }
+  }
 }

@@ -19,7 +19,7 @@ public final class SurfaceCorners {
    *
    * @param from the index of its first point
    * @param to that after its last
-   * @param kt its peak over the nominal stress of its own section
+   * @param kt its peak over the nominal stress of its own narrowest section
    * @param modulus that section's over the notch's nominal one
    */
   public record Corner(int from, int to, double kt, double modulus) {}
@@ -28,21 +28,27 @@ public final class SurfaceCorners {
   public static List<Corner> of(Notch notch, List<StressPoint> points, Load load) {
     List<Corner> corners = new ArrayList<>();
     int from = 0;
-    int peak = -1;
-    double highest = 1;
+
+    double highest = 0;
     for (int i = 0; i <= points.size(); i++) {
       double kt = i < points.size() ? ownKt(notch, points.get(i), load) : 0;
       if (kt < CREST) {
-        if (peak >= 0) {
-          corners.add(
-              new Corner(from, i, highest, highest / points.get(peak).factors().get(load).kt()));
+        if (highest > 0) {
+          double modulus =
+              points.subList(from, i).stream()
+                  .mapToDouble(point -> ownKt(notch, point, load) / point.factors().get(load).kt())
+                  .min()
+                  .orElseThrow();
+          corners.add(new Corner(from, i, highest * modulus, modulus));
         }
         from = i + 1;
-        peak = -1;
-        highest = 1;
-      } else if (kt > highest && i > 0 && onOneFillet(points.get(i - 1), points.get(i), load)) {
-        peak = i;
-        highest = kt;
+        highest = 0;
+      } else if (kt > 1
+          && points.get(i).factors().get(load).kt() > highest
+          && i > 0
+          && onOneFillet(points.get(i - 1), points.get(i), load)) {
+
+        highest = points.get(i).factors().get(load).kt();
       }
     }
     return corners;

@@ -116,7 +116,7 @@ public final class CheckJob {
     }
     List<MethodResult> byMethod =
         compare ? MethodComparison.of(scf.input(), source, assessment) : List.of();
-    MethodComparison.warnIfSplit(byMethod, notes);
+    MethodComparison.warnIfSplit(scf.input(), byMethod, notes);
     return new CheckResult(
         scf,
         assessment,

@@ -1,19 +1,24 @@
 package org.shaftbench.design.internal.check;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.analytic.internal.fatigue.Traits;
 import org.shaftbench.analytic.internal.method.FatigueMethods;
 import org.shaftbench.design.internal.factor.FactorSource;
 import org.shaftbench.model.internal.Assumption;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
-import org.shaftbench.model.internal.Status;
+import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.input.CaseBuilder;
 import org.shaftbench.model.internal.material.Finish;
@@ -64,26 +69,96 @@ public final class MethodComparison {
         .toList();
   }
 
-  /** Warns if one method's requirements are met and another's are not. */
-  static void warnIfSplit(List<MethodResult> results, Notes notes) {
-    Map<Boolean, StringJoiner> byVerdict = new HashMap<>();
+  /** The check with each method's lowest safeties over several comparisons, in place of its own. */
+  public static CheckResult lowest(CheckResult check, List<List<MethodResult>> all) {
+    List<MethodResult> lowest =
+        IntStream.range(0, check.byMethod().size())
+            .mapToObj(i -> lowest(all.stream().map(one -> one.get(i)).toList()))
+            .toList();
+    Notes notes = new Notes(check.input().units());
+    notes.addAll(
+        check.warnings().stream().filter(one -> !one.code().equals(DISAGREE)).toList(), List.of());
+    warnIfSplit(check.input(), lowest, notes);
+    return new CheckResult(
+        check.scf(),
+        check.assessment(),
+        check.surface(),
+        check.bySource(),
+        lowest,
+        check.worstCase(),
+        check.advice(),
+        notes.warnings(),
+        check.assumed());
+  }
+
+  /** A method has a figure, and is in range, only if that is so at every section. */
+  private static MethodResult lowest(List<MethodResult> all) {
+    List<Assessment> found =
+        all.stream().map(MethodResult::assessment).filter(Objects::nonNull).toList();
+    if (found.size() < all.size()) {
+      return all.stream().filter(one -> one.assessment() == null).findFirst().orElseThrow();
+    }
+    Assessment weakest = Collections.min(found, Comparator.comparingDouble(Assessment::margin));
+    MethodResult there = all.get(found.indexOf(weakest));
+    Safety safety = Safety.lowest(found.stream().map(Assessment::safety).toList());
+    return new MethodResult(
+        there.method(),
+        weakest.with(weakest.proof().with(safety, weakest.proof().damage())),
+        Stream.concat(Stream.of(there), all.stream())
+            .filter(one -> !one.inRange())
+            .findFirst()
+            .orElse(there)
+            .beyond(),
+        there.assumed());
+  }
+
+  /**
+   * Warns of each method that would give another verdict than the case's own, unless that is only
+   * because it requires another safety.
+   */
+  static void warnIfSplit(Case input, List<MethodResult> results, Notes notes) {
+    MethodResult used =
+        results.stream()
+            .filter(one -> one.method() == input.fatigue().methodOrDefault())
+            .findFirst()
+            .orElse(null);
+    Assessment own = used == null ? null : used.assessment();
+    if (used == null || own == null) {
+      return;
+    }
+    boolean met = own.required().metBy(own.safety());
+    StringJoiner others = new StringJoiner(" and by ");
     for (MethodResult result : results) {
       Assessment found = result.assessment();
-      if (found != null) {
-        byVerdict
-            .computeIfAbsent(found.status() != Status.FAILS, met -> new StringJoiner(" and "))
-            .add(found.proof().traits().title() + (result.inRange() ? "" : " (outside its range)"));
+      if (found != null
+          && found.required().metBy(found.safety()) != met
+          && own.required().metBy(found.safety()) != met) {
+        others.add(figures(result, found, met ? found.governing() : own.governing()));
       }
     }
-    StringJoiner met = byVerdict.get(true);
-    StringJoiner missed = byVerdict.get(false);
-    if (met != null && missed != null) {
+    if (others.length() > 0) {
       notes.warn(
           DISAGREE,
-          "The methods disagree: the section is safe enough by {}, but not by {}.",
-          met.toString(),
-          missed.toString());
+          "The methods disagree. The design is {} by {}, but {} by {}.",
+          met ? "safe enough" : "too weak",
+          figures(used, own, own.governing()),
+          met ? "too weak" : "safe enough",
+          others.toString());
     }
+  }
+
+  private static String figures(MethodResult result, Assessment found, Requirement.Kind kind) {
+    Requirement.Kind shown = Double.isFinite(kind.of(found.safety())) ? kind : found.governing();
+    double safety = shown.of(found.safety());
+    return found.proof().traits().title()
+        + " ("
+        + shown.key()
+        + " safety "
+        + (Double.isFinite(safety) ? Numbers.significant(safety, 3) : "infinite")
+        + ", "
+        + Numbers.significant(found.required().of(shown), 3)
+        + " required"
+        + (result.inRange() ? ")" : "; outside its range)");
   }
 
   private static MethodResult other(Case input, Method method, FactorSource source) {
@@ -102,6 +177,8 @@ public final class MethodComparison {
       variant.finish(standIn);
       surface.add(new Assumption("finish", standIn.key()));
     }
+    passedOver(input.fatigue().shigley())
+        .forEach(key -> surface.add(new Assumption("fatigue." + key, "not applied")));
     List<String> beyond = new ArrayList<>();
     Double temperature = input.fatigue().shigley().temperature();
     if (temperature != null && temperature > WARM) {
@@ -125,6 +202,19 @@ public final class MethodComparison {
             .filter(each -> !each.key().startsWith("loads.") && !SHARED.contains(each.key()))
             .toList();
     return new MethodResult(method, found, List.copyOf(beyond), assumed);
+  }
+
+  /** The values for Shigley's method that change its strength, and that no other method takes. */
+  private static List<String> passedOver(ShigleyOptions given) {
+    Map<String, Boolean> keys = new LinkedHashMap<>();
+    keys.put("kf", !given.kf().isEmpty());
+    keys.put("enduranceLimit", given.enduranceLimit() != null);
+    keys.put("specimenEnduranceLimit", given.specimenEnduranceLimit() != null);
+    keys.put("reliability", given.reliability() != null);
+    for (ShigleyOptions.Marin factor : ShigleyOptions.Marin.values()) {
+      keys.put(factor.key(), given.marin().containsKey(factor));
+    }
+    return keys.entrySet().stream().filter(Map.Entry::getValue).map(Map.Entry::getKey).toList();
   }
 
   private static double roughness(Finish finish) {

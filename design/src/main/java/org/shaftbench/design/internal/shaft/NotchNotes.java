@@ -52,9 +52,8 @@ final class NotchNotes {
             && !notch.place().equals(ranked.get(0).place())) {
           continue; // Nor is the cap on a section that bears little but a steady torque.
         }
-        if (warning.code().equals(MethodComparison.DISAGREE)
-            && !notch.place().equals(ranked.get(0).place())) {
-          continue; // The methods are set side by side for the weakest notch.
+        if (warning.code().equals(MethodComparison.DISAGREE)) {
+          continue; // The methods are set side by side for the whole shaft.
         }
         byCode
             .computeIfAbsent(warning.code(), code -> new LinkedHashMap<>())
@@ -70,6 +69,11 @@ final class NotchNotes {
     }
     notes.addAll(List.of(), List.copyOf(assumed.values()));
     byCode.forEach((code, messages) -> add(code, messages, ranked.size(), notes));
+    notes.addAll(
+        ShaftResult.byMethod(ranked).warnings().stream()
+            .filter(one -> one.code().equals(MethodComparison.DISAGREE))
+            .toList(),
+        List.of());
   }
 
   /** Of messages that differ only in their figures, the weakest notch's stands for the rest. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +19,8 @@ import org.shaftbench.analytic.internal.fatigue.ServiceHours;
 import org.shaftbench.design.internal.check.Assessment;
 import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.design.internal.check.MethodComparison;
+import org.shaftbench.design.internal.check.MethodResult;
 import org.shaftbench.design.internal.check.SectionCheck;
 import org.shaftbench.design.internal.check.SurfaceSafety;
 import org.shaftbench.design.internal.engine.Engine;
@@ -151,7 +154,7 @@ final class ShaftNotchCheck {
     double x = worst.critical().x();
     NotchResult.Place place = site.place();
     ShaftOutline.Window window = site.window();
-    CheckResult own = check(worst.input());
+    CheckResult own = compared(check(worst.input()), worst, trials);
     CheckResult check =
         joint == null ? own : own.withAssessment(own.assessment().withSlipping(joint.slipSafety()));
     return new NotchResult(
@@ -173,6 +176,17 @@ final class ShaftNotchCheck {
         problem,
         window == null ? List.of() : window.neighbours().stream().map(PlacedOutline::at).toList(),
         joint);
+  }
+
+  /** Another method may find another section or load case the worst. */
+  private CheckResult compared(CheckResult check, Trial worst, List<Trial> trials) {
+    Map<Case, List<MethodResult>> all = new LinkedHashMap<>();
+    all.put(worst.input(), check.byMethod());
+    for (Trial trial : trials) {
+      all.computeIfAbsent(
+          trial.input(), input -> MethodComparison.of(input, source(input), trial.assessment()));
+    }
+    return MethodComparison.lowest(check, List.copyOf(all.values()));
   }
 
   private CheckResult check(Case input) {

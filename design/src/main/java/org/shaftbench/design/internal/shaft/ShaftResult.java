@@ -10,6 +10,8 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.analytic.internal.fatigue.ServiceHours;
+import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.design.internal.check.MethodComparison;
 import org.shaftbench.design.internal.check.Requirement;
 import org.shaftbench.design.internal.shaft.outline.ShaftOutline;
 import org.shaftbench.model.Warning;
@@ -116,6 +118,16 @@ public record ShaftResult(
   /** The weakest notch under one load case alone. */
   public NotchResult weakest(int duty) {
     return Collections.min(notches, Comparator.comparingDouble(n -> n.duties().get(duty).margin()));
+  }
+
+  /** The weakest notch's check, with each method's lowest safeties over the whole shaft. */
+  public CheckResult byMethod() {
+    return byMethod(notches);
+  }
+
+  static CheckResult byMethod(List<NotchResult> ranked) {
+    return MethodComparison.lowest(
+        ranked.get(0).check(), ranked.stream().map(notch -> notch.check().byMethod()).toList());
   }
 
   /** The safety factors that every notch must reach. */

@@ -13,6 +13,7 @@ import static org.shaftbench.design.internal.check.Sections.shoulder;
 import static org.shaftbench.design.internal.check.Sections.step;
 
 import java.util.List;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.shaftbench.design.internal.shaft.ShaftJob;
 import org.shaftbench.design.internal.shaft.ShaftResult;
@@ -229,5 +230,33 @@ class FatigueRulesTest {
     assertThat(close.safety().fatigue()).isCloseTo(1.67, within(0.005));
     assertThat(codes(close.warnings())).contains("measure-decides");
     assertThat(codes(check(groove.formatted(1.4)).warnings())).doesNotContain("measure-decides");
+  }
+
+  @Test
+  void aMeasuredBetaProvesAHardCaseOnlyWithAReserve() {
+    String seat = "'notch': {'type': 'keyseat', 'diameter': 30}, " + STEEL;
+    String loads = "'loads': {'torque': '100 MPa'}";
+    double peak =
+        1000
+            / Objects.requireNonNull(
+                assess(seat, loads, din("'caseStrength': 1000")).safety().cracking());
+    assertThat(assess(seat, loads, din("'caseStrength': " + 2.3 * peak)).status())
+        .isEqualTo(Status.NOT_PROVEN);
+    assertThat(assess(seat, loads, din("'caseStrength': " + 2.5 * peak)).status())
+        .isEqualTo(Status.PASSES);
+  }
+
+  @Test
+  void aScratchDoesNotLiftDinsYieldLimit() {
+    String profile =
+        "'notch': {'type': 'profile', 'points': [%s{'x': 0, 'diameter': 60, 'radius': 9}, {'x': 0, 'diameter': 80}]}, "
+            + STEEL;
+    String scratch =
+        "{'x': -30.25, 'diameter': 60}, {'x': -30, 'diameter': 59.8, 'radius': 0.05}, {'x': -29.75, 'diameter': 60}, ";
+    String loads = "'loads': {'bending': 800}";
+    assertThat(assess(profile.formatted(scratch), loads, din("'kv': 1")).safety().againstYield())
+        .isCloseTo(
+            assess(profile.formatted(""), loads, din("'kv': 1")).safety().againstYield(),
+            withinPercentage(1e-6));
   }
 }

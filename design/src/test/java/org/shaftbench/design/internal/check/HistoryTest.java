@@ -36,6 +36,7 @@ import org.shaftbench.design.internal.size.SizeJob;
 import org.shaftbench.design.internal.size.SizeResult;
 import org.shaftbench.model.internal.Status;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.option.FatigueOptions.Method;
 
 /** A history is held to the spectra and the loads that it must equal, under every method. */
@@ -376,5 +377,30 @@ class HistoryTest {
             (duty, words) ->
                 assertThatThrownBy(() -> shaft(Method.SHIGLEY, "{" + duty + "}"))
                     .hasMessageContaining(words));
+  }
+
+  @Test
+  void partOfATurnProvesNothing() throws IOException {
+    String steady =
+        "history: {hours: 5000, "
+            + record("time,bendingY", 2, i -> new double[] {10 * i, 500})
+            + "}";
+    assertThat(notch(Method.DIN743, steady, "speed: 1").status()).isEqualTo(Status.NOT_PROVEN);
+    assertThat(Sections.codes(notch(Method.DIN743, steady, "speed: 7.5").warnings()))
+        .contains("history-short");
+    assertThat(Sections.codes(notch(Method.DIN743, steady, "speed: 6").warnings()))
+        .doesNotContain("history-short", "history-speed");
+  }
+
+  @Test
+  void oneGaugeThatIsReadOnceATurnProvesNothing() throws IOException {
+    String file = record("time,bendingY,speed", 20, i -> new double[] {i, 500, 60});
+    Case input =
+        CaseReader.read(
+            document(
+                Method.DIN743,
+                NOTCH + "history: {hours: 100, frame: 'rotating', " + file + "}",
+                "kv: 1"));
+    assertThat(CheckJob.brief(input, ENGINE).status()).isEqualTo(Status.NOT_PROVEN);
   }
 }

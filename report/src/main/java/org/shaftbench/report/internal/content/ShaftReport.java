@@ -49,8 +49,7 @@ final class ShaftReport {
             tables.notable(),
             tables.worstCases(),
             result.duties().size() > 1 ? tables.loadCases() : Block.of(),
-            MethodsContent.of(
-                MethodsContent.TITLE + ", at the weakest notch", result.governing().check()),
+            MethodsContent.of(MethodsContent.TITLE + ", over the whole shaft", result.byMethod()),
             tables.advice()),
         Remarks.warnings(result.warnings()),
         Block.section(

@@ -60,7 +60,7 @@ public final class ShaftJson {
         .putIfPresent("lifeHours", result.lifeHours());
     json.object("governing", () -> place(result.decider().place(), result.decider().loadCase()));
     CheckJson.critical(json, result.governing().check());
-    CheckJson.byMethod(json, result.governing().check());
+    CheckJson.byMethod(json, result.byMethod());
     json.put("mass", result.mass(), Dimension.MASS);
     statics(result.governingDuty());
     json.put("criticalSpeeds", result.criticalSpeeds());

@@ -121,7 +121,7 @@ public final class ShaftWorkspace {
     tables.add(
         new Paragraph(
             "Click a notch to open it. * Tabulated, not FE.", Theme.small(), Theme.MUTED));
-    add(MethodsContent.table("The weakest notch by each method", result.governing().check()), null);
+    add(MethodsContent.table("The shaft by each method", result.byMethod()), null);
     add(listings.worstCases().columns(0, 1, 2, 3), null);
     add(listings.loadCases().columns(0, 3, 4, 6), loadCase::setSelectedIndex);
     add(listings.stiffness().columns(0, 2, 3, 4, 6), null);

@@ -227,6 +227,7 @@ final class DinProof {
       return null;
     }
     Loads heaviest = Collections.max(all, Comparator.comparingDouble(this::principal));
+    DinLimits.warnOfUnknownAlpha(section, strength / principal(heaviest), sheet.notes());
     return sheet
         .step("safetyCracking", "Safety of the hard case against cracking", "SG")
         .formula("σB,case/σ1, σ1 = (x + √(x² + y²))/2, x = Σ α σmax, y = 2 α τmax")

@@ -19,6 +19,7 @@ import org.shaftbench.analytic.internal.fatigue.Diagram;
 import org.shaftbench.analytic.internal.fatigue.LoadedSection;
 import org.shaftbench.analytic.internal.fatigue.MethodLimits;
 import org.shaftbench.analytic.internal.fatigue.NominalStress;
+import org.shaftbench.analytic.internal.fatigue.OwnCurve;
 import org.shaftbench.analytic.internal.fatigue.Proof;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.analytic.internal.fatigue.SnLine;
@@ -290,6 +291,7 @@ final class FkmProof {
       notes.warn(
           "roughness-range", "Rz is {} µm, but nothing under 1 µm counts as any better.", part.rz);
     }
+    OwnCurve.warnOfUnusedSurface(section.options(), notes);
     if (part.kv > 1) {
       notes.warn(
           "kv-surface-only",
