@@ -48,8 +48,7 @@ public final class RepairJob {
     notes = input.newNotes();
     Shoulder old = Setup.shoulder(input);
     setting.requireRepairable(old);
-    shape = Setup.shape(input, Shape.FREE, notes);
-    tally = new SolveCounter(given.progress(), FREE_ENTRY + exitArcs());
+
     room = RepairRoom.of(old, input.optimize(), setting, notes);
     boolean measure = input.scf().measure() != ScfOptions.Measure.PRINCIPAL;
     vonMises = measure;
@@ -61,6 +60,10 @@ public final class RepairJob {
             load -> new Goal.RepairStress(load, measure, old),
             engine,
             notes);
+    // Each trial beside a hub is a contact problem, which takes seconds.
+    boolean seated = setup.solve(old, engine.withTolerance(FilletSolver.TOLERANCE)).seated();
+    shape = Setup.shape(input, seated ? Shape.TWO_ARC : Shape.FREE, notes);
+    tally = new SolveCounter(given.progress(), FREE_ENTRY + exitArcs());
   }
 
   /** Repairs the case's notch where the setting puts it. An interrupt cancels it. */
