@@ -35,7 +35,7 @@ final class SolidComparison {
     }
     rows.values().forEach(table::row);
     return table.note(
-        "Table / FE, on the gross section of a solid shaft; a negative deviation is unsafe. The ratio is r/d of an end-milled seat d/4 wide, d/8 deep and 1.5 d long, or a hole's diameter over d. In torsion FE's is the von Mises factor. A seat's table then has the key in place, and FE has none; under axial load it takes the factor of bending.");
+        "Table / FE, on the gross section of a solid shaft; a negative deviation is unsafe. The ratio is r/d of an end-milled seat d/4 wide, d/8 deep and 1.5 d long, or a hole's diameter over d. In torsion FE's is the von Mises factor; DIN 743's for a hole is on the largest shear, which is lower. A seat's table then has the key in place, and FE has none; under axial load it takes the factor of bending.");
   }
 
   static void csv(SolidStudy study, Appendable out) throws IOException {
