@@ -108,7 +108,9 @@ record TurnedFaces(StepSolid solid, SpaceAxis axis, double tolerance) {
         minor);
   }
 
-  /** The arc between the face's rims. Where either way round is likely, a rim's direction tells. */
+  /**
+   * The arc between the face's rims. Beyond a fillet's quarter turn, a rim's direction tells which.
+   */
   private List<Edge> round(Face face, Point centre, double radius) {
     ToDoubleFunction<Vector3> angle =
         point -> new Point(1, 0).angleTo(axis.meridian(point).minus(centre));
@@ -125,7 +127,7 @@ record TurnedFaces(StepSolid solid, SpaceAxis axis, double tolerance) {
     boolean otherWay =
         centre.r() > radius
             && seamless
-            && range[1] - range[0] > 0.85 * Math.PI
+            && range[1] - range[0] > 0.55 * Math.PI
             && travel(face, angle, range[0]) > 1;
     return otherWay
         ? Edge.arcs(centre, radius, range[1], 2 * Math.PI + range[0] - range[1])

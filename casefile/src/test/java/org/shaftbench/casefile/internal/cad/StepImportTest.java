@@ -119,9 +119,10 @@ class StepImportTest {
         .isEqualTo(400);
     ImportedShaft inches =
         read(
-            text.replace(
-                "SI_UNIT(.MILLI.,.METRE.) );",
-                "CONVERSION_BASED_UNIT('INCH',#9001) ); #9001=LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(0.0254),#9002); /* m; */ #9002=(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT($,.METRE.));"));
+            text.replace("SI_UNIT(.MILLI.,.METRE.) );", "CONVERSION_BASED_UNIT('INCH',#9001) );")
+                .replace(
+                    "DATA;",
+                    "DATA; #9001=LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(0.0254),#9002); /* m; */ #9002=(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT($,.METRE.));"));
     assertThat(inches.units()).isEqualTo(UnitSystem.US);
     assertThat(Dxf.brief(inches)).isEqualTo(Dxf.brief(read(text)));
   }

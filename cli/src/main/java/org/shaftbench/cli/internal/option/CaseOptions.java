@@ -3,6 +3,7 @@ package org.shaftbench.cli.internal.option;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.casefile.internal.cad.CadImport;
 import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.casefile.internal.tree.Document;
@@ -30,6 +31,10 @@ public final class CaseOptions {
 
   /** The case in the file, or on standard input for "-", with the changes made. */
   public Document read(String file, Terminal terminal, OutputFiles outputs) {
+    if (CadImport.isCad(file)) {
+      throw new BadInput(
+          "", "This is a CAD file, not a case. Make a case of it with 'shaftbench import'.");
+    }
     outputs.spare(file);
     Document original =
         file.equals(Arguments.STANDARD_INPUT)
