@@ -1,8 +1,10 @@
 package org.shaftbench.report.internal.figure;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.shaftbench.fea.internal.notch.FeSolution;
 import org.shaftbench.fea.internal.surface.Peak;
@@ -10,6 +12,7 @@ import org.shaftbench.fea.internal.surface.SurfacePoint;
 import org.shaftbench.fea.internal.surface.SurfaceSample;
 import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.mesh.internal.curve.Point;
+import org.shaftbench.mesh.internal.outline.Regions;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Section;
@@ -47,9 +50,13 @@ public final class SurfaceStressPlot {
       first = Math.min(first, focus.first());
       last = Math.max(last, focus.last());
     }
-    double start = joins.get(first);
-    double length = joins.get(last + 1) - start;
     List<SurfaceSample> bore = bore(solution);
+    boolean boreAlone =
+        !bore.isEmpty()
+            && solution.problem().region().curves(Set.of(Regions.NOTCH)).stream()
+                .noneMatch(curve -> curve.curvature(0.5) > 0);
+    double start = boreAlone ? filletStart(solution, bore) : joins.get(first);
+    double length = boreAlone ? 0 : joins.get(last + 1) - start;
     DoubleSummaryStatistics shown =
         DoubleStream.concat(
                 DoubleStream.of(start - 0.5 * length, start + 1.3 * length),
@@ -71,24 +78,10 @@ public final class SurfaceStressPlot {
               point -> vonMises ? point.vonMises() : Math.abs(point.principal()),
               Palette.pen(load)));
     }
-    for (Load load : bore.isEmpty() ? List.<Load>of() : loads) {
-      Pen outside = Palette.pen(load);
-      plot.add(
-          Series.line(
-              Terms.of(load) + ", in the bore",
-              bore,
-              sample -> (sample.place().distance() - start) / unit,
-              sample ->
-                  vonMises
-                      ? sample.loads().get(load).vonMises()
-                      : Math.abs(sample.loads().get(load).principal()),
-              new Pen(
-                  Palette.tint(outside.colour(), 0.55), 1.8 * outside.width(), outside.dash())));
-    }
+    addBore(plot, loads, bore, vonMises, start, unit);
     Pen pen = Pen.solid(Palette.GREY, 0.8).with(Pen.Dash.DOTTED);
     for (int join = first; join <= last + 1; join++) {
-      if (curves.get(first).curvature(0.5) > 0
-          && (last - first < MARKED_JOINS || join == first || join > last)) {
+      if (!boreAlone && (last - first < MARKED_JOINS || join == first || join > last)) {
         plot.upright(
             join == first ? "Ends of the arcs" : "", (joins.get(join) - start) / unit, pen);
       }
@@ -117,6 +110,23 @@ public final class SurfaceStressPlot {
             .toList();
   }
 
+  /** How far along the bore its first fillet starts. */
+  private static double filletStart(FeSolution solution, List<SurfaceSample> bore) {
+    Point start =
+        solution.problem().outline().inner().stream()
+            .filter(curve -> curve.curvature(0.5) > 0)
+            .reduce((right, left) -> left)
+            .orElseThrow()
+            .at(1);
+    return bore.stream()
+        .map(SurfaceSample::place)
+        .min(
+            Comparator.comparingDouble(
+                place -> start.distance(new Point(place.x(), place.diameter() / 2))))
+        .orElseThrow()
+        .distance();
+  }
+
   /** The points in a range of distances, and one more on each side. */
   private static List<SurfacePoint> between(List<SurfacePoint> points, double from, double to) {
     int first = 0;
@@ -128,5 +138,22 @@ public final class SurfaceStressPlot {
       last--;
     }
     return points.subList(first, last + 1);
+  }
+
+  private static void addBore(Plot plot, List<Load> loads, List<SurfaceSample> bore, boolean vonMises, double start, double unit) {
+    for (Load load : bore.isEmpty() ? List.<Load>of() : loads) {
+      Pen outside = Palette.pen(load);
+      plot.add(
+          Series.line(
+              Terms.of(load) + ", in the bore",
+              bore,
+              sample -> (sample.place().distance() - start) / unit,
+              sample ->
+                  vonMises
+                      ? sample.loads().get(load).vonMises()
+                      : Math.abs(sample.loads().get(load).principal()),
+              new Pen(
+                  Palette.tint(outside.colour(), 0.55), 1.8 * outside.width(), outside.dash())));
+    }
   }
 }
