@@ -66,7 +66,9 @@ record FeContent(ScfResult scf, FeFactors fea, Show show, List<Load> loads) {
     String missed =
         "NOT CONVERGED: the error is above the tolerance, " + Show.error(fea.tolerance()) + ".";
     return Block.section(
-        "Stress concentration by finite elements, over the nominal stress at d = "
+        "Stress concentration by finite elements"
+            + (scf.hub() == null ? "" : ", without the hub")
+            + ", over the nominal stress at d = "
             + show.length(scf.notch().nominalDiameter())
             + (shapedBore() ? " with " + nominalBore() : ""),
         factors(),
@@ -190,8 +192,11 @@ record FeContent(ScfResult scf, FeFactors fea, Show show, List<Load> loads) {
     FeFactors.Step last = solution.factors().history().get(solution.factors().history().size() - 1);
     String elements = show.words("{} curved elements of order {}", last.elements(), last.order());
     List<Block> pictures = new ArrayList<>();
-    loads.forEach(load -> pictures.add(contours(solution, load)));
-    if (all || loads.size() % 2 == 1) {
+    // With a hub these contours are the bare notch's, on which the proof does not rest.
+    if (all || scf.hub() == null) {
+      loads.forEach(load -> pictures.add(contours(solution, load)));
+    }
+    if (all || pictures.size() % 2 == 1) {
       pictures.add(
           0,
           new Block.Picture(

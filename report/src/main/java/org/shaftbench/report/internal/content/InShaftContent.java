@@ -55,6 +55,7 @@ public final class InShaftContent {
                     Block.text(NotchWords.describe(units, saved.scf().notch()) + "."),
                     CheckVerdict.of(saved)),
             Block.section("At the smallest diameter", CheckVerdict.of(check)),
+            inputs(placed, check),
             NotchContent.inShaft(check, null, engine),
             Remarks.assumed(check.assumed(), units));
     return report("Sizing", "size", placed, blocks);
@@ -77,7 +78,27 @@ public final class InShaftContent {
   private static Block calculation(InShaft<?> placed, Engine engine) {
     return Block.from(
         Detail.FULL,
-        () -> NotchContent.inShaft(placed.notch().check(), placed.notch().problem(), engine));
+        () ->
+            Block.of(
+                inputs(placed, placed.notch().check()),
+                NotchContent.inShaft(placed.notch().check(), placed.notch().problem(), engine)));
+  }
+
+  private static Block inputs(InShaft<?> placed, CheckResult check) {
+    Show show = new Show(placed.input().units());
+    NotchDimensions dimensions = new NotchDimensions(check.scf().notch(), List.of(), show);
+    return Block.from(
+        Detail.REPORT,
+        () ->
+            Block.section(
+                "Inputs",
+                new Block.Pair(
+                    dimensions.lengths().row("Surface", NotchInputs.surface(placed.notch())),
+                    CaseInputs.materialAndMethod(placed.input())),
+                dimensions.points(""),
+                ShaftReport.loads(check, show),
+                Block.note(
+                    "The loads follow from the statics of the shaft in the record, which its own check lists.")));
   }
 
   private static Block where(InShaft<?> placed, String more) {

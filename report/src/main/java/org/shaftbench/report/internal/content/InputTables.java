@@ -203,7 +203,9 @@ final class InputTables {
             .forEach(part -> row.add(cells.range(part, FORCE)));
         Stream.of(force.torque(), force.my(), force.mz())
             .forEach(part -> row.add(cells.range(part, MOMENT)));
-        table.row(row);
+        if (force.length() > 0 || row.stream().skip(3).anyMatch(cell -> !cell.isEmpty())) {
+          table.row(row);
+        }
       }
     }
     return table;
@@ -265,12 +267,24 @@ final class InputTables {
                         duty.name(),
                         source.file(),
                         source.hours() == null ? "" : show.given(source.hours()),
-                        load,
+                        recordedLoad(duty, load),
                         source.columns().getOrDefault(load, ""),
                         show.given(factor)));
       }
     }
     return table;
+  }
+
+  /** Such as "Fy at x = 0 mm", for the path of a load. */
+  private String recordedLoad(LoadCase duty, String path) {
+    int dot = path.lastIndexOf('.');
+    String place = path.substring(0, Math.max(0, dot));
+    return Stream.concat(
+            duty.forces().stream().filter(force -> force.place().equals(place)).map(Force::at),
+            duty.gears().stream().filter(gear -> gear.place().equals(place)).map(Gear::at))
+        .findFirst()
+        .map(at -> Terms.capital(path.substring(dot + 1)) + " at x = " + show.length(at))
+        .orElse(path);
   }
 
   private Table masses() {

@@ -80,6 +80,13 @@ public final class ProofContent {
     Proof proof = result.proof();
     return Block.section(
         "Fatigue and yield",
+        Block.text(
+            show.words(
+                "The {} is {} alternating on a mean of {}. The peak stress, with Kt, is {}.",
+                proof.traits().stressKind().words(),
+                show.quantity(proof.stress().alternating(), STRESS),
+                show.quantity(proof.stress().mean(), STRESS),
+                show.quantity(proof.stress().peak(), STRESS))),
         new Block.Pair(
             new Block.Picture(
                 () -> Haigh.inUse(result), HEIGHT, proof.diagram().haigh().get().caption()),
@@ -95,14 +102,7 @@ public final class ProofContent {
                             () -> plot,
                             CONTOUR_HEIGHT,
                             "Each point under its own stress and loads, from the start of the notch. Where the loads peak at different points, the notch is rated as if they met."))
-                .toList()),
-        Block.text(
-            show.words(
-                "The {} is {} alternating on a mean of {}. The peak stress, with Kt, is {}.",
-                proof.traits().stressKind().words(),
-                show.quantity(proof.stress().alternating(), STRESS),
-                show.quantity(proof.stress().mean(), STRESS),
-                show.quantity(proof.stress().peak(), STRESS))));
+                .toList()));
   }
 
   private static Table damage(Damage damage, Show show, Detail detail) {

@@ -12,6 +12,8 @@ import org.shaftbench.design.internal.shaft.DutyResult;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.load.Duty;
+import org.shaftbench.model.internal.load.History;
 import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.figure.ShaftFigures;
 import org.shaftbench.report.internal.figure.ShaftFigures.Kind;
@@ -47,6 +49,7 @@ final class ShaftReport {
                 "The required safety over the actual one, along the shaft. The numbers are the ranks in the table; a filled bearing locates.",
                 Kind.UTILISATION),
             tables.notable(),
+            HubContent.joints(result),
             tables.worstCases(),
             result.duties().size() > 1 ? tables.loadCases() : Block.of(),
             MethodsContent.of(MethodsContent.TITLE + ", over the whole shaft", result.byMethod()),
@@ -148,6 +151,12 @@ final class ShaftReport {
         () -> figures.stacked(kinds), ShaftFigures.height(kinds.size()), caption);
   }
 
+  /** The loads on a notch's section; a history's are counted further on. */
+  static Block loads(CheckResult check, Show show) {
+    Duty duty = check.input().requireDuty();
+    return duty instanceof History ? Block.of() : DutyWords.computed(duty, show);
+  }
+
   private Block inFull(NotchResult notch, Engine engine) {
     CheckResult check = notch.check();
     Block.Verdict verdict = CheckVerdict.of(notch.overall());
@@ -160,7 +169,7 @@ final class ShaftReport {
                 + (surface.isEmpty() ? "." : "; " + surface + ".")
                 + ShaftContent.neighbours(notch, show)),
         CheckVerdict.critical(check),
-        DutyWords.computed(check.input().requireDuty(), show),
+        loads(check, show),
         NotchContent.inShaft(check, notch.problem(), engine));
   }
 }

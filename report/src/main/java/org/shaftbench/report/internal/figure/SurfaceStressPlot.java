@@ -140,7 +140,13 @@ public final class SurfaceStressPlot {
     return points.subList(first, last + 1);
   }
 
-  private static void addBore(Plot plot, List<Load> loads, List<SurfaceSample> bore, boolean vonMises, double start, double unit) {
+  private static void addBore(
+      Plot plot,
+      List<Load> loads,
+      List<SurfaceSample> bore,
+      boolean vonMises,
+      double start,
+      double unit) {
     for (Load load : bore.isEmpty() ? List.<Load>of() : loads) {
       Pen outside = Palette.pen(load);
       plot.add(

@@ -19,7 +19,7 @@ final class Html {
   private static final Pattern LONG_WORD = Pattern.compile("\\S{20}");
 
   /** A table with more rows may break across pages. */
-  private static final int KEPT_WHOLE = 14;
+  static final int KEPT_WHOLE = 14;
 
   private final String markup;
 

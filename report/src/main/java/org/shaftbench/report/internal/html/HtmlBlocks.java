@@ -103,11 +103,24 @@ final class HtmlBlocks implements Block.Visitor {
     List<Html> rows = new ArrayList<>();
     for (List<Phrase> row : table.rows()) {
       List<Html> cells = new ArrayList<>();
-      row.forEach(cell -> cells.add(cell(cell, table.isLeft(cells.size()))));
+      row.forEach(cell -> cells.add(cell(cell, kind(table, cells.size()))));
       rows.add(Html.tag("tr", cells));
     }
-    out.add(Html.table("", heads, rows));
-    out.add(of(List.of(Block.note(table.note()))));
+    out.add(
+        Html.tag(
+            rows.size() <= Html.KEPT_WHOLE ? "div.whole" : "div",
+            Html.table("", heads, rows),
+            of(List.of(Block.note(table.note())))));
+  }
+
+  /** A column's cells: words, numbers, or the remarks that stand close behind those. */
+  private static String kind(Table table, int column) {
+    if (table.isLeft(column)) {
+      return "td";
+    }
+    return column > 0 && !table.heads().isEmpty() && table.heads().get(column).isEmpty()
+        ? "td.n.aside"
+        : "td.n";
   }
 
   @Override
@@ -186,14 +199,16 @@ final class HtmlBlocks implements Block.Visitor {
     return inner;
   }
 
-  private static Html cell(Phrase cell, boolean left) {
+  private static Html cell(Phrase cell, String kind) {
+    boolean left = kind.equals("td");
     String words = left ? cell.text() : minus(cell.text());
     Html content =
         cell.aside().isEmpty()
             ? toned(words, cell.tone())
             : Html.of(Html.free(cell.text()), ", ", toned(cell.aside(), cell.tone()));
-    String kind = left ? "td" : words.length() > LONGEST_NUMBER ? "td.n.free" : "td.n";
-    return Html.tag(kind, cell.strong() ? Html.tag("b", content) : content);
+    return Html.tag(
+        !left && words.length() > LONGEST_NUMBER ? kind + ".free" : kind,
+        cell.strong() ? Html.tag("b", content) : content);
   }
 
   private static Html toned(String words, Tone tone) {

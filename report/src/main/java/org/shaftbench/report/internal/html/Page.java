@@ -22,6 +22,9 @@ public final class Page {
   private static final int FOOTER_TITLE = 60;
   private static final int HASH_DIGITS = 12;
 
+  /** The record of a longer case may break across pages. */
+  private static final int WHOLE_CASE_LINES = 40;
+
   private final String title;
   private final Html body;
 
@@ -53,8 +56,12 @@ public final class Page {
         Html.of(
             titleBlock(report, title),
             blocks.of(withFindings(report)),
-            blocks.heading("Record"),
-            record(origin, report.command() + " case.json" + (flags.isEmpty() ? "" : " " + flags)));
+            Html.tag(
+                origin.text().lines().count() <= WHOLE_CASE_LINES ? "div.whole" : "div",
+                blocks.heading("Record"),
+                record(
+                    origin,
+                    report.command() + " case.json" + (flags.isEmpty() ? "" : " " + flags))));
     String hash = origin.hash().substring(0, HASH_DIGITS);
     return new Page(title + " – " + report.kind(), body, blocks.outcome())
         .footer(cut(title, FOOTER_TITLE) + " · " + ProgramVersion.name() + " · case " + hash);
