@@ -97,6 +97,8 @@ public record ScfResult(
 
   /** Whether the FE solution, if there is one, met its tolerance. */
   public boolean converged() {
-    return (fea == null || fea.converged()) && (solid == null || solid.converged());
+    return (fea == null || fea.converged())
+        && (solid == null || solid.converged())
+        && (hub == null || hub.settled());
   }
 }

@@ -16,6 +16,7 @@ import org.shaftbench.analytic.internal.chart.Charts;
 import org.shaftbench.design.internal.check.Assessment;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.hub.HubResult;
 import org.shaftbench.design.internal.scf.ChartComparison;
 import org.shaftbench.design.internal.scf.FeCurve;
 import org.shaftbench.design.internal.scf.ScfResult;
@@ -218,18 +219,41 @@ public final class FactorContent {
   }
 
   private void finiteElements(FeFactors fea) {
+    HubResult hub = scf.hub();
+    String bare = hub == null ? "fea" : "withoutHub";
+    if (hub != null && hub.duty() != null) {
+      row(
+          fe(
+                  "with the hub",
+                  "In contact, by the " + (principal ? "principal" : "von Mises") + " stress")
+              .strong(true),
+          load -> HubContent.used(hub, load, principal),
+          "fea");
+    } else if (hub != null) {
+      row(
+          fe("hub sticks", "If the hub did not slip").strong(true),
+          load -> value(hub.limits().sticking().get(load)),
+          "");
+      row(
+          fe("hub slides", "If the hub slid without friction").strong(true),
+          load -> value(hub.limits().sliding().get(load)),
+          "");
+    }
     Tone errors = fea.converged() ? Tone.PLAIN : Tone.BAD;
     row(
-        fe("principal", "Peak principal stress over nominal stress").strong(true),
+        fe(
+                hub == null ? "principal" : "bare, principal",
+                "Peak principal stress over nominal stress")
+            .strong(hub == null),
         load ->
             value(fea.get(load).kt())
                 .aside("±" + Show.error(Math.max(1e-4, fea.get(load).error())))
                 .tone(errors),
-        principal ? "fea" : "");
+        principal ? bare : "");
     row(
-        fe("von Mises", "Peak over nominal von Mises stress"),
+        fe(hub == null ? "von Mises" : "bare, von Mises", "Peak over nominal von Mises stress"),
         load -> value(fea.get(load).ktVonMises()),
-        principal ? "" : "fea");
+        principal ? "" : bare);
     if (FeContent.peaksInBore(fea)) {
       row(
           fe("in the bore", "The bore's principal stress, where it is above the notch's")

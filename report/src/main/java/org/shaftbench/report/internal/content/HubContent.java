@@ -59,7 +59,7 @@ public final class HubContent {
     Show show = new Show(result.input().units());
     Table table =
         new Table(
-            "Hubs",
+            "Fits of the hubs",
             "lrrrrlrrr",
             "Label",
             show.head("x", Dimension.LENGTH),

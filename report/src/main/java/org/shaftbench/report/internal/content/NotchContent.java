@@ -94,7 +94,8 @@ public final class NotchContent {
             detail ->
                 detail == Detail.REPORT && check != null && !restsOnChart(check)
                     ? List.of()
-                    : List.of(FactorContent.section(scf, check))));
+                    : List.of(FactorContent.section(scf, check))),
+        HubContent.section(scf, check, engine));
   }
 
   /** A table's factors, and FE's, are in the calculation with their source. */
@@ -185,6 +186,7 @@ public final class NotchContent {
                     () -> solution(scf, engine), check == null ? null : check.proof().largest())),
         SolidContent.section(scf, engine),
         FactorContent.section(scf, check),
+        HubContent.section(scf, check, engine),
         Block.from(Detail.REPORT, () -> FactorContent.curves(scf, check, engine)));
   }
 

@@ -5,6 +5,7 @@ import static org.shaftbench.model.internal.Quantity.length;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ import org.shaftbench.model.internal.drawing.DrawingTolerance;
 import org.shaftbench.model.internal.drawing.NotchLengths;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.Profile;
+import org.shaftbench.model.internal.notch.ShrunkHub;
 import org.shaftbench.report.internal.block.Table;
 import org.shaftbench.report.internal.format.Show;
 import org.shaftbench.report.internal.format.Terms;
@@ -35,6 +37,18 @@ record NotchDimensions(Notch notch, List<DrawingTolerance> tolerances, Show show
                 table.row(name(key), length(key, length));
               }
             });
+    ShrunkHub hub = notch.hub();
+    if (hub != null) {
+      table.row("Hub's seat", Terms.lower(hub.seat()));
+      Optional.ofNullable(hub.interference().fit()).ifPresent(fit -> table.row("Hub's fit", fit));
+      Optional.ofNullable(hub.friction())
+          .ifPresent(value -> table.row("Friction", show.given(value)));
+      Optional.ofNullable(hub.youngsModulus())
+          .ifPresent(
+              value -> table.row("Hub's Young's modulus", show.given(Quantity.stress(value))));
+      Optional.ofNullable(hub.poisson())
+          .ifPresent(value -> table.row("Hub's Poisson's ratio", show.given(value)));
+    }
     words.more().forEach(fact -> table.row(fact.getKey(), show.given(fact.getValue())));
     return table.row(
         words.borePoints().isEmpty() ? "Bore" : "Bore of that section",

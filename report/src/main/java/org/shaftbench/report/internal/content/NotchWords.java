@@ -22,6 +22,7 @@ import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.model.internal.notch.PressFit;
 import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.Shoulder;
+import org.shaftbench.model.internal.notch.ShrunkHub;
 import org.shaftbench.model.internal.notch.SingleArc;
 import org.shaftbench.model.internal.notch.Spline;
 import org.shaftbench.model.internal.notch.TwoArcs;
@@ -73,7 +74,20 @@ public record NotchWords(
         + words.sizes
         + (notch.bore() > 0 && words.borePoints.isEmpty()
             ? ", bore " + new Show(units).length(notch.bore())
-            : "");
+            : "")
+        + hub(new Show(units), notch);
+  }
+
+  private static String hub(Show show, Notch notch) {
+    ShrunkHub hub = notch.hub();
+    return hub == null
+        ? ""
+        : show.words(
+            ", hub of {} × {} on {}, gap {}",
+            show.length(hub.outerDiameter()),
+            show.length(hub.length()),
+            hub.seat() == ShrunkHub.Seat.LARGE ? "D" : "d",
+            show.length(hub.gap()));
   }
 
   private record Kinds(Show show) implements NotchVisitor<NotchWords>, FilletVisitor<NotchWords> {

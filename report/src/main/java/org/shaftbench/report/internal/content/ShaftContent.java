@@ -66,7 +66,12 @@ public final class ShaftContent {
 
   private Block strengthAndStatics() {
     return Block.of(
-        Block.section("Strength", tables.notches(), tables.worstCases(), tables.loadCases()),
+        Block.section(
+            "Strength",
+            tables.notches(),
+            HubContent.joints(result),
+            tables.worstCases(),
+            tables.loadCases()),
         tables.advice(),
         MethodsContent.of(
             MethodsContent.TITLE + ", at the weakest notch", result.governing().check()),

@@ -1,6 +1,7 @@
 package org.shaftbench.report.internal.csv;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,8 @@ public final class ResultColumns {
     }
     return columns
         .add("out_of_range", ResultColumns::outOfRange)
-        .add("warnings", result -> codes(result.warnings()));
+        .add("warnings", result -> codes(result.warnings()))
+        .addAll(hub(), result -> result);
   }
 
   /** The verdict, the safeties, the stresses and the factors. */
@@ -68,7 +70,8 @@ public final class ResultColumns {
     return columns
         .add("warnings", result -> codes(result.warnings()))
         .add("safety_cracking", result -> result.safety().cracking())
-        .add("life_hours", CheckResult::lifeHours);
+        .add("life_hours", CheckResult::lifeHours)
+        .addAll(hub(), CheckResult::scf);
   }
 
   /** The diameters, then the check at the smallest. */
@@ -88,6 +91,21 @@ public final class ResultColumns {
         .map(Warning::code)
         .distinct()
         .collect(Collectors.joining(" "));
+  }
+
+  private static Columns<ScfResult> hub() {
+    Columns<ScfResult> columns = new Columns<>();
+    for (Load load : List.of(Load.BENDING, Load.TORSION)) {
+      columns.add(
+          "hub_kt_" + Terms.lower(load),
+          result ->
+              Optional.ofNullable(result.hub()).map(hub -> hub.worst().kt(load)).orElse(null));
+    }
+    return columns
+        .add("hub_pressure", result -> part(result.hub(), hub -> Quantity.stress(hub.pressure())))
+        .add(
+            "hub_slip_range",
+            result -> part(result.hub(), hub -> Quantity.length(hub.joint().slipRange())));
   }
 
   private static Columns<ScfResult> factors() {

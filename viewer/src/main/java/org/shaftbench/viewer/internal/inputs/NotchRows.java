@@ -4,6 +4,7 @@ import static org.shaftbench.casefile.internal.key.CaseKeys.NOTCH;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.shaftbench.casefile.internal.key.HubKeys;
 import org.shaftbench.casefile.internal.key.Key;
 import org.shaftbench.casefile.internal.key.NotchKeys;
 import org.shaftbench.casefile.internal.key.NotchKeys.PointKeys;
@@ -42,7 +43,34 @@ final class NotchRows {
         boolean shaped = Trees.holds(tree, NotchKeys.BORE_POINTS.in(NOTCH));
         rows.add(row(shaped ? NotchKeys.BORE.ifBlank("by its corners") : NotchKeys.BORE));
         rows.addAll(own(tree, type));
+        rows.addAll(hub(tree, type));
       }
+    }
+    return rows;
+  }
+
+  /** One field makes a hub; the others come once there is one. */
+  private static List<Row> hub(Document tree, NotchType type) {
+    if (!type.keys().has(NotchKeys.HUB)) {
+      return List.of();
+    }
+    Key<?> hub = NotchKeys.HUB.in(NOTCH);
+    List<Row> rows =
+        new ArrayList<>(
+            List.of(Fixed.heading("Hub beside the fillet"), Row.of(HubKeys.OUTER.in(hub))));
+    if (Trees.holds(tree, hub)) {
+      rows.addAll(
+          Row.in(
+              hub,
+              HubKeys.SPAN.ifBlank(""),
+              HubKeys.SEAT,
+              HubKeys.GAP,
+              HubKeys.CHAMFER,
+              HubKeys.INTERFERENCE.ifBlank("by the fit"),
+              HubKeys.FIT,
+              HubKeys.FRICTION,
+              HubKeys.MODULUS,
+              HubKeys.POISSON));
     }
     return rows;
   }

@@ -68,7 +68,8 @@ public record Findings(
     ScfResult scf = check != null ? check.scf() : Job.scf().run(input, keeping);
     FeSolution solution = NotchContent.solution(scf, engine);
     String brief = NotchWords.of(input.units(), scf.notch()).brief();
-    Design design = solution == null ? null : design(brief, solution, check, charts(scf));
+    Design design =
+        solution == null ? null : design(brief, solution, check, charts(scf)).beside(scf.hub());
     ScfResult.SingleRadius one = scf.singleRadius();
     Design single = null;
     if (one != null) {
@@ -84,7 +85,10 @@ public record Findings(
   public static Findings of(
       String name, CheckResult check, @Nullable FeProblem problem, Engine engine) {
     Design design =
-        problem == null ? null : design(name, engine.solution(problem), check, charts(check.scf()));
+        problem == null
+            ? null
+            : design(name, engine.solution(problem), check, charts(check.scf()))
+                .beside(check.scf().hub());
     return new Findings(
         check.scf(), check, design, null, SolidSkin.of(check.scf(), engine), Extras.NONE);
   }

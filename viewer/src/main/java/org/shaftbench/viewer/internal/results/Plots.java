@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.shaftbench.design.internal.check.CheckResult;
+import org.shaftbench.design.internal.hub.HubResult;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.load.History;
 import org.shaftbench.report.internal.figure.Haigh;
 import org.shaftbench.report.internal.figure.HistoryFigures;
+import org.shaftbench.report.internal.figure.HubFigures;
 import org.shaftbench.report.internal.figure.KtChart;
 import org.shaftbench.report.internal.figure.SafetyContourPlot;
 import org.shaftbench.report.internal.figure.SnDiagram;
@@ -30,6 +32,8 @@ final class Plots {
     CHART("Kt chart", "Kt against r/d"),
     SURFACE("Surface", "Stress along the fillet"),
     SAFETY("Safety", "Safety along the surface"),
+    PRESSURE("Pressure", "Pressure along the hub's seat"),
+    SLIP("Slip", "Slip along the hub's seat"),
     HAIGH("Haigh", "Haigh diagram"),
     LIFE("S-N", "S-N diagram");
 
@@ -56,6 +60,13 @@ final class Plots {
     if (design != null) {
       figures.put(
           Kind.SURFACE, SurfaceStressPlot.of(design.solution(), vonMises, findings.units()));
+    }
+    HubResult hub = findings.scf().hub();
+    if (hub != null) {
+      figures.put(Kind.PRESSURE, HubFigures.pressure(hub, findings.units()));
+      if (hub.worst().stress() != null) {
+        figures.put(Kind.SLIP, HubFigures.slip(hub, findings.units()));
+      }
     }
     CheckResult check = findings.check();
     if (check != null) {

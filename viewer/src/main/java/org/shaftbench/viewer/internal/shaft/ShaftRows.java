@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.shaftbench.casefile.internal.key.Fields;
 import org.shaftbench.casefile.internal.key.FilletKeys;
 import org.shaftbench.casefile.internal.key.HistoryKeys;
+import org.shaftbench.casefile.internal.key.HubKeys;
 import org.shaftbench.casefile.internal.key.Key;
 import org.shaftbench.casefile.internal.key.KeyGroup;
 import org.shaftbench.casefile.internal.key.LoadKeys;
@@ -156,6 +157,30 @@ final class ShaftRows {
           form,
           NotchKeys.CUTTER.labelled("Cutter R"),
           FeatureKeys.TEETH_ROOT);
+    }
+    if (IntStream.range(0, Trees.size(tree, features))
+        .anyMatch(
+            i ->
+                Names.same(
+                    Trees.text(tree, FeatureKeys.TYPE.in(features.entry(i))),
+                    NotchType.PRESS_FIT.key()))) {
+      placed(
+          features,
+          EMPTY,
+          HubKeys.OUTER.labelled("Hub Ø").ifBlank(""),
+          HubKeys.INTERFERENCE.ifBlank(""),
+          HubKeys.FIT,
+          HubKeys.FRICTION.ifBlank(""));
+      placed(
+          features,
+          EMPTY,
+          HubKeys.CHAMFER.labelled("Chamfer").ifBlank(""),
+          HubKeys.MODULUS.labelled("Modulus").ifBlank(""),
+          HubKeys.POISSON.labelled("Poisson").ifBlank(""),
+          HubKeys.DENSITY.labelled("Density").ifBlank(""));
+      rows.add(
+          Fixed.hint(
+              "With its outer diameter and its fit, a press fit's hub is solved in contact."));
     }
     rows.add(Fixed.hint("x is the centre of a feature."));
     placed(heading(ShaftKeys.MASSES.in(SHAFT), ""), EMPTY.with(MassKeys.MASS, 1), MassKeys.MASS);
