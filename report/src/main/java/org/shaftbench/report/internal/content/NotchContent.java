@@ -90,6 +90,7 @@ public final class NotchContent {
         scf.fea() == null ? Block.of() : sketch(scf, "The notch on its own."),
         elements(
             scf, check, fe -> fe.brief(() -> problem == null ? null : engine.solution(problem))),
+        SolidContent.section(scf, engine),
         new Block.Group(
             detail ->
                 detail == Detail.REPORT && check != null && !restsOnChart(check)
