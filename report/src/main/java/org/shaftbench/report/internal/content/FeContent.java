@@ -55,11 +55,19 @@ record FeContent(ScfResult scf, FeFactors fea, Show show, List<Load> loads) {
         () -> pictures(solution.get(), nominal, true), Block.from(Detail.FULL, this::history));
   }
 
-  /** The section for one of a shaft's several notches, with fewer pictures. */
+  /**
+   * The section for one of a shaft's several notches, with fewer pictures. With a hub a report has
+   * none: the proof rests on the hub's factors, which are listed beside the bare one.
+   */
   Block brief(Supplier<@Nullable FeSolution> solution) {
-    return section(
-        () -> pictures(solution.get(), null, false),
-        new Block.Group(detail -> detail == Detail.FULL ? List.of(history()) : List.of()));
+    return new Block.Group(
+        detail ->
+            detail == Detail.REPORT && scf.hub() != null
+                ? List.of()
+                : List.of(
+                    section(
+                        () -> pictures(solution.get(), null, false),
+                        detail == Detail.FULL ? history() : Block.of())));
   }
 
   private Block section(Supplier<Block> pictures, Block convergence) {
@@ -192,10 +200,7 @@ record FeContent(ScfResult scf, FeFactors fea, Show show, List<Load> loads) {
     FeFactors.Step last = solution.factors().history().get(solution.factors().history().size() - 1);
     String elements = show.words("{} curved elements of order {}", last.elements(), last.order());
     List<Block> pictures = new ArrayList<>();
-    // With a hub these contours are the bare notch's, on which the proof does not rest.
-    if (all || scf.hub() == null) {
-      loads.forEach(load -> pictures.add(contours(solution, load)));
-    }
+    loads.forEach(load -> pictures.add(contours(solution, load)));
     if (all || pictures.size() % 2 == 1) {
       pictures.add(
           0,

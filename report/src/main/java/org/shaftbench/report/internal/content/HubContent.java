@@ -2,6 +2,7 @@ package org.shaftbench.report.internal.content;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.LoadNames;
@@ -29,12 +30,13 @@ import org.shaftbench.report.internal.block.Phrase;
 import org.shaftbench.report.internal.block.Table;
 import org.shaftbench.report.internal.block.Tone;
 import org.shaftbench.report.internal.figure.HubFigures;
+import org.shaftbench.report.internal.figure.ShaftFigures;
 import org.shaftbench.report.internal.format.Show;
 import org.shaftbench.report.internal.format.Terms;
 
 /** What a hub does to a notch, and how it sits. */
 public final class HubContent {
-  private static final int PLOT_HEIGHT = 250;
+  private static final int PLOT_HEIGHT = 200;
 
   private HubContent() {}
 
@@ -44,10 +46,10 @@ public final class HubContent {
     if (hub == null) {
       return Block.of();
     }
-    Show show = new Show(scf.input().units());
+    Show show = new Show(scf.input().units()).upTo(hub.joint().holdingTorque(), Dimension.MOMENT);
     return Block.section(
         "The hub, in contact with friction",
-        factors(hub),
+        new Block.Group(detail -> List.of(factors(hub, FactorContent.loads(check, detail)))),
         fits(hub, show),
         Block.text(weaker(check == null ? null : check.assessment().seat())),
         Block.text(holding(hub.joint(), show)),
@@ -56,7 +58,7 @@ public final class HubContent {
 
   /** A row for each press fit of a shaft that is a body. */
   public static Table joints(ShaftResult result) {
-    Show show = new Show(result.input().units());
+    Show show = ShaftFigures.show(result);
     Table table =
         new Table(
             "Fits of the hubs",
@@ -104,7 +106,7 @@ public final class HubContent {
             : Show.factor(principal ? factors.kt() : factors.ktVonMises()));
   }
 
-  private static Table factors(HubResult hub) {
+  private static Table factors(HubResult hub, List<Load> loads) {
     FeFactors bare = hub.model().bare();
     Table table = new Table("", "lrrr", "Kt, principal", "Bending", "Torsion", "Axial");
     row(table, Phrase.of("Without the hub"), load -> Phrase.of(Show.factor(bare.get(load).kt())));
@@ -131,12 +133,17 @@ public final class HubContent {
         table,
         Phrase.of("If it stuck"),
         load -> Phrase.of(Show.factor(hub.limits().sticking().get(load))));
-    return table.note(
-        hub.duty() == null
-            ? "Between these limits the factor depends on the loads. Give them, and run check."
-            : stress == null
-                ? ""
-                : "With the hub, the factors are those of the most severe loads.");
+    return table
+        .columns(
+            IntStream.rangeClosed(0, Terms.LOADS.size())
+                .filter(column -> column == 0 || loads.contains(Terms.LOADS.get(column - 1)))
+                .toArray())
+        .note(
+            hub.duty() == null
+                ? "Between these limits the factor depends on the loads. Give them, and run check."
+                : stress == null
+                    ? ""
+                    : "With the hub, the factors are those of the most severe loads.");
   }
 
   private static void row(Table table, Phrase name, Function<Load, Phrase> cell) {

@@ -50,7 +50,6 @@ final class ShaftReport {
                 Kind.UTILISATION),
             tables.notable(),
             HubContent.joints(result),
-            HubContent.joints(result),
             tables.worstCases(),
             result.duties().size() > 1 ? tables.loadCases() : Block.of(),
             MethodsContent.of(MethodsContent.TITLE + ", over the whole shaft", result.byMethod()),
