@@ -54,6 +54,8 @@ class ShaftCommandsTest {
             Run.example("mill-roll.json"),
             "--set",
             "shaft.loadCases[0].name=<script>",
+            "--set",
+            "shaft.features=[]",
             "--report",
             report.toString());
     assertThat(run.out()).contains("the load case “<script>”");

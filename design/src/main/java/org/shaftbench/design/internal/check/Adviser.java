@@ -19,7 +19,6 @@ import org.shaftbench.design.internal.check.Advice.Kind;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.factor.FactorSource;
 import org.shaftbench.design.internal.factor.FactorSources;
-import org.shaftbench.design.internal.hub.SeatedNotch;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Message;
@@ -41,6 +40,9 @@ record Adviser(AdvisedPart part, Assessment now, String opening) {
   private static final int MAX_TRIALS = 60;
   private static final double MAX_GROWTH = 1000;
   private static final int STEELS_NAMED = 5;
+
+  /** Beside a hub each trial is a contact solve, so a margin this far above 1 ends a search. */
+  static final double WINDOW_WITH_HUB = 0.04;
 
   /** A notch that stands alone. */
   private record Single(Case input, FactorSource source, Engine engine) implements AdvisedPart {
@@ -125,12 +127,12 @@ record Adviser(AdvisedPart part, Assessment now, String opening) {
   private Optional<Advice> diameter() {
     Notch notch = input().requireNotch();
     double drawn = notch.drawnDiameter();
-    MarginSearch search = new MarginSearch(3, part.seated() ? SeatedNotch.SCATTER : 1e-6);
+    MarginSearch search = new MarginSearch(3, part.seated() ? WINDOW_WITH_HUB : 1e-6);
     search.add(1, now.margin());
     double needed = Double.NaN;
     try {
       for (int i = 0; i < MAX_TRIALS && !search.found() && search.next() <= MAX_GROWTH; i++) {
-        double factor = search.next();
+        double factor = part.seated() ? roundedUp(search.next() * drawn, 4) / drawn : search.next();
         if (search.add(factor, part.scaled(factor).margin())) {
           needed = factor * drawn;
         }

@@ -43,8 +43,16 @@ public final class MethodComparison {
           "own-strengths",
           "table-out-of-range");
 
-  /** Defaults that are no setting of a method. */
-  private static final Set<String> SHARED = Set.of("scf.source", "fatigue.method");
+  /** How the keys start whose defaults are no setting of a method. */
+  private static final Set<String> SHARED =
+      Set.of(
+          "scf.source",
+          "fatigue.method",
+          "loads.",
+          "notch.hub.",
+          "shaft.features",
+          "material.poisson",
+          "material.youngsModulus");
 
   /** Above this, in °C, a method without a factor for temperature does not hold. */
   private static final double WARM = 100;
@@ -199,7 +207,7 @@ public final class MethodComparison {
         .forEach(warning -> beyond.add(warning.message()));
     List<Assumption> assumed =
         Stream.concat(surface.stream(), found.assumed().stream())
-            .filter(each -> !each.key().startsWith("loads.") && !SHARED.contains(each.key()))
+            .filter(each -> SHARED.stream().noneMatch(each.key()::startsWith))
             .toList();
     return new MethodResult(method, found, List.copyOf(beyond), assumed);
   }

@@ -37,9 +37,6 @@ record RadiusAdvice(Adviser adviser) {
   /** A margin this close above 1 is near enough for a radius of three digits. */
   private static final double WINDOW = 0.004;
 
-  /** Beside a hub each trial is a contact solve, and is less accurate. */
-  private static final double WINDOW_WITH_HUB = 0.02;
-
   Optional<Advice> advice() {
     Case input = adviser.input();
     double radius = smallestRadius(input.requireNotch());
@@ -78,7 +75,8 @@ record RadiusAdvice(Adviser adviser) {
     if (atBest.margin() <= adviser.now().margin()) {
       return Optional.empty();
     }
-    MarginSearch search = new MarginSearch(0.2, adviser.part().seated() ? WINDOW_WITH_HUB : WINDOW);
+    MarginSearch search =
+        new MarginSearch(0.2, adviser.part().seated() ? Adviser.WINDOW_WITH_HUB : WINDOW);
     search.add(radius, adviser.now().margin());
     boolean passes = search.add(largest, atBest.margin());
     for (int solve = 1; passes && solve < MAX_SOLVES && !search.found(); solve++) {

@@ -73,8 +73,7 @@ public final class ShaftContent {
             tables.worstCases(),
             tables.loadCases()),
         tables.advice(),
-        MethodsContent.of(
-            MethodsContent.TITLE + ", at the weakest notch", result.governing().check()),
+        MethodsContent.of(MethodsContent.TITLE + ", over the whole shaft", result.byMethod()),
         Block.section("Statics", tables.reactions(), tables.stations(result.governingDuty())));
   }
 
