@@ -26,6 +26,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <test.forks>2</test.forks>
+    <argLine/>
   </properties>
 
   <dependencyManagement>
@@ -160,6 +162,8 @@
         <version>3.6.1</version>
         <configuration>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <forkCount>${test.forks}</forkCount>
+          <argLine>@{argLine} -XX:+UseSerialGC</argLine>
           <properties>
             <configurationParameters>
               jqwik.database=

@@ -11,6 +11,11 @@
   <artifactId>viewer</artifactId>
   <description>The desktop workbench</description>
 
+  <properties>
+    <!-- The windows share one display, and its keyboard. -->
+    <test.forks>1</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.shaftbench</groupId>

@@ -121,7 +121,7 @@ class EditingTest {
     for (String type :
         List.of(
             "Groove",
-            "Undercut (DIN 509)",
+            "Undercut",
             "Free profile",
             "Keyseat",
             "Cross hole",
