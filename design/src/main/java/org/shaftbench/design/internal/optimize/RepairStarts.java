@@ -27,7 +27,7 @@ final class RepairStarts {
   private static final int SOLVED = 12;
 
   /** The entry leaves this share of the length that the crack does not need. */
-private static final double SPARE = 0.05;
+  private static final double SPARE = 0.05;
 
   private RepairStarts() {}
 
@@ -70,7 +70,10 @@ private static final double SPARE = 0.05;
                   Math.log(room.minRadius()),
                   Math.log(room.mostRadius()),
                   size -> family.floorAt(sized.apply(size)) <= x));
-      double run = family.floorAt(figures) + room.length() - SPARE * (room.length() + room.start().x() - room.depth());
+      double run =
+          family.floorAt(figures)
+              + room.length()
+              - SPARE * (room.length() + room.start().x() - room.depth());
       double floor = figures[0];
       figures[1] = run > floor ? (run * run + floor * floor) / (2 * floor) : run;
       figures = family.deepened(figures);
