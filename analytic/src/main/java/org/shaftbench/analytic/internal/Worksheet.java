@@ -125,7 +125,7 @@ public final class Worksheet {
                   metricFormula,
                   metricValues,
                   result.dimension().of(metricScale * result.value()),
-                  source + ", converted to SI",
+                  source + ", in SI",
                   null);
       steps.add(new Step(key, name, symbol, formula, values, result, source, metric));
       return result.value();

@@ -1,5 +1,7 @@
 package org.shaftbench.design.internal.shaft;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,14 +68,29 @@ final class LoadedSurface {
     return loads.sections(List.copyOf(points.values()));
   }
 
-  /** The notch under the loads at one of its samples; nothing for one beyond its ends. */
+  /**
+   * The notch under the loads at one place; nothing beyond its ends. A solution with a hub has
+   * samples of its own.
+   */
   List<CheckedSection> sections(SurfacePlace place) {
-    EquivalentLoads.Point point = points.get(place);
-    return point == null
-        ? List.of()
-        : loads.sections(
-            List.of(
-                new EquivalentLoads.Point(point.place(), point.reach(), PerLoad.of(load -> 1.0))));
+    double beyond =
+        Math.abs(cut.inShaft(place.x()) - (cut.from() + cut.to()) / 2)
+            - (cut.to() - cut.from()) / 2;
+    if (beyond > ON_THE_END * cut.notch().nominalDiameter()) {
+      return List.of();
+    }
+    EquivalentLoads.Point nearest =
+        Collections.min(
+                points.entrySet(),
+                Comparator.comparingDouble(
+                    (Map.Entry<SurfacePlace, EquivalentLoads.Point> own) ->
+                        Math.hypot(
+                            own.getKey().x() - place.x(),
+                            (own.getKey().diameter() - place.diameter()) / 2)))
+            .getValue();
+    return loads.sections(
+        List.of(
+            new EquivalentLoads.Point(inShaft(place), nearest.reach(), PerLoad.of(load -> 1.0))));
   }
 
   SurfacePlace inShaft(SurfacePlace place) {

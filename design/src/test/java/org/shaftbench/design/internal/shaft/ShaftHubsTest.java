@@ -14,6 +14,7 @@ import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.check.Requirement;
+import org.shaftbench.design.internal.check.SurfaceSafety;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.hub.PlacedHub;
 import org.shaftbench.fea.internal.contact.Resultant;
@@ -94,6 +95,16 @@ class ShaftHubsTest {
     assertThat(kt(named(down, "shoulder").check()))
         .isCloseTo(kt(named(up, "shoulder").check()), withinPercentage(0.2));
     assertThat(down.safety().fatigue()).isCloseTo(up.safety().fatigue(), withinPercentage(0.2));
+    for (ShaftResult shaft : List.of(up, down)) {
+      CheckResult fillet = named(shaft, "shoulder").check();
+      assertThat(
+              Objects.requireNonNull(fillet.surface()).contour().get().stream()
+                  .mapToDouble(SurfaceSafety.Point::fatigue)
+                  .min()
+                  .orElseThrow())
+          .as("the weakest point of the plotted contour")
+          .isCloseTo(fillet.safety().fatigue(), withinPercentage(2));
+    }
     assertThat(down.safety().slipping())
         .isCloseTo(Objects.requireNonNull(up.safety().slipping()), withinPercentage(0.2));
   }

@@ -29,8 +29,8 @@ public final class ProofContent {
   /** A report lists a longer spectrum in part. */
   static final int LISTED_BLOCKS = 60;
 
-  private static final int HEIGHT = 250;
-  private static final int CONTOUR_HEIGHT = 170;
+  private static final int HEIGHT = 215;
+  private static final int CONTOUR_HEIGHT = 150;
 
   private ProofContent() {}
 

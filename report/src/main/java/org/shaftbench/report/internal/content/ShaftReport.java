@@ -45,9 +45,7 @@ final class ShaftReport {
     return Block.of(
         Block.section(
             "Strength",
-            drawing(
-                "The required safety over the actual one, along the shaft. The numbers are the ranks in the table; a filled bearing locates.",
-                Kind.UTILISATION),
+            utilisation(),
             tables.notable(),
             HubContent.joints(result),
             tables.worstCases(),
@@ -109,13 +107,9 @@ final class ShaftReport {
 
   private Block statics() {
     DutyResult governing = result.governingDuty();
-    List<Block> blocks =
-        new ArrayList<>(
-            List.of(
-                tables.reactions(),
-                drawing("Bending moment" + ShaftTables.under(governing) + ".", Kind.MOMENT)));
+    List<Block> blocks = new ArrayList<>(List.of(tables.reactions()));
     figures
-        .nonZero(Kind.SHEAR, Kind.TORQUE, Kind.AXIAL_FORCE)
+        .nonZero(Kind.SHEAR, Kind.MOMENT, Kind.TORQUE, Kind.AXIAL_FORCE)
         .forEach(kind -> blocks.add(diagram(kind)));
     (result.duties().size() <= LISTED_CASES ? result.duties() : List.of(governing))
         .forEach(duty -> blocks.add(tables.stations(duty)));
@@ -144,11 +138,11 @@ final class ShaftReport {
         kind.words() + ShaftTables.under(result.governingDuty()) + ".");
   }
 
-  /** The drawing over those of the diagrams that are not zero. */
-  private Block drawing(String caption, Kind... wanted) {
-    List<Kind> kinds = figures.nonZero(wanted);
+  private Block utilisation() {
     return new Block.Picture(
-        () -> figures.stacked(kinds), ShaftFigures.height(kinds.size()), caption);
+        () -> figures.stacked(List.of(Kind.UTILISATION)),
+        ShaftFigures.height(1),
+        "The required safety over the actual one, along the shaft. The numbers are the ranks in the table; a filled bearing locates.");
   }
 
   /** The loads on a notch's section; a history's are counted further on. */

@@ -237,7 +237,12 @@ public final class ShaftDrawing implements Figure {
       List<Feature> features = result.shaft().features();
       for (int i = 0; i < features.size(); i++) {
         double at = features.get(i).at();
-        label(given.of("features", i), at, axis + outer(at) + 22, lettering);
+        // Under the thickest part it moves up, clear of the balloons.
+        label(
+            given.of("features", i),
+            at,
+            Math.min(axis + outer(at) + 22, 2 * axis - ABOVE + 10),
+            lettering);
       }
     }
 
