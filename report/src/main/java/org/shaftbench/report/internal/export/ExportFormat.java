@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.factor.SolidShapes;
+import org.shaftbench.design.internal.hub.HubResult;
+import org.shaftbench.design.internal.hub.PlacedHub;
 import org.shaftbench.design.internal.optimize.RepairContour;
 import org.shaftbench.design.internal.optimize.RepairResult;
 import org.shaftbench.design.internal.shaft.InShaft;
@@ -13,6 +15,7 @@ import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.mesh.internal.curve.Line;
 import org.shaftbench.mesh.internal.outline.Outline;
 import org.shaftbench.mesh.internal.outline.Outlines;
+import org.shaftbench.mesh.internal.outline.Ring;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.input.Case;
 
@@ -93,8 +96,11 @@ public enum ExportFormat {
           place);
     }
     if (this == DXF) {
+      HubResult hub = placed.notch().check().scf().hub();
+      List<Ring> rings =
+          hub == null ? List.of() : hub.model().hubs().stream().map(PlacedHub::ring).toList();
       return new Exported(
-          DxfFile.of(HalfSection.notch(input, problem.outline(), problem.nominalDiameter())),
+          DxfFile.of(HalfSection.notch(input, problem.outline(), problem.nominalDiameter(), rings)),
           "the outline of the " + place,
           true);
     }
@@ -102,9 +108,18 @@ public enum ExportFormat {
   }
 
   private Exported solved(ExportModel model) {
+    return this == VTU && model.seated()
+        ? SeatedVtuFile.of(model.hub().get(), model.subject(), model.units())
+            .orElseGet(() -> bare(model))
+        : bare(model);
+  }
+
+  private Exported bare(ExportModel model) {
     return new Exported(
         this == VTU ? VtuFile.of(model) : InpFile.of(model),
-        (this == VTU ? "the mesh and fields of " : "a 3D model of ") + model.subject(),
+        (this == VTU ? "the mesh and fields of " : "a 3D model of ")
+            + model.subject()
+            + (model.seated() ? " without its hub" : ""),
         model.solution().factors().converged());
   }
 }

@@ -1,7 +1,11 @@
 package org.shaftbench.report.internal.export;
 
 import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.hub.HubResult;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftJob;
 import org.shaftbench.fea.internal.notch.FeProblem;
@@ -17,9 +21,17 @@ import org.shaftbench.model.internal.input.Case;
  * @param title the user's, on one line; may be empty
  * @param subject which notch it is
  * @param youngsModulus in MPa
+ * @param hub the notch in contact under its loads, solved when asked for
+ * @param seated whether it has a hub, which the solution lacks
  */
 record ExportModel(
-    String title, String subject, UnitSystem units, FeSolution solution, double youngsModulus) {
+    String title,
+    String subject,
+    UnitSystem units,
+    FeSolution solution,
+    double youngsModulus,
+    Supplier<@Nullable HubResult> hub,
+    boolean seated) {
 
   /** The case's notch, or a shaft's weakest turned one among its neighbours. */
   static ExportModel of(Case input, Engine engine) {
@@ -35,6 +47,8 @@ record ExportModel(
             input.requireNotch().nominalDiameter(),
             poisson,
             engine.tolerance()),
+        () -> input.duty() == null ? null : CheckJob.withoutAdvice(input, engine).scf().hub(),
+        input.requireNotch().hub() != null,
         engine);
   }
 
@@ -44,16 +58,26 @@ record ExportModel(
         input,
         "the " + notch.place().describe(input.units()),
         Objects.requireNonNull(notch.problem()),
+        () -> notch.check().scf().hub(),
+        notch.check().scf().hub() != null,
         engine);
   }
 
-  private static ExportModel of(Case input, String subject, FeProblem problem, Engine engine) {
+  private static ExportModel of(
+      Case input,
+      String subject,
+      FeProblem problem,
+      Supplier<@Nullable HubResult> hub,
+      boolean seated,
+      Engine engine) {
     return new ExportModel(
         ExportInput.title(input),
         subject,
         input.units(),
         engine.solution(problem),
-        input.material().youngsModulus(input.newNotes()));
+        input.material().youngsModulus(input.newNotes()),
+        hub,
+        seated);
   }
 
   FeProblem problem() {

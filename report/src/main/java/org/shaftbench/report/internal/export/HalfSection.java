@@ -49,12 +49,7 @@ record HalfSection(
     return outer.get(outer.size() - 1).at(1).x();
   }
 
-  /** An outline between its plain cylinders. */
-  static HalfSection notch(Case input, Outline outline, double diameter) {
-    return notch(input, outline, diameter, List.of());
-  }
-
-  /** The same with hubs on it. */
+  /** An outline between its plain cylinders, with hubs on it. */
   static HalfSection notch(Case input, Outline outline, double diameter, List<Ring> hubs) {
     double stub = STUB * diameter;
     double from = Math.min(outline.start().x(), outline.innerStart().x()) - stub;

@@ -43,7 +43,10 @@ final class RevolvedField {
 
   /** The stress in VTK's order: XX, YY, ZZ, XY, YZ, XZ. */
   DoubleStream cartesianStress(Node node) {
-    Stress stress = stress(node);
+    return cartesian(stress(node), node);
+  }
+
+  static DoubleStream cartesian(Stress stress, Node node) {
     double c = node.cos();
     double s = node.sin();
     return DoubleStream.of(

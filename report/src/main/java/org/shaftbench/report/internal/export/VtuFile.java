@@ -19,15 +19,15 @@ import org.shaftbench.report.internal.export.Revolution.Node;
  * field of each load at a nominal stress of 1 MPa or 1 kpsi.
  */
 final class VtuFile {
-  private static final int SECTORS = 36;
+  static final int SECTORS = 36;
 
   /** Each element is cut so finely that the meridian has about this many triangles. */
-  private static final double TRIANGLES = 3000;
+  static final double TRIANGLES = 3000;
 
-  private static final int MAX_DIVISIONS = 8;
+  static final int MAX_DIVISIONS = 8;
 
   /** The only cell used: versions of VTK disagree on the order of a wedge's corners. */
-  private static final byte TETRAHEDRON = 10;
+  static final byte TETRAHEDRON = 10;
 
   private final ExportModel model;
   private final StressField field;
@@ -44,7 +44,7 @@ final class VtuFile {
     this.lattice = Lattice.joined(field.mesh(), divisions, element -> true);
     this.revolution = new Revolution(lattice.points(), SECTORS);
     for (int[] triangle : lattice.triangles()) {
-      sweep(triangle);
+      sweep(triangle, revolution, cells);
     }
   }
 
@@ -60,12 +60,22 @@ final class VtuFile {
       int corners,
       byte type,
       CharSequence fields) {
+    String stresses = "each load gives a nominal stress of 1 " + units.symbol(Dimension.STRESS);
+    return grid(
+        units, places, cells, corners, type, new Fields(stresses, "bending_von_mises", fields));
+  }
+
+  /** The arrays at the points, what their stresses are, and the one to show first. */
+  record Fields(String stresses, String first, CharSequence arrays) {}
+
+  static String grid(
+      UnitSystem units, double[] places, List<int[]> cells, int corners, byte type, Fields fields) {
     byte[] types = new byte[cells.size()];
     Arrays.fill(types, type);
     return "<?xml version=\"1.0\"?>\n<!-- shaftbench. X is the shaft's axis, lengths are in "
         + units.symbol(Dimension.LENGTH)
-        + ", and each load gives a nominal stress of 1 "
-        + units.symbol(Dimension.STRESS)
+        + ", and "
+        + fields.stresses()
         + ". -->\n<VTKFile type=\"UnstructuredGrid\" version=\"0.1\""
         + " byte_order=\"LittleEndian\" compressor=\"vtkZLibDataCompressor\">\n"
         + "<UnstructuredGrid>\n<Piece NumberOfPoints=\""
@@ -79,8 +89,10 @@ final class VtuFile {
         + VtuArray.ints(
             "offsets", IntStream.rangeClosed(1, cells.size()).map(cell -> corners * cell).toArray())
         + VtuArray.bytes("types", types)
-        + "</Cells>\n<PointData Scalars=\"bending_von_mises\">\n"
-        + fields
+        + "</Cells>\n<PointData Scalars=\""
+        + fields.first()
+        + "\">\n"
+        + fields.arrays()
         + "</PointData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n";
   }
 
@@ -117,7 +129,7 @@ final class VtuFile {
    * diagonal runs from the lower-numbered point to the higher one in the next plane, so neighbours
    * share their faces.
    */
-  private void sweep(int[] triangle) {
+  static void sweep(int[] triangle, Revolution revolution, List<int[]> cells) {
     int[] rising = IntStream.of(triangle).sorted().toArray();
     boolean mirrored =
         (triangle[0] > triangle[1]) ^ (triangle[0] > triangle[2]) ^ (triangle[1] > triangle[2]);
