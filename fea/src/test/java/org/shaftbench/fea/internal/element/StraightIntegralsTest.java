@@ -34,7 +34,11 @@ class StraightIntegralsTest {
       new CurvedIntegrals(order).write(mesh, functions, expected);
       tables.write(mesh.mapping(leaf.patch, 0, 0), functions, found);
       double size = Arrays.stream(expected).map(Math::abs).max().orElseThrow();
-      assertThat(found).containsExactly(expected, within(1e-11 * size));
+      double worst =
+          IntStream.range(0, found.length)
+              .mapToDouble(i -> Math.abs(found[i] - expected[i]))
+              .reduce(0, Math::max);
+      assertThat(worst).isCloseTo(0, within(1e-11 * size));
     }
   }
 }
