@@ -143,7 +143,10 @@ public final class HubContent {
                 ? "Between these limits the factor depends on the loads. Give them, and run check."
                 : stress == null
                     ? ""
-                    : "With the hub, the factors are those of the most severe loads.");
+                    : "With the hub, the factors are those of the most severe loads."
+                        + (hub.joint().hub().entering() == null
+                            ? ""
+                            : " The last two rows leave out the shear force and the loads that enter through the hub, so they are no bounds here."));
   }
 
   private static void row(Table table, Phrase name, Function<Load, Phrase> cell) {
