@@ -158,12 +158,24 @@ public final class SeatedNotch {
       fits.add(atLimit(fit, ranked, solved, duty != null && !duty.isEmpty()));
     }
     if (solved.size() < ranked.size() || duty instanceof History) {
-      notes.warn(
-          "contact-bounded",
-          "Contact was solved for the most severe loads, and for a few levels of each load alone. Each block takes the higher factor of the two levels about it, which errs on the safe side.");
+      sayBounded(ranked, notes);
     }
     return new HubResult(
         this, duty, solved.get(0), limits, fits, joint, notes.warnings(), notes.assumed());
+  }
+
+  /** The ladder and the limits know the loads of a section alone, and not its shear force. */
+  private void sayBounded(List<Loads> all, Notes notes) {
+    if (all.stream().map(cycles).allMatch(LoadCycle::passesThrough)) {
+      notes.warn(
+          "contact-bounded",
+          "Contact was solved for the most severe loads, and for a few levels of each load alone. Each block takes the higher factor of the two levels about it, which errs on the safe side.");
+    } else {
+      notes.warn(
+          "contact-estimated",
+          "Contact was solved for the most severe load case alone. The factors of the others leave out their own shear force and the loads on the hub, and can be low. Merge the load cases into {} or fewer, and each is solved.",
+          MOST_SOLVED);
+    }
   }
 
   private SeatedFactors atLimit(

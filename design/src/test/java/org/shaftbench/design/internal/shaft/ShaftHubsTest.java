@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.tree.Document;
@@ -107,6 +109,19 @@ class ShaftHubsTest {
     }
     assertThat(down.safety().slipping())
         .isCloseTo(Objects.requireNonNull(up.safety().slipping()), withinPercentage(0.2));
+  }
+
+  @Test
+  void loadCasesThatAreNotSolvedWithTheirShearAreWarnedOf() {
+    String cases =
+        IntStream.rangeClosed(1, 7)
+            .mapToObj(i -> "{'forces': [{'at': 170, 'fy': %d}]}".formatted(i == 7 ? 6000 : 100 * i))
+            .collect(Collectors.joining(", ", "'loadCases': [", "]"));
+    ShaftResult shaft = check(UP, "{'at': 170, " + HUB + "'interference': 0.05}", cases, false);
+    assertThat(shaft.warnings())
+        .extracting(Warning::code)
+        .contains("contact-estimated")
+        .doesNotContain("contact-bounded");
   }
 
   /** Statics alone: a wrong sign in any part of the model's loads would unbalance it. */

@@ -22,6 +22,11 @@ public record LoadCycle(Bending bending, LoadState min, LoadState max) {
     return new LoadCycle(bending, min.times(factors), max.times(factors));
   }
 
+  /** Whether the hubs idle and there is no shear force. */
+  public boolean passesThrough() {
+    return min.passesThrough() && max.passesThrough();
+  }
+
   boolean turns() {
     return bending == Bending.TURNING;
   }

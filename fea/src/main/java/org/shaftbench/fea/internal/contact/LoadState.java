@@ -29,6 +29,12 @@ public record LoadState(Resultant section, List<Resultant> onHubs) {
         section.times(factors), onHubs.stream().map(load -> load.times(factors)).toList());
   }
 
+  boolean passesThrough() {
+    return section.forceY() == 0
+        && section.forceZ() == 0
+        && onHubs.stream().allMatch(Resultant.NONE::equals);
+  }
+
   Resultant onHub(int hub) {
     return onHubs.isEmpty() ? Resultant.NONE : onHubs.get(hub);
   }
