@@ -24,6 +24,7 @@ public final class CaseDocument {
   private final List<Runnable> listeners = new ArrayList<>();
   private final List<Runnable> faultListeners = new ArrayList<>();
   private final Predicate<Document> readable;
+  private final Selection selection = new Selection();
   private Document tree;
   private Document saved;
   private @Nullable Gesture gesture;
@@ -44,6 +45,11 @@ public final class CaseDocument {
     return tree;
   }
 
+  /** What is selected. It is always in the case. */
+  public Selection selection() {
+    return selection;
+  }
+
   /** The units of its bare numbers. */
   public UnitSystem units() {
     return Trees.units(tree);
@@ -57,6 +63,14 @@ public final class CaseDocument {
   /** Changes the tree, in the same step as the last edit if that was of the same gesture. */
   public void edit(Gesture of, UnaryOperator<Document> change) {
     apply(change.apply(tree), of);
+  }
+
+  /**
+   * Changes the tree as it was before the gesture began, so that the values passed on the way, as
+   * the 1 and the 12 of a typed 120, leave no trace.
+   */
+  public void revise(Gesture of, UnaryOperator<Document> change) {
+    apply(change.apply(of.equals(gesture) ? past.element() : tree), of);
   }
 
   /** Makes the next edit a new step. */
@@ -74,6 +88,7 @@ public final class CaseDocument {
     past.clear();
     future.clear();
     saved = other;
+    selection.select(Element.SHAFT);
     become(other, null);
   }
 
@@ -160,6 +175,9 @@ public final class CaseDocument {
   private void become(Document next, @Nullable Gesture of) {
     tree = next;
     gesture = of;
+    if (!selection.element().isIn(next)) {
+      selection.select(Element.SHAFT);
+    }
     List.copyOf(listeners).forEach(Runnable::run);
   }
 }
