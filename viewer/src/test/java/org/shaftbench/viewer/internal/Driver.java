@@ -44,6 +44,7 @@ public final class Driver implements AutoCloseable {
   private static final Engine ENGINE = new Engine();
 
   private final WorkbenchWindow window;
+  private final MouseAndKeys user = new MouseAndKeys();
 
   /** Opens a window that keeps its list of recent files in the folder. */
   public Driver(Source source, Path folder, int width, int height) {
@@ -68,6 +69,16 @@ public final class Driver implements AutoCloseable {
 
   public WorkbenchWindow window() {
     return window;
+  }
+
+  /** The real pointer and keyboard: {@code driver.user().click(button)}, then {@link #settle}. */
+  public MouseAndKeys user() {
+    return user;
+  }
+
+  /** Writes the window as the screen shows it, with any menu or dialog, to a PNG file. */
+  public void screenshot(Path png) {
+    user.screenshot(window, png);
   }
 
   public <T extends Component> T find(String name, Class<T> type) {
