@@ -50,7 +50,8 @@ class ArchitectureTest {
           "validation", new Layer("report", "exact study output"),
           "viewer",
               new Layer(
-                  "report", "kit scene document form inputs field results optimize shaft window ."),
+                  "report",
+                  "kit scene document form editor inputs field results optimize shaft window ."),
           "cli", new Layer("viewer validation", "terminal option command ."));
 
   /** The most that may be left outside the visitors, and outside {@code FatigueMethod}. */

@@ -77,7 +77,7 @@ public record RecordFile(Path path, List<Object> stamp) {
   }
 
   /** Checks every row. The listener hears the share that is done. */
-  public Recording read(RecordHeader header, Selection selection, DoubleConsumer progress) {
+  public Recording read(RecordHeader header, ColumnSelection selection, DoubleConsumer progress) {
     return remembered(
         List.of(header, selection),
         Recording.class,
@@ -151,7 +151,10 @@ public record RecordFile(Path path, List<Object> stamp) {
   }
 
   private void stream(
-      RecordHeader header, Selection selection, Recording.Rows sink, DoubleConsumer progress) {
+      RecordHeader header,
+      ColumnSelection selection,
+      Recording.Rows sink,
+      DoubleConsumer progress) {
     try (FileChannel channel = FileChannel.open(path);
         Reader text =
             new InputStreamReader(Channels.newInputStream(channel), TextFile.charset(head()))) {

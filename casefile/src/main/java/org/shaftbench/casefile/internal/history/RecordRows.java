@@ -5,7 +5,7 @@ import java.io.Reader;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.casefile.internal.history.Selection.Wanted;
+import org.shaftbench.casefile.internal.history.ColumnSelection.Wanted;
 import org.shaftbench.casefile.internal.io.FileLimits;
 import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.casefile.internal.text.NumberText;
@@ -20,7 +20,7 @@ final class RecordRows {
       Set.of("", "-", "--", "–", "—", "n/a", "na", "#n/a", "nan", "null", "none");
 
   private final RecordHeader header;
-  private final Selection selection;
+  private final ColumnSelection selection;
   private final CellStream cells;
   private final char mark;
   private final double[] sizes;
@@ -29,7 +29,7 @@ final class RecordRows {
 
   private double second = Double.NaN;
 
-  RecordRows(Reader text, RecordHeader header, Selection selection) {
+  RecordRows(Reader text, RecordHeader header, ColumnSelection selection) {
     this.header = header;
     this.selection = selection;
     cells = new CellStream(text, header.delimiter());

@@ -119,7 +119,7 @@ final class BodyReader {
   }
 
   /** The segment, with the finish and factors that were written inside its step's shape. */
-  private static Value lifted(Value value) {
+  static Value lifted(Value value) {
     Node.Members segment = value.anyFields().object();
     for (String shape : STEPS) {
       for (String key : Shared.TREATMENT.names()) {
@@ -151,12 +151,16 @@ final class BodyReader {
         segment.get(SegmentKeys.BORE),
         null,
         treatment(segment),
-        segment.has(SegmentKeys.BORE_FILLET)
-            ? new BoreStep(
-                segment.required(SegmentKeys.BORE_FILLET, BodyReader::boreRadius),
-                segment.get(SegmentKeys.BORE_FACE))
-            : null,
+        boreStep(segment),
         segment.optional(SegmentKeys.FLANGE, ProfileReader::flange));
+  }
+
+  static @Nullable BoreStep boreStep(Fields segment) {
+    return segment.has(SegmentKeys.BORE_FILLET)
+        ? new BoreStep(
+            segment.required(SegmentKeys.BORE_FILLET, BodyReader::boreRadius),
+            segment.get(SegmentKeys.BORE_FACE))
+        : null;
   }
 
   private static double boreRadius(Value fillet) {
@@ -166,7 +170,7 @@ final class BodyReader {
         : fillet.length();
   }
 
-  private static @Nullable Transition step(Value value, Segment left, @Nullable Segment right) {
+  static @Nullable Transition step(Value value, Segment left, @Nullable Segment right) {
     Fields segment = value.anyFields();
     segment.notBoth(NotchKeys.FILLET, SegmentKeys.UNDERCUT);
     for (Key<?> other : List.of(NotchKeys.FILLET, SegmentKeys.UNDERCUT, NotchKeys.FACE_ANGLE)) {

@@ -22,11 +22,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.history.SectionCounter;
 import org.shaftbench.casefile.internal.history.Channel;
+import org.shaftbench.casefile.internal.history.ColumnSelection;
+import org.shaftbench.casefile.internal.history.ColumnSelection.Wanted;
 import org.shaftbench.casefile.internal.history.RecordColumn;
 import org.shaftbench.casefile.internal.history.RecordFile;
 import org.shaftbench.casefile.internal.history.RecordHeader;
-import org.shaftbench.casefile.internal.history.Selection;
-import org.shaftbench.casefile.internal.history.Selection.Wanted;
 import org.shaftbench.casefile.internal.io.FileLimits;
 import org.shaftbench.casefile.internal.key.CaseKeys;
 import org.shaftbench.casefile.internal.key.Fields;
@@ -187,7 +187,8 @@ final class HistoryReader {
           new Rotation(index.applyAsInt(Channel.ANGLE), index.applyAsInt(Channel.SPEED), steady);
       List<Boolean> turns =
           uses.stream().map(use -> use.lateral && turns(use.wanted.column(), frame)).toList();
-      Recording recording = file.read(header, new Selection(time, wanted, units, from), progress);
+      Recording recording =
+          file.read(header, new ColumnSelection(time, wanted, units, from), progress);
       if (wanted.stream().anyMatch(one -> one.column().unit().isEmpty())
           && !history.has(HistoryKeys.UNITS)) {
         notes.assume(key + "." + HistoryKeys.UNITS, units.name());

@@ -49,6 +49,21 @@ final class ShaftTolerances {
     return new Value(lift(shaft, ShaftKeys.FEATURES, OF_FEATURES).object(), value.units());
   }
 
+  /** One segment, whose step is without its tolerances. */
+  static Value nominalStep(Value segment) {
+    return nominal(segment, List.of(NotchKeys.FILLET, SegmentKeys.UNDERCUT, SegmentKeys.PROFILE));
+  }
+
+  /** One feature without its tolerances. */
+  static Value nominalFeature(Value feature) {
+    return nominal(feature, OF_FEATURES);
+  }
+
+  private static Value nominal(Value entry, List<Key<?>> keys) {
+    return new Value(
+        new ShaftTolerances().lift(entry.anyFields(), "entry", keys).object(), entry.units());
+  }
+
   /** What was lifted, by the paths that {@link ShaftLengths} has. */
   List<DrawingTolerance> of(Shaft shaft) {
     if (lifted.found().isEmpty()) {

@@ -2,7 +2,9 @@ package org.shaftbench.casefile.internal.tree;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.io.FileLimits;
@@ -76,10 +78,23 @@ public record Document(Node root, Map<String, Comment> comments, Path folder) {
     comments.forEach(
         (place, comment) -> {
           if (!(place + ".").startsWith(gone.folded() + ".")) {
-            kept.put(inList ? movedUp(place, gone) : place, comment);
+            kept.put(
+                inList ? shifted(place, gone.parent(), Integer.parseInt(gone.last()), -1) : place,
+                comment);
           }
         });
     return new Document(gone.remove(root), kept, folder);
+  }
+
+  /** With an entry put into the list there, which is made if need be. Comments stay with theirs. */
+  public Document inserted(String list, int index, Node entry) {
+    List<Node> items =
+        new ArrayList<>(get(list) instanceof Node.Items old ? old.items() : List.of());
+    items.add(index, entry);
+    Map<String, Comment> kept = new HashMap<>();
+    comments.forEach(
+        (place, comment) -> kept.put(shifted(place, KeyPath.of(list), index, 1), comment));
+    return new Document(KeyPath.of(list).set(root, Node.of(items)), kept, folder);
   }
 
   /** Another tree with the same comments and folder. */
@@ -92,15 +107,15 @@ public record Document(Node root, Map<String, Comment> comments, Path folder) {
     return JsonText.indented(root, comments);
   }
 
-  private static String movedUp(String place, KeyPath gone) {
-    String list = gone.parent().folded() + ".";
+  private static String shifted(String place, KeyPath path, int from, int by) {
+    String list = path.folded() + ".";
     if (!place.startsWith(list)) {
       return place;
     }
     int end = (place + ".").indexOf('.', list.length());
     String index = place.substring(list.length(), end);
-    return NumberText.isDigits(index) && Double.parseDouble(index) > Integer.parseInt(gone.last())
-        ? list + (Math.round(Double.parseDouble(index)) - 1) + place.substring(end)
+    return NumberText.isDigits(index) && Double.parseDouble(index) >= from
+        ? list + (Math.round(Double.parseDouble(index)) + by) + place.substring(end)
         : place;
   }
 }

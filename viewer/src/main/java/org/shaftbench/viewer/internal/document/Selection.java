@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 
@@ -13,6 +14,7 @@ import org.shaftbench.design.internal.shaft.ShaftResult;
 public final class Selection {
   private final List<Runnable> listeners = new ArrayList<>();
   private Element element = Element.SHAFT;
+  private int loadCase;
   private NotchResult.@Nullable Place place;
 
   /** What is selected; the shaft itself if nothing is. */
@@ -37,9 +39,31 @@ public final class Selection {
         .min(Comparator.comparing(notch -> !meant(notch.place())));
   }
 
+  /** The load case in view: that of the load or load case last selected; without any, the shaft. */
+  public Element loadCaseIn(Document tree) {
+    List<Element> all = Element.SHAFT.children(tree, Element.Kind.LOAD_CASE);
+    return all.isEmpty() ? Element.SHAFT : all.get(Math.min(loadCase, all.size() - 1));
+  }
+
+  /** Brings a load case into view, and leaves the selected element unless another one holds it. */
+  public void showLoadCase(int index) {
+    if (index != loadCase) {
+      loadCase = index;
+      if (dutyOf(element).kind() == Element.Kind.LOAD_CASE) {
+        element = Element.of(Element.Kind.LOAD_CASE, index);
+        place = null;
+      }
+      List.copyOf(listeners).forEach(Runnable::run);
+    }
+  }
+
   /** Calls the listener after each change. */
   public void onChange(Runnable listener) {
     listeners.add(listener);
+  }
+
+  private static Element dutyOf(Element part) {
+    return part.kind() == Element.Kind.LOAD_CASE ? part : part.owner();
   }
 
   private boolean meant(NotchResult.Place other) {
@@ -50,6 +74,8 @@ public final class Selection {
     if (!chosen.equals(element) || !Objects.equals(meant, place)) {
       element = chosen;
       place = meant;
+      loadCase =
+          dutyOf(chosen).kind() == Element.Kind.LOAD_CASE ? dutyOf(chosen).index() : loadCase;
       List.copyOf(listeners).forEach(Runnable::run);
     }
   }

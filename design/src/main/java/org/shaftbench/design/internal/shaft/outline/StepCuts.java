@@ -178,7 +178,8 @@ final class StepCuts {
         left.transition() instanceof Transition.Relieved ? "undercut" : "fillet");
   }
 
-  private Optional<PlacedOutline> profile(Profile profile, Notes notes) {
+  /** A profile's curves, without the cylinders at its ends. */
+  static List<Curve> trimmed(Profile profile) {
     List<Curve> curves;
     try {
       curves = new ArrayList<>(Outlines.of(profile).curves());
@@ -194,10 +195,20 @@ final class StepCuts {
     if (curves.isEmpty()) {
       throw new BadInput("profile", "is a plain cylinder. Draw the step in it, or remove it.");
     }
+    return curves;
+  }
+
+  /** Whether a profile's x counts from its step, or else from the shaft's left end. */
+  static boolean isFromStep(Profile profile, List<Curve> curves, double at) {
     double[] xs = PlacedOutline.points(curves).mapToDouble(Point::x).sorted().toArray();
     DoubleUnaryOperator distance = x -> Math.max(0, Math.max(xs[0] - x, x - xs[xs.length - 1]));
-    boolean fromStep =
-        profile.points().get(0).x() < 0 || distance.applyAsDouble(0) <= distance.applyAsDouble(at);
+    return profile.points().get(0).x() < 0
+        || distance.applyAsDouble(0) <= distance.applyAsDouble(at);
+  }
+
+  private Optional<PlacedOutline> profile(Profile profile, Notes notes) {
+    List<Curve> curves = trimmed(profile);
+    boolean fromStep = isFromStep(profile, curves, at);
     notes.assume(
         "shaft." + place() + ".profile.x", fromStep ? "from the step" : "from the left end");
     double origin = fromStep ? at : 0;

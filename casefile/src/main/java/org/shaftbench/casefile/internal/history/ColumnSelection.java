@@ -10,12 +10,13 @@ import org.shaftbench.model.internal.UnitSystem;
  * @param units those of columns that state none
  * @param from the time of the first row, in seconds; a clock's is counted from the file's first
  */
-public record Selection(RecordColumn time, List<Wanted> columns, UnitSystem units, double from) {
+public record ColumnSelection(
+    RecordColumn time, List<Wanted> columns, UnitSystem units, double from) {
   /** A column, read as this kind of quantity and times a sign. */
   public record Wanted(RecordColumn column, Dimension dimension, double sign) {}
 
   /** Copies the list. */
-  public Selection {
+  public ColumnSelection {
     columns = List.copyOf(columns);
   }
 }
