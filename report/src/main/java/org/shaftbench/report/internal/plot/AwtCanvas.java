@@ -8,6 +8,7 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.font.GlyphVector;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -23,12 +24,13 @@ final class AwtCanvas implements Canvas {
           .orElseGet(() -> new Font(Font.SANS_SERIF, Font.PLAIN, 1));
 
   private final Graphics2D graphics;
+  private Reading.Probe probe = Reading.Probe.NONE;
 
   private AwtCanvas(Graphics2D graphics) {
     this.graphics = graphics;
   }
 
-  static void paint(Figure figure, Graphics2D target, int width, int height) {
+  static Reading.Probe paint(Figure figure, Graphics2D target, int width, int height) {
     Graphics2D graphics = (Graphics2D) target.create(0, 0, width, height);
     try {
       graphics.setColor(Color.WHITE);
@@ -40,7 +42,9 @@ final class AwtCanvas implements Canvas {
           RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
       graphics.setRenderingHint(
           RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-      figure.draw(new AwtCanvas(graphics), width, height);
+      AwtCanvas canvas = new AwtCanvas(graphics);
+      figure.draw(canvas, width, height);
+      return canvas.probe;
     } finally {
       graphics.dispose();
     }
@@ -100,7 +104,24 @@ final class AwtCanvas implements Canvas {
   public void place(Figure figure, Rectangle2D box) {
     AffineTransform before = graphics.getTransform();
     graphics.translate(box.getX(), box.getY());
-    figure.draw(this, box.getWidth(), box.getHeight());
+    AwtCanvas inner = new AwtCanvas(graphics);
+    figure.draw(inner, box.getWidth(), box.getHeight());
     graphics.setTransform(before);
+    Reading.Probe placed = inner.probe;
+    readable(
+        pixel ->
+            placed
+                .at(moved(pixel, -box.getX(), -box.getY()))
+                .map(read -> new Reading(moved(read.at(), box.getX(), box.getY()), read.lines())));
+  }
+
+  @Override
+  public void readable(Reading.Probe over) {
+    Reading.Probe under = probe;
+    probe = pixel -> over.at(pixel).or(() -> under.at(pixel));
+  }
+
+  private static Point2D moved(Point2D pixel, double right, double down) {
+    return new Point2D.Double(pixel.getX() + right, pixel.getY() + down);
   }
 }

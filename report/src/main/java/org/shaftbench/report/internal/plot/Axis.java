@@ -54,6 +54,14 @@ public record Axis(
     return new Axis(label, logarithmic, min, max, value, names);
   }
 
+  /** A value on it in words: "Moment [N·m]" and 12 give "Moment: 12 N·m". */
+  String words(String value) {
+    int bracket = label.endsWith("]") ? label.lastIndexOf(" [") : -1;
+    String name = bracket < 0 ? label : label.substring(0, bracket);
+    String unit = bracket < 0 ? "–" : label.substring(bracket + 2, label.length() - 1);
+    return (name.isEmpty() ? "" : name + ": ") + value + (unit.equals("–") ? "" : " " + unit);
+  }
+
   boolean shows(double value) {
     return Double.isFinite(value) && (!logarithmic || value > 0);
   }

@@ -26,4 +26,7 @@ public interface Canvas {
   default void line(double x1, double y1, double x2, double y2, Pen pen) {
     stroke(new Line2D.Double(x1, y1, x2, y2), pen);
   }
+
+  /** Says how to read values off what was drawn. Only a screen has a mouse to read them with. */
+  default void readable(Reading.Probe probe) {}
 }

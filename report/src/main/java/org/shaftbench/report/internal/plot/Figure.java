@@ -13,8 +13,11 @@ public interface Figure {
   /** Draws it within the width and height. */
   void draw(Canvas canvas, double width, double height);
 
-  /** Paints it from the origin of the graphics, whose state it leaves alone. Needs no display. */
-  default void paint(Graphics2D graphics, int width, int height) {
-    AwtCanvas.paint(this, graphics, width, height);
+  /**
+   * Paints it from the origin of the graphics, whose state it leaves alone, and returns the way to
+   * read values off it. Needs no display.
+   */
+  default Reading.Probe paint(Graphics2D graphics, int width, int height) {
+    return AwtCanvas.paint(this, graphics, width, height);
   }
 }

@@ -1,6 +1,7 @@
 package org.shaftbench.report.internal.plot;
 
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 
@@ -35,6 +36,18 @@ public final class Frame {
   /** The pixel of a value on the y axis. */
   public double y(double value) {
     return box.getMaxY() - box.getHeight() * near(up.share(value));
+  }
+
+  /** Whether a pixel lies within the axes, or on them. */
+  public boolean holds(Point2D pixel) {
+    return box.intersects(pixel.getX() - 1, pixel.getY() - 1, 2, 2);
+  }
+
+  /** The two values at a pixel, that of the y axis first. */
+  List<String> words(Point2D pixel) {
+    return List.of(
+        up.words((box.getMaxY() - pixel.getY()) / box.getHeight()),
+        across.words((pixel.getX() - box.getX()) / box.getWidth()));
   }
 
   boolean shows(double x, double y) {

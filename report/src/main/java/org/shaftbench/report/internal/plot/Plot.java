@@ -118,6 +118,7 @@ public final class Plot implements Figure {
     double top = 8 + (headed ? HEADING : 0);
     Frame frame = layOut(width, top, Math.max(20, height - top - UNDER_AXIS - legend.height()));
     Rectangle2D box = frame.box();
+    canvas.readable(new CurveProbe(series, frame));
     frame.drawGrid(canvas);
     canvas.clipped(
         box,

@@ -9,6 +9,9 @@ record Scale(Axis axis, double min, double max) {
   /** Data that differ by less than this share are drawn as level. */
   private static final double LEVEL = 1e-7;
 
+  /** Of a value that is read off the axis. */
+  private static final int DIGITS = 4;
+
   /** Settles the free ends on round values beyond the data, for about so many intervals. */
   static Scale of(Axis axis, DoubleStream data, double intervals) {
     DoubleSummaryStatistics seen =
@@ -38,6 +41,23 @@ record Scale(Axis axis, double min, double max) {
     return axis.logarithmic()
         ? Math.log(value / min) / Math.log(max / min)
         : (value - min) / (max - min);
+  }
+
+  /** The value at a share of the way along the axis, with the axis's name and unit. */
+  String words(double share) {
+    double value =
+        axis.logarithmic() ? min * Math.pow(max / min, share) : min + share * (max - min);
+    if (!axis.names().isEmpty()) {
+      int name = (int) Math.max(0, Math.min(axis.names().size() - 1, Math.round(value)));
+      return axis.words(axis.names().get(name));
+    }
+    if (axis.logarithmic()) {
+      return axis.words(Ticks.label(value, DIGITS));
+    }
+    // A narrow axis far from 0 needs more digits, and the rounding of a 0 needs none.
+    double spans = Math.abs(value) / (max - min);
+    int more = (int) Math.max(0, Math.log10(spans));
+    return axis.words(Ticks.label(spans < LEVEL ? 0 : value, DIGITS + more));
   }
 
   /** The same scale stretched about its middle. */

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A line or a set of points in a plot. A value that is not finite breaks the line. A series with an
@@ -92,6 +94,29 @@ public final class Series {
 
   DoubleStream ys() {
     return DoubleStream.of(ys);
+  }
+
+  /** The pixels of its marks. */
+  Stream<Point2D> marks(Frame frame) {
+    return IntStream.range(0, marker == Marker.NONE ? 0 : xs.length)
+        .filter(i -> frame.shows(xs[i], ys[i]))
+        .mapToObj(i -> new Point2D.Double(frame.x(xs[i]), frame.y(ys[i])));
+  }
+
+  /** The pixels at which its line passes over or under a pixel. */
+  Stream<Point2D> crossings(Frame frame, Point2D pixel) {
+    Stream.Builder<Point2D> found = Stream.builder();
+    for (int i = 1; i < xs.length && pen.width() > 0; i++) {
+      if (frame.shows(xs[i - 1], ys[i - 1]) && frame.shows(xs[i], ys[i])) {
+        double from = frame.x(xs[i - 1]);
+        double share = (pixel.getX() - from) / (frame.x(xs[i]) - from);
+        if (share >= 0 && share <= 1) {
+          double y = (1 - share) * frame.y(ys[i - 1]) + share * frame.y(ys[i]);
+          found.add(new Point2D.Double(pixel.getX(), y));
+        }
+      }
+    }
+    return found.build();
   }
 
   void drawLine(Canvas canvas, Frame frame) {

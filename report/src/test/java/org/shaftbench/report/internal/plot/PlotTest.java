@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -126,5 +128,29 @@ class PlotTest {
       before = luma;
     }
     assertThat(scale.levels()).startsWith(0.0, 0.2).endsWith(1.948);
+  }
+
+  @Test
+  void aPlotInAPanelGivesTheValueUnderTheMouse() {
+    Frame[] laidOut = new Frame[1];
+    Plot plot =
+        new Plot("", Axis.log("Life [cycles]"), Axis.linear("Safety [–]").range(0, 4))
+            .add(Series.segment("curve", 10, 3, 1000, 1, Palette.pen(0)))
+            .add(Series.point("design", 500, 3.21, Marker.DOT, Palette.INK))
+            .overlay((canvas, frame) -> laidOut[0] = frame);
+    Reading.Probe probe =
+        Panels.column("")
+            .add(new Plot("", Axis.linear("a"), Axis.linear("b")), 1)
+            .add(plot, 1)
+            .paint(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics(), 400, 600);
+    Frame frame = laidOut[0];
+
+    assertThat(probe.at(new Point2D.Double(frame.x(100), 300 + frame.y(0.5))).orElseThrow().lines())
+        .containsExactly("Safety: 2", "Life: 100 cycles", "curve");
+    Reading mark =
+        probe.at(new Point2D.Double(frame.x(500) + 3, 302 + frame.y(3.21))).orElseThrow();
+    assertThat(mark.lines()).containsExactly("Safety: 3.21", "Life: 500 cycles", "design");
+    assertThat(mark.at()).isEqualTo(new Point2D.Double(frame.x(500), 300 + frame.y(3.21)));
+    assertThat(probe.at(new Point2D.Double(2, 450))).isEmpty();
   }
 }

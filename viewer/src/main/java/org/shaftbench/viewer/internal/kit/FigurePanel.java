@@ -2,21 +2,47 @@ package org.shaftbench.viewer.internal.kit;
 
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.Point;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
+import java.util.Optional;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.report.internal.plot.Figure;
+import org.shaftbench.report.internal.plot.Reading;
 
-/** Shows one of the reports' figures, or a line that says why there is none. */
+/** Shows one of the reports' figures with the value under the mouse, or says why there is none. */
 @SuppressWarnings("serial")
 public final class FigurePanel extends JComponent {
   private @Nullable Figure figure;
   private @Nullable BufferedImage image;
   private String reason = "";
+  private Reading.Probe probe = Reading.Probe.NONE;
+  private @Nullable Point mouse;
 
   /** An empty panel. */
   public FigurePanel() {
     setOpaque(true);
+    MouseAdapter pointer =
+        new MouseAdapter() {
+          @Override
+          public void mouseMoved(MouseEvent event) {
+            pointAt(event.getPoint());
+          }
+
+          @Override
+          public void mouseExited(MouseEvent event) {
+            pointAt(null);
+          }
+        };
+    addMouseListener(pointer);
+    addMouseMotionListener(pointer);
+  }
+
+  /** The value under the mouse, if there is one. */
+  public Optional<Reading> reading() {
+    return mouse == null || figure == null ? Optional.empty() : probe.at(mouse);
   }
 
   /** Shows the figure. */
@@ -42,8 +68,19 @@ public final class FigurePanel extends JComponent {
       new Overlay(g, getWidth(), getHeight()).notice(reason);
     } else {
       g.drawImage(drawn(figure, g.getTransform().getScaleX()), 0, 0, getWidth(), getHeight(), null);
+      if (!isPaintingForPrint()) {
+        reading().ifPresent(new Overlay(g, getWidth(), getHeight())::reading);
+      }
     }
     g.dispose();
+  }
+
+  private void pointAt(@Nullable Point pixel) {
+    Optional<Reading> before = reading();
+    mouse = pixel;
+    if (!reading().equals(before)) {
+      repaint();
+    }
   }
 
   /** Smooth lines are drawn far faster into an image than through the X server, and only once. */
@@ -56,7 +93,7 @@ public final class FigurePanel extends JComponent {
       g.setColor(Theme.PAPER);
       g.fillRect(0, 0, width, height);
       g.scale(density, density);
-      shown.paint(g, getWidth(), getHeight());
+      probe = shown.paint(g, getWidth(), getHeight());
       g.dispose();
     }
     return image;

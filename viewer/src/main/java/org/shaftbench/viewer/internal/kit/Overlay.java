@@ -10,6 +10,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import org.shaftbench.model.internal.Numbers;
+import org.shaftbench.report.internal.plot.Reading;
 
 /** What is written over a picture of this size: markers, the probe, a scale bar. */
 public record Overlay(Graphics2D g, int width, int height) {
@@ -54,6 +55,22 @@ public record Overlay(Graphics2D g, int width, int height) {
   /** Writes lines beside the mouse. */
   public void probe(Point mouse, List<String> lines) {
     box(mouse.x + 14, mouse.y + 16, lines);
+  }
+
+  /** Rings the point of a plot that is read, and writes its values where they do not hide it. */
+  public void reading(Reading read) {
+    double x = read.at().getX();
+    double y = read.at().getY();
+    g.setColor(Theme.INK);
+    g.setStroke(new BasicStroke(1));
+    g.draw(new Ellipse2D.Double(x - RING, y - RING, 2 * RING, 2 * RING));
+    FontMetrics metrics = g.getFontMetrics(Theme.small());
+    int wide = read.lines().stream().mapToInt(metrics::stringWidth).max().orElse(0) + 2 * PAD;
+    int tall = read.lines().size() * metrics.getHeight() + PAD;
+    box(
+        x + 14 + wide < width ? x + 14 : x - 14 - wide,
+        y + 12 + tall < height ? y + 12 : y - 12 - tall,
+        read.lines());
   }
 
   /** Writes a line at the top left. */
