@@ -44,7 +44,7 @@ class EditingTest {
     assertThat(driver.text("verdict")).isEqualTo("FAILS in fatigue");
     assertThat(driver.text("Fatigue safety")).isEqualTo("0.62");
     assertThat(driver.text("Static safety")).isEqualTo("1.82");
-    assertThat(Driver.words(driver.find("notes", JComponent.class)))
+    assertThat(Driver.words(driver.find("factors", JComponent.class)))
         .contains("254 mm", "A diameter of");
 
     // With the face's arc as tall as the fillet, that arc is all of it.

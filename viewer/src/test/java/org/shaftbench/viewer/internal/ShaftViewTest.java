@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Component;
 import java.awt.Point;
-import java.awt.Rectangle;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,12 +18,14 @@ import org.shaftbench.viewer.internal.scene.SceneView;
 /** The whole-shaft view, in the real window. */
 @OnScreen
 class ShaftViewTest {
-  private static final String NOTCHES = "Notches, the weakest first";
+  private static final String NOTCHES = "ranking";
 
   @Test
   void anEditChangesTheRankingAndAClickOpensANotch(@TempDir Path folder) {
     try (Driver driver = Driver.example("countershaft", folder)) {
-      assertThat(driver.cell(NOTCHES, 0, 1)).isEqualTo("keyseat*");
+      assertThat(driver.cell(NOTCHES, 0, 0)).startsWith("Keyseat");
+      JTabbedPane views = driver.find("views", JTabbedPane.class);
+      EventThread.run(() -> views.setSelectedIndex(views.indexOfTab("3D")));
       SceneView solid = driver.find("shaft in 3D", SceneView.class);
       BufferedImage bent = driver.pixels(solid);
       driver.press("Bent");
@@ -35,16 +37,14 @@ class ShaftViewTest {
       EventThread.run(() -> solid.dispatchEvent(click(solid, onKeyseat)));
       driver.settle();
       assertThat(Driver.words(driver.window())).contains("Keyseat at x = 8.5 in");
-      driver.press("‹ Whole shaft");
 
       JTable segments = driver.find("shaft.segments", JTable.class);
       EventThread.run(() -> segments.setValueAt("0.9", 6, 3));
       driver.settle();
-      assertThat(driver.cell(NOTCHES, 0, 2)).isEqualTo("10.25");
+      assertThat(driver.cell(NOTCHES, 0, 1)).isEqualTo("10.25");
 
       JTable notches = driver.find(NOTCHES, JTable.class);
-      Rectangle first = EventThread.get(() -> notches.getCellRect(0, 1, false));
-      EventThread.run(() -> notches.dispatchEvent(click(notches, first.getLocation())));
+      EventThread.run(() -> notches.changeSelection(0, 0, false, false));
       driver.settle();
       assertThat(Driver.words(driver.window())).contains("Shoulder at x = 10.25 in");
       assertThat(driver.kt()).isBetween(2.5, 3.2);

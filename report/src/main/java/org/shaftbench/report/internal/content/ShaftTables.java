@@ -51,6 +51,9 @@ public final class ShaftTables {
   /** A critical speed so many times the running speed does not bear on the design. */
   private static final double FAR_OFF = 10;
 
+  /** A plain section with so many times the safety that is required needs no look. */
+  private static final double AMPLE_MARGIN = 2;
+
   private final ShaftResult result;
   private final Show show;
   private final ShaftCells cells;
@@ -71,7 +74,38 @@ public final class ShaftTables {
     return notches(notch -> true, "");
   }
 
-  /** The same with the weakest plain section only, beside any that do not pass. Ranks stay. */
+  /** Whether a section is worth a look: a notch, or a plain one that is weak or the weakest. */
+  public boolean bearsOnDesign(NotchResult notch) {
+    return !notch.isPlain()
+        || !notch.passed()
+        || notch.margin() < AMPLE_MARGIN
+        || notch.place().equals(result.governing().place());
+  }
+
+  /** These notches in a few columns, for a list to choose from. */
+  public Table ranking(List<NotchResult> notches) {
+    Table table = new Table("", "lrrr", "Weakest first", x, "Fatigue", "Yield");
+    for (NotchResult notch : notches) {
+      String label = notch.place().label();
+      String name =
+          Terms.capital(name(notch).replace("*", "")) + (label.isEmpty() ? "" : ", " + label);
+      List<Phrase> row =
+          judged(
+              notch.passed(),
+              Phrase.of(name)
+                  .tip(
+                      Terms.capital(notch.place().describe(show.units()))
+                          + ": "
+                          + Terms.of(notch.check().status())),
+              cells.length(notch.at()),
+              safety(notch.safety().fatigue(), required.fatigue()),
+              safety(notch.safety().againstYield(), required.againstYield()));
+      table.row(row);
+    }
+    return table;
+  }
+
+  /** All notches with the weakest plain section only, beside any that do not pass. Ranks stay. */
   Table notable() {
     List<NotchResult> idle =
         result.notches().stream()

@@ -81,7 +81,7 @@ public final class BlockPanel extends Stack implements Block.Visitor {
     if (!table.title().isEmpty()) {
       add(Widgets.heading(table.title()));
     }
-    add(TableView.of(table.title().isEmpty() ? getName() : table.title(), table, null));
+    add(TableView.of(table.title().isEmpty() ? getName() : table.title(), table));
     if (!table.note().isEmpty()) {
       Block.note(table.note()).accept(this);
     }

@@ -12,6 +12,7 @@ import org.shaftbench.design.internal.scf.ChartComparison;
 import org.shaftbench.design.internal.scf.FeCurve;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.design.internal.scf.SolidSkin;
+import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.fea.internal.notch.FeSolution;
 import org.shaftbench.model.Warning;
@@ -21,7 +22,9 @@ import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.report.internal.block.Block;
+import org.shaftbench.report.internal.block.Table;
 import org.shaftbench.report.internal.content.CheckVerdict;
+import org.shaftbench.report.internal.content.FactorContent;
 import org.shaftbench.report.internal.content.MethodsContent;
 import org.shaftbench.report.internal.content.NotchContent;
 import org.shaftbench.report.internal.content.NotchWords;
@@ -79,18 +82,20 @@ public record Findings(
     return new Findings(scf, check, design, single, SolidSkin.of(scf, engine), Extras.NONE);
   }
 
-  /**
-   * The findings for a notch of a shaft that has been checked, with its field among its neighbours.
-   */
-  public static Findings of(
-      String name, CheckResult check, @Nullable FeProblem problem, Engine engine) {
-    Design design =
+  /** Those of a shaft's notch, as far as they take no solve. */
+  public static Findings withoutField(CheckResult check) {
+    return new Findings(check.scf(), check, null, null, null, Extras.NONE);
+  }
+
+  /** The same with that notch's field, among its neighbours. */
+  public Findings withField(NotchResult notch, Engine engine) {
+    FeProblem problem = notch.problem();
+    String name = Terms.capital(notch.place().describe(units()));
+    Design field =
         problem == null
             ? null
-            : design(name, engine.solution(problem), check, charts(check.scf()))
-                .beside(check.scf().hub());
-    return new Findings(
-        check.scf(), check, design, null, SolidSkin.of(check.scf(), engine), Extras.NONE);
+            : design(name, engine.solution(problem), check, charts(scf)).beside(scf.hub());
+    return new Findings(scf, check, field, null, SolidSkin.of(scf, engine), extras);
   }
 
   /** Works out the extras. */
@@ -149,10 +154,19 @@ public record Findings(
     return NotchContent.summary(scf).with(Block.text(remedy));
   }
 
+  List<Block> factors(@Nullable NotchResult ofShaft) {
+    Table sources = FactorContent.sources(scf, check);
+    Block table = sources.rows().isEmpty() ? Block.note(sources.note()) : sources;
+    return List.of(
+        ofShaft == null
+            ? table
+            : Block.section(Terms.capital(ofShaft.place().describe(units())), table),
+        Remarks.advice(extras.advice()));
+  }
+
   List<Block> notes() {
     return List.of(
         Remarks.warnings(warnings()),
-        Remarks.advice(extras.advice()),
         check == null ? Block.of() : MethodsContent.of(MethodsContent.TITLE, check),
         Remarks.assumed(check != null ? check.assumed() : scf.assumed(), units()));
   }

@@ -1,21 +1,18 @@
 package org.shaftbench.viewer.internal.results;
 
 import java.awt.BorderLayout;
+import java.awt.Color;
 import java.awt.Component;
-import java.awt.Cursor;
 import java.awt.Font;
 import java.awt.FontMetrics;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTable;
-import javax.swing.KeyStroke;
 import javax.swing.ListSelectionModel;
 import javax.swing.table.TableCellRenderer;
 import org.jspecify.annotations.Nullable;
@@ -32,15 +29,12 @@ public final class TableView {
   private static final int WIDEST = 140;
   private static final int WIDEST_LAST = 480;
   private static final int GAP = 8;
+  private static final Color FOCUSED = new Color(0xc9dcf3);
 
   private TableView() {}
 
-  /** The heads over the rows, named after the title. A click on a row, or Enter, is passed on. */
-  public static JComponent of(Table content, @Nullable IntConsumer click) {
-    return of(content.title(), content, click);
-  }
-
-  static JComponent of(String name, Table content, @Nullable IntConsumer click) {
+  /** The heads over the rows. */
+  public static JComponent of(String name, Table content) {
     Object[][] cells = content.rows().stream().map(List::toArray).toArray(Object[][]::new);
     List<String> heads =
         content.heads().isEmpty() ? Collections.nCopies(content.width(), "") : content.heads();
@@ -50,13 +44,9 @@ public final class TableView {
     table.setName(name);
     table.setFont(tall ? Theme.font() : Theme.small());
     table.setRowHeight(tall ? TWO_LINES : table.getRowHeight());
-    table.setDefaultEditor(Object.class, null);
-    table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
-    table.setRowSelectionAllowed(click != null);
-    table.setFocusable(click != null);
-    table.setDefaultRenderer(Object.class, new CellRenderer(content));
-    table.getTableHeader().setReorderingAllowed(false);
-    table.getTableHeader().setDefaultRenderer(new CellRenderer(content));
+    table.setRowSelectionAllowed(false);
+    table.setFocusable(false);
+    dress(table, content::isLeft);
     FontMetrics metrics = table.getFontMetrics(table.getFont().deriveFont(Font.BOLD));
     for (int column = 0; column < content.width(); column++) {
       int widest = metrics.stringWidth(heads.get(column));
@@ -67,9 +57,7 @@ public final class TableView {
       int most = column == content.width() - 1 ? WIDEST_LAST : WIDEST;
       table.getColumnModel().getColumn(column).setPreferredWidth(Math.min(most, widest + GAP));
     }
-    if (click != null) {
-      listen(table, click);
-    }
+
     Stack panel = new Stack(0);
     table.getTableHeader().setVisible(!content.heads().isEmpty());
     panel.add(table.getTableHeader());
@@ -77,37 +65,25 @@ public final class TableView {
     return panel;
   }
 
-  private static void listen(JTable table, IntConsumer click) {
-    IntConsumer onRow =
-        row -> {
-          if (row >= 0) {
-            click.accept(row);
-          }
-        };
-    table.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
-    table.addMouseListener(
-        new MouseAdapter() {
-          @Override
-          public void mouseClicked(MouseEvent event) {
-            onRow.accept(table.rowAtPoint(event.getPoint()));
-          }
-        });
-    table.registerKeyboardAction(
-        event -> onRow.accept(table.getSelectedRow()),
-        KeyStroke.getKeyStroke("ENTER"),
-        JComponent.WHEN_FOCUSED);
+  /** Makes a table show phrases, which cannot be edited. */
+  static void dress(JTable table, IntPredicate flushLeft) {
+    table.setDefaultEditor(Object.class, null);
+    table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+    table.setDefaultRenderer(Object.class, new CellRenderer(flushLeft));
+    table.getTableHeader().setReorderingAllowed(false);
+    table.getTableHeader().setDefaultRenderer(new CellRenderer(flushLeft));
   }
 
   /** Sets a cell, or a head, which is row -1. What fails is bold as well as red. */
   @SuppressWarnings("serial")
   private static final class CellRenderer extends JPanel implements TableCellRenderer {
-    private final Table content;
+    private final IntPredicate flushLeft;
     private final JLabel text = Widgets.label("");
     private final JLabel aside = Widgets.label("");
 
-    CellRenderer(Table content) {
+    CellRenderer(IntPredicate flushLeft) {
       super(new BorderLayout(0, -2));
-      this.content = content;
+      this.flushLeft = flushLeft;
       aside.setFont(Theme.small());
       add(text);
       add(aside, BorderLayout.SOUTH);
@@ -115,8 +91,13 @@ public final class TableView {
 
     @Override
     public Component getTableCellRendererComponent(
-        JTable table, Object value, boolean selected, boolean focused, int row, int column) {
-      Phrase cell = Phrase.of(value);
+        JTable table,
+        @Nullable Object value,
+        boolean selected,
+        boolean focused,
+        int row,
+        int column) {
+      Phrase cell = Phrase.of(value == null ? "" : value);
       boolean alone = cell.aside().isEmpty();
       boolean bold = row < 0 || cell.strong() || (alone && cell.tone() == Tone.BAD);
       text.setText(cell.text());
@@ -125,10 +106,13 @@ public final class TableView {
       aside.setText(cell.aside());
       aside.setForeground(Theme.of(cell.tone(), Theme.MUTED));
       for (JLabel label : List.of(text, aside)) {
-        label.setHorizontalAlignment(content.isLeft(column) ? JLabel.LEFT : JLabel.RIGHT);
+        label.setHorizontalAlignment(flushLeft.test(column) ? JLabel.LEFT : JLabel.RIGHT);
       }
       setBorder(BorderFactory.createEmptyBorder(row < 0 ? 5 : 0, 3, row < 0 ? 4 : 1, 3));
-      setBackground(selected ? Theme.tint(Theme.ACCENT) : Theme.PAPER);
+      setBackground(
+          selected && row >= 0
+              ? table.hasFocus() ? FOCUSED : Theme.tint(Theme.ACCENT)
+              : Theme.PAPER);
       setToolTipText(cell.tip().isEmpty() ? null : cell.tip());
       return this;
     }

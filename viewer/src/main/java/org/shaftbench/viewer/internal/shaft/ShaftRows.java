@@ -34,7 +34,7 @@ import org.shaftbench.viewer.internal.form.ListTable;
 import org.shaftbench.viewer.internal.form.Row;
 
 /** The form that edits a shaft. A wide entry is spread over two tables of the same list. */
-final class ShaftRows {
+public final class ShaftRows {
   private static final Fields EMPTY = new Fields(Node.EMPTY, UnitSystem.SI);
 
   private final Document tree;
@@ -44,7 +44,8 @@ final class ShaftRows {
     this.tree = tree;
   }
 
-  static List<Row> of(Document tree) {
+  /** The rows of the form. */
+  public static List<Row> of(Document tree) {
     ShaftRows form = new ShaftRows(tree);
     form.body();
     form.loads(SHAFT, "");

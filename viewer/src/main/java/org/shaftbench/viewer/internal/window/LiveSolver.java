@@ -9,14 +9,12 @@ import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.model.internal.BadInput;
-import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.kit.LatestJob;
-import org.shaftbench.viewer.internal.results.Findings;
 
 /** Solves the case again after every edit, off the event thread. */
 final class LiveSolver implements AutoCloseable {
-  /** How long the user must pause before typing counts as done, and before the extras are begun. */
+  /** How long the user must pause before typing counts as done. */
   private static final int PAUSE_MILLIS = 300;
 
   private static final int HOLD_MILLIS = 10;
@@ -30,9 +28,9 @@ final class LiveSolver implements AutoCloseable {
   private final Runnable stateChanged;
   private final BooleanSupplier behind;
   private final LatestJob main = new LatestJob("solver");
-  private final LatestJob extras = new LatestJob("advice");
+
   private final Timer typing = new Timer(PAUSE_MILLIS, event -> solve());
-  private final Timer resting = new Timer(PAUSE_MILLIS, event -> complete());
+
   private final Timer holding = new Timer(HOLD_MILLIS, event -> solve());
   private final Timer overdue = new Timer(OVERDUE_MILLIS, event -> fallBehind());
   private boolean late;
@@ -54,7 +52,7 @@ final class LiveSolver implements AutoCloseable {
     this.solved = solved;
     this.stateChanged = stateChanged;
     typing.setRepeats(false);
-    resting.setRepeats(false);
+
     document.onChange(this::edited);
   }
 
@@ -86,16 +84,10 @@ final class LiveSolver implements AutoCloseable {
     return late && solving();
   }
 
-  /** Whether anything at all is still to come. */
-  boolean busy() {
-    return solving() || extras.busy() || resting.isRunning();
-  }
-
   @Override
   public void close() {
-    List.of(typing, holding, resting, overdue).forEach(Timer::stop);
+    List.of(typing, holding, overdue).forEach(Timer::stop);
     main.close();
-    extras.close();
   }
 
   private void fallBehind() {
@@ -110,8 +102,7 @@ final class LiveSolver implements AutoCloseable {
       late = false;
       overdue.restart();
     }
-    extras.cancel();
-    resting.stop();
+
     typing.stop();
     if (document.typing()) {
       holding.stop();
@@ -136,20 +127,13 @@ final class LiveSolver implements AutoCloseable {
   }
 
   private void accept(Outcome outcome) {
-    Findings before = last == null ? null : last.notch();
-    Findings now = outcome.notch();
-    last =
-        before == null || now == null
-            ? outcome
-            : new Outcome(outcome.input(), now.after(before), null);
+    last = outcome;
     fault = null;
     late = false;
     overdue.restart();
     document.mark(null);
-    if (!solving() && now != null) {
-      resting.restart();
-    }
-    solved.accept(last);
+
+    solved.accept(outcome);
     stateChanged.run();
   }
 
@@ -159,19 +143,5 @@ final class LiveSolver implements AutoCloseable {
       document.mark(cause instanceof BadInput bad ? bad.in(document.units()) : null);
     }
     stateChanged.run();
-  }
-
-  private void complete() {
-    Findings findings = last == null ? null : last.notch();
-    if (findings != null) {
-      Case input = findings.scf().input();
-      extras.start(
-          () -> findings.completed(engine.serial()),
-          whole -> {
-            last = new Outcome(input, whole, null);
-            solved.accept(last);
-          },
-          cause -> solved.accept(new Outcome(input, findings.without(cause), null)));
-    }
   }
 }

@@ -15,6 +15,7 @@ final class StaleOverlay extends JPanel {
   private static final int STAMP_HEIGHT = 28;
 
   private String stamp = "";
+  private boolean faded;
   private Color color = Theme.BAD;
 
   StaleOverlay(JComponent content) {
@@ -22,10 +23,19 @@ final class StaleOverlay extends JPanel {
     add(content);
   }
 
+  /** Fades it, or not, without a stamp. */
+  void fade(boolean now) {
+    if (now != faded) {
+      faded = now;
+      repaint();
+    }
+  }
+
   /** Sets the stamp; one without words lifts the veil. */
   void stamp(String words, Color ground) {
     if (!words.equals(stamp)) {
       stamp = words;
+      faded = !words.isEmpty();
       color = ground;
       getAccessibleContext().setAccessibleDescription(words);
       repaint();
@@ -34,16 +44,18 @@ final class StaleOverlay extends JPanel {
 
   @Override
   protected boolean isPaintingOrigin() {
-    return !stamp.isEmpty();
+    return faded;
   }
 
   @Override
   protected void paintChildren(Graphics graphics) {
     super.paintChildren(graphics);
+    if (faded) {
+      graphics.setColor(MIST);
+      graphics.fillRect(0, 0, getWidth(), getHeight());
+    }
     if (!stamp.isEmpty()) {
       Graphics2D g = Theme.smooth(graphics);
-      g.setColor(MIST);
-      g.fillRect(0, 0, getWidth(), getHeight());
       g.setFont(Theme.bold());
       int width = g.getFontMetrics().stringWidth(stamp) + STAMP_HEIGHT;
       int x = STAMP_HEIGHT / 2;

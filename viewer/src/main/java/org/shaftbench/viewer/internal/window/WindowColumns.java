@@ -1,164 +1,176 @@
 package org.shaftbench.viewer.internal.window;
 
+import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.BorderLayout;
-import java.awt.CardLayout;
 import java.awt.Dimension;
-import java.awt.FlowLayout;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.shaft.DutyResult;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.model.Load;
-import org.shaftbench.report.internal.figure.NotchSketch;
-import org.shaftbench.report.internal.format.Terms;
+import org.shaftbench.model.internal.notch.Shoulder;
+import org.shaftbench.report.internal.content.ProofContent;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.field.Design;
 import org.shaftbench.viewer.internal.field.FieldView;
-import org.shaftbench.viewer.internal.field.SolidView;
 import org.shaftbench.viewer.internal.inputs.InputPane;
-import org.shaftbench.viewer.internal.kit.Faults;
-import org.shaftbench.viewer.internal.kit.FigurePanel;
-import org.shaftbench.viewer.internal.kit.LatestJob;
+import org.shaftbench.viewer.internal.kit.LazyTabs;
 import org.shaftbench.viewer.internal.kit.Theme;
 import org.shaftbench.viewer.internal.kit.Widgets;
+import org.shaftbench.viewer.internal.results.BlockPanel;
 import org.shaftbench.viewer.internal.results.Findings;
 import org.shaftbench.viewer.internal.results.ResultsPane;
-import org.shaftbench.viewer.internal.shaft.ShaftWorkspace;
+import org.shaftbench.viewer.internal.shaft.DiagramStack;
+import org.shaftbench.viewer.internal.shaft.ShaftRows;
+import org.shaftbench.viewer.internal.shaft.ShaftScene;
 
-/** The three columns of the window: inputs, pictures and results. */
+/** The three columns of the window: inputs; a shaft's drawing over tabs of pictures; results. */
 @SuppressWarnings("serial")
 final class WindowColumns extends JPanel implements AutoCloseable {
-  /** From this size on, the diagrams get a strip of their own and the side columns widen. */
+  /** From this size on, a notch's diagrams get a strip of their own and the side columns widen. */
   private static final Dimension ROOMY = new Dimension(1700, 840);
 
+  /** The drawing's share of the middle column's height. */
+  private static final double DRAWING_SHARE = 0.47;
+
   private final CaseDocument document;
-  private final Engine engine;
   private final InputPane inputs;
-  private final FieldView stage = new FieldView();
-  private final SolidView solid = new SolidView();
-  private final FigurePanel drawing = new FigurePanel();
-  private final ShaftWorkspace shaft;
+  private final JComponent drawing = new JPanel();
+  private final LazyTabs tabs = new LazyTabs("views");
+  private final DiagramStack diagrams = new DiagramStack();
+  private final ShaftScene scene;
+  private final StressPane stresses;
+  private final JPanel stressTab = new JPanel(new BorderLayout());
+  private final BlockPanel calculation = new BlockPanel();
+  private final LoadCaseChooser loadCase = new LoadCaseChooser(tabs::outdateAll);
   private final ResultsPane results;
-  private final ComparisonChooser rival;
-  private final LatestJob opener = new LatestJob("notch");
-  private final JPanel pictures = new JPanel(new CardLayout());
-  private final JPanel back = new JPanel(new FlowLayout(FlowLayout.LEFT, 3, 4));
-  private final JLabel notFe =
-      Widgets.label("This section is not solved by finite elements, so it has no stress field.");
-  private final JLabel opened = Widgets.label("");
-  private final StaleOverlay veil;
+  private final NotchInView inView;
+  private final StaleOverlay tabsVeil = new StaleOverlay(tabs);
+  private final StaleOverlay resultsVeil;
+  private final JSplitPane middle;
   private final JSplitPane columns;
   private @Nullable ShaftResult whole;
-  private @Nullable Findings findings;
-  private NotchResult.@Nullable Place inView;
+  private NotchResult.@Nullable Place wanted;
   private int inputWidth;
+  private boolean divided;
   private Runnable turned = () -> {};
 
   WindowColumns(CaseDocument document, Engine engine, Supplier<Optional<Design>> designFromFile) {
     super(new BorderLayout());
     this.document = document;
-    this.engine = engine;
-    shaft = new ShaftWorkspace(document, notch -> open(notch, true));
-    inputs = new InputPane(document, ShaftWorkspace::rows);
-    results = new ResultsPane(shaft.tables());
-    rival = new ComparisonChooser(designFromFile, this::restage);
-    stage.addControl(rival.control());
-    stage.onShown(this::report);
-    pictures.add(sheet(), "drawing");
-    pictures.add(stage, "stage");
-    pictures.add(shaft.view(), "shaft");
-    opened.setFont(Theme.bold());
-    back.add(Widgets.button("‹ Whole shaft", "Go back to the whole shaft", this::showShaft));
-    back.add(opened);
-    back.setBackground(Theme.tint(Theme.ACCENT));
-    JPanel middle = new JPanel(new BorderLayout());
-    middle.add(back, BorderLayout.NORTH);
-    middle.add(pictures);
-    middle.add(results.strip(), BorderLayout.SOUTH);
+    inputs = new InputPane(document, ShaftRows::of);
+    scene = new ShaftScene(document);
+    stresses = new StressPane(designFromFile, this::report);
+    results = new ResultsPane(document.selection()::select);
+    inView = new NotchInView(engine, this::detailsCame);
+    stressTab.add(stresses);
+    stressTab.add(results.strip(), BorderLayout.SOUTH);
+    calculation.setName("calculation");
+    tabs.addPage("Diagrams", diagrams, () -> withShaft(diagrams::show));
+    tabs.addPage("3D", scene, () -> withShaft(scene::show));
+    tabs.addPage("Stresses", stressTab, this::showStresses);
+    tabs.addPage("Calculation", Widgets.scrolling(calculation), this::showCalculation);
+    tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, loadCase);
+    tabs.addChangeListener(event -> offerLoadCases());
+
+    drawing.setMinimumSize(new Dimension(0, 120));
+    tabsVeil.setName("answers");
+    tabsVeil.setMinimumSize(new Dimension(0, 120));
+    middle = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, drawing, tabsVeil);
+    middle.setResizeWeight(DRAWING_SHARE);
     middle.setBorder(BorderFactory.createMatteBorder(0, 1, 0, 1, Theme.RULE));
-    JPanel answers = new JPanel(new BorderLayout());
-    answers.add(middle);
-    answers.add(results, BorderLayout.EAST);
-    veil = new StaleOverlay(answers);
-    veil.setName("answers");
-    veil.setMinimumSize(new Dimension(600, 0));
+    resultsVeil = new StaleOverlay(results);
+    JPanel rest = new JPanel(new BorderLayout());
+    rest.add(middle);
+    rest.add(resultsVeil, BorderLayout.EAST);
+    rest.setMinimumSize(new Dimension(600, 0));
     inputs.setMinimumSize(new Dimension(240, 0));
-    columns = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, inputs, veil);
+    columns = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, inputs, rest);
     add(columns);
+    document.onChange(this::edited);
+    document.selection().onChange(this::select);
+    drawing.setVisible(false);
+    arrange(false);
+  }
+
+  /** Adds a tab after its own. The update runs after each result, once the tab is in front. */
+  void addTab(String title, JComponent content, Runnable update) {
+    tabs.addPage(title, content, update);
   }
 
   /** Empties it for another case. */
   void reset() {
-    opener.cancel();
     whole = null;
-    findings = null;
-    inView = null;
+    inView.clear();
     inputs.reset();
-    stage.startAt(false);
-    drawing.clear("");
-    notFe.setVisible(false);
+    stresses.clear();
+    stage().startAt(false);
     results.clear();
-    back.setVisible(false);
-    turnTo("drawing");
-    revalidate();
+    tabs.setSelectedIndex(0);
+    tabs.outdateAll();
+    offerLoadCases();
   }
 
   void show(Outcome outcome) {
-    opener.cancel();
     whole = outcome.shaft();
     Findings notch = outcome.notch();
     if (whole != null) {
-      shaft.show(whole);
-      whole.notches().stream()
-          .filter(again -> sameNotch(again.place(), inView))
-          .findFirst()
-          .ifPresentOrElse(again -> open(again, false), this::showShaft);
+      loadCase.list(whole);
+      results.show(whole);
+      selectWanted(whole);
+      follow(whole, true);
     } else if (notch != null) {
       inputs.sketch(notch.scf().notch(), notch.units());
-      showNotch(notch);
+      inView.show(notch);
+      reportUnlessPictured();
     }
+    tabs.outdateAll();
+    offerLoadCases();
   }
 
   /** Marks the results as stale, or as missing, while the case has a fault or a slow solve runs. */
   void showState(boolean faulty, boolean late) {
-    boolean empty = whole == null && findings == null;
+    boolean empty = inView.findings() == null;
     if (faulty) {
-      veil.stamp(
+      tabsVeil.stamp(
           empty ? "No result: see the message below" : "Stale: the last good result", Theme.BAD);
     } else {
-      veil.stamp(late ? "Solving…" : "", Theme.MUTED);
+      tabsVeil.stamp(late ? "Solving…" : "", Theme.MUTED);
     }
+    resultsVeil.fade(faulty || late);
     results.setStale(faulty || late);
     if (faulty && empty) {
       inputs.revealFault();
     }
   }
 
+  /** Selects a notch of the shaft, and shows its stresses, as soon as that is solved. */
   void lookAt(NotchResult.Place place) {
-    inView = place;
-    stage.startAt(true);
+    wanted = place;
+    if (whole != null) {
+      selectWanted(whole);
+    }
   }
 
-  /** Runs whenever the pictures turn to a notch, or back to the shaft. */
+  /** Runs whenever another notch comes into view. */
   void onTurn(Runnable listener) {
     turned = listener;
   }
 
   @Nullable String shoulderInView() {
-    return whole != null
-            && inView != null
-            && findings != null
-            && Findings.shoulder(findings.scf().input()) != null
-        ? inView.key()
-        : null;
+    NotchResult notch = inView.notch();
+    return notch != null && notch.notch() instanceof Shoulder ? notch.place().key() : null;
   }
 
   boolean marksFault() {
@@ -166,122 +178,136 @@ final class WindowColumns extends JPanel implements AutoCloseable {
   }
 
   FieldView stage() {
-    return stage;
+    return stresses.stage();
   }
 
   /** What Save Picture saves. */
   JComponent picture() {
-    return stage.isVisible() ? stage.pictures() : pictures;
+    return tabs.inFront(stressTab) ? stresses.picture() : middle;
   }
 
   boolean busy() {
-    return stage.busy() || opener.busy();
+    return stage().busy() || inView.busy();
   }
 
   @Override
   public void doLayout() {
     boolean roomy = getWidth() >= ROOMY.width && getHeight() >= ROOMY.height;
-    results.setRoomy(roomy);
-    results.setPreferredSize(new Dimension(roomy ? 390 : 336, 0));
-    int wanted = (roomy ? 350 : 304) + (Trees.isShaft(document.tree()) ? 110 : 0);
-    if (wanted != inputWidth) {
-      inputWidth = wanted;
-      columns.setDividerLocation(wanted);
+    results.setStripped(roomy && !drawing.isVisible());
+    resultsVeil.setPreferredSize(new Dimension(roomy ? 390 : 326, 0));
+    int width = roomy ? 350 : 304;
+    if (width != inputWidth) {
+      inputWidth = width;
+      columns.setDividerLocation(width);
     }
     super.doLayout();
+    if (!divided && drawing.isVisible() && getHeight() > 0) {
+      divided = true;
+      // A split pane moves its divider when its size changes, so it must have that first.
+      columns.validate();
+      middle.setDividerLocation(DRAWING_SHARE);
+    }
   }
 
   @Override
   public void close() {
-    stage.close();
-    opener.close();
+    stage().close();
+    inView.close();
   }
 
-  private JPanel sheet() {
-    JPanel sheet = new JPanel(new BorderLayout(0, 30));
-    sheet.setBackground(Theme.PAPER);
-    sheet.setBorder(BorderFactory.createEmptyBorder(30, 70, 60, 70));
-    notFe.setHorizontalAlignment(JLabel.CENTER);
-    notFe.setForeground(Theme.MUTED);
-    sheet.add(notFe, BorderLayout.NORTH);
-    sheet.add(drawing);
-    return sheet;
+  private void edited() {
+    inView.interrupt();
+    boolean shaft = Trees.isShaft(document.tree());
+    if (shaft != drawing.isVisible()) {
+      arrange(shaft);
+    }
   }
 
-  private void showShaft() {
+  private void arrange(boolean shaft) {
+    drawing.setVisible(shaft);
+    divided = false;
+    middle.setDividerSize(shaft ? columns.getDividerSize() : 0);
+    middle.resetToPreferredSizes();
+    tabs.offer(diagrams, shaft);
+    tabs.offer(scene, shaft);
+    tabs.setSelectedIndex(0);
+    revalidate();
+  }
+
+  private void selectWanted(ShaftResult result) {
+    NotchResult.Place place = wanted;
+    wanted = null;
+    for (NotchResult notch : result.notches()) {
+      if (notch.place().equals(place)) {
+        document.selection().select(notch);
+        tabs.setSelectedComponent(stressTab);
+      }
+    }
+  }
+
+  private void select() {
     if (whole != null) {
-      findings = null;
-      inView = null;
-      back.setVisible(false);
-      turnTo("shaft");
-      results.show(whole);
+      follow(whole, false);
+      tabs.outdateAll();
     }
   }
 
-  /**
-   * An edit keeps the notch in view, so that its fillet can be changed or repaired while it is
-   * watched.
-   */
-  private static boolean sameNotch(NotchResult.Place one, NotchResult.@Nullable Place other) {
-    return other != null
-        && one.key().equals(other.key())
-        && (one.name().equals(other.name())
-            || (one.name().equals("profile") && other.name().equals("shoulder")))
-        && one.side() == other.side();
-  }
-
-  private void open(NotchResult chosen, boolean anew) {
-    inView = chosen.place();
-    String name = Terms.capital(chosen.place().describe(chosen.check().input().units()));
-    opener.start(
-        () -> Findings.of(name, chosen.check(), chosen.problem(), engine),
-        notch -> {
-          opened.setText(" " + name);
-          if (anew) {
-            stage.startAt(true);
-          }
-          showNotch(notch);
-        },
-        fault -> Faults.tell(this, "The notch could not be shown", fault));
-  }
-
-  private void showNotch(Findings notch) {
-    boolean sameField = findings != null && notch.sameDesigns(findings);
-    findings = notch;
-    back.setVisible(whole != null);
-    if (notch.solid() != null) {
-      // Added when first needed, since few cases have one.
-      pictures.add(solid, "solid");
-      solid.show(notch.solid(), notch.units());
-      report();
-    } else if (notch.design() == null) {
-      notFe.setVisible(true);
-      drawing.show(new NotchSketch(notch.scf().notch(), notch.units()));
-      report();
-    } else if (sameField) {
-      report();
-    } else {
-      restage();
+  private void follow(ShaftResult result, boolean newResult) {
+    Optional<NotchResult> selected = document.selection().notchIn(result);
+    results.mark(selected.orElse(null));
+    if (inView.show(selected.orElse(result.governing()), newResult)) {
+      stresses.clear();
+      stage().startAt(true);
     }
-  }
-
-  private void restage() {
-    Design design = findings == null ? null : findings.design();
-    if (findings != null && design != null) {
-      stage.show(rival.designs(design, findings), findings.units());
-    }
-  }
-
-  /** Runs when the pictures are ready, so that colours and numbers change together. */
-  private void report() {
-    if (findings != null) {
-      turnTo(findings.solid() != null ? "solid" : findings.design() == null ? "drawing" : "stage");
-      results.show(findings, whole, stage.load().orElse(Load.BENDING), !stage.principal());
-    }
-  }
-
-  private void turnTo(String card) {
-    ((CardLayout) pictures.getLayout()).show(pictures, card);
+    report();
     turned.run();
+  }
+
+  private void detailsCame() {
+    tabs.outdate(stressTab);
+    reportUnlessPictured();
+  }
+
+  /** A single notch's numbers wait for its pictures, so that the two change together. */
+  private void reportUnlessPictured() {
+    if (whole != null || !tabs.inFront(stressTab)) {
+      report();
+    }
+  }
+
+  private void report() {
+    Findings findings = inView.findings();
+    if (findings != null) {
+      results.show(
+          findings, inView.notch(), stage().load().orElse(Load.BENDING), !stage().principal());
+    }
+  }
+
+  private void withShaft(BiConsumer<ShaftResult, DutyResult> view) {
+    if (whole != null) {
+      view.accept(whole, loadCase.chosenIn(whole));
+    }
+  }
+
+  private void showStresses() {
+    inView.fetchField();
+    Findings pictured = inView.pictured();
+    if (pictured != null) {
+      stresses.show(pictured);
+    }
+  }
+
+  private void showCalculation() {
+    Findings findings = inView.findings();
+    CheckResult check = findings == null ? null : findings.check();
+    calculation.show(
+        check == null
+            ? List.of()
+            : List.of(ProofContent.steps(check.proof().steps(), check.input().units())));
+  }
+
+  private void offerLoadCases() {
+    loadCase.setVisible(
+        whole != null && whole.hasLoadCases() && (tabs.inFront(diagrams) || tabs.inFront(scene)));
   }
 }

@@ -74,7 +74,7 @@ public final class WorkbenchWindow extends JFrame {
 
   /** Whether a solve or a picture is still to come. */
   public boolean busy() {
-    return solver.busy() || desk.busy();
+    return solver.solving() || desk.busy();
   }
 
   /** Why the case has no result, if it has none. */
