@@ -20,12 +20,16 @@ import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.viewer.internal.kit.Faults;
 import org.shaftbench.viewer.internal.kit.Theme;
 import org.shaftbench.viewer.internal.scene.OpenGl;
+import org.shaftbench.viewer.internal.window.Browser;
 import org.shaftbench.viewer.internal.window.Pictures;
 import org.shaftbench.viewer.internal.window.RecentFiles;
 import org.shaftbench.viewer.internal.window.Source;
 import org.shaftbench.viewer.internal.window.WorkbenchWindow;
 
-/** The way into the desktop workbench. Without a case file it starts on the first example. */
+/**
+ * The way into the desktop workbench. Without a case file it opens on the start screen, and draws
+ * or measures the first example.
+ */
 public final class Workbench {
   private static final Dimension USUAL = new Dimension(1920, 1080);
   private static final Dimension LEAST = new Dimension(1000, 640);
@@ -47,9 +51,11 @@ public final class Workbench {
    * Opens the window, at a shaft's notch if one is named, and returns when the user has closed it.
    */
   public static void open(@Nullable Path caseFile, @Nullable String notch) {
-    WorkbenchWindow window = window(caseFile, notch);
-    if (caseFile != null) {
-      RecentFiles.ofUser().add(caseFile);
+    requireDisplay();
+    Source source = caseFile == null ? null : unlessChoiceIsDue(caseFile);
+    WorkbenchWindow window = window(source, notch);
+    if (source != null && source.file() != null) {
+      RecentFiles.ofUser().add(source.file());
     }
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
     EventThread.run(
@@ -74,6 +80,11 @@ public final class Workbench {
                     });
           }
           show(window);
+          if (caseFile != null && source == null) {
+            window.open(caseFile);
+          } else if (caseFile != null && source != null) {
+            window.tellRemarks(source, caseFile);
+          }
         });
     closed.join();
     close(window);
@@ -93,7 +104,7 @@ public final class Workbench {
           MOST_PIXELS,
           MOST_PIXELS);
     }
-    WorkbenchWindow window = window(caseFile, notch);
+    WorkbenchWindow window = window(sourceOrExample(caseFile), notch);
     try {
       // It is laid out but never shown, so it may be larger than the screen.
       EventThread.run(
@@ -115,7 +126,7 @@ public final class Workbench {
 
   /** Measures the rates of orbiting and of dragging a radius, and returns them as text. */
   public static String benchmark(@Nullable Path caseFile) {
-    WorkbenchWindow window = window(caseFile, null);
+    WorkbenchWindow window = window(sourceOrExample(caseFile), null);
     try {
       EventThread.run(() -> show(window));
       settle(window);
@@ -125,20 +136,45 @@ public final class Workbench {
     }
   }
 
-  private static WorkbenchWindow window(@Nullable Path caseFile, @Nullable String notch) {
+  private static void requireDisplay() {
     if (!hasDisplay()) {
       throw new BadInput(
           "",
           "There is no display to open the workbench on; \"check CASE --report FILE.html\" draws"
               + " the results without one.");
     }
-    Source source = caseFile == null ? Source.of(Examples.list().get(0)) : Source.read(caseFile);
+  }
+
+  private static Source sourceOrExample(@Nullable Path caseFile) {
+    requireDisplay();
+    return caseFile == null ? Source.of(Examples.list().get(0)) : Source.read(caseFile);
+  }
+
+  /** Null for a drawing whose unit, axis or layer the window must first ask for. */
+  private static @Nullable Source unlessChoiceIsDue(Path file) {
+    try {
+      return Source.read(file);
+    } catch (BadInput fault) {
+      if (Source.needsChoice(file, fault)) {
+        return null;
+      }
+      throw fault;
+    }
+  }
+
+  private static WorkbenchWindow window(@Nullable Source source, @Nullable String notch) {
     NotchResult.Place place =
-        notch == null ? null : OneNotchJobs.find(CaseReader.read(source.tree()), notch);
+        source == null || notch == null
+            ? null
+            : OneNotchJobs.find(CaseReader.read(source.tree()), notch);
     return EventThread.get(
         () -> {
           Theme.install();
-          WorkbenchWindow window = new WorkbenchWindow(source, new Engine(), RecentFiles.ofUser());
+          WorkbenchWindow window =
+              new WorkbenchWindow(new Engine(), RecentFiles.ofUser(), Browser::open);
+          if (source != null) {
+            window.load(source);
+          }
           if (place != null) {
             window.lookAt(place);
           }

@@ -13,7 +13,9 @@ import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -27,6 +29,7 @@ import javax.swing.JMenu;
 import javax.swing.JTable;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.read.Examples;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.viewer.internal.kit.Components;
@@ -45,16 +48,20 @@ public final class Driver implements AutoCloseable {
 
   private final WorkbenchWindow window;
   private final MouseAndKeys user = new MouseAndKeys();
+  private final List<Path> browsed = new CopyOnWriteArrayList<>();
 
-  /** Opens a window that keeps its list of recent files in the folder. */
-  public Driver(Source source, Path folder, int width, int height) {
+  /** Opens a case, or the start screen, and keeps the list of recent files in the folder. */
+  public Driver(@Nullable Source source, Path folder, int width, int height) {
     window =
         EventThread.get(
             () -> {
               Theme.install();
               WorkbenchWindow made =
                   new WorkbenchWindow(
-                      source, ENGINE, new RecentFiles(folder.resolve("recent.txt")));
+                      ENGINE, new RecentFiles(folder.resolve("recent.txt")), browsed::add);
+              if (source != null) {
+                made.load(source);
+              }
               made.setBounds(0, 0, width, height);
               made.setVisible(true);
               return made;
@@ -69,6 +76,11 @@ public final class Driver implements AutoCloseable {
 
   public WorkbenchWindow window() {
     return window;
+  }
+
+  /** The pages that the window has handed to the browser. */
+  public List<Path> browsed() {
+    return browsed;
   }
 
   /** The real pointer and keyboard: {@code driver.user().click(button)}, then {@link #settle}. */

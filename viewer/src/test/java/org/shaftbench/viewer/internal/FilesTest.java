@@ -3,19 +3,32 @@ package org.shaftbench.viewer.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.Transferable;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.imageio.ImageIO;
+import javax.swing.JButton;
+import javax.swing.JDialog;
 import javax.swing.JLabel;
+import javax.swing.JTextField;
+import javax.swing.TransferHandler;
 import javax.swing.plaf.basic.BasicHTML;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.model.InputException;
+import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.Caveats;
+import org.shaftbench.model.internal.input.Case;
+import org.shaftbench.report.internal.job.Job;
+import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.kit.Components;
 import org.shaftbench.viewer.internal.window.Source;
 
@@ -66,9 +79,9 @@ class FilesTest {
       driver.pick("Compare with a case", file);
       Driver.until(() -> Driver.words(driver.window().stage()).contains("B   pump"));
 
-      driver.press("keyseat");
+      driver.press("Keyseat under a gear");
       driver.press("File");
-      driver.press(file.toString());
+      driver.press("pump.json  –  " + folder);
       assertThat(driver.kt()).as("from the recent files").isEqualTo(kt);
 
       Path moved = folder.resolve("elsewhere/copy.json");
@@ -77,6 +90,43 @@ class FilesTest {
       assertThat(CaseReader.read(Document.read(moved)).duty())
           .isEqualTo(CaseReader.read(before).duty());
     }
+  }
+
+  @Test
+  void theStartScreenLeadsToNewCasesThatPassAndToADroppedDrawing() throws IOException {
+    try (Driver driver = new Driver(null, folder, 1280, 720)) {
+      MouseAndKeys user = driver.user();
+      assertThat(driver.window().getIconImages()).isNotEmpty();
+      user.keys("F1");
+      JDialog help = driver.dialog("Mouse and keys");
+      assertThat(Driver.words(help)).contains("Orbit", "Ctrl+Z");
+      EventThread.run(help::dispose);
+
+      user.click(driver.find("start: New Shaft", JButton.class));
+      assertPassesWithoutAWarning(driver);
+      user.keys("ctrl N");
+      assertPassesWithoutAWarning(driver);
+      assertThat(driver.text("notch.smallDiameter")).isEqualTo("50");
+
+      // No line lies on a layer that is taken for the outline's unless it is named.
+      Path drawing =
+          Files.writeString(
+              folder.resolve("pin.dxf"),
+              "0\nSECTION\n2\nENTITIES\n0\nLWPOLYLINE\n8\nDIM\n90\n4\n70\n1\n"
+                  + "10\n0\n20\n-1\n10\n9\n20\n-1\n10\n9\n20\n1\n10\n0\n20\n1\n0\nENDSEC\n0\nEOF\n");
+      drop(driver, drawing);
+      JDialog choices = driver.dialog("Import pin.dxf");
+      assertThat(Driver.words(choices)).contains("Name one with “Layer”").doesNotContain("--");
+      user.click(Components.named(choices, "import Axis", JTextField.class).orElseThrow());
+      user.type("y=0\tDIM");
+      user.keys("alt U", "I", "ENTER");
+      Driver.until(() -> driver.window().getTitle().startsWith("pin"));
+      driver.begin("Save");
+      driver.pick("Save the case", folder.resolve("pin.json"));
+    }
+    Document imported = Document.read(folder.resolve("pin.json"));
+    assertThat(Trees.text(imported, "units")).isEqualTo("US");
+    assertThat(Trees.text(imported, "shaft.segments[0].diameter")).isEqualTo("2");
   }
 
   @Test
@@ -100,6 +150,7 @@ class FilesTest {
   void theButtonsWriteTheReportAnExportAndThePicture() throws IOException {
     try (Driver driver = Driver.example("mill-shaft", folder)) {
       write(driver, "Report…", "Writing the report", "mill.html");
+      Driver.until(() -> driver.browsed().equals(List.of(folder.resolve("mill.html"))));
       write(driver, "Outline for CAD…", "Exporting", "mill.dxf");
       write(driver, "Picture…", "Saving the picture", "mill.png");
     }
@@ -122,6 +173,43 @@ class FilesTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining("notch.largeDiameter");
     assertThat(folder.resolve("none.png")).doesNotExist();
+  }
+
+  private void assertPassesWithoutAWarning(Driver driver) {
+    driver.settle();
+    assertThat(driver.text("verdict")).isEqualTo("PASSES");
+    Case input = EventThread.get(() -> CaseReader.read(driver.window().document().tree()));
+    assertThat(Caveats.warnings(warnings(Job.fullest(input), input))).isEmpty();
+  }
+
+  private static <R> List<Warning> warnings(Job<R> job, Case input) {
+    return job.warnings().apply(job.run(input, new Engine()));
+  }
+
+  private static void drop(Driver driver, Path file) {
+    Transferable files =
+        new Transferable() {
+          @Override
+          public DataFlavor[] getTransferDataFlavors() {
+            return new DataFlavor[] {DataFlavor.javaFileListFlavor};
+          }
+
+          @Override
+          public boolean isDataFlavorSupported(DataFlavor flavor) {
+            return DataFlavor.javaFileListFlavor.equals(flavor);
+          }
+
+          @Override
+          public Object getTransferData(DataFlavor flavor) {
+            return List.of(file.toFile());
+          }
+        };
+    EventThread.run(
+        () ->
+            driver
+                .window()
+                .getTransferHandler()
+                .importData(new TransferHandler.TransferSupport(driver.window(), files)));
   }
 
   private void write(Driver driver, String button, String title, String name) {

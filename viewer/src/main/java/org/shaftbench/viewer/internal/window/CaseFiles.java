@@ -6,25 +6,23 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import javax.swing.JOptionPane;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.casefile.internal.cad.ImportOptions;
 import org.shaftbench.casefile.internal.io.WholeFile;
 import org.shaftbench.casefile.internal.read.HistoryFiles;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.InputException;
-import org.shaftbench.model.Warning;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.kit.Faults;
+import org.shaftbench.viewer.internal.kit.LatestJob;
 
 /** Opens and saves the case, and asks before unsaved work is lost. */
-final class CaseFiles {
+final class CaseFiles implements AutoCloseable {
   /** The keys whose value may be the name of another file. */
   private static final List<String> SIDE_FILES = List.of("spectrum", "materials");
-
-  private static final int MOST_REMARKS = 12;
 
   private final Component owner;
   private final CaseDocument document;
@@ -32,8 +30,9 @@ final class CaseFiles {
   private final RecentFiles recent;
   private final Runnable beforeLoad;
   private final Consumer<Path> afterSave;
+  private final Consumer<String> reading;
+  private final LatestJob reader = new LatestJob("reader");
   private String name = "";
-  private List<Warning> remarks = List.of();
   private @Nullable Path file;
 
   CaseFiles(
@@ -42,13 +41,15 @@ final class CaseFiles {
       Chooser chooser,
       RecentFiles recent,
       Runnable beforeLoad,
-      Consumer<Path> afterSave) {
+      Consumer<Path> afterSave,
+      Consumer<String> reading) {
     this.owner = owner;
     this.document = document;
     this.chooser = chooser;
     this.recent = recent;
     this.beforeLoad = beforeLoad;
     this.afterSave = afterSave;
+    this.reading = reading;
   }
 
   /** The case's name, without an ending. */
@@ -63,7 +64,6 @@ final class CaseFiles {
   /** Takes up a case, with no question asked. */
   void load(Source source) {
     name = source.name();
-    remarks = source.remarks();
     file = source.file();
     if (file != null) {
       chooser.startBeside(file);
@@ -72,43 +72,69 @@ final class CaseFiles {
     document.load(source.tree());
   }
 
-  /** Shows what an import left out or assumed. */
-  void tellRemarks() {
-    if (!remarks.isEmpty()) {
-      Stream<String> more =
-          remarks.size() > MOST_REMARKS
-              ? Stream.of(
-                  "The command \"shaftbench import\" lists "
-                      + (remarks.size() - MOST_REMARKS)
-                      + " more.")
-              : Stream.of();
-      Object[] lines =
-          Stream.concat(remarks.stream().limit(MOST_REMARKS).map(Warning::message), more)
-              .map(Faults::message)
-              .toArray();
-      JOptionPane.showMessageDialog(
-          owner, lines, "Imported, with remarks", JOptionPane.WARNING_MESSAGE);
+  /** Shows what the import of a file left out or assumed. */
+  void tellRemarks(Source source, Path imported, ImportOptions choices) {
+    if (!source.remarks().isEmpty() && ImportDialog.remark(owner, source)) {
+      askAgain(imported, "Leave blank what the file itself should decide.", choices);
     }
   }
 
   void open() {
-    chooser.toOpen("Open a case").ifPresent(path -> open(() -> Source.read(path)));
+    chooser.toOpen("Open a case").ifPresent(this::open);
   }
 
-  /** Takes up another case, unless it cannot be read or the user would rather keep this one. */
-  void open(Supplier<Source> reader) {
-    try {
-      if (mayDiscard()) {
-        Source source = reader.get();
-        load(source);
-        tellRemarks();
-        if (source.file() != null) {
-          recent.add(source.file());
-        }
-      }
-    } catch (InputException fault) {
-      Faults.tell(owner, "The case could not be opened", fault);
+  /** Reads a case, a drawing or a solid off the event thread, and then takes it up. */
+  void open(Path path) {
+    open(path, ImportOptions.NONE);
+  }
+
+  /** Takes up another case and says so, unless the user would rather keep this one. */
+  boolean open(Source source) {
+    reader.cancel();
+    if (!mayDiscard()) {
+      return false;
     }
+    load(source);
+    if (source.file() != null) {
+      recent.add(source.file());
+    }
+    return true;
+  }
+
+  /** Whether a file is being read. */
+  boolean busy() {
+    return reader.busy();
+  }
+
+  @Override
+  public void close() {
+    reader.close();
+  }
+
+  private void open(Path path, ImportOptions choices) {
+    reading.accept("Reading " + path.getFileName() + "…");
+    reader.start(
+        () -> Source.read(path, choices),
+        source -> {
+          reading.accept("");
+          if (open(source)) {
+            tellRemarks(source, path, choices);
+          }
+        },
+        fault -> {
+          reading.accept("");
+          if (Source.needsChoice(path, fault)) {
+            String why =
+                Faults.words(fault).replaceFirst(Pattern.quote(path.toString()) + "[,:] ", "");
+            askAgain(path, why, choices);
+          } else {
+            Faults.tell(owner, "The case could not be opened", fault);
+          }
+        });
+  }
+
+  private void askAgain(Path path, String why, ImportOptions tried) {
+    ImportDialog.ask(owner, path, why, tried).ifPresent(choices -> open(path, choices));
   }
 
   /** Saves, and says whether it did. */

@@ -3,6 +3,7 @@ package org.shaftbench.viewer.internal.window;
 import java.awt.Toolkit;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
 import java.util.function.BooleanSupplier;
 import javax.swing.AbstractAction;
 import javax.swing.KeyStroke;
@@ -26,6 +27,25 @@ final class Command extends AbstractAction {
         ACCELERATOR_KEY,
         KeyStroke.getKeyStroke(code, mask | (shift ? InputEvent.SHIFT_DOWN_MASK : 0)));
     return this;
+  }
+
+  /** Gives it a key of its own, such as F1. */
+  Command key(int code) {
+    putValue(ACCELERATOR_KEY, KeyStroke.getKeyStroke(code, 0));
+    return this;
+  }
+
+  String name() {
+    return String.valueOf(getValue(NAME));
+  }
+
+  /** Its key as the help spells it; empty if it has none. */
+  String keyWords() {
+    if (!(getValue(ACCELERATOR_KEY) instanceof KeyStroke key)) {
+      return "";
+    }
+    String held = InputEvent.getModifiersExText(key.getModifiers());
+    return (held.isEmpty() ? "" : held + "+") + KeyEvent.getKeyText(key.getKeyCode());
   }
 
   Command when(BooleanSupplier condition) {

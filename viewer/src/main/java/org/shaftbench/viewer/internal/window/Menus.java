@@ -1,24 +1,33 @@
 package org.shaftbench.viewer.internal.window;
 
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Insets;
+import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import javax.swing.Action;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.JToolBar;
+import javax.swing.KeyStroke;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.read.Examples;
 import org.shaftbench.design.internal.factor.SolidShapes;
+import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.report.internal.export.ExportFormat;
@@ -38,6 +47,9 @@ final class Menus {
   private final JMenuBar menus = new JMenuBar();
   private final JToolBar tools = new JToolBar();
   private final JMenu recent = new JMenu("Open Recent");
+  private final List<Command> begin = new ArrayList<>();
+  private final Map<String, List<Command>> examples = new LinkedHashMap<>();
+  private @Nullable HelpDialog help;
 
   Menus(WorkbenchWindow window, CaseDocument document, CaseFiles files, Outputs outputs) {
     this.window = window;
@@ -60,6 +72,10 @@ final class Menus {
     document.onChange(() -> title.setText(Trees.text(document.tree(), "title")));
     tools.add(title);
     designMenu(outputs);
+    helpMenu();
+    for (int i = 0; i < menus.getMenuCount(); i++) {
+      giveMnemonics(menus.getMenu(i));
+    }
   }
 
   JMenuBar menus() {
@@ -75,37 +91,39 @@ final class Menus {
     all.forEach(Command::update);
   }
 
+  /** The ways to begin, for a window that has no case yet. */
+  StartScreen startScreen() {
+    return new StartScreen(begin, examples, recentFiles());
+  }
+
   private void fileMenu() {
     JMenu menu = menu("File", KeyEvent.VK_F);
-    menu.add(
-        command(
+    begin.add(
+        anytime(
                 "New Notch",
-                "Start from a plain shoulder",
-                () -> files.open(() -> Source.starter(false)))
+                "One shoulder, groove, keyseat or fit",
+                () -> files.open(Source.starter(false)))
             .key(KeyEvent.VK_N, false));
-    menu.add(
-        command(
+    begin.add(
+        anytime(
                 "New Shaft",
-                "Start from a shaft on two bearings",
-                () -> files.open(() -> Source.starter(true)))
+                "A whole shaft on its bearings",
+                () -> files.open(Source.starter(true)))
             .key(KeyEvent.VK_N, true));
-    both(menu, command("Open…", "Open a case file", files::open).key(KeyEvent.VK_O, false));
+    begin.forEach(menu::add);
+    Command open = anytime("Open…", "A case, a DXF drawing or a STEP solid", files::open);
+    begin.add(open.key(KeyEvent.VK_O, false));
+    both(menu, open);
     menu.add(recent);
     menu.addItemListener(event -> listRecent());
-    List<Action> examples = new ArrayList<>();
-    for (Examples.Example example : Examples.list()) {
-      if (example.isCase()) {
-        examples.add(
-            command(example.name(), example.summary(), () -> files.open(() -> Source.of(example))));
-      }
-    }
-    submenu(menu, "Examples", examples);
+    listExamples();
+    submenu(menu, "Examples", List.copyOf(examples.values()));
     menu.addSeparator();
     both(menu, command("Save", "Save the case file", files::save).key(KeyEvent.VK_S, false));
     menu.add(
         command("Save As…", "Save under another name", files::saveAs).key(KeyEvent.VK_S, true));
     menu.addSeparator();
-    menu.add(command("Quit", "Close the workbench", window::quit).key(KeyEvent.VK_Q, false));
+    menu.add(anytime("Quit", "Close the workbench", window::quit).key(KeyEvent.VK_Q, false));
   }
 
   private void editMenu() {
@@ -121,6 +139,22 @@ final class Menus {
         command("Redo", "Make the change again", document::redo)
             .key(KeyEvent.VK_Y, false)
             .when(document::canRedo));
+    window
+        .getRootPane()
+        .registerKeyboardAction(
+            event -> document.redo(),
+            KeyStroke.getKeyStroke(
+                KeyEvent.VK_Z,
+                window.getToolkit().getMenuShortcutKeyMaskEx() | InputEvent.SHIFT_DOWN_MASK),
+            JComponent.WHEN_IN_FOCUSED_WINDOW);
+    menu.addSeparator();
+    for (UnitSystem units : UnitSystem.values()) {
+      menu.add(
+          command(
+              "Convert to " + units.name() + " Units",
+              "Convert the bare numbers; the design stays the same",
+              () -> UnitButtons.convert(window, document, units)));
+    }
     menu.addSeparator();
     menu.add(
         command(
@@ -154,11 +188,11 @@ final class Menus {
         menu,
         command(
                 "Report…",
-                "Write the report, as a page to print",
-                () -> outputs.report(document.tree()))
+                "Write the report, and open it in your browser",
+                () -> outputs.report(document.tree()).ifPresent(window::showReport))
             .key(KeyEvent.VK_R, false)
             .when(solved(input -> true)));
-    List<Action> exports = new ArrayList<>();
+    List<Command> exports = new ArrayList<>();
     for (ExportFormat format : ExportFormat.values()) {
       String kind =
           switch (format) {
@@ -178,7 +212,7 @@ final class Menus {
                               || input.shaft() != null
                               || (format == ExportFormat.VTU && SolidShapes.asked(input)))));
     }
-    submenu(menu, "Export", exports);
+    submenu(menu, "Export", List.of(exports));
     both(
         menu,
         command(
@@ -192,21 +226,76 @@ final class Menus {
     return () -> window.solvedCase().filter(condition).isPresent();
   }
 
+  private void helpMenu() {
+    menu("Help", KeyEvent.VK_H)
+        .add(
+            anytime("Mouse and Keys", "What the mouse and the keys do", this::help)
+                .key(KeyEvent.VK_F1));
+  }
+
+  private void help() {
+    if (help == null) {
+      help = new HelpDialog(window, all);
+    }
+    help.setVisible(true);
+  }
+
+  private void listExamples() {
+    List<Command> shafts = new ArrayList<>();
+    List<Command> notches = new ArrayList<>();
+    for (Examples.Example example : Examples.list()) {
+      if (example.isCase()) {
+        Source source = Source.of(example);
+        (Trees.isShaft(source.tree()) ? shafts : notches)
+            .add(
+                anytime(
+                    Trees.text(source.tree(), "title"),
+                    example.summary(),
+                    () -> files.open(source)));
+      }
+    }
+    examples.put("Whole shafts", shafts);
+    examples.put("Single notches", notches);
+  }
+
+  private List<Command> recentFiles() {
+    return files.recent().stream()
+        .map(
+            file ->
+                new Command(
+                    file.getFileName() + "  –  " + file.getParent(),
+                    "Open this case",
+                    () -> files.open(file)))
+        .toList();
+  }
+
   private void listRecent() {
     recent.removeAll();
-    for (Path file : files.recent()) {
+    for (Command file : recentFiles()) {
       JMenuItem item = Widgets.plain(new JMenuItem());
-      item.setAction(
-          new Command(
-              file.toString(),
-              "Open this case",
-              () -> {
-                window.finishTyping();
-                files.open(() -> Source.read(file));
-              }));
+      item.setAction(file);
       recent.add(item);
     }
     recent.setEnabled(recent.getItemCount() > 0);
+  }
+
+  /** Gives each item the first letter that is free, a word's initial if it can. */
+  private static void giveMnemonics(JMenu menu) {
+    Set<Integer> taken = new HashSet<>();
+    for (Component part : menu.getMenuComponents()) {
+      if (part instanceof JMenuItem item) {
+        String text = item.getText();
+        (text.replaceAll("[^A-Z]", "") + text.toUpperCase(Locale.ROOT).replaceAll("[^A-Z]", ""))
+            .chars()
+            .filter(letter -> !taken.contains(letter))
+            .findFirst()
+            .ifPresent(item::setMnemonic);
+        taken.add(item.getMnemonic());
+        if (item instanceof JMenu inner) {
+          giveMnemonics(inner);
+        }
+      }
+    }
   }
 
   private JMenu menu(String title, int mnemonic) {
@@ -215,7 +304,12 @@ final class Menus {
     return menu;
   }
 
+  /** One that needs a case. */
   private Command command(String name, String tip, Runnable work) {
+    return anytime(name, tip, work).when(window::started);
+  }
+
+  private Command anytime(String name, String tip, Runnable work) {
     Command command =
         new Command(
             name,
@@ -233,11 +327,17 @@ final class Menus {
     tool(new JButton(command));
   }
 
-  private void submenu(JMenu menu, String title, List<Action> actions) {
+  private void submenu(JMenu menu, String title, List<List<Command>> groups) {
     JMenu inner = new JMenu(title);
     JPopupMenu popup = new JPopupMenu();
-    actions.forEach(inner::add);
-    actions.forEach(popup::add);
+    for (List<Command> group : groups) {
+      if (popup.getComponentCount() > 0) {
+        inner.addSeparator();
+        popup.addSeparator();
+      }
+      group.forEach(inner::add);
+      group.forEach(popup::add);
+    }
     menu.add(inner);
     JButton button = new JButton(title + " ▾");
     button.addActionListener(event -> popup.show(button, 0, button.getHeight()));

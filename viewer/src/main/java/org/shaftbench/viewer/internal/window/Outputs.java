@@ -3,6 +3,7 @@ package org.shaftbench.viewer.internal.window;
 import java.awt.Window;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.shaftbench.casefile.internal.io.WholeFile;
@@ -24,8 +25,10 @@ import org.shaftbench.report.internal.job.Job;
  */
 record Outputs(
     Window owner, Engine engine, Chooser chooser, Supplier<String> name, Consumer<Path> written) {
-  void report(Document tree) {
-    save("Writing the report", "Web pages", "html", file -> WholeFile.write(file, html(tree)));
+  /** The report's file, if it was written. */
+  Optional<Path> report(Document tree) {
+    return save(
+        "Writing the report", "Web pages", "html", file -> WholeFile.write(file, html(tree)));
   }
 
   void export(Document tree, ExportFormat format, String kind) {
@@ -53,18 +56,20 @@ record Outputs(
     return Job.fullest(input).report(input, Origin.of(tree, engine)).html();
   }
 
-  private void save(String title, String kind, String ending, Consumer<Path> write) {
-    chooser
-        .toSave(title, name.get(), kind, ending)
-        .flatMap(
-            file ->
-                Waiting.on(
-                    owner,
-                    title,
-                    () -> {
-                      write.accept(file);
-                      return file;
-                    }))
-        .ifPresent(written);
+  private Optional<Path> save(String title, String kind, String ending, Consumer<Path> write) {
+    Optional<Path> saved =
+        chooser
+            .toSave(title, name.get(), kind, ending)
+            .flatMap(
+                file ->
+                    Waiting.on(
+                        owner,
+                        title,
+                        () -> {
+                          write.accept(file);
+                          return file;
+                        }));
+    saved.ifPresent(written);
+    return saved;
   }
 }

@@ -24,7 +24,7 @@ public record Source(Document tree, String name, @Nullable Path file, List<Warni
       """
       {"format": 1,
        "notch": {"type": "shoulder", "smallDiameter": 50, "largeDiameter": 60,
-                 "fillet": {"radius": 2}},
+                 "fillet": {"radius": 3}},
        "material": "42CrMo4", "finish": "machined",
        "loads": {"bending": 800, "torque": 1000},
        "fatigue": {"reliability": 99, "requiredSafety": 1.5}}
@@ -52,15 +52,27 @@ public record Source(Document tree, String name, @Nullable Path file, List<Warni
    * Reads a JSON object, whose faults are left for the forms, or imports a drawing as a new case.
    */
   public static Source read(Path file) {
+    return read(file, ImportOptions.NONE);
+  }
+
+  /** The same, with the user's choices for a drawing. */
+  static Source read(Path file, ImportOptions choices) {
     try {
       if (CadImport.isCad(file.toString())) {
-        ImportedShaft shaft = CadImport.read(file, ImportOptions.NONE, null);
+        ImportedShaft shaft = CadImport.read(file, choices, null);
         return new Source(shaft.document(), stem(file), null, shaft.allWarnings());
       }
       return new Source(object(Document.read(file)), stem(file), file);
     } catch (BadInput fault) {
       throw fault.at(fault.place().isEmpty() ? file.toString() : file + ", " + fault.place());
     }
+  }
+
+  /** Whether a file was refused for want of a choice that the window can ask for. */
+  public static boolean needsChoice(Path file, Throwable fault) {
+    return CadImport.isCad(file.toString())
+        && fault instanceof BadInput bad
+        && ImportDialog.answers(bad.getMessage().replace(file.toString(), ""));
   }
 
   /** One of the bundled examples. */

@@ -1,5 +1,6 @@
 package org.shaftbench.viewer.internal.window;
 
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
 import javax.swing.JPanel;
@@ -23,11 +24,7 @@ final class UnitButtons extends JPanel {
       Runnable follow = () -> button.setSelected(document.units() == units);
       button.addActionListener(
           event -> {
-            try {
-              document.edit(tree -> UnitSwitch.to(units, tree));
-            } catch (InputException fault) {
-              Faults.tell(this, "The units could not be changed", fault);
-            }
+            convert(this, document, units);
             follow.run();
           });
       document.onChange(follow);
@@ -38,5 +35,13 @@ final class UnitButtons extends JPanel {
   @Override
   public Dimension getMaximumSize() {
     return getPreferredSize();
+  }
+
+  static void convert(Component owner, CaseDocument document, UnitSystem units) {
+    try {
+      document.edit(tree -> UnitSwitch.to(units, tree));
+    } catch (InputException fault) {
+      Faults.tell(owner, "The units could not be changed", fault);
+    }
   }
 }

@@ -7,9 +7,12 @@ import java.awt.event.WindowEvent;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Predicate;
 import javax.swing.JFrame;
 import javax.swing.JTable;
+import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.casefile.internal.cad.ImportOptions;
 import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.design.internal.engine.Engine;
@@ -22,6 +25,7 @@ import org.shaftbench.viewer.internal.field.Design;
 import org.shaftbench.viewer.internal.field.FieldView;
 import org.shaftbench.viewer.internal.kit.Components;
 import org.shaftbench.viewer.internal.kit.Faults;
+import org.shaftbench.viewer.internal.kit.LatestJob;
 import org.shaftbench.viewer.internal.kit.Theme;
 import org.shaftbench.viewer.internal.results.Findings;
 
@@ -37,20 +41,32 @@ public final class WorkbenchWindow extends JFrame {
   private final LiveSolver solver;
   private final CaseFiles files;
   private final Menus commands;
+  private final StartScreen start;
+  private final Predicate<Path> browser;
+  private final LatestJob browsing = new LatestJob("browser");
 
-  /** A window, not yet shown, that starts to solve the case. */
-  public WorkbenchWindow(Source source, Engine engine, RecentFiles recent) {
+  /**
+   * A window, not yet shown, on the start screen.
+   *
+   * @param browser opens a written report, and says whether it could
+   */
+  public WorkbenchWindow(Engine engine, RecentFiles recent, Predicate<Path> browser) {
+    super("shaftbench");
+    this.browser = browser;
     this.engine = engine;
-    document = new CaseDocument(source.tree(), WorkbenchWindow::reads);
+    document = new CaseDocument(Source.starter(false).tree(), WorkbenchWindow::reads);
     desk = new WindowColumns(document, engine, this::designFromFile);
     solver = new LiveSolver(document, engine, desk::show, this::refresh, desk.stage()::building);
-    files = new CaseFiles(this, document, chooser, recent, this::reset, this::written);
+    files =
+        new CaseFiles(this, document, chooser, recent, this::reset, this::written, this::reading);
     commands =
         new Menus(
             this, document, files, new Outputs(this, engine, chooser, files::name, this::written));
     setJMenuBar(commands.menus());
-    add(commands.tools(), BorderLayout.NORTH);
-    add(desk);
+    setIconImages(WindowIcon.images());
+    setTransferHandler(new FileDrop(files::open));
+    start = commands.startScreen();
+    add(start);
     add(status, BorderLayout.SOUTH);
 
     setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
@@ -59,8 +75,7 @@ public final class WorkbenchWindow extends JFrame {
           @Override
           public void windowOpened(WindowEvent event) {
             // Left on the first button, the focus ring would pass for the choice of units.
-            desk.transferFocus();
-            files.tellRemarks();
+            (started() ? desk : start).transferFocus();
           }
 
           @Override
@@ -69,12 +84,43 @@ public final class WorkbenchWindow extends JFrame {
           }
         });
     desk.onTurn(commands::update);
+    commands.update();
+  }
+
+  /** Takes up a case, with no question asked, and starts to solve it. */
+  public void load(Source source) {
     files.load(source);
+  }
+
+  /** Shows what the import of a file left out or assumed. */
+  public void tellRemarks(Source source, Path file) {
+    files.tellRemarks(source, file, ImportOptions.NONE);
+  }
+
+  /** Opens a file as the menu does, with any question that it raises. */
+  public void open(Path file) {
+    files.open(file);
+  }
+
+  /** Whether a case has taken the place of the start screen. */
+  boolean started() {
+    return start.getParent() == null;
+  }
+
+  void showReport(Path page) {
+    browsing.start(
+        () -> browser.test(page),
+        opened -> {
+          if (!opened) {
+            status.say("No browser could be started. Wrote " + page, Theme.CAUTION);
+          }
+        },
+        this::failed);
   }
 
   /** Whether a solve or a picture is still to come. */
   public boolean busy() {
-    return solver.solving() || desk.busy();
+    return files.busy() || browsing.busy() || solver.solving() || desk.busy();
   }
 
   /** Why the case has no result, if it has none. */
@@ -90,6 +136,11 @@ public final class WorkbenchWindow extends JFrame {
   /** The place of the shaft's shoulder that is open, if one is. */
   @Nullable String shoulderInView() {
     return desk.shoulderInView();
+  }
+
+  /** The case that is being edited. */
+  public CaseDocument document() {
+    return document;
   }
 
   /** The 3D views. */
@@ -112,6 +163,8 @@ public final class WorkbenchWindow extends JFrame {
 
   @Override
   public void dispose() {
+    files.close();
+    browsing.close();
     solver.close();
     desk.close();
     super.dispose();
@@ -142,7 +195,23 @@ public final class WorkbenchWindow extends JFrame {
     return Pictures.of(desk.picture(), 2);
   }
 
+  private void reading(String words) {
+    if (words.isEmpty() && started()) {
+      refresh();
+    } else {
+      status.say(words, Theme.MUTED);
+    }
+  }
+
   private void reset() {
+    if (!started()) {
+      remove(start);
+      add(commands.tools(), BorderLayout.NORTH);
+      add(desk);
+      revalidate();
+      repaint();
+      SwingUtilities.invokeLater(desk::transferFocus);
+    }
     solver.reset();
     desk.reset();
   }
