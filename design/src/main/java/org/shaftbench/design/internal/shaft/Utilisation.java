@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.shaftbench.analytic.internal.beam.Grid;
+import org.shaftbench.analytic.internal.fatigue.Safety;
+import org.shaftbench.design.internal.check.Assessment;
 import org.shaftbench.design.internal.check.SectionCheck;
 import org.shaftbench.model.internal.Section;
 import org.shaftbench.model.internal.notch.Notch;
@@ -25,7 +27,9 @@ public final class Utilisation {
   private static final int LONG_RECORD = 100_000;
 
   private final ShaftResult result;
-  private final NavigableMap<Double, Double> plain = new TreeMap<>();
+  private final NavigableMap<Double, Sample> plain = new TreeMap<>();
+
+  private record Sample(double utilisation, Safety safety) {}
 
   /** Checks the plain sections of a checked shaft. */
   public Utilisation(ShaftResult result) {
@@ -48,14 +52,16 @@ public final class Utilisation {
       int segment = layout.segmentAt(x, Grid.side(point));
       Section there = result.outline().section(segment, x);
       Notch section = new PlainSection(there.diameter(), there.bore());
-      double margin =
+      List<Assessment> all =
           cases
               .required(CheckedSection.at(section, point, result.duties()), Treatment.NONE)
               .stream()
-              .mapToDouble(input -> SectionCheck.assess(input).margin())
-              .min()
-              .orElseThrow();
-      plain.put(Grid.side(point) == Side.LEFT ? x - layout.slack() : x, 1 / margin);
+              .map(SectionCheck::assess)
+              .toList();
+      double margin = all.stream().mapToDouble(Assessment::margin).min().orElseThrow();
+      plain.put(
+          Grid.side(point) == Side.LEFT ? x - layout.slack() : x,
+          new Sample(1 / margin, Safety.lowest(all.stream().map(Assessment::safety).toList())));
     }
   }
 
@@ -82,6 +88,15 @@ public final class Utilisation {
 
   /** That of the plain section at a position. */
   public double ofPlainSection(double x) {
+    return sample(x).utilisation();
+  }
+
+  /** The lowest safeties of the plain section at a position. */
+  public Safety safetyOfPlainSection(double x) {
+    return sample(x).safety();
+  }
+
+  private Sample sample(double x) {
     return Objects.requireNonNullElse(plain.floorEntry(x), plain.firstEntry()).getValue();
   }
 

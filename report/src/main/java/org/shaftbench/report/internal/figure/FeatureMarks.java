@@ -26,7 +26,7 @@ import org.shaftbench.report.internal.plot.Palette;
  * @param along pixels to a mm along the axis
  * @param across likewise across it
  */
-record FeatureMarks(Canvas canvas, Rectangle2D seat, double along, double across)
+public record FeatureMarks(Canvas canvas, Rectangle2D seat, double along, double across)
     implements NotchVisitor<Runnable> {
 
   @Override

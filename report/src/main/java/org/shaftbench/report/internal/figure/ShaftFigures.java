@@ -1,7 +1,9 @@
 package org.shaftbench.report.internal.figure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -112,16 +114,22 @@ public final class ShaftFigures {
 
   /** One diagram, on the same scale of x as the drawing. */
   public Figure diagram(Kind kind) {
-    return switch (kind) {
-      case SHEAR -> bending(kind, Bend.SHEAR, Dimension.FORCE);
-      case MOMENT -> bending(kind, Bend.MOMENT, Dimension.MOMENT);
-      case DEFLECTION -> bending(kind, Bend.DEFLECTION, Dimension.LENGTH);
-      case SLOPE -> bending(kind, Bend.SLOPE, Dimension.NUMBER);
-      case TORQUE -> band(kind, diagrams::torque, Dimension.MOMENT);
-      case AXIAL_FORCE -> band(kind, diagrams::axial, Dimension.FORCE);
-      case TWIST -> band(kind, diagrams::twist, Dimension.NUMBER);
-      case UTILISATION -> utilisation();
-    };
+    return traced(kind).map(this::plot).orElseGet(this::utilisation);
+  }
+
+  /** The curves of a diagram; the utilisation is more than curves, and has none. */
+  public Optional<ShaftDiagram> traced(Kind kind) {
+    return Optional.ofNullable(
+        switch (kind) {
+          case SHEAR -> bending(kind, Bend.SHEAR, Dimension.FORCE);
+          case MOMENT -> bending(kind, Bend.MOMENT, Dimension.MOMENT);
+          case DEFLECTION -> bending(kind, Bend.DEFLECTION, Dimension.LENGTH);
+          case SLOPE -> bending(kind, Bend.SLOPE, Dimension.NUMBER);
+          case TORQUE -> band(kind, diagrams::torque, Dimension.MOMENT);
+          case AXIAL_FORCE -> band(kind, diagrams::axial, Dimension.FORCE);
+          case TWIST -> band(kind, diagrams::twist, Dimension.NUMBER);
+          case UTILISATION -> null;
+        });
   }
 
   /** The unit of an axis: kN for large forces and mrad for angles keep its numbers short. */
@@ -141,18 +149,17 @@ public final class ShaftFigures {
     return new Unit(show.unit(dimension), 1 / show.value(1, dimension));
   }
 
-  private Plot bending(Kind kind, Bend bend, Dimension dimension) {
+  private ShaftDiagram bending(Kind kind, Bend bend, Dimension dimension) {
     Unit unit = unit(dimension, diagrams.peak(bend, duty.summit(bend)));
-    Plot plot = plot(kind, unit.symbol());
+    List<ShaftDiagram.Trace> traces = new ArrayList<>();
     boolean inY = points.stream().anyMatch(i -> diagrams.parts(bend, i).y() != 0);
     boolean inZ = points.stream().anyMatch(i -> diagrams.parts(bend, i).z() != 0);
     if ((inY && inZ) || diagrams.fluctuates()) {
       String name = diagrams.fluctuates() ? "largest resultant" : "resultant";
-      plot.add(
-          curve(name, i -> diagrams.peak(bend, i), unit, Pen.solid(Palette.INK, 1.6)).filled());
+      traces.add(curve(name, i -> diagrams.peak(bend, i), unit, Pen.solid(Palette.INK, 1.6)));
     }
     if (inY || !inZ) {
-      plot.add(
+      traces.add(
           curve(
               inZ || diagrams.fluctuates() ? "xy plane" : "",
               i -> diagrams.parts(bend, i).y(),
@@ -160,22 +167,22 @@ public final class ShaftFigures {
               Palette.pen(0)));
     }
     if (inZ) {
-      plot.add(curve("xz plane", i -> diagrams.parts(bend, i).z(), unit, Palette.pen(1)));
+      traces.add(curve("xz plane", i -> diagrams.parts(bend, i).z(), unit, Palette.pen(1)));
     }
-    return plot;
+    return new ShaftDiagram(kind.words(), unit.symbol(), traces);
   }
 
-  private Plot band(Kind kind, IntFunction<LoadRange> range, Dimension dimension) {
+  private ShaftDiagram band(Kind kind, IntFunction<LoadRange> range, Dimension dimension) {
     Unit unit =
         unit(dimension, points.stream().mapToDouble(i -> range.apply(i).largest()).max().orElse(0));
     Pen pen = Pen.solid(Palette.INK, 1.6);
     boolean swings = points.stream().anyMatch(i -> range.apply(i).amplitude() > 0);
-    Plot plot = plot(kind, unit.symbol());
-    plot.add(curve(swings ? "max" : "", i -> range.apply(i).max(), unit, pen).filled());
+    List<ShaftDiagram.Trace> traces = new ArrayList<>();
+    traces.add(curve(swings ? "max" : "", i -> range.apply(i).max(), unit, pen));
     if (swings) {
-      plot.add(curve("min", i -> range.apply(i).min(), unit, pen.with(Pen.Dash.DASHED)).filled());
+      traces.add(curve("min", i -> range.apply(i).min(), unit, pen.with(Pen.Dash.DASHED)));
     }
-    return plot;
+    return new ShaftDiagram(kind.words(), unit.symbol(), traces);
   }
 
   private Plot utilisation() {
@@ -211,11 +218,15 @@ public final class ShaftFigures {
     return lined(plot.level("limit", 1, Pen.solid(Palette.VERMILION, 1).with(Pen.Dash.DASHED)));
   }
 
-  private Plot plot(Kind kind, String unit) {
-    String name =
-        kind == Kind.AXIAL_FORCE ? "Axial" : kind == Kind.DEFLECTION ? "Defl." : kind.words();
-    return lined(
-        new Plot(kind.words(), alongShaft(), Axis.linear(name + " [" + unit + "]").including(0)));
+  private Plot plot(ShaftDiagram diagram) {
+    String name = diagram.name().replace(" force", "").replace("Deflection", "Defl.");
+    Plot plot =
+        new Plot(
+            diagram.name(),
+            alongShaft(),
+            Axis.linear(name + " [" + diagram.unit() + "]").including(0));
+    diagram.traces().forEach(trace -> plot.add(trace.series(trace.name())));
+    return lined(plot);
   }
 
   private Plot lined(Plot plot) {
@@ -229,16 +240,14 @@ public final class ShaftFigures {
     return Axis.of("x", Dimension.LENGTH, units).range(0, shown(grid.x(grid.size() - 1)));
   }
 
-  private Series curve(String name, IntToDoubleFunction value, Unit unit, Pen pen) {
-    // What is far under a pixel must not add a whole interval to the axis.
-    double faint =
-        1e-3 * points.stream().mapToDouble(i -> Math.abs(value.applyAsDouble(i))).max().orElse(0);
-    return Series.line(
+  /** A curve in ink is the whole quantity, and is filled; one in colour is a part of it. */
+  private ShaftDiagram.Trace curve(String name, IntToDoubleFunction value, Unit unit, Pen pen) {
+    return new ShaftDiagram.Trace(
         name,
-        points,
-        i -> shown(diagrams.grid().position(i)),
-        i -> Math.abs(value.applyAsDouble(i)) < faint ? 0 : value.applyAsDouble(i) / unit.size(),
-        pen);
+        pen,
+        pen.colour().equals(Palette.INK),
+        points.stream().mapToDouble(i -> shown(diagrams.grid().position(i))).toArray(),
+        points.stream().mapToDouble(i -> value.applyAsDouble(i) / unit.size()).toArray());
   }
 
   private double shown(double x) {

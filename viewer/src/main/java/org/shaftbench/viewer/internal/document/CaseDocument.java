@@ -155,6 +155,11 @@ public final class CaseDocument {
     if (next.equals(tree)) {
       return;
     }
+    if (of != null && of.equals(gesture) && !of.typed() && next.equals(past.peek())) {
+      // Dragged back to where it began: there is nothing to undo.
+      become(past.pop(), null);
+      return;
+    }
     if (of == null || !of.equals(gesture)) {
       past.push(tree);
       if (past.size() > HISTORY) {

@@ -118,8 +118,8 @@ final class Following {
     List<Segment> now = after.layout().segments();
     for (int i = Math.max(0, first); i <= Math.min(last, now.size() - 1); i++) {
       tree = outer(before, after, tree, i);
-      boolean stepped = boreSteps(after.layout(), i);
-      if (before == null || boreSteps(before.layout(), i) != stepped) {
+      boolean stepped = after.boreSteps(i);
+      if (before == null || before.boreSteps(i) != stepped) {
         Key<?> fillet = SegmentKeys.BORE_FILLET.in(Element.of(Kind.SEGMENT, i).key());
         if (!stepped) {
           tree =
@@ -139,9 +139,9 @@ final class Following {
 
   private static Document outer(
       @Nullable ShaftParts before, ShaftParts after, Document tree, int i) {
-    boolean corner = hasCorner(after.layout(), i);
+    boolean corner = after.hasCorner(i);
     Key<?> segment = Element.of(Kind.SEGMENT, i).key();
-    if (before != null && hasCorner(before.layout(), i) == corner) {
+    if (before != null && before.hasCorner(i) == corner) {
       return tree;
     }
     if (!corner) {
@@ -169,22 +169,6 @@ final class Following {
     return shaft.bare(
         shaft.roundBelow(
             Math.min(OF_DIAMETER * diameter, Math.min(OF_HEIGHT * height, OF_LENGTH * length))));
-  }
-
-  /** Whether a segment ends in an inside corner: at a step, or at the foot of a cone. */
-  static boolean hasCorner(Layout layout, int segment) {
-    if (segment + 1 >= layout.segments().size()) {
-      return false;
-    }
-    Segment left = layout.segments().get(segment);
-    Segment right = layout.segments().get(segment + 1);
-    return Math.abs(left.endDiameter() - right.diameter()) > 1e-9 * right.diameter()
-        || right.taper() - left.taper() > 1e-9;
-  }
-
-  private static boolean boreSteps(Layout layout, int segment) {
-    List<Segment> all = layout.segments();
-    return segment + 1 < all.size() && all.get(segment).bore() != all.get(segment + 1).bore();
   }
 
   /**

@@ -2,6 +2,8 @@ package org.shaftbench.viewer.internal.document;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.shaftbench.casefile.internal.key.Fields;
 import org.shaftbench.casefile.internal.key.Key;
 import org.shaftbench.casefile.internal.key.ShaftKeys.SegmentKeys;
@@ -16,6 +18,9 @@ import org.shaftbench.viewer.internal.document.ShaftParts.Part;
 public final class ShaftEdits {
   /** A segment that is added at an end has this share of its neighbour's diameter. */
   private static final double STEP_DOWN = 0.8;
+
+  private static final Pattern TOLERANCED =
+      Pattern.compile("Ø?[\\d.]+ ?((?:[a-df-z]|js)\\d\\d?|[±+-][-+/\\d. ]+)");
 
   private ShaftEdits() {}
 
@@ -38,6 +43,20 @@ public final class ShaftEdits {
   /** With a segment's length set, which pushes all that lies to its right. */
   public static Document lengthened(Document tree, int segment, double length) {
     return following(tree, withLength(new ShaftParts(tree), tree, segment, length));
+  }
+
+  /** With a segment's diameter set. It keeps a fit or a tolerance that is written after it. */
+  public static Document thickened(Document tree, int segment, double diameter) {
+    ShaftParts shaft = new ShaftParts(tree);
+    if (shaft.layout().segments().get(segment).diameter() == diameter) {
+      return tree;
+    }
+    Key<?> key = SegmentKeys.DIAMETER.in(Element.of(Kind.SEGMENT, segment).key());
+    Matcher written = TOLERANCED.matcher(Trees.text(tree, key));
+    Node bare = shaft.bare(diameter);
+    return following(
+        tree,
+        key.set(tree, written.matches() ? Node.of(bare.display() + " " + written.group(1)) : bare));
   }
 
   /** With the step at a segment's right end at x, and the other steps where they are. */

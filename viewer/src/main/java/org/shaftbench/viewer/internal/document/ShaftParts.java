@@ -19,6 +19,7 @@ import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.shaft.Layout;
+import org.shaftbench.model.internal.shaft.Segment;
 import org.shaftbench.model.internal.shaft.Side;
 import org.shaftbench.viewer.internal.document.Element.Kind;
 import org.shaftbench.viewer.internal.kit.Overlay;
@@ -94,6 +95,37 @@ public final class ShaftParts {
   public double diameter(double x) {
     double on = Math.max(0, Math.min(layout().length(), x));
     return layout().diameter(layout().segmentAt(on), on);
+  }
+
+  /** Whether a segment ends in an inside corner: at a step, or at the foot of a cone. */
+  public boolean hasCorner(int segment) {
+    if (segment + 1 >= layout().segments().size()) {
+      return false;
+    }
+    Segment left = layout().segments().get(segment);
+    Segment right = layout().segments().get(segment + 1);
+    return Math.abs(left.endDiameter() - right.diameter()) > 1e-9 * right.diameter()
+        || right.taper() - left.taper() > 1e-9;
+  }
+
+  /** Whether the bore changes at a segment's right end. */
+  public boolean boreSteps(int segment) {
+    List<Segment> all = layout().segments();
+    return segment + 1 < all.size() && all.get(segment).bore() != all.get(segment + 1).bore();
+  }
+
+  /** The x of an element's middle, if it has one. */
+  public Optional<Double> middle(Element element) {
+    int index = element.index();
+    if (element.kind() != Kind.SEGMENT && element.kind() != Kind.STEP) {
+      return part(element).map(Part::x);
+    }
+    return index >= layout().segments().size()
+        ? Optional.empty()
+        : Optional.of(
+            element.kind() == Kind.STEP
+                ? layout().end(index)
+                : (layout().start(index) + layout().end(index)) / 2);
   }
 
   /** A length in mm as a bare number of the case. */

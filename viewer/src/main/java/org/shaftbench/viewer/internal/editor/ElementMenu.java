@@ -21,7 +21,6 @@ import org.shaftbench.viewer.internal.document.Element;
 import org.shaftbench.viewer.internal.document.Element.Kind;
 import org.shaftbench.viewer.internal.document.ShaftEdits;
 import org.shaftbench.viewer.internal.document.ShaftParts;
-import org.shaftbench.viewer.internal.document.ShaftParts.Part;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.kit.Theme;
 import org.shaftbench.viewer.internal.kit.Widgets;
@@ -41,7 +40,11 @@ public final class ElementMenu {
   /** The menu of the selected element; what it inserts goes to that element's middle. */
   public static JPopupMenu of(CaseDocument document) {
     ElementMenu menu = new ElementMenu(document);
-    return menu.popup(menu.middle());
+    Element near =
+        menu.element.kind() == Kind.STEP
+            ? Element.of(Kind.SEGMENT, menu.element.index())
+            : menu.element;
+    return menu.popup(menu.shaft.middle(near).orElse(menu.shaft.layout().length() / 2));
   }
 
   /** The same, for a position of the user's choice. */
@@ -66,14 +69,6 @@ public final class ElementMenu {
     return element.index() >= 0
         && (element.kind() != Kind.SEGMENT
             || Element.SHAFT.children(tree, Kind.SEGMENT).size() > 1);
-  }
-
-  private double middle() {
-    Layout layout = shaft.layout();
-    if (element.kind() == Kind.SEGMENT || element.kind() == Kind.STEP) {
-      return (layout.start(element.index()) + layout.end(element.index())) / 2;
-    }
-    return shaft.part(element).map(Part::x).orElse(layout.length() / 2);
   }
 
   private JPopupMenu popup(double wanted) {

@@ -17,7 +17,7 @@ import org.shaftbench.model.internal.shaft.Side;
  * A value as one line of text, and back. A range reads "1 to 5", a history's column "2 × [name]", a
  * position "20 in journal", and other objects as JSON.
  */
-final class CellText {
+public final class CellText {
   private static final Pattern COLUMN =
       Pattern.compile("(?:([-+.\\deE]+) ?[×x*] ?)?\\[(\\p{L}.*)]");
   private static final Pattern RANGE = Pattern.compile("(.+?) to (.+)");
@@ -32,7 +32,7 @@ final class CellText {
 
   private CellText() {}
 
-  static String text(@Nullable Node node) {
+  public static String text(@Nullable Node node) {
     if (node instanceof Node.Members object
         && object.members().keySet().equals(Set.of("min", "max"))) {
       return text(object.get("min")) + " to " + text(object.get("max"));

@@ -66,7 +66,7 @@ public record Field(Key<?> key, boolean slider) implements Row {
   }
 
   /** The tree with this typed. A needed key stays when blank, so that the form keeps its shape. */
-  Document written(Document tree, String text) {
+  public Document written(Document tree, String text) {
     if (text.isBlank()) {
       return hint() == null ? key.set(tree, new Node.Null()) : Trees.pruned(tree, path());
     }

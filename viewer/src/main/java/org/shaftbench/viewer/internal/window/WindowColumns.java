@@ -1,6 +1,5 @@
 package org.shaftbench.viewer.internal.window;
 
-import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.util.List;
@@ -22,6 +21,8 @@ import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.report.internal.content.ProofContent;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.document.Trees;
+import org.shaftbench.viewer.internal.editor.ShaftDiagrams;
+import org.shaftbench.viewer.internal.editor.ShaftEditor;
 import org.shaftbench.viewer.internal.field.Design;
 import org.shaftbench.viewer.internal.field.FieldView;
 import org.shaftbench.viewer.internal.inputs.InputPane;
@@ -31,7 +32,6 @@ import org.shaftbench.viewer.internal.kit.Widgets;
 import org.shaftbench.viewer.internal.results.BlockPanel;
 import org.shaftbench.viewer.internal.results.Findings;
 import org.shaftbench.viewer.internal.results.ResultsPane;
-import org.shaftbench.viewer.internal.shaft.DiagramStack;
 import org.shaftbench.viewer.internal.shaft.ShaftRows;
 import org.shaftbench.viewer.internal.shaft.ShaftScene;
 
@@ -46,14 +46,14 @@ final class WindowColumns extends JPanel implements AutoCloseable {
 
   private final CaseDocument document;
   private final InputPane inputs;
-  private final JComponent drawing = new JPanel();
+  private final ShaftEditor drawing;
   private final LazyTabs tabs = new LazyTabs("views");
-  private final DiagramStack diagrams = new DiagramStack();
+  private final ShaftDiagrams diagrams;
   private final ShaftScene scene;
   private final StressPane stresses;
   private final JPanel stressTab = new JPanel(new BorderLayout());
   private final BlockPanel calculation = new BlockPanel();
-  private final LoadCaseChooser loadCase = new LoadCaseChooser(tabs::outdateAll);
+
   private final ResultsPane results;
   private final NotchInView inView;
   private final StaleOverlay tabsVeil = new StaleOverlay(tabs);
@@ -70,6 +70,8 @@ final class WindowColumns extends JPanel implements AutoCloseable {
     super(new BorderLayout());
     this.document = document;
     inputs = new InputPane(document, ShaftRows::of);
+    drawing = new ShaftEditor(document);
+    diagrams = new ShaftDiagrams(document, drawing);
     scene = new ShaftScene(document);
     stresses = new StressPane(designFromFile, this::report);
     results = new ResultsPane(document.selection()::select);
@@ -77,12 +79,10 @@ final class WindowColumns extends JPanel implements AutoCloseable {
     stressTab.add(stresses);
     stressTab.add(results.strip(), BorderLayout.SOUTH);
     calculation.setName("calculation");
-    tabs.addPage("Diagrams", diagrams, () -> withShaft(diagrams::show));
+    tabs.addPage("Diagrams", diagrams, () -> diagrams.show(whole));
     tabs.addPage("3D", scene, () -> withShaft(scene::show));
     tabs.addPage("Stresses", stressTab, this::showStresses);
     tabs.addPage("Calculation", Widgets.scrolling(calculation), this::showCalculation);
-    tabs.putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, loadCase);
-    tabs.addChangeListener(event -> offerLoadCases());
 
     drawing.setMinimumSize(new Dimension(0, 120));
     tabsVeil.setName("answers");
@@ -114,19 +114,22 @@ final class WindowColumns extends JPanel implements AutoCloseable {
     whole = null;
     inView.clear();
     inputs.reset();
+    drawing.reset();
     stresses.clear();
     stage().startAt(false);
     results.clear();
     tabs.setSelectedIndex(0);
     tabs.outdateAll();
-    offerLoadCases();
   }
 
   void show(Outcome outcome) {
+    boolean first = whole == null;
     whole = outcome.shaft();
     Findings notch = outcome.notch();
     if (whole != null) {
-      loadCase.list(whole);
+      if (first) {
+        document.selection().showLoadCase(whole.governing().worstDuty());
+      }
       results.show(whole);
       selectWanted(whole);
       follow(whole, true);
@@ -136,7 +139,6 @@ final class WindowColumns extends JPanel implements AutoCloseable {
       reportUnlessPictured();
     }
     tabs.outdateAll();
-    offerLoadCases();
   }
 
   /** Marks the results as stale, or as missing, while the case has a fault or a slow solve runs. */
@@ -173,6 +175,10 @@ final class WindowColumns extends JPanel implements AutoCloseable {
     return notch != null && notch.notch() instanceof Shoulder ? notch.place().key() : null;
   }
 
+  void finishTyping() {
+    drawing.finishTyping();
+  }
+
   boolean marksFault() {
     return inputs.marksFault();
   }
@@ -187,7 +193,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
   }
 
   boolean busy() {
-    return stage().busy() || inView.busy();
+    return stage().busy() || inView.busy() || diagrams.busy();
   }
 
   @Override
@@ -213,6 +219,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
   public void close() {
     stage().close();
     inView.close();
+    diagrams.close();
   }
 
   private void edited() {
@@ -285,7 +292,9 @@ final class WindowColumns extends JPanel implements AutoCloseable {
 
   private void withShaft(BiConsumer<ShaftResult, DutyResult> view) {
     if (whole != null) {
-      view.accept(whole, loadCase.chosenIn(whole));
+      int duty = document.selection().loadCaseIn(document.tree()).index();
+      view.accept(
+          whole, whole.duties().get(Math.max(0, Math.min(whole.duties().size() - 1, duty))));
     }
   }
 
@@ -304,10 +313,5 @@ final class WindowColumns extends JPanel implements AutoCloseable {
         check == null
             ? List.of()
             : List.of(ProofContent.steps(check.proof().steps(), check.input().units())));
-  }
-
-  private void offerLoadCases() {
-    loadCase.setVisible(
-        whole != null && whole.hasLoadCases() && (tabs.inFront(diagrams) || tabs.inFront(scene)));
   }
 }

@@ -172,6 +172,7 @@ public final class WorkbenchWindow extends JFrame {
 
   /** Puts what is being typed in a table's cell into the case; a field's text is always there. */
   void finishTyping() {
+    desk.finishTyping();
     Components.all(this, JTable.class)
         .filter(JTable::isEditing)
         .toList()

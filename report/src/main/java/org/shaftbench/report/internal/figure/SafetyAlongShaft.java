@@ -1,0 +1,78 @@
+package org.shaftbench.report.internal.figure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import org.shaftbench.analytic.internal.fatigue.Safety;
+import org.shaftbench.design.internal.shaft.NotchResult;
+import org.shaftbench.design.internal.shaft.ShaftResult;
+import org.shaftbench.design.internal.shaft.Utilisation;
+import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.report.internal.plot.Palette;
+import org.shaftbench.report.internal.plot.Pen;
+
+/**
+ * The safeties along a shaft under all its load cases: of its plain sections, and over each notch.
+ */
+public final class SafetyAlongShaft {
+  /** Higher safeties are drawn as this one. */
+  public static final double CEILING = 20;
+
+  private static final double FLOOR = 0.02;
+
+  private final ShaftResult result;
+  private final Utilisation plain;
+  private final double reach;
+
+  /** Checks the plain sections. A notch is drawn at least twice this reach wide, in mm. */
+  public SafetyAlongShaft(ShaftResult result, double reach) {
+    this.result = result;
+    this.reach = reach;
+    plain = new Utilisation(result);
+  }
+
+  /** The safety against fatigue, and that against yield. */
+  public ShaftDiagram diagram() {
+    return new ShaftDiagram(
+        "Safety",
+        "",
+        List.of(
+            trace("fatigue", Safety::fatigue, Pen.solid(Palette.INK, 1.6)),
+            trace("yield", Safety::againstYield, Pen.solid(Palette.BLUE, 1))));
+  }
+
+  private ShaftDiagram.Trace trace(String name, ToDoubleFunction<Safety> kind, Pen pen) {
+    NavigableSet<Double> places = new TreeSet<>(plain.samples());
+    double hair = result.shaft().layout().slack();
+    for (NotchResult notch : result.notches()) {
+      for (double edge : new double[] {notch.place().from() - reach, notch.place().to() + reach}) {
+        places.addAll(List.of(edge - hair, edge + hair));
+      }
+    }
+    double[] xs =
+        places.subSet(0.0, true, result.shaft().layout().length(), true).stream()
+            .mapToDouble(x -> x)
+            .toArray();
+    return new ShaftDiagram.Trace(
+        name,
+        pen,
+        false,
+        Arrays.stream(xs)
+            .map(x -> result.input().units().fromInternal(x, Dimension.LENGTH))
+            .toArray(),
+        Arrays.stream(xs).map(x -> Math.max(FLOOR, Math.min(CEILING, at(x, kind)))).toArray());
+  }
+
+  /** A safety at x: that of the plain section, or of a notch within reach if that is lower. */
+  public double at(double x, ToDoubleFunction<Safety> kind) {
+    double lowest = kind.applyAsDouble(plain.safetyOfPlainSection(x));
+    for (NotchResult notch : result.notches()) {
+      if (x >= notch.place().from() - reach && x <= notch.place().to() + reach) {
+        lowest = Math.min(lowest, kind.applyAsDouble(notch.safety()));
+      }
+    }
+    return lowest;
+  }
+}
