@@ -1,5 +1,6 @@
 package org.shaftbench.report.internal.figure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
@@ -10,6 +11,7 @@ import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.design.internal.shaft.Utilisation;
 import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.model.internal.notch.PressFit;
 import org.shaftbench.report.internal.plot.Palette;
 import org.shaftbench.report.internal.plot.Pen;
 
@@ -25,12 +27,23 @@ public final class SafetyAlongShaft {
   private final ShaftResult result;
   private final Utilisation plain;
   private final double reach;
+  private final List<Dip> dips = new ArrayList<>();
+
+  private record Dip(double from, double to, Safety safety) {}
 
   /** Checks the plain sections. A notch is drawn at least twice this reach wide, in mm. */
   public SafetyAlongShaft(ShaftResult result, double reach) {
     this.result = result;
     this.reach = reach;
     plain = new Utilisation(result);
+    for (NotchResult notch : result.notches()) {
+      if (notch.notch() instanceof PressFit) {
+        // It is a notch at its edges, and a plain section between them.
+        notch.sections().forEach(edge -> dips.add(new Dip(edge.at(), edge.at(), edge.safety())));
+      } else {
+        dips.add(new Dip(notch.place().from(), notch.place().to(), notch.safety()));
+      }
+    }
   }
 
   /** The safety against fatigue, and that against yield. */
@@ -46,8 +59,8 @@ public final class SafetyAlongShaft {
   private ShaftDiagram.Trace trace(String name, ToDoubleFunction<Safety> kind, Pen pen) {
     NavigableSet<Double> places = new TreeSet<>(plain.samples());
     double hair = result.shaft().layout().slack();
-    for (NotchResult notch : result.notches()) {
-      for (double edge : new double[] {notch.place().from() - reach, notch.place().to() + reach}) {
+    for (Dip dip : dips) {
+      for (double edge : new double[] {dip.from() - reach, dip.to() + reach}) {
         places.addAll(List.of(edge - hair, edge + hair));
       }
     }
@@ -68,9 +81,9 @@ public final class SafetyAlongShaft {
   /** A safety at x: that of the plain section, or of a notch within reach if that is lower. */
   public double at(double x, ToDoubleFunction<Safety> kind) {
     double lowest = kind.applyAsDouble(plain.safetyOfPlainSection(x));
-    for (NotchResult notch : result.notches()) {
-      if (x >= notch.place().from() - reach && x <= notch.place().to() + reach) {
-        lowest = Math.min(lowest, kind.applyAsDouble(notch.safety()));
+    for (Dip dip : dips) {
+      if (x >= dip.from() - reach && x <= dip.to() + reach) {
+        lowest = Math.min(lowest, kind.applyAsDouble(dip.safety()));
       }
     }
     return lowest;

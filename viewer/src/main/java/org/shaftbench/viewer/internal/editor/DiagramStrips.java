@@ -197,7 +197,7 @@ final class DiagramStrips {
           plot.add(
               Series.point(
                   "",
-                  shown(notch.at()),
+                  shown(notch.checkedAt()),
                   Math.max(least, Math.min(SafetyAlongShaft.CEILING, lower)),
                   fails ? Marker.DIAMOND : Marker.DOT,
                   fails ? Theme.BAD : Theme.CAUTION));

@@ -177,7 +177,7 @@ final class Dimensions {
             Callout.HEIGHT,
             label.width());
     Rectangle2D steel =
-        new Rectangle2D.Double(left + 3, view.axis() - half, right - left - 6, 2 * half);
+        new Rectangle2D.Double(left + 1, view.axis() - half, right - left - 2, 2 * half);
     Optional<Rectangle2D> level =
         Stream.concat(shifted(label, middle, upper), shifted(label, middle, view.axis()))
             .filter(box -> steel.contains(box) && sheet.isFree(box))

@@ -122,7 +122,7 @@ final class PartSymbols {
             .size(part.element(), GearKeys.PITCH_DIAMETER)
             .map(view::half)
             .orElse(Double.POSITIVE_INFINITY);
-    double tall = Math.max(14, Math.min(pitch, Math.min(room, foot + 70)) - foot);
+    double tall = Math.max(14, Math.min(pitch, room) - foot);
     double wide = Math.max(12, Math.min(26, 0.5 * sheet.surface(at)));
     List<Rectangle2D> halves = pair(part, wide, tall, Palette.tint(Palette.ORANGE, 0.3));
     for (int side = 0; side < 2; side++) {

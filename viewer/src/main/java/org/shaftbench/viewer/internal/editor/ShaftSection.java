@@ -45,6 +45,9 @@ record ShaftSection(
   /** How near the mouse must come to an edge, in pixels. */
   private static final double REACH = 4;
 
+  /** The kinds that are drawn before the others, the last of them first. */
+  private static final List<Kind> UNDERMOST = List.of(Kind.GEAR, Kind.FEATURE);
+
   /** Paints it, and returns what the mouse can find on it; later targets lie over earlier ones. */
   List<Target> paint(Graphics2D graphics) {
     List<Target> targets = new ArrayList<>();
@@ -91,7 +94,7 @@ record ShaftSection(
     List<Part> parts = parts();
     PartSymbols symbols = new PartSymbols(sheet);
     parts.stream()
-        .sorted(Comparator.comparing(part -> part.element().kind() != Kind.FEATURE))
+        .sorted(Comparator.comparingInt(part -> -UNDERMOST.indexOf(part.element().kind())))
         .forEach(part -> symbols.draw(part, features.get(placeOf(part.element()))));
     edges(sheet);
     new Dimensions(sheet, parts, symbols).draw();
@@ -142,13 +145,10 @@ record ShaftSection(
     double first = view.half(segment.diameter());
     double last = view.half(segment.endDiameter());
     double axis = view.axis();
-    Color colour = sheet.colour(element, Palette.STEEL);
-    if (!colour.equals(Palette.STEEL)) {
+    if (!sheet.steel(element).equals(Palette.STEEL)) {
       sheet.canvas.clipped(
           new Rectangle2D.Double(left, 0, right - left, view.height()),
-          () ->
-              sheet.canvas.fill(
-                  steel, Palette.tint(colour, element.equals(selected) ? 0.3 : 0.15)));
+          () -> sheet.canvas.fill(steel, sheet.steel(element)));
     }
     sheet.canvas.line(right, axis - last, right, axis + last, Sheet.EDGE.wide(0.8));
     sheet.target(

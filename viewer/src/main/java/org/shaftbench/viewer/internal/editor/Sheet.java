@@ -57,6 +57,14 @@ final class Sheet {
     return isFaulty(element) ? Theme.BAD : element.equals(selected) ? Theme.ACCENT : usual;
   }
 
+  /** The fill of a segment. */
+  Color steel(Element segment) {
+    boolean chosen = segment.equals(selected);
+    return chosen || isFaulty(segment)
+        ? Palette.tint(colour(segment, Theme.ACCENT), chosen ? 0.3 : 0.15)
+        : Palette.STEEL;
+  }
+
   /** Fills and outlines a symbol. */
   void symbol(Element element, Shape shape, Color fill) {
     boolean chosen = element.equals(selected);
@@ -85,12 +93,23 @@ final class Sheet {
   void write(Callout label, Rectangle2D box, boolean turned) {
     Color colour = label.missing() ? Theme.BAD : colour(label.element(), Palette.INK);
     Lettering lettering = Callout.LETTERING.centred().in(colour);
-    canvas.fill(box, label.missing() ? Theme.tint(Theme.BAD) : Color.WHITE);
+    canvas.fill(box, label.missing() ? Theme.tint(Theme.BAD) : ground(label.element(), box));
     canvas.text(
         label.text(), box.getCenterX(), box.getCenterY(), turned ? lettering.turned() : lettering);
     reserve(box);
     Target.Grip grip = label.key() == null ? Target.Grip.NONE : Target.Grip.VALUE;
     targets.add(new Target(label.element(), box, grip, label.key()));
+  }
+
+  private Color ground(Element element, Rectangle2D box) {
+    if (element.kind() != Kind.SEGMENT) {
+      return Color.WHITE;
+    }
+    double off = Math.abs(box.getCenterY() - view.axis());
+    boolean onSteel =
+        off < surface(view.mm(box.getCenterX()))
+            && off >= view.half(shaft.layout().segments().get(element.index()).bore());
+    return onSteel ? steel(element) : Color.WHITE;
   }
 
   /** A filled arrowhead at a point, which points along a unit vector. */

@@ -42,7 +42,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
   private static final Dimension ROOMY = new Dimension(1700, 840);
 
   /** The drawing's share of the middle column's height. */
-  private static final double DRAWING_SHARE = 0.47;
+  private static final double DRAWING_SHARE = 0.52;
 
   private final CaseDocument document;
   private final InputPane inputs;

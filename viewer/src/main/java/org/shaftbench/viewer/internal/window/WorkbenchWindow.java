@@ -188,7 +188,7 @@ public final class WorkbenchWindow extends JFrame {
   }
 
   /** The case whose results are shown, unless they are stale. */
-  Optional<Case> solvedCase() {
+  public Optional<Case> solvedCase() {
     return Optional.ofNullable(solver.fault() == null ? solver.last() : null).map(Outcome::input);
   }
 
