@@ -44,7 +44,9 @@ public interface NotchKeys {
   Key<Double> SEAT_RADIUS = RADIUS.labelled("Corner radius R").ifBlank("not known");
   Key<Double> SEAT_LENGTH = DRAWN.key("length", "Length", "Along the axis").ifBlank("");
   Key<Double> SEAT_WIDTH =
-      DRAWN.key("width", "Width", "For the source solid").ifBlank("standard key's");
+      DRAWN
+          .key("width", "Width", "Kt follows it where keyseats are solved by FE")
+          .ifBlank("standard key's");
   Key<Double> SEAT_DEPTH =
       DRAWN.key("depth", "Depth", "At the middle of the width").ifBlank("standard key's");
   Key<Double> CUTTER =
@@ -56,7 +58,8 @@ public interface NotchKeys {
   Key<Keyseat.Form> SEAT_FORM =
       Word.choice(Keyseat.Form.values())
           .key("form", "Form", "How its ends are cut")
-          .orElse(Keyseat.Form.END_MILLED);
+          .orElse(Keyseat.Form.END_MILLED)
+          .shownAs("End-milled", "Sled runner");
   Key<Double> HOLE = DRAWN.key("holeDiameter", "Hole diameter", "Of the hole across the shaft");
   Key<Double> SPLINE_ROOT =
       DRAWN

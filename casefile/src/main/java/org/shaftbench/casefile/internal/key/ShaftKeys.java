@@ -32,12 +32,19 @@ public interface ShaftKeys {
   Key<List<Fields>> MASSES = MassKeys.GROUP.list(SEGMENTS).key("masses", "Masses");
   Key<List<Value>> STATIONS =
       PositionKeys.KIND.list(SEGMENTS).key("stations", "Positions to report at");
-  Key<Boolean> ROTATING = FLAG.key("rotating", "Rotating").orElse(true);
+  Key<Boolean> ROTATING =
+      FLAG.key("rotating", "Shaft rotates", "Whether its bending reverses at each turn")
+          .orElse(true);
   Key<Boolean> SELF_WEIGHT = FLAG.key("selfWeight", "Self-weight").orElse(true);
   Key<Boolean> SHEAR =
       FLAG.key("shearDeformation", "Shear deformation", "Else Euler–Bernoulli").orElse(true);
   Key<Double> SPEED_MARGIN =
-      NUMBER.key("criticalSpeedMargin", "Margin from a critical speed", "As a share of it");
+      NUMBER
+          .key(
+              "criticalSpeedMargin",
+              "Critical-speed margin",
+              "How far to run from a critical speed, as a share of it")
+          .ifBlank("0.2");
   KeyGroup GROUP =
       KeyGroup.needing(BODY, BEARINGS)
           .and(DutyKeys.FORCES, DutyKeys.GEARS, FEATURES, LOAD_CASES, MASSES, STATIONS)
@@ -46,9 +53,10 @@ public interface ShaftKeys {
   /** The keys that several lists' entries have. */
   interface Shared {
     Key<Value> AT =
-        PositionKeys.KIND.key("at", "x", "Its centre, from the left end or in a segment");
+        PositionKeys.KIND.key("at", "Position x", "Its centre, from the left end or in a segment");
     Key<String> LABEL = Word.TEXT.key("label", "Label", "Your name for it, which results carry");
-    Key<Double> MAX_SLOPE = NUMBER.key("maxSlope", "Slope allowed", "In radians");
+    Key<Double> MAX_SLOPE =
+        NUMBER.key("maxSlope", "Slope allowed", "In radians").ifBlank("the usual");
     KeyGroup TREATMENT =
         KeyGroup.of(
             FatigueKeys.FINISH, FatigueKeys.RZ, FatigueKeys.RA, FatigueKeys.KV, FatigueKeys.KF);
@@ -68,9 +76,15 @@ public interface ShaftKeys {
   /** A segment, with the step at its right end. */
   interface SegmentKeys {
     Key<Double> SPAN = LENGTH.key("length", "Length");
-    Key<Double> DIAMETER = Measure.DRAWN.key("diameter", "Ø");
-    Key<Double> END_DIAMETER = Measure.DRAWN.key("endDiameter", "End Ø", "Makes it a cone");
-    Key<Double> BORE = Measure.DRAWN.key("bore", "Bore").orElse(0.0);
+    Key<Double> DIAMETER =
+        Measure.DRAWN.key(
+            "diameter", "Diameter", "It may carry its fit or tolerance: 50 k6, 50 ±0.1");
+    Key<Double> END_DIAMETER =
+        Measure.DRAWN
+            .key("endDiameter", "Ø at the right end", "Makes it a cone")
+            .ifBlank("a cylinder");
+    Key<Double> BORE =
+        Measure.DRAWN.key("bore", "Bore", "Its diameter").orElse(0.0).ifBlank("solid");
     KeyGroup ONE_RADIUS = KeyGroup.needing(FilletKeys.RADIUS);
     Key<Value> BORE_FILLET =
         LENGTH
@@ -78,7 +92,7 @@ public interface ShaftKeys {
             .key("boreFillet", "Bore fillet", "Of the bore's step at its right end");
     Key<Double> BORE_FACE =
         ANGLE
-            .key("boreFaceAngle", "Bore face", "That step's angle to the axis")
+            .key("boreFaceAngle", "Bore's face angle", "That step's angle to the axis")
             .orElse(Shoulder.SQUARE);
     Key<Fields> FLANGE =
         NotchKeys.FlangeKeys.GROUP.key("flange", "Flange", "The bolts in the shaft's end face");
@@ -96,7 +110,15 @@ public interface ShaftKeys {
   /** A bearing. */
   interface BearingKeys {
     Key<Bearing.Type> TYPE =
-        Word.choice(Bearing.Type.values()).key("type", "Type", "Sets the slope allowed");
+        Word.choice(Bearing.Type.values())
+            .key("type", "Type", "Sets the slope allowed")
+            .ifBlank("Not stated")
+            .shownAs(
+                "Tapered roller",
+                "Cylindrical roller",
+                "Deep-groove ball",
+                "Spherical",
+                "Self-aligning ball");
     Key<Double> STIFFNESS =
         Measure.STIFFNESS.key("stiffness", "Stiffness", "Radial").ifBlank("rigid");
     Key<Boolean> LOCATING = FLAG.key("locating", "Locating", "Takes the axial force").orElse(false);
@@ -111,10 +133,12 @@ public interface ShaftKeys {
   /** A notch on a segment. */
   interface FeatureKeys {
     Key<Double> ROOT = Measure.DRAWN.key(NotchKeys.SMALL.name(), "Root Ø");
-    Key<Double> DEPTH = Measure.DRAWN.key("depth", "Depth", "In place of smallDiameter");
+    Key<Double> DEPTH = Measure.DRAWN.key("depth", "Depth", "In place of the root's diameter");
     Key<Double> TEETH_ROOT =
-        LENGTH.key(NotchKeys.SPLINE_ROOT.name(), "Spline root Ø", "Between the teeth");
-    Key<Boolean> DIN471 = FLAG.key("din471", "The standard ring groove").orElse(false);
+        LENGTH
+            .key(NotchKeys.SPLINE_ROOT.name(), "Root Ø", "Between the teeth")
+            .ifBlank("the segment's");
+    Key<Boolean> DIN471 = FLAG.key("din471", "DIN 471 ring groove").orElse(false);
     Key<Double> SPAN = LENGTH.key("length", "Length", "Of the seat or the teeth").orElse(0.0);
     Map<NotchType, KeyGroup> GROUPS = NotchType.groups(FeatureKeys::of);
     Key<NotchType> TYPE = NotchType.among(GROUPS.keySet().toArray(new NotchType[0]));
@@ -154,7 +178,7 @@ public interface ShaftKeys {
   interface DutyKeys {
     Key<List<Fields>> FORCES = ForceKeys.GROUP.list(FileLimits.LOADS).key("forces", "Forces");
     Key<List<Fields>> GEARS = GearKeys.GROUP.list(FileLimits.LOADS).key("gears", "Gears");
-    Key<Boolean> ROTATING = FLAG.key("rotating", "Rotating").ifBlank("as the shaft");
+    Key<Boolean> ROTATING = FLAG.key("rotating", "Shaft rotates").ifBlank("As for the whole shaft");
     Key<Fields> HISTORY =
         HistoryKeys.OF_LOAD_CASE.key("history", "History", "The record that its loads may follow");
     KeyGroup GROUP =
@@ -165,14 +189,19 @@ public interface ShaftKeys {
 
   /** Forces and right-handed couples at one place. */
   interface ForceKeys {
-    Key<Double> SPREAD = LENGTH.key("length", "Spread", "Spreads the load evenly").orElse(0.0);
-    Key<LoadRange> FX = LoadKeys.FORCE.orColumn().key("fx", "Fx");
-    Key<LoadRange> FY = LoadKeys.FORCE.orColumn().key("fy", "Fy");
-    Key<LoadRange> FZ = LoadKeys.FORCE.orColumn().key("fz", "Fz");
+    Key<Double> SPREAD =
+        LENGTH.key("length", "Spread over", "The length on which it acts evenly").orElse(0.0);
+    Key<LoadRange> FX =
+        LoadKeys.FORCE.orColumn().key("fx", "Axial force Fx", "Positive to the right");
+    Key<LoadRange> FY = LoadKeys.FORCE.orColumn().key("fy", "Force Fy", "Positive upwards");
+    Key<LoadRange> FZ =
+        LoadKeys.FORCE
+            .orColumn()
+            .key("fz", "Force Fz", "Across the shaft; x, y and z are right-handed");
     Key<LoadRange> TORQUE =
         LoadKeys.MOMENT.orColumn().key("torque", "Torque", LoadKeys.TORQUE.help());
-    Key<LoadRange> MY = LoadKeys.MOMENT.orColumn().key("my", "My", "Right-handed");
-    Key<LoadRange> MZ = LoadKeys.MOMENT.orColumn().key("mz", "Mz", "Right-handed");
+    Key<LoadRange> MY = LoadKeys.MOMENT.orColumn().key("my", "Moment My", "Right-handed");
+    Key<LoadRange> MZ = LoadKeys.MOMENT.orColumn().key("mz", "Moment Mz", "Right-handed");
     KeyGroup GROUP = KeyGroup.needing(Shared.AT).and(SPREAD, FX, FY, FZ, TORQUE, MY, MZ);
   }
 
@@ -183,22 +212,31 @@ public interface ShaftKeys {
             .key("pitchDiameter", "Pitch Ø", "A bevel gear's mean one")
             .ifBlank("by module and teeth");
     Key<Double> PRESSURE_ANGLE = ANGLE.key("pressureAngle", "Pressure angle").orElse(20.0);
-    Key<Double> HELIX = ANGLE.key("helixAngle", "Helix", "Positive is right-handed").orElse(0.0);
-    Key<Double> MESH = ANGLE.key("meshAngle", "Mesh", "Where the mate touches, from +y towards +z");
+    Key<Double> HELIX =
+        ANGLE.key("helixAngle", "Helix angle", "Positive is right-handed").orElse(0.0);
+    Key<Double> MESH =
+        ANGLE
+            .key("meshAngle", "Mesh angle", "Where the mate touches, from +y towards +z")
+            .ifBlank("0, on top");
     Key<LoadRange> TORQUE =
         LoadKeys.MOMENT.orColumn().key("torque", "Torque", "What it puts into the shaft");
     Key<LoadRange> POWER =
         Range.of(Measure.POWER).orColumn().key("power", "Power", "In place of torque");
-    Key<Double> MODULE = NUMBER.key("module", "Module", "The normal one, in mm");
-    Key<Double> PITCH = NUMBER.key("diametralPitch", "Teeth an inch", "In place of module");
-    Key<Double> TEETH = NUMBER.key("teeth", "Teeth", "Their number");
+    Key<Double> MODULE = NUMBER.key("module", "Module", "The normal one, in mm").ifBlank("");
+    Key<Double> PITCH =
+        NUMBER
+            .key("diametralPitch", "Diametral pitch", "Teeth an inch, in place of module")
+            .ifBlank("");
+    Key<Double> TEETH = NUMBER.key("teeth", "Teeth", "Their number").ifBlank("");
     Key<Double> PITCH_ANGLE =
         ANGLE.key("pitchAngle", "Pitch angle", "Makes it a straight bevel gear");
     Key<Side> APEX =
         Word.choice(Side.values()).key("apex", "Apex", "The side of a bevel gear's apex");
     Key<Boolean> CROWNED = FLAG.key("crowned", "Crowned teeth").orElse(false);
-    Key<Double> MAX_DEFLECTION = LENGTH.key("maxDeflection", "Deflection allowed");
-    Key<Double> MASS = Measure.MASS.key("mass", "Mass", "For its weight and the critical speeds");
+    Key<Double> MAX_DEFLECTION =
+        LENGTH.key("maxDeflection", "Deflection allowed").ifBlank("by the module");
+    Key<Double> MASS =
+        Measure.MASS.key("mass", "Mass", "For its weight and the critical speeds").ifBlank("none");
     KeyGroup GROUP =
         KeyGroup.needing(Shared.AT)
             .and(PITCH_DIAMETER)

@@ -5,12 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.shaftbench.casefile.internal.io.WholeFile;
-import org.shaftbench.casefile.internal.tree.Document;
 
 /** Holds the committed JSON Schema to the declared keys. */
 class SchemaTest {
@@ -41,22 +37,5 @@ class SchemaTest {
         }
       }
     }
-  }
-
-  @Test
-  void onlyASingleNotchIsOfferedTolerances() {
-    Document schema = Document.parse(SchemaWriter.text());
-    assertThat(reached(schema, "notch")).contains("drawn");
-    assertThat(reached(schema, "shaft")).contains("length").doesNotContain("drawn");
-  }
-
-  /** The definitions that one of them refers to, however indirectly. */
-  private static Set<String> reached(Document schema, String definition) {
-    Set<String> names = new HashSet<>(Set.of(definition));
-    Pattern.compile("#/\\$defs/([\\w-]+)")
-        .matcher(schema.get("$defs." + definition).display())
-        .results()
-        .forEach(reference -> names.addAll(reached(schema, reference.group(1))));
-    return names;
   }
 }

@@ -40,40 +40,11 @@ final class SchemaWriter {
     if (blank != null && !blank.isEmpty()) {
       words.add("If left out: " + blank);
     }
-    ValueKind<?> kind = key.is(CaseKeys.SHAFT) ? nominal(key.kind()) : key.kind();
-    Members schema = described(reference(kind, key.name()), words.toString());
+
+    Members schema = described(reference(key.kind(), key.name()), words.toString());
     return blank != null || key.fallback() == null
         ? schema
         : schema.with("default", Node.typed(Word.spelling(key.fallback())));
-  }
-
-  /** The kind without drawing tolerances, which only a single notch takes. */
-  private static ValueKind<?> nominal(ValueKind<?> kind) {
-    if (kind instanceof KeyGroup group) {
-      return new KeyGroup(
-          group.keys().stream().<Key<?>>map(SchemaWriter::nominal).toList(), group.needed());
-    }
-    if (kind instanceof ValueKind.ListOf<?> list) {
-      return nominal(list.entry()).list(list.limit());
-    }
-    if (kind instanceof ValueKind.OneOf any) {
-      return new ValueKind.OneOf(
-          any.forms().stream().<ValueKind<?>>map(SchemaWriter::nominal).toList());
-    }
-    return kind == Measure.DRAWN ? Measure.LENGTH : kind;
-  }
-
-  @SuppressWarnings("unchecked")
-  private static <T> Key<T> nominal(Key<T> key) {
-    return new Key<>(
-        key.name(),
-        (ValueKind<T>) nominal(key.kind()),
-        key.label(),
-        key.help(),
-        key.fallback(),
-        key.blank(),
-        key.shown(),
-        key.methods());
   }
 
   /** A word in place; any other kind by a definition, which is named after its first use. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.model.internal.BadInput;
@@ -28,7 +29,7 @@ public final class CaseDocument {
   private Document tree;
   private Document saved;
   private @Nullable Gesture gesture;
-  private @Nullable BadInput fault;
+  private List<BadInput> faults = List.of();
 
   /** A run of edits that is undone as one, such as the keys of a number or the drag of a slider. */
   public record Gesture(String path, boolean typed) {}
@@ -135,14 +136,31 @@ public final class CaseDocument {
 
   /** What is wrong with the case, as far as it has been read and solved. */
   public Optional<BadInput> fault() {
-    return Optional.ofNullable(fault);
+    return faults.stream().findFirst();
+  }
+
+  /** That fault, and those behind it that have been found so far. */
+  public List<BadInput> faults() {
+    return faults;
   }
 
   /** Sets or clears the fault, for the fields to show. */
   public void mark(@Nullable BadInput found) {
-    if (found != null || fault != null) {
-      fault = found;
-      faultListeners.forEach(Runnable::run);
+    if (found == null) {
+      markAll(List.of());
+      return;
+    }
+    // Those behind it stay until they are sought again, so that their list does not flicker.
+    Stream<BadInput> behind =
+        faults.stream().dropWhile(old -> !old.place().equals(found.place())).skip(1);
+    markAll(Stream.concat(Stream.of(found), behind).toList());
+  }
+
+  /** Sets all the faults. */
+  public void markAll(List<BadInput> found) {
+    if (!found.isEmpty() || !faults.isEmpty()) {
+      faults = List.copyOf(found);
+      List.copyOf(faultListeners).forEach(Runnable::run);
     }
   }
 
