@@ -75,9 +75,7 @@ class ViewTest {
       assertThat(Pixels.changed(before, driver.pixels(single))).isGreaterThan(0.1);
 
       List<ColourLegend.Mark> marks = driver.find("legend", ColourLegend.class).marks();
-      assertThat(marks)
-          .extracting(ColourLegend.Mark::name)
-          .contains("FE A", "FE B", "Norton", "Pilkey", "DIN 743");
+      assertThat(marks).extracting(ColourLegend.Mark::name).containsExactly("FE B", "FE A");
       double nominal = 32 * 3500e6 / (Math.PI * 700 * 700 * 700);
       for (ColourLegend.Mark mark : marks) {
         double kt = Double.parseDouble(mark.detail().replaceAll("[^\\d.]", ""));

@@ -1,11 +1,15 @@
 package org.shaftbench.design.internal.check;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.fatigue.Proof;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.analytic.internal.fatigue.ServiceHours;
 import org.shaftbench.design.internal.scf.ScfResult;
+import org.shaftbench.model.Load;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Assumption;
 import org.shaftbench.model.internal.Caveats;
@@ -31,6 +35,8 @@ public record CheckResult(
     List<Advice> advice,
     List<Warning> warnings,
     List<Assumption> assumed) {
+  /** Under this share of another's peak stress, a load counts for less than that one's mean. */
+  private static final double NEGLIGIBLE = 0.1;
 
   /**
    * The fatigue safety that another source of Kt would have given.
@@ -95,6 +101,24 @@ public record CheckResult(
         .status()
         .and(Status.of(true, Caveats.unproven(warnings).isEmpty()))
         .and(worstCase == null ? Status.PASSES : worstCase.assessment().status());
+  }
+
+  /** The load that does most towards the safety that governs; bending if none acts. */
+  public Load governingLoad() {
+    Proof proof = proof();
+    ToDoubleFunction<Load> peak =
+        load ->
+            Math.abs(proof.largest().get(load))
+                * proof.kt().getOrDefault(load, proof.kf().getOrDefault(load, 1.0))
+                * (load == Load.TORSION ? Math.sqrt(3) : 1);
+    Load largest =
+        Collections.max(
+            List.of(Load.BENDING, Load.TORSION, Load.AXIAL), Comparator.comparingDouble(peak));
+    Load tiring = proof.critical().load();
+    return assessment.governing() == Requirement.Kind.FATIGUE
+            && peak.applyAsDouble(tiring) > NEGLIGIBLE * peak.applyAsDouble(largest)
+        ? tiring
+        : largest;
   }
 
   /** Whether it passes. */

@@ -50,6 +50,15 @@ final class NotchNames {
                 + (notches.size() > LISTED ? "; and more." : "."));
   }
 
+  /** The one that a result's place stands for; a segment's weakest plain section has no x yet. */
+  static ShaftNotch at(NotchResult.Place place, List<ShaftNotch> sites) {
+    return sites.stream()
+        .filter(site -> site.place().sameAs(place))
+        .filter(site -> site.safeguard() || site.place().at() == place.at())
+        .min(Comparator.comparing(ShaftNotch::safeguard))
+        .orElseThrow();
+  }
+
   private static String path(ShaftNotch notch) {
     String key = notch.place().key();
     return notch.place().name().equals(ShaftNotches.BORE_STEP) && !key.endsWith(IN_BORE)

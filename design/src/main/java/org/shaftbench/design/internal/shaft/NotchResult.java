@@ -73,6 +73,11 @@ public record NotchResult(
       return new Place(key, name, labels.of(key), at, from, to, side);
     }
 
+    /** Whether the two are the same notch, which may have been moved. */
+    public boolean sameAs(Place other) {
+      return key.equals(other.key) && name.equals(other.name) && side == other.side;
+    }
+
     /** Such as "shoulder at x = 7.5 in". */
     public String describe(UnitSystem units) {
       String where = side == null ? " at" : side == Side.LEFT ? " left of" : " right of";

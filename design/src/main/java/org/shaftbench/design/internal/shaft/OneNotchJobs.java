@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.shaftbench.design.internal.check.Advice;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.optimize.NotchSetting;
@@ -18,6 +20,7 @@ import org.shaftbench.model.CalculationException;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Notes;
+import org.shaftbench.model.internal.Status;
 import org.shaftbench.model.internal.input.Case;
 
 /**
@@ -48,11 +51,32 @@ public final class OneNotchJobs {
     return new InShaft<>(input, checked.notch(), checked.result().scf(), checked.mirrored(), null);
   }
 
-  /** The size that the whole shaft's sizing gives it. */
-  public static InShaft<SizeResult> size(Case input, String name, Engine engine) {
+  /** What would mend a notch of the shaft's check; nothing unless it fails. */
+  public static List<Advice> advice(Case input, NotchResult notch, Engine engine) {
+    if (notch.check().status() != Status.FAILS) {
+      return List.of();
+    }
     return input.inOwnUnits(
         () -> {
-          ChosenNotch chosen = ShaftJob.choose(input, name, engine);
+          ChosenNotch chosen = ShaftJob.choose(input, notch.place(), engine);
+          return chosen.variants(chosen.solved()).withAdvice(notch).check().advice();
+        });
+  }
+
+  /** The size that the whole shaft's sizing gives it. */
+  public static InShaft<SizeResult> size(Case input, String name, Engine engine) {
+    return size(input, () -> ShaftJob.choose(input, name, engine), engine);
+  }
+
+  /** The same for any section of the shaft's check, a plain one too. */
+  public static InShaft<SizeResult> size(Case input, NotchResult.Place place, Engine engine) {
+    return size(input, () -> ShaftJob.choose(input, place, engine), engine);
+  }
+
+  private static InShaft<SizeResult> size(Case input, Supplier<ChosenNotch> choice, Engine engine) {
+    return input.inOwnUnits(
+        () -> {
+          ChosenNotch chosen = choice.get();
           ShaftNotchCheck solved = chosen.solved();
           NotchResult notch = chosen.result(solved);
           ShaftSize.Need need =

@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -86,18 +87,20 @@ public final class ShaftJob {
       throw new BadInput(
           "--notch", "names a notch of a shaft, but the case has only one notch. Leave it out.");
     }
-    return new ShaftJob(input, engine).choose(name);
+    ShaftJob job = new ShaftJob(input, engine);
+    return job.choose(sites -> NotchNames.find(name, sites, job.shaft.labels(), input.units()));
   }
 
-  private ChosenNotch choose(String name) {
+  /** The notch or plain section that has this place in the shaft's check. */
+  static ChosenNotch choose(Case input, NotchResult.Place place, Engine engine) {
+    ShaftJob job = new ShaftJob(input, engine);
+    return job.choose(sites -> NotchNames.at(place, sites).labelled(job.shaft.labels()));
+  }
+
+  private ChosenNotch choose(Function<List<ShaftNotch>, ShaftNotch> pick) {
     List<DutyResult> duties =
         statics.duties(underShaft(() -> statics.solve(statics.beam(1), notes)), notes);
-    ShaftNotch site =
-        NotchNames.find(
-            name,
-            new ShaftNotches(shaft, outline, duties).all(notes),
-            shaft.labels(),
-            input.units());
+    ShaftNotch site = pick.apply(new ShaftNotches(shaft, outline, duties).all(notes));
     requireOwnMethod(site);
     noteDuties();
     return new ChosenNotch(input, outline, site, new SectionCases(input, duties), notes, engine);

@@ -236,7 +236,7 @@ public final class CheckVerdict {
         Block.text(lengths.setEmptyValue("").toString()));
   }
 
-  private static String method(CheckResult result) {
+  static String method(CheckResult result) {
     Lifetime lifetime = result.input().fatigue().lifetime();
     String life = lifetime == null ? "infinite life" : Show.count(lifetime.cycles(), 6) + " cycles";
     String source = result.assessment().source();

@@ -78,7 +78,7 @@ final class HistoryContent {
     return new DutyWords(line, table);
   }
 
-  private static Table counts(History history, Show show) {
+  static Table counts(History history, Show show) {
     Table table =
         new Table(
             "Cycles in the record, by rainflow",
@@ -112,7 +112,7 @@ final class HistoryContent {
             : "");
   }
 
-  private static Table byLoad(Proof proof) {
+  static Table byLoad(Proof proof) {
     Table table =
         new Table(
             "Each load, with the others' means",

@@ -58,6 +58,10 @@ public final class HubContent {
 
   /** A row for each press fit of a shaft that is a body. */
   public static Table joints(ShaftResult result) {
+    return joints(result, result.notches());
+  }
+
+  static Table joints(ShaftResult result, List<NotchResult> notches) {
     Show show = ShaftFigures.show(result);
     Table table =
         new Table(
@@ -73,7 +77,7 @@ public final class HubContent {
             show.head("Torque", Dimension.MOMENT),
             "Safety");
     double required = result.required().of(Requirement.Kind.SLIPPING);
-    for (NotchResult notch : result.notches()) {
+    for (NotchResult notch : notches) {
       Joint joint = notch.joint();
       if (joint != null) {
         table.row(

@@ -39,7 +39,7 @@ public final class ProofContent {
     return steps(steps, new Show(units));
   }
 
-  private static Block steps(List<Step> steps, Show show) {
+  static Block steps(List<Step> steps, Show show) {
     List<Block.Calculation.Line> lines = new ArrayList<>();
     for (Step original : steps) {
       Step step = original.in(show.units());
@@ -105,7 +105,7 @@ public final class ProofContent {
                 .toList()));
   }
 
-  private static Table damage(Damage damage, Show show, Detail detail) {
+  static Table damage(Damage damage, Show show, Detail detail) {
     Table table =
         new Table(
             "Damage by Miner's rule, "

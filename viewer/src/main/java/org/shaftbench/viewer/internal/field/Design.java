@@ -14,24 +14,24 @@ import org.shaftbench.model.internal.PerLoad;
  * A solved notch to be shown.
  *
  * @param nominal the nominal stress of each load in MPa, a shear in torsion; 0 where there is none
- * @param charts the handbook factors to mark on the legend
+ * @param marks the factors with its hubs, to mark on the legend
  * @param hubs those beside the notch; the solution is that without them
  */
 public record Design(
     String name,
     FeSolution solution,
     PerLoad<Double> nominal,
-    List<Chart> charts,
+    List<HubFactor> marks,
     List<Ring> hubs) {
   /** The nominal stresses of a case without loads. */
   public static final PerLoad<Double> UNLOADED = PerLoad.of(load -> 0.0);
 
-  /** A factor from a chart fit, which may be that of a single radius that stands in. */
-  public record Chart(String source, Load load, double kt, boolean inRange, boolean standIn) {}
+  /** A factor with the hubs, under its name. */
+  public record HubFactor(String name, Load load, double kt) {}
 
   /** A notch without hubs. */
-  public Design(String name, FeSolution solution, PerLoad<Double> nominal, List<Chart> charts) {
-    this(name, solution, nominal, charts, List.of());
+  public Design(String name, FeSolution solution, PerLoad<Double> nominal) {
+    this(name, solution, nominal, List.of(), List.of());
   }
 
   /** The same with its hubs drawn, and their factors marked on the legend. */
@@ -39,24 +39,26 @@ public record Design(
     if (hub == null) {
       return this;
     }
-    List<Chart> marks = new ArrayList<>();
+    List<HubFactor> factors = new ArrayList<>();
     for (Load load : Load.values()) {
       Double kt = hub.worst().kt(load);
-      marks.add(
-          new Chart(
+      factors.add(
+          new HubFactor(
               kt == null ? "Hub stuck" : "With hub",
               load,
-              kt == null ? hub.limits().sticking().get(load) : kt,
-              true,
-              false));
+              kt == null ? hub.limits().sticking().get(load) : kt));
     }
     return new Design(
-        name, solution, nominal, marks, hub.model().hubs().stream().map(PlacedHub::ring).toList());
+        name,
+        solution,
+        nominal,
+        factors,
+        hub.model().hubs().stream().map(PlacedHub::ring).toList());
   }
 
   /** The same design under another name. */
   public Design named(String other) {
-    return new Design(other, solution, nominal, charts, hubs);
+    return new Design(other, solution, nominal, marks, hubs);
   }
 
   boolean carries(Load load) {

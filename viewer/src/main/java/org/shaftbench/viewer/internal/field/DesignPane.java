@@ -1,8 +1,6 @@
 package org.shaftbench.viewer.internal.field;
 
 import java.awt.BorderLayout;
-import java.awt.GridBagConstraints;
-import java.awt.GridBagLayout;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -13,10 +11,12 @@ import org.shaftbench.viewer.internal.scene.Camera;
 import org.shaftbench.viewer.internal.scene.OpenGl;
 import org.shaftbench.viewer.internal.scene.SceneView;
 
-/** One design: its name, its 3D view, and under that its magnified section. */
+/** One design: its name, its 3D view, and its magnified section. */
 @SuppressWarnings("serial")
 final class DesignPane extends JPanel {
   private static final double SOLID_SHARE = 0.6;
+  private static final double WIDE = 1.3;
+  private static final int LOW = 400;
 
   private final JLabel name = Widgets.label("");
   private final JLabel figure = Widgets.label("");
@@ -38,19 +38,18 @@ final class DesignPane extends JPanel {
     header.setBorder(BorderFactory.createEmptyBorder(5, 8, 5, 8));
     header.add(name);
     header.add(figure, BorderLayout.EAST);
-    JPanel views = new JPanel(new GridBagLayout());
+    JPanel views =
+        new JPanel(null) {
+          @Override
+          public void doLayout() {
+            share(getWidth(), getHeight());
+          }
+        };
     views.setBackground(Theme.RULE);
-    GridBagConstraints cell = new GridBagConstraints();
-    cell.fill = GridBagConstraints.BOTH;
-    cell.gridx = 0;
-    cell.weightx = 1;
-    cell.insets.top = 1;
     if (openGl) {
-      cell.weighty = SOLID_SHARE;
-      views.add(solid, cell);
+      views.add(solid);
     }
-    cell.weighty = 1 - SOLID_SHARE;
-    views.add(section, cell);
+    views.add(section);
     add(header, BorderLayout.NORTH);
     add(views);
   }
@@ -62,6 +61,19 @@ final class DesignPane extends JPanel {
     solid.show(item.solid());
     section.annotate(openGl ? "Section, magnified" : "Section; 3D needs OpenGL 3", units);
     section.show(item.section());
+  }
+
+  /** The two views stand side by side where one over the other would make them slivers. */
+  private void share(int width, int height) {
+    boolean beside = width > WIDE * height;
+    int cut =
+        !openGl ? 0 : (int) (beside ? width / 2.0 : (height < LOW ? 0.5 : SOLID_SHARE) * height);
+    solid.setBounds(0, 1, beside ? cut - 1 : width, beside ? height - 1 : cut - 1);
+    section.setBounds(
+        beside ? cut : 0,
+        beside ? 1 : cut + 1,
+        beside ? width - cut : width,
+        height - 1 - (beside ? 0 : cut));
   }
 
   void setMeshLines(boolean shown) {

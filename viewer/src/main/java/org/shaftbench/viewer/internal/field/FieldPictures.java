@@ -82,10 +82,7 @@ record FieldPictures(
                 readout.unit()
                     + ", "
                     + (load == null ? "all loads" : load.name().toLowerCase(Locale.ROOT))));
-    if (designs.get(0).charts().stream()
-        .anyMatch(chart -> chart.load() == load && chart.standIn())) {
-      lines.add("Charts: for a single radius");
-    }
+
     if (!designs.get(0).hubs().isEmpty()) {
       lines.add("Colours: without the hub");
     }

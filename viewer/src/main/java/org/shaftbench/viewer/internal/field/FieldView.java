@@ -67,8 +67,14 @@ public final class FieldView extends JPanel implements AutoCloseable {
   /** Frames the next design anew: the whole of it, or its fillet. */
   public void startAt(boolean fillet) {
     atFillet = fillet;
+    bar.forget();
     solidFraming.forget();
     sectionFraming.forget();
+  }
+
+  /** Shows the next designs under this load, unless the user has chosen one since the start. */
+  public void suggest(Load governing) {
+    bar.suggest(governing);
   }
 
   /** Adds a control after the stage's own. */

@@ -27,18 +27,30 @@ final class FieldViewBar extends JPanel {
 
   private final JButton toFillet;
 
+  /** Whether the user has chosen the load, which then stays. */
+  private boolean chosen;
+
+  /** Whether the program, not the user, is changing the list of loads. */
+  private boolean quiet;
+
   FieldViewBar(Runnable changed, Runnable toWhole, Runnable toFillet) {
     super(new WrapLayout(FlowLayout.LEFT, 3, 4));
     load.setName("load");
     load.setPrototypeDisplayValue(COMBINED);
-    load.setToolTipText("One load, or the case's largest loads together");
+    load.setToolTipText("One load, at first the one that governs, or the largest loads together");
     measure.setName("measure");
     measure.setToolTipText("The stress that is coloured; the charts give the principal one");
     cutaway.setSelected(true);
-    for (JComboBox<String> box : List.of(load, measure)) {
-      box.addActionListener(event -> changed.run());
-      add(box);
-    }
+    load.addActionListener(
+        event -> {
+          if (!quiet) {
+            chosen = true;
+            changed.run();
+          }
+        });
+    measure.addActionListener(event -> changed.run());
+    add(load);
+    add(measure);
     for (JToggleButton toggle : List.of(cutaway, mesh, deformed)) {
       toggle.addActionListener(event -> changed.run());
       add(toggle);
@@ -61,13 +73,28 @@ final class FieldViewBar extends JPanel {
     toFillet.setToolTipText("Fly to the peak");
   }
 
+  /** Turns to this load without a word to the listener, unless the user has chosen one. */
+  void suggest(Load governing) {
+    if (!chosen) {
+      quiet = true;
+      load.setSelectedIndex(LOADS.indexOf(governing));
+      quiet = false;
+    }
+  }
+
+  /** Forgets the user's choice of load. */
+  void forget() {
+    chosen = false;
+  }
+
   /** Offers the combined loads only to a case that has some. */
   void offerCombined(boolean offered) {
     if (offered && load.getItemCount() == LOADS.size()) {
       load.addItem(COMBINED);
     } else if (!offered && load.getItemCount() > LOADS.size()) {
       if (load.getSelectedIndex() == LOADS.size()) {
-        load.setSelectedIndex(0);
+        forget();
+        suggest(Load.BENDING);
       }
       load.removeItem(COMBINED);
     }

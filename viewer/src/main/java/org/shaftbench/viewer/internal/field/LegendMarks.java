@@ -7,7 +7,7 @@ import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.viewer.internal.scene.ColourLegend.Mark;
 
-/** The FE peaks and the charts' predictions of them, in the legend's unit. */
+/** The FE peaks and those with the hubs, in the legend's unit. */
 final class LegendMarks {
   /** The letters that tell two designs apart. */
   static final List<String> LETTERS = List.of("A", "B");
@@ -29,7 +29,7 @@ final class LegendMarks {
         marks.add(new Mark(bore / readout.unitSize(), "Bore" + whose, readout.of(bore), true));
       }
     }
-    charts(models.get(0), load, readout, marks);
+    withHubs(models.get(0), load, readout, marks);
     return marks;
   }
 
@@ -38,15 +38,15 @@ final class LegendMarks {
     return marks.stream().filter(Mark::strong).mapToDouble(Mark::value).max().orElseThrow();
   }
 
-  private static void charts(
+  private static void withHubs(
       FieldModel model, @Nullable Load load, Readout readout, List<Mark> marks) {
-    for (Design.Chart chart : model.design().charts()) {
-      if (chart.load() == load) {
+    for (Design.HubFactor factor : model.design().marks()) {
+      if (factor.load() == load) {
         marks.add(
             new Mark(
-                chart.kt() * model.nominal(chart.load()) / readout.unitSize(),
-                chart.source(),
-                "Kt " + Numbers.fixed(chart.kt(), 3) + (chart.inRange() ? "" : " *"),
+                factor.kt() * model.nominal(factor.load()) / readout.unitSize(),
+                factor.name(),
+                "Kt " + Numbers.fixed(factor.kt(), 3),
                 false));
       }
     }

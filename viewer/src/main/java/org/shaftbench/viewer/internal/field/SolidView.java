@@ -55,8 +55,14 @@ public final class SolidView extends JPanel {
     }
   }
 
-  /** Shows a solved notch. */
-  public void show(SolidSkin solved, UnitSystem unitSystem) {
+  /** Forgets the user's choice of load, for another notch. */
+  public void forget() {
+    bar.forget();
+  }
+
+  /** Shows a solved notch, under the load that governs unless the user has chosen one. */
+  public void show(SolidSkin solved, Load governing, UnitSystem unitSystem) {
+    bar.suggest(governing);
     skin = solved;
     units = unitSystem;
     redraw();

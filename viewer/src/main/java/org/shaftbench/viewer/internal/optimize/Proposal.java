@@ -82,16 +82,8 @@ record Proposal(
     return new Proposal(
         result.input().units(),
         List.of(
-            new Design(
-                "Before: " + words.fillet(result.own()),
-                result.own().solution(),
-                nominal,
-                List.of()),
-            new Design(
-                "After: " + words.fillet(result.best()),
-                result.best().solution(),
-                nominal,
-                List.of())),
+            new Design("Before: " + words.fillet(result.own()), result.own().solution(), nominal),
+            new Design("After: " + words.fillet(result.best()), result.best().solution(), nominal)),
         figures.shapes(),
         figures.stresses(result.load()),
         words.comparison(),
@@ -116,8 +108,8 @@ record Proposal(
     return new Proposal(
         result.input().units(),
         List.of(
-            new Design(RepairFigures.BEFORE, before, old, List.of()),
-            new Design(RepairFigures.AFTER, after, nominal, List.of())),
+            new Design(RepairFigures.BEFORE, before, old),
+            new Design(RepairFigures.AFTER, after, nominal)),
         figures.shapes(),
         figures.stresses(result.load()),
         words.comparison(),

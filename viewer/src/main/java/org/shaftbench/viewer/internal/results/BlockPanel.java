@@ -27,6 +27,8 @@ public final class BlockPanel extends Stack implements Block.Visitor {
   public BlockPanel() {
     super(6);
     setBackground(Theme.PAPER);
+    // So that the keyboard can scroll it.
+    setFocusable(true);
     setBorder(BorderFactory.createEmptyBorder(3, 10, 5, 10));
   }
 
@@ -96,11 +98,7 @@ public final class BlockPanel extends Stack implements Block.Visitor {
 
   @Override
   public void calculation(Block.Calculation calculation) {
-    Table table = new Table("", "llrl");
-    calculation
-        .lines()
-        .forEach(line -> table.row(line.name(), line.symbol(), line.number(), line.unit()));
-    table(table);
+    add(new StepsView(calculation.lines()));
   }
 
   @Override

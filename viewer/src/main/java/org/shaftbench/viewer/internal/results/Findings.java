@@ -1,6 +1,5 @@
 package org.shaftbench.viewer.internal.results;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -8,21 +7,23 @@ import org.shaftbench.design.internal.check.Advice;
 import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.engine.Engine;
-import org.shaftbench.design.internal.scf.ChartComparison;
 import org.shaftbench.design.internal.scf.FeCurve;
 import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.design.internal.scf.SolidSkin;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.fea.internal.notch.FeSolution;
+import org.shaftbench.model.Load;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.PerLoad;
+import org.shaftbench.model.internal.Status;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.block.Table;
+import org.shaftbench.report.internal.content.CalculationContent;
 import org.shaftbench.report.internal.content.CheckVerdict;
 import org.shaftbench.report.internal.content.FactorContent;
 import org.shaftbench.report.internal.content.MethodsContent;
@@ -30,9 +31,11 @@ import org.shaftbench.report.internal.content.NotchContent;
 import org.shaftbench.report.internal.content.NotchWords;
 import org.shaftbench.report.internal.content.Remarks;
 import org.shaftbench.report.internal.figure.KtChart;
+import org.shaftbench.report.internal.figure.SafetyContourPlot;
 import org.shaftbench.report.internal.format.Show;
 import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.report.internal.job.Job;
+import org.shaftbench.report.internal.plot.Plot;
 import org.shaftbench.viewer.internal.field.Design;
 import org.shaftbench.viewer.internal.kit.Faults;
 
@@ -40,23 +43,29 @@ import org.shaftbench.viewer.internal.kit.Faults;
  * All that the window shows of one notch.
  *
  * @param check absent if the case has no loads or no size
- * @param design absent for a notch that FE does not solve
- * @param single the shoulder of one radius that a compound fillet is compared with
- * @param solid for a keyseat or a hole that is solved in 3D
- * @param extras what costs further solves, and so comes once the user pauses
+ * @param pictures absent while a shaft's notch has not been solved for them
+ * @param advice for a failing design; absent until it is worked out, once the user pauses
+ * @param curve FE's Kt against r/d, which comes with the advice
  */
 public record Findings(
     ScfResult scf,
     @Nullable CheckResult check,
-    @Nullable Design design,
-    @Nullable Design single,
-    @Nullable SolidSkin solid,
-    Extras extras) {
-  /** The advice for a failing design, and FE's curve of Kt against r/d. */
-  public record Extras(List<String> advice, List<FeCurve.Point> curve) {
-    /** Not worked out yet. */
-    public static final Extras NONE = new Extras(List.of(), List.of());
-  }
+    @Nullable Pictured pictures,
+    @Nullable List<String> advice,
+    List<FeCurve.Point> curve) {
+  /**
+   * What takes too long to be made on the event thread.
+   *
+   * @param design absent for a notch that FE does not solve
+   * @param single the shoulder of one radius that a compound fillet is compared with
+   * @param solid for a keyseat or a hole that is solved in 3D
+   * @param safety the plot of the safety along the surface
+   */
+  public record Pictured(
+      @Nullable Design design,
+      @Nullable Design single,
+      @Nullable SolidSkin solid,
+      @Nullable Plot safety) {}
 
   /** A case's notch, if it is one whose fillet can be varied. */
   public static @Nullable Shoulder shoulder(Case input) {
@@ -69,48 +78,69 @@ public record Findings(
     CheckResult check =
         Job.checkable(input) ? Job.section(CheckJob::withoutAdvice).run(input, keeping) : null;
     ScfResult scf = check != null ? check.scf() : Job.scf().run(input, keeping);
-    FeSolution solution = NotchContent.solution(scf, engine);
-    String brief = NotchWords.of(input.units(), scf.notch()).brief();
-    Design design =
-        solution == null ? null : design(brief, solution, check, charts(scf)).beside(scf.hub());
-    ScfResult.SingleRadius one = scf.singleRadius();
-    Design single = null;
-    if (one != null) {
-      String name = "Single R" + new Show(input.units()).bare(one.radius(), Dimension.LENGTH, 4);
-      single = design(name, engine.solution(one.notch(), scf.poisson()), check, List.of());
-    }
-    return new Findings(scf, check, design, single, SolidSkin.of(scf, engine), Extras.NONE);
+    return new Findings(scf, check, null, null, List.of())
+        .withField(NotchContent.solution(scf, engine), engine);
   }
 
   /** Those of a shaft's notch, as far as they take no solve. */
   public static Findings withoutField(CheckResult check) {
-    return new Findings(check.scf(), check, null, null, null, Extras.NONE);
+    return new Findings(check.scf(), check, null, null, List.of());
   }
 
   /** The same with that notch's field, among its neighbours. */
   public Findings withField(NotchResult notch, Engine engine) {
     FeProblem problem = notch.problem();
-    String name = Terms.capital(notch.place().describe(units()));
-    Design field =
-        problem == null
-            ? null
-            : design(name, engine.solution(problem), check, charts(scf)).beside(scf.hub());
-    return new Findings(scf, check, field, null, SolidSkin.of(scf, engine), extras);
+    return withField(problem == null ? null : engine.solution(problem), engine);
   }
 
-  /** Works out the extras. */
-  public Findings completed(Engine engine) {
-    return with(
-        new Extras(
-            check == null
-                ? List.of()
-                : CheckJob.advice(check, engine).stream().map(Advice::message).toList(),
-            KtChart.covers(scf) ? FeCurve.of(scf, engine) : List.of()));
+  private Findings withField(@Nullable FeSolution solution, Engine engine) {
+    PerLoad<Double> nominal = check == null ? Design.UNLOADED : check.proof().largest();
+    String brief = NotchWords.of(units(), scf.notch()).brief();
+    ScfResult.SingleRadius one = scf.singleRadius();
+    Design single = null;
+    if (one != null) {
+      String name = "Single R" + new Show(units()).bare(one.radius(), Dimension.LENGTH, 4);
+      single = new Design(name, engine.solution(one.notch(), scf.poisson()), nominal);
+    }
+    Pictured fields =
+        new Pictured(
+            solution == null ? null : new Design(brief, solution, nominal).beside(scf.hub()),
+            single,
+            SolidSkin.of(scf, engine),
+            check == null ? null : SafetyContourPlot.of(check).orElse(null));
+    return new Findings(scf, check, fields, advice, curve);
   }
 
-  /** The same, saying why there are no extras. */
+  public @Nullable Design design() {
+    return pictures == null ? null : pictures.design();
+  }
+
+  public @Nullable Design single() {
+    return pictures == null ? null : pictures.single();
+  }
+
+  public @Nullable SolidSkin solid() {
+    return pictures == null ? null : pictures.solid();
+  }
+
+  /** The same with advice, and with FE's curve. */
+  public Findings completed(List<Advice> found, Engine engine) {
+    return new Findings(
+        scf,
+        check,
+        pictures,
+        found.stream().map(Advice::message).toList(),
+        KtChart.covers(scf) ? FeCurve.of(scf, engine) : List.of());
+  }
+
+  /** The same, saying why there is no more. */
   public Findings without(Throwable cause) {
-    return with(new Extras(List.of("No advice could be found. " + Faults.words(cause)), List.of()));
+    return new Findings(
+        scf,
+        check,
+        pictures == null ? new Pictured(null, null, null, null) : pictures,
+        List.of("The stresses or the advice could not be found. " + Faults.words(cause)),
+        curve);
   }
 
   /** The same with the curve of earlier findings, if it still holds: a radius does not move it. */
@@ -122,21 +152,24 @@ public record Findings(
             && now != null
             && before != null
             && before.withFillet(now.fillet()).equals(now);
-    return holds ? with(new Extras(List.of(), earlier.extras.curve())) : this;
+    return holds ? new Findings(scf, check, pictures, advice, earlier.curve) : this;
   }
 
   /** Whether the two would give the same pictures. */
   public boolean sameDesigns(Findings other) {
-    return Objects.equals(design, other.design) && units() == other.units();
-  }
-
-  private Findings with(Extras other) {
-    return new Findings(scf, check, design, single, solid, other);
+    return Objects.equals(design(), other.design())
+        && Objects.equals(solid(), other.solid())
+        && units() == other.units();
   }
 
   /** The units of the case. */
   public UnitSystem units() {
     return scf.input().units();
+  }
+
+  /** The load under which its stresses are shown first. */
+  public Load governingLoad() {
+    return check == null ? Load.BENDING : check.governingLoad();
   }
 
   List<Warning> warnings() {
@@ -147,21 +180,27 @@ public record Findings(
     if (check != null) {
       return CheckVerdict.of(check);
     }
-    String remedy =
-        scf.input().size().ratiosOnly()
-            ? "The notch has only proportions. Press Size, or give the small diameter."
-            : "Give a material and loads to see the safety.";
-    return NotchContent.summary(scf).with(Block.text(remedy));
+    return NotchContent.summary(scf).with(Block.text(missing()));
+  }
+
+  /** The way from the loads to the safety, for a notch on its own. */
+  public Block calculation() {
+    return check == null ? Block.text(missing()) : CalculationContent.of(check);
   }
 
   List<Block> factors(@Nullable NotchResult ofShaft) {
     Table sources = FactorContent.sources(scf, check);
     Block table = sources.rows().isEmpty() ? Block.note(sources.note()) : sources;
+    boolean fails = check != null && check.status() == Status.FAILS;
+    Block remedies =
+        advice == null
+            ? Block.note(fails ? "Looking for what would mend it…" : "")
+            : Remarks.advice(advice);
     return List.of(
         ofShaft == null
             ? table
             : Block.section(Terms.capital(ofShaft.place().describe(units())), table),
-        Remarks.advice(extras.advice()));
+        remedies);
   }
 
   List<Block> notes() {
@@ -171,23 +210,9 @@ public record Findings(
         Remarks.assumed(check != null ? check.assumed() : scf.assumed(), units()));
   }
 
-  private static Design design(
-      String name, FeSolution solution, @Nullable CheckResult check, List<Design.Chart> charts) {
-    PerLoad<Double> nominal = check == null ? Design.UNLOADED : check.proof().largest();
-    return new Design(name, solution, nominal, charts);
-  }
-
-  private static List<Design.Chart> charts(ScfResult scf) {
-    List<Design.Chart> charts = new ArrayList<>();
-    for (ChartComparison chart : scf.charts()) {
-      Double kt = chart.kt();
-      if (kt != null) {
-        String source = Terms.of(chart.source());
-        charts.add(
-            new Design.Chart(
-                source, chart.load(), kt, chart.inRange(), scf.singleRadius() != null));
-      }
-    }
-    return charts;
+  private String missing() {
+    return scf.input().size().ratiosOnly()
+        ? "The notch has only proportions. Press Size, or give the small diameter."
+        : "Give a material and loads to see the safety.";
   }
 }

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
@@ -25,7 +26,6 @@ import org.shaftbench.report.internal.figure.Haigh;
 import org.shaftbench.report.internal.figure.HistoryFigures;
 import org.shaftbench.report.internal.figure.HubFigures;
 import org.shaftbench.report.internal.figure.KtChart;
-import org.shaftbench.report.internal.figure.SafetyContourPlot;
 import org.shaftbench.report.internal.figure.SnDiagram;
 import org.shaftbench.report.internal.figure.SurfaceStressPlot;
 import org.shaftbench.report.internal.format.Show;
@@ -75,14 +75,14 @@ final class Plots extends JPanel {
   /** Makes its figure when that is first seen. */
   private static final class LazyPlot extends JPanel {
     private final FigurePanel panel = new FigurePanel();
-    private @Nullable Supplier<Figure> pending;
+    private @Nullable Supplier<@Nullable Figure> pending;
 
     LazyPlot() {
       super(new BorderLayout());
       add(panel);
     }
 
-    void show(Supplier<Figure> figure) {
+    void show(Supplier<@Nullable Figure> figure) {
       pending = figure;
       repaint();
     }
@@ -90,7 +90,8 @@ final class Plots extends JPanel {
     @Override
     protected void paintChildren(Graphics graphics) {
       if (pending != null) {
-        panel.show(pending.get());
+        Optional.ofNullable(pending.get())
+            .ifPresentOrElse(panel::show, () -> panel.clear("Solving…"));
         pending = null;
       }
       super.paintChildren(graphics);
@@ -131,7 +132,7 @@ final class Plots extends JPanel {
   }
 
   void show(Findings findings, Load load, boolean vonMises) {
-    Map<Kind, Supplier<Figure>> figures = figures(findings, load, vonMises);
+    Map<Kind, Supplier<@Nullable Figure>> figures = figures(findings, load, vonMises);
     figures.forEach(
         (kind, figure) -> panels.computeIfAbsent(kind, any -> new LazyPlot()).show(figure));
     List<Kind> next = List.copyOf(figures.keySet());
@@ -173,16 +174,24 @@ final class Plots extends JPanel {
     return panel;
   }
 
-  private static Map<Kind, Supplier<Figure>> figures(
+  /** A figure is absent while the field that it needs is being solved for. */
+  private static Map<Kind, Supplier<@Nullable Figure>> figures(
       Findings findings, Load load, boolean vonMises) {
-    Map<Kind, Supplier<Figure>> figures = new EnumMap<>(Kind.class);
+    Map<Kind, Supplier<@Nullable Figure>> figures = new EnumMap<>(Kind.class);
     UnitSystem units = findings.units();
     if (KtChart.covers(findings.scf())) {
-      figures.put(Kind.CHART, () -> KtChart.of(findings.scf(), load, findings.extras().curve()));
+      figures.put(Kind.CHART, () -> KtChart.of(findings.scf(), load, findings.curve()));
     }
     Design design = findings.design();
     if (design != null) {
       figures.put(Kind.SURFACE, () -> SurfaceStressPlot.of(design.solution(), vonMises, units));
+    }
+    Findings.Pictured pictured = findings.pictures();
+    if (pictured == null && findings.scf().fea() != null) {
+      figures.put(Kind.SURFACE, () -> null);
+      figures.put(Kind.SAFETY, () -> null);
+    } else if (pictured != null && pictured.safety() != null) {
+      figures.put(Kind.SAFETY, pictured::safety);
     }
     HubResult hub = findings.scf().hub();
     if (hub != null) {
@@ -192,9 +201,7 @@ final class Plots extends JPanel {
       }
     }
     CheckResult check = findings.check();
-    if (check != null) {
-      SafetyContourPlot.of(check).ifPresent(plot -> figures.put(Kind.SAFETY, () -> plot));
-    }
+
     if (check != null && check.input().duty() instanceof History history) {
       figures.put(
           Kind.HISTORY, () -> HistoryFigures.loads(history.parts().get(0), new Show(units)));

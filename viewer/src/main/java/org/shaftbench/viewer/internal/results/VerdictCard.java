@@ -61,9 +61,7 @@ final class VerdictCard extends Stack {
     }
     detail.say(details.toString());
     warned.say(
-        Caveats.warnings(warnings).isEmpty()
-            ? ""
-            : Remarks.count(warnings) + ": see the notes below.");
+        Caveats.warnings(warnings).isEmpty() ? "" : Remarks.count(warnings) + ": see Notes.");
     revalidate();
     repaint();
   }
@@ -87,7 +85,9 @@ final class VerdictCard extends Stack {
     factors.add(row);
     Set<String> names = new HashSet<>();
     for (Block.Verdict.SafetyFactor factor : all) {
-      if (names.add(factor.name().text())) {
+      if (factor.required().isEmpty()) {
+        factors.add(aside(factor));
+      } else if (names.add(factor.name().text())) {
         row.add(tile(factor));
       } else {
         String line = factor.name().joined() + ": " + factor.found() + ", " + factor.remark();
@@ -98,6 +98,23 @@ final class VerdictCard extends Stack {
     }
   }
 
+  /** A safety of which nothing is required does not count, and stands in small type. */
+  private static Box aside(Block.Verdict.SafetyFactor factor) {
+    JLabel value = Widgets.label(factor.found());
+    value.setName(factor.name().text() + " safety");
+    Box line = Box.createHorizontalBox();
+    for (JLabel part :
+        List.of(
+            Widgets.label(factor.name().joined() + ": "),
+            value,
+            Widgets.label(", " + factor.remark()))) {
+      part.setFont(Theme.small());
+      part.setForeground(Theme.MUTED);
+      line.add(part);
+    }
+    return line;
+  }
+
   private static JPanel tile(Block.Verdict.SafetyFactor factor) {
     boolean missed = factor.remark().tone() == Tone.BAD;
     JLabel name = Widgets.label(factor.name().joined());
@@ -106,10 +123,7 @@ final class VerdictCard extends Stack {
     value.setName(factor.name().text() + " safety");
     value.setFont(Theme.font().deriveFont(Font.BOLD, 21f));
     value.setForeground(missed ? Theme.BAD : Theme.INK);
-    JLabel need =
-        Widgets.label(
-            factor.remark()
-                + (factor.required().isEmpty() ? "" : " (≥ " + factor.required() + ")"));
+    JLabel need = Widgets.label(factor.remark() + " (≥ " + factor.required() + ")");
     need.setFont(Theme.small());
     need.setForeground(missed ? Theme.BAD : Theme.MUTED);
     JPanel tile = new JPanel(new BorderLayout());

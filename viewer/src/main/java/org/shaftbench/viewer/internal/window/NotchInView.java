@@ -1,9 +1,14 @@
 package org.shaftbench.viewer.internal.window;
 
+import java.util.List;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.check.Advice;
+import org.shaftbench.design.internal.check.CheckJob;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.shaft.NotchResult;
+import org.shaftbench.design.internal.shaft.OneNotchJobs;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.viewer.internal.document.Element;
 import org.shaftbench.viewer.internal.kit.LatestJob;
 import org.shaftbench.viewer.internal.results.Findings;
@@ -22,6 +27,7 @@ final class NotchInView implements AutoCloseable {
   private final LatestJob extras = new LatestJob("advice");
   private final Timer resting = new Timer(PAUSE_MILLIS, event -> complete());
 
+  private @Nullable Case whole;
   private @Nullable NotchResult notch;
   private @Nullable Findings findings;
   private @Nullable Findings pictured;
@@ -30,6 +36,7 @@ final class NotchInView implements AutoCloseable {
   private int version;
 
   private int picturedAt;
+  private int asked;
 
   NotchInView(Engine engine, Runnable changed) {
     this.engine = engine;
@@ -67,7 +74,8 @@ final class NotchInView implements AutoCloseable {
   }
 
   /** Returns whether it is another notch than before, and not the same one after an edit. */
-  boolean show(NotchResult chosen, boolean newResult) {
+  boolean show(Case shaft, NotchResult chosen, boolean newResult) {
+    whole = shaft;
     boolean other =
         notch == null
             || !Element.of(notch).equals(Element.of(chosen))
@@ -92,7 +100,8 @@ final class NotchInView implements AutoCloseable {
   void fetchField() {
     NotchResult wanted = notch;
     Findings bare = findings;
-    if (wanted != null && bare != null && !upToDate()) {
+    if (wanted != null && bare != null && !upToDate() && asked != version) {
+      asked = version;
       int of = version;
       field.follow(
           () -> bare.withField(wanted, engine),
@@ -138,12 +147,22 @@ final class NotchInView implements AutoCloseable {
     } else if (wanted != null && !upToDate()) {
       fetchField();
       resting.restart();
-    } else if (wanted == null) {
+    } else if (now.advice() == null) {
+      Case shaft = whole;
+      Engine serial = engine.serial();
       extras.start(
-          () -> now.completed(engine.serial()),
+          () -> now.completed(advice(now, shaft, wanted, serial), serial),
           more -> accept(more, version),
           cause -> fail(now, cause, version));
     }
+  }
+
+  private static List<Advice> advice(
+      Findings of, @Nullable Case shaft, @Nullable NotchResult inShaft, Engine engine) {
+    if (shaft != null && inShaft != null) {
+      return OneNotchJobs.advice(shaft, inShaft, engine);
+    }
+    return of.check() == null ? List.of() : CheckJob.advice(of.check(), engine);
   }
 
   private void fail(Findings of, Throwable cause, int at) {

@@ -25,7 +25,7 @@ final class StressPane extends JPanel {
   private final SolidView solid = new SolidView();
   private final FigurePanel sketch = new FigurePanel();
   private final JLabel notFe =
-      Widgets.label("This section is not solved by finite elements, so it has no stress field.");
+      Widgets.label("This section has no stress field, since finite elements do not solve it.");
   private final ComparisonChooser comparison;
   private final Runnable shown;
   private @Nullable Findings findings;
@@ -57,20 +57,29 @@ final class StressPane extends JPanel {
     return stage.isVisible() ? stage.pictures() : this;
   }
 
-  void clear() {
+  /** Empties it for another notch, which is framed whole or at its fillet. */
+  void clear(boolean atFillet) {
     findings = null;
-    sketch.clear("");
+    stage.startAt(atFillet);
+    solid.forget();
+    sketch.clear(atFillet ? "Solving for the stresses…" : "");
     notFe.setVisible(false);
     turnTo("sketch");
   }
 
   void show(Findings notch) {
-    boolean sameField = findings != null && notch.sameDesigns(findings);
+    boolean sameField =
+        findings != null
+            && notch.sameDesigns(findings)
+            && notch.governingLoad() == findings.governingLoad();
     findings = notch;
+    stage.suggest(notch.governingLoad());
     if (notch.solid() != null) {
       // Added when first needed, since few cases have one.
       add(solid, "solid");
-      solid.show(notch.solid(), notch.units());
+      if (!sameField) {
+        solid.show(notch.solid(), notch.governingLoad(), notch.units());
+      }
       ready();
     } else if (notch.design() == null) {
       notFe.setVisible(true);

@@ -11,14 +11,12 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import org.jspecify.annotations.Nullable;
-import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.shaft.DutyResult;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
-import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.notch.Shoulder;
-import org.shaftbench.report.internal.content.ProofContent;
+import org.shaftbench.report.internal.content.CalculationContent;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.editor.ShaftDiagrams;
@@ -115,8 +113,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
     inView.clear();
     inputs.reset();
     drawing.reset();
-    stresses.clear();
-    stage().startAt(false);
+    stresses.clear(false);
     results.clear();
     tabs.setSelectedIndex(0);
     tabs.outdateAll();
@@ -262,9 +259,8 @@ final class WindowColumns extends JPanel implements AutoCloseable {
   private void follow(ShaftResult result, boolean newResult) {
     Optional<NotchResult> selected = document.selection().notchIn(result);
     results.mark(selected.orElse(null));
-    if (inView.show(selected.orElse(result.governing()), newResult)) {
-      stresses.clear();
-      stage().startAt(true);
+    if (inView.show(result.input(), selected.orElse(result.governing()), newResult)) {
+      stresses.clear(true);
     }
     report();
     turned.run();
@@ -285,8 +281,12 @@ final class WindowColumns extends JPanel implements AutoCloseable {
   private void report() {
     Findings findings = inView.findings();
     if (findings != null) {
+      stage().suggest(findings.governingLoad());
       results.show(
-          findings, inView.notch(), stage().load().orElse(Load.BENDING), !stage().principal());
+          findings,
+          inView.notch(),
+          stage().load().orElse(findings.governingLoad()),
+          !stage().principal());
     }
   }
 
@@ -308,10 +308,11 @@ final class WindowColumns extends JPanel implements AutoCloseable {
 
   private void showCalculation() {
     Findings findings = inView.findings();
-    CheckResult check = findings == null ? null : findings.check();
-    calculation.show(
-        check == null
-            ? List.of()
-            : List.of(ProofContent.steps(check.proof().steps(), check.input().units())));
+    NotchResult notch = inView.notch();
+    if (whole != null && notch != null) {
+      calculation.show(List.of(CalculationContent.of(whole, notch)));
+    } else {
+      calculation.show(findings == null ? List.of() : List.of(findings.calculation()));
+    }
   }
 }

@@ -32,7 +32,7 @@ class FieldPicturesTest {
   private static final FeSolution SOLUTION =
       new Engine().solution(Shoulder.of(2 * RADIUS, 60, new SingleArc(2)), 0.3);
   private static final Design DESIGN =
-      new Design("", SOLUTION, new PerLoad<>(AXIAL, BENDING, SHEAR), List.of());
+      new Design("", SOLUTION, new PerLoad<>(AXIAL, BENDING, SHEAR));
 
   @Test
   void combinedLoadsGiveBeamTheoryAtThePlainEnd() {
@@ -85,7 +85,7 @@ class FieldPicturesTest {
             List.of(new Profile.Corner(0, 0, 0), new Profile.Corner(0, 70, 5)),
             null);
     FeSolution solution = new Engine().solution(blind, 0.3);
-    Design design = new Design("", solution, Design.UNLOADED, List.of());
+    Design design = new Design("", solution, Design.UNLOADED);
     ViewChoice showing = new ViewChoice(Load.AXIAL, true, true, false);
     Scene scene =
         FieldPictures.of(List.of(design), showing, UnitSystem.SI, List.of())
