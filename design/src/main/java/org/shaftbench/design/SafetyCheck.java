@@ -3,6 +3,7 @@ package org.shaftbench.design;
 import java.util.List;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.Caveats;
 
 /**
  * A design's safety factors, at its nominal dimensions. One is infinite where no load acts, and 0,
@@ -16,7 +17,7 @@ public final class SafetyCheck {
   SafetyCheck(Safety safety, boolean passed, List<Warning> warnings) {
     this.safety = safety;
     this.passed = passed;
-    this.warnings = List.copyOf(warnings);
+    this.warnings = Caveats.dataWarnings(warnings);
   }
 
   /** Against fatigue, by the case's method and criterion. */

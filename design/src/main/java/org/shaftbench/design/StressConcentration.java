@@ -6,6 +6,7 @@ import org.shaftbench.design.internal.scf.ScfResult;
 import org.shaftbench.fea.internal.solid.SolidFactors;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.Caveats;
 import org.shaftbench.model.internal.PerLoad;
 
 /**
@@ -28,7 +29,7 @@ public final class StressConcentration {
                 .loads()
                 .map(one -> new Factors(one.kt(), one.ktVonMises(), one.error()));
     converged = solved.converged();
-    warnings = List.copyOf(solved.warnings());
+    warnings = Caveats.dataWarnings(solved.warnings());
   }
 
   /** The peak principal stress over the nominal stress. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shaftbench.casefile.internal.read.Examples;
@@ -66,6 +67,15 @@ class LibraryAgreementTest {
       assertSame(factors.kt(load), json, "fea." + load + ".kt");
       assertSame(factors.ktVonMises(load), json, "fea." + load + ".ktVonMises");
     }
+  }
+
+  @Test
+  void aWarningOfReleaseOneIsNoNoteToAProgram() {
+    String file = Run.example("hollow-undercut.json");
+    assertThat(BENCH.check(ShaftCase.read(Path.of(file))).warnings())
+        .map(Warning::code)
+        .contains("strength-reduced");
+    assertThat(Run.of("sweep", file, "--vary", "finish=ground").out()).contains("strength-reduced");
   }
 
   private static Document json(String command, String file) {

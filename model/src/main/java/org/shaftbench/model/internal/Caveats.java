@@ -25,24 +25,36 @@ public final class Caveats {
 
   /** These are true of nearly every case of their kind. */
   private static final Set<String> NOTES =
-      Set.of(
-          "contact-bounded",
-          "no-slope-limit",
-          "keyseat-governs",
-          "sized-under-present-loads",
-          "solid-available",
-          "strength-reduced");
+      Set.of("contact-bounded", "keyseat-governs", "solid-available");
+
+  /** So are these, but programs look for them among the warnings, where release 1 put them. */
+  private static final Set<String> SHOWN_AS_NOTES =
+      Set.of("no-slope-limit", "sized-under-present-loads", "strength-reduced");
 
   private Caveats() {}
 
-  /** Those that are real warnings, without the notes. */
+  /** Those that a reader is shown as warnings. */
   public static List<Warning> warnings(List<Warning> all) {
+    return all.stream().filter(warning -> !shownAsNote(warning)).toList();
+  }
+
+  /** Those that a reader is shown as notes. */
+  public static List<Warning> notes(List<Warning> all) {
+    return all.stream().filter(Caveats::shownAsNote).toList();
+  }
+
+  /** The warnings of JSON, CSV and the library. */
+  public static List<Warning> dataWarnings(List<Warning> all) {
     return all.stream().filter(warning -> !NOTES.contains(warning.code())).toList();
   }
 
-  /** Those that are only notes. */
-  public static List<Warning> notes(List<Warning> all) {
+  /** The notes of JSON. */
+  public static List<Warning> dataNotes(List<Warning> all) {
     return all.stream().filter(warning -> NOTES.contains(warning.code())).toList();
+  }
+
+  private static boolean shownAsNote(Warning warning) {
+    return NOTES.contains(warning.code()) || SHOWN_AS_NOTES.contains(warning.code());
   }
 
   /** The same with those first that say that a rule is used outside its range. */

@@ -87,7 +87,7 @@ public final class ResultColumns {
 
   /** The warnings' codes, with blanks between. */
   public static String codes(List<Warning> warnings) {
-    return Caveats.warnings(warnings).stream()
+    return Caveats.dataWarnings(warnings).stream()
         .map(Warning::code)
         .distinct()
         .collect(Collectors.joining(" "));

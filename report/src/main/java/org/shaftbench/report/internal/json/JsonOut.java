@@ -130,8 +130,8 @@ public final class JsonOut {
   /** Adds {@code warnings}, {@code notes} and {@code assumed}, which every result carries. */
   public JsonOut notes(List<Warning> warnings, List<Assumption> assumed) {
     Consumer<Warning> fields = each -> put("code", each.code()).put("message", each.message());
-    objects("warnings", Caveats.warnings(warnings), fields);
-    objects("notes", Caveats.notes(warnings), fields);
+    objects("warnings", Caveats.dataWarnings(warnings), fields);
+    objects("notes", Caveats.dataNotes(warnings), fields);
     return assumed(assumed);
   }
 
