@@ -68,7 +68,7 @@ public record RecordFile(Path path, List<Object> stamp) {
         wanted,
         RecordHeader.class,
         () -> {
-          String head = TextFile.decoded(head(), "The file is not text. Save the record as CSV.");
+          String head = headText();
           if (head.isBlank()) {
             throw new BadInput("", "The file is empty. Give a header and at least two rows.");
           }
@@ -132,6 +132,10 @@ public record RecordFile(Path path, List<Object> stamp) {
       }
       return type.cast(KNOWN.computeIfAbsent(List.of(this, key), absent -> read.get()));
     }
+  }
+
+  String headText() {
+    return TextFile.decoded(head(), "The file is not text. Save the record as CSV.");
   }
 
   /** The file's beginning, up to the end of a line. */

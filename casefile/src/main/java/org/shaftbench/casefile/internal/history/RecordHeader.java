@@ -89,6 +89,19 @@ public record RecordHeader(
     return of(best, row, delimiter, head);
   }
 
+  /** The cells of the first row, under each delimiter, that has numbers under it. */
+  static List<String> overNumbers(String head) {
+    List<String> names = new ArrayList<>();
+    for (char tried : DELIMITERS) {
+      List<Line> lines = lines(head, tried, SEARCHED_ROWS);
+      IntStream.range(0, lines.size())
+          .filter(row -> lines.get(row).cells.size() > 1 && headsNumbers(lines, row))
+          .findFirst()
+          .ifPresent(row -> names.addAll(lines.get(row).cells));
+    }
+    return names;
+  }
+
   /** The column of this name, which must be there. */
   public RecordColumn named(String name) {
     List<RecordColumn> exact =

@@ -2,15 +2,20 @@ package org.shaftbench.viewer.internal.form;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
 import org.shaftbench.casefile.internal.key.Key;
+import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.casefile.internal.key.Word;
 import org.shaftbench.casefile.internal.text.Names;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
+import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.kit.Widgets;
@@ -64,9 +69,47 @@ public record Choice(
     return new Choice(
         key,
         options(key),
-        tree -> key.get(tree) == null ? usual : Trees.text(tree, key),
+        tree -> key.get(tree) == null ? usual : spelt(tree, key),
         (tree, value) ->
             value.isEmpty() ? Trees.pruned(tree, key.name()) : key.set(tree, Node.typed(value)));
+  }
+
+  /** Chooses the keys that a tree holds: each option's value is one key's path. */
+  public static Choice between(Key<?> named, List<Key<?>> keys, String... names) {
+    List<Option> options =
+        IntStream.range(0, names.length)
+            .mapToObj(i -> new Option(keys.get(i).name(), names[i]))
+            .toList();
+    return new Choice(
+        named,
+        options,
+        tree -> held(tree, keys).name(),
+        (tree, path) -> {
+          Document rest = tree;
+          for (Key<?> key : keys) {
+            rest = rest.without(key.name());
+          }
+          return rest.with(path, new Node.Null());
+        });
+  }
+
+  /** The first of these keys that has a value, else the first that is there, else the first. */
+  public static Key<?> held(Document tree, List<Key<?>> keys) {
+    return Stream.concat(
+            keys.stream().filter(key -> key.get(tree) != null),
+            keys.stream().filter(key -> Trees.holds(tree, key)))
+        .findFirst()
+        .orElse(keys.get(0));
+  }
+
+  /** The option as the schema spells it, if the file's spelling reads. */
+  private static String spelt(Document tree, Key<?> key) {
+    try {
+      Node node = Objects.requireNonNull(key.get(tree));
+      return Word.spelling(key.kind().read(new Value(node, Trees.units(tree))));
+    } catch (BadInput unknown) {
+      return Trees.text(tree, key);
+    }
   }
 
   /** The same, with a further change to the tree after an option is written. */
@@ -103,11 +146,12 @@ public record Choice(
     private boolean syncing;
 
     Box(Choice choice, CaseDocument document, JComboBox<Option> box) {
-      super(choice.key().label(), choice.path() + " choice", box);
+      super(choice.key(), choice.path() + " choice", box);
       this.choice = choice;
       this.document = document;
       this.box = box;
       box.setMaximumRowCount(ROWS);
+      box.setPrototypeDisplayValue(new Option("", "wide"));
       box.setRenderer(Widgets.plain(new DefaultListCellRenderer()));
       box.addActionListener(
           event -> {

@@ -4,14 +4,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.key.Key;
 import org.shaftbench.casefile.internal.key.Measure;
-import org.shaftbench.casefile.internal.key.ShaftKeys.PositionKeys;
+import org.shaftbench.casefile.internal.key.Range;
+import org.shaftbench.casefile.internal.key.ShaftKeys.Shared;
 import org.shaftbench.casefile.internal.key.ValueKind;
 import org.shaftbench.casefile.internal.key.Word;
-import org.shaftbench.casefile.internal.text.Names;
+import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.viewer.internal.document.CaseDocument;
+import org.shaftbench.viewer.internal.document.Element;
+import org.shaftbench.viewer.internal.document.SegmentReferences;
+import org.shaftbench.viewer.internal.document.ShaftEdits;
 import org.shaftbench.viewer.internal.document.Trees;
 
 /**
@@ -24,6 +28,16 @@ public record Field(Key<?> key, boolean slider) implements Row {
   /** The field of a key. */
   public static Field of(Key<?> key) {
     return new Field(key, false);
+  }
+
+  /** The field of a key that stays in the case while it is blank. */
+  public static Field needed(Key<?> key) {
+    // Plain text is never needed, so the kind is wrapped.
+    ValueKind<?> kind =
+        Word.TEXT.equals(key.kind()) ? new ValueKind.OneOf(List.of(key.kind())) : key.kind();
+    return of(
+        new Key<>(
+            key.name(), kind, key.label(), key.help(), null, null, key.shown(), key.methods()));
   }
 
   @Override
@@ -42,12 +56,12 @@ public record Field(Key<?> key, boolean slider) implements Row {
   }
 
   boolean isText() {
-    return key.measure() == null && !(key.kind() instanceof ValueKind.ListOf);
+    return key.measure() == null;
   }
 
   /** The symbol of a bare number's unit. */
-  String unit(UnitSystem units) {
-    Measure measure = (key.kind() instanceof ValueKind.ListOf ? key.entry(0) : key).measure();
+  public String unit(UnitSystem units) {
+    Measure measure = key.measure();
     return measure == null ? "" : measure.symbol(units);
   }
 
@@ -60,28 +74,33 @@ public record Field(Key<?> key, boolean slider) implements Row {
     return fallback != null ? Word.spelling(fallback) : Word.TEXT.equals(key.kind()) ? "" : null;
   }
 
-  /** The values that a table lists in a drop-down. */
-  List<String> offers() {
-    return Word.FLAG.equals(key.kind()) ? List.of("yes", "no") : key.options();
+  /** The value as the field shows it. */
+  public String text(Document tree) {
+    return CellText.text(key.get(tree));
   }
 
-  /** The tree with this typed. A needed key stays when blank, so that the form keeps its shape. */
+  /** The tree with this typed, and with all that follows from it in a shaft. */
   public Document written(Document tree, String text) {
-    if (text.isBlank()) {
-      return hint() == null ? key.set(tree, new Node.Null()) : Trees.pruned(tree, path());
+    Document next = text.isBlank() ? cleared(tree) : CaseReader.edited(tree, path(), node(text));
+    Element element = Element.at(path());
+    if (element.kind() != Element.Kind.SEGMENT) {
+      return next;
     }
-    if (!key.options().isEmpty()) {
-      return key.set(tree, option(text));
-    }
-    if (key.kind().equals(PositionKeys.KIND)) {
-      return key.set(tree, CellText.position(text));
-    }
-    return key.set(tree, isText() ? Node.of(text) : CellText.node(text));
+    return key.is(Shared.LABEL.in(element.key()))
+        ? SegmentReferences.relabelled(
+            tree, next, Element.Kind.SEGMENT.listIn(Element.SHAFT), element.index())
+        : ShaftEdits.following(tree, next);
   }
 
-  /** As the schema spells it: yes is true, and a numbered choice is a number. */
-  private Node option(String text) {
-    boolean answer = Word.FLAG.equals(key.kind()) && Names.find(text, offers()) != null;
-    return answer ? Node.of(Names.same(text, "yes")) : Node.typed(text);
+  /** A needed key stays when blank, so that the form keeps its shape. */
+  private Document cleared(Document tree) {
+    return hint() == null ? key.set(tree, new Node.Null()) : Trees.pruned(tree, path());
+  }
+
+  private Node node(String text) {
+    if (isText()) {
+      return Node.of(text);
+    }
+    return key.kind() instanceof Range ? CellText.load(text) : CellText.node(text);
   }
 }

@@ -1,10 +1,8 @@
 package org.shaftbench.viewer.internal.form;
 
-import java.awt.FlowLayout;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javax.swing.JComponent;
-import javax.swing.JPanel;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.kit.Paragraph;
@@ -24,14 +22,8 @@ public record Fixed(String id, Function<CaseDocument, JComponent> make) implemen
   }
 
   /** A button that edits the case. */
-  public static Fixed button(String text, String tip, UnaryOperator<Document> change) {
-    return new Fixed(
-        "button|" + text,
-        document -> {
-          JPanel panel = new JPanel(new FlowLayout(FlowLayout.RIGHT, 0, 0));
-          panel.add(Widgets.button(text, tip, () -> document.edit(change)));
-          return panel;
-        });
+  public static Row button(String text, String tip, UnaryOperator<Document> change) {
+    return new Push(text, tip, "", change);
   }
 
   @Override
@@ -44,7 +36,7 @@ public record Fixed(String id, Function<CaseDocument, JComponent> make) implemen
     return new Still(make.apply(document));
   }
 
-  private record Still(JComponent component) implements Editor {
+  record Still(JComponent component) implements Editor {
     @Override
     public void refresh() {
       // It shows no value.

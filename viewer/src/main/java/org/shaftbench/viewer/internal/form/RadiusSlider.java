@@ -13,6 +13,7 @@ import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.document.CaseDocument.Gesture;
+import org.shaftbench.viewer.internal.document.Element;
 import org.shaftbench.viewer.internal.document.Trees;
 
 /**
@@ -84,9 +85,16 @@ final class RadiusSlider extends JSlider {
       return;
     }
     int reached = getValue();
-    if (document.accepts(document.tree())) {
-      while (reached != held && !document.accepts(at(reached))) {
-        reached += Integer.signum(held - reached);
+    if (!possible(at(reached)) && possible(document.tree())) {
+      int refused = reached;
+      reached = held;
+      while (Math.abs(refused - reached) > 1) {
+        int between = (refused + reached) / 2;
+        if (possible(at(between))) {
+          reached = between;
+        } else {
+          refused = between;
+        }
       }
     }
     if (reached != held) {
@@ -98,6 +106,13 @@ final class RadiusSlider extends JSlider {
         syncing = false;
       }
     }
+  }
+
+  /** Of a shaft only this notch counts, so that the limit holds while the rest is unfinished. */
+  private boolean possible(Document tree) {
+    return Trees.isShaft(tree)
+        ? ShaftNotchDraft.fits(tree, Element.at(key.name()))
+        : document.accepts(tree);
   }
 
   private Document at(int position) {

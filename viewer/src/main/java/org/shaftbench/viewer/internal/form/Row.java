@@ -4,12 +4,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import org.shaftbench.casefile.internal.key.Key;
+import org.shaftbench.casefile.internal.key.Word;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 
 /** The description of a line of a {@link Form}. */
 public interface Row {
-  /** The row of a key that is named by its path: a list if it is a choice, else a field. */
+  /** The row of a key that is named by its path: a box to tick, a list or a field. */
   static Row of(Key<?> key) {
+    if (Word.FLAG.equals(key.kind()) && key.fallback() instanceof Boolean usual) {
+      return Tick.of(key, usual);
+    }
     return key.options().isEmpty() ? Field.of(key) : Choice.of(key);
   }
 
@@ -37,5 +41,10 @@ public interface Row {
 
     /** Marks the row as the place of a fault, or clears the mark if the place is empty. */
     void mark(String place);
+
+    /** Gives the keyboard to the control of a place. */
+    default void focus(String place) {
+      component().transferFocus();
+    }
   }
 }

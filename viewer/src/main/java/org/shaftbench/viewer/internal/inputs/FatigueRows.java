@@ -22,6 +22,7 @@ import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.form.Choice;
 import org.shaftbench.viewer.internal.form.Fixed;
+import org.shaftbench.viewer.internal.form.Fold;
 import org.shaftbench.viewer.internal.form.Row;
 
 /** The form of the fatigue method, its options and the source of Kt. */
@@ -71,11 +72,14 @@ final class FatigueRows {
   private void life(Document tree) {
     rows.add(Fixed.heading("Life"));
     boolean spectrum = Trees.holds(tree, CaseKeys.SPECTRUM);
-    if (!spectrum) {
+    boolean recorded = Trees.holds(tree, CaseKeys.HISTORY);
+    if (recorded) {
+      add(FATIGUE, LoadKeys.SPEED.ifBlank("from the record"));
+    } else if (!spectrum) {
       add(FATIGUE, LoadKeys.CYCLES.ifBlank("infinite"));
       add(FATIGUE, LoadKeys.HOURS.labelled("or hours"), LoadKeys.SPEED.labelled("at speed"));
     }
-    if (spectrum || Trees.holds(tree, ShaftKeys.LOAD_CASES.in(CaseKeys.SHAFT))) {
+    if (spectrum || recorded || Trees.holds(tree, ShaftKeys.LOAD_CASES.in(CaseKeys.SHAFT))) {
       add(FATIGUE, FatigueKeys.MINER, FatigueKeys.DAMAGE);
     }
   }
@@ -93,13 +97,17 @@ final class FatigueRows {
   }
 
   private void ownCurve() {
-    rows.add(Fixed.heading(FatigueKeys.CURVE.label()));
+    int first = rows.size();
     add(
         FatigueKeys.CURVE.in(FATIGUE),
         FatigueKeys.CurveKeys.LIMIT.ifBlank("the method's"),
         FatigueKeys.CurveKeys.SLOPE.ifBlank(""),
         FatigueKeys.CurveKeys.KNEE.ifBlank("1e6"));
     add(FATIGUE, FatigueKeys.CORROSIVE);
+    List<Row> own = rows.subList(first, rows.size());
+    List<Row> fold = Fold.of(FatigueKeys.CURVE.label(), own);
+    own.clear();
+    rows.addAll(fold);
   }
 
   private void ownValues() {
@@ -109,10 +117,10 @@ final class FatigueRows {
         FatigueKeys.KF.isFor(method) ? perLoad(FatigueKeys.KF.in(FATIGUE), "Kf") : List.of());
     FatigueKeys.MARIN.keys().forEach(key -> own.add(key.in(FATIGUE)));
     own.removeIf(key -> !key.isFor(method));
-    if (!own.isEmpty()) {
-      rows.add(Fixed.heading("Own values in place of estimates"));
-      own.forEach(key -> rows.add(Row.of(key.ifBlank("estimated"))));
-    }
+    rows.addAll(
+        Fold.of(
+            "Own values in place of estimates",
+            own.stream().map(key -> Row.of(key.ifBlank("estimated"))).toList()));
   }
 
   /** Adds the rows of those keys that are for the method. */
@@ -122,7 +130,7 @@ final class FatigueRows {
         .forEach(key -> rows.add(Row.of(key.in(parent))));
   }
 
-  private static Method method(Document tree) {
+  static Method method(Document tree) {
     return Trees.read(tree, METHOD, FatigueOptions.NONE.methodOrDefault());
   }
 
@@ -134,9 +142,9 @@ final class FatigueRows {
     return Trees.read(tree, SOURCE, ScfSource.FEA) == ScfSource.GIVEN;
   }
 
-  private static List<Key<?>> perLoad(Key<?> parent, String symbol) {
+  static List<Key<?>> perLoad(Key<?> parent, String symbol) {
     return FatigueKeys.PER_LOAD.keys().stream()
-        .<Key<?>>map(key -> key.labelled(symbol + ", " + key).in(parent))
+        .<Key<?>>map(key -> key.labelled(symbol + ", " + key.name()).in(parent))
         .toList();
   }
 

@@ -2,7 +2,6 @@ package org.shaftbench.viewer.internal.inputs;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shaftbench.casefile.internal.key.CaseKeys;
 import org.shaftbench.casefile.internal.key.FilletKeys;
 import org.shaftbench.casefile.internal.key.Key;
 import org.shaftbench.casefile.internal.key.NotchKeys;
@@ -21,94 +20,99 @@ import org.shaftbench.model.internal.notch.TwoArcs;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.form.Choice;
 import org.shaftbench.viewer.internal.form.Field;
-import org.shaftbench.viewer.internal.form.Fixed;
+import org.shaftbench.viewer.internal.form.Push;
 import org.shaftbench.viewer.internal.form.Row;
 
 /** The form of each shape of a shoulder's fillet. */
 final class FilletRows {
-  private static final Key<?> FILLET = NotchKeys.FILLET.in(CaseKeys.NOTCH);
-  private static final Key<?> RADII = FilletKeys.RADII.in(FILLET);
-  private static final Key<?> JOINS = FilletKeys.JOINS.in(FILLET);
-  private static final Key<?> ELLIPSE = FilletKeys.ELLIPSE.in(FILLET);
+  private static final List<Choice.Option> SHAPES =
+      Choice.options(
+          "one", "One radius",
+          "height", "Two radii, by height",
+          "length", "Two radii, by length",
+          "chain", "Several radii",
+          "ellipse", "Ellipse");
+  private final Key<?> owner;
+  private final Key<?> at;
+  private final Key<?> radii;
+  private final Key<?> joins;
+  private final Key<?> ellipse;
 
-  private static final Row SHAPE =
-      new Choice(
-          FILLET.labelled("Shape"),
-          Choice.options(
-              "one", "One radius",
-              "height", "Two radii, by height",
-              "length", "Two radii, by length",
-              "chain", "Several radii",
-              "ellipse", "Ellipse"),
-          FilletRows::shape,
-          FilletRows::reshaped);
+  /** Takes the object that holds the fillet: the notch, or a shaft's segment. */
+  FilletRows(Key<?> owner) {
+    this.owner = owner;
+    at = NotchKeys.FILLET.in(owner);
+    radii = FilletKeys.RADII.in(at);
+    joins = FilletKeys.JOINS.in(at);
+    ellipse = FilletKeys.ELLIPSE.in(at);
+  }
 
-  private FilletRows() {}
-
-  static List<Row> of(Document tree) {
-    List<Row> rows = new ArrayList<>(Row.in(CaseKeys.NOTCH, NotchKeys.FACE_ANGLE));
-    rows.addAll(List.of(Fixed.heading(FILLET.label()), SHAPE));
+  List<Row> of(Document tree) {
+    List<Row> rows =
+        new ArrayList<>(
+            List.of(new Choice(at.labelled("Shape"), SHAPES, this::shape, this::reshaped)));
     String shape = shape(tree);
     switch (shape) {
       case "one" -> {
-        boolean bare = FILLET.get(tree) != null && !(FILLET.get(tree) instanceof Node.Members);
-        Key<?> radius = FilletKeys.RADIUS.in(FILLET);
-        rows.add(new Field(bare ? radius.named(FILLET.name()) : radius, true));
+        boolean bare = Trees.holds(tree, at) && !(at.get(tree) instanceof Node.Members);
+        Key<?> radius = FilletKeys.RADIUS.in(at);
+        rows.add(new Field(bare ? radius.named(at.name()) : radius, true));
       }
       case "ellipse" -> {
-        rows.add(new Field(FilletKeys.AXIAL.in(ELLIPSE), true));
-        rows.add(new Field(FilletKeys.RADIAL.in(ELLIPSE), true));
+        rows.add(new Field(FilletKeys.AXIAL.in(ellipse), true));
+        rows.add(new Field(FilletKeys.RADIAL.in(ellipse), true));
       }
       case "chain" -> rows.addAll(chain(tree));
       default -> {
-        rows.add(new Field(RADII.entry(0).labelled("Radius on cylinder"), true));
-        rows.add(new Field(RADII.entry(1).labelled("Radius on face"), true));
-        rows.addAll(Row.in(FILLET, FilletKeys.extent(measure(shape))));
+        rows.add(new Field(radii.entry(0).labelled("Radius on cylinder"), true));
+        rows.add(new Field(radii.entry(1).labelled("Radius on face"), true));
+        rows.addAll(Row.in(at, FilletKeys.extent(measure(shape))));
       }
     }
-    rows.add(Fixed.hint("Units and tolerances work too: 0.25 in, 6 +0/-0.2"));
+    rows.addAll(Row.in(owner, NotchKeys.FACE_ANGLE));
     return rows;
   }
 
-  private static List<Row> chain(Document tree) {
+  private List<Row> chain(Document tree) {
     List<Row> rows = new ArrayList<>();
-    int arcs = Trees.size(tree, RADII);
+    int arcs = Trees.size(tree, radii);
     for (int arc = 0; arc < arcs; arc++) {
-      rows.add(new Field(RADII.entry(arc).labelled("Radius " + (arc + 1)), true));
-      if (arc < Math.min(arcs - 1, Trees.size(tree, JOINS) + 1)) {
-        rows.add(Row.of(JOINS.entry(arc).labelled("Slope where " + (arc + 1) + " ends")));
+      rows.add(new Field(radii.entry(arc).labelled("Radius " + (arc + 1)), true));
+      if (arc < Math.min(arcs - 1, Trees.size(tree, joins) + 1)) {
+        rows.add(Row.of(joins.entry(arc).labelled("Slope where " + (arc + 1) + " ends")));
       }
     }
     if (arcs > 0) {
-      rows.add(Fixed.button("Add an arc", "Split the arc on the face in two", FilletRows::split));
+      rows.add(new Push("Add an arc", "Split the arc on the face in two", at.name(), this::split));
     }
     if (arcs > 2) {
       rows.add(
-          Fixed.button(
+          new Push(
               "Remove the last arc",
               "Let the arc before it run on to the face",
+              at.name(),
               now ->
-                  now.without(RADII.entry(Trees.size(now, RADII) - 1).name())
-                      .without(JOINS.entry(Trees.size(now, RADII) - 2).name())));
+                  now.without(radii.entry(Trees.size(now, radii) - 1).name())
+                      .without(joins.entry(Trees.size(now, radii) - 2).name())));
     }
     return rows;
   }
 
-  private static String shape(Document tree) {
-    if (Trees.holds(tree, ELLIPSE)) {
+  private String shape(Document tree) {
+    if (Trees.holds(tree, ellipse)) {
       return "ellipse";
     }
-    if (!Trees.holds(tree, RADII)) {
+    if (!Trees.holds(tree, radii)) {
       return "one";
     }
-    if (Trees.holds(tree, JOINS) || Trees.size(tree, RADII) != 2) {
+    if (Trees.holds(tree, joins) || Trees.size(tree, radii) != 2) {
       return "chain";
     }
-    return Trees.holds(tree, FilletKeys.LENGTH.in(FILLET)) ? "length" : "height";
+    return Trees.holds(tree, FilletKeys.LENGTH.in(at)) ? "length" : "height";
   }
 
   /** A fillet of the other shape that meets a square face about as high as the present one. */
-  private static Document reshaped(Document tree, String shape) {
+  private Document reshaped(Document tree, String shape) {
     UnitSystem units = Trees.units(tree);
     Shoulder old = shoulder(tree);
     double face = old.faceAngle();
@@ -130,28 +134,28 @@ final class FilletRows {
               new ArcChain(
                   List.of(5 * h, 2 * h, round(0.7 * h, units)), List.of(face / 9, face / 3));
           default -> {
-            List<Double> radii = like.radii();
             double extent =
                 measure == TwoArcs.Measure.LENGTH ? like.length(face) : like.height(face);
-            yield new TwoArcs(radii.get(0), radii.get(1), measure, round(extent, units));
+            yield new TwoArcs(
+                like.radii().get(0), like.radii().get(1), measure, round(extent, units));
           }
         };
-    return FILLET.set(tree, NotchWriter.fillet(fillet, units));
+    return StepRows.reshaped(tree, at, NotchWriter.fillet(fillet, units));
   }
 
-  private static Document split(Document tree) {
+  private Document split(Document tree) {
     Shoulder shoulder = shoulder(tree);
     if (!(shoulder.fillet() instanceof ArcChain chain)) {
       return tree;
     }
-    List<Double> joins = chain.joinAngles();
-    Node last = Node.typed(Trees.text(tree, RADII.entry(joins.size())));
-    Node join = Node.of((joins.get(joins.size() - 1) + shoulder.faceAngle()) / 2);
-    return JOINS.entry(joins.size()).set(RADII.entry(joins.size() + 1).set(tree, last), join);
+    List<Double> slopes = chain.joinAngles();
+    Node last = Node.typed(Trees.text(tree, radii.entry(slopes.size())));
+    Node join = Node.of((slopes.get(slopes.size() - 1) + shoulder.faceAngle()) / 2);
+    return joins.entry(slopes.size()).set(radii.entry(slopes.size() + 1).set(tree, last), join);
   }
 
-  private static Shoulder shoulder(Document tree) {
-    return NotchTemplates.notch(tree) instanceof Shoulder shoulder
+  private Shoulder shoulder(Document tree) {
+    return NotchTemplates.notch(tree, owner) instanceof Shoulder shoulder
         ? shoulder
         : Shoulder.of(50, 60, new SingleArc(2));
   }

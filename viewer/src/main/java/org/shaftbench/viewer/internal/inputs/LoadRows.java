@@ -8,6 +8,9 @@ import static org.shaftbench.casefile.internal.key.CaseKeys.SPECTRUM;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shaftbench.casefile.internal.key.FatigueKeys;
 import org.shaftbench.casefile.internal.key.HistoryKeys;
 import org.shaftbench.casefile.internal.key.Key;
@@ -21,8 +24,9 @@ import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.form.Choice;
+import org.shaftbench.viewer.internal.form.EntryGrid;
+import org.shaftbench.viewer.internal.form.FileField;
 import org.shaftbench.viewer.internal.form.Fixed;
-import org.shaftbench.viewer.internal.form.ListTable;
 import org.shaftbench.viewer.internal.form.Row;
 
 /** The form of the loads, or of a spectrum of them. */
@@ -45,31 +49,15 @@ final class LoadRows {
                       : Trees.holds(tree, SPECTRUM) ? SPECTRUM : LOADS)
                   .name(),
           LoadRows::withDuty);
-  private static final Row BLOCKS =
-      new ListTable(
-          SPECTRUM,
-          List.of(
-              LoadKeys.CYCLES,
-              LoadKeys.BENDING,
-              LoadKeys.TORQUE,
-              LoadKeys.AXIAL,
-              LoadKeys.HOURS,
-              LoadKeys.SPEED),
-          tree -> block(Node.EMPTY));
 
   private LoadRows() {}
 
   static List<Row> of(Document tree) {
     if (Trees.holds(tree, HISTORY)) {
-      return history(tree);
+      return Stream.concat(Stream.of(DUTY), HistoryRows.of(tree).stream()).toList();
     }
     if (Trees.holds(tree, SPECTRUM)) {
-      return SPECTRUM.get(tree) instanceof Node.Items
-          ? List.of(
-              DUTY,
-              BLOCKS,
-              Fixed.hint("Give cycles, or hours and speed. A load may be a range: 100 to 500."))
-          : List.of(DUTY, Row.of(SPECTRUM.labelled("CSV file")));
+      return spectrum(tree);
     }
     List<Row> rows = new ArrayList<>(List.of(DUTY));
     rows.addAll(Row.in(LOADS, LoadKeys.ROTATING, LoadKeys.PEAK_FACTOR));
@@ -80,27 +68,44 @@ final class LoadRows {
     return rows;
   }
 
-  private static List<Row> history(Document tree) {
-    List<Row> rows = new ArrayList<>(List.of(DUTY));
-    boolean listed = HISTORY.get(tree) instanceof Node.Items;
-    for (int i = 0; i < (listed ? Trees.size(tree, HISTORY) : 1); i++) {
-      Key<?> record = listed ? HISTORY.named(HISTORY + "[" + i + "]") : HISTORY;
-      rows.add(Fixed.heading(listed ? "Record " + (i + 1) : "Record"));
-      rows.addAll(
-          Row.in(
-              record,
-              HistoryKeys.FILE,
-              HistoryKeys.HOURS,
-              HistoryKeys.FROM,
-              HistoryKeys.FRAME,
-              HistoryKeys.ROTATING,
-              HistoryKeys.UNITS,
-              LoadKeys.PEAK_FACTOR));
-      rows.add(Fixed.heading(listed ? "Columns of record " + (i + 1) : "Columns"));
-      HistoryKeys.NAMES
-          .keys()
-          .forEach(name -> rows.add(Row.of(name.in(HistoryKeys.COLUMNS).in(record))));
+  private static List<Row> spectrum(Document tree) {
+    Function<Document, String> kept = now -> SPECTRUM.get(now) instanceof Node.Items ? "" : "file";
+    Row where =
+        new Choice(
+            SPECTRUM.labelled("Blocks"),
+            Choice.options("", "In this case", "file", "In a CSV file"),
+            kept,
+            (now, way) ->
+                SPECTRUM.set(
+                    now, way.isEmpty() ? Node.of(List.of(block(Node.EMPTY))) : new Node.Null()));
+    if (!kept.apply(tree).isEmpty()) {
+      return List.of(DUTY, where, new FileField(SPECTRUM.labelled("File")));
     }
+    List<Key<?>> columns = new ArrayList<>();
+    for (Key<?> life : List.of(LoadKeys.CYCLES, LoadKeys.HOURS)) {
+      if (IntStream.range(0, Trees.size(tree, SPECTRUM))
+          .anyMatch(i -> Trees.holds(tree, life.named(SPECTRUM + "[" + i + "]." + life)))) {
+        columns.add(life);
+      }
+    }
+    columns.addAll(columns.isEmpty() ? List.of(LoadKeys.CYCLES) : List.of());
+    columns.addAll(List.of(LoadKeys.BENDING, LoadKeys.TORQUE, LoadKeys.AXIAL));
+    return List.of(
+        DUTY,
+        where,
+        Fixed.hint("A load may be a range: 100 to 500. Rows can be pasted from a spreadsheet."),
+        new EntryGrid(SPECTRUM, columns, LoadRows::details, block(Node.EMPTY)));
+  }
+
+  private static List<Row> details(Key<?> block) {
+    List<Key<?>> life = List.of(LoadKeys.CYCLES.in(block), LoadKeys.HOURS.in(block));
+    List<Row> rows =
+        new ArrayList<>(
+            List.of(
+                Choice.between(
+                    life.get(0).labelled("Lasts for"), life, "Cycles", "Hours at a speed")));
+    rows.addAll(
+        Row.in(block, LoadKeys.SPEED, LoadKeys.NAME, LoadKeys.ROTATING, LoadKeys.PEAK_FACTOR));
     return rows;
   }
 

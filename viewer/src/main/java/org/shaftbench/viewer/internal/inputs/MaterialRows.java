@@ -5,6 +5,8 @@ import static org.shaftbench.model.internal.Dimension.STRESS;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.shaftbench.analytic.internal.material.Steels;
 import org.shaftbench.casefile.internal.key.CaseKeys;
 import org.shaftbench.casefile.internal.key.FatigueKeys;
@@ -20,7 +22,10 @@ import org.shaftbench.model.internal.material.Finish;
 import org.shaftbench.model.internal.material.Steel;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.form.Choice;
+import org.shaftbench.viewer.internal.form.EntryGrid;
+import org.shaftbench.viewer.internal.form.FileField;
 import org.shaftbench.viewer.internal.form.Fixed;
+import org.shaftbench.viewer.internal.form.Fold;
 import org.shaftbench.viewer.internal.form.Row;
 
 /** The form of the steel and its surface. */
@@ -28,15 +33,21 @@ final class MaterialRows {
   private static final Key<?> MATERIAL = CaseKeys.MATERIAL;
   private static final Key<?> NAME = MaterialKeys.NAME.in(MATERIAL);
 
-  private static final Row STEEL =
-      new Choice(MATERIAL, catalogue(), MaterialRows::name, MaterialRows::named);
+  private static final Key<?> OWN = CaseKeys.MATERIALS;
 
   private MaterialRows() {}
 
   static List<Row> of(Document tree) {
-    List<Row> rows = new ArrayList<>(List.of(STEEL));
+    List<Row> rows =
+        new ArrayList<>(
+            List.of(
+                new Choice(MATERIAL, catalogue(tree), MaterialRows::name, MaterialRows::named)));
     Optional<Steel> steel = listed(name(tree));
     steel.ifPresent(found -> rows.add(Fixed.hint(describe(found, Trees.units(tree)))));
+    if (OWN.get(tree) instanceof Node.Text || MATERIAL.get(tree) instanceof Node.Members) {
+      rows.add(
+          Row.of(MATERIAL.get(tree) instanceof Node.Members ? NAME : NAME.named(MATERIAL.name())));
+    }
     if (MATERIAL.get(tree) instanceof Node.Text) {
       rows.add(
           Fixed.button(
@@ -56,14 +67,54 @@ final class MaterialRows {
               MaterialKeys.MODULUS,
               MaterialKeys.DENSITY));
     }
-    rows.add(Fixed.heading("Surface"));
-    rows.add(Row.of(FatigueKeys.FINISH));
-    rows.add(Fixed.hint("DIN 743 takes the roughness Rz instead: see the Fatigue tab."));
+    if (FatigueKeys.FINISH.isFor(FatigueRows.method(tree))
+        || Trees.holds(tree, FatigueKeys.FINISH)) {
+      rows.add(Row.of(FatigueKeys.FINISH));
+    } else {
+      rows.add(Fixed.hint("This method takes the surface's roughness Rz: see Fatigue."));
+    }
+    rows.addAll(Fold.of(OWN.label(), ownSteels(tree)));
     return rows;
   }
 
-  private static List<Choice.Option> catalogue() {
+  private static List<Row> ownSteels(Document tree) {
+    Node first = Node.EMPTY.with(MaterialKeys.NAME.name(), Node.of("My steel"));
+    Function<Document, String> kept =
+        now -> !Trees.holds(now, OWN) ? "" : OWN.get(now) instanceof Node.Items ? "list" : "file";
+    Row where =
+        new Choice(
+            OWN.labelled("Kept"),
+            Choice.options("", "None", "list", "In this case", "file", "In a CSV or JSON file"),
+            kept,
+            (now, way) ->
+                way.isEmpty()
+                    ? now.without(OWN.name())
+                    : OWN.set(now, way.equals("list") ? Node.of(List.of(first)) : new Node.Null()));
+    List<Key<?>> columns =
+        List.of(
+            MaterialKeys.NAME,
+            MaterialKeys.ULTIMATE.labelled("Ultimate"),
+            MaterialKeys.YIELD.labelled("Yield"));
+    return switch (kept.apply(tree)) {
+      case "list" ->
+          List.of(
+              where,
+              new EntryGrid(
+                  OWN,
+                  columns,
+                  steel -> Row.in(steel, MaterialKeys.STEEL_GROUP, MaterialKeys.CONDITION),
+                  first));
+      case "file" -> List.of(where, new FileField(OWN.labelled("File")));
+      default -> List.of(where);
+    };
+  }
+
+  private static List<Choice.Option> catalogue(Document tree) {
     List<Choice.Option> options = Choice.options("", "Own values");
+    IntStream.range(0, Trees.size(tree, OWN))
+        .mapToObj(i -> Trees.text(tree, OWN + "[" + i + "]." + MaterialKeys.NAME))
+        .filter(name -> !name.isBlank())
+        .forEach(name -> options.add(new Choice.Option(name, name)));
     Steels.all().forEach(steel -> options.add(new Choice.Option(steel.name(), steel.name())));
     return options;
   }

@@ -25,13 +25,30 @@ import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.SingleArc;
 import org.shaftbench.model.internal.notch.Spline;
 import org.shaftbench.model.internal.notch.Undercut;
+import org.shaftbench.viewer.internal.document.Element;
+import org.shaftbench.viewer.internal.document.ShaftParts;
 import org.shaftbench.viewer.internal.document.Trees;
+import org.shaftbench.viewer.internal.form.ShaftNotchDraft;
 
 /** Turns a notch into one of another type that keeps its diameters and is valid at once. */
 final class NotchTemplates {
   private static final Fields EMPTY = new Fields(Node.EMPTY, UnitSystem.SI);
 
   private NotchTemplates() {}
+
+  /** The same for the notch or the shaft's step that holds a key. */
+  static Notch notch(Document tree, Key<?> key) {
+    if (Trees.within(key.name(), NOTCH.name())) {
+      return notch(tree);
+    }
+    int index = Element.at(key.name()).index();
+    return ShaftNotchDraft.of(tree, Element.of(Element.Kind.STEP, index))
+        .orElseGet(
+            () -> {
+              double small = StepRows.seat(new ShaftParts(tree).layout(), index);
+              return Shoulder.of(small, 1.2 * small, new SingleArc(small / 25));
+            });
+  }
 
   /** The notch as it reads; if it does not, a shoulder with whatever diameters do. */
   static Notch notch(Document tree) {
@@ -51,7 +68,7 @@ final class NotchTemplates {
   }
 
   /** A length in mm, as a bare number of two digits. */
-  private static Node round(double mm, UnitSystem units) {
+  static Node round(double mm, UnitSystem units) {
     return Node.typed(Numbers.significant(units.fromInternal(mm, Dimension.LENGTH), 2));
   }
 
@@ -92,13 +109,13 @@ final class NotchTemplates {
   }
 
   /** With a standard size; for an empty one or for form U, with the present size spelt out. */
-  static Document withDin509(Document tree, String designation) {
-    Document bare = Trees.without(tree, NOTCH, NotchKeys.UNDERCUT.keys());
+  static Document withDin509(Document tree, Key<?> owner, String designation) {
+    Document bare = Trees.without(tree, owner, NotchKeys.UNDERCUT.keys());
     boolean round = designation.equals(Undercut.Form.U.key());
     if (!designation.isEmpty() && !round) {
-      return NotchKeys.DIN509.in(NOTCH).set(bare, Node.of(designation));
+      return NotchKeys.DIN509.in(owner).set(bare, Node.of(designation));
     }
-    Notch present = notch(tree);
+    Notch present = notch(tree, owner);
     if (present instanceof Undercut cut && round != (cut.form() == Undercut.Form.U)) {
       // Four times the depth holds the ramp, and twice the radius both corners.
       present =
@@ -117,7 +134,7 @@ final class NotchTemplates {
     Node.Members spelt = NotchWriter.write(present, Trees.units(tree));
     for (Key<?> key : NotchKeys.UNDERCUT.keys()) {
       Node value = spelt.get(key.name());
-      bare = value == null ? bare : key.in(NOTCH).set(bare, value);
+      bare = value == null ? bare : key.in(owner).set(bare, value);
     }
     return bare;
   }
@@ -134,7 +151,7 @@ final class NotchTemplates {
   }
 
   /** The form E with the smallest radius that the standard assigns to the seat. */
-  private static String din509(double seat) {
+  static String din509(double seat) {
     List<Din509> sizes = Din509.sizes(false);
     return sizes.stream()
         .filter(size -> size.suits(seat))

@@ -30,7 +30,6 @@ import org.shaftbench.viewer.internal.kit.Widgets;
 import org.shaftbench.viewer.internal.results.BlockPanel;
 import org.shaftbench.viewer.internal.results.Findings;
 import org.shaftbench.viewer.internal.results.ResultsPane;
-import org.shaftbench.viewer.internal.shaft.ShaftRows;
 import org.shaftbench.viewer.internal.shaft.ShaftScene;
 
 /** The three columns of the window: inputs; a shaft's drawing over tabs of pictures; results. */
@@ -67,7 +66,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
   WindowColumns(CaseDocument document, Engine engine, Supplier<Optional<Design>> designFromFile) {
     super(new BorderLayout());
     this.document = document;
-    inputs = new InputPane(document, ShaftRows::of);
+    inputs = new InputPane(document);
     drawing = new ShaftEditor(document);
     diagrams = new ShaftDiagrams(document, drawing);
     scene = new ShaftScene(document);

@@ -6,37 +6,20 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.shaftbench.casefile.internal.key.Key;
 import org.shaftbench.casefile.internal.key.LoadKeys;
-import org.shaftbench.casefile.internal.key.NotchKeys;
-import org.shaftbench.casefile.internal.key.ShaftKeys.BearingKeys;
-import org.shaftbench.casefile.internal.key.ShaftKeys.Shared;
+import org.shaftbench.casefile.internal.key.ShaftKeys.ForceKeys;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.viewer.internal.document.SegmentReferences;
 
 class FieldTest {
   @Test
-  void aChoiceInATableIsSavedAsTheSchemaSpellsIt() {
-    assertThat(written(BearingKeys.LOCATING, "yes")).isEqualTo(Node.of(true));
-    assertThat(written(BearingKeys.LOCATING, "no")).isEqualTo(Node.of(false));
-    assertThat(written(NotchKeys.COUNT, "2")).isEqualTo(Node.of(2));
-    assertThat(written(LoadKeys.NAME, "yes")).isEqualTo(Node.of("yes"));
-    assertThat(CellText.text(written(BearingKeys.LOCATING, "yes"))).isEqualTo("yes");
-  }
-
-  @Test
-  void aPositionInASegmentIsTypedInWords() {
-    for (String typed :
-        List.of(
-            "20 in gear seat",
-            "1.5 in in 3",
-            "0.5 in from right in ring in front",
-            "12 in",
-            "40")) {
-      assertThat(CellText.text(written(Shared.AT, typed))).isEqualTo(typed);
+  void aLoadIsTypedAsAValueARangeOrAColumn() {
+    for (String typed : List.of("-5", "1 kN to 5 kN", "3 ± 2", "± 2", "-1 × [torque]")) {
+      assertThat(CellText.text(written(ForceKeys.FY, typed))).isEqualTo(typed);
     }
-    assertThat(written(Shared.AT, "1.5 in from right in 3"))
-        .isEqualTo(
-            Document.parse("{\"segment\": 3, \"offset\": \"1.5 in\", \"from\": \"right\"}").root());
+    assertThat(written(ForceKeys.FY, "3 +/- 2"))
+        .isEqualTo(Document.parse("{\"mean\": 3, \"amplitude\": 2}").root());
+    assertThat(written(LoadKeys.NAME, "true")).isEqualTo(Node.of("true"));
   }
 
   @Test

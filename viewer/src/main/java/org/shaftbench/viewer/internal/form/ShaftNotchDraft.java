@@ -1,0 +1,93 @@
+package org.shaftbench.viewer.internal.form;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.shaftbench.casefile.internal.key.CaseKeys;
+import org.shaftbench.casefile.internal.read.ShaftDraft;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.design.internal.shaft.outline.DraftOutline;
+import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.notch.Notch;
+import org.shaftbench.model.internal.notch.Profile;
+import org.shaftbench.model.internal.notch.Shoulder;
+import org.shaftbench.model.internal.notch.Undercut;
+import org.shaftbench.model.internal.shaft.Feature;
+import org.shaftbench.model.internal.shaft.Segment;
+import org.shaftbench.model.internal.shaft.Transition;
+import org.shaftbench.viewer.internal.document.Element;
+import org.shaftbench.viewer.internal.document.Element.Kind;
+import org.shaftbench.viewer.internal.document.Trees;
+
+/** The notch of a shaft's step or feature, read on its own while the rest may be unfinished. */
+public final class ShaftNotchDraft {
+  private ShaftNotchDraft() {}
+
+  /** The notch, with its small diameter on the left, if it reads. */
+  public static Optional<Notch> of(Document tree, Element element) {
+    ShaftDraft draft = draft(tree);
+    if (element.kind() == Kind.FEATURE) {
+      return draft.feature(tree.get(element.path())).map(Feature::notch);
+    }
+    List<Segment> segments = draft.layout().segments();
+    if (element.kind() != Kind.STEP || element.index() + 1 >= segments.size()) {
+      return Optional.empty();
+    }
+    Segment left = segments.get(element.index());
+    try {
+      return Optional.ofNullable(left.transition())
+          .map(shape -> notch(shape, left, segments.get(element.index() + 1)));
+    } catch (BadInput impossible) {
+      return Optional.empty();
+    }
+  }
+
+  /** Whether it reads, and has room among the steps and grooves before it. */
+  static boolean fits(Document tree, Element element) {
+    ShaftDraft draft = draft(tree);
+    Map<String, Feature> features = new LinkedHashMap<>();
+    for (Element one : Element.SHAFT.children(tree, Kind.FEATURE)) {
+      draft.feature(tree.get(one.path())).ifPresent(feature -> features.put(inShaft(one), feature));
+    }
+    boolean reads =
+        element.kind() == Kind.FEATURE
+            ? features.containsKey(inShaft(element))
+            : draft.layout().segments().get(element.index()).transition() != null;
+    return reads && !DraftOutline.of(draft.layout(), features).refused().contains(inShaft(element));
+  }
+
+  private static String inShaft(Element element) {
+    return element.path().substring(Element.SHAFT.path().length() + 1);
+  }
+
+  private static ShaftDraft draft(Document tree) {
+    return new ShaftDraft(CaseKeys.SHAFT.get(tree), Trees.units(tree));
+  }
+
+  private static Notch notch(Transition shape, Segment left, Segment right) {
+    return shape.accept(
+        new Transition.Visitor<Notch>() {
+          @Override
+          public Notch filleted(Transition.Filleted step) {
+            boolean up = left.endDiameter() < right.diameter();
+            return new Shoulder(
+                Math.min(left.endDiameter(), right.diameter()),
+                Math.max(left.endDiameter(), right.diameter()),
+                step.fillet(),
+                step.faceAngle(),
+                (up ? left : right).bore());
+          }
+
+          @Override
+          public Notch relieved(Undercut undercut) {
+            return undercut;
+          }
+
+          @Override
+          public Notch profiled(Profile profile) {
+            return profile;
+          }
+        });
+  }
+}
