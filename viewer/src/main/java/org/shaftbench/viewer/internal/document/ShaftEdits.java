@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.shaftbench.casefile.internal.key.CaseKeys;
 import org.shaftbench.casefile.internal.key.Fields;
 import org.shaftbench.casefile.internal.key.Key;
 import org.shaftbench.casefile.internal.key.ShaftKeys.SegmentKeys;
@@ -48,7 +49,7 @@ public final class ShaftEdits {
   /** With a segment's diameter set. It keeps a fit or a tolerance that is written after it. */
   public static Document thickened(Document tree, int segment, double diameter) {
     ShaftParts shaft = new ShaftParts(tree);
-    if (shaft.layout().segments().get(segment).diameter() == diameter) {
+    if (!isObject(tree, segment) || shaft.layout().segments().get(segment).diameter() == diameter) {
       return tree;
     }
     Key<?> key = SegmentKeys.DIAMETER.in(Element.of(Kind.SEGMENT, segment).key());
@@ -79,7 +80,9 @@ public final class ShaftEdits {
               && part.x() != null
               && Math.abs(part.x() - from) <= shaft.layout().slack();
       boolean there = part.x() != null && Math.abs(part.x() - x) <= shaft.layout().slack();
-      if ((with || part.element().equals(element)) && !there) {
+      if ((with || part.element().equals(element))
+          && !there
+          && !(tree.get(part.element().path()) instanceof Node.Items)) {
         next = part.at().set(next, shaft.position(x, part.at().get(tree)));
       }
     }
@@ -160,7 +163,7 @@ public final class ShaftEdits {
       Node end = SegmentKeys.END_DIAMETER.in(left).get(tree);
       Node diameter = end != null ? end : SegmentKeys.DIAMETER.in(left).get(tree);
       Key<?> next = SegmentKeys.DIAMETER.in(Element.of(Kind.SEGMENT, element.index() + 1).key());
-      return diameter == null
+      return diameter == null || !isObject(tree, element.index() + 1)
           ? tree
           : following(tree, next.set(tree.without(SegmentKeys.PROFILE.in(left).name()), diameter));
     }
@@ -199,15 +202,24 @@ public final class ShaftEdits {
     return Following.filletsAt(new ShaftParts(shorter), index - 1, index - 1);
   }
 
+  private static boolean isObject(Document tree, int segment) {
+    return tree.get(Element.of(Kind.SEGMENT, segment).path()) instanceof Node.Members;
+  }
+
   private static Document inserted(Document tree, int index, Node segment) {
     String list = Kind.SEGMENT.listIn(Element.SHAFT);
-    return SegmentReferences.inserted(tree.inserted(list, index, segment), list, index);
+    Document base =
+        CaseKeys.SHAFT.get(tree) instanceof Node.Members
+            ? tree
+            : CaseKeys.SHAFT.set(tree, Node.EMPTY);
+    return SegmentReferences.inserted(base.inserted(list, index, segment), list, index);
   }
 
   private static Document withLength(ShaftParts shaft, Document tree, int segment, double length) {
     boolean same =
-        Math.abs(shaft.layout().segments().get(segment).length() - length)
-            <= shaft.layout().slack();
+        !isObject(tree, segment)
+            || Math.abs(shaft.layout().segments().get(segment).length() - length)
+                <= shaft.layout().slack();
     return same
         ? tree
         : SegmentKeys.SPAN

@@ -182,7 +182,7 @@ public final class DrawingPane extends JComponent {
 
   ShaftSection section() {
     Set<Element> faulty =
-        document.fault().stream()
+        document.faults().stream()
             .map(fault -> Element.at(fault.place()))
             .collect(Collectors.toSet());
     Selection selection = document.selection();

@@ -91,12 +91,17 @@ enum NewPart {
               .with(FeatureKeys.DEPTH, size.apply(0.04))
               .with(NotchKeys.RADIUS, size.apply(0.04))
               .object();
-      case RING_GROOVE ->
-          feature
-              .apply(NotchType.GROOVE)
-              .choosing(FeatureKeys.DIN471, true)
-              .with(NotchKeys.RADIUS, size.apply(0.004))
-              .object();
+      case RING_GROOVE -> {
+        Fields groove = feature.apply(NotchType.GROOVE).with(NotchKeys.RADIUS, size.apply(0.004));
+        Node standard = groove.choosing(FeatureKeys.DIN471, true).object();
+        yield shaft.draft().feature(standard).isPresent()
+            ? standard
+            : groove
+                .choosing(NotchKeys.RING, true)
+                .with(FeatureKeys.DEPTH, size.apply(0.03))
+                .with(NotchKeys.GROOVE_WIDTH, size.apply(0.05))
+                .object();
+      }
       case CROSS_HOLE ->
           feature.apply(NotchType.CROSS_HOLE).with(NotchKeys.HOLE, size.apply(0.15)).object();
     };
