@@ -20,6 +20,11 @@ public final class Pixels {
     return share(image, rgb -> hsb(rgb)[1] > 0.5 && hsb(rgb)[0] > 0.13 && hsb(rgb)[0] < 0.18);
   }
 
+  /** The share of pixels in the red of a shaft's parts that fail. */
+  public static double failing(BufferedImage image) {
+    return share(image, rgb -> hsb(rgb)[1] > 0.6 && (hsb(rgb)[0] > 0.97 || hsb(rgb)[0] < 0.02));
+  }
+
   /** The share of pixels in the violet of its bottom. */
   public static double cold(BufferedImage image) {
     return share(image, rgb -> hsb(rgb)[1] > 0.3 && hsb(rgb)[0] > 0.7);

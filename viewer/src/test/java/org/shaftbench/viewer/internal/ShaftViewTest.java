@@ -27,9 +27,10 @@ class ShaftViewTest {
       JTabbedPane views = driver.find("views", JTabbedPane.class);
       EventThread.run(() -> views.setSelectedIndex(views.indexOfTab("3D")));
       SceneView solid = driver.find("shaft in 3D", SceneView.class);
+      driver.settle();
       BufferedImage bent = driver.pixels(solid);
       driver.press("Bent");
-      assertThat(Pixels.hot(bent)).as("the keyseat's share").isBetween(0.005, 0.1);
+      assertThat(Pixels.failing(bent)).as("the keyseat's share").isBetween(0.0005, 0.1);
       assertThat(Pixels.changed(bent, driver.pixels(solid))).isGreaterThan(0.01);
 
       Point onKeyseat = EventThread.get(() -> pixelOf(solid, 8.5 * UnitSystem.INCH));

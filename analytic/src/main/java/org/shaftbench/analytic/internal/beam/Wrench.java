@@ -5,7 +5,7 @@ import org.shaftbench.model.internal.shaft.Gear;
 import org.shaftbench.model.internal.shaft.Side;
 
 /** Forces along x, y and z and right-handed couples about them, at a place on the axis. */
-record Wrench(
+public record Wrench(
     double at, double length, double fx, double fy, double fz, double mx, double my, double mz) {
   /** One of the six components alone, numbered in the order above. */
   static Wrench single(double at, double length, int component, double amount) {
@@ -20,7 +20,7 @@ record Wrench(
    * it turns about +x, its axial part opposes its tangential part. On a bevel gear the push is
    * normal to the pitch cone, and so partly away from its apex.
    */
-  static Wrench of(Gear gear, double torque) {
+  public static Wrench of(Gear gear, double torque) {
     double radius = gear.pitchDiameter() / 2;
     double pressure =
         Objects.requireNonNullElse(gear.pressureAngle(), Gear.STANDARD_PRESSURE_ANGLE);

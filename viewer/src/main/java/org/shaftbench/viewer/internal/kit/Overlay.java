@@ -52,6 +52,33 @@ public record Overlay(Graphics2D g, int width, int height) {
     box(x - 14 - g.getFontMetrics().stringWidth(label), above ? y - 44 : y + 26, List.of(label));
   }
 
+  /** Writes a few words just over a point. */
+  public void words(double x, double y, String words) {
+    g.setFont(Theme.small());
+    int wide = g.getFontMetrics().stringWidth(words);
+    if (x >= 0 && y >= -20 && x <= width && y <= height + 20) {
+      int left = (int) Math.max(4, Math.min(width - wide - 4, x - wide / 2.0));
+      int base = (int) Math.max(13, Math.min(height - 5, y - 4));
+      g.setColor(GLASS);
+      g.fillRoundRect(left - 3, base - 11, wide + 6, 14, 5, 5);
+      g.setColor(Theme.INK);
+      g.drawString(words, left, base);
+    }
+  }
+
+  /** Draws one arm of the axes at the bottom right, given how far it runs right and up, to 1. */
+  public void axis(String name, double right, double up) {
+    double x = width - 44.0;
+    double y = height - 40.0;
+    g.setColor(Theme.INK);
+    g.setFont(Theme.small());
+    g.setStroke(new BasicStroke(1.2f));
+    g.draw(new Line2D.Double(x, y, x + 26 * right, y - 26 * up));
+    double beyond = 26 + 7 / Math.max(0.2, Math.hypot(right, up));
+    g.drawString(name, (float) (x + beyond * right - 3), (float) (y - beyond * up + 3));
+    g.setStroke(new BasicStroke(1));
+  }
+
   /** Writes lines beside the mouse. */
   public void probe(Point mouse, List<String> lines) {
     box(mouse.x + 14, mouse.y + 16, lines);

@@ -76,7 +76,7 @@ public final class ColourLegend extends JComponent {
     double band = (bottom() - level(range.max())) / ColorRange.BANDS;
     for (int i = 0; i < ColorRange.BANDS; i++) {
       int upper = (int) Math.round(bottom() - (i + 1) * band);
-      g.setColor(ColorRange.color(i));
+      g.setColor(range.colors().get(i));
       g.fillRect(BAR_LEFT, upper, BAR_WIDTH, (int) Math.round(bottom() - i * band) - upper);
     }
     g.setFont(Theme.small());

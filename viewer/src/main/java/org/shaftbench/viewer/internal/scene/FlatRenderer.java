@@ -20,12 +20,6 @@ final class FlatRenderer implements Renderer {
   /** How far outside a triangle, as a share of it, a pixel is still painted, so no seam shows. */
   private static final double OVERLAP = 1e-4;
 
-  private final int[] colors = new int[ColorRange.BANDS];
-
-  FlatRenderer() {
-    Arrays.setAll(colors, band -> ColorRange.color(band).getRGB());
-  }
-
   @Override
   public void draw(Shot shot, BufferedImage image) {
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
@@ -69,7 +63,8 @@ final class FlatRenderer implements Renderer {
         double shareC = (y * (b.x - a.x) - x * (b.y - a.y)) / area;
         if (shareB >= -OVERLAP && shareC >= -OVERLAP && shareB + shareC <= 1 + OVERLAP) {
           double value = a.z + shareB * (b.z - a.z) + shareC * (c.z - a.z);
-          pixels[row * shot.width() + column] = colors[shot.range().band(value)];
+          pixels[row * shot.width() + column] =
+              shot.range().colors().get(shot.range().band(value)).getRGB();
         }
       }
     }

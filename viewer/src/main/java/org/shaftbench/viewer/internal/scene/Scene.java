@@ -20,6 +20,7 @@ public final class Scene {
   private final float[] edges;
   private final float[] meshLines;
   private final List<Marker> markers;
+  private final List<Marker> captions;
 
   /** A point that is ringed and labelled. */
   public record Marker(Vector3dc point, String label) {}
@@ -32,17 +33,29 @@ public final class Scene {
     }
   }
 
-  Scene(float[] vertices, int[] triangles, float[] edges, float[] meshLines, List<Marker> markers) {
+  Scene(
+      float[] vertices,
+      int[] triangles,
+      float[] edges,
+      float[] meshLines,
+      List<Marker> markers,
+      List<Marker> captions) {
     this.vertices = vertices;
     this.triangles = triangles;
     this.edges = edges;
     this.meshLines = meshLines;
     this.markers = List.copyOf(markers);
+    this.captions = List.copyOf(captions);
   }
 
   /** The labelled points. */
   public List<Marker> markers() {
     return markers;
+  }
+
+  /** The words that stand at a point without a ring, such as the value of a load. */
+  public List<Marker> captions() {
+    return captions;
   }
 
   /** The number of triangles. */

@@ -14,6 +14,7 @@ public final class SceneBuilder {
   private final Floats edges = new Floats();
   private final Floats meshLines = new Floats();
   private final List<Scene.Marker> markers = new ArrayList<>();
+  private final List<Scene.Marker> captions = new ArrayList<>();
   private int[] triangles = new int[1024];
   private int corners;
 
@@ -78,6 +79,11 @@ public final class SceneBuilder {
     markers.add(new Scene.Marker(new Vector3d(point), label));
   }
 
+  /** Writes a few words at a point. */
+  public void caption(Vector3dc point, String words) {
+    captions.add(new Scene.Marker(new Vector3d(point), words));
+  }
+
   /**
    * Adds the cylinder, cone or flat face between two rings. As in an outline, the steel lies to the
    * right on the way from the first to the second, with x to the right and the radius upwards.
@@ -116,7 +122,8 @@ public final class SceneBuilder {
         Arrays.copyOf(triangles, corners),
         edges.toArray(),
         meshLines.toArray(),
-        markers);
+        markers,
+        captions);
   }
 
   private static Vector3d radial(int sector) {

@@ -1,11 +1,15 @@
 package org.shaftbench.viewer.internal.scene;
 
 import com.jogamp.opengl.GL3;
+import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.nio.IntBuffer;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Matrix3d;
 import org.joml.Vector3dc;
 import org.shaftbench.viewer.internal.kit.Theme;
@@ -23,12 +27,13 @@ final class SceneRenderer {
   private final int program;
   private final FrameBuffer plain;
   private final FrameBuffer sampled;
+  private List<Color> loadedColors = List.of();
 
   SceneRenderer(GL3 gl) {
     program = Shader.link(gl);
     plain = new FrameBuffer(gl, 0);
     sampled = new FrameBuffer(gl, SAMPLES);
-    loadColors(gl);
+    makeTexture(gl);
     gl.glEnable(GL3.GL_DEPTH_TEST);
     gl.glEnable(GL3.GL_CULL_FACE);
     gl.glFrontFace(GL3.GL_CW);
@@ -49,6 +54,7 @@ final class SceneRenderer {
     gl.glScissor(0, 0, width, height);
     gl.glClear(GL3.GL_COLOR_BUFFER_BIT | GL3.GL_DEPTH_BUFFER_BIT);
     gl.glUseProgram(program);
+    loadColors(gl, shot.range());
     aim(gl, shot, buffers.reach(shot.pose().target()));
     gl.glUniform1f(uniform(gl, "ink"), 0);
     buffers.drawTriangles(gl);
@@ -98,17 +104,25 @@ final class SceneRenderer {
     return buffers;
   }
 
-  private static void loadColors(GL3 gl) {
-    int[] colors = new int[ColorRange.BANDS];
-    for (int band = 0; band < colors.length; band++) {
-      colors[band] = ColorRange.color(band).getRGB();
-    }
+  private static void makeTexture(GL3 gl) {
     int[] texture = new int[1];
     gl.glGenTextures(1, texture, 0);
     gl.glBindTexture(GL3.GL_TEXTURE_1D, texture[0]);
     gl.glTexParameteri(GL3.GL_TEXTURE_1D, GL3.GL_TEXTURE_MIN_FILTER, GL3.GL_NEAREST);
     gl.glTexParameteri(GL3.GL_TEXTURE_1D, GL3.GL_TEXTURE_MAG_FILTER, GL3.GL_NEAREST);
     gl.glTexParameteri(GL3.GL_TEXTURE_1D, GL3.GL_TEXTURE_WRAP_S, GL3.GL_CLAMP_TO_EDGE);
+  }
+
+  private void loadColors(GL3 gl, ColorRange range) {
+    if (range.colors().equals(loadedColors)) {
+      return;
+    }
+    loadedColors = range.colors();
+    int[] colors =
+        IntStream.concat(
+                loadedColors.stream().mapToInt(Color::getRGB),
+                Stream.of(PartColour.values()).mapToInt(PartColour::rgb))
+            .toArray();
     gl.glTexImage1D(
         GL3.GL_TEXTURE_1D,
         0,

@@ -33,9 +33,11 @@ public final class SceneView extends JComponent {
   private @Nullable BufferedImage image;
   private @Nullable Picker picker;
   private boolean meshLines;
+  private boolean axes;
   private int frames;
   private int pictures;
   private String caption = "";
+  private String notice = "";
   private UnitSystem units = UnitSystem.SI;
 
   /** A view through a camera, which other views may share. */
@@ -71,10 +73,22 @@ public final class SceneView extends JComponent {
     changed();
   }
 
+  /** Shows words in place of a picture. */
+  public void say(String words) {
+    picture = null;
+    notice = words;
+    changed();
+  }
+
   /** Turns the scene's mesh lines on or off. */
   public void setMeshLines(boolean shown) {
     meshLines = shown;
     repaint();
+  }
+
+  /** Shows the directions of x, y and z in a corner. */
+  public void showAxes() {
+    axes = true;
   }
 
   /** Calls the listener when the user clicks on the body. */
@@ -127,15 +141,26 @@ public final class SceneView extends JComponent {
     if (shown == null || renderer == null) {
       g.setColor(Theme.VIEW);
       g.fillRect(0, 0, getWidth(), getHeight());
-      overlay.notice(renderer == null ? "The 3D view needs OpenGL 3, which is not available." : "");
+      overlay.notice(
+          renderer == null ? "The 3D view needs OpenGL 3, which is not available." : notice);
     } else {
       g.drawImage(render(renderer, shown, g), 0, 0, getWidth(), getHeight(), null);
       overlay.caption(caption);
       double scale = camera.pose().scale(getWidth(), getHeight());
       overlay.scaleBar(units.toInternal(scale, Dimension.LENGTH), units.symbol(Dimension.LENGTH));
+      if (axes) {
+        drawAxes(overlay);
+      }
+      for (Scene.Marker words : shown.scene().captions()) {
+        Vector3d at = toPixels().transformPosition(words.point(), new Vector3d());
+        overlay.words(at.x, at.y, words.label());
+      }
       for (Scene.Marker marker : shown.scene().markers()) {
         Vector3d at = toPixels().transformPosition(marker.point(), new Vector3d());
-        overlay.marker(at.x, at.y, marker.label(), marker.equals(shown.scene().markers().get(0)));
+        // The room above belongs to the captions, if there are any, and else to the first marker.
+        boolean above =
+            shown.scene().captions().isEmpty() && marker.equals(shown.scene().markers().get(0));
+        overlay.marker(at.x, at.y, marker.label(), above);
       }
       Point mouse = navigation.hover();
       if (mouse != null) {
@@ -143,6 +168,13 @@ public final class SceneView extends JComponent {
       }
     }
     g.dispose();
+  }
+
+  private void drawAxes(Overlay overlay) {
+    for (int axis = 0; axis < 3; axis++) {
+      Vector3d seen = camera.pose().rotation().getColumn(axis, new Vector3d());
+      overlay.axis("xyz".substring(axis, axis + 1), seen.x, seen.y);
+    }
   }
 
   private BufferedImage render(Renderer by, Picture shown, Graphics2D g) {

@@ -1,15 +1,13 @@
 package org.shaftbench.viewer.internal.shaft;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.shaftbench.analytic.internal.beam.Bend;
-import org.shaftbench.analytic.internal.beam.Diagrams;
-import org.shaftbench.analytic.internal.beam.Grid;
 import org.shaftbench.analytic.internal.beam.Lateral;
 import org.shaftbench.design.internal.shaft.DutyResult;
 import org.shaftbench.design.internal.shaft.NotchResult;
@@ -19,16 +17,18 @@ import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.Quantity;
+import org.shaftbench.model.internal.Status;
 import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.model.internal.notch.ShrunkHub;
-import org.shaftbench.model.internal.shaft.Feature;
 import org.shaftbench.model.internal.shaft.Labels;
 import org.shaftbench.model.internal.shaft.Layout;
+import org.shaftbench.model.internal.shaft.Segment;
+import org.shaftbench.model.internal.shaft.Shaft;
+import org.shaftbench.viewer.internal.document.Element;
 import org.shaftbench.viewer.internal.kit.Overlay;
 import org.shaftbench.viewer.internal.scene.ColorRange;
 import org.shaftbench.viewer.internal.scene.ColourLegend;
-import org.shaftbench.viewer.internal.scene.Scene;
-import org.shaftbench.viewer.internal.scene.SceneBuilder;
+import org.shaftbench.viewer.internal.scene.PartColour;
+import org.shaftbench.viewer.internal.scene.Solids;
 
 /** A checked shaft as a body in 3D, coloured by its utilisation. */
 final class ShaftModel {
@@ -38,7 +38,11 @@ final class ShaftModel {
   /** The largest deflection is drawn as this share of the length. */
   private static final double SAG = 0.07;
 
-  private static final int CAGE_BARS = 12;
+  /** The angle at which the weakest notch is ringed: low on the side that faces the first view. */
+  private static final double MARKED = Math.toRadians(115);
+
+  /** The relative slack within which a requirement counts as met. */
+  private static final double ROUNDING = 1e-9;
 
   private final ShaftResult result;
   private final Layout layout;
@@ -61,15 +65,12 @@ final class ShaftModel {
     return result;
   }
 
-  ColorRange range() {
-    return new ColorRange(0, Math.max(1, highest()));
-  }
-
   List<ColourLegend.Mark> marks() {
+    double highest = Utilisation.capped(1 / result.governing().margin());
     return List.of(
         new ColourLegend.Mark(
-            highest(), Numbers.fixed(highest(), 2), result.governing().place().name(), true),
-        new ColourLegend.Mark(1, "1.00", "limit", false));
+            highest, Numbers.fixed(highest, 2), result.governing().place().name(), true),
+        new ColourLegend.Mark(1, "1.00", "fails above", false));
   }
 
   /** A round factor that makes the bent shape plain; 0 if the shaft does not bend. */
@@ -87,141 +88,123 @@ final class ShaftModel {
     Lateral sag = duty.diagrams().parts(Bend.DEFLECTION, duty.summit(Bend.DEFLECTION));
     double low = 0.3;
     double seen = Math.abs(sag.y() * Math.cos(low) - sag.z() * Math.sin(low));
-    return seen >= sag.magnitude() / 2 ? low : 1.3;
+    return seen >= sag.magnitude() / 2 ? low : 0.75;
   }
 
-  Scene scene(DutyResult duty, double exaggeration) {
-    Body body = new Body(duty.diagrams(), exaggeration);
+  /** The shaft's own surface, then its features and bearings. */
+  ShaftBodies bodies(DutyResult duty, double exaggeration, Element selected) {
+    ShaftBodies bodies = new ShaftBodies(layout, duty.diagrams(), exaggeration, selected);
     List<Point> outline = new ArrayList<>(result.outline().points());
     outline.addAll(result.outline().borePoints());
     outline.add(0, outline.get(outline.size() - 1));
     for (int i = 1; i < outline.size(); i++) {
-      body.add(outline.get(i - 1), outline.get(i));
+      surface(bodies, outline.get(i - 1), outline.get(i));
     }
-    for (int i = layout.segments().size() - 1; i >= 0; i--) {
-      body.scene.edge(
-          body.ring(new Point(layout.end(i), layout.segments().get(i).endDiameter() / 2), 0));
-      body.scene.edge(
-          body.ring(new Point(layout.start(i), layout.segments().get(i).diameter() / 2), 0));
+    for (int i = 0; i < layout.segments().size(); i++) {
+      Segment segment = layout.segments().get(i);
+      bodies.scene().edge(bodies.ring(new Point(layout.start(i), segment.diameter() / 2), 0));
+      bodies.scene().edge(bodies.ring(new Point(layout.end(i), segment.endDiameter() / 2), 0));
     }
-    result.shaft().bearings().forEach(bearing -> body.bearing(bearing.at()));
-    result.shaft().features().forEach(body::hub);
+    Shaft shaft = result.shaft();
+    for (int i = 0; i < shaft.features().size(); i++) {
+      new FeatureBodies(bodies, Element.of(Element.Kind.FEATURE, i), shaft.features().get(i)).add();
+    }
+    MountedParts parts = new MountedParts(bodies);
+    for (int i = 0; i < shaft.bearings().size(); i++) {
+      parts.bearing(Element.of(Element.Kind.BEARING, i), shaft.bearings().get(i));
+    }
+    for (int i = 0; i < shaft.masses().size(); i++) {
+      parts.mass(Element.of(Element.Kind.MASS, i), shaft.masses().get(i));
+    }
+    for (double x : ends(selected)) {
+      double radius = bodies.radius(x);
+      bodies
+          .of(selected, PartColour.SELECTED)
+          .ring(bodies.centre(x), reach, 0.9 * radius, radius + 1.5 * reach, 0, 2 * Math.PI);
+    }
     NotchResult weakest = result.governing();
-    Vector3d top = body.centre(weakest.at()).add(0, weakest.notch().nominalDiameter() / 2, 0);
-    body.scene.marker(
-        top, "Weakest: " + Labels.named(weakest.place().name(), weakest.place().label()));
-    return body.scene.build();
+    Vector3d front =
+        bodies.centre(weakest.at()).fma(bodies.radius(weakest.at()), Solids.radial(MARKED));
+    bodies
+        .scene()
+        .marker(front, "Weakest: " + Labels.named(weakest.place().name(), weakest.place().label()));
+    return bodies;
   }
 
-  /** The notch under a position, a real one before a plain section, the weakest first. */
+  /** The notch top a position, the weakest first; a plain section is none. */
   Optional<NotchResult> notchAt(double x) {
-    return result.notches().stream()
-        .filter(notch -> x >= notch.place().from() - reach && x <= notch.place().to() + reach)
-        .min(Comparator.comparing(notch -> notch.isPlain()));
+    return near(x).filter(notch -> !notch.isPlain()).findFirst();
+  }
+
+  /** What a click on the shaft's own surface selects. */
+  Element elementAt(double x) {
+    return notchAt(x)
+        .map(Element::of)
+        .orElseGet(() -> Element.of(Element.Kind.SEGMENT, layout.segmentAt(x)));
   }
 
   List<String> probe(DutyResult duty, double x) {
     UnitSystem units = result.input().units();
-    List<String> lines = new ArrayList<>();
-    lines.add("x = " + units.format(Quantity.length(x), 4));
-    lines.add("Utilisation " + Numbers.fixed(used.at(x, reach), 2));
-    lines.add(
-        "Moment " + units.format(Dimension.MOMENT.of(duty.diagrams().peakAt(Bend.MOMENT, x)), 3));
-    lines.add(
+    double utilisation = used.at(x, reach);
+    return List.of(
+        "x = " + units.format(Quantity.length(x), 4),
+        "Utilisation "
+            + Numbers.fixed(utilisation, 2)
+            + (!fails(x) ? "" : utilisation > 1 ? ": fails" : "; fails at its worst tolerances"),
+        "Moment " + units.format(Dimension.MOMENT.of(duty.diagrams().peakAt(Bend.MOMENT, x)), 3),
         "Deflection "
             + units.format(Quantity.length(duty.diagrams().peakAt(Bend.DEFLECTION, x)), 3));
-    notchAt(x)
-        .ifPresent(
-            notch ->
-                lines.add(
-                    "Click to open the "
-                        + Labels.named(notch.place().name(), notch.place().label())));
-    return lines;
   }
 
-  private double highest() {
-    return Utilisation.capped(1 / result.governing().margin());
+  /** Where collars mark an element that is part of the surface, whose colour must stay. */
+  private List<Double> ends(Element selected) {
+    int index = selected.index();
+    if (selected.kind() == Element.Kind.SEGMENT && index < layout.segments().size()) {
+      return List.of(layout.start(index) + reach, layout.end(index) - reach);
+    }
+    if (selected.kind() == Element.Kind.STATION && index < result.shaft().stations().size()) {
+      return List.of(result.shaft().stations().get(index));
+    }
+    return result.notches().stream()
+        .filter(notch -> !notch.isPlain() && Element.of(notch).equals(selected))
+        .flatMap(
+            notch -> Stream.of(notch.place().from() - 2 * reach, notch.place().to() + 2 * reach))
+        .distinct()
+        .toList();
   }
 
-  /** The surface, laid ring by ring along the bent axis. */
-  private final class Body {
-    final SceneBuilder scene = new SceneBuilder();
-    private final Diagrams diagrams;
-    private final double exaggeration;
+  private Stream<NotchResult> near(double x) {
+    return result.notches().stream()
+        .filter(notch -> x >= notch.place().from() - reach && x <= notch.place().to() + reach);
+  }
 
-    Body(Diagrams diagrams, double exaggeration) {
-      this.diagrams = diagrams;
-      this.exaggeration = exaggeration;
+  private boolean fails(double x) {
+    return used.ofPlainSection(x) > 1 + ROUNDING
+        || near(x).anyMatch(notch -> notch.check().status() == Status.FAILS);
+  }
+
+  /** A straight piece of the meridian, split wherever the colour changes. */
+  private void surface(ShaftBodies bodies, Point from, Point to) {
+    if (from.equals(to) || (from.r() == 0 && to.r() == 0)) {
+      return;
     }
-
-    /** A straight piece of the meridian, split wherever the colour changes. */
-    void add(Point from, Point to) {
-      if (from.equals(to) || (from.r() == 0 && to.r() == 0)) {
-        return;
-      }
-      NavigableSet<Double> between =
-          breaks.subSet(Math.min(from.x(), to.x()), false, Math.max(from.x(), to.x()), false);
-      Point here = from;
-      for (double x : to.x() > from.x() ? between : between.descendingSet()) {
-        if (Math.min(Math.abs(x - here.x()), Math.abs(x - to.x())) > reach / 100) {
-          Point next = from.plus(to.minus(from), (x - from.x()) / (to.x() - from.x()));
-          band(here, next);
-          here = next;
-        }
-      }
-      band(here, to);
-    }
-
-    /** A hub that is a body, as a cage of lines that hides none of its seat. */
-    void hub(Feature feature) {
-      ShrunkHub hub = feature.notch().hub();
-      if (hub == null) {
-        return;
-      }
-      double inner = feature.notch().nominalDiameter() / 2;
-      double outer = hub.outerDiameter() / 2;
-      double[] ends = {feature.at() - hub.length() / 2, feature.at() + hub.length() / 2};
-      for (double x : ends) {
-        scene.edge(ring(new Point(x, inner), 0));
-        scene.edge(ring(new Point(x, outer), 0));
-      }
-      for (int bar = 0; bar < CAGE_BARS; bar++) {
-        Vector3d radial = new Vector3d(0, 1, 0).rotateX(2 * Math.PI * bar / CAGE_BARS);
-        scene.edge(centre(ends[0]).fma(outer, radial), centre(ends[1]).fma(outer, radial));
-        for (double x : ends) {
-          scene.edge(centre(x).fma(inner, radial), centre(x).fma(outer, radial));
-        }
+    NavigableSet<Double> between =
+        breaks.subSet(Math.min(from.x(), to.x()), false, Math.max(from.x(), to.x()), false);
+    Point here = from;
+    for (double x : to.x() > from.x() ? between : between.descendingSet()) {
+      if (Math.min(Math.abs(x - here.x()), Math.abs(x - to.x())) > reach / 100) {
+        Point next = from.plus(to.minus(from), (x - from.x()) / (to.x() - from.x()));
+        band(bodies, here, next);
+        here = next;
       }
     }
+    band(bodies, here, to);
+  }
 
-    /** Two thin rings round the seat, which hide none of it. */
-    void bearing(double at) {
-      double radius = layout.diameter(layout.segmentAt(at), at) / 2;
-      for (double ring : new double[] {1.15, 1.45}) {
-        scene.edge(ring(new Point(at, ring * radius), 0));
-      }
-    }
-
-    SceneBuilder.Ring ring(Point point, double value) {
-      return new SceneBuilder.Ring(centre(point.x()), point.r(), value);
-    }
-
-    Vector3d centre(double x) {
-      Grid grid = diagrams.grid();
-      int near = grid.node(x);
-      int left = Math.max(0, Math.min(grid.size() - 2, grid.x(near) > x ? near - 1 : near));
-      double share = (x - grid.x(left)) / (grid.x(left + 1) - grid.x(left));
-      Lateral one = diagrams.parts(Bend.DEFLECTION, 2 * left);
-      Lateral other = diagrams.parts(Bend.DEFLECTION, 2 * left + 2);
-      return new Vector3d(
-          x,
-          exaggeration * (one.y() + share * (other.y() - one.y())),
-          exaggeration * (one.z() + share * (other.z() - one.z())));
-    }
-
-    private void band(Point from, Point to) {
-      double value = Utilisation.capped(used.at((from.x() + to.x()) / 2, reach));
-      scene.band(ring(from, value), ring(to, value));
-    }
+  /** The verdict, and no rounding, decides on which side of 1 the colour lies. */
+  private void band(ShaftBodies bodies, Point from, Point to) {
+    double x = (from.x() + to.x()) / 2;
+    double value = fails(x) ? ColorRange.UTILISATION.max() : Math.min(0.99, used.at(x, reach));
+    bodies.scene().band(bodies.ring(from, value), bodies.ring(to, value));
   }
 }

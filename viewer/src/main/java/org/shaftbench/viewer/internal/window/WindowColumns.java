@@ -114,6 +114,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
     drawing.reset();
     stresses.clear(false);
     results.clear();
+    scene.clear();
     tabs.setSelectedIndex(0);
     tabs.outdateAll();
   }
@@ -189,7 +190,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
   }
 
   boolean busy() {
-    return stage().busy() || inView.busy() || diagrams.busy();
+    return stage().busy() || inView.busy() || diagrams.busy() || scene.busy();
   }
 
   @Override
@@ -214,6 +215,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
   @Override
   public void close() {
     stage().close();
+    scene.close();
     inView.close();
     diagrams.close();
   }

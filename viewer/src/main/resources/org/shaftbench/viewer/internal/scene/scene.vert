@@ -18,6 +18,7 @@ const vec3 LAMP = vec3(0.3, 0.17, 0.94);
 void main() {
   // The target comes off first: far zoomed in, a combined matrix would round the fillet away.
   gl_Position = vec4(zoom * (turn * (position - target)), 1.0);
-  share = value < -1e29 ? -100.0 : (value - range.x) / (range.y - range.x);
+  // A part's own colour comes as -100, -101 and so on.
+  share = value < -1e29 ? -99.0 + value * 1e-30 : (value - range.x) / (range.y - range.x);
   light = max(dot(turn * normal, LAMP), 0.0);
 }
