@@ -35,7 +35,7 @@ public record Connection(String title, String source, Worksheet sheet, Map<Strin
   }
 
   /** The result of the step with this key. */
-  double value(String key) {
+  public double value(String key) {
     return steps().stream()
         .filter(s -> s.key().equals(key))
         .findFirst()

@@ -34,14 +34,19 @@ public final class Keys {
    * whatever unit it is given, and else a metric key's.
    */
   public static Seat seat(double diameter) {
-    double sixteenths = 16 * diameter / UnitSystem.INCH;
-    boolean inch = same(sixteenths, Math.rint(sixteenths)) && !same(diameter, Math.rint(diameter));
-    Connection key =
-        standard(diameter, inch ? Series.SQUARE : Series.METRIC, new Notes(UnitSystem.SI));
+    boolean inch = series(diameter) == Series.SQUARE;
+    Connection key = standard(diameter, series(diameter), new Notes(UnitSystem.SI));
     double width = key.value("width");
     // An inch key stands half its height in the shaft, measured at the side walls.
     double chord = (diameter - Math.sqrt(diameter * diameter - width * width)) / 2;
     return new Seat(width, inch ? key.value("height") / 2 + chord : key.value("shaftDepth"));
+  }
+
+  /** The series of that key. */
+  public static Series series(double diameter) {
+    double sixteenths = 16 * diameter / UnitSystem.INCH;
+    boolean inch = same(sixteenths, Math.rint(sixteenths)) && !same(diameter, Math.rint(diameter));
+    return inch ? Series.SQUARE : Series.METRIC;
   }
 
   /** The standard key for a shaft. */

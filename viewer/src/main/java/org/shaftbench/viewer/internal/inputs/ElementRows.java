@@ -98,6 +98,7 @@ final class ElementRows {
     if (element.index() == 0 || last || Trees.holds(tree, flange)) {
       rare.addAll(NotchRows.flange(tree, flange));
     }
+    rows.addAll(ConnectionRow.Joint.LIMITS.of(element));
     return done();
   }
 

@@ -3,7 +3,9 @@ package org.shaftbench.viewer.internal.inputs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.shaftbench.casefile.internal.key.CaseKeys;
 import org.shaftbench.casefile.internal.key.Fields;
 import org.shaftbench.casefile.internal.key.HubKeys;
@@ -16,6 +18,7 @@ import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.casefile.internal.key.Word;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
+import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.notch.Groove;
 import org.shaftbench.model.internal.notch.Spline;
@@ -25,6 +28,7 @@ import org.shaftbench.viewer.internal.document.ShaftParts.Part;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.form.Choice;
 import org.shaftbench.viewer.internal.form.Field;
+import org.shaftbench.viewer.internal.form.Fixed;
 import org.shaftbench.viewer.internal.form.Fold;
 import org.shaftbench.viewer.internal.form.Row;
 import org.shaftbench.viewer.internal.form.ShaftNotchDraft;
@@ -49,8 +53,10 @@ final class FeatureRows {
     form.rows.add(Choice.of(key).writing(form::retyped));
     form.rows.addAll(PositionRows.of(tree, element));
     NotchType type = Trees.read(tree, key, NotchType.PLAIN);
-    form.rows.addAll(form.own(type));
+    List<Row> own = form.own(type);
+    own.stream().filter(row -> !(row instanceof Fold)).forEach(form.rows::add);
     form.rows.add(new SketchRow(element));
+    own.stream().filter(Fold.class::isInstance).forEach(form.rows::add);
     form.rows.addAll(StepRows.treatment(tree, form.feature));
     return form.rows;
   }
@@ -58,8 +64,15 @@ final class FeatureRows {
   private List<Row> own(NotchType type) {
     return switch (type) {
       case GROOVE -> groove();
-      case KEYSEAT -> NotchRows.keyseat(tree, feature);
-      case CROSS_HOLE -> List.of(new Field(NotchKeys.HOLE.in(feature), true));
+      case KEYSEAT ->
+          Stream.concat(
+                  NotchRows.keyseat(tree, feature).stream(),
+                  ConnectionRow.Joint.KEY.of(element).stream())
+              .toList();
+      case CROSS_HOLE ->
+          List.of(
+              new Field(NotchKeys.HOLE.in(feature), true),
+              ConnectionRow.Joint.PIN.of(element).get(0));
       case PRESS_FIT -> pressFit();
       case SPLINE -> Row.in(feature, FeatureKeys.SPAN, NotchKeys.TEETH, FeatureKeys.TEETH_ROOT);
       case SHOULDER, UNDERCUT, PROFILE, PLAIN -> List.of();
@@ -133,6 +146,7 @@ final class FeatureRows {
     if (solved.test(tree)) {
       own.add(Field.needed(outer));
       own.addAll(NotchRows.fit(tree, feature));
+      limits().ifPresent(words -> own.add(Fixed.hint(words)));
       own.addAll(
           Fold.of(
               "Hub's chamfer and material",
@@ -144,6 +158,19 @@ final class FeatureRows {
                   HubKeys.DENSITY)));
     }
     return own;
+  }
+
+  private Optional<String> limits() {
+    ShaftParts shaft = new ShaftParts(tree);
+    String fit = Trees.text(tree, HubKeys.FIT.in(feature));
+    try {
+      return shaft
+          .part(element)
+          .map(Part::x)
+          .map(x -> ConnectionRow.limits(shaft.diameter(x), fit, Trees.units(tree)));
+    } catch (BadInput noFit) {
+      return Optional.empty();
+    }
   }
 
   /** The hub's size and its fit are left for the designer to give. */

@@ -106,11 +106,6 @@ public final class InputPane extends JPanel {
     tabs.setSelectedIndex(0);
   }
 
-  /** Whether a form has a place for the fault. */
-  public boolean marksFault() {
-    return Trees.isShaft(document.tree()) || forms.stream().anyMatch(Form::showsFault);
-  }
-
   /** Opens the tab that holds the fault, if one does. */
   public void revealFault() {
     for (int tab = forms.size() - 1; tab >= 0; tab--) {

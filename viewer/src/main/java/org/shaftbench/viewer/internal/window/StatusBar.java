@@ -9,11 +9,9 @@ import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.solid.SolidFactors;
-import org.shaftbench.model.InputException;
+import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.report.internal.format.Show;
 import org.shaftbench.viewer.internal.kit.Faults;
-import org.shaftbench.viewer.internal.kit.Paragraph;
-import org.shaftbench.viewer.internal.kit.Stack;
 import org.shaftbench.viewer.internal.kit.Theme;
 import org.shaftbench.viewer.internal.kit.Widgets;
 import org.shaftbench.viewer.internal.results.Findings;
@@ -21,18 +19,17 @@ import org.shaftbench.viewer.internal.results.Findings;
 /** The foot of the window: how the last solve went, or why there is none. */
 @SuppressWarnings("serial")
 final class StatusBar extends JPanel {
-  private final Paragraph state = new Paragraph("", Theme.small(), Theme.MUTED);
+  private final JLabel state = Widgets.label(" ");
+  private final JLabel mouse =
+      Widgets.label("Drag to orbit · Shift-drag to pan · Wheel to zoom · Double-click to centre");
 
   StatusBar() {
     super(new BorderLayout(16, 0));
     state.setName("status");
-    Stack left = new Stack(0);
-    left.add(state);
-    JLabel mouse =
-        Widgets.label("Drag to orbit · Shift-drag to pan · Wheel to zoom · Double-click to centre");
+    state.setFont(Theme.small());
     mouse.setFont(Theme.small());
     mouse.setForeground(Theme.MUTED);
-    add(left);
+    add(state);
     add(mouse, BorderLayout.EAST);
     setBorder(
         BorderFactory.createCompoundBorder(
@@ -40,12 +37,17 @@ final class StatusBar extends JPanel {
             BorderFactory.createEmptyBorder(4, 10, 4, 10)));
   }
 
-  /** Bad input that no field is marked for can only be mended in the text. */
-  void show(LiveSolver solver, boolean marked) {
+  /** It stays one line high, so that nothing moves; bad input is listed beside the results. */
+  void show(LiveSolver solver) {
+    mouse.setVisible(
+        solver.fault() == null && solver.last() != null && solver.last().shaft() == null);
     Throwable fault = solver.fault();
-    if (fault != null) {
-      boolean fieldless = !marked && fault instanceof InputException;
-      say(Faults.words(fault) + (fieldless ? " Use Edit, Case as Text." : ""), Theme.BAD);
+    if (fault instanceof BadInput) {
+      say(
+          "The case cannot be solved yet. Click a fault in the list at the right, or press F8, to go to its field.",
+          Theme.BAD);
+    } else if (fault != null) {
+      say(Faults.words(fault), Theme.BAD);
     } else {
       say(solver.solving() ? "Solving…" : summary(solver.last()), Theme.MUTED);
     }
@@ -54,7 +56,8 @@ final class StatusBar extends JPanel {
   /** Says something until the next edit. */
   void say(String words, Color color) {
     state.setForeground(color);
-    state.say(words);
+    state.setText(words);
+    state.setToolTipText(words);
   }
 
   private static String summary(@Nullable Outcome outcome) {

@@ -11,7 +11,7 @@ import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.kit.Faults;
 import org.shaftbench.viewer.internal.kit.Theme;
 
-/** Edits the case as text: for a misspelt key, and for the few keys that have no field. */
+/** Edits the case as text: with its comments and its own spellings. */
 final class TextDialog {
   private TextDialog() {}
 

@@ -23,6 +23,7 @@ import org.shaftbench.viewer.internal.editor.ShaftDiagrams;
 import org.shaftbench.viewer.internal.editor.ShaftEditor;
 import org.shaftbench.viewer.internal.field.Design;
 import org.shaftbench.viewer.internal.field.FieldView;
+import org.shaftbench.viewer.internal.inputs.FaultList;
 import org.shaftbench.viewer.internal.inputs.InputPane;
 import org.shaftbench.viewer.internal.kit.LazyTabs;
 import org.shaftbench.viewer.internal.kit.Theme;
@@ -43,6 +44,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
 
   private final CaseDocument document;
   private final InputPane inputs;
+  private final FaultList faults;
   private final ShaftEditor drawing;
   private final LazyTabs tabs = new LazyTabs("views");
   private final ShaftDiagrams diagrams;
@@ -67,6 +69,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
     super(new BorderLayout());
     this.document = document;
     inputs = new InputPane(document);
+    faults = new FaultList(document, inputs::reveal);
     drawing = new ShaftEditor(document);
     diagrams = new ShaftDiagrams(document, drawing);
     scene = new ShaftScene(document);
@@ -90,7 +93,10 @@ final class WindowColumns extends JPanel implements AutoCloseable {
     resultsVeil = new StaleOverlay(results);
     JPanel rest = new JPanel(new BorderLayout());
     rest.add(middle);
-    rest.add(resultsVeil, BorderLayout.EAST);
+    JPanel right = new JPanel(new BorderLayout());
+    right.add(faults, BorderLayout.NORTH);
+    right.add(resultsVeil);
+    rest.add(right, BorderLayout.EAST);
     rest.setMinimumSize(new Dimension(600, 0));
     inputs.setMinimumSize(new Dimension(240, 0));
     columns = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, inputs, rest);
@@ -142,8 +148,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
   void showState(boolean faulty, boolean late) {
     boolean empty = inView.findings() == null;
     if (faulty) {
-      tabsVeil.stamp(
-          empty ? "No result: see the message below" : "Stale: the last good result", Theme.BAD);
+      tabsVeil.stamp(empty ? "No result yet" : "Stale: the last good result", Theme.BAD);
     } else {
       tabsVeil.stamp(late ? "Solving…" : "", Theme.MUTED);
     }
@@ -176,10 +181,6 @@ final class WindowColumns extends JPanel implements AutoCloseable {
     drawing.finishTyping();
   }
 
-  boolean marksFault() {
-    return inputs.marksFault();
-  }
-
   FieldView stage() {
     return stresses.stage();
   }
@@ -190,7 +191,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
   }
 
   boolean busy() {
-    return stage().busy() || inView.busy() || diagrams.busy() || scene.busy();
+    return stage().busy() || inView.busy() || diagrams.busy() || scene.busy() || faults.busy();
   }
 
   @Override
@@ -217,6 +218,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
     stage().close();
     scene.close();
     inView.close();
+    faults.close();
     diagrams.close();
   }
 

@@ -223,7 +223,7 @@ public final class WorkbenchWindow extends JFrame {
       setTitle(title);
     }
     desk.showState(solver.fault() != null, solver.late());
-    status.show(solver, desk.marksFault());
+    status.show(solver);
     commands.update();
   }
 
