@@ -43,6 +43,17 @@ public final class NotchEdits {
     return repaired;
   }
 
+  /** The case with its notch at another size. */
+  public static Document resized(Document tree, Notch notch) {
+    Document resized = CaseKeys.NOTCH.set(tree, NotchWriter.write(notch, CaseReader.units(tree)));
+    if (!loads(resized).equals(loads(tree))) {
+      throw new BadInput(
+          "loads",
+          "are given as nominal stresses, which would stand for other loads on another diameter. Give them as forces and moments.");
+    }
+    return resized;
+  }
+
   /** The shaft with this fillet at a segment's right end. */
   public static Document fillet(Document tree, int segment, Fillet fillet) {
     return step(

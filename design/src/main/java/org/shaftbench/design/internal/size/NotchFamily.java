@@ -10,7 +10,7 @@ import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.model.internal.option.SizeOptions.Hold;
 
 /** The notches among which sizing chooses: the case's own, at any diameter. */
-record NotchFamily(Notch given, Hold hold) {
+public record NotchFamily(Notch given, Hold hold) {
   /** No search goes under this diameter, in mm. */
   private static final double SMALLEST = 0.01;
 
@@ -20,7 +20,7 @@ record NotchFamily(Notch given, Hold hold) {
   private static final double SPARE = 0.02;
 
   /** The member with this diameter. */
-  Notch at(double diameter) {
+  public Notch at(double diameter) {
     if (hold == Hold.PROPORTIONS) {
       return given.scaled(diameter / given.drawnDiameter());
     }

@@ -4,7 +4,7 @@ import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.UnitSystem;
 
 /** Round diameters, in steps that widen with the size. */
-final class PreferredSizes {
+public final class PreferredSizes {
   /** Pairs of a diameter and the step up to it, in mm. */
   private static final double[][] METRIC = {{10, 0.5}, {30, 1}, {200, 5}, {1000, 10}, {0, 50}};
 
@@ -14,7 +14,7 @@ final class PreferredSizes {
   private PreferredSizes() {}
 
   /** The smallest round diameter of the unit system that is not under this one, in mm. */
-  static double next(double diameter, UnitSystem units) {
+  public static double next(double diameter, UnitSystem units) {
     double[][] bands = units == UnitSystem.SI ? METRIC : INCH;
     double shown = units.fromInternal(diameter, Dimension.LENGTH) * (1 - 1e-12);
     int band = 0;

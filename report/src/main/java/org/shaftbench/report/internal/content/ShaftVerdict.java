@@ -73,7 +73,7 @@ public final class ShaftVerdict {
   }
 
   /** What the sizing comes to. */
-  static Block needs(ShaftSize size) {
+  public static Block needs(ShaftSize size) {
     Show show = new Show(size.check().input().units());
     String strength =
         size.needs().stream()

@@ -35,10 +35,17 @@ public final class SizeContent {
     return new Report("Sizing", "size", input.titleBlock(), blocks, verdict.sentence());
   }
 
-  /** The answer and the way there, without the check. */
-  public static List<Block> brief(SizeResult result) {
-    return List.of(
-        verdict(result), Remarks.warnings(result.check().warnings()), iterations(result));
+  /** The answer alone, in a sentence. */
+  public static Block brief(SizeResult result) {
+    Show show = new Show(result.check().input().units());
+    return Block.text(
+        show.words(
+            "The smallest safe diameter is {}, {}. It is set by {}.",
+            show.atLeast(result.diameter()),
+            result.hold() == SizeOptions.Hold.PROPORTIONS
+                ? "at the notch's present proportions"
+                : "with the step and its radii as they are",
+            result.governing().key()));
   }
 
   /** The smallest diameter and the next preferred one, each with its notch. */

@@ -4,12 +4,19 @@ import java.awt.BorderLayout;
 import java.awt.CardLayout;
 import java.awt.GridLayout;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingConstants;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.design.internal.shaft.NotchResult;
+import org.shaftbench.model.Warning;
+import org.shaftbench.model.internal.Caveats;
+import org.shaftbench.viewer.internal.document.KeyWords;
 import org.shaftbench.viewer.internal.field.FieldView;
 import org.shaftbench.viewer.internal.kit.FigurePanel;
 import org.shaftbench.viewer.internal.kit.Paragraph;
@@ -30,6 +37,7 @@ final class BeforeAndAfter extends JPanel implements AutoCloseable {
   private final FigurePanel stresses = new FigurePanel();
   private final BlockPanel factors = new BlockPanel();
   private final BlockPanel drawing = new BlockPanel();
+  private final RecheckPanel outcome = new RecheckPanel();
   private final Stack summary = new Stack(8);
 
   BeforeAndAfter() {
@@ -49,7 +57,7 @@ final class BeforeAndAfter extends JPanel implements AutoCloseable {
     JPanel filled = new JPanel(new BorderLayout());
     filled.add(tabs, BorderLayout.CENTER);
     filled.add(factors, BorderLayout.SOUTH);
-    JLabel empty = Widgets.label("The case's fillet and the optimised one appear here.");
+    JLabel empty = Widgets.label("The case's fillet and the new one appear here.");
     empty.setHorizontalAlignment(SwingConstants.CENTER);
     empty.setForeground(Theme.MUTED);
     add(empty, EMPTY);
@@ -61,7 +69,9 @@ final class BeforeAndAfter extends JPanel implements AutoCloseable {
     return summary;
   }
 
-  void show(Proposal result) {
+  void show(Proposal result, Recheck after, NotchResult.@Nullable Place notch) {
+    stage.suggest(result.load());
+    outcome.show(after, notch);
     stage.show(result.designs(), result.units());
     shapes.show(result.shapes().headed());
     stresses.show(result.stresses().headed());
@@ -69,12 +79,17 @@ final class BeforeAndAfter extends JPanel implements AutoCloseable {
     drawing.show(List.of(result.drawing()));
     summary.removeAll();
     summary.add(new Paragraph(result.sentences().get(0), Theme.bold(), Theme.INK));
+    summary.add(outcome);
     for (String sentence : result.sentences().subList(1, result.sentences().size())) {
       summary.add(new Paragraph(sentence, Theme.font(), Theme.INK));
     }
-    result
-        .warnings()
-        .forEach(w -> summary.add(new Paragraph(w.message(), Theme.small(), Theme.CAUTION)));
+    Set<String> shown = after.warnings().stream().map(Warning::code).collect(Collectors.toSet());
+    for (Warning warning : Caveats.warnings(result.warnings())) {
+      if (!shown.contains(warning.code())) {
+        String words = KeyWords.plain(after.tree(), warning.message());
+        summary.add(new Paragraph(words, Theme.small(), Theme.CAUTION));
+      }
+    }
     summary.setVisible(true);
     summary.revalidate();
     cards.show(this, FILLED);

@@ -3,9 +3,7 @@ package org.shaftbench.viewer.internal.optimize;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
-import java.awt.Rectangle;
 import java.awt.Window;
-import java.awt.event.KeyEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +13,7 @@ import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
-import javax.swing.KeyStroke;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.key.CaseKeys;
@@ -24,6 +22,7 @@ import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.option.OptimizeOptions;
 import org.shaftbench.viewer.internal.document.CaseDocument;
@@ -31,25 +30,33 @@ import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.form.Fixed;
 import org.shaftbench.viewer.internal.form.Form;
 import org.shaftbench.viewer.internal.form.Row;
-import org.shaftbench.viewer.internal.kit.Faults;
+import org.shaftbench.viewer.internal.kit.Components;
 import org.shaftbench.viewer.internal.kit.LatestJob;
 import org.shaftbench.viewer.internal.kit.Paragraph;
 import org.shaftbench.viewer.internal.kit.Stack;
 import org.shaftbench.viewer.internal.kit.Theme;
 import org.shaftbench.viewer.internal.kit.Widgets;
 
-/** Runs the fillet's optimisation on a copy of the case, shows before and after, and applies it. */
+/**
+ * Searches for the best fillet or repair on a copy of the case, shows before and after, and applies
+ * it.
+ */
 @SuppressWarnings("serial")
 public final class OptimizeDialog extends JDialog {
   /** The dialog's title. */
   public static final String TITLE = "Optimise the fillet";
 
-  private static final Dimension SIZE = new Dimension(1200, 760);
-  private static final int FORM_WIDTH = 320;
+  /** Its title for a repair. */
+  public static final String REPAIR_TITLE = "Repair a cracked fillet";
+
+  private static final int WIDE = 1200;
+  private static final int HIGH = 760;
+  private static final int FORM_WIDTH = 340;
+  private static final Key<?> CUT = CaseKeys.REPAIR.in(CaseKeys.OPTIMIZE);
 
   private final CaseDocument document;
   private final CaseDocument draft;
-  private final @Nullable String notch;
+  private final NotchResult.@Nullable Place notch;
   private final Engine engine;
   private final LatestJob job = new LatestJob("optimise");
   private final BeforeAndAfter comparison = new BeforeAndAfter();
@@ -59,40 +66,51 @@ public final class OptimizeDialog extends JDialog {
   private final JButton run = Widgets.button("Run", "Search for the best fillet", this::run);
   private final JButton cancel = Widgets.button("Cancel", "Stop the search", this::cancel);
   private final JButton apply = Widgets.button("Apply", "Put this fillet in the case", this::apply);
-  private @Nullable Proposal result;
+  private @Nullable Recheck result;
+
+  private record Found(Proposal proposal, Recheck after) {}
 
   private OptimizeDialog(
-      Window owner, CaseDocument document, @Nullable String notch, Engine engine) {
-    super(owner, TITLE, ModalityType.DOCUMENT_MODAL);
+      Window owner,
+      CaseDocument document,
+      NotchResult.@Nullable Place notch,
+      Engine engine,
+      boolean repair) {
+    super(owner, repair ? REPAIR_TITLE : TITLE, ModalityType.DOCUMENT_MODAL);
     this.document = document;
     this.notch = notch;
     this.engine = engine;
-    this.draft = new CaseDocument(document.tree(), tree -> true);
-    this.form = new Form(draft, OptimizeDialog::rows);
+    this.draft =
+        new CaseDocument(
+            repair ? asRepair(document.tree()) : asSearch(document.tree()), tree -> true);
+    this.form = new Form(draft, tree -> repair ? repairRows() : searchRows());
     draft.onChange(this::optionsChanged);
     add(controls(), BorderLayout.WEST);
     add(comparison, BorderLayout.CENTER);
-    add(buttons(), BorderLayout.SOUTH);
-    getRootPane().setDefaultButton(run);
-    getRootPane()
-        .registerKeyboardAction(
-            event -> dispose(),
-            KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
-            JComponent.WHEN_IN_FOCUSED_WINDOW);
-    setDefaultCloseOperation(DISPOSE_ON_CLOSE);
-    Rectangle screen = owner.getGraphicsConfiguration().getBounds();
-    setSize(Math.min(SIZE.width, screen.width), Math.min(SIZE.height, screen.height));
-    setLocationRelativeTo(owner);
-    say("State the room that the bearing or hub leaves, and press Run.");
+    Dialogs.finish(this, apply, WIDE, HIGH);
+    // A field keeps Enter to itself.
+    Components.all(form, JTextField.class)
+        .forEach(
+            field -> field.addActionListener(event -> getRootPane().getDefaultButton().doClick(0)));
+    say(
+        repair
+            ? "State how deep the crack is, and how far the cut may reach. Then press Run."
+            : "State the room that the bearing or hub leaves, and press Run.");
   }
 
   /**
    * Shows the dialog until it is closed; for a shaft, on the notch with this place. Applying is one
    * step of the document's history.
    */
-  public static void open(
-      Window owner, CaseDocument document, @Nullable String notch, Engine engine) {
-    new OptimizeDialog(owner, document, notch, engine).setVisible(true);
+  public static void optimise(
+      Window owner, CaseDocument document, NotchResult.@Nullable Place notch, Engine engine) {
+    new OptimizeDialog(owner, document, notch, engine, false).setVisible(true);
+  }
+
+  /** The same for a repair, which only removes metal from the part as it is. */
+  public static void repair(
+      Window owner, CaseDocument document, NotchResult.@Nullable Place notch, Engine engine) {
+    new OptimizeDialog(owner, document, notch, engine, true).setVisible(true);
   }
 
   @Override
@@ -102,37 +120,31 @@ public final class OptimizeDialog extends JDialog {
     super.dispose();
   }
 
-  private static List<Row> rows(Document tree) {
+  private static List<Row> searchRows() {
     Key<?> options = CaseKeys.OPTIMIZE;
-    Key<?> cut = CaseKeys.REPAIR.in(options);
-    List<Row> rows = new ArrayList<>();
-    if (cut.get(tree) == null) {
-      rows.add(Fixed.heading("The room"));
-      rows.addAll(Row.in(options, CaseKeys.ROOM_LENGTH, CaseKeys.ROOM_HEIGHT, CaseKeys.MIN_RADIUS));
-      rows.add(
-          Fixed.button(
-              "Repair a crack",
-              "Only remove metal, from the part as it is",
-              OptimizeDialog::asRepair));
-      rows.add(Fixed.heading("The search"));
-      rows.addAll(Row.in(options, CaseKeys.SHAPE, CaseKeys.OBJECTIVE, CaseKeys.RADIUS_ERROR));
-    } else {
-      rows.add(Fixed.heading("The repair"));
-      rows.addAll(Row.in(cut, CaseKeys.CRACK_DEPTH, CaseKeys.REPAIR_LENGTH, CaseKeys.REPAIR_FACE));
-      rows.addAll(Row.in(options, CaseKeys.MIN_RADIUS.ifBlank("automatic")));
-      rows.add(
-          Fixed.button(
-              "Design a new fillet",
-              "Search for a fillet in place of a repair",
-              draft -> Trees.pruned(draft, cut.name())));
-      rows.add(Fixed.heading("The search"));
-      rows.addAll(
-          Row.in(
-              options,
-              CaseKeys.SHAPE.orElse(OptimizeOptions.Shape.FREE).labelled("Cut"),
-              CaseKeys.OBJECTIVE));
-    }
+    List<Row> rows = new ArrayList<>(List.of(Fixed.heading("The room")));
+    rows.addAll(Row.in(options, CaseKeys.ROOM_LENGTH, CaseKeys.ROOM_HEIGHT, CaseKeys.MIN_RADIUS));
+    rows.add(Fixed.heading("The search"));
+    rows.addAll(Row.in(options, CaseKeys.SHAPE, CaseKeys.OBJECTIVE, CaseKeys.RADIUS_ERROR));
     return rows;
+  }
+
+  private static List<Row> repairRows() {
+    Key<?> options = CaseKeys.OPTIMIZE;
+    List<Row> rows = new ArrayList<>(List.of(Fixed.heading("The repair")));
+    rows.addAll(Row.in(CUT, CaseKeys.CRACK_DEPTH, CaseKeys.REPAIR_LENGTH, CaseKeys.REPAIR_FACE));
+    rows.addAll(Row.in(options, CaseKeys.MIN_RADIUS.ifBlank("automatic")));
+    rows.add(Fixed.heading("The search"));
+    rows.addAll(
+        Row.in(
+            options,
+            CaseKeys.SHAPE.orElse(OptimizeOptions.Shape.FREE).labelled("Cut"),
+            CaseKeys.OBJECTIVE));
+    return rows;
+  }
+
+  private static Document asSearch(Document tree) {
+    return CUT.get(tree) == null ? tree : Trees.pruned(tree, CUT.name());
   }
 
   private static Document asRepair(Document tree) {
@@ -141,7 +153,7 @@ public final class OptimizeDialog extends JDialog {
             tree,
             CaseKeys.OPTIMIZE,
             List.of(CaseKeys.ROOM_LENGTH, CaseKeys.ROOM_HEIGHT, CaseKeys.RADIUS_ERROR));
-    return CaseKeys.REPAIR.in(CaseKeys.OPTIMIZE).set(rest, Node.EMPTY);
+    return CUT.get(rest) == null ? CUT.set(rest, Node.EMPTY) : rest;
   }
 
   private JComponent controls() {
@@ -154,6 +166,12 @@ public final class OptimizeDialog extends JDialog {
     progress.add(pair);
     progress.add(bar);
     progress.add(status);
+    if (notch != null) {
+      progress.add(
+          new Paragraph(
+              "At the " + notch.describe(document.units()) + ".", Theme.font(), Theme.INK),
+          0);
+    }
     Stack column = new Stack(0);
     column.add(form);
     column.add(progress);
@@ -164,14 +182,6 @@ public final class OptimizeDialog extends JDialog {
     return pane;
   }
 
-  private JComponent buttons() {
-    JPanel row = new JPanel(new FlowLayout(FlowLayout.RIGHT, 8, 6));
-    row.setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, Theme.RULE));
-    row.add(apply);
-    row.add(Widgets.button("Close", "Leave the case as it is", this::dispose));
-    return row;
-  }
-
   private void run() {
     Document tree = draft.tree();
     Engine watched =
@@ -180,27 +190,34 @@ public final class OptimizeDialog extends JDialog {
     result = null;
     draft.mark(null);
     job.start(
-        () -> Proposal.find(CaseReader.read(tree), notch, watched), this::found, this::failed);
+        () -> {
+          Proposal proposal =
+              Proposal.find(CaseReader.read(tree), notch == null ? null : notch.key(), watched);
+          return new Found(proposal, Recheck.of(proposal.edit().apply(tree), engine));
+        },
+        this::found,
+        this::failed);
     say("Searching…");
   }
 
   private void advance(long done, long total) {
-    if (job.busy()) {
+    if (job.busy() && total > 0) {
       bar.setValue((int) (bar.getMaximum() * done / total));
     }
   }
 
-  private void found(Proposal found) {
-    result = found;
-    comparison.show(found);
+  private void found(Found found) {
+    result = found.after;
+    comparison.show(found.proposal, found.after, notch);
     say("");
+    apply.requestFocusInWindow();
   }
 
   private void failed(Throwable fault) {
     if (fault instanceof BadInput bad) {
       draft.mark(bad);
     }
-    say(form.showsFault() ? "" : Faults.words(fault));
+    say(form.showsFault() ? "" : Dialogs.words(draft.tree(), fault));
     status.setForeground(Theme.BAD);
   }
 
@@ -225,13 +242,14 @@ public final class OptimizeDialog extends JDialog {
     run.setEnabled(!job.busy());
     cancel.setEnabled(job.busy());
     apply.setEnabled(result != null);
+    getRootPane().setDefaultButton(result == null ? run : apply);
     if (result == null) {
       comparison.clear();
     }
   }
 
   private void apply() {
-    Document applied = Objects.requireNonNull(result).edit().apply(draft.tree());
+    Document applied = Objects.requireNonNull(result).tree();
     document.edit(tree -> applied);
     dispose();
   }

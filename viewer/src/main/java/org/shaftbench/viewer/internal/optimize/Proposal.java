@@ -15,6 +15,7 @@ import org.shaftbench.design.internal.optimize.RepairResult;
 import org.shaftbench.design.internal.shaft.InShaft;
 import org.shaftbench.design.internal.shaft.OneNotchJobs;
 import org.shaftbench.fea.internal.notch.FeSolution;
+import org.shaftbench.model.Load;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.PerLoad;
 import org.shaftbench.model.internal.UnitSystem;
@@ -36,6 +37,7 @@ import org.shaftbench.viewer.internal.field.Design;
  */
 record Proposal(
     UnitSystem units,
+    Load load,
     List<Design> designs,
     Plot shapes,
     Plot stresses,
@@ -81,6 +83,7 @@ record Proposal(
     PerLoad<Double> nominal = nominal(result.check());
     return new Proposal(
         result.input().units(),
+        result.check() == null ? result.load() : result.check().governingLoad(),
         List.of(
             new Design("Before: " + words.fillet(result.own()), result.own().solution(), nominal),
             new Design("After: " + words.fillet(result.best()), result.best().solution(), nominal)),
@@ -107,6 +110,7 @@ record Proposal(
                     / before.problem().nominal().modulus(load));
     return new Proposal(
         result.input().units(),
+        result.check() == null ? result.load() : result.check().governingLoad(),
         List.of(
             new Design(RepairFigures.BEFORE, before, old),
             new Design(RepairFigures.AFTER, after, nominal)),

@@ -3,12 +3,17 @@ package org.shaftbench.viewer.internal.results;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import javax.swing.BorderFactory;
+import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.block.Detail;
 import org.shaftbench.report.internal.block.Phrase;
 import org.shaftbench.report.internal.block.Table;
+import org.shaftbench.viewer.internal.document.KeyWords;
 import org.shaftbench.viewer.internal.kit.FigurePanel;
 import org.shaftbench.viewer.internal.kit.Paragraph;
 import org.shaftbench.viewer.internal.kit.Stack;
@@ -21,11 +26,18 @@ public final class BlockPanel extends Stack implements Block.Visitor {
   /** A shaft of hundreds of notches may have as many warnings; the report lists them all. */
   private static final int MOST_ITEMS = 60;
 
+  private final Supplier<Document> tree;
   private List<Block> shown = List.of();
 
   /** An empty panel. */
   public BlockPanel() {
+    this(() -> Document.of(Node.EMPTY));
+  }
+
+  /** An empty panel that puts the keys and paths of this case into the words of its forms. */
+  public BlockPanel(Supplier<Document> tree) {
     super(6);
+    this.tree = tree;
     setBackground(Theme.PAPER);
     // So that the keyboard can scroll it.
     setFocusable(true);
@@ -54,7 +66,11 @@ public final class BlockPanel extends Stack implements Block.Visitor {
 
   @Override
   public void verdict(Block.Verdict verdict) {
-    add(new Paragraph(verdict.sentence(), Theme.bold(), Theme.of(verdict.tone(), Theme.INK)));
+    add(
+        new Paragraph(
+            KeyWords.plain(tree.get(), verdict.sentence()),
+            Theme.bold(),
+            Theme.of(verdict.tone(), Theme.INK)));
     verdict.table().at(Detail.REPORT).forEach(block -> block.accept(this));
     verdict.details().forEach(block -> block.accept(this));
   }
@@ -64,7 +80,9 @@ public final class BlockPanel extends Stack implements Block.Visitor {
     boolean note = paragraph.style() == Block.Paragraph.Style.NOTE;
     add(
         new Paragraph(
-            paragraph.text(), note ? Theme.small() : Theme.font(), note ? Theme.MUTED : Theme.INK));
+            KeyWords.plain(tree.get(), paragraph.text()),
+            note ? Theme.small() : Theme.font(),
+            note ? Theme.MUTED : Theme.INK));
   }
 
   @Override
@@ -91,8 +109,12 @@ public final class BlockPanel extends Stack implements Block.Visitor {
 
   @Override
   public void settings(Block.Settings settings) {
+    Document now = tree.get();
     StringJoiner lines = new StringJoiner("\n");
-    settings.entries().forEach(entry -> lines.add(entry.getKey() + " = " + entry.getValue()));
+    for (Map.Entry<String, String> entry : settings.entries()) {
+      String value = KeyWords.value(now, entry.getKey(), entry.getValue());
+      lines.add(KeyWords.place(now, entry.getKey()) + " = " + value);
+    }
     barred(lines.toString(), Theme.RULE);
   }
 
@@ -117,7 +139,7 @@ public final class BlockPanel extends Stack implements Block.Visitor {
   }
 
   private void barred(String text, Color color) {
-    Paragraph paragraph = new Paragraph(text, Theme.font(), Theme.INK);
+    Paragraph paragraph = new Paragraph(KeyWords.plain(tree.get(), text), Theme.font(), Theme.INK);
     paragraph.setBorder(
         BorderFactory.createCompoundBorder(
             BorderFactory.createMatteBorder(0, 3, 0, 0, color),

@@ -2,7 +2,6 @@ package org.shaftbench.viewer.internal.results;
 
 import java.awt.BorderLayout;
 import java.util.List;
-import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -16,6 +15,7 @@ import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.content.Remarks;
 import org.shaftbench.report.internal.content.ShaftSummary;
 import org.shaftbench.report.internal.content.ShaftVerdict;
+import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.kit.LazyTabs;
 import org.shaftbench.viewer.internal.kit.Theme;
 import org.shaftbench.viewer.internal.kit.Widgets;
@@ -32,12 +32,11 @@ public final class ResultsPane extends JPanel {
 
   private final VerdictCard verdict = new VerdictCard();
   private final Ranking ranking;
-  private final BlockPanel factors = new BlockPanel();
+  private final BlockPanel factors;
   private final BlockPanel tables = new BlockPanel();
-  private final BlockPanel notes = new BlockPanel();
-  private final JScrollPane factorsPane = Widgets.scrolling(factors);
+  private final BlockPanel notes;
   private final JScrollPane tablesPane = Widgets.scrolling(tables);
-  private final JScrollPane notesPane = Widgets.scrolling(notes);
+  private final JScrollPane notesPane;
   private final JPanel chartsTab = new JPanel(new BorderLayout());
   private final Plots plots = new Plots();
   private final LazyTabs tabs = new LazyTabs("results");
@@ -45,14 +44,17 @@ public final class ResultsPane extends JPanel {
   private @Nullable NotchResult notch;
   private @Nullable Findings findings;
 
-  /** Takes what to do with a notch that is chosen in the ranking. */
-  public ResultsPane(Consumer<NotchResult> chosen) {
+  /** The ranking sets the document's selection. */
+  public ResultsPane(CaseDocument document) {
     super(null);
-    ranking = new Ranking(chosen);
+    ranking = new Ranking(document.selection()::select);
+    factors = new BlockPanel(document::tree);
+    notes = new BlockPanel(document::tree);
+    notesPane = Widgets.scrolling(notes);
     factors.setName("factors");
     tables.setName("shaft results");
     notes.setName("notes");
-    tabs.addPage("Notch", factorsPane, this::showFactors);
+    tabs.addPage("Notch", Widgets.scrolling(factors), this::showFactors);
     tabs.addPage("Charts", chartsTab, () -> {});
     tabs.addPage("Shaft", tablesPane, this::showTables);
     tabs.addPage("Notes", notesPane, this::showNotes);

@@ -24,7 +24,7 @@ import org.shaftbench.viewer.internal.kit.Widgets;
 
 /** Shows a verdict in brief: its headline, a tile for each safety factor, and a few words more. */
 @SuppressWarnings("serial")
-final class VerdictCard extends Stack {
+public final class VerdictCard extends Stack {
   private final Paragraph headline =
       new Paragraph("", Theme.font().deriveFont(Font.BOLD, 17f), Theme.INK);
   private final Stack factors = new Stack(3);
@@ -34,7 +34,8 @@ final class VerdictCard extends Stack {
   private Color mood = Theme.MUTED;
   private boolean stale;
 
-  VerdictCard() {
+  /** An empty card. */
+  public VerdictCard() {
     super(3);
     headline.setName("verdict");
     factors.setOpaque(false);
@@ -48,7 +49,8 @@ final class VerdictCard extends Stack {
     }
   }
 
-  void show(Block.Verdict verdict, List<Warning> warnings) {
+  /** Shows the verdict, and how many warnings go with it. */
+  public void show(Block.Verdict verdict, List<Warning> warnings) {
     words = verdict.headline();
     mood = Theme.of(verdict.tone(), Theme.MUTED);
     head();
@@ -60,8 +62,7 @@ final class VerdictCard extends Stack {
       }
     }
     detail.say(details.toString());
-    warned.say(
-        Caveats.warnings(warnings).isEmpty() ? "" : Remarks.count(warnings) + ": see Notes.");
+    warned.say(Caveats.warnings(warnings).isEmpty() ? "" : Remarks.count(warnings) + ".");
     revalidate();
     repaint();
   }

@@ -1,6 +1,8 @@
 package org.shaftbench.viewer.internal.window;
 
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javax.swing.Timer;
@@ -18,9 +20,10 @@ final class LiveSolver implements AutoCloseable {
   private static final int PAUSE_MILLIS = 300;
 
   private static final int HOLD_MILLIS = 10;
+  private static final int TICK_MILLIS = 250;
 
   /** How long a result may outlive an edit before it is shown as stale. */
-  private static final int OVERDUE_MILLIS = 1200;
+  private static final int OVERDUE_MILLIS = 700;
 
   private final CaseDocument document;
   private final Engine engine;
@@ -34,6 +37,13 @@ final class LiveSolver implements AutoCloseable {
   private final Timer holding = new Timer(HOLD_MILLIS, event -> solve());
   private final Timer overdue = new Timer(OVERDUE_MILLIS, event -> fallBehind());
   private boolean late;
+
+  /** When the result that is shown went out of date, in nanoseconds. */
+  private long since;
+
+  /** What the solve in hand has last reported; each solve has its own. */
+  private AtomicReference<String> stage = new AtomicReference<>("");
+
   private @Nullable Outcome last;
   private @Nullable Throwable fault;
 
@@ -46,7 +56,7 @@ final class LiveSolver implements AutoCloseable {
       BooleanSupplier behind) {
     this.behind = behind;
     holding.setRepeats(false);
-    overdue.setRepeats(false);
+    overdue.setDelay(TICK_MILLIS);
     this.document = document;
     this.engine = engine;
     this.solved = solved;
@@ -79,9 +89,15 @@ final class LiveSolver implements AutoCloseable {
     return main.busy() || typing.isRunning() || holding.isRunning();
   }
 
-  /** Whether that is taking so long that the last result could mislead. */
-  boolean late() {
-    return late && solving();
+  /**
+   * How far that has come, once it takes so long that the last result could mislead; else empty.
+   */
+  String progress() {
+    if (!late || !solving()) {
+      return "";
+    }
+    long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - since);
+    return "Solving…" + stage.get() + (seconds < 2 ? "" : "  ·  " + seconds + " s");
   }
 
   @Override
@@ -94,12 +110,15 @@ final class LiveSolver implements AutoCloseable {
     if (solving()) {
       late = true;
       stateChanged.run();
+    } else {
+      overdue.stop();
     }
   }
 
   private void edited() {
     if (!solving()) {
       late = false;
+      since = System.nanoTime();
       overdue.restart();
     }
 
@@ -120,16 +139,24 @@ final class LiveSolver implements AutoCloseable {
     }
     holding.stop();
     Document tree = document.tree();
+    AtomicReference<String> own = new AtomicReference<>("");
+    stage = own;
+    Engine watched = engine.withProgress((task, done, total) -> own.set(words(task, done, total)));
     main.follow(
-        () -> Outcome.of(CaseReader.read(tree, engine.progress().ofShare("history")), engine),
+        () -> Outcome.of(CaseReader.read(tree, watched.progress().ofShare("history")), watched),
         this::accept,
         this::refuse);
+  }
+
+  private static String words(String task, long done, long total) {
+    return "  " + task + (total > 0 ? " " + 100 * done / total + " %" : ": " + done + " done");
   }
 
   private void accept(Outcome outcome) {
     last = outcome;
     fault = null;
-    late = false;
+    // A slow result that is already superseded is shown, but stays marked as stale.
+    late &= solving();
     overdue.restart();
     document.mark(null);
 

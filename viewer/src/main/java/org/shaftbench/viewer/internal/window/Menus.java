@@ -26,6 +26,7 @@ import javax.swing.JToolBar;
 import javax.swing.KeyStroke;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.read.Examples;
+import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.factor.SolidShapes;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.input.Case;
@@ -36,6 +37,7 @@ import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.kit.Theme;
 import org.shaftbench.viewer.internal.kit.Widgets;
 import org.shaftbench.viewer.internal.optimize.OptimizeDialog;
+import org.shaftbench.viewer.internal.optimize.SizeDialog;
 import org.shaftbench.viewer.internal.results.Findings;
 
 /** The menus and the tool bar. */
@@ -166,22 +168,30 @@ final class Menus {
 
   private void designMenu(Outputs outputs) {
     JMenu menu = menu("Design", KeyEvent.VK_D);
-    Sizing sizing = new Sizing(window, document, outputs.engine());
+    Engine engine = outputs.engine();
     both(
         menu,
-        command("Size…", "Find the smallest diameter that is safe enough", sizing::run)
+        command(
+                "Size…",
+                "Find the smallest safe diameters, of the selected notch or of the whole shaft",
+                () -> SizeDialog.open(window, document, window.selectedNotch(), engine))
             .when(solved(input -> input.duty() != null || input.shaft() != null)));
+    BooleanSupplier shoulder =
+        solved(input -> Findings.shoulder(input) != null || window.shoulderInView() != null);
     both(
         menu,
         command(
                 "Optimise…",
-                "Find the best fillet or repair of a shoulder; in a shaft, open it first",
-                () ->
-                    OptimizeDialog.open(
-                        window, document, window.shoulderInView(), outputs.engine()))
-            .when(
-                solved(
-                    input -> Findings.shoulder(input) != null || window.shoulderInView() != null)));
+                "Find the best fillet for a shoulder; in a shaft, select one first",
+                () -> OptimizeDialog.optimise(window, document, window.shoulderInView(), engine))
+            .when(shoulder));
+    both(
+        menu,
+        command(
+                "Repair…",
+                "Find the best cut that clears a crack in a shoulder; in a shaft, select one first",
+                () -> OptimizeDialog.repair(window, document, window.shoulderInView(), engine))
+            .when(shoulder));
     menu.addSeparator();
     tools.addSeparator();
     both(

@@ -15,7 +15,6 @@ import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.shaft.DutyResult;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
-import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.report.internal.content.CalculationContent;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.document.Trees;
@@ -51,7 +50,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
   private final ShaftScene scene;
   private final StressPane stresses;
   private final JPanel stressTab = new JPanel(new BorderLayout());
-  private final BlockPanel calculation = new BlockPanel();
+  private final BlockPanel calculation;
 
   private final ResultsPane results;
   private final NotchInView inView;
@@ -74,10 +73,11 @@ final class WindowColumns extends JPanel implements AutoCloseable {
     diagrams = new ShaftDiagrams(document, drawing);
     scene = new ShaftScene(document);
     stresses = new StressPane(designFromFile, this::report);
-    results = new ResultsPane(document.selection()::select);
+    results = new ResultsPane(document);
     inView = new NotchInView(engine, this::detailsCame);
     stressTab.add(stresses);
     stressTab.add(results.strip(), BorderLayout.SOUTH);
+    calculation = new BlockPanel(document::tree);
     calculation.setName("calculation");
     tabs.addPage("Diagrams", diagrams, () -> diagrams.show(whole));
     tabs.addPage("3D", scene, () -> withShaft(scene::show));
@@ -145,12 +145,13 @@ final class WindowColumns extends JPanel implements AutoCloseable {
   }
 
   /** Marks the results as stale, or as missing, while the case has a fault or a slow solve runs. */
-  void showState(boolean faulty, boolean late) {
+  void showState(boolean faulty, String progress) {
+    boolean late = !progress.isEmpty();
     boolean empty = inView.findings() == null;
     if (faulty) {
       tabsVeil.stamp(empty ? "No result yet" : "Stale: the last good result", Theme.BAD);
     } else {
-      tabsVeil.stamp(late ? "Solving…" : "", Theme.MUTED);
+      tabsVeil.stamp(progress, Theme.MUTED);
     }
     resultsVeil.fade(faulty || late);
     results.setStale(faulty || late);
@@ -172,9 +173,18 @@ final class WindowColumns extends JPanel implements AutoCloseable {
     turned = listener;
   }
 
-  @Nullable String shoulderInView() {
+  /** The shaft's notch in view, if it is a shoulder. */
+  NotchResult.@Nullable Place shoulderInView() {
     NotchResult notch = inView.notch();
-    return notch != null && notch.notch() instanceof Shoulder ? notch.place().key() : null;
+    return notch != null && Findings.shoulder(notch.check().input()) != null ? notch.place() : null;
+  }
+
+  /** The shaft's notch that is selected, if one is. */
+  NotchResult.@Nullable Place selectedNotch() {
+    return Optional.ofNullable(whole)
+        .flatMap(document.selection()::notchIn)
+        .map(NotchResult::place)
+        .orElse(null);
   }
 
   void finishTyping() {

@@ -134,8 +134,12 @@ public final class WorkbenchWindow extends JFrame {
   }
 
   /** The place of the shaft's shoulder that is open, if one is. */
-  @Nullable String shoulderInView() {
+  NotchResult.@Nullable Place shoulderInView() {
     return desk.shoulderInView();
+  }
+
+  NotchResult.@Nullable Place selectedNotch() {
+    return desk.selectedNotch();
   }
 
   /** The case that is being edited. */
@@ -189,7 +193,9 @@ public final class WorkbenchWindow extends JFrame {
 
   /** The case whose results are shown, unless they are stale. */
   public Optional<Case> solvedCase() {
-    return Optional.ofNullable(solver.fault() == null ? solver.last() : null).map(Outcome::input);
+    return Optional.ofNullable(
+            solver.fault() == null && solver.progress().isEmpty() ? solver.last() : null)
+        .map(Outcome::input);
   }
 
   BufferedImage picture() {
@@ -222,7 +228,7 @@ public final class WorkbenchWindow extends JFrame {
     if (!title.equals(getTitle())) {
       setTitle(title);
     }
-    desk.showState(solver.fault() != null, solver.late());
+    desk.showState(solver.fault() != null, solver.progress());
     status.show(solver);
     commands.update();
   }

@@ -69,10 +69,8 @@ class OptimizeDialogTest {
       EventThread.run(() -> driver.window().lookAt(place));
       driver.type("title", "Cracked");
       double before = driver.kt();
-      driver.begin("Optimise…");
-      JDialog dialog = driver.dialog(OptimizeDialog.TITLE);
-      JButton repair = find(dialog, "Repair a crack", JButton.class);
-      EventThread.run(() -> repair.doClick(0));
+      driver.begin("Repair…");
+      JDialog dialog = driver.dialog(OptimizeDialog.REPAIR_TITLE);
       Map.of("depth", "0.3", "length", "6", "faceDepth", "2")
           .forEach(
               (key, value) -> {
@@ -85,8 +83,7 @@ class OptimizeDialogTest {
       EventThread.run(() -> run.doClick(0));
       Driver.until(find(dialog, "Apply", JButton.class)::isEnabled);
       assertThat(Driver.words(dialog)).contains("more load than the old R1.5", "thrust face");
-
-      driver.answer(OptimizeDialog.TITLE, "Apply");
+      driver.answer(OptimizeDialog.REPAIR_TITLE, "Apply");
       assertThat(driver.kt()).isLessThan(0.9 * before);
     }
   }
