@@ -108,7 +108,7 @@ public final class ShaftDraft {
   }
 
   private Optional<Double> size(Key<Double> as, @Nullable Node node) {
-    return tried(node, value -> new Value(new Tolerances().lift(value, as.name()), units).length())
+    return tried(node, value -> node instanceof Node.Numeral ? value.length() : new Value(new Tolerances().lift(value, as.name()), units).length())
         .filter(size -> size > 0 && size <= LARGEST);
   }
 

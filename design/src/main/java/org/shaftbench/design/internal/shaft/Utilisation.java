@@ -1,5 +1,8 @@
 package org.shaftbench.design.internal.shaft;
 
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -32,12 +35,15 @@ public final class Utilisation {
   private record Sample(double utilisation, Safety safety) {}
 
   /** Checks the plain sections of a checked shaft. */
-  public Utilisation(ShaftResult result) {
+  public Utilisation(ShaftResult result) { this(result, SAMPLES); }
+
+/** The same at about so many places, besides those of its notches and loads. */
+public Utilisation(ShaftResult result, int wanted) {
     this.result = result;
     Layout layout = result.shaft().layout();
     Grid grid = result.duties().get(0).diagrams().grid();
     SectionCases cases = new SectionCases(result.input(), result.duties());
-    int stride = Math.max(1, grid.size() / samples(result));
+    int stride = Math.max(1, grid.size() / Math.min(wanted, samples(result)));
     Set<Integer> points = new TreeSet<>();
     for (int point = 1; point < grid.points() - 1; point += 2 * stride) {
       points.add(point);
@@ -91,10 +97,14 @@ public final class Utilisation {
     return sample(x).utilisation();
   }
 
-  /** The lowest safeties of the plain section at a position. */
-  public Safety safetyOfPlainSection(double x) {
-    return sample(x).safety();
-  }
+  /** A safety of the plain section. Between two samples its inverse, like the stress, is linear. */
+public double safetyOfPlainSection(double x, ToDoubleFunction<Safety> kind) {
+ Map.Entry<Double, Sample> left = plain.floorEntry(x);
+ Map.Entry<Double, Sample> right = plain.higherEntry(x);
+ if (left == null || right == null || left.getKey() == x) { return kind.applyAsDouble(sample(x).safety()); }
+ double share = (x - left.getKey()) / (right.getKey() - left.getKey());
+ return 1 / ((1 - share) / kind.applyAsDouble(left.getValue().safety()) + share / kind.applyAsDouble(right.getValue().safety()));
+}
 
   private Sample sample(double x) {
     return Objects.requireNonNullElse(plain.floorEntry(x), plain.firstEntry()).getValue();

@@ -1,5 +1,7 @@
 package org.shaftbench.report.internal.figure;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +26,11 @@ public final class SafetyAlongShaft {
 
   private static final double FLOOR = 0.02;
 
-  private final ShaftResult result;
+  /** The plain sections that are checked, and the points that are drawn through them. */
+private static final int SAMPLES = 40;
+private static final int POINTS = 200;
+
+private final ShaftResult result;
   private final Utilisation plain;
   private final double reach;
   private final List<Dip> dips = new ArrayList<>();
@@ -35,7 +41,7 @@ public final class SafetyAlongShaft {
   public SafetyAlongShaft(ShaftResult result, double reach) {
     this.result = result;
     this.reach = reach;
-    plain = new Utilisation(result);
+    plain = new Utilisation(result, SAMPLES);
     for (NotchResult notch : result.notches()) {
       if (notch.notch() instanceof PressFit) {
         // It is a notch at its edges, and a plain section between them.
@@ -58,7 +64,8 @@ public final class SafetyAlongShaft {
 
   private ShaftDiagram.Trace trace(String name, ToDoubleFunction<Safety> kind, Pen pen) {
     NavigableSet<Double> places = new TreeSet<>(plain.samples());
-    double hair = result.shaft().layout().slack();
+    IntStream.range(0, POINTS).forEach(i -> places.add(result.shaft().layout().length() * i / POINTS));
+double hair = result.shaft().layout().slack();
     for (Dip dip : dips) {
       for (double edge : new double[] {dip.from() - reach, dip.to() + reach}) {
         places.addAll(List.of(edge - hair, edge + hair));
@@ -80,7 +87,7 @@ public final class SafetyAlongShaft {
 
   /** A safety at x: that of the plain section, or of a notch within reach if that is lower. */
   public double at(double x, ToDoubleFunction<Safety> kind) {
-    double lowest = kind.applyAsDouble(plain.safetyOfPlainSection(x));
+    double lowest = plain.safetyOfPlainSection(x, kind);
     for (Dip dip : dips) {
       if (x >= dip.from() - reach && x <= dip.to() + reach) {
         lowest = Math.min(lowest, kind.applyAsDouble(dip.safety()));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import javax.swing.Timer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.tree.Document;
@@ -18,7 +19,11 @@ import org.shaftbench.model.internal.UnitSystem;
  * keeps every key and comment. It may hold bad input; {@link #fault} then says where.
  */
 public final class CaseDocument {
-  private static final int HISTORY = 500;
+  /** A drag in the drawing. */
+public static final Gesture DRAG = new Gesture("", false);
+
+private static final int LAG_MILLIS = 200;
+private static final int HISTORY = 500;
 
   private final Deque<Document> past = new ArrayDeque<>();
   private final Deque<Document> future = new ArrayDeque<>();
@@ -134,7 +139,16 @@ public final class CaseDocument {
     listeners.add(listener);
   }
 
-  /** What is wrong with the case, as far as it has been read and solved. */
+  /** The same for a listener that may lag behind a drag, and so leaves the time to what is dragged. */
+public void onChangeUnhurried(Runnable listener) {
+ Timer later = new Timer(LAG_MILLIS, event -> listener.run());
+ later.setRepeats(false);
+ onChange(() -> {
+   if (DRAG.equals(gesture)) { later.start(); } else { later.stop(); listener.run(); }
+ });
+}
+
+/** What is wrong with the case, as far as it has been read and solved. */
   public Optional<BadInput> fault() {
     return faults.stream().findFirst();
   }

@@ -100,18 +100,16 @@ final class Following {
   /**
    * A step that was not there gets a fillet, and one that is gone loses it; likewise in the bore.
    */
-  static Document fillets(ShaftParts before, ShaftParts after) {
-    return fillets(before, after, 0, Integer.MAX_VALUE);
+  static Document fillets(ShaftParts before, ShaftParts after, Document tree) { return fillets(before, after, tree, 0, Integer.MAX_VALUE);
   }
 
   /** The same at the right ends of these segments, whatever was there before. */
   static Document filletsAt(ShaftParts shaft, int first, int last) {
-    return fillets(null, shaft, first, last);
+    return fillets(null, shaft, shaft.tree(), first, last);
   }
 
   private static Document fillets(
-      @Nullable ShaftParts before, ShaftParts after, int first, int last) {
-    Document tree = after.tree();
+      @Nullable ShaftParts before, ShaftParts after, Document given, int first, int last) { Document tree = given;
     if (!after.allHave(SegmentKeys.DIAMETER)) {
       return tree;
     }

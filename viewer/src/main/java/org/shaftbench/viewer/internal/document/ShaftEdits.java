@@ -38,7 +38,9 @@ public final class ShaftEdits {
       return after;
     }
     ShaftParts was = new ShaftParts(before);
-    return Following.fillets(was, new ShaftParts(Following.lengths(was, new ShaftParts(after))));
+ShaftParts is = new ShaftParts(after);
+// Rounding a step moves nothing, so the layout of the edit alone serves both.
+return Following.fillets(was, is, Following.lengths(was, is));
   }
 
   /** With a segment's length set, which pushes all that lies to its right. */

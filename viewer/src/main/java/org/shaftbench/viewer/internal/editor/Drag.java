@@ -21,8 +21,9 @@ record Drag(ShaftParts shaft, SheetView view, Target target, Point2D from) {
 
   /** The view while the pointer is here: as the left end moves, the rest of the shaft stays. */
   SheetView viewAt(Document tree) {
-    double growth = new ShaftParts(tree).layout().length() - shaft.layout().length();
-    return target.grip() == Target.Grip.LEFT_END ? view.panned(-view.scale() * growth, 0) : view;
+    if (target.grip() != Target.Grip.LEFT_END) { return view; }
+double growth = new ShaftParts(tree).layout().length() - shaft.layout().length();
+return view.panned(-view.scale() * growth, 0);
   }
 
   /**

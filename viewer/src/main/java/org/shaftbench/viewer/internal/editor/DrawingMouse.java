@@ -18,7 +18,7 @@ final class DrawingMouse extends MouseAdapter {
   private static final int SLOP = 4;
 
   private static final double WHEEL_STEP = 1.25;
-  private static final CaseDocument.Gesture DRAG = new CaseDocument.Gesture("drawing", false);
+  
 
   private final CaseDocument document;
   private final DrawingPane pane;
@@ -48,7 +48,7 @@ final class DrawingMouse extends MouseAdapter {
     if (drag == null) {
       return false;
     }
-    document.revise(DRAG, UnaryOperator.identity());
+    document.revise(CaseDocument.DRAG, UnaryOperator.identity());
     finish();
     return true;
   }
@@ -92,7 +92,7 @@ final class DrawingMouse extends MouseAdapter {
       Document next = going.to(event.getPoint(), event.isShiftDown(), event.isControlDown());
       if (pane.isFitted() || !next.equals(document.tree())) {
         pane.hold(going.viewAt(next));
-        document.revise(DRAG, before -> next);
+        document.revise(CaseDocument.DRAG, before -> next);
         pane.point(null);
       }
     } else if (!wasFitted) {

@@ -46,7 +46,7 @@ public final class Form extends Stack {
     this.layout = layout;
     reason.setName("reason");
     setBorder(BorderFactory.createEmptyBorder(8, 10, 10, 10));
-    document.onChange(this::refresh);
+    document.onChangeUnhurried(this::refresh);
     document.onFault(this::showFaults);
     refresh();
   }

@@ -92,7 +92,7 @@ final class ElementTree extends JTree {
     for (String key : List.of("CONTEXT_MENU", "shift F10", "INSERT")) {
       registerKeyboardAction(event -> menu(), KeyStroke.getKeyStroke(key), WHEN_FOCUSED);
     }
-    document.onChange(this::refresh);
+    document.onChangeUnhurried(this::refresh);
     document.onFault(this::markFaults);
     document.selection().onChange(this::follow);
     refresh();

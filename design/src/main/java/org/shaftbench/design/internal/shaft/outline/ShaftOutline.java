@@ -1,5 +1,8 @@
 package org.shaftbench.design.internal.shaft.outline;
 
+import org.shaftbench.mesh.internal.curve.Arc;
+import java.util.function.UnaryOperator;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -42,7 +45,10 @@ public final class ShaftOutline {
   /** A turn to the inside under this, in radians, is no corner. */
   private static final double SMOOTH = 1e-5;
 
-  private final Layout layout;
+  /** The bits of a notch's size to which its own x is kept: about eleven digits. */
+private static final int OWN_X_BITS = 37;
+
+private final Layout layout;
   private final List<PlacedOutline> cuts = new ArrayList<>();
   private final Map<String, Integer> pieceOf = new HashMap<>();
   private final NavigableMap<Double, PlacedOutline> byStart = new TreeMap<>();
@@ -261,7 +267,7 @@ public final class ShaftOutline {
     }
     curves.addAll(cut.curves());
     curves.addAll(right.curves());
-    Outline outline = new Outline(curves, bore).shifted(-cut.origin());
+    Outline outline = new Outline(curves.stream().map(curve -> inOwnX(curve, cut.origin(), reach)).toList(), bore);
     int first = (cut.mirrored() ? right : left).curves().size();
     return new Window(
         cut,
@@ -275,7 +281,18 @@ public final class ShaftOutline {
         null);
   }
 
-  private Chain join() {
+  /**
+ * A curve in a notch's own x, without the rounding noise of the notch's place along the shaft. A
+ * notch that has only moved is then the same problem, and is not solved again.
+ */
+private static Curve inOwnX(Curve curve, double origin, double size) {
+ double quantum = Math.scalb(1.0, Math.getExponent(size) - OWN_X_BITS);
+ UnaryOperator<Point> moved = point -> new Point(quantum * Math.rint((point.x() - origin) / quantum) + 0.0, point.r());
+ if (curve instanceof Line line) { return new Line(moved.apply(line.from()), moved.apply(line.to())); }
+ return curve instanceof Arc arc ? new Arc(moved.apply(arc.centre()), arc.radius(), arc.startAngle(), arc.sweep()) : curve.shifted(-origin);
+}
+
+private Chain join() {
     List<Chain.Piece> pieces = new ArrayList<>();
     Point here = new Point(0, layout.diameter(0, 0) / 2);
     for (int i = 0; i < cuts.size(); i++) {
