@@ -28,12 +28,13 @@ public final class ShaftDraft {
   private static final double LARGEST = 1e6;
 
   private final UnitSystem units;
-  private final Positions positions;
+  private final List<Fields> entries = new ArrayList<>();
+private final Positions positions;
 
   /** Takes the value of a case's {@code shaft}. Without segments it has one stand-in. */
   public ShaftDraft(@Nullable Node shaft, UnitSystem units) {
     this.units = units;
-    List<Fields> entries = new ArrayList<>();
+    
     if (fields(shaft).node(ShaftKeys.BODY) instanceof Node.Items list) {
       list.items().forEach(entry -> entries.add(fields(entry)));
     }
@@ -47,19 +48,23 @@ public final class ShaftDraft {
               entry,
               bodies.isEmpty() ? USUAL_DIAMETER : bodies.get(bodies.size() - 1).endDiameter()));
     }
-    List<Segment> segments = new ArrayList<>(bodies);
-    for (int i = 0; i + 1 < bodies.size(); i++) {
-      segments.set(i, stepped(entries.get(i), bodies.get(i), bodies.get(i + 1)));
-    }
+    
     List<String> labels =
         entries.stream()
             .map(entry -> entry.node(Shared.LABEL))
             .map(label -> label == null ? "" : label.display().strip())
             .toList();
-    positions = new Positions(new Layout(segments), labels);
+    positions = new Positions(new Layout(bodies), labels);
   }
 
-  /** The segments. A step that does not read is sharp. */
+  /** The segments with their steps; one that does not read is sharp. */
+public Layout withSteps() {
+ List<Segment> segments = new ArrayList<>(layout().segments());
+ for (int i = 0; i + 1 < segments.size(); i++) { segments.set(i, stepped(entries.get(i), segments.get(i), segments.get(i + 1))); }
+ return new Layout(segments);
+}
+
+/** The segments, without the shapes of their steps. */
   public Layout layout() {
     return positions.layout();
   }

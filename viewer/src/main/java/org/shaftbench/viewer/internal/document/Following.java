@@ -178,9 +178,7 @@ final class Following {
     for (int old = 0; old < before.layout().segments().size(); old++) {
       int index = step.applyAsInt(old);
       double at = before.layout().end(old);
-      if (index < 0
-          || !(before.layout().segments().get(old).transition()
-              instanceof Transition.Profiled drawn)) {
+      if (index < 0 || SegmentKeys.PROFILE.in(Element.of(Kind.SEGMENT, index).key()).get(tree) == null || !(before.draft().withSteps().segments().get(old).transition() instanceof Transition.Profiled drawn)) {
         continue;
       }
       Key<?> profile = SegmentKeys.PROFILE.in(Element.of(Kind.SEGMENT, index).key());

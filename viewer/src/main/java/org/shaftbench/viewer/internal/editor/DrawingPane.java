@@ -56,8 +56,7 @@ public final class DrawingPane extends JComponent {
     setFocusable(true);
     document.onChange(
         () -> {
-          shaft = new ShaftParts(document.tree());
-          viewChanged();
+          shaft = new ShaftParts(document.tree()); redraw(); if (held == null) { viewListeners.forEach(Runnable::run); }
         });
     document.onFault(this::redraw);
     document.selection().onChange(this::reveal);
@@ -126,8 +125,7 @@ public final class DrawingPane extends JComponent {
 
   /** Keeps this view; without one, the view fits the shaft from now on. */
   void hold(@Nullable SheetView view) {
-    held = view;
-    viewChanged();
+    if (view == null || !view.equals(held)) { held = view; viewChanged(); }
   }
 
   void zoom(double factor, Point2D about) {
@@ -167,9 +165,8 @@ public final class DrawingPane extends JComponent {
   }
 
   void point(@Nullable Double x) {
-    cursor = x != null && x >= 0 && x <= shaft.layout().length() ? x : null;
-    cursorListeners.forEach(Runnable::run);
-    repaint();
+    Double next = x != null && x >= 0 && x <= shaft.layout().length() ? x : null;
+if (!Objects.equals(next, cursor)) { cursor = next; cursorListeners.forEach(Runnable::run); repaint(); }
   }
 
   void onView(Runnable listener) {

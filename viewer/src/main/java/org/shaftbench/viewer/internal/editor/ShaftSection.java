@@ -84,7 +84,7 @@ record ShaftSection(
           .ifPresentOrElse(
               feature -> features.put(placeOf(element), feature), () -> sheet.markFaulty(element));
     }
-    DraftOutline outline = DraftOutline.of(shaft.layout(), features);
+    DraftOutline outline = DraftOutline.of(shaft.draft().withSteps(), features);
     for (String place : outline.refused()) {
       Element element = Element.at(CaseKeys.SHAFT + "." + place);
       sheet.markFaulty(
