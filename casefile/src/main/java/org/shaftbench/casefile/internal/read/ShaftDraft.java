@@ -29,12 +29,12 @@ public final class ShaftDraft {
 
   private final UnitSystem units;
   private final List<Fields> entries = new ArrayList<>();
-private final Positions positions;
+  private final Positions positions;
 
   /** Takes the value of a case's {@code shaft}. Without segments it has one stand-in. */
   public ShaftDraft(@Nullable Node shaft, UnitSystem units) {
     this.units = units;
-    
+
     if (fields(shaft).node(ShaftKeys.BODY) instanceof Node.Items list) {
       list.items().forEach(entry -> entries.add(fields(entry)));
     }
@@ -48,7 +48,7 @@ private final Positions positions;
               entry,
               bodies.isEmpty() ? USUAL_DIAMETER : bodies.get(bodies.size() - 1).endDiameter()));
     }
-    
+
     List<String> labels =
         entries.stream()
             .map(entry -> entry.node(Shared.LABEL))
@@ -58,13 +58,15 @@ private final Positions positions;
   }
 
   /** The segments with their steps; one that does not read is sharp. */
-public Layout withSteps() {
- List<Segment> segments = new ArrayList<>(layout().segments());
- for (int i = 0; i + 1 < segments.size(); i++) { segments.set(i, stepped(entries.get(i), segments.get(i), segments.get(i + 1))); }
- return new Layout(segments);
-}
+  public Layout withSteps() {
+    List<Segment> segments = new ArrayList<>(layout().segments());
+    for (int i = 0; i + 1 < segments.size(); i++) {
+      segments.set(i, stepped(entries.get(i), segments.get(i), segments.get(i + 1)));
+    }
+    return new Layout(segments);
+  }
 
-/** The segments, without the shapes of their steps. */
+  /** The segments, without the shapes of their steps. */
   public Layout layout() {
     return positions.layout();
   }
@@ -113,7 +115,12 @@ public Layout withSteps() {
   }
 
   private Optional<Double> size(Key<Double> as, @Nullable Node node) {
-    return tried(node, value -> node instanceof Node.Numeral ? value.length() : new Value(new Tolerances().lift(value, as.name()), units).length())
+    return tried(
+            node,
+            value ->
+                node instanceof Node.Numeral
+                    ? value.length()
+                    : new Value(new Tolerances().lift(value, as.name()), units).length())
         .filter(size -> size > 0 && size <= LARGEST);
   }
 

@@ -1,14 +1,13 @@
 package org.shaftbench.design.internal.shaft;
 
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
-
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import org.shaftbench.analytic.internal.beam.Grid;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.design.internal.check.Assessment;
@@ -35,10 +34,12 @@ public final class Utilisation {
   private record Sample(double utilisation, Safety safety) {}
 
   /** Checks the plain sections of a checked shaft. */
-  public Utilisation(ShaftResult result) { this(result, SAMPLES); }
+  public Utilisation(ShaftResult result) {
+    this(result, SAMPLES);
+  }
 
-/** The same at about so many places, besides those of its notches and loads. */
-public Utilisation(ShaftResult result, int wanted) {
+  /** The same at about so many places, besides those of its notches and loads. */
+  public Utilisation(ShaftResult result, int wanted) {
     this.result = result;
     Layout layout = result.shaft().layout();
     Grid grid = result.duties().get(0).diagrams().grid();
@@ -98,13 +99,17 @@ public Utilisation(ShaftResult result, int wanted) {
   }
 
   /** A safety of the plain section. Between two samples its inverse, like the stress, is linear. */
-public double safetyOfPlainSection(double x, ToDoubleFunction<Safety> kind) {
- Map.Entry<Double, Sample> left = plain.floorEntry(x);
- Map.Entry<Double, Sample> right = plain.higherEntry(x);
- if (left == null || right == null || left.getKey() == x) { return kind.applyAsDouble(sample(x).safety()); }
- double share = (x - left.getKey()) / (right.getKey() - left.getKey());
- return 1 / ((1 - share) / kind.applyAsDouble(left.getValue().safety()) + share / kind.applyAsDouble(right.getValue().safety()));
-}
+  public double safetyOfPlainSection(double x, ToDoubleFunction<Safety> kind) {
+    Map.Entry<Double, Sample> left = plain.floorEntry(x);
+    Map.Entry<Double, Sample> right = plain.higherEntry(x);
+    if (left == null || right == null || left.getKey() == x) {
+      return kind.applyAsDouble(sample(x).safety());
+    }
+    double share = (x - left.getKey()) / (right.getKey() - left.getKey());
+    return 1
+        / ((1 - share) / kind.applyAsDouble(left.getValue().safety())
+            + share / kind.applyAsDouble(right.getValue().safety()));
+  }
 
   private Sample sample(double x) {
     return Objects.requireNonNullElse(plain.floorEntry(x), plain.firstEntry()).getValue();

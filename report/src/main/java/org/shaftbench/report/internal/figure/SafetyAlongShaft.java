@@ -1,13 +1,12 @@
 package org.shaftbench.report.internal.figure;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.shaftbench.analytic.internal.fatigue.Safety;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
@@ -27,10 +26,11 @@ public final class SafetyAlongShaft {
   private static final double FLOOR = 0.02;
 
   /** The plain sections that are checked, and the points that are drawn through them. */
-private static final int SAMPLES = 40;
-private static final int POINTS = 200;
+  private static final int SAMPLES = 40;
 
-private final ShaftResult result;
+  private static final int POINTS = 200;
+
+  private final ShaftResult result;
   private final Utilisation plain;
   private final double reach;
   private final List<Dip> dips = new ArrayList<>();
@@ -64,8 +64,9 @@ private final ShaftResult result;
 
   private ShaftDiagram.Trace trace(String name, ToDoubleFunction<Safety> kind, Pen pen) {
     NavigableSet<Double> places = new TreeSet<>(plain.samples());
-    IntStream.range(0, POINTS).forEach(i -> places.add(result.shaft().layout().length() * i / POINTS));
-double hair = result.shaft().layout().slack();
+    IntStream.range(0, POINTS)
+        .forEach(i -> places.add(result.shaft().layout().length() * i / POINTS));
+    double hair = result.shaft().layout().slack();
     for (Dip dip : dips) {
       for (double edge : new double[] {dip.from() - reach, dip.to() + reach}) {
         places.addAll(List.of(edge - hair, edge + hair));

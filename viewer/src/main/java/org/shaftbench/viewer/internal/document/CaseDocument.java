@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import javax.swing.Timer;
 import java.util.stream.Stream;
+import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.model.internal.BadInput;
@@ -20,10 +20,10 @@ import org.shaftbench.model.internal.UnitSystem;
  */
 public final class CaseDocument {
   /** A drag in the drawing. */
-public static final Gesture DRAG = new Gesture("", false);
+  public static final Gesture DRAG = new Gesture("", false);
 
-private static final int LAG_MILLIS = 200;
-private static final int HISTORY = 500;
+  private static final int LAG_MILLIS = 200;
+  private static final int HISTORY = 500;
 
   private final Deque<Document> past = new ArrayDeque<>();
   private final Deque<Document> future = new ArrayDeque<>();
@@ -89,6 +89,11 @@ private static final int HISTORY = 500;
     return gesture != null && gesture.typed();
   }
 
+  /** Whether the last edit was a move of a drag in the drawing, which goes on. */
+  public boolean dragging() {
+    return DRAG.equals(gesture);
+  }
+
   /** Starts on another case, with no history. */
   public void load(Document other) {
     past.clear();
@@ -139,16 +144,24 @@ private static final int HISTORY = 500;
     listeners.add(listener);
   }
 
-  /** The same for a listener that may lag behind a drag, and so leaves the time to what is dragged. */
-public void onChangeUnhurried(Runnable listener) {
- Timer later = new Timer(LAG_MILLIS, event -> listener.run());
- later.setRepeats(false);
- onChange(() -> {
-   if (DRAG.equals(gesture)) { later.start(); } else { later.stop(); listener.run(); }
- });
-}
+  /**
+   * The same for a listener that may lag behind a drag, and so leaves the time to what is dragged.
+   */
+  public void onChangeUnhurried(Runnable listener) {
+    Timer later = new Timer(LAG_MILLIS, event -> listener.run());
+    later.setRepeats(false);
+    onChange(
+        () -> {
+          if (dragging()) {
+            later.start();
+          } else {
+            later.stop();
+            listener.run();
+          }
+        });
+  }
 
-/** What is wrong with the case, as far as it has been read and solved. */
+  /** What is wrong with the case, as far as it has been read and solved. */
   public Optional<BadInput> fault() {
     return faults.stream().findFirst();
   }

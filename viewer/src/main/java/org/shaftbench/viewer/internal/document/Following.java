@@ -100,7 +100,8 @@ final class Following {
   /**
    * A step that was not there gets a fillet, and one that is gone loses it; likewise in the bore.
    */
-  static Document fillets(ShaftParts before, ShaftParts after, Document tree) { return fillets(before, after, tree, 0, Integer.MAX_VALUE);
+  static Document fillets(ShaftParts before, ShaftParts after, Document tree) {
+    return fillets(before, after, tree, 0, Integer.MAX_VALUE);
   }
 
   /** The same at the right ends of these segments, whatever was there before. */
@@ -109,7 +110,8 @@ final class Following {
   }
 
   private static Document fillets(
-      @Nullable ShaftParts before, ShaftParts after, Document given, int first, int last) { Document tree = given;
+      @Nullable ShaftParts before, ShaftParts after, Document given, int first, int last) {
+    Document tree = given;
     if (!after.allHave(SegmentKeys.DIAMETER)) {
       return tree;
     }
@@ -178,7 +180,10 @@ final class Following {
     for (int old = 0; old < before.layout().segments().size(); old++) {
       int index = step.applyAsInt(old);
       double at = before.layout().end(old);
-      if (index < 0 || SegmentKeys.PROFILE.in(Element.of(Kind.SEGMENT, index).key()).get(tree) == null || !(before.draft().withSteps().segments().get(old).transition() instanceof Transition.Profiled drawn)) {
+      if (index < 0
+          || SegmentKeys.PROFILE.in(Element.of(Kind.SEGMENT, index).key()).get(tree) == null
+          || !(before.draft().withSteps().segments().get(old).transition()
+              instanceof Transition.Profiled drawn)) {
         continue;
       }
       Key<?> profile = SegmentKeys.PROFILE.in(Element.of(Kind.SEGMENT, index).key());

@@ -38,9 +38,9 @@ public final class ShaftEdits {
       return after;
     }
     ShaftParts was = new ShaftParts(before);
-ShaftParts is = new ShaftParts(after);
-// Rounding a step moves nothing, so the layout of the edit alone serves both.
-return Following.fillets(was, is, Following.lengths(was, is));
+    ShaftParts is = new ShaftParts(after);
+    // Rounding a step moves nothing, so the layout of the edit alone serves both.
+    return Following.fillets(was, is, Following.lengths(was, is));
   }
 
   /** With a segment's length set, which pushes all that lies to its right. */

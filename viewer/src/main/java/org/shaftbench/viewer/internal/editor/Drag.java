@@ -21,9 +21,11 @@ record Drag(ShaftParts shaft, SheetView view, Target target, Point2D from) {
 
   /** The view while the pointer is here: as the left end moves, the rest of the shaft stays. */
   SheetView viewAt(Document tree) {
-    if (target.grip() != Target.Grip.LEFT_END) { return view; }
-double growth = new ShaftParts(tree).layout().length() - shaft.layout().length();
-return view.panned(-view.scale() * growth, 0);
+    if (target.grip() != Target.Grip.LEFT_END) {
+      return view;
+    }
+    double growth = new ShaftParts(tree).layout().length() - shaft.layout().length();
+    return view.panned(-view.scale() * growth, 0);
   }
 
   /**

@@ -18,7 +18,6 @@ final class DrawingMouse extends MouseAdapter {
   private static final int SLOP = 4;
 
   private static final double WHEEL_STEP = 1.25;
-  
 
   private final CaseDocument document;
   private final DrawingPane pane;

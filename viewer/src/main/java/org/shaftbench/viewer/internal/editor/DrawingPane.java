@@ -56,7 +56,11 @@ public final class DrawingPane extends JComponent {
     setFocusable(true);
     document.onChange(
         () -> {
-          shaft = new ShaftParts(document.tree()); redraw(); if (held == null) { viewListeners.forEach(Runnable::run); }
+          shaft = new ShaftParts(document.tree());
+          redraw();
+          if (held == null) {
+            viewListeners.forEach(Runnable::run);
+          }
         });
     document.onFault(this::redraw);
     document.selection().onChange(this::reveal);
@@ -125,7 +129,10 @@ public final class DrawingPane extends JComponent {
 
   /** Keeps this view; without one, the view fits the shaft from now on. */
   void hold(@Nullable SheetView view) {
-    if (view == null || !view.equals(held)) { held = view; viewChanged(); }
+    if (view == null || !view.equals(held)) {
+      held = view;
+      viewChanged();
+    }
   }
 
   void zoom(double factor, Point2D about) {
@@ -166,7 +173,11 @@ public final class DrawingPane extends JComponent {
 
   void point(@Nullable Double x) {
     Double next = x != null && x >= 0 && x <= shaft.layout().length() ? x : null;
-if (!Objects.equals(next, cursor)) { cursor = next; cursorListeners.forEach(Runnable::run); repaint(); }
+    if (!Objects.equals(next, cursor)) {
+      cursor = next;
+      cursorListeners.forEach(Runnable::run);
+      repaint();
+    }
   }
 
   void onView(Runnable listener) {

@@ -25,6 +25,9 @@ final class LiveSolver implements AutoCloseable {
   /** How long a result may outlive an edit before it is shown as stale. */
   private static final int OVERDUE_MILLIS = 700;
 
+  /** The least time between two solves in a drag: the rest is the drawing's. */
+  private static final long DRAG_NANOS = 125_000_000;
+
   private final CaseDocument document;
   private final Engine engine;
   private final Consumer<Outcome> solved;
@@ -37,6 +40,7 @@ final class LiveSolver implements AutoCloseable {
   private final Timer holding = new Timer(HOLD_MILLIS, event -> solve());
   private final Timer overdue = new Timer(OVERDUE_MILLIS, event -> fallBehind());
   private boolean late;
+  private long begun = System.nanoTime();
 
   /** When the result that is shown went out of date, in nanoseconds. */
   private long since;
@@ -133,11 +137,13 @@ final class LiveSolver implements AutoCloseable {
   }
 
   private void solve() {
-    if (behind.getAsBoolean()) {
+    boolean early = document.dragging() && (main.busy() || System.nanoTime() - begun < DRAG_NANOS);
+    if (behind.getAsBoolean() || (early && !late)) {
       holding.start();
       return;
     }
     holding.stop();
+    begun = System.nanoTime();
     Document tree = document.tree();
     AtomicReference<String> own = new AtomicReference<>("");
     stage = own;

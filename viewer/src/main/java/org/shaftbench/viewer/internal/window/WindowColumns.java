@@ -10,6 +10,7 @@ import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
+import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.shaft.DutyResult;
@@ -41,6 +42,9 @@ final class WindowColumns extends JPanel implements AutoCloseable {
   /** The drawing's share of the middle column's height. */
   private static final double DRAWING_SHARE = 0.52;
 
+  /** In a drag, a notch's tables and charts follow the verdict at this interval. */
+  private static final int DETAILS_MILLIS = 500;
+
   private final CaseDocument document;
   private final InputPane inputs;
   private final FaultList faults;
@@ -58,6 +62,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
   private final StaleOverlay resultsVeil;
   private final JSplitPane middle;
   private final JSplitPane columns;
+  private final Timer details = new Timer(DETAILS_MILLIS, event -> catchUp());
   private @Nullable ShaftResult whole;
   private NotchResult.@Nullable Place wanted;
   private int inputWidth;
@@ -135,7 +140,13 @@ final class WindowColumns extends JPanel implements AutoCloseable {
       }
       results.show(whole);
       selectWanted(whole);
-      follow(whole, true);
+      if (document.dragging()) {
+        results.mark(document.selection().notchIn(whole).orElse(null));
+        details.start();
+      } else {
+        details.stop();
+        follow(whole, true);
+      }
     } else if (notch != null) {
       inputs.sketch(notch.scf().notch(), notch.units());
       inView.show(notch);
@@ -201,7 +212,12 @@ final class WindowColumns extends JPanel implements AutoCloseable {
   }
 
   boolean busy() {
-    return stage().busy() || inView.busy() || diagrams.busy() || scene.busy() || faults.busy();
+    return stage().busy()
+        || inView.busy()
+        || details.isRunning()
+        || diagrams.busy()
+        || scene.busy()
+        || faults.busy();
   }
 
   @Override
@@ -227,6 +243,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
   public void close() {
     stage().close();
     scene.close();
+    details.stop();
     inView.close();
     faults.close();
     diagrams.close();
@@ -262,9 +279,17 @@ final class WindowColumns extends JPanel implements AutoCloseable {
     }
   }
 
+  private void catchUp() {
+    details.stop();
+    if (whole != null) {
+      follow(whole, true);
+      tabs.outdate(stressTab);
+    }
+  }
+
   private void select() {
     if (whole != null) {
-      follow(whole, false);
+      follow(whole, details.isRunning());
       tabs.outdateAll();
     }
   }

@@ -1,8 +1,5 @@
 package org.shaftbench.design.internal.shaft.outline;
 
-import org.shaftbench.mesh.internal.curve.Arc;
-import java.util.function.UnaryOperator;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,11 +9,13 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.notch.FeProblem;
+import org.shaftbench.mesh.internal.curve.Arc;
 import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.mesh.internal.curve.Line;
 import org.shaftbench.mesh.internal.curve.Point;
@@ -46,9 +45,9 @@ public final class ShaftOutline {
   private static final double SMOOTH = 1e-5;
 
   /** The bits of a notch's size to which its own x is kept: about eleven digits. */
-private static final int OWN_X_BITS = 37;
+  private static final int OWN_X_BITS = 37;
 
-private final Layout layout;
+  private final Layout layout;
   private final List<PlacedOutline> cuts = new ArrayList<>();
   private final Map<String, Integer> pieceOf = new HashMap<>();
   private final NavigableMap<Double, PlacedOutline> byStart = new TreeMap<>();
@@ -267,7 +266,9 @@ private final Layout layout;
     }
     curves.addAll(cut.curves());
     curves.addAll(right.curves());
-    Outline outline = new Outline(curves.stream().map(curve -> inOwnX(curve, cut.origin(), reach)).toList(), bore);
+    Outline outline =
+        new Outline(
+            curves.stream().map(curve -> inOwnX(curve, cut.origin(), reach)).toList(), bore);
     int first = (cut.mirrored() ? right : left).curves().size();
     return new Window(
         cut,
@@ -282,17 +283,22 @@ private final Layout layout;
   }
 
   /**
- * A curve in a notch's own x, without the rounding noise of the notch's place along the shaft. A
- * notch that has only moved is then the same problem, and is not solved again.
- */
-private static Curve inOwnX(Curve curve, double origin, double size) {
- double quantum = Math.scalb(1.0, Math.getExponent(size) - OWN_X_BITS);
- UnaryOperator<Point> moved = point -> new Point(quantum * Math.rint((point.x() - origin) / quantum) + 0.0, point.r());
- if (curve instanceof Line line) { return new Line(moved.apply(line.from()), moved.apply(line.to())); }
- return curve instanceof Arc arc ? new Arc(moved.apply(arc.centre()), arc.radius(), arc.startAngle(), arc.sweep()) : curve.shifted(-origin);
-}
+   * A curve in a notch's own x, without the rounding noise of the notch's place along the shaft. A
+   * notch that has only moved is then the same problem, and is not solved again.
+   */
+  private static Curve inOwnX(Curve curve, double origin, double size) {
+    double quantum = Math.scalb(1.0, Math.getExponent(size) - OWN_X_BITS);
+    UnaryOperator<Point> moved =
+        point -> new Point(quantum * Math.rint((point.x() - origin) / quantum) + 0.0, point.r());
+    if (curve instanceof Line line) {
+      return new Line(moved.apply(line.from()), moved.apply(line.to()));
+    }
+    return curve instanceof Arc arc
+        ? new Arc(moved.apply(arc.centre()), arc.radius(), arc.startAngle(), arc.sweep())
+        : curve.shifted(-origin);
+  }
 
-private Chain join() {
+  private Chain join() {
     List<Chain.Piece> pieces = new ArrayList<>();
     Point here = new Point(0, layout.diameter(0, 0) / 2);
     for (int i = 0; i < cuts.size(); i++) {
