@@ -21,6 +21,7 @@ import org.shaftbench.casefile.internal.key.ShaftKeys.Shared;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.Dimension;
+import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.report.internal.plot.Lettering;
 import org.shaftbench.viewer.internal.document.Element;
 import org.shaftbench.viewer.internal.document.Element.Kind;
@@ -136,7 +137,7 @@ record Callout(Element element, @Nullable Key<?> key, String text, boolean missi
           }
         };
     Stream.of(ForceKeys.FX, ForceKeys.FY, ForceKeys.FZ, ForceKeys.MY, ForceKeys.MZ)
-        .forEach(key -> value.accept(key.label() + " ", key));
+        .forEach(key -> value.accept(Terms.capital(key.name()) + " ", key));
     value.accept("T ", ForceKeys.TORQUE);
     value.accept("P ", GearKeys.POWER);
     value.accept("Ø", GearKeys.PITCH_DIAMETER);

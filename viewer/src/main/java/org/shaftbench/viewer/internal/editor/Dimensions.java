@@ -144,29 +144,40 @@ final class Dimensions {
         Stream.of(0.0, Callout.HEIGHT - 3).map(down -> length.box(middle, positions + ROW + down)));
     boolean cone = SegmentKeys.END_DIAMETER.in(element.key()).get(tree) != null;
     Callout diameter = Callout.size(sheet.shaft, element, "Ø", SegmentKeys.DIAMETER);
-    inside(diameter, left, cone ? middle : right, segment.diameter());
+    inside(diameter, left, cone ? middle : right, segment.diameter(), segment.bore());
     if (cone) {
       inside(
           Callout.size(sheet.shaft, element, "Ø", SegmentKeys.END_DIAMETER),
           middle,
           right,
-          segment.endDiameter());
+          segment.endDiameter(),
+          segment.bore());
     }
     boolean first = index == 0 || layout.segments().get(index - 1).bore() != segment.bore();
     if (segment.bore() > 0 && (first || element.equals(sheet.selected))) {
       Callout bore = Callout.size(sheet.shaft, element, "bore Ø", SegmentKeys.BORE);
-      place(bore, shifted(bore, middle, view.axis()));
+      int last = index;
+      while (first && last + 1 < layout.segments().size() && !sheet.shaft.boreSteps(last)) {
+        last++;
+      }
+      place(
+          bore,
+          shifted(
+              bore, (left + Math.min(view.width(), view.x(layout.end(last)))) / 2, view.axis()));
     }
     String label = Trees.text(tree, Shared.LABEL.in(element.key())).strip();
     Callout name = Callout.name(element, label);
     double half = view.half(Math.min(segment.diameter(), segment.endDiameter()));
-    if (!label.isEmpty() && name.width() < right - left && half > Callout.HEIGHT + 4) {
+    if (!label.isEmpty()
+        && name.width() < right - left
+        && half - view.half(segment.bore()) > Callout.HEIGHT + 4
+        && view.axis() + half < positions) {
       place(name, shifted(name, middle, view.axis() + half - Callout.HEIGHT / 2 - 5));
     }
   }
 
   /** A diameter: on the steel if there is room, level or turned, and else over it. */
-  private void inside(Callout label, double left, double right, double diameter) {
+  private void inside(Callout label, double left, double right, double diameter, double bore) {
     double half = view.half(diameter);
     double middle = (left + right) / 2;
     double upper = Math.max(Callout.HEIGHT, view.axis() - half + Callout.HEIGHT / 2 + 5);
@@ -179,12 +190,21 @@ final class Dimensions {
     Rectangle2D steel =
         new Rectangle2D.Double(left + 1, view.axis() - half, right - left - 2, 2 * half);
     Optional<Rectangle2D> level =
-        Stream.concat(shifted(label, middle, upper), shifted(label, middle, view.axis()))
+        Stream.of(
+                upper,
+                view.axis(),
+                Math.min(view.axis() + half, positions - ROW / 2) - Callout.HEIGHT)
+            .flatMap(y -> shifted(label, middle, y))
             .filter(box -> steel.contains(box) && sheet.isFree(box))
+            .filter(
+                box ->
+                    bore == 0
+                        || Math.abs(box.getCenterY() - view.axis())
+                            > view.half(bore) + Callout.HEIGHT / 2)
             .findFirst();
     if (level.isPresent()) {
       sheet.write(label, level.get(), false);
-    } else if (steel.contains(turned) && sheet.isFree(turned)) {
+    } else if (bore == 0 && steel.contains(turned) && sheet.isFree(turned)) {
       sheet.write(label, turned, true);
     } else {
       double over = view.axis() - sheet.rim(view.mm(middle)) - Callout.HEIGHT / 2 - 5;
@@ -230,7 +250,7 @@ final class Dimensions {
         Math.max(
             tip + 16, Math.min(view.axis() + sheet.rim(at), positions - ROW - Callout.HEIGHT) + 9);
     List<Rectangle2D> boxes = new ArrayList<>();
-    for (double y = clear; y < positions - ROW / 2 || boxes.isEmpty(); y += Callout.HEIGHT / 2) {
+    for (double y = clear; y < positions - ROW / 2 || boxes.isEmpty(); y += Callout.HEIGHT / 4) {
       for (double shift : new double[] {side * (wide / 2 + 6), 0, -side * (wide / 2 + 6)}) {
         boxes.add(
             new Rectangle2D.Double(
@@ -260,18 +280,19 @@ final class Dimensions {
         .allMatch(
             x ->
                 Math.abs(box.getCenterY() - view.axis())
-                    > sheet.rim(view.mm(x)) + box.getHeight() / 2);
+                    > sheet.rim(view.mm(x)) + box.getHeight() / 2 + 1);
   }
 
   private void part(Part part) {
     Element element = part.element();
-    double at = Sheet.at(part);
+    double at = sheet.at(part);
     boolean selected = element.equals(sheet.selected);
     Callout position =
-        new Callout(element, part.at(), part.x() == null ? "x ?" : number(at), part.x() == null);
+        new Callout(
+            element, part.at(), part.x() == null ? "x ?" : number(part.x()), part.x() == null);
     double x =
         Math.max(position.width() / 2, Math.min(view.width() - position.width() / 2, view.x(at)));
-    if (view.shows(at, at) || sheet.isFaulty(element)) {
+    if (view.shows(at, at)) {
       place(position, Stream.of(position.box(x, positions)))
           .ifPresent(
               box ->
@@ -306,7 +327,7 @@ final class Dimensions {
         boxes.add(new Rectangle2D.Double(left, Math.max(0, y - up), wide, tall));
       }
     }
-    choose(lines.get(0), boxes.stream(), boxes.get(0))
+    choose(lines.get(0), boxes.stream().filter(this::offSteel), boxes.get(0))
         .ifPresent(
             box -> {
               for (int i = 0; i < lines.size(); i++) {

@@ -61,7 +61,7 @@ record Drag(ShaftParts shaft, SheetView view, Target target, Point2D from) {
       case POSITION -> {
         Part part = shaft.part(target.element()).orElseThrow();
         double half = Math.min(part.length(), layout.length()) / 2;
-        double x = snapped(shaft, view, Sheet.at(part) + along, fine);
+        double x = snapped(shaft, view, view.at(part, layout) + along, fine);
         yield ShaftEdits.moved(
             tree, target.element(), Math.max(half, Math.min(layout.length() - half, x)), shift);
       }
@@ -84,7 +84,8 @@ record Drag(ShaftParts shaft, SheetView view, Target target, Point2D from) {
     double end = layout.end(segment);
     double grid = grid(shaft, view, fine);
     return Stream.concat(
-            shaft.parts().stream().map(Sheet::at), Stream.of(start, (start + end) / 2, end))
+            shaft.parts().stream().map(part -> view.at(part, layout)),
+            Stream.of(start, (start + end) / 2, end))
         .filter(magnet -> !fine && Math.abs(magnet - x) * view.scale() <= SNAP)
         .min(Comparator.comparingDouble(magnet -> Math.abs(magnet - x)))
         .orElse(grid * Math.round(x / grid));

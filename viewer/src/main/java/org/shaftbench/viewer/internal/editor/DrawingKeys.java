@@ -119,7 +119,7 @@ final class DrawingKeys extends KeyAdapter {
     SheetView view = pane.view();
     double grid = Drag.grid(shaft, view, false);
     if (along != 0 && element.kind().placed()) {
-      double x = Sheet.at(shaft.part(element).orElseThrow());
+      double x = view.at(shaft.part(element).orElseThrow(), shaft.layout());
       double next =
           Math.max(0, Math.min(shaft.layout().length(), grid * (Math.round(x / grid) + along)));
       document.edit(tree -> ShaftEdits.moved(tree, element, next, shift));

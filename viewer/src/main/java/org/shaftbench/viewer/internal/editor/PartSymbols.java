@@ -79,7 +79,7 @@ final class PartSymbols {
     Key<?> key = part.element().key();
     boolean locating = Trees.read(tree, BearingKeys.LOCATING.in(key), false);
     boolean clamped = Trees.read(tree, BearingKeys.CLAMPED.in(key), false);
-    double size = Math.max(BEARING, Math.min(22, 0.6 * sheet.surface(Sheet.at(part))));
+    double size = Math.max(BEARING, Math.min(22, 0.6 * sheet.surface(sheet.at(part))));
     Pen pen = Pen.solid(sheet.colour(part.element(), Palette.INK), 1);
     for (Rectangle2D box :
         pair(
@@ -111,7 +111,7 @@ final class PartSymbols {
 
   /** To its pitch circle; broken off where that would leave no room for its loads. */
   private void gear(Part part) {
-    double at = Sheet.at(part);
+    double at = sheet.at(part);
     double foot = sheet.rim(at);
     double room =
         Math.min(
@@ -148,8 +148,8 @@ final class PartSymbols {
 
   /** A box on each side of the shaft, the upper one first. */
   private List<Rectangle2D> pair(Part part, double wide, double tall, Color fill) {
-    double foot = sheet.rim(Sheet.at(part));
-    double left = view.x(Sheet.at(part)) - wide / 2;
+    double foot = sheet.rim(sheet.at(part));
+    double left = view.x(sheet.at(part)) - wide / 2;
     List<Rectangle2D> boxes =
         List.of(
             new Rectangle2D.Double(left, view.axis() - foot - tall, wide, tall),
@@ -166,7 +166,7 @@ final class PartSymbols {
   private void force(Part part) {
     Document tree = sheet.shaft.tree();
     Key<?> key = part.element().key();
-    double at = Sheet.at(part);
+    double at = sheet.at(part);
     Color colour = sheet.colour(part.element(), Palette.VERMILION);
     Pen pen = Pen.solid(colour, part.element().equals(sheet.selected) ? 2.4 : 1.6);
     String fy = CellText.text(ForceKeys.FY.in(key).get(tree));
@@ -193,7 +193,7 @@ final class PartSymbols {
   }
 
   private void feature(Part part, @Nullable Feature feature) {
-    double at = Sheet.at(part);
+    double at = sheet.at(part);
     double half = sheet.surface(at);
     double length = Math.max(4, view.scale() * part.length());
     Rectangle2D seat =
@@ -233,8 +233,8 @@ final class PartSymbols {
   }
 
   private void station(Part part) {
-    double x = view.x(Sheet.at(part));
-    double foot = view.axis() - sheet.rim(Sheet.at(part));
+    double x = view.x(sheet.at(part));
+    double foot = view.axis() - sheet.rim(sheet.at(part));
     sheet.symbol(
         part.element(),
         Marker.polygon(x, foot, x - 5, foot - LEAST, x + 5, foot - LEAST),

@@ -97,8 +97,8 @@ record ShaftSection(
         .sorted(Comparator.comparingInt(part -> -UNDERMOST.indexOf(part.element().kind())))
         .forEach(part -> symbols.draw(part, features.get(placeOf(part.element()))));
     edges(sheet);
-    new Dimensions(sheet, parts, symbols).draw();
     wants(sheet);
+    new Dimensions(sheet, parts, symbols).draw();
   }
 
   private static String placeOf(Element element) {
@@ -219,7 +219,9 @@ record ShaftSection(
     if (!lacking.isEmpty()) {
       String words =
           "Missing: " + String.join(" and ", lacking) + ". Right-click the shaft to insert one.";
-      sheet.canvas.text(words, 8, 11, Callout.LETTERING.in(Theme.BAD).haloed());
+      sheet.reserve(
+          new Rectangle2D.Double(0, 0, Callout.LETTERING.width(words) + 8, Callout.HEIGHT + 2));
+      sheet.canvas.text(words, 8, 9, Callout.LETTERING.in(Theme.BAD).haloed());
     }
   }
 

@@ -6,7 +6,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.shaftbench.casefile.internal.key.HubKeys;
 import org.shaftbench.report.internal.plot.Canvas;
@@ -107,7 +106,8 @@ final class Sheet {
     }
     double off = Math.abs(box.getCenterY() - view.axis());
     boolean onSteel =
-        off < surface(view.mm(box.getCenterX()))
+        box.getMaxY() < view.height() - SheetView.ROWS
+            && off < surface(view.mm(box.getCenterX()))
             && off >= view.half(shaft.layout().segments().get(element.index()).bore());
     return onSteel ? steel(element) : Color.WHITE;
   }
@@ -128,7 +128,12 @@ final class Sheet {
     return view.half(shaft.diameter(x));
   }
 
-  /** The same to the rim of a hub there, on which loads and bearings then stand. */
+  /** The x at which a part is drawn. */
+  double at(Part part) {
+    return view.at(part, shaft.layout());
+  }
+
+  /** The pixels from the axis to the rim of a hub there, on which loads and bearings then stand. */
   double rim(double x) {
     double half = surface(x);
     for (Part part : shaft.parts()) {
@@ -139,10 +144,5 @@ final class Sheet {
       }
     }
     return half;
-  }
-
-  /** The x at which a part is drawn; one whose position does not read waits at the left end. */
-  static double at(Part part) {
-    return Objects.requireNonNullElse(part.x(), 0.0);
   }
 }

@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import org.shaftbench.casefile.internal.key.HubKeys;
 import org.shaftbench.model.internal.shaft.Layout;
 import org.shaftbench.viewer.internal.document.ShaftParts;
+import org.shaftbench.viewer.internal.document.ShaftParts.Part;
 
 /**
  * Where the shaft lies on the drawing, in pixels. Lengths and diameters share one scale.
@@ -55,6 +56,15 @@ record SheetView(double scale, double origin, double axis, int width, int height
 
   double mm(double pixel) {
     return (pixel - origin) / scale;
+  }
+
+  /**
+   * The x at which a part is drawn. One that lies off the shaft waits beside its end, within reach,
+   * and one whose position does not read at the left end.
+   */
+  double at(Part part, Layout layout) {
+    double beside = RIGHT / 2 / scale;
+    return part.x() == null ? 0 : Math.max(-beside, Math.min(layout.length() + beside, part.x()));
   }
 
   /** The pixels from the axis to the surface of a diameter. */
