@@ -26,7 +26,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <test.forks>2</test.forks>
+    <!-- A second JVM compiles the solver again, so only a module that is built alone has two. -->
+    <test.forks>1</test.forks>
     <argLine/>
   </properties>
 
@@ -163,7 +164,13 @@
         <configuration>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <forkCount>${test.forks}</forkCount>
-          <argLine>@{argLine} -XX:+UseSerialGC</argLine>
+          <!-- As in the launcher: deep inlining, and optimising lukewarm code, cost more than they save. -->
+          <argLine>
+            @{argLine} -XX:+UseSerialGC -Xmn128m -XX:-UsePerfData
+            -XX:FreqInlineSize=50 -XX:MaxInlineLevel=4 -XX:InlineSmallCode=1000
+            -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=6000
+            -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=1000000
+          </argLine>
           <properties>
             <configurationParameters>
               jqwik.database=

@@ -11,6 +11,10 @@
   <artifactId>cli</artifactId>
   <description>Arguments, exit status, progress</description>
 
+  <properties>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.shaftbench</groupId>

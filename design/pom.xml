@@ -11,6 +11,10 @@
   <artifactId>design</artifactId>
   <description>The jobs on a case: check, size, optimise, sweep</description>
 
+  <properties>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.shaftbench</groupId>

@@ -174,11 +174,18 @@ class ArchitectureTest {
         .check(PROGRAM);
   }
 
-  private static List<Dependency> dependencies() {
-    return PROGRAM.stream()
-        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
-        .filter(use -> use.getTargetClass().getName().startsWith("org.shaftbench."))
-        .toList();
+  /** One use for each pair of packages, one of which uses the other. */
+  private static Collection<Dependency> dependencies() {
+    Map<List<String>, Dependency> first = new LinkedHashMap<>();
+    for (JavaClass type : PROGRAM) {
+      for (Dependency use : type.getDirectDependenciesFromSelf()) {
+        String target = use.getTargetClass().getPackageName();
+        if (use.getTargetClass().getName().startsWith("org.shaftbench.")) {
+          first.putIfAbsent(List.of(type.getPackageName(), target), use);
+        }
+      }
+    }
+    return first.values();
   }
 
   /** The module itself, those that it uses, and what they use. */
