@@ -20,11 +20,6 @@ public final class Steels {
     return SteelTables.ALL;
   }
 
-  /** The steels of the catalogues that fit the query; see {@link #search(String, List)}. */
-  public static List<Steel> search(String query) {
-    return search(query, all());
-  }
-
   /** The steels that the query names, or whose name or condition holds each of its words. */
   public static List<Steel> search(String query, List<Steel> among) {
     SteelName name = new SteelName(query);

@@ -59,7 +59,7 @@ class BeamTest {
   void aSpringAsStiffAsTheSpanTakesHalfTheLoad() {
     Bearing spring = new Bearing(500, null, 48 * EI / 1e9, false, null, false, 0);
     Diagrams solved =
-        solve(bar(List.of(Bearing.rigid(0), spring, Bearing.rigid(1000)), down(500, 0, 1000)));
+        solve(bar(List.of(Beams.rigidAt(0), spring, Beams.rigidAt(1000)), down(500, 0, 1000)));
     assertExact(solved.reactions().get(1).radial().y(), 500);
     assertExact(solved.peakAt(Bend.DEFLECTION, 500), 500 * 1e9 / (48 * EI));
   }
@@ -85,7 +85,7 @@ class BeamTest {
   @Test
   void anOverhangOfATubeBendsItsSpanToo() {
     Segment tube = new Segment(1000, 50, 50, 30, null, Treatment.NONE);
-    LoadCase duty = LoadCase.of(List.of(down(1000, 0, 100)), List.of());
+    LoadCase duty = Beams.duty(List.of(down(1000, 0, 100)), List.of());
     Diagrams solved = solve(shaft(List.of(tube), rigid(0, 700), duty));
     assertExact(
         solved.peakAt(Bend.DEFLECTION, 1000), 100 * 9e4 * 1000 / (3 * (EI - stiffness(30))));
@@ -96,7 +96,7 @@ class BeamTest {
     Segment cone = new Segment(1000, 40, 80, 0, null, Treatment.NONE);
     List<Force> torques = List.of(torque(0, LoadRange.of(1e6)), torque(1000, LoadRange.of(-1e6)));
     Diagrams solved =
-        solve(shaft(List.of(cone), rigid(0, 1000), LoadCase.of(torques, List.of())), false, true);
+        solve(shaft(List.of(cone), rigid(0, 1000), Beams.duty(torques, List.of())), false, true);
     double weight = DENSITY * 1e-9 * 9.80665 * Math.PI * 1000 * (400 + 800 + 1600) / 3;
     assertExact(
         solved.reactions().get(1).radial().y(), weight * (400 + 1600 + 4800) / (4 * 2800.0));
@@ -120,8 +120,8 @@ class BeamTest {
     // The shaft turns about +x and drives through the gear, whose mate touches it at +y.
     Gear gear =
         new Gear("", 500, 200, 20.0, 30, 0.0, LoadRange.of(-1e5), Gear.Teeth.UNKNOWN, null, null);
-    LoadCase duty = LoadCase.of(List.of(torque(0, LoadRange.of(1e5))), List.of(gear));
-    Diagrams solved = solve(shaft(List.of(Segment.cylinder(1000, 50)), rigid(0, 1000), duty));
+    LoadCase duty = Beams.duty(List.of(torque(0, LoadRange.of(1e5))), List.of(gear));
+    Diagrams solved = solve(shaft(List.of(Beams.cylinder(1000, 50)), rigid(0, 1000), duty));
     double axial = 1000 * Math.tan(Math.toRadians(30));
     double radial = 1000 * Math.tan(Math.toRadians(20)) / Math.cos(Math.toRadians(30));
     assertExact(solved.reactions().get(0).fx().mean(), -axial);
@@ -175,7 +175,7 @@ class BeamTest {
   @Test
   void shearAndRotaryInertiaGiveTimoshenkosFrequency() {
     Shaft stubby =
-        shaft(List.of(Segment.cylinder(200, 50)), rigid(0, 200), LoadCase.of(List.of(), List.of()));
+        shaft(List.of(Beams.cylinder(200, 50)), rigid(0, 200), Beams.duty(List.of(), List.of()));
     double density = DENSITY * 1e-12;
     double shear = 7.8 / 8.8 * E / 2.6;
     double k2 = Math.pow(Math.PI / 200, 2);
@@ -208,7 +208,7 @@ class BeamTest {
       forces.add(
           new Force("", at, spread, any.get(), any.get(), any.get(), NONE, any.get(), any.get()));
     }
-    Shaft shaft = shaft(segments, bearings, LoadCase.of(forces, List.of()));
+    Shaft shaft = shaft(segments, bearings, Beams.duty(forces, List.of()));
     Diagrams solved = solve(shaft, random.nextBoolean(), false);
 
     double[] sums = new double[5];

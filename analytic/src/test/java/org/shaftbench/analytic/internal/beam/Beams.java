@@ -10,11 +10,13 @@ import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.load.LoadRange;
 import org.shaftbench.model.internal.shaft.Bearing;
 import org.shaftbench.model.internal.shaft.Force;
+import org.shaftbench.model.internal.shaft.Gear;
 import org.shaftbench.model.internal.shaft.Labels;
 import org.shaftbench.model.internal.shaft.LoadCase;
 import org.shaftbench.model.internal.shaft.Mass;
 import org.shaftbench.model.internal.shaft.Segment;
 import org.shaftbench.model.internal.shaft.Shaft;
+import org.shaftbench.model.internal.shaft.Treatment;
 
 /** Small shafts for the tests, in mm and N. */
 final class Beams {
@@ -38,7 +40,19 @@ final class Beams {
   }
 
   static List<Bearing> rigid(double... positions) {
-    return Arrays.stream(positions).mapToObj(Bearing::rigid).toList();
+    return Arrays.stream(positions).mapToObj(Beams::rigidAt).toList();
+  }
+
+  static Bearing rigidAt(double at) {
+    return new Bearing(at, null, null, false, null, false, 0);
+  }
+
+  static Segment cylinder(double length, double diameter) {
+    return new Segment(length, diameter, diameter, 0, null, Treatment.NONE);
+  }
+
+  static LoadCase duty(List<Force> forces, List<Gear> gears) {
+    return new LoadCase("", "", forces, gears, null, null, null, null);
   }
 
   static Shaft shaft(
@@ -58,8 +72,7 @@ final class Beams {
 
   /** A bar 1000 long and 50 thick. */
   static Shaft bar(List<Bearing> bearings, Force... forces) {
-    return shaft(
-        List.of(Segment.cylinder(1000, 50)), bearings, LoadCase.of(List.of(forces), List.of()));
+    return shaft(List.of(cylinder(1000, 50)), bearings, duty(List.of(forces), List.of()));
   }
 
   static Beam beam(Shaft shaft, boolean shear) {

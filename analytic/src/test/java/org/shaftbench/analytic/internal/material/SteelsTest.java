@@ -91,9 +91,11 @@ class SteelsTest {
 
   @Test
   void searchesNamesAndConditions() {
-    assertThat(Steels.search("1050")).extracting(Steel::name).containsExactly("1050 HR", "1050 CD");
-    assertThat(Steels.search("nitriding")).hasSize(11);
-    assertThat(Steels.search("cold drawn")).hasSize(10);
-    assertThat(Steels.search("")).isEqualTo(Steels.all());
+    assertThat(Steels.search("1050", Steels.all()))
+        .extracting(Steel::name)
+        .containsExactly("1050 HR", "1050 CD");
+    assertThat(Steels.search("nitriding", Steels.all())).hasSize(11);
+    assertThat(Steels.search("cold drawn", Steels.all())).hasSize(10);
+    assertThat(Steels.search("", Steels.all())).isEqualTo(Steels.all());
   }
 }

@@ -8,7 +8,6 @@ import org.shaftbench.design.internal.factor.FactorSource;
 import org.shaftbench.design.internal.factor.SolidShapes;
 import org.shaftbench.design.internal.scf.ScfJob;
 import org.shaftbench.design.internal.scf.ScfResult;
-import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Numbers;
@@ -35,22 +34,10 @@ public final class CheckJob {
     return solved(input, engine, false);
   }
 
-  /**
-   * The check on the caller's FE factors, with no solve: no single radius, tolerances or advice.
-   */
-  public static CheckResult withFactors(Case input, @Nullable FeFactors fea) {
-    return of(ScfJob.withFactors(input, fea));
-  }
-
   /** The check on factors that are already found, with no tolerances or advice. */
   public static CheckResult of(ScfResult scf) {
     FactorSource source = scf.source(scf.input());
     return result(scf, source, SectionCheck.assess(scf.input(), source), null, true);
-  }
-
-  /** The check on the factors that a notch has among its neighbours; its single radius has none. */
-  public static CheckResult amongNeighbours(Case input, FeFactors fea, Engine engine) {
-    return of(ScfJob.amongNeighbours(input, fea, engine));
   }
 
   /** What would mend a design that misses a required safety; nothing for one that does not. */

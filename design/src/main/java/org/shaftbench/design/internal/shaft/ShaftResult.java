@@ -145,11 +145,6 @@ public record ShaftResult(
     return ServiceHours.shortest(notches, NotchResult::lifeHours);
   }
 
-  /** Whether every notch is safe enough, by converged solutions. */
-  public boolean strongEnough() {
-    return notches.stream().allMatch(NotchResult::passed);
-  }
-
   /** Whether every slope and deflection is within its limit. */
   public boolean stiffEnough() {
     return limits.stream().allMatch(StiffnessLimit::passed);

@@ -158,10 +158,12 @@ class CheckJobTest {
   void aSolutionThatHasNotConvergedDoesNotPass() {
     Case input = read(shoulder(40, 50, 2), STEEL, LOADS);
     FeFactors good = requireNonNull(ScfJob.run(input, ENGINE).fea());
-    assertThat(CheckJob.withFactors(input, good).passed()).isTrue();
+    assertThat(CheckJob.of(ScfJob.withFactors(input, good)).passed()).isTrue();
     CheckResult doubtful =
-        CheckJob.withFactors(
-            input, new FeFactors(good.loads(), good.error() / 2, good.history(), good.surface()));
+        CheckJob.of(
+            ScfJob.withFactors(
+                input,
+                new FeFactors(good.loads(), good.error() / 2, good.history(), good.surface())));
     assertThat(doubtful.passed()).isFalse();
     assertThat(codes(doubtful.warnings())).containsOnlyOnce("not-converged");
   }

@@ -66,7 +66,7 @@ class WorkedShaftsTest {
             "'units': 'US', 'material': {'ultimate': 100, 'yield': 84, 'youngsModulus': 30000,"
                 + " 'density': 0.282}");
     assertClose(result.criticalSpeeds().get(0), 1158.1);
-    assertThat(result.strongEnough()).isTrue();
+    assertThat(result.notches()).allMatch(NotchResult::passed);
     assertThat(result.passed()).as("5 %% from the critical speed").isFalse();
   }
 

@@ -2,7 +2,6 @@ package org.shaftbench.model.internal.drawing;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.shaftbench.model.internal.notch.LengthChange;
 import org.shaftbench.model.internal.notch.Notch;
 
 /** The lengths of any notch, by the keys that a case file has for them. */
@@ -33,10 +32,5 @@ public final class NotchLengths {
           return length;
         });
     return lengths;
-  }
-
-  /** The notch with its lengths changed. */
-  public static Notch change(Notch notch, LengthChange change) {
-    return notch.withLengths(change);
   }
 }

@@ -20,11 +20,6 @@ public sealed interface Fillet permits ArcFillet, EllipticFillet {
   /** The fillet with its lengths changed. */
   Fillet withLengths(LengthChange change);
 
-  /** The same shape with every length multiplied by the factor. */
-  default Fillet scaled(double factor) {
-    return withLengths((key, length) -> length * factor);
-  }
-
   /** The visitor's choice for this kind. */
   <R> R accept(FilletVisitor<R> visitor);
 }

@@ -82,9 +82,4 @@ public record Groove(
   public String name() {
     return ring ? "ring groove" : "groove";
   }
-
-  @Override
-  public boolean isStep() {
-    return false;
-  }
 }

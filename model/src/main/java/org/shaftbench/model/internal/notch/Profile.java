@@ -103,11 +103,6 @@ public record Profile(
     return "profile";
   }
 
-  @Override
-  public boolean isStep() {
-    return false;
-  }
-
   private static List<Corner> changed(String key, List<Corner> points, LengthChange change) {
     List<Corner> corners = new ArrayList<>();
     for (Corner point : points) {

@@ -97,9 +97,4 @@ public record Shoulder(
   public String name() {
     return "shoulder";
   }
-
-  @Override
-  public boolean isStep() {
-    return true;
-  }
 }

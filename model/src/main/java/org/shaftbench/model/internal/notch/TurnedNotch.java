@@ -5,9 +5,6 @@ import java.util.function.Supplier;
 
 /** A notch that runs round the shaft, and so is solved by finite elements. */
 public sealed interface TurnedNotch extends Notch permits Shoulder, Groove, Undercut, Profile {
-  /** Whether it is one step from a small diameter up to a large one. */
-  boolean isStep();
-
   @Override
   TurnedNotch withLengths(LengthChange change);
 

@@ -174,9 +174,4 @@ public record Undercut(
   public String name() {
     return "undercut";
   }
-
-  @Override
-  public boolean isStep() {
-    return true;
-  }
 }

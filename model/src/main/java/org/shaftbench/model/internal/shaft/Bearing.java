@@ -65,11 +65,6 @@ public record Bearing(
     }
   }
 
-  /** A rigid bearing of no stated type. */
-  public static Bearing rigid(double at) {
-    return new Bearing(at, null, null, false, null, false, 0);
-  }
-
   /** The same with its reaction at its centre. */
   public Bearing atPoint() {
     return new Bearing(at, type, stiffness, locating, maxSlope, clamped, 0);

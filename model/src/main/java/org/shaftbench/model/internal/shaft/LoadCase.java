@@ -49,11 +49,6 @@ public record LoadCase(
     }
   }
 
-  /** The only duty of a shaft. */
-  public static LoadCase of(List<Force> forces, List<Gear> gears) {
-    return new LoadCase("", "", forces, gears, null, null, null, null);
-  }
-
   /** The same with loads that follow a record, in which this is the highest speed. */
   public LoadCase following(RecordedLoads record, @Nullable Double topSpeed) {
     return new LoadCase(

@@ -51,11 +51,6 @@ public record Segment(
     this(length, diameter, endDiameter, bore, transition, treatment, null, null);
   }
 
-  /** A solid cylinder with nothing at its end. */
-  public static Segment cylinder(double length, double diameter) {
-    return new Segment(length, diameter, diameter, 0, null, Treatment.NONE);
-  }
-
   /** The slope of the surface to the axis, in radians; positive where it widens to the right. */
   public double taper() {
     return Math.atan2((endDiameter - diameter) / 2, length);

@@ -2,7 +2,6 @@ package org.shaftbench.report.internal.csv;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -39,11 +38,6 @@ public final class CsvOut {
             .setDelimiter(decimalComma ? ';' : ',')
             .setRecordSeparator('\n')
             .get();
-  }
-
-  /** Writes a row; see {@link #row(List)}. */
-  public void row(@Nullable Object... cells) {
-    row(Arrays.asList(cells));
   }
 
   /**

@@ -124,8 +124,9 @@ class ReportsTest {
     FeFactors missed =
         new FeFactors(solved.loads(), solved.error() / 2, solved.history(), solved.surface());
     Origin origin = Origin.of(MILL, ENGINE);
-    assertThat(CheckVerdict.of(CheckJob.withFactors(light, solved)).headline()).isEqualTo("PASSES");
-    assertThat(CheckVerdict.of(CheckJob.withFactors(light, missed)).sentence())
+    assertThat(CheckVerdict.of(CheckJob.of(ScfJob.withFactors(light, solved))).headline())
+        .isEqualTo("PASSES");
+    assertThat(CheckVerdict.of(CheckJob.of(ScfJob.withFactors(light, missed))).sentence())
         .contains("NOT PROVEN", "did not converge");
     assertThat(
             Xml.of(Job.scf().page(ScfJob.withFactors(light, missed), origin).html())
