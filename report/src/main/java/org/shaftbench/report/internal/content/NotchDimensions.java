@@ -69,7 +69,7 @@ record NotchDimensions(Notch notch, List<DrawingTolerance> tolerances, Show show
       Profile.Corner point = points.get(i);
       String key = list + "[" + i + "].";
       table.row(
-          letter + i,
+          letter + (i + 1),
           length(key + "x", point.x()),
           length(key + "diameter", point.diameter()),
           point.radius() > 0 ? length(key + "radius", point.radius()) : "–");

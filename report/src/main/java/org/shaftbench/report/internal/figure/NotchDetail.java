@@ -247,7 +247,7 @@ final class NotchDetail {
       for (int i = 0; i < corners.size(); i++) {
         String key = list + "[" + i + "]";
         if (drafting.isChosen(key) == chosen && (chosen || corners.size() <= LABELLED_POINTS)) {
-          corner(key, letter + i, corners.get(i), sense);
+          corner(key, letter + (i + 1), corners.get(i), sense);
         }
       }
     }

@@ -66,7 +66,7 @@ class FiguresTest {
         new Drawn(new Groove(37.5, 40, 0.1, 1.85, true, 0), "width 1.85", "(depth 1.25)"),
         new Drawn(new Undercut(40, 50, 0.8, 0.3, 2.5, 0.2, 0), "depth 0.3", "into face 0.2"),
         new Drawn(
-            new Profile(List.of(new Corner(0, 50, 2), new Corner(0, 70, 0)), 0), "P0 R2", "P1"),
+            new Profile(List.of(new Corner(0, 50, 2), new Corner(0, 70, 0)), 0), "P1 R2", "P2"),
         new Drawn(new Keyseat(40, 0.4, 56.0, 2, Keyseat.Form.SLED_RUNNER, 0), "length 56", "R0.4"),
         new Drawn(new CrossHole(40, 8, 0), "hole Ø8"),
         new Drawn(new PressFit(40, 15), "bore Ø15"),

@@ -43,6 +43,7 @@ public final class KeyWords {
           remedy("Give this segment the radius .*", "Give it a fillet or an undercut."),
           remedy(", as \"fillet\": \\{.*?}", ""),
           remedy("give one \"clamped\": true", "clamp one"),
+          remedy("^has \\d, but (a shaft needs at least 2 bearings)", "$1"),
           remedy("\"times\": -1", "the factor -1"),
           remedy("Write \"source\": \"given\" to", "Under Kt from, choose to"),
           remedy("Write a force or a torque as \\{.*?}", "Let a force or a torque follow a column"),
@@ -55,9 +56,20 @@ public final class KeyWords {
           remedy("; in --vary or --set.*", "."),
           remedy("[Ll]eave the key out", "Leave it blank"),
           remedy("\\bis true\\b", "is ticked"),
+          remedy("an ISO \"fit\"", "an ISO fit"),
+          remedy("\"?\\bdin743\\b\"?", "DIN 743"),
+          remedy("(?<=method |uses |to )\"?fkm\\b\"?", "FKM"),
+          remedy("(?<=method |uses |to )\"?shigley\\b\"?", "Shigley"),
+          remedy("give ultimate and yield", "give your own strengths"),
+          remedy("The materials command lists the steels; or", "Choose one from the list, or"),
           remedy("(?<=\") (?:is )?false\\b", " is off"),
           remedy("\"at\" is its centre", "its position is its centre"));
 
+  /** Messages count a profile's corners as its paths do. */
+  private static final Pattern CORNERS =
+      Pattern.compile("\\bpoints? \\d{1,7}(?: (?:and|to) \\d{1,7})?\\b");
+
+  private static final Pattern NUMBER = Pattern.compile("\\d+");
   private static final Map<String, String> LABELS = labels();
 
   private KeyWords() {}
@@ -71,7 +83,7 @@ public final class KeyWords {
   public static String fault(Document tree, BadInput fault) {
     String place = place(tree, fault.place());
     String problem = plain(tree, fault.in(Trees.units(tree)).problem(), fault.place());
-    boolean clause = problem.matches("(?s)(?:\\p{Lu}|(?:the|its|at|in|no) ).*");
+    boolean clause = problem.matches("(?s)(?:\\p{Lu}|(?:a|the|its|at|in|no) ).*");
     return place.isEmpty() ? problem : capital(place) + (clause ? ": " : " ") + problem;
   }
 
@@ -107,6 +119,14 @@ public final class KeyWords {
     for (Map.Entry<Pattern, String> remedy : REMEDIES) {
       mended = remedy.getKey().matcher(mended).replaceAll(remedy.getValue());
     }
+    mended =
+        CORNERS
+            .matcher(mended)
+            .replaceAll(
+                found ->
+                    NUMBER
+                        .matcher(found.group())
+                        .replaceAll(index -> String.valueOf(Integer.parseInt(index.group()) + 1)));
     Matcher raw = RAW.matcher(mended);
     return raw.replaceAll(found -> Matcher.quoteReplacement(worded(tree, raw, near)));
   }

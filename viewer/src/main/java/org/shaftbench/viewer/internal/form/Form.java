@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
@@ -35,6 +36,7 @@ public final class Form extends Stack {
   private Map<String, Line> lines = Map.of();
   private boolean explains = true;
   private boolean faulty;
+  private Predicate<String> own = place -> true;
 
   /** A row, the heading of any fold that it lies in, and its editor, which keeps the focus. */
   private record Line(String path, @Nullable AbstractButton fold, Row.Editor editor) {}
@@ -56,6 +58,11 @@ public final class Form extends Stack {
     explains = false;
     showFaults();
     return this;
+  }
+
+  /** Marks only the faults at these places. */
+  public void markOnly(Predicate<String> places) {
+    own = places;
   }
 
   /** Whether one of the document's faults is marked on this form. */
@@ -160,7 +167,9 @@ public final class Form extends Stack {
       Optional.ofNullable(line.fold()).ifPresent(fold -> fold.setForeground(Theme.INK));
     }
     for (BadInput fault : document.faults()) {
-      lineOf(fault.place()).ifPresent(line -> mark(line, fault));
+      lineOf(fault.place())
+          .filter(line -> own.test(fault.place()))
+          .ifPresent(line -> mark(line, fault));
     }
     revalidate();
     repaint();

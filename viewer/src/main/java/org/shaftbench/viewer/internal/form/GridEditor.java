@@ -4,6 +4,7 @@ import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
+import java.awt.FontMetrics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ import org.shaftbench.viewer.internal.kit.Widgets;
 final class GridEditor implements Row.Editor {
   private static final int NUMBER_WIDTH = 32;
   private static final int HEADER_HEIGHT = 36;
+  private static final int SAMPLED_ROWS = 12;
   private final EntryGrid grid;
   private final CaseDocument document;
   private final GridCells cells;
@@ -48,6 +50,7 @@ final class GridEditor implements Row.Editor {
         .setToolTipText("Rows can be pasted from a spreadsheet. Ctrl+Tab leaves the table.");
     table.setDefaultRenderer(Object.class, Widgets.plain(new Cell()));
     table.getColumnModel().getColumn(0).setMaxWidth(NUMBER_WIDTH);
+    table.getColumnModel().getColumn(0).setMinWidth(NUMBER_WIDTH);
     table.getSelectionModel().addListSelectionListener(event -> showDetails());
     JPanel sheet = new JPanel(new BorderLayout());
     sheet.setBorder(BorderFactory.createLineBorder(Theme.RULE));
@@ -80,6 +83,7 @@ final class GridEditor implements Row.Editor {
       table.getColumnModel().getColumn(column).setHeaderValue(cells.getColumnName(column));
     }
     showDetails();
+    widen();
     panel.repaint();
   }
 
@@ -105,6 +109,18 @@ final class GridEditor implements Row.Editor {
             .findFirst()
             .orElse(1));
     table.requestFocusInWindow();
+  }
+
+  /** Shares the width out by the longest text in the first rows. */
+  private void widen() {
+    FontMetrics font = table.getFontMetrics(table.getFont());
+    for (int column = 1; column < cells.getColumnCount(); column++) {
+      int widest = font.stringWidth(cells.field(column).key().label());
+      for (int row = 0; row < Math.min(SAMPLED_ROWS, cells.getRowCount()); row++) {
+        widest = Math.max(widest, font.stringWidth(cells.getValueAt(row, column)));
+      }
+      table.getColumnModel().getColumn(column).setPreferredWidth(widest + 8);
+    }
   }
 
   private void showDetails() {

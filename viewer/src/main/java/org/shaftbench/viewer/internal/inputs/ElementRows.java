@@ -27,6 +27,7 @@ import org.shaftbench.viewer.internal.form.Choice;
 import org.shaftbench.viewer.internal.form.Field;
 import org.shaftbench.viewer.internal.form.Fixed;
 import org.shaftbench.viewer.internal.form.Fold;
+import org.shaftbench.viewer.internal.form.PreviewRow;
 import org.shaftbench.viewer.internal.form.Row;
 import org.shaftbench.viewer.internal.form.Tick;
 
@@ -124,7 +125,7 @@ final class ElementRows {
     for (Key<?> load : List.of(ForceKeys.FY, ForceKeys.FZ, ForceKeys.FX, ForceKeys.TORQUE)) {
       rows.addAll(load(Field.of(load.in(key))));
     }
-    rows.add(Fixed.hint("A load may be a range: 0 to 500, or 250 ± 250."));
+    rows.add(loadHelp());
     fold(ForceKeys.SPREAD);
     rare.addAll(load(Field.of(ForceKeys.MY.in(key))));
     rare.addAll(load(Field.of(ForceKeys.MZ.in(key))));
@@ -160,6 +161,7 @@ final class ElementRows {
       add(GearKeys.HELIX);
     }
     add(GearKeys.MESH, GearKeys.MASS, Shared.LABEL);
+    rows.add(loadHelp());
     fold(
         GearKeys.PRESSURE_ANGLE,
         inch ? GearKeys.MODULE : GearKeys.PITCH,
@@ -185,16 +187,15 @@ final class ElementRows {
     add(LoadKeys.NAME);
     Key<?> history = DutyKeys.HISTORY.in(key);
     boolean recorded = Trees.holds(tree, history);
-    if (!recorded || Trees.holds(tree, LoadKeys.CYCLES.in(key))) {
-      add(LoadKeys.CYCLES);
-    }
-    add(
-        LoadKeys.HOURS.labelled(recorded ? "Hours" : "or hours"),
-        LoadKeys.SPEED.ifBlank("as the shaft"));
+    Stream.of(LoadKeys.CYCLES, LoadKeys.HOURS.labelled(recorded ? "Hours" : "or hours"))
+        .filter(life -> !recorded || Trees.holds(tree, life.in(key)))
+        .forEach(this::add);
+    add(LoadKeys.SPEED.ifBlank("as the shaft"));
     rows.add(
-        Tick.making(
+        new Tick(
             history.labelled("Follows a record"),
-            now -> Node.EMPTY.with(HistoryKeys.FILE.name(), new Node.Null())));
+            now -> Trees.holds(now, history),
+            this::recording));
     if (recorded) {
       rows.addAll(HistoryRows.record(history, HistoryKeys.OF_LOAD_CASE));
     }
@@ -203,6 +204,24 @@ final class ElementRows {
             "The shaft's own forces and gears act in every load case. Add puts further ones into this one."));
     fold(DutyKeys.ROTATING, LoadKeys.PEAK_FACTOR.ifBlank("as the shaft"));
     return done();
+  }
+
+  /** A record's cycles are counted, and the hours go with it. */
+  private Document recording(Document now, boolean on) {
+    Key<?> history = DutyKeys.HISTORY.in(key);
+    Node hours = LoadKeys.HOURS.in(on ? key : history).get(now);
+    Document rest =
+        Trees.without(now, key, List.of(DutyKeys.HISTORY, LoadKeys.CYCLES, LoadKeys.HOURS));
+    Document next = on ? HistoryKeys.FILE.in(history).set(rest, new Node.Null()) : rest;
+    return hours == null ? next : LoadKeys.HOURS.in(on ? history : key).set(next, hours);
+  }
+
+  /** The record whose columns its loads may follow, or else how to type a range. */
+  private Row loadHelp() {
+    Key<?> history = DutyKeys.HISTORY.in(element.owner().key());
+    return Trees.holds(tree, history)
+        ? new PreviewRow(history)
+        : Fixed.hint("A load may be a range: 0 to 500, or 250 ± 250.");
   }
 
   /** In a load case that follows a record, a load may be one of its columns. */

@@ -190,6 +190,14 @@ final class ElementTree extends JTree {
     faulty.clear();
     for (BadInput fault : document.faults()) {
       TreeNode node = nodes.get(InputPane.holder(document.tree(), fault.place()));
+      for (Kind kind : GROUPS.keySet()) {
+        // The fault of a whole list is that of its heading.
+        TreeNode first = nodes.get(Element.of(kind, 0));
+        node =
+            first != null && fault.place().equals(kind.listIn(Element.SHAFT))
+                ? first.getParent()
+                : node;
+      }
       for (; node != null; node = node.getParent()) {
         faulty.add(node);
       }

@@ -65,7 +65,7 @@ final class ElementWords {
       case MASS -> joined(words.position(element), words.amount(MassKeys.MASS));
       case LOAD_CASE ->
           joined(
-              words.text(HistoryKeys.FILE.in(DutyKeys.HISTORY)),
+              words.text(HistoryKeys.FILE.in(DutyKeys.HISTORY)).replaceFirst(".*[/\\\\]", ""),
               words.amount(LoadKeys.HOURS),
               around("", words.text(LoadKeys.CYCLES), " cycles"),
               words.amount(LoadKeys.SPEED));

@@ -71,6 +71,7 @@ public final class InputPane extends JPanel {
                         : List.of())
             .withoutReasons();
     properties.setName("properties");
+    properties.markOnly(this::isOfField);
     shaft.setTopComponent(Widgets.scrolling(new ElementTree(document)));
     shaft.setBottomComponent(propertySheet());
     add(notch, "notch");
@@ -147,6 +148,17 @@ public final class InputPane extends JPanel {
     return document.selection().element();
   }
 
+  /** A step has its segment's path but not its faults, and a whole element is no one field's. */
+  private boolean isOfField(String place) {
+    return switch (selected().kind()) {
+      case STEP ->
+          place.equals(selected().path()) || holder(document.tree(), place).equals(selected());
+      case STATION, MATERIAL, FATIGUE, REPORT -> true;
+      case SHAFT, SEGMENT, BEARING, FEATURE, FORCE, GEAR, MASS, LOAD_CASE ->
+          !place.equals(selected().path());
+    };
+  }
+
   private JPanel propertySheet() {
     JButton add =
         Widgets.button("Add…", "Add to the shaft, or copy or delete what is selected", () -> {});
@@ -186,7 +198,9 @@ public final class InputPane extends JPanel {
       ((CardLayout) getLayout()).next(this);
     }
     Element owner = selected().owner();
-    heading.setText(selected().name(tree) + (owner.index() < 0 ? "" : " of " + owner.name(tree)));
+    heading.setText(
+        selected().name(tree)
+            + (owner.index() < 0 ? "" : " of " + owner.name(tree).replaceFirst("^L", "l")));
     for (int tab = 0; tab < forms.size(); tab++) {
       boolean bad = forms.get(tab).showsFault();
       tabs.setTitleAt(tab, titles.get(tab) + (bad ? " !" : ""));

@@ -30,7 +30,7 @@ final class JobRows {
     List<Row> rows = new ArrayList<>();
     CaseKeys.TITLE_BLOCK.keys().forEach(key -> rows.add(Row.of(key)));
     rows.add(new Prose(CaseKeys.FINDINGS.in(CaseKeys.REPORT)));
-    rows.add(Row.of(CaseKeys.NOTE));
+    rows.add(new Prose(CaseKeys.NOTE));
     if (Trees.isShaft(tree)) {
       rows.add(Fixed.heading(DETAIL.label()));
       rows.add(

@@ -44,11 +44,10 @@ final class MaterialRows {
                 new Choice(MATERIAL, catalogue(tree), MaterialRows::name, MaterialRows::named)));
     Optional<Steel> steel = listed(name(tree));
     steel.ifPresent(found -> rows.add(Fixed.hint(describe(found, Trees.units(tree)))));
-    if (OWN.get(tree) instanceof Node.Text || MATERIAL.get(tree) instanceof Node.Members) {
-      rows.add(
-          Row.of(MATERIAL.get(tree) instanceof Node.Members ? NAME : NAME.named(MATERIAL.name())));
-    }
     if (MATERIAL.get(tree) instanceof Node.Text) {
+      if (OWN.get(tree) instanceof Node.Text) {
+        rows.add(Row.of(NAME.named(MATERIAL.name())));
+      }
       rows.add(
           Fixed.button(
               "Override values",
@@ -65,7 +64,8 @@ final class MaterialRows {
               steel.isPresent() ? group.ifBlank("As listed, or the part") : group,
               MaterialKeys.POISSON,
               MaterialKeys.MODULUS,
-              MaterialKeys.DENSITY));
+              MaterialKeys.DENSITY,
+              MaterialKeys.NAME));
     }
     if (FatigueKeys.FINISH.isFor(FatigueRows.method(tree))
         || Trees.holds(tree, FatigueKeys.FINISH)) {

@@ -116,6 +116,11 @@ final class NotchTemplates {
       return NotchKeys.DIN509.in(owner).set(bare, Node.of(designation));
     }
     Notch present = notch(tree, owner);
+    if (!(present instanceof Undercut)) {
+      double small = present.drawnDiameter();
+      Din509 size = Din509.of(din509(small));
+      present = new Undercut(small, 2 * small, size.radius(), size.depth(), size.width(), 0, 0);
+    }
     if (present instanceof Undercut cut && round != (cut.form() == Undercut.Form.U)) {
       // Four times the depth holds the ramp, and twice the radius both corners.
       present =
