@@ -10,11 +10,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.shaftbench.analytic.internal.fatigue.Damage;
 import org.shaftbench.analytic.internal.fatigue.Proof;
+import org.shaftbench.analytic.internal.fatigue.Traits;
 import org.shaftbench.design.internal.check.CheckResult;
 import org.shaftbench.design.internal.check.Requirement;
 import org.shaftbench.design.internal.check.WorstCase;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
+import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Step;
 import org.shaftbench.model.internal.load.Duty;
@@ -87,7 +89,28 @@ public final class CalculationContent {
         lead + verdict.headline(),
         verdict.rest(),
         List.of(),
-        List.of(Block.note(CheckVerdict.method(check)), CheckVerdict.critical(check)));
+        List.of(inShort(), Block.note(CheckVerdict.method(check)), CheckVerdict.critical(check)));
+  }
+
+  private Block inShort() {
+    Proof proof = check.proof();
+    StringJoiner words = new StringJoiner(" ");
+    for (Load load : Terms.LOADS) {
+      Double kt = proof.kt().get(load);
+      Double kf = proof.kf().get(load);
+      if (kf != null) {
+        Traits.Symbols symbols = proof.traits().symbols();
+        words.add(
+            show.words(
+                "{}: {} nominal at the peak load, {}{} {}.",
+                Terms.of(load),
+                show.quantity(Math.abs(proof.largest().get(load)), Dimension.STRESS),
+                kt == null ? "" : "Kt " + Show.factor(kt) + ", ",
+                load == Load.TORSION ? symbols.kfs() : symbols.kf(),
+                Show.factor(kf)));
+      }
+    }
+    return Block.text(words.add(CheckVerdict.life(check)).toString());
   }
 
   private Block way(String under) {
@@ -97,8 +120,11 @@ public final class CalculationContent {
     blocks.add(
         Block.section(
             "Loads on the section of " + diameter + under,
-            DutyWords.computed(duty, show),
-            duty instanceof History history ? HistoryContent.counts(history, show) : Block.of()));
+            duty instanceof History history
+                ? Block.of(
+                    DutyWords.computed(duty, show).columns(0, 1, 2, 3),
+                    HistoryContent.counts(history, show))
+                : DutyWords.computed(duty, show)));
     for (Stage stage : Stage.values()) {
       blocks.add(
           Block.section(
@@ -113,7 +139,9 @@ public final class CalculationContent {
 
   private static Block whichBlock(Duty duty) {
     return Block.note(
-        duty instanceof Loads ? "" : "Amplitudes and means are those of the most severe cycle.");
+        duty instanceof Loads
+            ? ""
+            : "Amplitudes and means are those of the most severe block or cycle.");
   }
 
   private Block damage(Duty duty) {

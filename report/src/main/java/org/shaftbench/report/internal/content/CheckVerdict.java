@@ -166,7 +166,7 @@ public final class CheckVerdict {
     return "safety " + factor.found() + ", required " + factor.required();
   }
 
-  private static String life(CheckResult result) {
+  static String life(CheckResult result) {
     Proof proof = result.proof();
     Double hours = result.lifeHours();
     String cycles =
@@ -193,7 +193,7 @@ public final class CheckVerdict {
                     ? " Damage sum: {}, allowed {}."
                     : " Miner's damage sum, for information: {}.",
                 Numbers.significant(damage.sum(), 3),
-                damage.allowed()),
+                Numbers.significant(damage.allowed(), 3)),
         show.quantity(proof.enduranceLimit(), Dimension.STRESS));
   }
 

@@ -16,6 +16,7 @@ import org.shaftbench.report.internal.block.Table;
 import org.shaftbench.report.internal.block.Tone;
 import org.shaftbench.report.internal.figure.ShaftFigures;
 import org.shaftbench.report.internal.format.Show;
+import org.shaftbench.report.internal.format.Terms;
 
 /** A shaft's results beside its strength, in tables that fit a narrow column. */
 public final class ShaftSummary {
@@ -107,7 +108,7 @@ public final class ShaftSummary {
       return Block.of();
     }
     Table wide = HubContent.joints(result, List.of(notch));
-    Table table = new Table("Fit of the " + notch.place().describe(show.units()), "lr");
+    Table table = new Table(Terms.capital(notch.place().describe(show.units())), "lr");
     for (int column = 2; column < wide.width(); column++) {
       table.row(wide.heads().get(column), wide.rows().get(0).get(column));
     }

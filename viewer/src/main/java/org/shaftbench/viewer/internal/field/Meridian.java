@@ -2,12 +2,15 @@ package org.shaftbench.viewer.internal.field;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.shaftbench.fea.internal.notch.LoadedField;
 import org.shaftbench.fea.internal.notch.LoadedField.Sample;
+import org.shaftbench.fea.internal.physics.Stress;
 import org.shaftbench.mesh.internal.curve.Line;
 import org.shaftbench.mesh.internal.triangle.BoundarySide;
 import org.shaftbench.mesh.internal.triangle.Lattice;
 import org.shaftbench.mesh.internal.triangle.Mesh;
+import org.shaftbench.mesh.internal.triangle.Mesh.Place;
 import org.shaftbench.viewer.internal.scene.SceneBuilder;
 
 /**
@@ -19,6 +22,9 @@ final class Meridian {
 
   private static final int MOST_DIVISIONS = 12;
   private static final int STRAIGHT_DIVISIONS = 5;
+
+  /** Relative: tension and compression that are so near are equal. */
+  private static final double TIE = 1e-6;
 
   private final LoadedField field;
   private final boolean principal;
@@ -64,12 +70,34 @@ final class Meridian {
   }
 
   /**
-   * Adds the triangles and the elements' sides, whose samples are the vertices from the first on.
+   * Adds the triangles and the elements' sides of the face at an angle, whose samples are the
+   * vertices from the first on.
+   *
+   * @param vertex adds one more vertex, and gives its index
    */
-  void fill(SceneBuilder builder, int first) {
-    lattice
-        .triangles()
-        .forEach(at -> builder.triangle(first + at[0], first + at[1], first + at[2]));
+  void fill(SceneBuilder builder, int first, Angle theta, ToIntFunction<Sample> vertex) {
+    double[] lead = inside.stream().mapToDouble(sample -> lead(sample, theta)).toArray();
+    for (int[] at : lattice.triangles()) {
+      int lone = -1;
+      for (int k = 0; k < 3; k++) {
+        double own = lead[at[k]];
+        lone = own * lead[at[(k + 1) % 3]] < 0 && own * lead[at[(k + 2) % 3]] < 0 ? k : lone;
+      }
+      if (lone < 0) {
+        builder.triangle(first + at[0], first + at[1], first + at[2]);
+      } else {
+        // The size of the principal stress has a crease where tension gives way to compression.
+        // A flat triangle across it would leave the colour bands ragged.
+        int a = at[lone];
+        int b = at[(lone + 1) % 3];
+        int c = at[(lone + 2) % 3];
+        int ab = vertex.applyAsInt(between(a, b, lead[a] / (lead[a] - lead[b])));
+        int ac = vertex.applyAsInt(between(a, c, lead[a] / (lead[a] - lead[c])));
+        builder.triangle(first + a, ab, ac);
+        builder.triangle(ab, first + b, first + c);
+        builder.triangle(ab, first + c, ac);
+      }
+    }
     for (int side = 0; side < 3 * field.field().mesh().elementCount(); side++) {
       for (int step = 0; step < divisions; step++) {
         builder.meshLine(
@@ -77,6 +105,29 @@ final class Meridian {
             first + lattice.onSide(side / 3, side % 3, step + 1));
       }
     }
+  }
+
+  /** The largest tension less the largest compression; 0 in pure shear, and for von Mises. */
+  private double lead(Sample sample, Angle theta) {
+    if (!principal) {
+      return 0;
+    }
+    Stress stress = sample.stress(theta.cos(), theta.sin());
+    double largest = stress.principal();
+    double others = (stress.rr() + stress.tt() + stress.xx() - largest) / 2;
+    double squared = Math.pow(stress.vonMises(), 2) - Math.pow(largest - others, 2);
+    double lead = largest + others - Math.signum(largest) * Math.sqrt(Math.max(0, squared) / 3);
+    return Math.abs(lead) < TIE * Math.abs(largest) ? 0 : lead;
+  }
+
+  private Sample between(int from, int to, double share) {
+    Place one = inside.get(from).place();
+    Place other = inside.get(to).place();
+    return field.at(
+        new Place(
+            one.element(),
+            one.u() + share * (other.u() - one.u()),
+            one.v() + share * (other.v() - one.v())));
   }
 
   List<Strip> boundary() {

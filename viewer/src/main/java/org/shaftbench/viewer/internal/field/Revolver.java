@@ -174,7 +174,14 @@ final class Revolver {
   private void face(Angle theta, Vector3dc normal) {
     int first = builder.vertexCount();
     meridian.inside().forEach(sample -> vertex(sample, theta, normal));
-    meridian.fill(builder, first);
+    meridian.fill(
+        builder,
+        first,
+        theta,
+        sample -> {
+          vertex(sample, theta, normal);
+          return builder.vertexCount() - 1;
+        });
     for (Strip strip : meridian.boundary()) {
       for (int i = 1; i < strip.samples().size(); i++) {
         builder.edge(

@@ -52,16 +52,19 @@ record Proposal(
     boolean repair = input.optimize().repair() != null;
     if (notch == null && repair) {
       RepairResult result = RepairJob.run(input, NotchSetting.ALONE, engine);
-      return of(result, tree -> NotchEdits.repaired(tree, result.notch()));
+      return of(result, null, tree -> NotchEdits.repaired(tree, result.notch()));
     }
     if (notch == null) {
       OptimizeResult result = OptimizeJob.run(input, engine);
-      return of(result, tree -> NotchEdits.fillet(tree, result.notch().fillet()));
+      return of(result, null, tree -> NotchEdits.fillet(tree, result.notch().fillet()));
     }
+    // The moment varies along a shaft, so each shape has its own nominal stress.
+    PerLoad<Double> present = nominal(OneNotchJobs.check(input, notch, engine).result());
     if (repair) {
       InShaft<RepairResult> placed = OneNotchJobs.repair(input, notch, engine);
       return of(
           placed.result(),
+          present,
           tree ->
               NotchEdits.repaired(
                   tree,
@@ -72,12 +75,14 @@ record Proposal(
     InShaft<OptimizeResult> placed = OneNotchJobs.optimize(input, notch, engine);
     return of(
         placed.result(),
+        present,
         tree ->
             NotchEdits.fillet(
                 tree, placed.segment().orElseThrow(), placed.result().notch().fillet()));
   }
 
-  private static Proposal of(OptimizeResult result, UnaryOperator<Document> edit) {
+  private static Proposal of(
+      OptimizeResult result, @Nullable PerLoad<Double> present, UnaryOperator<Document> edit) {
     OptimizeWords words = new OptimizeWords(result);
     OptimizeFigures figures = new OptimizeFigures(result);
     PerLoad<Double> nominal = nominal(result.check());
@@ -85,7 +90,10 @@ record Proposal(
         result.input().units(),
         result.check() == null ? result.load() : result.check().governingLoad(),
         List.of(
-            new Design("Before: " + words.fillet(result.own()), result.own().solution(), nominal),
+            new Design(
+                "Before: " + words.fillet(result.own()),
+                result.own().solution(),
+                present == null ? nominal : present),
             new Design("After: " + words.fillet(result.best()), result.best().solution(), nominal)),
         figures.shapes(),
         figures.stresses(result.load()),
@@ -96,7 +104,8 @@ record Proposal(
         edit);
   }
 
-  private static Proposal of(RepairResult result, UnaryOperator<Document> edit) {
+  private static Proposal of(
+      RepairResult result, @Nullable PerLoad<Double> present, UnaryOperator<Document> edit) {
     RepairWords words = new RepairWords(result);
     RepairFigures figures = new RepairFigures(result);
     FeSolution before = result.before().solution();
@@ -112,7 +121,7 @@ record Proposal(
         result.input().units(),
         result.check() == null ? result.load() : result.check().governingLoad(),
         List.of(
-            new Design(RepairFigures.BEFORE, before, old),
+            new Design(RepairFigures.BEFORE, before, present == null ? old : present),
             new Design(RepairFigures.AFTER, after, nominal)),
         figures.shapes(),
         figures.stresses(result.load()),

@@ -79,7 +79,7 @@ public record Findings(
         Job.checkable(input) ? Job.section(CheckJob::withoutAdvice).run(input, keeping) : null;
     ScfResult scf = check != null ? check.scf() : Job.scf().run(input, keeping);
     return new Findings(scf, check, null, null, List.of())
-        .withField(NotchContent.solution(scf, engine), engine);
+        .withField(NotchContent.solution(scf, engine), "", "", engine);
   }
 
   /** Those of a shaft's notch, as far as they take no solve. */
@@ -90,16 +90,22 @@ public record Findings(
   /** The same with that notch's field, among its neighbours. */
   public Findings withField(NotchResult notch, Engine engine) {
     FeProblem problem = notch.problem();
-    return withField(problem == null ? null : engine.solution(problem), engine);
+    String where = " at x = " + new Show(units()).length(notch.at());
+    return withField(
+        problem == null ? null : engine.solution(problem),
+        where,
+        notch.neighbours().isEmpty() ? "" : ", alone",
+        engine);
   }
 
-  private Findings withField(@Nullable FeSolution solution, Engine engine) {
+  private Findings withField(
+      @Nullable FeSolution solution, String where, String apart, Engine engine) {
     PerLoad<Double> nominal = check == null ? Design.UNLOADED : check.proof().largest();
-    String brief = NotchWords.of(units(), scf.notch()).brief();
+    String brief = NotchWords.of(units(), scf.notch()).brief() + where;
     ScfResult.SingleRadius one = scf.singleRadius();
     Design single = null;
     if (one != null) {
-      String name = "Single R" + new Show(units()).bare(one.radius(), Dimension.LENGTH, 4);
+      String name = "Single R" + new Show(units()).bare(one.radius(), Dimension.LENGTH, 4) + apart;
       single = new Design(name, engine.solution(one.notch(), scf.poisson()), nominal);
     }
     Pictured fields =
@@ -139,7 +145,7 @@ public record Findings(
         scf,
         check,
         pictures == null ? new Pictured(null, null, null, null) : pictures,
-        List.of("The stresses or the advice could not be found. " + Faults.words(cause)),
+        List.of("The stresses or the advice could not be worked out. " + Faults.words(cause)),
         curve);
   }
 
@@ -191,16 +197,27 @@ public record Findings(
   List<Block> factors(@Nullable NotchResult ofShaft) {
     Table sources = FactorContent.sources(scf, check);
     Block table = sources.rows().isEmpty() ? Block.note(sources.note()) : sources;
+    return List.of(about(ofShaft, table), Remarks.advice(advice == null ? List.of() : advice));
+  }
+
+  List<Block> remedies(@Nullable NotchResult ofShaft) {
     boolean fails = check != null && check.status() == Status.FAILS;
-    Block remedies =
+    if (advice != null && !advice.isEmpty()) {
+      return List.of(
+          about(ofShaft, Block.text("Each change on its own:")), Block.Items.plain(advice));
+    }
+    String words =
         advice == null
-            ? Block.note(fails ? "Looking for what would mend it…" : "")
-            : Remarks.advice(advice);
+            ? "Looking for what would mend it…"
+            : "No single change was found to mend it.";
     return List.of(
-        ofShaft == null
-            ? table
-            : Block.section(Terms.capital(ofShaft.place().describe(units())), table),
-        remedies);
+        about(ofShaft, Block.text(fails ? words : "It reaches the safeties that are required.")));
+  }
+
+  private Block about(@Nullable NotchResult ofShaft, Block block) {
+    return ofShaft == null
+        ? block
+        : Block.section(Terms.capital(ofShaft.place().describe(units())), block);
   }
 
   List<Block> notes() {

@@ -50,6 +50,11 @@ final class Plots extends JPanel {
   private List<Kind> kinds = List.of();
   private boolean stripped;
 
+  /** The tab that the user chose last, which comes to the front whenever a notch has it. */
+  private @Nullable Component chosen;
+
+  private boolean arranging;
+
   /** A diagram, with its title on a tab and where there is more room. */
   enum Kind {
     HISTORY("History", "Load history"),
@@ -107,6 +112,7 @@ final class Plots extends JPanel {
     strip.setBackground(Theme.RULE);
     strip.setPreferredSize(new Dimension(0, STRIP_HEIGHT));
     strip.setVisible(false);
+    tabs.addChangeListener(event -> chosen = arranging ? chosen : tabs.getSelectedComponent());
     add(tabs);
   }
 
@@ -143,7 +149,7 @@ final class Plots extends JPanel {
   }
 
   private void arrange() {
-    Component selected = tabs.getSelectedComponent();
+    arranging = true;
     tabs.removeAll();
     strip.removeAll();
     for (Kind kind : kinds) {
@@ -155,8 +161,9 @@ final class Plots extends JPanel {
       }
     }
     if (any()) {
-      tabs.setSelectedIndex(Math.max(0, tabs.indexOfComponent(selected)));
+      tabs.setSelectedIndex(Math.max(0, tabs.indexOfComponent(chosen)));
     }
+    arranging = false;
     strip.setVisible(strip.getComponentCount() > 0);
     strip.revalidate();
     revalidate();

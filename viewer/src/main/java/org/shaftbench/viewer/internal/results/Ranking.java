@@ -5,6 +5,7 @@ import java.awt.KeyboardFocusManager;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JTable;
 import javax.swing.table.DefaultTableModel;
@@ -14,6 +15,7 @@ import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.report.internal.block.Phrase;
 import org.shaftbench.report.internal.block.Table;
 import org.shaftbench.report.internal.content.ShaftTables;
+import org.shaftbench.viewer.internal.kit.Theme;
 import org.shaftbench.viewer.internal.kit.Widgets;
 
 /** A shaft's notches, the weakest first. The mouse and the arrow keys choose one. */
@@ -49,6 +51,8 @@ final class Ranking extends JPanel {
                 chosen.accept(listed.get(table.getSelectedRow()));
               }
             });
+    setBackground(Theme.PAPER);
+    setBorder(BorderFactory.createEmptyBorder(0, 8, 0, 4));
     add(Widgets.scrolling(table));
   }
 

@@ -28,11 +28,14 @@ import org.shaftbench.viewer.internal.kit.Widgets;
 public final class ResultsPane extends JPanel {
   private static final int CHART_HEIGHT = 270;
   private static final int LEAST_TABS_HEIGHT = 200;
+  private static final int HIGH = 900;
   private static final double RANKING_SHARE = 0.25;
 
   private final VerdictCard verdict = new VerdictCard();
   private final Ranking ranking;
   private final BlockPanel factors;
+  private final BlockPanel advice;
+  private final JScrollPane advicePane;
   private final BlockPanel tables = new BlockPanel();
   private final BlockPanel notes;
   private final JScrollPane tablesPane = Widgets.scrolling(tables);
@@ -51,10 +54,14 @@ public final class ResultsPane extends JPanel {
     factors = new BlockPanel(document::tree);
     notes = new BlockPanel(document::tree);
     notesPane = Widgets.scrolling(notes);
+    advice = new BlockPanel(document::tree);
+    advicePane = Widgets.scrolling(advice);
+    advice.setName("advice");
     factors.setName("factors");
     tables.setName("shaft results");
     notes.setName("notes");
     tabs.addPage("Notch", Widgets.scrolling(factors), this::showFactors);
+    tabs.addPage("Advice", advicePane, this::showAdvice);
     tabs.addPage("Charts", chartsTab, () -> {});
     tabs.addPage("Shaft", tablesPane, this::showTables);
     tabs.addPage("Notes", notesPane, this::showNotes);
@@ -102,6 +109,7 @@ public final class ResultsPane extends JPanel {
       whole = null;
       conclude(found.verdict(), found.warnings());
     }
+
     plots.show(found, load, vonMises);
     tabs.outdateAll();
     revalidate();
@@ -125,6 +133,10 @@ public final class ResultsPane extends JPanel {
     if (plots.getParent() != (apart ? this : chartsTab)) {
       (apart ? this : chartsTab).add(plots);
     }
+    // Advice stands under the factors, where a ranking or a low window would hide it.
+    tabs.offer(
+        advicePane,
+        findings != null && findings.check() != null && (whole != null || getHeight() < HIGH));
     tabs.offer(chartsTab, !apart && plots.any());
     if (apart) {
       place(plots, getHeight() - CHART_HEIGHT, CHART_HEIGHT);
@@ -161,6 +173,12 @@ public final class ResultsPane extends JPanel {
   private void showFactors() {
     if (findings != null) {
       factors.show(findings.factors(notch));
+    }
+  }
+
+  private void showAdvice() {
+    if (findings != null) {
+      advice.show(findings.remedies(notch));
     }
   }
 

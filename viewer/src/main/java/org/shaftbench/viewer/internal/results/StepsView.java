@@ -1,15 +1,16 @@
 package org.shaftbench.viewer.internal.results;
 
-import com.formdev.flatlaf.ui.FlatUIUtils;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.util.ArrayList;
 import java.util.List;
-import javax.swing.JComponent;
+import java.util.stream.Collectors;
+import javax.swing.JPanel;
 import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.viewer.internal.kit.Theme;
 
@@ -18,7 +19,7 @@ import org.shaftbench.viewer.internal.kit.Theme;
  * in, and its result. It is painted as one component, since a proof has up to a hundred lines.
  */
 @SuppressWarnings("serial")
-final class StepsView extends JComponent {
+final class StepsView extends JPanel {
   private static final int RESULT_WIDTH = 104;
   private static final int NUMBER_WIDTH = 62;
   private static final int GAP = 12;
@@ -34,11 +35,21 @@ final class StepsView extends JComponent {
 
   StepsView(List<Block.Calculation.Line> lines) {
     this.lines = lines;
-    setName("steps");
-  }
-
-  List<Block.Calculation.Line> lines() {
-    return lines;
+    setOpaque(false);
+    // What a screen reader is told.
+    getAccessibleContext()
+        .setAccessibleDescription(
+            lines.stream()
+                .map(
+                    line ->
+                        line.name()
+                            + " "
+                            + line.symbol()
+                            + " = "
+                            + line.number()
+                            + " "
+                            + line.unit())
+                .collect(Collectors.joining("\n")));
   }
 
   @Override
@@ -51,12 +62,14 @@ final class StepsView extends JComponent {
   protected void paintComponent(Graphics graphics) {
     set();
     Graphics2D g = (Graphics2D) graphics.create();
+    g.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     g.setColor(Theme.VIEW);
     rules.forEach(y -> g.fillRect(0, y, getWidth(), 1));
     for (Text text : texts) {
       g.setFont(text.font);
       g.setColor(text.color);
-      FlatUIUtils.drawString(this, g, text.words, text.x, text.baseline);
+      g.drawString(text.words, text.x, text.baseline);
     }
     g.dispose();
   }

@@ -5,12 +5,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.model.internal.BadInput;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.kit.LatestJob;
 
@@ -32,6 +34,7 @@ final class LiveSolver implements AutoCloseable {
   private final Engine engine;
   private final Consumer<Outcome> solved;
   private final Runnable stateChanged;
+  private Consumer<Case> read = input -> {};
   private final BooleanSupplier behind;
   private final LatestJob main = new LatestJob("solver");
 
@@ -68,6 +71,11 @@ final class LiveSolver implements AutoCloseable {
     typing.setRepeats(false);
 
     document.onChange(this::edited);
+  }
+
+  /** Tells the listener of each case that reads, before a solve that may take long. */
+  void onRead(Consumer<Case> listener) {
+    read = listener;
   }
 
   /** Drops all work and results, before another case is loaded. */
@@ -149,9 +157,19 @@ final class LiveSolver implements AutoCloseable {
     stage = own;
     Engine watched = engine.withProgress((task, done, total) -> own.set(words(task, done, total)));
     main.follow(
-        () -> Outcome.of(CaseReader.read(tree, watched.progress().ofShare("history")), watched),
+        () -> {
+          Case input = CaseReader.read(tree, watched.progress().ofShare("history"));
+          SwingUtilities.invokeLater(() -> announce(tree, input));
+          return Outcome.of(input, watched);
+        },
         this::accept,
         this::refuse);
+  }
+
+  private void announce(Document tree, Case input) {
+    if (tree.equals(document.tree())) {
+      read.accept(input);
+    }
   }
 
   private static String words(String task, long done, long total) {

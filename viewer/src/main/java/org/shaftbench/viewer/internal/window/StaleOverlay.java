@@ -58,8 +58,8 @@ final class StaleOverlay extends JPanel {
       Graphics2D g = Theme.smooth(graphics);
       g.setFont(Theme.bold());
       int width = g.getFontMetrics().stringWidth(stamp) + STAMP_HEIGHT;
-      int x = STAMP_HEIGHT / 2;
-      int y = 5 * STAMP_HEIGHT / 2;
+      int x = (getWidth() - width) / 2;
+      int y = (getHeight() - STAMP_HEIGHT) / 2;
       g.setColor(color);
       g.fillRoundRect(x, y, width, STAMP_HEIGHT, STAMP_HEIGHT, STAMP_HEIGHT);
       g.setColor(Color.WHITE);

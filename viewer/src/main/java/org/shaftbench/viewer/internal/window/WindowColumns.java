@@ -16,6 +16,7 @@ import org.shaftbench.design.internal.engine.Engine;
 import org.shaftbench.design.internal.shaft.DutyResult;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
+import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.report.internal.content.CalculationContent;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.document.Trees;
@@ -153,6 +154,13 @@ final class WindowColumns extends JPanel implements AutoCloseable {
       reportUnlessPictured();
     }
     tabs.outdateAll();
+  }
+
+  /** Draws a case's one notch before it is solved. */
+  void sketch(Case input) {
+    if (input.notch() != null) {
+      inputs.sketch(input.notch(), input.units());
+    }
   }
 
   /** Marks the results as stale, or as missing, while the case has a fault or a slow solve runs. */

@@ -57,6 +57,7 @@ public final class WorkbenchWindow extends JFrame {
     document = new CaseDocument(Source.starter(false).tree(), WorkbenchWindow::reads);
     desk = new WindowColumns(document, engine, this::designFromFile);
     solver = new LiveSolver(document, engine, desk::show, this::refresh, desk.stage()::building);
+    solver.onRead(desk::sketch);
     files =
         new CaseFiles(this, document, chooser, recent, this::reset, this::written, this::reading);
     commands =

@@ -46,7 +46,8 @@ class OptimizeDialogTest {
       assertThat(Driver.words(dialog)).contains("Cancelled.");
       assertThat(EventThread.get(apply::isEnabled)).isFalse();
 
-      EventThread.run(() -> run.doClick(0));
+      driver.user().click(least);
+      driver.user().keys("ENTER");
       Driver.until(apply::isEnabled);
       JTable factors = find(dialog, "optimiseFactors", JTable.class);
       double after = Double.parseDouble(EventThread.get(() -> factors.getValueAt(0, 2).toString()));
@@ -67,7 +68,7 @@ class OptimizeDialogTest {
               CaseReader.read(Document.read(Path.of("../examples/bevel-pinion.json"))),
               "inner seat");
       EventThread.run(() -> driver.window().lookAt(place));
-      driver.type("title", "Cracked");
+      driver.settle();
       double before = driver.kt();
       driver.begin("Repair…");
       JDialog dialog = driver.dialog(OptimizeDialog.REPAIR_TITLE);
