@@ -53,7 +53,7 @@ class ArchitectureTest {
           "viewer",
               new Layer(
                   "report",
-                  "kit scene document form editor inputs field results optimize shaft window ."),
+                  "kit scene document form editor inputs field results optimize shaft study window ."),
           "cli", new Layer("viewer validation", "terminal option command ."));
 
   /** The most that may be left outside the visitors, and outside {@code FatigueMethod}. */

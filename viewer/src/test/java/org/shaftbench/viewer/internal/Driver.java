@@ -223,11 +223,8 @@ public final class Driver implements AutoCloseable {
 
   public static void until(BooleanSupplier condition) {
     long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(LIMIT_SECONDS);
-    EventThread.await(
-        () -> {
-          assertThat(System.nanoTime()).as("the window's answer").isLessThan(end);
-          return condition.getAsBoolean();
-        });
+    EventThread.await(() -> condition.getAsBoolean() || System.nanoTime() > end);
+    assertThat(System.nanoTime()).as("the window's answer").isLessThan(end);
   }
 
   @Override

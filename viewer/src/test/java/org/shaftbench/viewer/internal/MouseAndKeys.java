@@ -100,8 +100,11 @@ public final class MouseAndKeys {
 
   /** Gives a component the keyboard without a click. */
   public void focus(Component on) {
-    EventThread.run(on::requestFocus);
-    Driver.until(on::isFocusOwner);
+    Driver.until(
+        () -> {
+          on.requestFocus();
+          return on.isFocusOwner();
+        });
   }
 
   /**

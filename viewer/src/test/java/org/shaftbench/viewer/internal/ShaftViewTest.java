@@ -33,6 +33,8 @@ class ShaftViewTest {
       assertThat(Pixels.failing(bent)).as("the keyseat's share").isBetween(0.0005, 0.1);
       assertThat(Pixels.changed(bent, driver.pixels(solid))).isGreaterThan(0.01);
 
+      driver.press("Gears");
+      driver.press("Loads");
       Point onKeyseat = EventThread.get(() -> pixelOf(solid, 8.5 * UnitSystem.INCH));
       driver.mouse(solid, MouseEvent.MOUSE_PRESSED, InputEvent.BUTTON1_DOWN_MASK, onKeyseat);
       EventThread.run(() -> solid.dispatchEvent(click(solid, onKeyseat)));

@@ -55,7 +55,7 @@ public record Axis(
   }
 
   /** A value on it in words: "Moment [N·m]" and 12 give "Moment: 12 N·m". */
-  String words(String value) {
+  public String words(String value) {
     int bracket = label.endsWith("]") ? label.lastIndexOf(" [") : -1;
     String name = bracket < 0 ? label : label.substring(0, bracket);
     String unit = bracket < 0 ? "–" : label.substring(bracket + 2, label.length() - 1);

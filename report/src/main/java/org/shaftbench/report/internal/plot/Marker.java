@@ -15,6 +15,7 @@ public enum Marker {
   TRIANGLE,
   /** A hollow circle. */
   RING,
+  CROSS,
   /** A stroke of hatching. */
   SLASH;
 
@@ -23,6 +24,9 @@ public enum Marker {
     if (this == RING) {
       canvas.fill(shape(x, y, radius), Color.WHITE);
       canvas.stroke(shape(x, y, radius), Pen.solid(colour, 1.4));
+    } else if (this == CROSS) {
+      canvas.line(x - radius, y - radius, x + radius, y + radius, Pen.solid(colour, 1.6));
+      canvas.line(x - radius, y + radius, x + radius, y - radius, Pen.solid(colour, 1.6));
     } else if (this == SLASH) {
       canvas.line(
           x - 2 * radius, y + 2 * radius, x + 2 * radius, y - 2 * radius, Pen.solid(colour, 0.8));

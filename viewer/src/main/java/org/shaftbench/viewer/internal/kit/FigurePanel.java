@@ -1,5 +1,6 @@
 package org.shaftbench.viewer.internal.kit;
 
+import java.awt.Color;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Point;
@@ -7,6 +8,7 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.report.internal.plot.Figure;
@@ -15,10 +17,15 @@ import org.shaftbench.report.internal.plot.Reading;
 /** Shows one of the reports' figures with the value under the mouse, or says why there is none. */
 @SuppressWarnings("serial")
 public final class FigurePanel extends JComponent {
+  /** What lies over the figure while it is faded. */
+  private static final Color MIST = new Color(255, 255, 255, 160);
+
   private @Nullable Figure figure;
   private @Nullable BufferedImage image;
+  private boolean faded;
   private String reason = "";
   private Reading.Probe probe = Reading.Probe.NONE;
+  private Supplier<Optional<Reading>> also = Optional::empty;
   private @Nullable Point mouse;
 
   /** An empty panel. */
@@ -40,15 +47,28 @@ public final class FigurePanel extends JComponent {
     addMouseMotionListener(pointer);
   }
 
+  /** Reads this, such as the point that the keys have chosen, while the mouse reads nothing. */
+  public void readAlso(Supplier<Optional<Reading>> other) {
+    also = other;
+  }
+
   /** The value under the mouse, if there is one. */
   public Optional<Reading> reading() {
-    return mouse == null || figure == null ? Optional.empty() : probe.at(mouse);
+    return figure == null
+        ? Optional.empty()
+        : Optional.ofNullable(mouse).flatMap(probe::at).or(also);
   }
 
   /** Shows the figure. */
   public void show(Figure next) {
     figure = next;
     image = null;
+    repaint();
+  }
+
+  /** Fades a figure that no longer holds, which then gives no values, or brings it back. */
+  public void fade(boolean now) {
+    faded = now;
     repaint();
   }
 
@@ -68,11 +88,19 @@ public final class FigurePanel extends JComponent {
       new Overlay(g, getWidth(), getHeight()).notice(reason);
     } else {
       g.drawImage(drawn(figure, g.getTransform().getScaleX()), 0, 0, getWidth(), getHeight(), null);
-      if (!isPaintingForPrint()) {
+      if (faded) {
+        g.setColor(MIST);
+        g.fillRect(0, 0, getWidth(), getHeight());
+      } else if (!isPaintingForPrint()) {
         reading().ifPresent(new Overlay(g, getWidth(), getHeight())::reading);
       }
     }
     g.dispose();
+  }
+
+  /** Keys that move a reading make it forget where the mouse rests. */
+  public void forgetMouse() {
+    pointAt(null);
   }
 
   private void pointAt(@Nullable Point pixel) {

@@ -66,7 +66,7 @@ public final class TableView {
   }
 
   /** Makes a table show phrases, which cannot be edited. */
-  static void dress(JTable table, IntPredicate flushLeft) {
+  public static void dress(JTable table, IntPredicate flushLeft) {
     table.setDefaultEditor(Object.class, null);
     table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
     table.setDefaultRenderer(Object.class, new CellRenderer(flushLeft));

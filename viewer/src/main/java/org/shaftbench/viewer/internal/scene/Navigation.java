@@ -5,6 +5,8 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.util.function.Consumer;
+import javax.swing.JComponent;
+import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -13,10 +15,14 @@ import org.shaftbench.viewer.internal.scene.Scene.Hit;
 
 /**
  * The mouse in a 3D view: drag to orbit, drag with Shift or another button to pan, wheel to zoom.
+ * The arrow keys and Page Up and Down do the same.
  */
 final class Navigation extends MouseAdapter {
   private static final double RADIANS_PER_PIXEL = 0.008;
   private static final double ZOOM_PER_NOTCH = 1.25;
+
+  /** An arrow key does what a drag of so many pixels does. */
+  private static final int KEY_PIXELS = 20;
 
   /** The limits of the view's width, in mm: floats resolve no less, and no shaft needs more. */
   private static final double NARROWEST = 1e-4;
@@ -37,6 +43,13 @@ final class Navigation extends MouseAdapter {
     view.addMouseListener(this);
     view.addMouseMotionListener(this);
     view.addMouseWheelListener(this);
+    view.setFocusable(true);
+    arrow("LEFT", -KEY_PIXELS, 0);
+    arrow("RIGHT", KEY_PIXELS, 0);
+    arrow("UP", 0, -KEY_PIXELS);
+    arrow("DOWN", 0, KEY_PIXELS);
+    bind("PAGE_UP", () -> zoom(-1, camera.pose().target()));
+    bind("PAGE_DOWN", () -> zoom(1, camera.pose().target()));
   }
 
   /** Where the mouse rests in the view, if it does. */
@@ -51,6 +64,7 @@ final class Navigation extends MouseAdapter {
   @Override
   public void mousePressed(MouseEvent event) {
     last = event.getPoint();
+    view.requestFocusInWindow();
   }
 
   @Override
@@ -59,8 +73,28 @@ final class Navigation extends MouseAdapter {
     int down = event.getY() - last.y;
     last = event.getPoint();
     hover = null;
+    move(right, down, !SwingUtilities.isLeftMouseButton(event) || event.isShiftDown());
+  }
+
+  private void arrow(String key, int right, int down) {
+    bind(key, () -> move(right, down, false));
+    bind("shift " + key, () -> move(right, down, true));
+  }
+
+  private void bind(String key, Runnable action) {
+    view.registerKeyboardAction(
+        event -> action.run(), KeyStroke.getKeyStroke(key), JComponent.WHEN_FOCUSED);
+  }
+
+  private void zoom(double notches, Vector3dc fixed) {
     Pose pose = camera.pose();
-    if (orbits && SwingUtilities.isLeftMouseButton(event) && !event.isShiftDown()) {
+    double wanted = pose.width() * Math.pow(ZOOM_PER_NOTCH, notches);
+    camera.set(pose.zoomed(Math.max(NARROWEST, Math.min(WIDEST, wanted)) / pose.width(), fixed));
+  }
+
+  private void move(int right, int down, boolean pans) {
+    Pose pose = camera.pose();
+    if (orbits && !pans) {
       camera.set(pose.orbited(right * RADIANS_PER_PIXEL, down * RADIANS_PER_PIXEL));
     } else {
       double scale = pose.scale(view.getWidth(), view.getHeight());
@@ -70,12 +104,11 @@ final class Navigation extends MouseAdapter {
 
   @Override
   public void mouseWheelMoved(MouseWheelEvent event) {
-    Pose pose = camera.pose();
-    double wanted = pose.width() * Math.pow(ZOOM_PER_NOTCH, event.getPreciseWheelRotation());
-    double factor = Math.max(NARROWEST, Math.min(WIDEST, wanted)) / pose.width();
     Vector3dc beside =
         view.toPixels().invert().transformPosition(new Vector3d(event.getX(), event.getY(), 0));
-    camera.set(pose.zoomed(factor, view.pick(event.getPoint()).map(Hit::point).orElse(beside)));
+    zoom(
+        event.getPreciseWheelRotation(),
+        view.pick(event.getPoint()).map(Hit::point).orElse(beside));
   }
 
   @Override

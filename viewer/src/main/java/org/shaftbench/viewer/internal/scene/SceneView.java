@@ -3,6 +3,8 @@ package org.shaftbench.viewer.internal.scene;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Point;
+import java.awt.event.FocusEvent;
+import java.awt.event.FocusListener;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -53,6 +55,18 @@ public final class SceneView extends JComponent {
     rest.setRepeats(false);
     camera.onMove(this::changed);
     setOpaque(true);
+    addFocusListener(
+        new FocusListener() {
+          @Override
+          public void focusGained(FocusEvent event) {
+            repaint();
+          }
+
+          @Override
+          public void focusLost(FocusEvent event) {
+            repaint();
+          }
+        });
   }
 
   /** A view of a scene in the plane z = 0, which pans and zooms and needs no OpenGL. */
@@ -161,6 +175,10 @@ public final class SceneView extends JComponent {
         boolean above =
             shown.scene().captions().isEmpty() && marker.equals(shown.scene().markers().get(0));
         overlay.marker(at.x, at.y, marker.label(), above);
+      }
+      if (isFocusOwner() && !isPaintingForPrint()) {
+        g.setColor(Theme.ACCENT);
+        g.drawRect(0, 0, getWidth() - 1, getHeight() - 1);
       }
       Point mouse = navigation.hover();
       if (mouse != null) {

@@ -22,6 +22,7 @@ import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
+import javax.swing.JTabbedPane;
 import javax.swing.JToolBar;
 import javax.swing.KeyStroke;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +74,7 @@ final class Menus {
     title.setMaximumSize(new Dimension(Short.MAX_VALUE, Short.MAX_VALUE));
     document.onChange(() -> title.setText(Trees.text(document.tree(), "title")));
     tools.add(title);
+    viewMenu();
     designMenu(outputs);
     helpMenu();
     for (int i = 0; i < menus.getMenuCount(); i++) {
@@ -166,6 +168,23 @@ final class Menus {
             .key(KeyEvent.VK_T, false));
   }
 
+  private void viewMenu() {
+    JMenu menu = menu("View", KeyEvent.VK_V);
+    JTabbedPane views = window.views();
+    int key = KeyEvent.VK_1;
+    for (String tab : List.of("Diagrams", "3D", "Stresses", "Calculation", "Study", "Pinned")) {
+      Runnable turn =
+          () -> {
+            views.setSelectedIndex(views.indexOfTab(tab));
+            views.requestFocusInWindow();
+          };
+      menu.add(
+          command(tab, "Bring this tab to the front", turn)
+              .key(key++, false)
+              .when(() -> window.started() && views.indexOfTab(tab) >= 0));
+    }
+  }
+
   private void designMenu(Outputs outputs) {
     JMenu menu = menu("Design", KeyEvent.VK_D);
     Engine engine = outputs.engine();
@@ -192,6 +211,11 @@ final class Menus {
                 "Find the best cut that clears a crack in a shoulder; in a shaft, select one first",
                 () -> OptimizeDialog.repair(window, document, window.shoulderInView(), engine))
             .when(shoulder));
+    both(
+        menu,
+        command("Pin", "Keep this design at hand, with its safeties", window::pin)
+            .key(KeyEvent.VK_P, false)
+            .when(solved(input -> true)));
     menu.addSeparator();
     tools.addSeparator();
     both(

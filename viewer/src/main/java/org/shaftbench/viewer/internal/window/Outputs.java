@@ -47,6 +47,10 @@ record Outputs(
         });
   }
 
+  void study(String csv) {
+    save("Saving the study", "Tables", "csv", file -> WholeFile.write(file, csv));
+  }
+
   void picture(BufferedImage image) {
     save("Saving the picture", "Pictures", "png", file -> Pictures.write(image, file));
   }

@@ -2,8 +2,6 @@ package org.shaftbench.viewer.internal.window;
 
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
-import java.util.Optional;
-import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -31,10 +29,10 @@ final class StressPane extends JPanel {
   private @Nullable Findings findings;
 
   /** The listener hears when the pictures of the findings are there. */
-  StressPane(Supplier<Optional<Design>> designFromFile, Runnable shown) {
+  StressPane(ComparisonChooser.Others others, Runnable shown) {
     super(new CardLayout());
     this.shown = shown;
-    comparison = new ComparisonChooser(designFromFile, this::restage);
+    comparison = new ComparisonChooser(others, this::restage);
     stage.addControl(comparison.control());
     stage.onShown(this::ready);
     JPanel sheet = new JPanel(new BorderLayout(0, 12));

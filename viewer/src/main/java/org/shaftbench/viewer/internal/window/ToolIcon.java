@@ -17,6 +17,7 @@ record ToolIcon(String path) implements Icon {
 
   private static final Map<String, String> PATHS =
       Map.ofEntries(
+          Map.entry("Pin", "M 5 2 L 11 2 M 6 2 L 6 7 L 3 10 L 13 10 L 10 7 L 10 2 M 8 10 L 8 15"),
           Map.entry("Open", "M 2 13 L 2 3 L 6 3 L 8 5 L 13 5 L 13 7 M 2 13 L 4 7 L 15 7 L 13 13 Z"),
           Map.entry(
               "Examples",

@@ -5,7 +5,6 @@ import java.awt.Dimension;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -22,7 +21,6 @@ import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.editor.ShaftDiagrams;
 import org.shaftbench.viewer.internal.editor.ShaftEditor;
-import org.shaftbench.viewer.internal.field.Design;
 import org.shaftbench.viewer.internal.field.FieldView;
 import org.shaftbench.viewer.internal.inputs.FaultList;
 import org.shaftbench.viewer.internal.inputs.InputPane;
@@ -70,7 +68,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
   private boolean divided;
   private Runnable turned = () -> {};
 
-  WindowColumns(CaseDocument document, Engine engine, Supplier<Optional<Design>> designFromFile) {
+  WindowColumns(CaseDocument document, Engine engine, ComparisonChooser.Others others) {
     super(new BorderLayout());
     this.document = document;
     inputs = new InputPane(document);
@@ -78,7 +76,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
     drawing = new ShaftEditor(document);
     diagrams = new ShaftDiagrams(document, drawing);
     scene = new ShaftScene(document);
-    stresses = new StressPane(designFromFile, this::report);
+    stresses = new StressPane(others, this::report);
     results = new ResultsPane(document);
     inView = new NotchInView(engine, this::detailsCame);
     stressTab.add(stresses);

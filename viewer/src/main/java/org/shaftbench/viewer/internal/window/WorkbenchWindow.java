@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Predicate;
 import javax.swing.JFrame;
+import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,9 @@ import org.shaftbench.viewer.internal.kit.Faults;
 import org.shaftbench.viewer.internal.kit.LatestJob;
 import org.shaftbench.viewer.internal.kit.Theme;
 import org.shaftbench.viewer.internal.results.Findings;
+import org.shaftbench.viewer.internal.study.PinnedDesigns;
+import org.shaftbench.viewer.internal.study.PinnedPane;
+import org.shaftbench.viewer.internal.study.StudyPane;
 
 /** The workbench's window. Make it on the event thread, after the theme is installed. */
 @SuppressWarnings("serial")
@@ -40,6 +44,8 @@ public final class WorkbenchWindow extends JFrame {
   private final WindowColumns desk;
   private final LiveSolver solver;
   private final CaseFiles files;
+  private final PinnedDesigns pins;
+  private final StudyPane study;
   private final Menus commands;
   private final StartScreen start;
   private final Predicate<Path> browser;
@@ -55,14 +61,20 @@ public final class WorkbenchWindow extends JFrame {
     this.browser = browser;
     this.engine = engine;
     document = new CaseDocument(Source.starter(false).tree(), WorkbenchWindow::reads);
-    desk = new WindowColumns(document, engine, this::designFromFile);
+    pins = new PinnedDesigns(document, engine);
+    desk =
+        new WindowColumns(
+            document, engine, new ComparisonChooser.Others(pins, this::designFromFile));
     solver = new LiveSolver(document, engine, desk::show, this::refresh, desk.stage()::building);
     solver.onRead(desk::sketch);
     files =
         new CaseFiles(this, document, chooser, recent, this::reset, this::written, this::reading);
-    commands =
-        new Menus(
-            this, document, files, new Outputs(this, engine, chooser, files::name, this::written));
+    Outputs outputs = new Outputs(this, engine, chooser, files::name, this::written);
+    study = new StudyPane(document, engine, outputs::study);
+    desk.addTab("Study", study, study::update);
+    PinnedPane pinned = new PinnedPane(document, pins);
+    desk.addTab("Pinned", pinned, pinned::update);
+    commands = new Menus(this, document, files, outputs);
     setJMenuBar(commands.menus());
     setIconImages(WindowIcon.images());
     setTransferHandler(new FileDrop(files::open));
@@ -108,6 +120,15 @@ public final class WorkbenchWindow extends JFrame {
     return start.getParent() == null;
   }
 
+  void pin() {
+    status.say("Pinned as " + pins.pin() + ". The tab Pinned lists it.", Theme.INK);
+  }
+
+  /** The tabs of the middle column. */
+  JTabbedPane views() {
+    return Components.named(desk, "views", JTabbedPane.class).orElseThrow();
+  }
+
   void showReport(Path page) {
     browsing.start(
         () -> browser.test(page),
@@ -121,7 +142,12 @@ public final class WorkbenchWindow extends JFrame {
 
   /** Whether a solve or a picture is still to come. */
   public boolean busy() {
-    return files.busy() || browsing.busy() || solver.solving() || desk.busy();
+    return files.busy()
+        || study.busy()
+        || pins.busy()
+        || browsing.busy()
+        || solver.solving()
+        || desk.busy();
   }
 
   /** Why the case has no result, if it has none. */
@@ -169,6 +195,8 @@ public final class WorkbenchWindow extends JFrame {
   @Override
   public void dispose() {
     files.close();
+    study.close();
+    pins.close();
     browsing.close();
     solver.close();
     desk.close();
@@ -221,6 +249,7 @@ public final class WorkbenchWindow extends JFrame {
       SwingUtilities.invokeLater(desk::transferFocus);
     }
     solver.reset();
+    study.clear();
     desk.reset();
   }
 
