@@ -23,7 +23,10 @@ allow_any_name() {
   esac
 }
 
-# A class-data archive halves the start. It fits one jar, at one path, under one JVM.
+# The solver's short loops are a fifth faster on arrays that start on a whole vector.
+aligned=-XX:ObjectAlignmentInBytes=32
+
+# A class-data archive halves the start. It fits one jar, at one path, under one JVM and alignment.
 prepare_archive() {
   # shellcheck disable=SC2012
   key=$(LC_ALL=C TZ=UTC ls -lLdn "$java" "$jar" | awk '{ $1 = $2 = $3 = $4 = ""; print }' | cksum)
@@ -38,7 +41,7 @@ prepare_archive() {
     "$java" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$draft.list" -cp "$jar" \
       org.shaftbench.cli.internal.ClassArchiveRun || :
     # An empty file records that this JVM makes no archive, so that it is not asked each time.
-    "$java" -Xshare:dump -XX:+UseG1GC -Xmx256m "-XX:SharedClassListFile=$draft.list" \
+    "$java" -Xshare:dump -XX:+UseG1GC -Xmx256m $aligned "-XX:SharedClassListFile=$draft.list" \
       "-XX:SharedArchiveFile=$draft.jsa" -cp "$jar" || { rm -f "$draft.jsa" && : >"$draft.jsa"; }
     find "$cache" -name 'classes-*.jsa' -mmin +1 -exec rm -f {} +
     mv -f "$draft.jsa" "$archive"
@@ -64,6 +67,20 @@ is_short() {
   done
 }
 
+# The JVM's options for a long run of a command.
+long_flags() {
+  # The solver's rows are too short for wider vectors. Where these are too wide, the JVM would warn.
+  echo -XX:MaxVectorSize=32 -XX:-PrintWarnings
+  [ ! -d /sys/kernel/mm/transparent_hugepage ] || echo -XX:+UseTransparentHugePages
+  # The kernels are plain loops. Inlining the rest deeply keeps a core from the workers for seconds.
+  echo -XX:FreqInlineSize=50 -XX:MaxInlineLevel=4 -XX:InlineSmallCode=1000
+  # So does optimising code that runs a few times a notch. In a sweep, though, that is the work.
+  if [ "$1" != sweep ]; then
+    echo -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=6000
+    echo -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=1000000
+  fi
+}
+
 start() {
   find_java
   allow_any_name
@@ -77,13 +94,7 @@ start() {
   if is_short "$@"; then
     flags="$flags -XX:TieredStopAtLevel=1"
   else
-    # The kernels are plain loops. Inlining the rest deeply keeps a core from the workers for seconds.
-    flags="$flags -XX:FreqInlineSize=50 -XX:MaxInlineLevel=4 -XX:InlineSmallCode=1000"
-    # So does optimising code that runs a few times a notch. In a sweep, though, that is the work.
-    if [ "$1" != sweep ]; then
-      flags="$flags -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=6000"
-      flags="$flags -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=1000000"
-    fi
+    flags="$flags $(long_flags "$1")"
   fi
   # Two collectors are an error, so the user's choice stands alone.
   case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
@@ -94,6 +105,6 @@ start() {
   set -f
   # shellcheck disable=SC2086
   set -- $flags "-Dshaftbench.terminal=$terminal" ${JAVA_OPTS:-} "$@"
-  if [ -s "$archive" ]; then set -- "-XX:SharedArchiveFile=$archive" "$@"; fi
+  if [ -s "$archive" ]; then set -- "-XX:SharedArchiveFile=$archive" $aligned "$@"; fi
   exec "$java" "$@"
 }

@@ -53,7 +53,7 @@ public final class Shaftbench {
    * @throws CalculationException if the notch cannot be solved
    */
   public StressConcentration factors(ShaftCase shaftCase) {
-    ScfResult result = ScfJob.run(shaftCase.input(), engine);
+    ScfResult result = ScfJob.run(shaftCase.input(), engine.peaksOnly());
     if (result.error() == null) {
       throw new BadInput(
           "notch.type",

@@ -4,47 +4,67 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.shaftbench.casefile.internal.read.CaseReader;
 import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.scf.ScfJob;
+import org.shaftbench.fea.internal.linear.Cores;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.fea.internal.notch.NotchSolver;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.notch.Profile;
-import org.shaftbench.model.internal.notch.Profile.Corner;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 
-/** Warm times on one thread over many notches, which is too many for JMH to fork for each. */
+/** Warm times over many cases, which are too many for JMH to fork for each. */
 public final class Survey {
   private static final int WARM_UP_ROUNDS = 12;
   private static final int REPEATS = 15;
-  private static final int MILL_TURNS = 9;
+  private static final int TURNS = 7;
   private static final double[] TOLERANCES = {1e-2, 1e-3, 1e-4, 1e-5};
 
-  /** A reference notch, and its text for a peer. */
-  private record Row(TurnedNotch notch, double poisson, String json) {
+  private static final Map<String, String> LARGE =
+      Map.of(
+          "hub",
+          """
+          {"notch": {"type": "shoulder", "smallDiameter": 700, "largeDiameter": 720,
+                     "fillet": {"radii": [20, 5], "height": 6},
+                     "hub": {"outerDiameter": 1050, "length": 800, "gap": 1,
+                             "interference": 0.7, "friction": 0.15}},
+           "loads": {"bending": 3.5e6, "torque": 4e6}}""",
+          "keyseat",
+          """
+          {"notch": {"type": "keyseat", "form": "end-milled", "diameter": 50, "width": 14,
+                     "depth": 5.5, "length": 50, "radius": 0.4},
+           "scf": {"source": "solid"}}""",
+          "profile of 200",
+          "{\"notch\": " + profile(200) + "}");
+
+  private record Row(TurnedNotch notch, double poisson) {
     FeFactors solve(double tolerance) {
-      return NotchSolver.solve(FeProblem.of(notch, poisson, tolerance)).factors();
+      return NotchSolver.peaks(FeProblem.of(notch, poisson, tolerance), Cores.ONE);
     }
   }
 
   private Survey() {}
 
-  /** Takes the file of reference notches, then tolerances, corners, or peer and its command. */
+  /** Takes the file of reference notches, then tolerances, corners or cores. */
   public static void main(String[] args) throws IOException {
     List<Row> rows = read(new File(args[0]));
     warmUp(rows);
     switch (args[1]) {
       case "tolerances" -> tolerances(rows);
       case "corners" -> corners();
-      default -> againstPeer(rows, List.of(args).subList(2, args.length));
+      default -> cores();
     }
   }
 
@@ -57,13 +77,14 @@ public final class Survey {
   private static List<Row> read(File file) throws IOException {
     List<Row> rows = new ArrayList<>();
     for (JsonNode row : new ObjectMapper().readTree(file)) {
-      String json = row.path("notch").toString();
-      var notch = CaseReader.read(Document.parse("{\"notch\": " + json + "}")).notch();
-      rows.add(
-          new Row(
-              (TurnedNotch) Objects.requireNonNull(notch), row.path("poisson").asDouble(), json));
+      rows.add(row(row.path("notch").toString(), row.path("poisson").asDouble()));
     }
     return rows;
+  }
+
+  private static Row row(String json, double poisson) {
+    var notch = CaseReader.read(Document.parse("{\"notch\": " + json + "}")).notch();
+    return new Row((TurnedNotch) Objects.requireNonNull(notch), poisson);
   }
 
   private static void tolerances(List<Row> rows) {
@@ -74,7 +95,7 @@ public final class Survey {
       double[] errors = new double[rows.size()];
       double worstShare = 0;
       for (int i = 0; i < times.length; i++) {
-        times[i] = milliseconds(rows.get(i), tolerance);
+        times[i] = milliseconds(rows.get(i), tolerance, REPEATS);
         FeFactors factors = rows.get(i).solve(tolerance);
         for (Load load : Load.values()) {
           double error =
@@ -99,70 +120,70 @@ public final class Survey {
     }
   }
 
-  /** A row of grooves, each a little different, with four corners apiece. */
+  /** The sizes take turns. */
   private static void corners() {
-    print("corners  elements        ms");
-    for (int grooves : new int[] {2, 20, 200}) {
-      List<Corner> points = new ArrayList<>();
-      for (int i = 0; i < grooves; i++) {
-        double root = 90 + 4 * Math.abs(Math.sin(i));
-        points.add(new Corner(30 * i, 100, 0));
-        points.add(new Corner(30 * i, root, 2));
-        points.add(new Corner(30 * i + 10, root, 2));
-        points.add(new Corner(30 * i + 10, 100, 0));
+    List<Row> rows = IntStream.of(8, 80, 800).mapToObj(size -> row(profile(size), 0.3)).toList();
+    double[][] times = new double[rows.size()][TURNS];
+    for (int turn = 0; turn < TURNS; turn++) {
+      for (int i = 0; i < rows.size(); i++) {
+        times[i][turn] = milliseconds(rows.get(i), FeProblem.DEFAULT_TOLERANCE, 9 - 4 * i);
       }
-      Row row = new Row(new Profile(points, 0), 0.3, "");
-      List<FeFactors.Step> steps = row.solve(FeProblem.DEFAULT_TOLERANCE).history();
+    }
+    print("corners  elements        ms");
+    for (int i = 0; i < rows.size(); i++) {
+      List<FeFactors.Step> steps = rows.get(i).solve(FeProblem.DEFAULT_TOLERANCE).history();
       print(
           String.format(
               Locale.ROOT,
               "%7d %9d %9.1f",
-              points.size(),
+              ((Profile) rows.get(i).notch).points().size(),
               steps.get(steps.size() - 1).elements(),
-              milliseconds(row, FeProblem.DEFAULT_TOLERANCE)));
+              quantile(times[i], 0.5)));
     }
   }
 
-  /** The two take turns. The mill shaft, which is the first row, gets several. */
-  private static void againstPeer(List<Row> rows, List<String> command) throws IOException {
-    // The JVM's first process loads classes, which can undo compiled code.
-    peerMilliseconds(rows.get(0), command);
-    warmUp(rows);
-    takeTurns("median of " + rows.size(), rows, command);
-    takeTurns("mill shaft", Collections.nCopies(MILL_TURNS, rows.get(0)), command);
-  }
-
-  private static void takeTurns(String name, List<Row> rows, List<String> command)
-      throws IOException {
-    double[] own = new double[rows.size()];
-    double[] peer = new double[rows.size()];
-    for (int i = 0; i < own.length; i++) {
-      peer[i] = peerMilliseconds(rows.get(i), command);
-      own[i] = milliseconds(rows.get(i), FeProblem.DEFAULT_TOLERANCE);
+  /** Large cases, each from its text to its factors, in turns on one thread and on all. */
+  private static void cores() {
+    int all = Runtime.getRuntime().availableProcessors();
+    print("case              one thread, ms  " + all + " threads, ms  ratio");
+    for (Map.Entry<String, String> large : new TreeMap<>(LARGE).entrySet()) {
+      double[][] times = new double[2][TURNS];
+      for (int turn = -TURNS; turn < TURNS; turn++) {
+        for (int way = 0; way < 2; way++) {
+          Engine engine = new Engine().withThreads(way == 0 ? 1 : all).peaksOnly();
+          long start = System.nanoTime();
+          ScfJob.run(CaseReader.read(Document.parse(large.getValue())), engine);
+          times[way][Math.max(0, turn)] = (System.nanoTime() - start) / 1e6;
+        }
+      }
+      double one = quantile(times[0], 0.5);
+      double many = quantile(times[1], 0.5);
+      print(
+          String.format(
+              Locale.ROOT, "%-17s %14.0f %14.0f %6.2f", large.getKey(), one, many, one / many));
     }
-    compare(name, quantile(own, 0.5), quantile(peer, 0.5));
   }
 
-  /** The command gets the notch's JSON in place of {}, and prints its milliseconds last. */
-  private static double peerMilliseconds(Row row, List<String> command) throws IOException {
-    Process process =
-        new ProcessBuilder(command.stream().map(word -> word.replace("{}", row.json)).toList())
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    String output =
-        new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-    return Double.parseDouble(output.substring(output.lastIndexOf('\n') + 1));
+  /** A row of grooves, each a little different, with four corners apiece. */
+  private static String profile(int corners) {
+    StringJoiner points = new StringJoiner(",", "{\"type\": \"profile\", \"points\": [", "]}");
+    for (int i = 0; i < corners; i++) {
+      int groove = i / 4;
+      boolean root = i % 4 == 1 || i % 4 == 2;
+      points.add(
+          String.format(
+              Locale.ROOT,
+              "{\"x\": %d, \"diameter\": %f, \"radius\": %d}",
+              30 * groove + (i % 4 < 2 ? 0 : 10),
+              root ? 90 + 4 * Math.abs(Math.sin(groove)) : 100,
+              root ? 2 : 0));
+    }
+    return points.toString();
   }
 
-  private static void compare(String name, double own, double peer) {
-    print(
-        String.format(
-            Locale.ROOT, "%s: %.1f ms, peer %.1f ms, ratio %.1f", name, own, peer, peer / own));
-  }
-
-  private static double milliseconds(Row row, double tolerance) {
-    double[] times = new double[REPEATS];
-    for (int i = 0; i < REPEATS; i++) {
+  private static double milliseconds(Row row, double tolerance, int repeats) {
+    double[] times = new double[repeats];
+    for (int i = 0; i < repeats; i++) {
       long start = System.nanoTime();
       row.solve(tolerance);
       times[i] = (System.nanoTime() - start) / 1e6;

@@ -140,7 +140,7 @@ public final class NotchTable {
 
   /** Solves the rows on the engine's threads, and hands them over in order on this thread. */
   public void run(Engine engine, Consumer<Row> sink) {
-    Engine serial = engine.serial();
+    Engine serial = engine.serial().peaksOnly();
     AtomicLong done = new AtomicLong();
     InOrder.stream(
         table.rows(),

@@ -9,6 +9,7 @@ import org.shaftbench.fea.internal.contact.HubFit;
 import org.shaftbench.fea.internal.contact.LinearLimits;
 import org.shaftbench.fea.internal.contact.LoadCycle;
 import org.shaftbench.fea.internal.contact.SeatedShaft;
+import org.shaftbench.fea.internal.linear.Cores;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.fea.internal.notch.FeSolution;
@@ -53,7 +54,14 @@ public final class Engine {
   private final Workers workers;
   private final Progress progress;
   private final Store store;
-  private final boolean keepsFields;
+  private final Need need;
+
+  /** What a job will read of a notch's solution. It can read more, at the cost of another solve. */
+  private enum Need {
+    PEAKS,
+    SURFACE,
+    FIELD
+  }
 
   private record Store(
       SharedCache<FeProblem, FeFactors> factors,
@@ -101,7 +109,7 @@ public final class Engine {
                         .orElse(100)),
             new SolidCache(CACHED_BYTES),
             new AtomicLong()),
-        false);
+        Need.SURFACE);
   }
 
   private Engine(
@@ -111,7 +119,7 @@ public final class Engine {
       Workers workers,
       Progress progress,
       Store store,
-      boolean keepsFields) {
+      Need need) {
     FeProblem.requireTolerance(tolerance);
     Require.positive("threads", Dimension.NUMBER.of(threads));
     this.tolerance = tolerance;
@@ -120,12 +128,12 @@ public final class Engine {
     this.workers = workers;
     this.progress = progress;
     this.store = store;
-    this.keepsFields = keepsFields;
+    this.need = need;
   }
 
   /** The same engine at another tolerance. */
   public Engine withTolerance(double other) {
-    return new Engine(other, other, threads, workers, progress, store, keepsFields);
+    return new Engine(other, other, threads, workers, progress, store, need);
   }
 
   /** A new engine with the same tolerances, on at most so many threads. */
@@ -135,23 +143,29 @@ public final class Engine {
 
   /** The same engine, telling this listener how far long jobs have come. */
   public Engine withProgress(Progress listener) {
-    return new Engine(tolerance, solidTolerance, threads, workers, listener, store, keepsFields);
+    return new Engine(tolerance, solidTolerance, threads, workers, listener, store, need);
   }
 
   /** The same engine, silent and on the calling thread alone: for each worker of a batch. */
   public Engine serial() {
-    return new Engine(
-        tolerance, solidTolerance, 1, new Workers(1), Progress.NONE, store, keepsFields);
+    return new Engine(tolerance, solidTolerance, 1, new Workers(1), Progress.NONE, store, need);
   }
 
   /** The same engine for a job whose pictures follow: {@link #solution} then costs no solve. */
   public Engine keepingFields() {
-    return new Engine(tolerance, solidTolerance, threads, workers, progress, store, true);
+    return new Engine(tolerance, solidTolerance, threads, workers, progress, store, Need.FIELD);
   }
 
   /** The same engine for a search, whose many trials need no pictures. */
   public Engine factorsOnly() {
-    return new Engine(tolerance, solidTolerance, threads, workers, progress, store, false);
+    return new Engine(tolerance, solidTolerance, threads, workers, progress, store, Need.SURFACE);
+  }
+
+  /** The same engine for a job that reads only the peaks of a notch, unless pictures follow. */
+  public Engine peaksOnly() {
+    return need == Need.FIELD
+        ? this
+        : new Engine(tolerance, solidTolerance, threads, workers, progress, store, Need.PEAKS);
   }
 
   /** The relative error that FE factors may have. */
@@ -162,6 +176,11 @@ public final class Engine {
   /** The most threads that a job may keep busy. */
   public int threads() {
     return threads;
+  }
+
+  /** The threads that one solve may use. */
+  public Cores cores() {
+    return workers;
   }
 
   /** The listener that long jobs report to. */
@@ -176,7 +195,7 @@ public final class Engine {
 
   /** A notch's factors. Unless fields are kept, its proportions are solved, once for all sizes. */
   public FeFactors factors(TurnedNotch notch, double poisson) {
-    if (keepsFields) {
+    if (need == Need.FIELD) {
       return solution(notch, poisson).factors();
     }
     FeFactors unit;
@@ -191,7 +210,8 @@ public final class Engine {
 
   /** The factors of any problem, at the problem's own tolerance. */
   public FeFactors factors(FeProblem problem) {
-    return store.factors.get(problem, key -> solve(key).factors());
+    return store.factors.get(
+        problem, key -> need == Need.PEAKS ? peaks(key) : solve(key).factors());
   }
 
   /** A notch's solution at its own size, with the field for pictures. The last few are kept. */
@@ -213,7 +233,7 @@ public final class Engine {
    * Its solution on a shaft of diameter 1. Unless a tolerance was set, the 3D solver's own holds.
    */
   public SolidSolution unitSolid(SolidNotch notch, double poisson) {
-    return store.solids.unit(notch, poisson, solidTolerance, progress, store.solves);
+    return store.solids.unit(notch, poisson, solidTolerance, progress, store.solves, workers);
   }
 
   /** The relative error that factors with contact may have. */
@@ -235,7 +255,8 @@ public final class Engine {
                   fits,
                   loads,
                   key.tolerance,
-                  share -> progress.report("contact", Math.round(100 * share), 100))
+                  share -> progress.report("contact", Math.round(100 * share), 100),
+                  workers)
               .result();
         });
   }
@@ -245,7 +266,8 @@ public final class Engine {
    */
   public LinearLimits limits(ContactProblem problem) {
     return store.limits.get(
-        problem, key -> store.bodies.get(key, SeatedShaft::new).limits(Double.POSITIVE_INFINITY));
+        problem,
+        key -> store.bodies.get(key, SeatedShaft::new).limits(Double.POSITIVE_INFINITY, workers));
   }
 
   /**
@@ -253,11 +275,16 @@ public final class Engine {
    * in order, and the first item that fails gives the exception. An interrupt cancels the rest.
    */
   public <T, R> List<R> map(List<T> items, Function<T, R> work) {
-    return workers.map(items, work);
+    return workers.map(items.size(), i -> work.apply(items.get(i)));
+  }
+
+  private FeFactors peaks(FeProblem problem) {
+    store.solves.incrementAndGet();
+    return NotchSolver.peaks(problem, workers);
   }
 
   private FeSolution solve(FeProblem problem) {
     store.solves.incrementAndGet();
-    return NotchSolver.solve(problem);
+    return NotchSolver.solve(problem, workers);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
+import org.shaftbench.fea.internal.linear.Cores;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.solid.SolidProblem;
 import org.shaftbench.fea.internal.solid.SolidSolution;
@@ -36,7 +37,12 @@ final class SolidCache {
 
   /** The solution on a shaft of diameter 1. */
   SolidSolution unit(
-      SolidNotch notch, double poisson, double tolerance, Progress progress, AtomicLong solves) {
+      SolidNotch notch,
+      double poisson,
+      double tolerance,
+      Progress progress,
+      AtomicLong solves,
+      Cores cores) {
     double diameter = notch.section().diameter();
     SolidNotch unit =
         notch.withLengths(length -> new BigDecimal(length / diameter, DIGITS).doubleValue());
@@ -44,11 +50,11 @@ final class SolidCache {
         new SolidProblem(unit, poisson, tolerance),
         problem -> {
           solves.incrementAndGet();
-          return solve(problem, progress);
+          return solve(problem, progress, cores);
         });
   }
 
-  private SolidSolution solve(SolidProblem problem, Progress progress) {
+  private SolidSolution solve(SolidProblem problem, Progress progress, Cores cores) {
     try {
       room.acquire();
     } catch (InterruptedException stopped) {
@@ -59,7 +65,7 @@ final class SolidCache {
       AtomicLong orders = new AtomicLong();
       progress.report("3D solves", 0, 0);
       return SolidSolver.solve(
-          problem, step -> progress.report("3D solves", orders.incrementAndGet(), 0));
+          problem, step -> progress.report("3D solves", orders.incrementAndGet(), 0), cores);
     } finally {
       room.release();
     }

@@ -6,45 +6,62 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.shaftbench.fea.internal.linear.Cores;
 
 /** Spreads a list of tasks over the calling thread and as many spare ones as are free. */
-final class Workers {
+final class Workers implements Cores {
   private static final String INTERRUPTED = "The run was interrupted.";
 
-  private final Semaphore spare;
+  private final boolean alone;
+
+  /** How many more threads may be busy. One that waits for its helpers lends its place. */
+  private final AtomicInteger spare;
 
   Workers(int threads) {
-    spare = new Semaphore(threads - 1);
+    alone = threads == 1;
+    spare = new AtomicInteger(threads - 1);
   }
 
-  /** The results in order; the first item that fails gives the exception. */
-  <T, R> List<R> map(List<T> items, Function<T, R> work) {
+  @Override
+  public <R> List<R> map(int count, IntFunction<R> work) {
+    if (alone || count < 2) {
+      return ONE.map(
+          count,
+          index -> {
+            stopIfInterrupted();
+            return work.apply(index);
+          });
+    }
     List<FutureTask<R>> tasks = new ArrayList<>();
-    for (T item : items) {
-      tasks.add(new FutureTask<>(() -> work.apply(item)));
+    for (int i = 0; i < count; i++) {
+      int index = i;
+      tasks.add(new FutureTask<>(() -> work.apply(index)));
     }
-    AtomicInteger next = new AtomicInteger(1);
-    for (int helper = 1; helper < tasks.size() && spare.tryAcquire(); helper++) {
-      thread(() -> help(tasks, next)).start();
-    }
+    AtomicInteger next = new AtomicInteger();
     try {
-      if (!tasks.isEmpty()) {
-        tasks.get(0).run();
-      }
       List<R> results = new ArrayList<>();
       for (FutureTask<R> task : tasks) {
         boolean more = true;
         while (more && !task.isDone()) {
           more = runNext(tasks, next);
         }
-        results.add(await(task));
+        HelperThreads.poll(task::isDone);
+        results.add(task.isDone() ? await(task) : lendUntil(task));
       }
       return results;
     } finally {
       tasks.forEach(task -> task.cancel(true));
+    }
+  }
+
+  private <R> R lendUntil(Future<R> task) {
+    spare.incrementAndGet();
+    try {
+      return await(task);
+    } finally {
+      spare.decrementAndGet();
     }
   }
 
@@ -86,15 +103,19 @@ final class Workers {
         more = runNext(tasks, next);
       }
     } finally {
-      spare.release();
+      spare.incrementAndGet();
     }
   }
 
-  private static <R> boolean runNext(List<FutureTask<R>> tasks, AtomicInteger next) {
+  /** Calls a helper first, if there is more to do and a thread has become free. */
+  private <R> boolean runNext(List<FutureTask<R>> tasks, AtomicInteger next) {
     if (Thread.currentThread().isInterrupted()) {
       return false;
     }
     int index = next.getAndIncrement();
+    if (index + 1 < tasks.size() && HelperThreads.takeOne(spare)) {
+      HelperThreads.start(() -> help(tasks, next));
+    }
     if (index < tasks.size()) {
       tasks.get(index).run();
     }

@@ -119,7 +119,8 @@ public final class SeatedNotch {
             bodies.fits().get(limit),
             cycles.apply(loads),
             bodies.engine().contactTolerance(),
-            share -> {})
+            share -> {},
+            bodies.engine().cores())
         .field()
         .map(Supplier::get);
   }

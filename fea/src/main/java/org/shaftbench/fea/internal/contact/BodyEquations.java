@@ -3,9 +3,10 @@ package org.shaftbench.fea.internal.contact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.shaftbench.fea.internal.element.ElementIntegrals;
 import org.shaftbench.fea.internal.element.Shapes;
 import org.shaftbench.fea.internal.element.SideTrace;
@@ -17,7 +18,7 @@ import org.shaftbench.fea.internal.physics.FourierHarmonic;
 import org.shaftbench.mesh.internal.outline.Boundary.Role;
 import org.shaftbench.mesh.internal.triangle.BoundarySide;
 
-/** One body's equations at one resolution, for a Young's modulus of 1. For one thread. */
+/** One body's equations at one resolution, for a Young's modulus of 1. Safe for many threads. */
 final class BodyEquations {
   /** The harmonics share the elements' integrals, up to so many numbers. */
   private static final int MOST_KEPT = 4 << 20;
@@ -26,20 +27,20 @@ final class BodyEquations {
   final Space space;
   private final Ports ports;
   private final ElementIntegrals integrals;
-  private final double[] @Nullable [] kept;
+  private final AtomicReferenceArray<double[]> kept;
   private final int[] picks = IntStream.range(0, Shapes.count(Shapes.MAX_ORDER)).toArray();
 
   /** Harmonics 0 and 1 have their own; all higher ones share the third. */
   private final List<Tractions> tractions = new ArrayList<>();
 
-  private int room = MOST_KEPT;
+  private final AtomicInteger room = new AtomicInteger(MOST_KEPT);
 
   BodyEquations(TurnedBody body, Resolution resolution, Ports ports) {
     this.body = body;
     this.ports = ports;
     space = body.space(resolution);
     integrals = new ElementIntegrals(space);
-    kept = new double[body.mesh.elementCount()][];
+    kept = new AtomicReferenceArray<>(body.mesh.elementCount());
     for (int n = 0; n <= 2; n++) {
       tractions.add(new Tractions(body, space, ports, new FourierHarmonic(n)));
     }
@@ -62,15 +63,14 @@ final class BodyEquations {
   }
 
   private double[] integrals(int element, int[] nodes, int functions) {
-    double[] known = kept[element];
+    double[] known = kept.get(element);
     if (known != null) {
       return known;
     }
     double[] fresh = integrals.of(element, nodes);
     int length = ElementIntegrals.offset(functions, 0);
-    if (length <= room) {
-      room -= length;
-      kept[element] = Arrays.copyOf(fresh, length);
+    if (room.get() >= length && kept.compareAndSet(element, null, Arrays.copyOf(fresh, length))) {
+      room.addAndGet(-length);
     }
     return fresh;
   }

@@ -3,9 +3,11 @@ package org.shaftbench.fea.internal.contact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
 import org.shaftbench.fea.internal.linear.Condensation;
+import org.shaftbench.fea.internal.linear.Cores;
 import org.shaftbench.fea.internal.linear.Dense;
 import org.shaftbench.mesh.internal.outline.Seating;
 
@@ -20,6 +22,28 @@ final class CondensedBodies {
   /** The scaled flexibility of a spring that stands for no spring at all. */
   private static final double FREE = 1e10;
 
+  /**
+   * So many harmonics are condensed before the springs are sized: an even number, for two cores.
+   */
+  private static final int FIRST = 4;
+
+  /** One harmonic, with the ports' work on the hubs' rigid motions. */
+  private static final class Condensed {
+    final Condensation shaft;
+    final double[][] flexibility;
+    final List<double[]> rigidWork;
+
+    Condensed(Condensation shaft, double[][] flexibility, List<double[]> rigidWork) {
+      this.shaft = shaft;
+      this.flexibility = flexibility;
+      this.rigidWork = rigidWork;
+    }
+
+    SpringResponse response(double[] scale, IntToDoubleFunction springs) {
+      return new SpringResponse(flexibility, rigidWork, scale, springs);
+    }
+  }
+
   final Resolution resolution;
   final Ports ports;
 
@@ -32,10 +56,8 @@ final class CondensedBodies {
   final ContourProbes probes;
   private final List<Condensation> shaft;
 
-  /** The flexibility and the hubs' rigid work in harmonics 0 and 1. */
-  private final List<double[][]> flexibilities = new ArrayList<>();
-
-  private final List<List<double[]>> rigidWork = new ArrayList<>();
+  /** Harmonics 0 and 1. */
+  private final List<Condensed> lowest;
 
   /** The first body is the shaft. */
   CondensedBodies(
@@ -43,38 +65,46 @@ final class CondensedBodies {
       Seating seating,
       Contour contour,
       Resolution resolution,
-      DoubleConsumer progress) {
+      DoubleConsumer progress,
+      Cores cores) {
     this.resolution = resolution;
     ports = new Ports(seating.sides(), resolution.points(), bodies.size() - 1);
     List<BodyEquations> equations =
-        bodies.stream().map(body -> new BodyEquations(body, resolution, ports)).toList();
-    List<BodyEquations> hubs = equations.subList(1, equations.size());
+        cores.map(bodies.size(), body -> new BodyEquations(bodies.get(body), resolution, ports));
     probes = new ContourProbes(contour, equations.get(0).space, bodies.get(0).steel);
     scale = new double[ports.contacts()];
-    int highest = resolution.harmonics();
-    Condensation[] condensed = new Condensation[highest + 1];
-    SpringResponse[] sprung = new SpringResponse[highest + 1];
-    // Harmonic 2 comes first: it has no rigid motion, so it can size the springs.
-    for (int turn = 0; turn <= highest; turn++) {
-      int n = turn == 0 ? 2 : turn <= 2 ? turn - 1 : turn;
-      double[][] flexibility = new double[ports.count()][ports.count()];
-      condensed[n] = equations.get(0).condense(n, contour::reads, flexibility);
-      List<double[]> work = new ArrayList<>();
-      for (BodyEquations hub : hubs) {
-        hub.condense(n, element -> false, flexibility);
-        work.addAll(n < 2 ? List.of(hub.tractions(n).rigidWork) : List.of());
-      }
-      if (n == 2) {
-        sizeSprings(flexibility);
-      } else if (n < 2) {
-        flexibilities.add(flexibility);
-        rigidWork.add(work);
-      }
-      sprung[n] = new SpringResponse(flexibility, work, scale, port -> 1);
-      progress.accept((turn + 1.0) / (highest + 1));
-    }
+    int harmonics = resolution.harmonics() + 1;
+    // Harmonic 2 has no rigid motion, so it can size the springs. The others need those, and let go
+    // of their flexibility as soon as they have them.
+    List<Condensed> first = cores.map(FIRST, n -> condense(equations, contour, n));
+    sizeSprings(first.get(2).flexibility);
+    lowest = List.copyOf(first.subList(0, 2));
+    Condensation[] condensed = new Condensation[harmonics];
+    AtomicInteger done = new AtomicInteger();
+    responses =
+        cores.map(
+            harmonics,
+            n -> {
+              Condensed own = n < FIRST ? first.get(n) : condense(equations, contour, n);
+              condensed[n] = own.shaft;
+              SpringResponse response = own.response(scale, port -> 1);
+              synchronized (done) {
+                progress.accept((double) done.incrementAndGet() / harmonics);
+              }
+              return response;
+            });
     shaft = List.of(condensed);
-    responses = List.of(sprung);
+  }
+
+  private Condensed condense(List<BodyEquations> equations, Contour contour, int n) {
+    double[][] flexibility = new double[ports.count()][ports.count()];
+    Condensation ofShaft = equations.get(0).condense(n, contour::reads, flexibility);
+    List<double[]> work = new ArrayList<>();
+    for (BodyEquations hub : equations.subList(1, equations.size())) {
+      hub.condense(n, element -> false, flexibility);
+      work.addAll(n < 2 ? List.of(hub.tractions(n).rigidWork) : List.of());
+    }
+    return new Condensed(ofShaft, flexibility, work);
   }
 
   /** Both directions of slip get one spring, so that Coulomb's circle stays a circle. */
@@ -108,10 +138,10 @@ final class CondensedBodies {
   }
 
   /** By term, the shaft's solution along the contour under these ports. */
-  double[][] solve(double[][] sizes) {
-    double[][] solution = new double[sizes.length][];
-    Arrays.setAll(solution, term -> shaft.get(Circle.harmonic(term)).solve(sizes[term]));
-    return solution;
+  double[][] solve(double[][] sizes, Cores cores) {
+    return cores
+        .map(sizes.length, term -> shaft.get(Circle.harmonic(term)).solve(sizes[term]))
+        .toArray(new double[0][]);
   }
 
   /**
@@ -125,9 +155,7 @@ final class CondensedBodies {
     for (int term = 0; term < loads.length; term++) {
       double[] forces = new double[scale.length];
       if (Dense.dot(loads[term], loads[term]) > 0) {
-        int n = Circle.harmonic(term);
-        SpringResponse response =
-            new SpringResponse(flexibilities.get(n), rigidWork.get(n), scale, springs);
+        SpringResponse response = lowest.get(Circle.harmonic(term)).response(scale, springs);
         Dense.combine(response.toLoad, loads[term], ports.loads(), forces);
       }
       sizes[term] = ports(forces, loads[term]);
@@ -138,10 +166,7 @@ final class CondensedBodies {
   /** About the memory that this holds. */
   long bytes() {
     long matrices =
-        (long) Double.BYTES
-            * ports.count()
-            * ports.count()
-            * (responses.size() + flexibilities.size());
+        (long) Double.BYTES * ports.count() * ports.count() * (responses.size() + lowest.size());
     return matrices + shaft.stream().mapToLong(Condensation::bytes).sum();
   }
 }

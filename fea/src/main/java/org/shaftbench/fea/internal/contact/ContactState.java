@@ -1,7 +1,7 @@
 package org.shaftbench.fea.internal.contact;
 
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
+import org.shaftbench.fea.internal.linear.Cores;
 import org.shaftbench.fea.internal.linear.Dense;
 
 /**
@@ -27,6 +27,7 @@ final class ContactState {
 
   final int angles;
   private final CondensedBodies bodies;
+  private final Cores cores;
   private final int points;
   private final int size;
 
@@ -53,7 +54,8 @@ final class ContactState {
   private final double[][] loaded;
   private final Anderson anderson;
 
-  ContactState(CondensedBodies bodies) {
+  ContactState(CondensedBodies bodies, Cores cores) {
+    this.cores = cores;
     this.bodies = bodies;
     angles = bodies.terms();
     points = bodies.ports.points;
@@ -136,9 +138,7 @@ final class ContactState {
     apply(loads);
     anderson.forget();
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("The solve was interrupted");
-      }
+      Cores.stopIfInterrupted();
       for (int j = 0; j < angles; j++) {
         obeyLaw(j);
       }
@@ -192,23 +192,29 @@ final class ContactState {
 
   /** The forces that the bodies give under those offsets, and the step towards them. */
   private void obeyElasticity() {
-    for (int term = 0; term < angles; term++) {
+    int harmonics = bodies.responses.size();
+    cores.forEach(harmonics, i -> respond(harmonics - 1 - i));
+    for (int j = 0; j < angles; j++) {
+      Dense.combine(byTerm, toAngles[j], angles, byAngle[j]);
+      stepTowards(byAngle[j], j * size);
+    }
+  }
+
+  /** The forces in one harmonic's terms, from the offsets by angle. */
+  private void respond(int harmonic) {
+    int first = Math.max(0, 2 * harmonic - 1);
+    for (int term = first; term <= 2 * harmonic; term++) {
       Dense.combine(byAngle, toTerms[term], angles, byTerm[term]);
     }
-    turnHoop(byTerm, 1);
-    for (int term = 0; term < angles; term++) {
-      Dense.combine(
-          bodies.responses.get(Circle.harmonic(term)).toOffset, byTerm[term], size, elastic[term]);
+    turnHoop(harmonic, 1);
+    for (int term = first; term <= 2 * harmonic; term++) {
+      Dense.combine(bodies.responses.get(harmonic).toOffset, byTerm[term], size, elastic[term]);
       if (term < loaded.length) {
         Dense.add(elastic[term], 1, loaded[term]);
       }
       System.arraycopy(elastic[term], 0, byTerm[term], 0, size);
     }
-    turnHoop(byTerm, -1);
-    for (int j = 0; j < angles; j++) {
-      Dense.combine(byTerm, toAngles[j], angles, byAngle[j]);
-      stepTowards(byAngle[j], j * size);
-    }
+    turnHoop(harmonic, -1);
   }
 
   private void stepTowards(double[] forces, int first) {
@@ -220,15 +226,16 @@ final class ContactState {
   /**
    * Turns the hoop ports' factors of cos nθ and sin nθ into the terms of {@link Circle}, or back.
    */
-  private void turnHoop(double[][] terms, int sense) {
-    for (int term = 1; term < angles; term += 2) {
-      double[] first = terms[term];
-      double[] second = terms[term + 1];
-      for (int i = 2 * points; i < size; i++) {
-        double old = first[i];
-        first[i] = sense * second[i];
-        second[i] = -sense * old;
-      }
+  private void turnHoop(int harmonic, int sense) {
+    if (harmonic == 0) {
+      return;
+    }
+    double[] first = byTerm[2 * harmonic - 1];
+    double[] second = byTerm[2 * harmonic];
+    for (int i = 2 * points; i < size; i++) {
+      double old = first[i];
+      first[i] = sense * second[i];
+      second[i] = -sense * old;
     }
   }
 

@@ -1,6 +1,7 @@
 package org.shaftbench.fea.internal.contact;
 
 import java.util.Arrays;
+import org.shaftbench.fea.internal.linear.Cores;
 import org.shaftbench.fea.internal.linear.Dense;
 import org.shaftbench.fea.internal.physics.SurfaceStress;
 
@@ -29,10 +30,10 @@ final class ContourStress {
   private final double[][] shearWaves;
 
   /** Under ports of these sizes, by term. */
-  ContourStress(CondensedBodies bodies, double[][] ports) {
+  ContourStress(CondensedBodies bodies, double[][] ports, Cores cores) {
     probes = bodies.probes;
     contour = probes.contour;
-    solution = bodies.solve(ports);
+    solution = bodies.solve(ports, cores);
     series = new double[contour.samples.size()][][];
     falls = new double[series.length][][];
     Arrays.setAll(series, sample -> probes.surface(sample, solution));

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.shaftbench.fea.internal.linear.Cores;
 import org.shaftbench.fea.internal.linear.Dense;
 import org.shaftbench.mesh.internal.outline.ContactSide;
 import org.shaftbench.mesh.internal.outline.Seating;
@@ -50,6 +51,7 @@ final class LoadPath {
   private final List<HubFit> fits;
   private final LoadCycle cycle;
   private final DoubleConsumer progress;
+  private final Cores cores;
   private final ContactState state;
   private final double[][] min;
   private final double[][] max;
@@ -65,13 +67,15 @@ final class LoadPath {
       EndLoads endLoads,
       List<HubFit> fits,
       LoadCycle cycle,
-      DoubleConsumer progress) {
+      DoubleConsumer progress,
+      Cores cores) {
+    this.cores = cores;
     this.bodies = bodies;
     this.seating = seating;
     this.fits = fits;
     this.cycle = cycle;
     this.progress = progress;
-    state = new ContactState(bodies);
+    state = new ContactState(bodies, cores);
     record = new SeatRecord(bodies.ports, state);
     min = endLoads.loads(cycle.min());
     max = endLoads.loads(cycle.max());
@@ -96,17 +100,17 @@ final class LoadPath {
       return new End(ContactResult.Outcome.SLIPS, seats(assembled, assembled), Optional.empty());
     }
     double[][] fitted = state.ports(none);
-    ContourStress fit = new ContourStress(bodies, new double[][] {fitted[0]});
+    ContourStress fit = new ContourStress(bodies, new double[][] {fitted[0]}, cores);
     ramp(none, max);
     CycleReading last = null;
     for (int count = 0; count < MAX_CYCLES && balanced; count++) {
       record = new SeatRecord(bodies.ports, state);
       double[][] atMin = cycle.steady() ? null : go(max, min);
       double[][] atMax = go(min, max);
-      ContourStress high = new ContourStress(bodies, atMax);
+      ContourStress high = new ContourStress(bodies, atMax, cores);
       CycleReading reading =
           new CycleReading(
-              cycle, fit, atMin == null ? high : new ContourStress(bodies, atMin), high);
+              cycle, fit, atMin == null ? high : new ContourStress(bodies, atMin, cores), high);
       if (last != null && balanced) {
         double drift = reading.doubt(last);
         double stressDrift = reading.largestGap(last);

@@ -3,14 +3,15 @@ package org.shaftbench.fea.internal.contact;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.shaftbench.fea.internal.linear.Cores;
 import org.shaftbench.mesh.internal.outline.Boundary.Role;
 import org.shaftbench.mesh.internal.outline.Seating;
 import org.shaftbench.model.Load;
@@ -19,7 +20,7 @@ import org.shaftbench.model.internal.PerLoad;
 /**
  * A shaft with its hubs, ready for any fits and loads. The bodies are condensed when first needed
  * and then kept, so keep this object for all solves on one shape. Safe for many threads. A solve
- * runs on the calling thread, and throws a {@link CancellationException} if that is interrupted.
+ * throws a {@link CancellationException} if its thread is interrupted.
  */
 public final class SeatedShaft {
   /** The relative error that is asked for unless the user sets another. */
@@ -31,17 +32,20 @@ public final class SeatedShaft {
   /** It is tried only if that is under this share of the heap. */
   private static final double HEAP_SHARE = 0.4;
 
-  /** The progress at which each resolution starts; most solves need only two. */
-  private static final double[] STARTS = {0, 0.2, 0.85, 0.95, 1};
+  /** The progress at which each resolution starts; most solves need only two, side by side. */
+  private static final double[] STARTS = {0, 0, 0.85, 0.95, 1};
+
+  private record Tied(TiedStress sliding, TiedStress sticking) {}
 
   private final ContactProblem problem;
   private final Seating seating;
   private final EndLoads endLoads;
   private final List<TurnedBody> bodies;
   private final Contour contour;
-  private final List<CondensedBodies> levels = new CopyOnWriteArrayList<>();
-  private final ReentrantLock condensing = new ReentrantLock();
-  private final Map<Integer, TiedStress> tied = new ConcurrentHashMap<>();
+  private final Map<Integer, CondensedBodies> levels = new ConcurrentHashMap<>();
+  private final List<ReentrantLock> condensing =
+      Resolution.LEVELS.stream().map(level -> new ReentrantLock()).toList();
+  private final Map<Integer, Tied> tied = new ConcurrentHashMap<>();
   private List<PerLoad<LoadShare>> limitShares = List.of();
 
   /**
@@ -82,12 +86,12 @@ public final class SeatedShaft {
 
   /** About the memory that the condensed bodies hold so far. */
   public long bytes() {
-    return levels.stream().mapToLong(CondensedBodies::bytes).sum();
+    return levels.values().stream().mapToLong(CondensedBodies::bytes).sum();
   }
 
-  /** Solves to the default tolerance, without reporting progress. */
+  /** Solves to the default tolerance on this thread, without reporting progress. */
   public ContactSolution solve(List<HubFit> fits, LoadCycle loads) {
-    return solve(fits, loads, DEFAULT_TOLERANCE, share -> {});
+    return solve(fits, loads, DEFAULT_TOLERANCE, share -> {}, Cores.ONE);
   }
 
   /**
@@ -99,44 +103,45 @@ public final class SeatedShaft {
    * @param progress is told shares that rise to 1
    */
   public ContactSolution solve(
-      List<HubFit> fits, LoadCycle loads, double tolerance, DoubleConsumer progress) {
+      List<HubFit> fits, LoadCycle loads, double tolerance, DoubleConsumer progress, Cores cores) {
     if (fits.size() != problem.hubs().size()) {
       throw new IllegalArgumentException("Give a fit for each hub");
     }
-    int level = 0;
-    LoadPath.End coarse;
-    LoadPath.End fine = follow(level, fits, loads, progress);
-    do {
-      coarse = fine;
-      fine = follow(++level, fits, loads, progress);
-    } while (fine.settled().filter(end -> end.drift() < tolerance).isPresent()
+    List<LoadPath.End> first =
+        cores.map(2, i -> follow(1 - i, fits, loads, i == 0 ? progress : share -> {}, cores));
+    int level = 1;
+    LoadPath.End fine = first.get(0);
+    LoadPath.End coarse = first.get(1);
+    while (fine.settled().filter(end -> end.drift() < tolerance).isPresent()
         && error(coarse, fine, level) > tolerance
-        && mayRefine(level));
-    ContactSolution solution = solution(coarse, fine, level, tolerance);
+        && mayRefine(level)) {
+      coarse = fine;
+      fine = follow(++level, fits, loads, progress, cores);
+    }
+    ContactSolution solution = solution(coarse, fine, level, tolerance, cores);
     progress.accept(1);
     return solution;
   }
 
   /** The factors of a hub that slides freely, and of one that sticks. */
-  public LinearLimits limits(double tolerance) {
+  public LinearLimits limits(double tolerance, Cores cores) {
+    cores.forEach(2, i -> tied(1 - i, cores));
     int level = 0;
-    TiedStress sliding = tied(level, false);
-    TiedStress sticking = tied(level, true);
+    Tied fine = tied(level, cores);
     double error;
     do {
-      TiedStress coarseSliding = sliding;
-      TiedStress coarseSticking = sticking;
-      sliding = tied(++level, false);
-      sticking = tied(level, true);
+      Tied coarse = fine;
+      fine = tied(++level, cores);
       error =
-          Math.max(sliding.doubt(coarseSliding), sticking.doubt(coarseSticking))
+          Math.max(fine.sliding.doubt(coarse.sliding), fine.sticking.doubt(coarse.sticking))
               + Resolution.LEVELS.get(level).allowance();
     } while (error > tolerance && mayRefine(level));
-    return new LinearLimits(sliding.factors(), sticking.factors(), error, envelope());
+    return new LinearLimits(
+        fine.sliding.factors(), fine.sticking.factors(), error, envelope(cores));
   }
 
-  private List<SeatedSample> envelope() {
-    List<PerLoad<LoadShare>> shares = limitShares();
+  private List<SeatedSample> envelope(Cores cores) {
+    List<PerLoad<LoadShare>> shares = limitShares(cores);
     return IntStream.range(0, shares.size())
         .mapToObj(
             i ->
@@ -148,58 +153,65 @@ public final class SeatedShaft {
   }
 
   /** The larger of the two limits at each sample, from the second resolution. */
-  private synchronized List<PerLoad<LoadShare>> limitShares() {
+  private synchronized List<PerLoad<LoadShare>> limitShares(Cores cores) {
     if (limitShares.isEmpty()) {
-      limitShares = tied(1, false).envelope(tied(1, true));
+      Tied second = tied(1, cores);
+      limitShares = second.sliding.envelope(second.sticking);
     }
     return limitShares;
   }
 
-  private TiedStress tied(int level, boolean sticks) {
-    CondensedBodies condensed = condensed(level, share -> {});
+  private Tied tied(int level, Cores cores) {
+    CondensedBodies condensed = condensed(level, share -> {}, cores);
     return tied.computeIfAbsent(
-        2 * level + (sticks ? 1 : 0), key -> new TiedStress(condensed, endLoads, sticks));
+        level,
+        key -> {
+          List<TiedStress> both = cores.map(2, i -> new TiedStress(condensed, endLoads, i == 1));
+          return new Tied(both.get(0), both.get(1));
+        });
   }
 
   private boolean mayRefine(int level) {
     return level + 1 < Resolution.LEVELS.size()
-        && MEMORY_GROWS * levels.get(level).bytes() < HEAP_SHARE * Runtime.getRuntime().maxMemory();
+        && MEMORY_GROWS * made(level).bytes() < HEAP_SHARE * Runtime.getRuntime().maxMemory();
   }
 
   private LoadPath.End follow(
-      int level, List<HubFit> fits, LoadCycle loads, DoubleConsumer progress) {
+      int level, List<HubFit> fits, LoadCycle loads, DoubleConsumer progress, Cores cores) {
     double half = (STARTS[level + 1] - STARTS[level]) / 2;
     CondensedBodies condensed =
-        condensed(level, share -> progress.accept(STARTS[level] + half * share));
+        condensed(level, share -> progress.accept(STARTS[level] + half * share), cores);
     return new LoadPath(
             condensed,
             seating,
             endLoads,
             fits,
             loads,
-            share -> progress.accept(STARTS[level] + half * (1 + share)))
+            share -> progress.accept(STARTS[level] + half * (1 + share)),
+            cores)
         .follow();
   }
 
-  /** The levels are asked for in rising order. */
-  private CondensedBodies condensed(int level, DoubleConsumer progress) {
-    if (level < levels.size()) {
-      return levels.get(level);
-    }
+  private CondensedBodies made(int level) {
+    return Objects.requireNonNull(levels.get(level));
+  }
+
+  private CondensedBodies condensed(int level, DoubleConsumer progress, Cores cores) {
     try {
-      condensing.lockInterruptibly();
+      condensing.get(level).lockInterruptibly();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("The solve was interrupted");
     }
     try {
-      if (level == levels.size()) {
-        levels.add(
-            new CondensedBodies(bodies, seating, contour, Resolution.LEVELS.get(level), progress));
+      if (!levels.containsKey(level)) {
+        Resolution resolution = Resolution.LEVELS.get(level);
+        levels.put(
+            level, new CondensedBodies(bodies, seating, contour, resolution, progress, cores));
       }
-      return levels.get(level);
+      return made(level);
     } finally {
-      condensing.unlock();
+      condensing.get(level).unlock();
     }
   }
 
@@ -221,7 +233,7 @@ public final class SeatedShaft {
   }
 
   private ContactSolution solution(
-      LoadPath.End coarse, LoadPath.End fine, int level, double tolerance) {
+      LoadPath.End coarse, LoadPath.End fine, int level, double tolerance, Cores cores) {
     if (fine.settled().isEmpty()) {
       return new ContactSolution(
           new ContactResult(fine.outcome(), Optional.empty(), fine.seats(), tolerance),
@@ -245,10 +257,10 @@ public final class SeatedShaft {
             points.peak(),
             contour.besideEdge(reading.peakSample()),
             points.all(),
-            CycleShares.of(reading, problem.nominal(), limitShares()));
+            CycleShares.of(reading, problem.nominal(), limitShares(cores)));
     Map<ContactField.State, double[][]> sizes = settled.ports();
     return new ContactSolution(
         new ContactResult(fine.outcome(), Optional.of(stress), fine.seats(), tolerance),
-        Optional.of(() -> new ContactField(bodies, resolution, levels.get(level).ports, sizes)));
+        Optional.of(() -> new ContactField(bodies, resolution, made(level).ports, sizes)));
   }
 }

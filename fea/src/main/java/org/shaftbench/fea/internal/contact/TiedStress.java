@@ -3,6 +3,7 @@ package org.shaftbench.fea.internal.contact;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.shaftbench.fea.internal.linear.Cores;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
 
@@ -25,7 +26,7 @@ final class TiedStress {
                   PerLoad.of(other -> other == load ? ends.problem().nominal().modulus(load) : 0);
               double[][] loads =
                   ends.loads(LoadState.through(unit.axial(), unit.bending(), unit.torsion()));
-              return new ContourStress(bodies, bodies.tied(loads, sticks));
+              return new ContourStress(bodies, bodies.tied(loads, sticks), Cores.ONE);
             });
     curves =
         PerLoad.of(

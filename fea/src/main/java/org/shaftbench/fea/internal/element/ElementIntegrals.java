@@ -19,22 +19,32 @@ public final class ElementIntegrals {
   public static final int NR = 6;
   public static final int NX = 7;
   public static final int NN = 8;
-  private static final int PER_PAIR = 9;
+  static final int PER_PAIR = 9;
+
+  /** A thread's integrals at hand, and the nodes that they belong to. */
+  private static final class Scratch {
+    final int order;
+    final double[] integrals;
+    final CurvedIntegrals curved;
+    Object owner = this;
+    int[] nodes = {};
+
+    Scratch(int order) {
+      this.order = order;
+      integrals = new double[offset(Shapes.count(order), 0)];
+      curved = new CurvedIntegrals(order);
+    }
+  }
+
+  private static final ThreadLocal<Scratch> SCRATCH = ThreadLocal.withInitial(() -> new Scratch(1));
 
   private final Space space;
-  private final double[] integrals;
-  private final StraightIntegrals straight;
-  private final CurvedIntegrals curved;
 
-  /** The nodes that the integrals at hand belong to. */
-  private int[] integrated = {};
+  /** Stands for this object in a thread's scratch, which must not keep the mesh alive. */
+  private final Object token = new Object();
 
   public ElementIntegrals(Space space) {
     this.space = space;
-    int maxOrder = space.maxOrder();
-    integrals = new double[offset(Shapes.count(maxOrder), 0)];
-    straight = new StraightIntegrals(maxOrder);
-    curved = new CurvedIntegrals(maxOrder);
   }
 
   /** Where the nine integrals of functions i ≥ j start. */
@@ -47,24 +57,31 @@ public final class ElementIntegrals {
     return space;
   }
 
-  /** An element's integrals, in this order of its nodes; kept until another is asked for. */
+  /** An element's integrals, in this order of its nodes; kept until this thread asks for others. */
   public double[] of(int element, int[] nodes) {
-    if (!Arrays.equals(nodes, integrated)) {
-      integrate(element, nodes);
-      integrated = nodes;
+    Scratch scratch = SCRATCH.get();
+    if (!token.equals(scratch.owner) || !Arrays.equals(nodes, scratch.nodes)) {
+      if (scratch.order < space.order(element)) {
+        scratch = new Scratch(space.order(element));
+        SCRATCH.set(scratch);
+      }
+      scratch.owner = scratch;
+      integrate(element, nodes, scratch);
+      scratch.owner = token;
+      scratch.nodes = nodes;
     }
-    return integrals;
+    return scratch.integrals;
   }
 
-  private void integrate(int element, int[] nodes) {
+  private void integrate(int element, int[] nodes, Scratch scratch) {
     Mesh mesh = space.nodes().mesh();
     ElementFunctions functions = new ElementFunctions(space, element, nodes);
     Mapping corner = mesh.mapping(element, 0, 0);
     // Quadrature also takes an element that is inside out, and refuses it.
     if (mesh.curved(element) || !(corner.jacobian() > 0)) {
-      curved.write(mesh, functions, integrals);
+      scratch.curved.write(mesh, functions, scratch.integrals);
     } else {
-      straight.write(corner, functions, integrals);
+      StraightIntegrals.write(corner, functions, scratch.integrals);
     }
   }
 }

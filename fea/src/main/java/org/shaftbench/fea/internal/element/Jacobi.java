@@ -6,30 +6,49 @@ public record Jacobi(int alpha, int beta) {
 
   private static final int NEWTON_STEPS = 30;
 
-  /** Fills in the first so many polynomials at z, and their derivatives. */
-  void evaluate(int count, double z, double[] values, double[] slopes) {
-    int sum = alpha + beta;
-    for (int n = 0; n < count; n++) {
-      if (n == 0) {
-        values[0] = 1;
-        slopes[0] = 0;
-      } else if (n == 1) {
-        slopes[1] = (sum + 2) / 2.0;
-        values[1] = slopes[1] * z + (alpha - beta) / 2.0;
-      } else {
+  /** The first so many polynomials, as the factors of their three-term recurrence. */
+  static final class Recurrence {
+    private final double[] a;
+    private final double[] b;
+    private final double[] c;
+
+    Recurrence(int alpha, int beta, int count) {
+      a = new double[count + 2];
+      b = new double[a.length];
+      c = new double[a.length];
+      int sum = alpha + beta;
+      a[1] = (sum + 2) / 2.0;
+      b[1] = (alpha - beta) / 2.0;
+      for (int n = 2; n < count; n++) {
         int m = 2 * n + sum;
         double scale = 1 / (2.0 * n * (n + sum) * (m - 2));
-        double a = scale * (m - 1) * m * (m - 2);
-        double b = scale * (m - 1) * (alpha * alpha - beta * beta);
-        double c = scale * 2 * (n + alpha - 1) * (n + beta - 1) * m;
-        values[n] = (a * z + b) * values[n - 1] - c * values[n - 2];
-        slopes[n] = (a * z + b) * slopes[n - 1] + a * values[n - 1] - c * slopes[n - 2];
+        a[n] = scale * (m - 1) * m * (m - 2);
+        b[n] = scale * (m - 1) * (alpha * alpha - beta * beta);
+        c[n] = scale * 2 * (n + alpha - 1) * (n + beta - 1) * m;
+      }
+    }
+
+    /** Fills in the first so many polynomials at z, and their derivatives. */
+    void evaluate(int count, double z, double[] values, double[] slopes) {
+      double value = 1;
+      double slope = 0;
+      double valueBefore = 0;
+      double slopeBefore = 0;
+      for (int n = 0; n < count; n++) {
+        values[n] = value;
+        slopes[n] = slope;
+        double factor = a[n + 1] * z + b[n + 1];
+        slope = factor * slope + a[n + 1] * value - c[n + 1] * slopeBefore;
+        value = factor * value - c[n + 1] * valueBefore;
+        valueBefore = values[n];
+        slopeBefore = slopes[n];
       }
     }
   }
 
   /** Gauss's points and weights on [0, 1] under the weight (1 − s)^alpha, for beta = 0. */
   public double[][] gaussRule(int count) {
+    Recurrence polynomials = new Recurrence(alpha, beta, count + 1);
     double[] roots = new double[count];
     double[][] rule = new double[2][count];
     double[] values = new double[count + 1];
@@ -37,7 +56,7 @@ public record Jacobi(int alpha, int beta) {
     for (int i = 0; i < count; i++) {
       double z = -Math.cos(Math.PI * (i + 0.75) / (count + 0.5 + alpha / 2.0));
       for (int step = 0; step < NEWTON_STEPS; step++) {
-        evaluate(count + 1, z, values, slopes);
+        polynomials.evaluate(count + 1, z, values, slopes);
         double found = 0;
         for (int j = 0; j < i; j++) {
           found += 1 / (z - roots[j]);

@@ -35,7 +35,7 @@ final class ReferenceIntegrals {
 
   private ReferenceIntegrals(int order) {
     rule = TriangleRule.of(order, false);
-    int functions = rule.value.length;
+    int functions = Shapes.count(order);
     pairs = new double[functions][PER_PAIR * functions];
     products = new double[rule.weight.length][packed(functions, 0)];
     for (int i = 0; i < functions; i++) {
@@ -64,18 +64,19 @@ final class ReferenceIntegrals {
     double[] sums = pairs[i];
     int at = PER_PAIR * j;
     for (int q = 0; q < rule.weight.length; q++) {
-      double u = rule.weight[q] * rule.byU[i][q];
-      double v = rule.weight[q] * rule.byV[i][q];
-      double n = rule.weight[q] * rule.value[i][q];
-      addWeighted(sums, at + UU, u * rule.byU[j][q], q);
-      addWeighted(sums, at + UV, u * rule.byV[j][q], q);
-      addWeighted(sums, at + VU, v * rule.byU[j][q], q);
-      addWeighted(sums, at + VV, v * rule.byV[j][q], q);
-      sums[at + UN] += u * rule.value[j][q];
-      sums[at + VN] += v * rule.value[j][q];
-      sums[at + NU] += n * rule.byU[j][q];
-      sums[at + NV] += n * rule.byV[j][q];
-      products[q][packed(i, j)] = n * rule.value[j][q];
+      Shapes shapes = rule.shapes[q];
+      double u = rule.weight[q] * shapes.byU[i];
+      double v = rule.weight[q] * shapes.byV[i];
+      double n = rule.weight[q] * shapes.value[i];
+      addWeighted(sums, at + UU, u * shapes.byU[j], q);
+      addWeighted(sums, at + UV, u * shapes.byV[j], q);
+      addWeighted(sums, at + VU, v * shapes.byU[j], q);
+      addWeighted(sums, at + VV, v * shapes.byV[j], q);
+      sums[at + UN] += u * shapes.value[j];
+      sums[at + VN] += v * shapes.value[j];
+      sums[at + NU] += n * shapes.byU[j];
+      sums[at + NV] += n * shapes.byV[j];
+      products[q][packed(i, j)] = n * shapes.value[j];
     }
   }
 

@@ -11,8 +11,8 @@ public final class Shapes {
   /** An element's groups of functions: corners 0 to 2, sides 3 to 5, and this. */
   static final int INTERIOR = 6;
 
-  private static final Jacobi SIDE = new Jacobi(1, 1);
-  private static final Jacobi BUBBLE = new Jacobi(2, 2);
+  private static final Jacobi.Recurrence SIDE = new Jacobi.Recurrence(1, 1, MAX_ORDER);
+  private static final Jacobi.Recurrence BUBBLE = new Jacobi.Recurrence(2, 2, MAX_ORDER);
   private static final double[] AREA_BY_U = {-1, 1, 0};
   private static final double[] AREA_BY_V = {-1, 0, 1};
 

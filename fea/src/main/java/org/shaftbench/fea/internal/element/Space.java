@@ -36,10 +36,6 @@ public final class Space {
     return orders[element];
   }
 
-  int maxOrder() {
-    return Arrays.stream(orders).max().orElseThrow();
-  }
-
   /** The number of a node's functions. */
   public int size(int node) {
     return first[node + 1] - first[node];

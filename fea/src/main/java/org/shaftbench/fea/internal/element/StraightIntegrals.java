@@ -18,7 +18,7 @@ import static org.shaftbench.fea.internal.element.ReferenceIntegrals.VN;
 import static org.shaftbench.fea.internal.element.ReferenceIntegrals.VU;
 import static org.shaftbench.fea.internal.element.ReferenceIntegrals.VV;
 
-import java.util.Arrays;
+import org.shaftbench.fea.internal.linear.Dense;
 import org.shaftbench.mesh.internal.triangle.Mesh.Mapping;
 
 /**
@@ -28,36 +28,31 @@ import org.shaftbench.mesh.internal.triangle.Mesh.Mapping;
  * once.
  */
 final class StraightIntegrals {
-  private final double[] overRadius;
-
-  StraightIntegrals(int maxOrder) {
-    overRadius = new double[ReferenceIntegrals.packed(Shapes.count(maxOrder), 0)];
-  }
+  private StraightIntegrals() {}
 
   /** Takes the element's mapping at u = v = 0. */
-  void write(Mapping map, ElementFunctions functions, double[] integrals) {
+  static void write(Mapping map, ElementFunctions functions, double[] integrals) {
     ReferenceIntegrals reference = ReferenceIntegrals.of(functions.order);
-    sumOverRadius(map, reference);
+    double[] overRadius = sumOverRadius(map, reference);
     for (int i = 0; i < functions.shapes.length; i++) {
-      writeRow(map, functions, i, reference.pairs[functions.shapes[i]], integrals);
+      writeRow(map, functions, i, reference.pairs[functions.shapes[i]], overRadius, integrals);
     }
   }
 
-  private void sumOverRadius(Mapping map, ReferenceIntegrals reference) {
-    double[] sums = overRadius;
-    Arrays.fill(sums, 0);
+  private static double[] sumOverRadius(Mapping map, ReferenceIntegrals reference) {
     TriangleRule rule = reference.rule;
-    for (int q = 0; q < rule.weight.length; q++) {
+    double[] factors = new double[rule.weight.length];
+    for (int q = 0; q < factors.length; q++) {
       double r = map.point().r() + map.byU().r() * rule.u[q] + map.byV().r() * rule.v[q];
-      double factor = map.jacobian() / r;
-      double[] products = reference.products[q];
-      for (int pair = 0; pair < products.length; pair++) {
-        sums[pair] += factor * products[pair];
-      }
+      factors[q] = map.jacobian() / r;
     }
+    double[] sums = new double[reference.products[0].length];
+    Dense.combine(reference.products, factors, factors.length, sums);
+    return sums;
   }
 
-  private void writeRow(Mapping map, ElementFunctions functions, int i, double[] t, double[] g) {
+  private static void writeRow(
+      Mapping map, ElementFunctions functions, int i, double[] t, double[] overRadius, double[] g) {
     // The derivatives by r and x, times the Jacobian, are these mixtures.
     double rByU = -map.byV().x();
     double rByV = map.byU().x();

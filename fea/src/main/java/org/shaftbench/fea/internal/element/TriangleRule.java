@@ -14,33 +14,21 @@ final class TriangleRule {
   final double[] v;
   final double[] weight;
 
-  /** By function, then by point. */
-  final double[][] value;
-
-  final double[][] byU;
-  final double[][] byV;
+  final Shapes[] shapes;
 
   TriangleRule(int order, int pointsEachWay) {
     double[][] across = Jacobi.LEGENDRE.gaussRule(pointsEachWay);
     double[][] up = new Jacobi(1, 0).gaussRule(pointsEachWay);
     int points = pointsEachWay * pointsEachWay;
-    int functions = Shapes.count(order);
     u = new double[points];
     v = new double[points];
     weight = new double[points];
-    value = new double[functions][points];
-    byU = new double[functions][points];
-    byV = new double[functions][points];
+    shapes = new Shapes[points];
     for (int q = 0; q < points; q++) {
       v[q] = up[0][q / pointsEachWay];
       u[q] = across[0][q % pointsEachWay] * (1 - v[q]);
       weight[q] = across[1][q % pointsEachWay] * up[1][q / pointsEachWay];
-      Shapes shapes = new Shapes(order, u[q], v[q]);
-      for (int i = 0; i < functions; i++) {
-        value[i][q] = shapes.value[i];
-        byU[i][q] = shapes.byU[i];
-        byV[i][q] = shapes.byV[i];
-      }
+      shapes[q] = new Shapes(order, u[q], v[q]);
     }
   }
 

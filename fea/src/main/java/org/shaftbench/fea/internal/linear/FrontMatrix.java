@@ -1,38 +1,33 @@
 package org.shaftbench.fea.internal.linear;
 
-import java.util.Arrays;
 import org.shaftbench.model.CalculationException;
 
 /**
- * The lower triangle of a dense symmetric system, whose column 0 is the right-hand side. Unknowns
- * are eliminated from the last backwards, and each row is an array of its own, so that every inner
- * loop runs from 0 on one index: the form that the JIT compiler vectorises.
+ * The {@link Triangular} matrix of a dense symmetric system. Unknowns are eliminated from the last
+ * backwards.
  */
 final class FrontMatrix {
-  /** A row reaches this far past the diagonal, so that a whole block can be written there. */
-  private static final int PADDING = 2;
+  /** So many pivots are factored before the rows below them are touched. */
+  private static final int BLOCK = 48;
 
-  /** Pivots in one pass. Five gain nothing; six, or two rows at once, are slower. */
-  private static final int PANEL = 4;
-
-  /** So many pivots pass over a strip of so many rows while both are in the cache. */
-  private static final int BLOCK = 32;
-
+  /** So many rows stay in the cache while the pivots pass over them, and are one thread's task. */
   private static final int STRIP = 16;
 
-  /** A front of fewer rows fits the cache, and is one strip. */
+  /** A front of fewer rows is one strip. */
   private static final int LARGE = 300;
 
   private double[][] rows = new double[0][];
+  private double[] zeros = {};
+
+  /** For each pivot, −1 over its diagonal. */
+  private double[] weights = {};
 
   /** The rows, at least so many, with whatever an earlier front left in them. */
   double[][] rows(int size) {
     if (rows.length < size) {
-      int had = rows.length;
-      rows = Arrays.copyOf(rows, size);
-      for (int i = had; i < size; i++) {
-        rows[i] = new double[i + 1 + PADDING];
-      }
+      rows = Triangular.grown(rows, size);
+      zeros = Triangular.row(size);
+      weights = new double[size];
     }
     return rows;
   }
@@ -40,83 +35,95 @@ final class FrontMatrix {
   void clear(int size) {
     double[][] own = rows(size);
     for (int i = 1; i < size; i++) {
-      Arrays.fill(own[i], 0);
+      System.arraycopy(zeros, 0, own[i], 0, i + 1);
     }
   }
 
   /** Adds the first rows of another front, whose unknown i is this one's {@code places[i]}. */
-  void add(FrontMatrix other, int[] places, int size) {
-    for (int i = 1; i < size; i++) {
+  void add(FrontMatrix other, int[] places) {
+    int i = places.length;
+    for (; i > 4; i -= 4) {
+      addFour(other.rows, places, i - 4);
+    }
+    while (--i > 0) {
       double[] from = other.rows[i];
       double[] to = rows[places[i]];
-      for (int j = 0; j <= i; j++) {
+      for (int j = 1; j <= i; j++) {
         to[places[j]] += from[j];
       }
     }
   }
 
-  /** Eliminates the unknowns from {@code kept} on, and stores their rows one after another. */
-  Workspace.Stretch eliminate(int kept, int size, Workspace workspace) {
-    int strip = size < LARGE ? size : STRIP;
+  private void addFour(double[][] from, int[] places, int i) {
+    double[] a = from[i];
+    double[] b = from[i + 1];
+    double[] c = from[i + 2];
+    double[] d = from[i + 3];
+    int second = places[i + 1];
+    int third = places[i + 2];
+    int fourth = places[i + 3];
+    double[] toA = rows[places[i]];
+    double[] toB = rows[second];
+    double[] toC = rows[third];
+    double[] toD = rows[fourth];
+    for (int j = 1; j <= i; j++) {
+      int place = places[j];
+      toA[place] += a[j];
+      toB[place] += b[j];
+      toC[place] += c[j];
+      toD[place] += d[j];
+    }
+    toB[second] += b[i + 1];
+    toC[second] += c[i + 1];
+    toD[second] += d[i + 1];
+    toC[third] += c[i + 2];
+    toD[third] += d[i + 2];
+    toD[fourth] += d[i + 3];
+  }
+
+  /** Eliminates the unknowns from {@code kept} on. Their rows become the factors. */
+  void eliminate(int kept, int size, Cores cores) {
+    if (size < LARGE) {
+      factor(1, kept, size);
+      return;
+    }
     for (int end = size; end > kept; end -= BLOCK) {
       int start = Math.max(kept, end - BLOCK);
-      for (int top = end; top > start; top -= PANEL) {
-        int bottom = Math.max(start, top - PANEL);
-        factorPanel(bottom, top);
-        update(start, bottom, bottom, top);
-      }
-      for (int first = 1; first < start; first += strip) {
-        for (int top = end; top > start; top -= PANEL) {
-          update(first, Math.min(start, first + strip), Math.max(start, top - PANEL), top);
+      factor(start, start, end);
+      updateStrips(kept, start, start, end, cores);
+    }
+    updateStrips(1, kept, kept, size, cores);
+  }
+
+  /** Eliminates some pivots from each other, and from the rows down to the first. */
+  private void factor(int firstRow, int start, int end) {
+    for (int top = end, bottom; top > start; top = bottom) {
+      bottom = Triangular.panel(start, top);
+      for (int p = top - 1; p >= bottom; p--) {
+        update(p, p + 1, p + 1, top);
+        double pivot = rows[p][p];
+        if (!(pivot > 0)) {
+          throw new CalculationException(
+              "The stiffness matrix is singular within rounding. Remove edges and walls that are"
+                  + " vanishingly small beside the diameter.");
         }
+        weights[p] = -1 / pivot;
       }
-    }
-    Workspace.Stretch pivots = workspace.reserve((size - kept) * (size + kept + 1) / 2);
-    for (int p = kept, at = pivots.start; p < size; at += p + 1, p++) {
-      System.arraycopy(rows[p], 0, pivots.page, at, p + 1);
-    }
-    return pivots;
-  }
-
-  private void factorPanel(int bottom, int top) {
-    for (int p = top - 1; p >= bottom; p--) {
-      double[] pivot = rows[p];
-      if (!(pivot[p] > 0)) {
-        throw new CalculationException(
-            "The stiffness matrix is singular within rounding. Remove edges and walls that are"
-                + " vanishingly small beside the diameter.");
-      }
-      for (int i = bottom; i < p; i++) {
-        subtract(rows[i], i + 1, pivot[i] / pivot[p], pivot);
-      }
+      update(firstRow, bottom, bottom, top);
     }
   }
 
-  private static void subtract(double[] row, int length, double factor, double[] pivot) {
-    for (int j = 0; j < length; j++) {
-      row[j] -= factor * pivot[j];
-    }
+  /** Takes the longest rows first, so that the threads end together. */
+  private void updateStrips(int firstRow, int endRow, int start, int end, Cores cores) {
+    cores.forEach(
+        (endRow - firstRow + STRIP - 1) / STRIP,
+        strip -> {
+          int last = endRow - strip * STRIP;
+          update(Math.max(firstRow, last - STRIP), last, start, end);
+        });
   }
 
-  /** A panel of under four pivots repeats its first with a factor of 0. */
-  private void update(int firstRow, int endRow, int bottom, int top) {
-    double[] a = rows[bottom];
-    double[] b = rows[bottom + 1 < top ? bottom + 1 : bottom];
-    double[] c = rows[bottom + 2 < top ? bottom + 2 : bottom];
-    double[] d = rows[bottom + 3 < top ? bottom + 3 : bottom];
-    double overA = 1 / a[bottom];
-    double overB = bottom + 1 < top ? 1 / b[bottom + 1] : 0;
-    double overC = bottom + 2 < top ? 1 / c[bottom + 2] : 0;
-    double overD = bottom + 3 < top ? 1 / d[bottom + 3] : 0;
-    for (int i = firstRow; i < endRow; i++) {
-      double[] row = rows[i];
-      double fa = a[i] * overA;
-      double fb = b[i] * overB;
-      double fc = c[i] * overC;
-      double fd = d[i] * overD;
-      for (int j = 0; j <= i; j++) {
-        row[j] -= (fa * a[j] + fb * b[j]) + (fc * c[j] + fd * d[j]);
-      }
-    }
+  private void update(int firstRow, int endRow, int start, int end) {
+    Triangular.addSquares(rows, firstRow, endRow, rows, start, end, weights);
   }
 }

@@ -1,16 +1,23 @@
 package org.shaftbench.fea.internal.notch;
 
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.shaftbench.fea.internal.element.ElementIntegrals;
 import org.shaftbench.fea.internal.element.Nodes;
 import org.shaftbench.fea.internal.element.Space;
+import org.shaftbench.fea.internal.linear.Cores;
 import org.shaftbench.fea.internal.linear.EliminationTree;
 import org.shaftbench.fea.internal.linear.EliminationTree.Front;
 import org.shaftbench.fea.internal.linear.FrontalSolver;
 import org.shaftbench.fea.internal.linear.Schedule;
 import org.shaftbench.fea.internal.physics.Elasticity;
 import org.shaftbench.fea.internal.physics.HarmonicSystem;
+import org.shaftbench.fea.internal.surface.SideStress;
+import org.shaftbench.mesh.internal.triangle.BoundarySide;
 import org.shaftbench.mesh.internal.triangle.Mesh;
 import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
@@ -34,6 +41,12 @@ final class MeshSolver {
   private final List<WatchedSurface> surfaces;
   private final long budget;
 
+  /** The nodes of the watched surfaces. */
+  private final BitSet watched = new BitSet();
+
+  /** The plans made so far, which the checks of the memory and the solve share. */
+  private final Map<List<Space>, Schedule> schedules = new HashMap<>();
+
   MeshSolver(Mesh mesh, FeProblem problem) {
     this(
         mesh,
@@ -49,6 +62,14 @@ final class MeshSolver {
     steel = Elasticity.of(problem.poisson());
     nominal = problem.nominal();
     this.budget = budget;
+    for (WatchedSurface surface : surfaces) {
+      for (SideStress.Sampled sampled : surface.sides()) {
+        BoundarySide side = sampled.side();
+        watched.set(nodes.of(side.element(), side.side()));
+        watched.set(nodes.of(side.element(), (side.side() + 1) % 3));
+        watched.set(nodes.of(side.element(), 3 + side.side()));
+      }
+    }
   }
 
   Nodes nodes() {
@@ -77,32 +98,76 @@ final class MeshSolver {
         + BYTES_PER_FUNCTION * spaces.stream().mapToLong(Space::functionCount).sum();
   }
 
-  /** The solutions in each of the spaces, which rise in order, with their surface stresses. */
-  List<PerLoad<PeakFinder>> read(List<Space> spaces) {
+  /**
+   * The solutions in each of the spaces, which rise in order, with their surface stresses. All but
+   * the last are solved on the watched surfaces alone.
+   */
+  List<PerLoad<PeakFinder>> read(List<Space> spaces, Cores cores) {
+    return read(spaces, node -> true, cores);
+  }
+
+  /** The same, with the last solved only there and in and beside the elements of the full order. */
+  List<PerLoad<PeakFinder>> readPeaks(List<Space> spaces, int order, Cores cores) {
+    BitSet wanted = (BitSet) watched.clone();
+    Space last = spaces.get(spaces.size() - 1);
+    Mesh mesh = nodes.mesh();
+    BitSet corners = new BitSet();
+    for (int element = 0; element < mesh.elementCount(); element++) {
+      for (int k = 0; k < 3 && last.order(element) == order; k++) {
+        corners.set(mesh.corner(element, k));
+      }
+    }
+    for (int element = 0; element < mesh.elementCount(); element++) {
+      boolean near = false;
+      for (int k = 0; k < 3; k++) {
+        near |= corners.get(mesh.corner(element, k));
+      }
+      for (int group = 0; near && group < Nodes.PER_ELEMENT; group++) {
+        wanted.set(nodes.of(element, group));
+      }
+    }
+    return read(spaces, wanted::get, cores);
+  }
+
+  private List<PerLoad<PeakFinder>> read(List<Space> spaces, IntPredicate wanted, Cores cores) {
     ElementIntegrals integrals = new ElementIntegrals(spaces.get(spaces.size() - 1));
     List<PerLoad<HarmonicSystem>> bySpace =
-        spaces.stream().map(space -> PerLoad.of(load -> system(space, load, integrals))).toList();
+        spaces.stream()
+            .map(space -> PerLoad.of(load -> system(space, load, integrals, wanted)))
+            .toList();
     List<HarmonicSystem> all =
         bySpace.stream().flatMap(three -> Stream.of(Load.values()).map(three::get)).toList();
-    List<double[]> solved = FrontalSolver.solve(all, schedule(spaces));
+    List<double[]> solved = FrontalSolver.solve(all, schedule(spaces), cores);
     return bySpace.stream()
         .map(three -> three.map(system -> system.displacement(solved.get(all.indexOf(system)))))
         .map(three -> PerLoad.of(load -> new PeakFinder(surfaces, three.get(load), load)))
         .toList();
   }
 
-  private HarmonicSystem system(Space space, Load load, ElementIntegrals integrals) {
+  private HarmonicSystem system(
+      Space space, Load load, ElementIntegrals integrals, IntPredicate wanted) {
     return new HarmonicSystem(
-        space, UnitLoads.harmonic(load), UnitLoads.traction(load, nominal), steel, integrals);
+        space,
+        UnitLoads.harmonic(load),
+        UnitLoads.traction(load, nominal),
+        steel,
+        integrals,
+        space.equals(integrals.space()) ? wanted : watched::get);
   }
 
   private Schedule schedule(List<Space> spaces) {
+    return schedules.computeIfAbsent(spaces, this::plan);
+  }
+
+  private Schedule plan(List<Space> spaces) {
+    Space highest = spaces.get(spaces.size() - 1);
     return new Schedule(
         tree.fronts(),
         front -> {
           long bytes = 0;
           for (Space space : spaces) {
-            bytes += factorBytes(front, space);
+            // A lower order keeps next to nothing of a leaf.
+            bytes += front.leaf && !space.equals(highest) ? 0 : factorBytes(front, space);
           }
           return bytes;
         },

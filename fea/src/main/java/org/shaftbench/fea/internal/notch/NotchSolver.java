@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.shaftbench.fea.internal.element.Shapes;
 import org.shaftbench.fea.internal.element.Space;
+import org.shaftbench.fea.internal.linear.Cores;
 import org.shaftbench.fea.internal.surface.SurfaceSample;
 import org.shaftbench.mesh.internal.triangle.Mesh;
 import org.shaftbench.mesh.internal.triangle.Mesher;
 import org.shaftbench.model.CalculationException;
+import org.shaftbench.model.Load;
 import org.shaftbench.model.internal.PerLoad;
 
 /**
@@ -33,11 +35,15 @@ public final class NotchSolver {
   private static final long REFINEMENT_BYTES = 4L << 30;
 
   private final FeProblem problem;
+  private final Cores cores;
+  private final boolean wholeField;
   private final Mesher mesher;
   private final List<FeFactors.Step> history = new ArrayList<>();
   private MeshSolver solver;
 
-  private NotchSolver(FeProblem problem) {
+  private NotchSolver(FeProblem problem, Cores cores, boolean wholeField) {
+    this.wholeField = wholeField;
+    this.cores = cores;
     this.problem = problem;
     mesher = problem.mesher(1);
     solver = new MeshSolver(mesher.mesh(), problem);
@@ -48,10 +54,36 @@ public final class NotchSolver {
    * solution that could not meet the tolerance is returned too: see {@link FeFactors#converged}.
    */
   public static FeSolution solve(FeProblem problem) {
-    return new NotchSolver(problem).refine();
+    return solve(problem, Cores.ONE);
   }
 
-  private FeSolution refine() {
+  /** The same, with a large mesh spread over these threads. */
+  public static FeSolution solve(FeProblem problem, Cores cores) {
+    NotchSolver solver = new NotchSolver(problem, cores, true);
+    return solver.result(solver.refine());
+  }
+
+  /**
+   * The same factors to the last digit, sooner, since the field is found only near the peaks.
+   * Reading their surface costs a second solve.
+   */
+  public static FeFactors peaks(FeProblem problem, Cores cores) {
+    NotchSolver solver = new NotchSolver(problem, cores, false);
+    PerLoad<LoadFactors> loads = solver.factors(solver.refine());
+    for (Load load : Load.values()) {
+      if (Double.isNaN(loads.get(load).gradient())) {
+        // The peak lies where none was expected.
+        return solve(problem, cores).factors();
+      }
+    }
+    return new FeFactors(
+        loads,
+        problem.tolerance(),
+        List.copyOf(solver.history),
+        new LazyList<>(() -> solve(problem).factors().surface()));
+  }
+
+  private OrderComparison refine() {
     OrderComparison trial = first();
     long spent = 0;
     double before = Double.POSITIVE_INFINITY;
@@ -73,10 +105,10 @@ public final class NotchSolver {
         break;
       }
       before = trial.error();
-      List<PerLoad<PeakFinder>> read = solver.read(spaces);
+      List<PerLoad<PeakFinder>> read = read(spaces, order);
       trial = compare(order, read.get(read.size() - 1), onlyRaise ? trial.readings() : read.get(0));
     }
-    return result(trial);
+    return trial;
   }
 
   private OrderComparison first() {
@@ -94,9 +126,13 @@ public final class NotchSolver {
               + (Math.round(heapNeeded(spaces) / 1e6) + 1)
               + " MB. Give Java more (-Xmx), or solve a shorter part of the outline.");
     }
-    List<PerLoad<PeakFinder>> both = solver.read(spaces);
+    List<PerLoad<PeakFinder>> both = read(spaces, order);
     note(order - 1, both.get(0), Double.POSITIVE_INFINITY);
     return compare(order, both.get(1), both.get(0));
+  }
+
+  private List<PerLoad<PeakFinder>> read(List<Space> spaces, int order) {
+    return wholeField ? solver.read(spaces, cores) : solver.readPeaks(spaces, order, cores);
   }
 
   private double heapNeeded(List<Space> spaces) {
@@ -126,12 +162,14 @@ public final class NotchSolver {
             order, elements, 3 * space.functionCount(), readings.map(PeakFinder::kt), error));
   }
 
+  private PerLoad<LoadFactors> factors(OrderComparison trial) {
+    return PerLoad.of(load -> trial.readings().get(load).factors(problem, trial.error(load)));
+  }
+
   private FeSolution result(OrderComparison trial) {
-    PerLoad<LoadFactors> loads =
-        PerLoad.of(load -> trial.readings().get(load).factors(problem, trial.error(load)));
     return solution(
         problem,
-        loads,
+        factors(trial),
         List.copyOf(history),
         new StressField(trial.readings().map(PeakFinder::solution)));
   }

@@ -45,7 +45,13 @@ public record AxialHarmonic() implements Harmonic {
   }
 
   @Override
-  public void stiffness(Elasticity steel, double[] g, int[] picks, int a, double[][] k) {
+  public void stiffness(Elasticity steel, double[] g, int[] picks, double[][] k) {
+    for (int a = 0; a < picks.length; a++) {
+      writeRows(steel, g, picks, a, k);
+    }
+  }
+
+  private static void writeRows(Elasticity steel, double[] g, int[] picks, int a, double[][] k) {
     double lambda = steel.lambda();
     double mu = steel.mu();
     double c = lambda + 2 * mu;

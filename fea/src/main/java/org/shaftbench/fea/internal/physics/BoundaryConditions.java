@@ -60,6 +60,11 @@ final class BoundaryConditions {
     return forces;
   }
 
+  /** Whether the pin holds this shape function. */
+  boolean pins(int function) {
+    return function == pin;
+  }
+
   boolean held(int index) {
     return held[index];
   }

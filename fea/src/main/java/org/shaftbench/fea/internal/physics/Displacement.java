@@ -11,6 +11,7 @@ import org.shaftbench.mesh.internal.triangle.Mesh.Mapping;
 public final class Displacement {
   private final Space space;
   private final Harmonic harmonic;
+  private final int width;
   private final Elasticity steel;
   private final double[] coefficients;
   private final double imbalance;
@@ -19,6 +20,7 @@ public final class Displacement {
       Space space, Harmonic harmonic, Elasticity steel, double[] coefficients, double imbalance) {
     this.space = space;
     this.harmonic = harmonic;
+    this.width = harmonic.unknowns();
     this.steel = steel;
     this.coefficients = coefficients;
     this.imbalance = imbalance;
@@ -34,14 +36,14 @@ public final class Displacement {
   }
 
   public double coefficient(int function, int unknown) {
-    return coefficients[function * harmonic.unknowns() + unknown];
+    return coefficients[function * width + unknown];
   }
 
   /** The stress on a free surface, from the displacement along it alone. */
   public SurfaceStress onSurface(SideTrace trace, double r, Point derivative) {
     double speed = derivative.norm();
     Point tangent = new Point(derivative.x() / speed, derivative.r() / speed);
-    Unknown[] fields = new Unknown[harmonic.unknowns()];
+    Unknown[] fields = new Unknown[width];
     for (int unknown = 0; unknown < fields.length; unknown++) {
       double value = 0;
       double slope = 0;
@@ -60,7 +62,7 @@ public final class Displacement {
     int order = space.order(element);
     Shapes shapes = new Shapes(order, u, v);
     Mapping map = nodes.mesh().mapping(element, u, v);
-    Unknown[] fields = new Unknown[harmonic.unknowns()];
+    Unknown[] fields = new Unknown[width];
     for (int unknown = 0; unknown < fields.length; unknown++) {
       double value = 0;
       double byU = 0;

@@ -66,10 +66,10 @@ public record FourierHarmonic(int n) {
         v.byX() - n * w.overR());
   }
 
-  /** As {@link Harmonic#stiffness}. */
+  /** As {@link Harmonic#stiffness}, for the rows of function a. */
   public void stiffness(Elasticity steel, double[] g, int[] picks, int a, double[][] k) {
     if (n == 1) {
-      FIRST.stiffness(steel, g, picks, a, k);
+      BendingHarmonic.writeRows(steel, g, picks, a, k);
       return;
     }
     double lambda = steel.lambda();

@@ -19,12 +19,12 @@ public sealed interface Harmonic permits AxialHarmonic, BendingHarmonic, Torsion
   boolean pinned(int unknown);
 
   /**
-   * Writes the stiffness between an element's function a and each of its functions up to a: the
-   * strain energy of {@link #strain}, multiplied out.
+   * Writes the stiffness between each of an element's functions and those up to it: the strain
+   * energy of {@link #strain}, multiplied out.
    *
    * @param g the element's integrals, as {@link ElementIntegrals} lays them out
    * @param picks each function's index among those that were integrated
    * @param k the rows, as {@link ElementSystem#stiffness} lays them out
    */
-  void stiffness(Elasticity steel, double[] g, int[] picks, int a, double[][] k);
+  void stiffness(Elasticity steel, double[] g, int[] picks, double[][] k);
 }

@@ -1,5 +1,6 @@
 package org.shaftbench.fea.internal.physics;
 
+import java.util.function.IntPredicate;
 import org.shaftbench.fea.internal.element.ElementIntegrals;
 import org.shaftbench.fea.internal.element.Space;
 import org.shaftbench.fea.internal.linear.ElementSystem;
@@ -12,14 +13,20 @@ public final class HarmonicSystem implements ElementSystem {
   private final Elasticity steel;
   private final ElementIntegrals integrals;
   private final BoundaryConditions conditions;
+  private final IntPredicate wanted;
 
-  /** The integrals may be those of a higher space, and shared with other systems. */
+  /**
+   * The integrals may be those of a higher space, and shared with other systems. The solution holds
+   * on the wanted nodes only.
+   */
   public HarmonicSystem(
       Space space,
       Harmonic harmonic,
       EndTraction traction,
       Elasticity steel,
-      ElementIntegrals integrals) {
+      ElementIntegrals integrals,
+      IntPredicate wanted) {
+    this.wanted = wanted;
     this.space = space;
     this.harmonic = harmonic;
     this.width = harmonic.unknowns();
@@ -44,15 +51,17 @@ public final class HarmonicSystem implements ElementSystem {
       }
       first += integrals.space().size(node);
     }
-    double[] shared = integrals.of(element, nodes);
-    for (int a = 0; a < count; a++) {
-      harmonic.stiffness(steel, shared, picks, a, rows);
-    }
+    harmonic.stiffness(steel, integrals.of(element, nodes), picks, rows);
   }
 
   @Override
   public double[] forces() {
     return conditions.forces();
+  }
+
+  @Override
+  public boolean wanted(int node) {
+    return wanted.test(node) || conditions.pins(space.first(node));
   }
 
   @Override

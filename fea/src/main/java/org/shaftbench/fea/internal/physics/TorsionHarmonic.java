@@ -37,7 +37,13 @@ public record TorsionHarmonic() implements Harmonic {
   }
 
   @Override
-  public void stiffness(Elasticity steel, double[] g, int[] picks, int a, double[][] k) {
+  public void stiffness(Elasticity steel, double[] g, int[] picks, double[][] k) {
+    for (int a = 0; a < picks.length; a++) {
+      writeRows(steel, g, picks, a, k);
+    }
+  }
+
+  private static void writeRows(Elasticity steel, double[] g, int[] picks, int a, double[][] k) {
     double[] v = k[1 + a];
     for (int b = 0; b <= a; b++) {
       int at = ElementIntegrals.offset(picks[a], picks[b]);

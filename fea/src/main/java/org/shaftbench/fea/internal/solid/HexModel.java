@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
+import org.shaftbench.fea.internal.linear.Cores;
 import org.shaftbench.fea.internal.physics.Elasticity;
 import org.shaftbench.mesh.internal.solid.CubeField;
 import org.shaftbench.mesh.internal.solid.Hexahedron;
@@ -14,17 +14,21 @@ import org.shaftbench.mesh.internal.solid.Hexahedron;
 final class HexModel {
   private final HexSpace space;
   private final Elasticity steel;
-  private final List<double[][]> matrices = new ArrayList<>();
+  private final List<double[][]> matrices;
+  private final Cores cores;
 
-  HexModel(HexNodes nodes, int order, Elasticity steel) {
+  HexModel(HexNodes nodes, int order, Elasticity steel, Cores cores) {
     space = new HexSpace(nodes, order);
     this.steel = steel;
-    for (Hexahedron element : nodes.mesh.elements()) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("The solve was interrupted");
-      }
-      matrices.add(HexStiffness.of(element, space.of(matrices.size()), steel));
-    }
+    this.cores = cores;
+    List<Hexahedron> elements = nodes.mesh.elements();
+    matrices =
+        cores.map(
+            elements.size(),
+            element -> {
+              Cores.stopIfInterrupted();
+              return HexStiffness.of(elements.get(element), space.of(element), steel);
+            });
   }
 
   /** Solves the four loads, storing at most so many bytes of factors. */
@@ -38,7 +42,7 @@ final class HexModel {
       SolidSystem first = pending.remove(0);
       List<SolidSystem> alike = pending.stream().filter(first::sharesSupports).toList();
       pending.removeAll(alike);
-      solved.putAll(first.solve(alike, budget));
+      solved.putAll(first.solve(alike, budget, cores));
     }
     return new Displacements(
         space.nodes.mesh, steel, PerUnitLoad.of(load -> Objects.requireNonNull(solved.get(load))));

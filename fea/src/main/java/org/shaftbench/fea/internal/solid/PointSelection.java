@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.shaftbench.fea.internal.linear.Cores;
 import org.shaftbench.model.Load;
 
 /** Picks the points of a scan that a fatigue proof needs. */
@@ -63,21 +64,25 @@ final class PointSelection {
         .point(0, solution.at(place.face(), place.first(), place.second()), 0, true);
   }
 
-  List<SolidPoint> points() {
+  List<SolidPoint> points(Cores cores) {
     List<SolidPoint> points = new ArrayList<>();
-    for (int face = 0; face < scan.faces.size(); face++) {
-      SurfaceSlopes slopes = null;
-      for (int index = 0; index < SIZE * SIZE; index++) {
-        int i = face * SIZE * SIZE + index;
-        if (chosen[i]) {
-          slopes =
-              slopes == null
-                  ? new SurfaceSlopes(scan.solution, scan.faces.get(face), PLACES, PLACES)
-                  : slopes;
-          double area =
-              weight(index % SIZE) * weight(index / SIZE) * scan.samples.get(i).frame().area();
-          points.add(slopes.point(index, scan.samples.get(i), area, peaks[i]));
-        }
+    cores.map(scan.faces.size(), this::pointsOn).forEach(points::addAll);
+    return points;
+  }
+
+  private List<SolidPoint> pointsOn(int face) {
+    List<SolidPoint> points = new ArrayList<>();
+    SurfaceSlopes slopes = null;
+    for (int index = 0; index < SIZE * SIZE; index++) {
+      int i = face * SIZE * SIZE + index;
+      if (chosen[i]) {
+        slopes =
+            slopes == null
+                ? new SurfaceSlopes(scan.solution, scan.faces.get(face), PLACES, PLACES)
+                : slopes;
+        double area =
+            weight(index % SIZE) * weight(index / SIZE) * scan.samples.get(i).frame().area();
+        points.add(slopes.point(index, scan.samples.get(i), area, peaks[i]));
       }
     }
     return points;

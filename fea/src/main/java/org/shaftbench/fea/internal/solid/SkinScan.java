@@ -2,9 +2,10 @@ package org.shaftbench.fea.internal.solid;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.shaftbench.fea.internal.linear.Cores;
 import org.shaftbench.mesh.internal.solid.HexMesh;
 import org.shaftbench.mesh.internal.solid.LineShapes;
 
@@ -33,13 +34,16 @@ final class SkinScan {
   /** The points of all faces, one face after another. */
   final List<Displacements.Sample> samples = new ArrayList<>();
 
-  private final Map<FactorMeasure, double[]> values = new HashMap<>();
-  private final Map<FactorMeasure, Place> peaks = new HashMap<>();
+  private final Map<FactorMeasure, double[]> values = new ConcurrentHashMap<>();
+  private final Map<FactorMeasure, Place> peaks = new ConcurrentHashMap<>();
 
-  SkinScan(Displacements solution) {
+  SkinScan(Displacements solution, Cores cores) {
     this.solution = solution;
     faces = solution.mesh().freeFaces();
-    faces.forEach(face -> samples.addAll(solution.on(face, LATTICE, LATTICE)));
+    cores
+        .map(faces.size(), i -> solution.on(faces.get(i), LATTICE, LATTICE))
+        .forEach(samples::addAll);
+    cores.forEach(FactorMeasure.ALL.size(), i -> peak(FactorMeasure.ALL.get(i)));
   }
 
   double[] values(FactorMeasure measure) {

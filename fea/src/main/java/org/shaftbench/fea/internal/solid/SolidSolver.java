@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.shaftbench.fea.internal.linear.Cores;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.physics.Elasticity;
 import org.shaftbench.model.CalculationException;
@@ -26,11 +27,13 @@ public final class SolidSolver {
 
   private final SolidProblem problem;
   private final Consumer<FeFactors.Step> progress;
+  private final Cores cores;
   private final Elasticity steel;
   private final HexNodes nodes;
   private final List<FeFactors.Step> history = new ArrayList<>();
 
-  private SolidSolver(SolidProblem problem, Consumer<FeFactors.Step> progress) {
+  private SolidSolver(SolidProblem problem, Consumer<FeFactors.Step> progress, Cores cores) {
+    this.cores = cores;
     this.problem = problem;
     this.progress = progress;
     steel = Elasticity.of(problem.poisson());
@@ -39,12 +42,16 @@ public final class SolidSolver {
 
   /** Solves it on this thread. An interrupt gives a {@link CancellationException}. */
   public static SolidSolution solve(SolidProblem problem) {
-    return solve(problem, step -> {});
+    return solve(problem, step -> {}, Cores.ONE);
   }
 
-  /** The same, reporting each order as it is solved: as a rule two, and five at most. */
-  public static SolidSolution solve(SolidProblem problem, Consumer<FeFactors.Step> progress) {
-    return new SolidSolver(problem, progress).solve();
+  /**
+   * The same on these threads, reporting each order as it is solved: as a rule two, and five at
+   * most.
+   */
+  public static SolidSolution solve(
+      SolidProblem problem, Consumer<FeFactors.Step> progress, Cores cores) {
+    return new SolidSolver(problem, progress, cores).solve();
   }
 
   private SolidSolution solve() {
@@ -55,8 +62,8 @@ public final class SolidSolver {
               + (BYTES_EACH * unknowns(order) / 1_000_000 + 1)
               + " MB. Give Java more (-Xmx).");
     }
-    HexModel model = new HexModel(nodes, order, steel);
-    SkinScan scan = new SkinScan(model.solve(order - 1, FACTOR_BYTES));
+    HexModel model = new HexModel(nodes, order, steel, cores);
+    SkinScan scan = new SkinScan(model.solve(order - 1, FACTOR_BYTES), cores);
     PerLoad<Double> errors = PerLoad.of(load -> Double.POSITIVE_INFINITY);
     report(order - 1, scan, errors);
     SolidErrors estimate = new SolidErrors(problem.notch());
@@ -64,8 +71,9 @@ public final class SolidSolver {
       SkinScan lower = scan;
       scan =
           new SkinScan(
-              (order == FIRST_ORDER ? model : new HexModel(nodes, order, steel))
-                  .solve(order, FACTOR_BYTES));
+              (order == FIRST_ORDER ? model : new HexModel(nodes, order, steel, cores))
+                  .solve(order, FACTOR_BYTES),
+              cores);
       errors = estimate.next(scan, lower);
       if (report(order, scan, errors) <= problem.tolerance()
           || unknowns(order + 1) > MOST_UNKNOWNS
@@ -112,7 +120,7 @@ public final class SolidSolver {
                   PointSelection.at(scan.solution, principal),
                   PointSelection.at(scan.solution, vonMises));
             });
-    List<SolidPoint> points = new PointSelection(scan).points();
+    List<SolidPoint> points = new PointSelection(scan).points(cores);
     for (Load load : Load.values()) {
       points.addAll(List.of(loads.get(load).peak(), loads.get(load).vonMisesPeak()));
     }

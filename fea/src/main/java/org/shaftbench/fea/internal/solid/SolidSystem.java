@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.shaftbench.fea.internal.linear.Cores;
 import org.shaftbench.fea.internal.linear.ElementSystem;
-import org.shaftbench.fea.internal.linear.EliminationTree;
 import org.shaftbench.fea.internal.linear.FrontalSolver;
 import org.shaftbench.fea.internal.linear.Schedule;
 import org.shaftbench.mesh.internal.solid.CubeField;
@@ -81,16 +81,18 @@ final class SolidSystem implements ElementSystem {
    * Each element's displacement for a Young's modulus of 1, under this load and those that share
    * its supports.
    */
-  Map<UnitLoad, List<CubeField>> solve(List<SolidSystem> others, long budget) {
+  Map<UnitLoad, List<CubeField>> solve(List<SolidSystem> others, long budget, Cores cores) {
     Schedule schedule =
         new Schedule(
             space.nodes.tree.fronts(),
             front ->
-                FrontalSolver.factorBytes(rows(front, front.kept), rows(front, front.nodes.length)),
+                FrontalSolver.factorBytes(
+                    unknownCount(front.nodes, front.kept),
+                    unknownCount(front.nodes, front.nodes.length)),
             budget);
     List<double[]> further = others.stream().map(SolidSystem::forces).toList();
     Map<UnitLoad, List<CubeField>> solved = new EnumMap<>(UnitLoad.class);
-    solved.put(load, displacements(FrontalSolver.solve(this, further, schedule)));
+    solved.put(load, displacements(FrontalSolver.solve(this, further, schedule, cores)));
     for (int i = 0; i < others.size(); i++) {
       solved.put(others.get(i).load, displacements(further.get(i)));
     }
@@ -109,14 +111,6 @@ final class SolidSystem implements ElementSystem {
       displacements.add(new CubeField(functions.shapes, coefficients));
     }
     return displacements;
-  }
-
-  private int rows(EliminationTree.Front front, int nodes) {
-    int rows = 0;
-    for (int i = 0; i < nodes; i++) {
-      rows += first[front.nodes[i] + 1] - first[front.nodes[i]];
-    }
-    return rows;
   }
 
   /** The unknown of a row of an element's matrix, or −1 if it has none. */

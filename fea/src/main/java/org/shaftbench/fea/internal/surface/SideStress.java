@@ -23,7 +23,7 @@ public final class SideStress {
 
   /** A side with its geometry at the samples, which all loads and orders share. */
   public static final class Sampled {
-    final BoundarySide side;
+    private final BoundarySide side;
     private final double from;
     private final double to;
     private final double[] radii = new double[STEPS + 1];
@@ -44,6 +44,10 @@ public final class SideStress {
       }
     }
 
+    public BoundarySide side() {
+      return side;
+    }
+
     public Span span() {
       return side.span();
     }
@@ -61,7 +65,8 @@ public final class SideStress {
   private final Displacement solution;
   private final SideTrace trace;
   private final double nominalVonMises;
-  private final SurfaceStress[] samples = new SurfaceStress[STEPS + 1];
+  private final double[] principal = new double[STEPS + 1];
+  private final double[] vonMises = new double[STEPS + 1];
 
   /** The nominal von Mises stress is that at a nominal stress of 1. */
   public SideStress(Sampled sampled, Displacement solution, double nominalVonMises) {
@@ -72,7 +77,9 @@ public final class SideStress {
     this.nominalVonMises = nominalVonMises;
     for (int i = 0; i <= STEPS; i++) {
       trace.moveTo(sampled.share(i));
-      samples[i] = solution.onSurface(trace, sampled.radii[i], sampled.derivatives[i]);
+      SurfaceStress stress = solution.onSurface(trace, sampled.radii[i], sampled.derivatives[i]);
+      principal[i] = factor(Measure.PRINCIPAL, stress);
+      vonMises[i] = factor(Measure.VON_MISES, stress);
     }
   }
 
@@ -81,7 +88,7 @@ public final class SideStress {
   }
 
   public double sample(Measure measure, int i) {
-    return factor(measure, samples[i]);
+    return measure == Measure.PRINCIPAL ? principal[i] : vonMises[i];
   }
 
   /** The sample nearest to a share of the span. */

@@ -1,6 +1,7 @@
 package org.shaftbench.fea.internal.contact;
 
 import java.util.List;
+import org.shaftbench.fea.internal.linear.Cores;
 import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 
@@ -17,6 +18,6 @@ record HubCase(TurnedNotch notch, Hub hub, HubFit fit, LoadCycle loads) {
   }
 
   ContactResult solve(SeatedShaft shaft, double tolerance) {
-    return shaft.solve(List.of(fit), loads, tolerance, share -> {}).result();
+    return shaft.solve(List.of(fit), loads, tolerance, share -> {}, Cores.ONE).result();
   }
 }

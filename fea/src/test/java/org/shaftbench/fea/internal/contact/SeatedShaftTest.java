@@ -16,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.shaftbench.fea.internal.linear.Cores;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.fea.internal.notch.NotchSolver;
@@ -56,7 +57,7 @@ class SeatedShaftTest {
   }
 
   private static SeatedStress stress(SeatedShaft shaft, List<HubFit> fits, LoadCycle loads) {
-    return shaft.solve(fits, loads, 0.05, share -> {}).result().stress().orElseThrow();
+    return shaft.solve(fits, loads, 0.05, share -> {}, Cores.ONE).result().stress().orElseThrow();
   }
 
   private static double kt(SeatedShaft shaft, List<HubFit> fits, LoadCycle loads) {
@@ -65,7 +66,7 @@ class SeatedShaftTest {
 
   @Test
   void frictionLiesBetweenTheLinearLimitsAndMeetsThem() {
-    LinearLimits limits = SHAFT.limits(0.01);
+    LinearLimits limits = SHAFT.limits(0.01, Cores.ONE);
 
     assertThat(kt(SHAFT, FIT, TURNING))
         .isStrictlyBetween(1.02 * limits.sliding().bending(), 0.98 * limits.sticking().bending());
@@ -92,7 +93,7 @@ class SeatedShaftTest {
     FeFactors onePiece =
         NotchSolver.solve(new FeProblem(new Outline(curves, 12), 40, 0.3, 1e-3, 0, 0)).factors();
 
-    LinearLimits limits = SHAFT.limits(0.01);
+    LinearLimits limits = SHAFT.limits(0.01, Cores.ONE);
 
     for (Load load : Load.values()) {
       assertThat(limits.sticking().get(load))
@@ -226,7 +227,11 @@ class SeatedShaftTest {
               new LoadState(Resultant.of(-thrust, 0, 0), List.of(Resultant.of(thrust, 0, 0)));
           return shaft
               .solve(
-                  fit, new LoadCycle(LoadCycle.Bending.STANDING, loads, loads), 0.05, share -> {})
+                  fit,
+                  new LoadCycle(LoadCycle.Bending.STANDING, loads, loads),
+                  0.05,
+                  share -> {},
+                  Cores.ONE)
               .result();
         };
 
@@ -244,7 +249,8 @@ class SeatedShaftTest {
 
     ContactResult two =
         shaft
-            .solve(List.of(new HubFit(0.02, 0.1), FIT.get(0)), TURNING, 0.05, share -> {})
+            .solve(
+                List.of(new HubFit(0.02, 0.1), FIT.get(0)), TURNING, 0.05, share -> {}, Cores.ONE)
             .result();
 
     assertThat(two.stress().orElseThrow().ktBending().orElseThrow())
@@ -308,13 +314,15 @@ class SeatedShaftTest {
                         if (share > at) {
                           Thread.currentThread().interrupt();
                         }
-                      }))
+                      },
+                      Cores.ONE))
           .isInstanceOf(CancellationException.class);
       assertThat(Thread.interrupted()).isTrue();
     }
     List<Double> shares = new ArrayList<>();
 
-    assertThat(fresh.solve(FIT, TURNING, 0.05, shares::add).result().converged()).isTrue();
+    assertThat(fresh.solve(FIT, TURNING, 0.05, shares::add, Cores.ONE).result().converged())
+        .isTrue();
     assertThat(shares).isSorted().endsWith(1.0).hasSizeGreaterThan(20);
   }
 

@@ -26,13 +26,12 @@ class StraightIntegralsTest {
     List<Front> straight =
         nodes.tree().fronts().stream().filter(f -> f.leaf && !mesh.curved(f.patch)).toList();
     assertThat(straight).hasSizeGreaterThan(20);
-    StraightIntegrals tables = new StraightIntegrals(order);
     for (Front leaf : straight) {
       ElementFunctions functions = new ElementFunctions(space, leaf.patch, leaf.nodes);
       double[] expected = new double[ElementIntegrals.offset(functions.shapes.length, 0)];
       double[] found = new double[expected.length];
       new CurvedIntegrals(order).write(mesh, functions, expected);
-      tables.write(mesh.mapping(leaf.patch, 0, 0), functions, found);
+      StraightIntegrals.write(mesh.mapping(leaf.patch, 0, 0), functions, found);
       double size = Arrays.stream(expected).map(Math::abs).max().orElseThrow();
       double worst =
           IntStream.range(0, found.length)

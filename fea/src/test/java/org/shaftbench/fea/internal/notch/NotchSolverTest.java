@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
+import org.shaftbench.fea.internal.linear.Cores;
 import org.shaftbench.fea.internal.surface.SurfacePoint;
 import org.shaftbench.mesh.internal.curve.Curve;
 import org.shaftbench.mesh.internal.curve.Line;
@@ -33,7 +34,8 @@ class NotchSolverTest {
     var solved =
         solver.read(
             List.of(
-                Orders.space(solver.nodes(), mesher, 3), Orders.space(solver.nodes(), mesher, 7)));
+                Orders.space(solver.nodes(), mesher, 3), Orders.space(solver.nodes(), mesher, 7)),
+            Cores.ONE);
     for (Load load : Load.values()) {
       double coarse = solved.get(0).get(load).kt();
       double fine = solved.get(1).get(load).kt();

@@ -15,6 +15,7 @@ import org.shaftbench.fea.internal.element.Jacobi;
 import org.shaftbench.fea.internal.element.Nodes;
 import org.shaftbench.fea.internal.element.Shapes;
 import org.shaftbench.fea.internal.element.Space;
+import org.shaftbench.fea.internal.linear.Cores;
 import org.shaftbench.fea.internal.linear.FrontalSolver;
 import org.shaftbench.fea.internal.linear.Schedule;
 import org.shaftbench.fea.internal.notch.FeProblem;
@@ -41,9 +42,10 @@ class PlainFormulationTest {
     Load load = harmonic instanceof AxialHarmonic ? Load.AXIAL : Load.BENDING;
     EndTraction traction = new EndTraction(end -> 1 / end.modulus(load), load != Load.AXIAL);
     HarmonicSystem system =
-        new HarmonicSystem(space, harmonic, traction, STEEL, new ElementIntegrals(higher));
+        new HarmonicSystem(
+            space, harmonic, traction, STEEL, new ElementIntegrals(higher), node -> true);
     Schedule schedule = new Schedule(nodes.tree().fronts(), front -> 0, 0);
-    double[] fast = FrontalSolver.solve(List.of(system), schedule).get(0);
+    double[] fast = FrontalSolver.solve(List.of(system), schedule, Cores.ONE).get(0);
     DMatrixRMaj plain = solvePlainly(space, higher, harmonic, traction);
     double size = CommonOps_DDRM.elementMaxAbs(plain);
     assertThat(fast).containsExactly(plain.data, within(1e-8 * size));

@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.shaftbench.fea.internal.linear.Cores;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.physics.Elasticity;
 import org.shaftbench.mesh.internal.solid.DrilledHole;
@@ -38,7 +39,8 @@ class SolidSolverTest {
     SolidFactors scaled =
         SolidSolver.solve(
                 new SolidProblem(new DrilledHole(new Section(1270, 762), 317.5), 0.3, 0.05),
-                steps::add)
+                steps::add,
+                Cores.ONE)
             .factors();
 
     assertThat(steps).hasSize(2).isEqualTo(scaled.history());
@@ -79,7 +81,9 @@ class SolidSolverTest {
   @Test
   void anInterruptEndsTheSolve() {
     assertThatThrownBy(
-            () -> SolidSolver.solve(HOLE.problem(), step -> Thread.currentThread().interrupt()))
+            () ->
+                SolidSolver.solve(
+                    HOLE.problem(), step -> Thread.currentThread().interrupt(), Cores.ONE))
         .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
   }
@@ -239,7 +243,7 @@ class SolidSolverTest {
   @Test
   void furtherForcesAreSolvedAlikeWhenFactorsAreMadeTwice() {
     HexMesh mesh = new EndMilledSeat(new SeatSection(TUBE, 14, 5.5, 2, 1), 14).mesh();
-    HexModel model = new HexModel(new HexNodes(mesh), 3, Elasticity.of(0.3));
+    HexModel model = new HexModel(new HexNodes(mesh), 3, Elasticity.of(0.3), Cores.ONE);
 
     assertThat(model.solve(3, 50_000).fields().bendingY().get(0).at(0.3, 0.4, 0.5))
         .isEqualTo(model.solve(3, Long.MAX_VALUE).fields().bendingY().get(0).at(0.3, 0.4, 0.5));

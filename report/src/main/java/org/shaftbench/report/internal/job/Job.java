@@ -60,7 +60,7 @@ public record Job<R>(
   /** The factors of a notch. */
   public static Job<ScfResult> scf() {
     return new Job<>(
-        ScfJob::run,
+        (input, engine) -> ScfJob.run(input, engine.peaksOnly()),
         ScfResult::converged,
         ScfResult::warnings,
         NotchContent::scf,

@@ -7,6 +7,7 @@ import org.shaftbench.fea.internal.contact.Hub;
 import org.shaftbench.fea.internal.contact.HubFit;
 import org.shaftbench.fea.internal.contact.LinearLimits;
 import org.shaftbench.fea.internal.contact.SeatedShaft;
+import org.shaftbench.fea.internal.linear.Cores;
 import org.shaftbench.fea.internal.notch.FeFactors;
 import org.shaftbench.fea.internal.notch.FeProblem;
 import org.shaftbench.model.internal.notch.Shoulder;
@@ -31,7 +32,7 @@ final class StuckHub implements Benchmark {
   public List<Comparison> run(Function<FeProblem, FeFactors> solver, double tolerance) {
     FeFactors onePiece = solver.apply(shoulder(HUB.outerDiameter(), tolerance));
     SeatedShaft shaft = SeatedBodies.seat(shoulder(HUB.bore(), tolerance), 0, HUB);
-    LinearLimits limits = shaft.limits(SeatedShaft.DEFAULT_TOLERANCE);
+    LinearLimits limits = shaft.limits(SeatedShaft.DEFAULT_TOLERANCE, Cores.ONE);
     List<Comparison> rows =
         new ArrayList<>(
             Comparisons.exact(
