@@ -65,8 +65,7 @@ class ShaftInputsTest {
   @Test
   void tabSelectsAValueAndALongerSegmentCarriesItsBearing() {
     pick("Segment 2");
-    user.click(driver.find("shaft.segments[1].diameter", JTextField.class));
-    user.type("\t300\n");
+    user.type("\n\t300\n");
     assertThat(driver.text("shaft.segments[1].length")).isEqualTo("300");
 
     pick("Bearing 2");

@@ -8,10 +8,12 @@ import org.shaftbench.casefile.internal.key.CaseKeys;
 import org.shaftbench.casefile.internal.read.ShaftDraft;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.design.internal.shaft.outline.DraftOutline;
+import org.shaftbench.mesh.internal.outline.Outlines;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.Profile;
 import org.shaftbench.model.internal.notch.Shoulder;
+import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.model.internal.notch.Undercut;
 import org.shaftbench.model.internal.shaft.Feature;
 import org.shaftbench.model.internal.shaft.Segment;
@@ -37,7 +39,7 @@ public final class ShaftNotchDraft {
     Segment left = segments.get(element.index());
     try {
       return Optional.ofNullable(left.transition())
-          .map(shape -> notch(shape, left, segments.get(element.index() + 1)));
+          .map(shape -> drawn(notch(shape, left, segments.get(element.index() + 1))));
     } catch (BadInput impossible) {
       return Optional.empty();
     }
@@ -65,11 +67,17 @@ public final class ShaftNotchDraft {
     return new ShaftDraft(CaseKeys.SHAFT.get(tree), Trees.units(tree));
   }
 
-  private static Notch notch(Transition shape, Segment left, Segment right) {
+  /** Refuses a notch that has no outline. */
+  private static Notch drawn(TurnedNotch notch) {
+    Outlines.of(notch);
+    return notch;
+  }
+
+  private static TurnedNotch notch(Transition shape, Segment left, Segment right) {
     return shape.accept(
-        new Transition.Visitor<Notch>() {
+        new Transition.Visitor<TurnedNotch>() {
           @Override
-          public Notch filleted(Transition.Filleted step) {
+          public TurnedNotch filleted(Transition.Filleted step) {
             boolean up = left.endDiameter() < right.diameter();
             return new Shoulder(
                 Math.min(left.endDiameter(), right.diameter()),
@@ -80,12 +88,12 @@ public final class ShaftNotchDraft {
           }
 
           @Override
-          public Notch relieved(Undercut undercut) {
+          public TurnedNotch relieved(Undercut undercut) {
             return undercut;
           }
 
           @Override
-          public Notch profiled(Profile profile) {
+          public TurnedNotch profiled(Profile profile) {
             return profile;
           }
         });

@@ -17,6 +17,7 @@ import org.shaftbench.casefile.internal.key.CaseKeys;
 import org.shaftbench.casefile.internal.key.Fields;
 import org.shaftbench.casefile.internal.key.Key;
 import org.shaftbench.casefile.internal.key.Measure;
+import org.shaftbench.casefile.internal.key.NotchKeys;
 import org.shaftbench.casefile.internal.key.ShaftKeys.SegmentKeys;
 import org.shaftbench.casefile.internal.key.Value;
 import org.shaftbench.casefile.internal.key.Word;
@@ -27,7 +28,6 @@ import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.model.internal.notch.CrossHole;
 import org.shaftbench.model.internal.notch.Keyseat;
 import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.viewer.internal.document.CaseDocument;
@@ -157,37 +157,47 @@ record ConnectionRow(Element element, Joint joint) implements Row {
   String answer(Document tree, Document typed) {
     UnitSystem units = Trees.units(tree);
     Fields given = new Value(typed.root(), units).anyFields();
-    Notes notes = new Notes(units);
+
     try {
-      if (joint == Joint.LIMITS) {
-        Optional<Double> diameter = new ShaftParts(tree).size(element, SegmentKeys.DIAMETER);
-        return given.has(FIT) ? diameter.map(d -> limits(d, given.get(FIT), units)).orElse("") : "";
-      }
-      Notch notch = ShaftNotchDraft.of(tree, element).orElse(null);
+      ShaftParts shaft = new ShaftParts(tree);
+      Optional<Double> seat = ShaftNotchDraft.of(tree, element).map(Notch::drawnDiameter);
       Transmission duty =
-          notch != null && given.has(TORQUE) && given.has(YIELD)
-              ? new Transmission(
-                  notch.drawnDiameter(),
-                  Math.abs(given.get(TORQUE)),
-                  given.get(YIELD),
-                  given.get(SAFETY))
-              : null;
-      if (notch instanceof Keyseat seat) {
-        return lines(key(seat, given, duty, notes), tree)
-            + (seat.count() > 1 ? "\nOne key is taken to carry it all." : "");
-      }
-      return notch instanceof CrossHole hole && duty != null
-          ? lines(CrossPins.size(duty, hole.holeDiameter(), notes), tree)
-          : "";
+          seat.filter(d -> given.has(TORQUE) && given.has(YIELD))
+              .map(
+                  d ->
+                      new Transmission(
+                          d, Math.abs(given.get(TORQUE)), given.get(YIELD), given.get(SAFETY)))
+              .orElse(null);
+      boolean two = Trees.read(tree, NotchKeys.COUNT.in(element.key()), 1) > 1;
+      return switch (joint) {
+        case LIMITS ->
+            shaft
+                .size(element, SegmentKeys.DIAMETER)
+                .filter(d -> given.has(FIT))
+                .map(d -> limits(d, given.get(FIT), units))
+                .orElse("");
+        case KEY ->
+            seat.map(
+                    d ->
+                        lines(key(shaft, d, given, duty), tree)
+                            + (two ? "\nOne key is taken to carry it all." : ""))
+                .orElse("");
+        case PIN ->
+            duty == null
+                ? ""
+                : lines(
+                    CrossPins.size(
+                        duty, shaft.size(element, NotchKeys.HOLE).orElse(null), new Notes(units)),
+                    tree);
+      };
     } catch (BadInput fault) {
       return KeyWords.plain(tree, fault.in(units).getMessage());
     }
   }
 
-  private static Connection key(
-      Keyseat seat, Fields given, @Nullable Transmission duty, Notes notes) {
-    double d = seat.diameter();
-    Double width = seat.cut().width();
+  private Connection key(ShaftParts shaft, double d, Fields given, @Nullable Transmission duty) {
+    Notes notes = new Notes(given.units());
+    Double width = shaft.size(element, NotchKeys.SEAT_WIDTH).orElse(null);
     Connection key;
     if (given.has(HEIGHT)) {
       key = Keys.own(d, width != null ? width : Keys.seat(d).width(), given.get(HEIGHT), notes);
@@ -198,11 +208,10 @@ record ConnectionRow(Element element, Joint joint) implements Row {
     }
     if (duty != null) {
       // Round ends do not bear. How much of a sled runner does is not known.
-      double bearing =
-          seat.length() == null || seat.form() != Keyseat.Form.END_MILLED
-              ? 0
-              : seat.length() - key.value("width");
-      Keys.carry(key, duty, bearing > 0 ? bearing : null);
+      double bearing = shaft.size(element, NotchKeys.SEAT_LENGTH).orElse(0.0) - key.value("width");
+      Keyseat.Form form =
+          Trees.read(shaft.tree(), NotchKeys.SEAT_FORM.in(element.key()), Keyseat.Form.END_MILLED);
+      Keys.carry(key, duty, bearing > 0 && form == Keyseat.Form.END_MILLED ? bearing : null);
     }
     return key;
   }

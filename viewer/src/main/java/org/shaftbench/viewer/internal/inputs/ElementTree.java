@@ -65,7 +65,8 @@ final class ElementTree extends JTree {
   private final Set<Object> faulty = new HashSet<>();
   private boolean syncing;
 
-  ElementTree(CaseDocument document) {
+  /** Takes what gives the keyboard to the form, on Enter. */
+  ElementTree(CaseDocument document, Runnable toForm) {
     super(new DefaultMutableTreeNode());
     this.document = document;
     setName("elements");
@@ -89,6 +90,7 @@ final class ElementTree extends JTree {
         });
     registerKeyboardAction(
         event -> ElementMenu.delete(document), KeyStroke.getKeyStroke("DELETE"), WHEN_FOCUSED);
+    registerKeyboardAction(event -> toForm.run(), KeyStroke.getKeyStroke("ENTER"), WHEN_FOCUSED);
     for (String key : List.of("CONTEXT_MENU", "shift F10", "INSERT")) {
       registerKeyboardAction(event -> menu(), KeyStroke.getKeyStroke(key), WHEN_FOCUSED);
     }

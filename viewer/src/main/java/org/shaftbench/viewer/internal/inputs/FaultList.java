@@ -36,7 +36,7 @@ public final class FaultList extends JPanel implements AutoCloseable {
   /** Faults of a key that should not be there, and so may have no field. */
   private static final Pattern STRAY =
       Pattern.compile(
-          "(?s)(is an unknown key|cannot stand beside|belongs to|does not belong|does not match the segment|chooses among).*");
+          "(?s)(is an unknown key|cannot stand beside|belongs to|does not belong|does not match the segment|chooses among|is .*, but must be (an object|a list)).*");
 
   private final CaseDocument document;
   private final Consumer<String> reveal;

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.shaftbench.analytic.internal.connection.RingGroove;
 import org.shaftbench.casefile.internal.key.CaseKeys;
 import org.shaftbench.casefile.internal.key.Fields;
 import org.shaftbench.casefile.internal.key.HubKeys;
@@ -20,7 +21,7 @@ import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.UnitSystem;
-import org.shaftbench.model.internal.notch.Groove;
+import org.shaftbench.model.internal.notch.Notch;
 import org.shaftbench.model.internal.notch.Spline;
 import org.shaftbench.viewer.internal.document.Element;
 import org.shaftbench.viewer.internal.document.ShaftParts;
@@ -110,7 +111,8 @@ final class FeatureRows {
     if (path.equals(FeatureKeys.DIN471.in(feature).name())) {
       return blank.with(path, Node.of(true)).without(width.name());
     }
-    if (!(ShaftNotchDraft.of(before, element).orElse(null) instanceof Groove groove)) {
+    Notch groove = ShaftNotchDraft.of(before, element).orElse(null);
+    if (groove == null) {
       return blank;
     }
     ShaftParts shaft = new ShaftParts(before);
@@ -120,12 +122,14 @@ final class FeatureRows {
             path,
             shaft.bare(
                 byDepth
-                    ? (groove.largeDiameter() - groove.smallDiameter()) / 2
-                    : groove.smallDiameter()));
+                    ? (groove.largeDiameter() - groove.nominalDiameter()) / 2
+                    : groove.nominalDiameter()));
     return Trees.read(before, FeatureKeys.DIN471.in(feature), false)
         ? NotchKeys.RING
             .in(feature)
-            .set(width.set(sized, shaft.bare(groove.width())), Node.of(true))
+            .set(
+                width.set(sized, shaft.bare(RingGroove.of(groove.largeDiameter()).width())),
+                Node.of(true))
         : sized;
   }
 

@@ -72,7 +72,7 @@ public final class InputPane extends JPanel {
             .withoutReasons();
     properties.setName("properties");
     properties.markOnly(this::isOfField);
-    shaft.setTopComponent(Widgets.scrolling(new ElementTree(document)));
+    shaft.setTopComponent(Widgets.scrolling(new ElementTree(document, properties::transferFocus)));
     shaft.setBottomComponent(propertySheet());
     add(notch, "notch");
     add(shaft, "shaft");

@@ -115,13 +115,10 @@ final class NotchTemplates {
     if (!designation.isEmpty() && !round) {
       return NotchKeys.DIN509.in(owner).set(bare, Node.of(designation));
     }
-    Notch present = notch(tree, owner);
-    if (!(present instanceof Undercut)) {
-      double small = present.drawnDiameter();
-      Din509 size = Din509.of(din509(small));
-      present = new Undercut(small, 2 * small, size.radius(), size.depth(), size.width(), 0, 0);
-    }
-    if (present instanceof Undercut cut && round != (cut.form() == Undercut.Form.U)) {
+    Notch drawn = notch(tree, owner);
+    Undercut cut = drawn instanceof Undercut own ? own : standard(drawn.drawnDiameter());
+    Notch present = cut;
+    if (round != (cut.form() == Undercut.Form.U)) {
       // Four times the depth holds the ramp, and twice the radius both corners.
       present =
           round
@@ -142,6 +139,11 @@ final class NotchTemplates {
       bare = value == null ? bare : key.in(owner).set(bare, value);
     }
     return bare;
+  }
+
+  private static Undercut standard(double seat) {
+    Din509 size = Din509.of(din509(seat));
+    return new Undercut(seat, 2 * seat, size.radius(), size.depth(), size.width(), 0, 0);
   }
 
   /** A diameter as it is written under one of the keys, with its tolerance; else as a number. */

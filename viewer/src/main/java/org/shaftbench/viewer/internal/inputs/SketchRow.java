@@ -3,10 +3,6 @@ package org.shaftbench.viewer.internal.inputs;
 import java.awt.Dimension;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
-import org.shaftbench.mesh.internal.outline.Outlines;
-import org.shaftbench.model.internal.BadInput;
-import org.shaftbench.model.internal.notch.Notch;
-import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.document.Element;
 import org.shaftbench.viewer.internal.form.Row;
@@ -41,7 +37,6 @@ record SketchRow(Element element) implements Row {
       @Override
       public void refresh() {
         ShaftNotchDraft.of(document.tree(), element)
-            .filter(SketchRow::drawable)
             .ifPresentOrElse(
                 notch -> picture.show(notch, document.units()),
                 () -> picture.clear("No sketch of these sizes"));
@@ -52,16 +47,5 @@ record SketchRow(Element element) implements Row {
         // It has no place, so no fault is its own.
       }
     };
-  }
-
-  private static boolean drawable(Notch notch) {
-    try {
-      if (notch instanceof TurnedNotch turned) {
-        Outlines.of(turned);
-      }
-      return true;
-    } catch (BadInput impossible) {
-      return false;
-    }
   }
 }
