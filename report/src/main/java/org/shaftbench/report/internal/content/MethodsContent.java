@@ -51,8 +51,15 @@ public final class MethodsContent {
     return new Block.Section(title, blocks);
   }
 
+  /** The table alone, for the window. */
+  public static Block brief(String title, CheckResult check) {
+    return check.input().requireDuty().isEmpty()
+        ? Block.of()
+        : table(title, check).note("The report says what the other methods had to assume.");
+  }
+
   /** Each method's safeties beside what it requires. */
-  public static Table table(String title, CheckResult check) {
+  private static Table table(String title, CheckResult check) {
     Table table = new Table(title, "lrrl", "Method", "Fatigue", "Yield", "Range");
     for (MethodResult result : check.byMethod()) {
       Assessment found = result.assessment();

@@ -43,7 +43,7 @@ public final class ShaftSummary {
         Block.of(result.notches().stream().map(summary::fit).toList()),
         nearCritical ? tables.speeds().columns(0, 1, 2, 3) : Block.of(),
         result.speeds().isEmpty() ? summary.firstSpeed() : Block.of(),
-        MethodsContent.table("The shaft by each method", result.byMethod()),
+        MethodsContent.brief("The shaft by each method", result.byMethod()),
         Block.note(
             "The shaft weighs " + summary.show.quantity(result.mass(), Dimension.MASS) + "."));
   }

@@ -13,6 +13,7 @@ import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.block.Detail;
 import org.shaftbench.report.internal.block.Phrase;
 import org.shaftbench.report.internal.block.Table;
+import org.shaftbench.report.internal.format.Terms;
 import org.shaftbench.viewer.internal.document.KeyWords;
 import org.shaftbench.viewer.internal.kit.FigurePanel;
 import org.shaftbench.viewer.internal.kit.Paragraph;
@@ -113,7 +114,7 @@ public final class BlockPanel extends Stack implements Block.Visitor {
     StringJoiner lines = new StringJoiner("\n");
     for (Map.Entry<String, String> entry : settings.entries()) {
       String value = KeyWords.value(now, entry.getKey(), entry.getValue());
-      lines.add(KeyWords.place(now, entry.getKey()) + " = " + value);
+      lines.add(KeyWords.place(now, entry.getKey()) + " = " + Terms.capital(value));
     }
     barred(lines.toString(), Theme.RULE);
   }

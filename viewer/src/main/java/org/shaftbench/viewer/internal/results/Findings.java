@@ -223,7 +223,7 @@ public record Findings(
   List<Block> notes() {
     return List.of(
         Remarks.warnings(warnings()),
-        check == null ? Block.of() : MethodsContent.of(MethodsContent.TITLE, check),
+        check == null ? Block.of() : MethodsContent.brief(MethodsContent.TITLE, check),
         Remarks.assumed(check != null ? check.assumed() : scf.assumed(), units()));
   }
 

@@ -114,7 +114,8 @@ final class StepsView extends JPanel {
       int end = rest.length();
       while (metrics.stringWidth(rest.substring(0, end)) > to - from - GAP
           && rest.lastIndexOf(' ', end - 1) > 0) {
-        end = rest.lastIndexOf(' ', end - 1);
+        int comma = rest.lastIndexOf(", ", end - 2);
+        end = comma > 0 ? comma + 1 : rest.lastIndexOf(' ', end - 1);
       }
       texts.add(new Text(rest.substring(0, end), font, color, from, y + metrics.getAscent()));
       rest = rest.substring(end).strip();

@@ -180,7 +180,9 @@ final class LiveSolver implements AutoCloseable {
     last = outcome;
     fault = null;
     // A slow result that is already superseded is shown, but stays marked as stale.
-    late &= solving();
+    long now = System.nanoTime();
+    late = solving() && TimeUnit.NANOSECONDS.toMillis(now - since) > OVERDUE_MILLIS;
+    since = now;
     overdue.restart();
     document.mark(null);
 

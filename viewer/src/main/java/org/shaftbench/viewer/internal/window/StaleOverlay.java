@@ -35,10 +35,11 @@ final class StaleOverlay extends JPanel {
   void stamp(String words, Color ground) {
     if (!words.equals(stamp)) {
       stamp = words;
-      faded = !words.isEmpty();
+
       color = ground;
       getAccessibleContext().setAccessibleDescription(words);
-      repaint();
+      fade(!words.isEmpty());
+      repaint(0, (getHeight() - STAMP_HEIGHT) / 2, getWidth(), STAMP_HEIGHT);
     }
   }
 
