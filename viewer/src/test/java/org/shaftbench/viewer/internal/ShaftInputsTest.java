@@ -65,8 +65,8 @@ class ShaftInputsTest {
   @Test
   void tabSelectsAValueAndALongerSegmentCarriesItsBearing() {
     pick("Segment 2");
-    user.type("\n\t300\n");
-    assertThat(driver.text("shaft.segments[1].length")).isEqualTo("300");
+    user.type("\n\t30 cm\n");
+    assertThat(driver.text("shaft.segments[1].length")).isEqualTo("30 cm");
 
     pick("Bearing 2");
     assertThat(driver.text("shaft.bearings[1].at")).isEqualTo("390");
@@ -107,10 +107,13 @@ class ShaftInputsTest {
     pick("Step 1");
     driver.choose("shaft.segments[0].fillet choice", "Two radii, by height");
     assertThat(driver.window().fault()).isEmpty();
-    for (String corner : List.of("Undercut", "Free profile")) {
-      driver.choose("shaft.segments[0] choice", corner);
-      assertThat(driver.window().fault()).as(corner).isEmpty();
+    driver.choose("shaft.segments[0] choice", "Undercut");
+    for (String size : List.of("Form U, round-bottomed", "Own dimensions, form E or F")) {
+      driver.choose("shaft.segments[0].undercut.din509 choice", size);
+      assertThat(driver.window().fault()).as(size).isEmpty();
     }
+    driver.choose("shaft.segments[0] choice", "Free profile");
+    assertThat(driver.window().fault()).isEmpty();
 
     String points = "shaft.segments[0].profile.points";
     JTable table = driver.find(points, JTable.class);

@@ -55,8 +55,9 @@ final class RadiusSlider extends JSlider {
         });
   }
 
+  /** The scale stays while the knob is held. */
   void refresh() {
-    if (syncing) {
+    if (syncing || getValueIsAdjusting()) {
       return;
     }
     Matcher written = WRITTEN.matcher(Trees.text(document.tree(), key));

@@ -115,27 +115,23 @@ final class NotchTemplates {
     if (!designation.isEmpty() && !round) {
       return NotchKeys.DIN509.in(owner).set(bare, Node.of(designation));
     }
+    UnitSystem units = Trees.units(tree);
     Notch drawn = notch(tree, owner);
-    Undercut cut = drawn instanceof Undercut own ? own : standard(drawn.drawnDiameter());
-    Notch present = cut;
-    if (round != (cut.form() == Undercut.Form.U)) {
-      // Four times the depth holds the ramp, and twice the radius both corners.
-      present =
-          round
-              ? Undercut.roundBottomed(
-                  cut.smallDiameter(), cut.largeDiameter(), cut.radius(), cut.depth(), cut.bore())
-              : new Undercut(
-                  cut.smallDiameter(),
-                  cut.largeDiameter(),
-                  cut.radius(),
-                  cut.depth(),
-                  4 * cut.depth() + 2 * cut.radius(),
-                  0,
-                  cut.bore());
+    Fields cut = new Fields(NotchWriter.write(drawn, units), units);
+    if (!cut.has(NotchKeys.DEPTH)) {
+      cut = new Fields(NotchWriter.write(standard(drawn.drawnDiameter()), units), units);
     }
-    Node.Members spelt = NotchWriter.write(present, Trees.units(tree));
+    if (round) {
+      cut =
+          cut.without(NotchKeys.WIDTH, NotchKeys.FACE_DEPTH)
+              .choosing(NotchKeys.UNDERCUT_FORM, Undercut.Form.U);
+    } else if (!cut.has(NotchKeys.WIDTH)) {
+      // Four times the depth holds the ramp, and twice the radius both corners.
+      double width = 4 * cut.get(NotchKeys.DEPTH) + 2 * cut.get(NotchKeys.RADIUS);
+      cut = cut.without(NotchKeys.UNDERCUT_FORM).with(NotchKeys.WIDTH, width);
+    }
     for (Key<?> key : NotchKeys.UNDERCUT.keys()) {
-      Node value = spelt.get(key.name());
+      Node value = cut.node(key);
       bare = value == null ? bare : key.in(owner).set(bare, value);
     }
     return bare;
