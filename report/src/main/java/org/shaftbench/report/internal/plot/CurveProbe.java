@@ -20,16 +20,17 @@ record CurveProbe(List<Series> series, Frame frame) implements Reading.Probe {
     if (!frame.holds(mouse)) {
       return Optional.empty();
     }
-    Found found =
+    Optional<Found> found =
         nearest(mouse, each -> each.marks(frame))
             .filter(mark -> mark.at().distance(mouse) <= REACH)
-            .or(() -> nearest(mouse, each -> each.crossings(frame, mouse)))
-            .orElseGet(() -> new Found("At the pointer", mouse));
-    List<String> lines = new ArrayList<>(frame.words(found.at()));
-    if (!found.label().isEmpty()) {
-      lines.add(found.label());
+            .or(() -> nearest(mouse, each -> each.crossings(frame, mouse)));
+    Point2D at = found.map(Found::at).orElse(mouse);
+    List<String> lines = new ArrayList<>(frame.words(at));
+    if (found.isEmpty()) {
+      lines.add(0, "No curve here; the pointer is at");
     }
-    return Optional.of(new Reading(found.at(), lines));
+    found.map(Found::label).filter(label -> !label.isEmpty()).ifPresent(lines::add);
+    return Optional.of(new Reading(at, lines));
   }
 
   private Optional<Found> nearest(Point2D mouse, Function<Series, Stream<Point2D>> pixels) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** An x-y plot with its legend under it. Build it by chained calls, then only draw it. */
 public final class Plot implements Figure {
@@ -21,6 +22,7 @@ public final class Plot implements Figure {
   private final List<BiConsumer<Canvas, Frame>> overlays = new ArrayList<>();
   private final List<Double> levels = new ArrayList<>();
   private final List<Double> uprights = new ArrayList<>();
+  private Reading.@Nullable Probe reader;
   private boolean headed;
   private boolean trueShape;
   private double leftMargin = Double.NaN;
@@ -42,6 +44,12 @@ public final class Plot implements Figure {
   /** Draws the title above the plot. */
   public Plot headed() {
     headed = true;
+    return this;
+  }
+
+  /** Reads values off it in a way of one's own, in place of following its curves. */
+  public Plot readBy(Reading.Probe probe) {
+    reader = probe;
     return this;
   }
 
@@ -118,7 +126,7 @@ public final class Plot implements Figure {
     double top = 8 + (headed ? HEADING : 0);
     Frame frame = layOut(width, top, Math.max(20, height - top - UNDER_AXIS - legend.height()));
     Rectangle2D box = frame.box();
-    canvas.readable(new CurveProbe(series, frame));
+    canvas.readable(reader == null ? new CurveProbe(series, frame) : reader);
     frame.drawGrid(canvas);
     canvas.clipped(
         box,

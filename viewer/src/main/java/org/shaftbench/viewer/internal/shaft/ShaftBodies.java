@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import org.joml.Vector3d;
 import org.shaftbench.analytic.internal.beam.Bend;
 import org.shaftbench.analytic.internal.beam.Diagrams;
@@ -60,6 +61,16 @@ final class ShaftBodies {
   /** The shaft's radius at a position. */
   double radius(double x) {
     return layout.diameter(layout.segmentAt(x), x) / 2;
+  }
+
+  /** The largest radius of the shaft and its hubs. */
+  double largestRadius() {
+    return DoubleStream.concat(
+            layout.segments().stream()
+                .mapToDouble(piece -> Math.max(piece.diameter(), piece.endDiameter()) / 2),
+            covers.stream().mapToDouble(Cover::radius))
+        .max()
+        .orElseThrow();
   }
 
   /** Notes a hub, on whose outside the loads then act. */

@@ -88,7 +88,7 @@ final class ShaftModel {
     Lateral sag = duty.diagrams().parts(Bend.DEFLECTION, duty.summit(Bend.DEFLECTION));
     double low = 0.3;
     double seen = Math.abs(sag.y() * Math.cos(low) - sag.z() * Math.sin(low));
-    return seen >= sag.magnitude() / 2 ? low : 0.75;
+    return seen >= sag.magnitude() / 2 ? low : 0.6;
   }
 
   /** The shaft's own surface, then its features and bearings. */

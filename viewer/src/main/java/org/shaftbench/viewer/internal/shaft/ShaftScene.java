@@ -33,6 +33,9 @@ import org.shaftbench.viewer.internal.scene.SceneView;
 public final class ShaftScene extends JPanel implements AutoCloseable {
   private static final double YAW = 0.3;
 
+  /** The first view's height over its width, beyond which a large gear is cut off. */
+  private static final double TALLEST = 0.6;
+
   private final CaseDocument document;
   private final Camera camera = new Camera();
   private final SceneView solid = new SceneView(camera);
@@ -136,6 +139,12 @@ public final class ShaftScene extends JPanel implements AutoCloseable {
     legend.show(
         List.of("Utilisation", "required / safety"), ColorRange.UTILISATION, built.model().marks());
     Pose fitted = Pose.fitting(built.scene(), YAW, ShaftModel.pitch(duty));
+    if (fitted.height() > TALLEST * fitted.width()) {
+      double length = built.bodies().layout().length();
+      double height = Math.max(TALLEST * fitted.width(), 5 * built.bodies().largestRadius());
+      fitted =
+          new Pose(built.bodies().centre(length / 2), YAW, fitted.pitch(), fitted.width(), height);
+    }
     if (home == null
         || camera.heldAt(home)
         || Math.abs(Math.log(fitted.width() / home.width())) > 0.3) {

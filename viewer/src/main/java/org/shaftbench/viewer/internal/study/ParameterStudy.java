@@ -2,6 +2,7 @@ package org.shaftbench.viewer.internal.study;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -37,6 +39,9 @@ final class ParameterStudy {
   private final List<StudyAxis> axes;
   private final NavigableMap<Integer, Solved> solved = new TreeMap<>();
 
+  /** The case that it was run on, and those that were adopted from it. */
+  private final Set<Document> known = new HashSet<>();
+
   /**
    * A point that has been worked out.
    *
@@ -53,6 +58,7 @@ final class ParameterStudy {
   ParameterStudy(Document base, List<StudyAxis> axes) {
     this.base = base;
     this.axes = List.copyOf(axes);
+    known.add(base);
   }
 
   List<StudyAxis> axes() {
@@ -70,15 +76,28 @@ final class ParameterStudy {
   }
 
   /** The case of a point. */
-  Document tree(int index) {
+  private Document tree(int index) {
     return written(base, index);
   }
 
   /** Whether the points are still those of this case: it differs at most in the varied fields. */
   boolean holdsFor(Document tree) {
-    return tree.equals(base)
-        || written(tree, 0).equals(tree(0))
-        || solved.keySet().stream().anyMatch(index -> tree(index).equals(tree));
+    if (known.contains(tree)) {
+      return true;
+    }
+    try {
+      return axes.stream().allMatch(axis -> !Double.isNaN(axis.valueIn(tree)))
+          && written(tree, 0).equals(tree(0));
+    } catch (BadInput fieldIsGone) {
+      return false;
+    }
+  }
+
+  /** The case of a point that the user takes up. */
+  Document adopted(int index) {
+    Document tree = tree(index);
+    known.add(tree);
+    return tree;
   }
 
   /** Solves every point, and hands each over as it comes. An interrupt stops it. */

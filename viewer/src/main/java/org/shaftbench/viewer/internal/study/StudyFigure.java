@@ -147,6 +147,8 @@ final class StudyFigure implements Figure {
                 plot.add(
                     Series.point(
                         kind.label, Double.NaN, Double.NaN, kind.marker, new Color(kind.rgb))));
+    // Only points are read: what lies between them was not solved.
+    plot.readBy(mouse -> pointAt(mouse).flatMap(this::reading));
     plot.overlay(this::drawPoints).draw(canvas, width, height);
   }
 
@@ -160,7 +162,10 @@ final class StudyFigure implements Figure {
             .summaryStatistics();
     double span = Math.max(all.getMax() - all.getMin(), 0.02 * Math.abs(all.getMax()));
     Axis axis = Axis.linear(metric);
-    return all.getCount() == 0 ? axis : axis.including(Math.max(0, all.getMin() - 0.1 * span));
+    boolean gaps = points.stream().anyMatch(point -> Double.isNaN(of(point, Metric::value)));
+    return all.getCount() == 0
+        ? axis
+        : axis.range(all.getMin() - (gaps ? 0.2 : 0.08) * span, all.getMax() + 0.08 * span);
   }
 
   /** A level line, or the limit's own course if it varies too. */
@@ -203,7 +208,6 @@ final class StudyFigure implements Figure {
         canvas.stroke(new Ellipse2D.Double(x - 9, y - 9, 18, 18), Pen.solid(Theme.ACCENT, 2));
       }
     }
-    canvas.readable(mouse -> pointAt(mouse).flatMap(this::reading));
   }
 
   private List<String> words(ParameterStudy.Solved point) {

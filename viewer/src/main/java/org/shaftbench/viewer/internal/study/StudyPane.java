@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +31,7 @@ import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.design.internal.engine.Engine;
+import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.document.Element;
@@ -51,6 +53,7 @@ public final class StudyPane extends JPanel implements AutoCloseable {
 
   private final CaseDocument document;
   private final Engine engine;
+  private final Supplier<Optional<ShaftResult>> solved;
   private final LatestJob job = new LatestJob("study");
   private final AxisRow first;
   private final AxisRow second;
@@ -66,9 +69,14 @@ public final class StudyPane extends JPanel implements AutoCloseable {
   private String caution = "";
   private int cursor;
 
-  /** Takes the way to save the text of a CSV file. */
-  public StudyPane(CaseDocument document, Engine engine, Consumer<String> saveCsv) {
+  /** Takes the way to a shaft's last result, and the way to save the text of a CSV file. */
+  public StudyPane(
+      CaseDocument document,
+      Engine engine,
+      Supplier<Optional<ShaftResult>> solved,
+      Consumer<String> saveCsv) {
     super(new BorderLayout());
+    this.solved = solved;
     this.document = document;
     this.engine = engine;
     first = AxisRow.first(document);
@@ -95,8 +103,12 @@ public final class StudyPane extends JPanel implements AutoCloseable {
             .sorted(Comparator.comparing(named -> !named.given()))
             .toList();
     Element selected = document.selection().element();
+    Element studied =
+        selected.equals(Element.SHAFT)
+            ? solved.get().map(StudyPane::weakest).orElse(selected)
+            : selected;
     Optional<FormFields.Named> own =
-        likeliest(fields.stream().filter(named -> named.element().equals(selected)));
+        likeliest(fields.stream().filter(named -> named.element().equals(studied)));
     first.offer(
         fields, own.or(() -> likeliest(fields.stream())).or(() -> fields.stream().findFirst()));
     second.offer(fields, Optional.empty());
@@ -191,6 +203,15 @@ public final class StudyPane extends JPanel implements AutoCloseable {
             (key, action) ->
                 plot.registerKeyboardAction(
                     event -> action.run(), KeyStroke.getKeyStroke(key), WHEN_FOCUSED));
+  }
+
+  /** The weakest notch's step, or else the segment that it lies on. */
+  private static Element weakest(ShaftResult result) {
+    Element maker = Element.of(result.governing());
+    return maker.kind() == Element.Kind.STEP
+        ? maker
+        : Element.of(
+            Element.Kind.SEGMENT, result.shaft().layout().segmentAt(result.governing().at()));
   }
 
   /** A radius is what most studies are about. */
@@ -292,7 +313,7 @@ public final class StudyPane extends JPanel implements AutoCloseable {
     if (shown != null && shown.point(index).isPresent()) {
       cursor = index;
       if (!outdated && shown.point(index).orElseThrow().result() != null) {
-        document.edit(tree -> shown.tree(index));
+        document.edit(tree -> shown.adopted(index));
       }
       redraw();
     }

@@ -83,7 +83,7 @@ final class HelpDialog extends JDialog {
     for (String[] line : lines) {
       JLabel key = Widgets.label(line[0]);
       key.setForeground(Theme.ACCENT);
-      key.setPreferredSize(new Dimension(160, key.getPreferredSize().height));
+      key.setPreferredSize(new Dimension(200, key.getPreferredSize().height));
       keys.add(key);
       effects.add(Widgets.label(line[1]));
     }

@@ -29,6 +29,7 @@ final class StatusBar extends JPanel {
     state.setFont(Theme.small());
     mouse.setFont(Theme.small());
     mouse.setForeground(Theme.MUTED);
+    mouse.setVisible(false);
     add(state);
     add(mouse, BorderLayout.EAST);
     setBorder(

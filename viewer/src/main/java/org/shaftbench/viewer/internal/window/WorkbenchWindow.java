@@ -70,7 +70,12 @@ public final class WorkbenchWindow extends JFrame {
     files =
         new CaseFiles(this, document, chooser, recent, this::reset, this::written, this::reading);
     Outputs outputs = new Outputs(this, engine, chooser, files::name, this::written);
-    study = new StudyPane(document, engine, outputs::study);
+    study =
+        new StudyPane(
+            document,
+            engine,
+            () -> Optional.ofNullable(solver.last()).map(Outcome::shaft),
+            outputs::study);
     desk.addTab("Study", study, study::update);
     PinnedPane pinned = new PinnedPane(document, pins);
     desk.addTab("Pinned", pinned, pinned::update);

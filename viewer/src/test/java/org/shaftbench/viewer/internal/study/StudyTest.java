@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.swing.JButton;
 import javax.swing.JTable;
 import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
@@ -97,7 +98,22 @@ class StudyTest {
       user.keys("ctrl P", "ctrl Z");
       assertThat(tree(driver)).as("adopting is one step").isEqualTo(first);
       restoreAndRemove(driver, adopted, safety);
+      stop(driver);
     }
+  }
+
+  @Test
+  void aStudyHoldsWhileOnlyTheNumberOfAVariedFieldChanges() {
+    String path = "shaft.segments[0].diameter";
+    Document tree = Document.parse(SHAFT).with(path, Node.of("40 +0/-0.1"));
+    ParameterStudy study =
+        new ParameterStudy(tree, List.of(StudyAxis.about(field(tree, path), tree, 10)));
+
+    assertThat(study.holdsFor(tree.with(path, Node.of("41 +0/-0.1")))).isTrue();
+    assertThat(study.holdsFor(tree.with(path, Node.of("40 +0/-2")))).isFalse();
+    assertThat(study.holdsFor(tree.with("shaft.forces[0].fy", Node.of(1)))).isFalse();
+    assertThat(study.holdsFor(tree.with("shaft.segments", Node.of("none")))).isFalse();
+    assertThat(study.holdsFor(tree.without("shaft"))).isFalse();
   }
 
   @Test
@@ -110,6 +126,19 @@ class StudyTest {
     assertThat(varied("loads.bending", "500 ± 100")).isEqualTo("3 ± 100 | N·m | ");
     assertThat(varied("notch.smallDiameter", "1 7/16 in")).startsWith("3 | mm | One plain number");
     assertThat(varied("loads.bending", "100 to 500")).startsWith("3 | N·m | One plain number");
+  }
+
+  /** In one turn of the event thread, so that no point can come between. */
+  private static void stop(Driver driver) {
+    JButton run = driver.find("Run", JButton.class);
+    EventThread.run(
+        () -> {
+          run.doClick(0);
+          assertThat(run.getText()).isEqualTo("Stop");
+          run.doClick(0);
+        });
+    driver.settle();
+    assertThat(driver.text("study state")).startsWith("Stopped at 0 of 6 points");
   }
 
   private static void restoreAndRemove(Driver driver, Document second, double safety) {
@@ -136,15 +165,18 @@ class StudyTest {
             {"notch": {"type": "shoulder", "smallDiameter": 50, "largeDiameter": 60,
                        "fillet": {"radius": 2}}, "loads": {"bending": 1}}
             """);
-    FormFields.Named named =
-        FormFields.numeric(plain).stream()
-            .filter(each -> each.field().path().equals(path))
-            .findFirst()
-            .orElseThrow();
+    FormFields.Named named = field(plain, path);
     Document tree = named.field().written(plain, written);
     StudyAxis axis = StudyAxis.about(named, tree, 10).spanning(3, 4, 2);
     return String.join(
         " | ", named.field().text(axis.written(tree, 0)), axis.unit(), axis.replaces(tree));
+  }
+
+  private static FormFields.Named field(Document tree, String path) {
+    return FormFields.numeric(tree).stream()
+        .filter(each -> each.field().path().equals(path))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static Document tree(Driver driver) {
