@@ -25,8 +25,6 @@ import org.shaftbench.viewer.internal.results.Findings;
 
 /** The designs that the user keeps at hand. They outlast edits, and the opening of another case. */
 public final class PinnedDesigns implements AutoCloseable {
-  private static final int LETTERS = 26;
-
   private final CaseDocument document;
   private final Engine engine;
   private final LatestJob job = new LatestJob("pins");
@@ -68,9 +66,8 @@ public final class PinnedDesigns implements AutoCloseable {
     if (same.isPresent()) {
       return same.get().name();
     }
-    String name =
-        (char) ('A' + made % LETTERS) + (made < LETTERS ? "" : String.valueOf(made / LETTERS + 1));
     made++;
+    String name = String.valueOf(made);
     pins.add(new Pin(name, tree, document.selection().element(), null, null, ""));
     changed();
     return name;

@@ -126,7 +126,7 @@ public final class WorkbenchWindow extends JFrame {
   }
 
   void pin() {
-    status.say("Pinned as " + pins.pin() + ". The tab Pinned lists it.", Theme.INK);
+    status.say("Pinned as no. " + pins.pin() + ". The tab Pinned lists it.", Theme.INK);
   }
 
   /** The tabs of the middle column. */

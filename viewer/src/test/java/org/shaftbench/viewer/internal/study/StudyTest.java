@@ -154,7 +154,7 @@ class StudyTest {
     assertThat(tree(driver)).isEqualTo(second);
     driver.user().keys("UP", "DELETE");
     assertThat(EventThread.get(pinned::getRowCount)).isOne();
-    assertThat(driver.cell(table, 0, 0)).isEqualTo("B");
+    assertThat(driver.cell(table, 0, 0)).isEqualTo("2");
   }
 
   /** The field's text at the value 3, the axis's unit, and what the user is told. */
