@@ -67,18 +67,22 @@ is_short() {
   done
 }
 
-# The JVM's options for a long run of a command.
+# The JVM's options for a long run with these arguments.
 long_flags() {
   # The solver's rows are too short for wider vectors. Where these are too wide, the JVM would warn.
   echo -XX:MaxVectorSize=32 -XX:-PrintWarnings
   [ ! -d /sys/kernel/mm/transparent_hugepage ] || echo -XX:+UseTransparentHugePages
   # The kernels are plain loops. Inlining the rest deeply keeps a core from the workers for seconds.
   echo -XX:FreqInlineSize=50 -XX:MaxInlineLevel=4 -XX:InlineSmallCode=1000
-  # So does optimising code that runs a few times a notch. In a sweep, though, that is the work.
-  if [ "$1" != sweep ]; then
-    echo -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=6000
-    echo -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=1000000
-  fi
+  # So does optimising code that runs a few times a notch. In a sweep, though, that is the work, and
+  # one thread leaves the compiler a core.
+  case " $* " in
+    " sweep "* | *" --threads"[\ =]"1 "*) ;;
+    *)
+      echo -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=6000
+      echo -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=1000000
+      ;;
+  esac
 }
 
 start() {
@@ -94,7 +98,7 @@ start() {
   if is_short "$@"; then
     flags="$flags -XX:TieredStopAtLevel=1"
   else
-    flags="$flags $(long_flags "$1")"
+    flags="$flags $(long_flags "$@")"
   fi
   # Two collectors are an error, so the user's choice stands alone.
   case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in

@@ -27,7 +27,7 @@ final class FactorStore {
     }
     double[] page;
     int start = 0;
-    if (paged && length <= Workspace.PAGE / 4) {
+    if (paged && length <= Workspace.PAGE / 2) {
       if (length > free) {
         pages.add(workspace.takePage());
         free = Workspace.PAGE;

@@ -28,9 +28,6 @@ final class MeshSolver {
   /** The share of the heap that a solve fills with factors; other threads may be solving too. */
   private static final double FACTOR_SHARE = 0.15;
 
-  /** Beyond so many bytes, fresh memory costs as much time as making the factors again. */
-  private static final long MOST_FACTORS = 256L << 20;
-
   /** For each shape function in each space: the solutions, the mesh, the tree and the readings. */
   private static final int BYTES_PER_FUNCTION = 100;
 
@@ -48,10 +45,7 @@ final class MeshSolver {
   private final Map<List<Space>, Schedule> schedules = new HashMap<>();
 
   MeshSolver(Mesh mesh, FeProblem problem) {
-    this(
-        mesh,
-        problem,
-        Math.min(MOST_FACTORS, (long) (FACTOR_SHARE * Runtime.getRuntime().maxMemory())));
+    this(mesh, problem, (long) (FACTOR_SHARE * Runtime.getRuntime().maxMemory()));
   }
 
   /** A solver that stores about so many bytes of factors, and makes the rest twice. */
