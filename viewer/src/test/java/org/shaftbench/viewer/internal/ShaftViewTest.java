@@ -41,16 +41,17 @@ class ShaftViewTest {
       driver.settle();
       assertThat(Driver.words(driver.window())).contains("Keyseat at x = 8.5 in");
 
-      JTable segments = driver.find("shaft.segments", JTable.class);
-      EventThread.run(() -> segments.setValueAt("0.9", 6, 3));
-      driver.settle();
-      assertThat(driver.cell(NOTCHES, 0, 1)).isEqualTo("10.25");
-
       JTable notches = driver.find(NOTCHES, JTable.class);
-      EventThread.run(() -> notches.changeSelection(0, 0, false, false));
+      assertThat(EventThread.get(notches::getSelectedRow)).isZero();
+
+      driver.user().click(notches, new Point(30, notches.getRowHeight() * 3 / 2));
       driver.settle();
       assertThat(Driver.words(driver.window())).contains("Shoulder at x = 10.25 in");
-      assertThat(driver.kt()).isBetween(2.5, 3.2);
+      double before = driver.kt();
+      driver.type("shaft.segments[5].fillet.radius", "0.005");
+      assertThat(driver.cell(NOTCHES, 0, 1)).isEqualTo("10.25");
+      assertThat(EventThread.get(notches::getSelectedRow)).as("the mark follows").isZero();
+      assertThat(driver.kt()).isGreaterThan(1.3 * before);
     }
   }
 

@@ -2,6 +2,7 @@ package org.shaftbench.report.internal.content;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -107,9 +108,11 @@ public final class NotchContent {
 
   /** The field of a notch on its own; absent for one that FE does not solve. */
   public static @Nullable FeSolution solution(ScfResult result, Engine engine) {
-    return result.notch() instanceof TurnedNotch notch
-        ? engine.solution(notch, result.poisson())
-        : null;
+    return result
+        .notch()
+        .<Optional<TurnedNotch>>byFamily(Optional::of, other -> Optional.empty(), Optional::empty)
+        .map(notch -> engine.solution(notch, result.poisson()))
+        .orElse(null);
   }
 
   /** The answer where nothing is checked: the factors, and how far they can be trusted. */

@@ -1,5 +1,6 @@
 package org.shaftbench.viewer.internal.optimize;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -182,7 +183,7 @@ final class ShaftDiameters {
       if (next[with] != drawn(with)) {
         moved =
             NotchKeys.PointKeys.DIAMETER
-                .in(points.entry(i))
+                .in(points.named(points.name() + "[" + i + "]"))
                 .set(moved, sizes.bare(old + next[with] - drawn(with)));
       }
     }

@@ -2,6 +2,7 @@ package org.shaftbench.viewer.internal.optimize;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -65,7 +66,7 @@ final class ShaftSizer {
     BiFunction<String, DoubleUnaryOperator, SizeOffers.Offer> way =
         (title, round) -> {
           Search search = new Search(Scope.ONE_NOTCH, round, one -> one.place().sameAs(place));
-          search.scale(size.notch(), scale);
+          search.scale(size.notch(), scale < 1 ? Math.max(scale, thinnest(size.notch())) : scale);
           Recheck after = search.run();
           double diameter = search.next[diameters.under(size.notch()).get(0)];
           return new SizeOffers.Offer(
@@ -113,11 +114,30 @@ final class ShaftSizer {
     return SizeOffers.of(ShaftVerdict.needs(size), tree, input, ways);
   }
 
-  /** The least margin of any notch or limit on stiffness; 1 where all are met. */
-  private static double margin(ShaftResult shaft) {
-    return shaft.notches().stream()
-        .mapToDouble(notch -> shaft.required().margin(notch.worstSafety()))
-        .reduce(stiffness(shaft), Math::min);
+  /** About how far a notch's diameter can shrink before another notch on it falls short. */
+  private double thinnest(NotchResult notch) {
+    ShaftResult shaft = Job.shaft().run(input, engine);
+    double margin =
+        shaft.notches().stream()
+            .filter(other -> !other.place().sameAs(notch.place()))
+            .filter(other -> !Collections.disjoint(diameters.under(other), diameters.under(notch)))
+            .mapToDouble(other -> shaft.required().margin(other.worstSafety()))
+            .reduce(Double.POSITIVE_INFINITY, Math::min);
+    return Math.min(1, 1 / Math.cbrt(margin));
+  }
+
+  /** The least share that any notch, or the stiffness, keeps of its margin up to 1. */
+  private static double kept(ShaftResult before, ShaftResult after) {
+    double least = stiffness(after) / stiffness(before);
+    for (NotchResult notch : after.notches()) {
+      double was =
+          before.notches().stream()
+              .filter(old -> old.place().sameAs(notch.place()))
+              .mapToDouble(old -> before.required().margin(old.worstSafety()))
+              .reduce(1, Math::min);
+      least = Math.min(least, after.required().margin(notch.worstSafety()) / was);
+    }
+    return least;
   }
 
   private static double stiffness(ShaftResult shaft) {
@@ -185,12 +205,12 @@ final class ShaftSizer {
       return all > 1 || !weak.isEmpty() || spare(shaft);
     }
 
-    /** Takes back a thinning that leaves the shaft weaker than is required, and than it was. */
+    /** Takes back a thinning that leaves any part weaker than is required, and than it was. */
     private boolean spare(ShaftResult shaft) {
-      if (Arrays.stream(factors).allMatch(factor -> factor >= 1) || margin(shaft) >= 1) {
+      if (Arrays.stream(factors).allMatch(factor -> factor >= 1)) {
         return false;
       }
-      double share = margin(shaft) / margin(Job.shaft().run(input, engine));
+      double share = kept(Job.shaft().run(input, engine), shaft);
       boolean weaker = share < 1 - engine.tolerance();
       for (int i = 0; weaker && i < factors.length; i++) {
         if (factors[i] < 1) {

@@ -110,7 +110,8 @@ public final class TableView {
       }
       setBorder(BorderFactory.createEmptyBorder(row < 0 ? 5 : 0, 3, row < 0 ? 4 : 1, 3));
       setBackground(
-          selected && row >= 0
+          // A table that is printed, as for a picture, reports no row as selected.
+          row >= 0 && table.isRowSelected(row)
               ? table.hasFocus() ? FOCUSED : Theme.tint(Theme.ACCENT)
               : Theme.PAPER);
       setToolTipText(cell.tip().isEmpty() ? null : cell.tip());

@@ -48,13 +48,15 @@ class SizeOffersTest {
   }
 
   @Test
-  void aShaftKeepsItsStepsItsLevelJointsAndTheDepthOfItsGroove() {
+  void aShaftKeepsItsProfileItsLevelJointsAndTheDepthOfItsGroove() {
     Document tree =
         Document.parse(
             """
             {"shaft": {
                "segments": [{"length": 60, "diameter": 30},
-                            {"length": 60, "diameter": 30, "fillet": {"radius": 1}},
+                            {"length": 60, "diameter": 30, "profile": [
+                               {"x": -5, "diameter": 30}, {"x": 0, "diameter": 30, "radius": 1},
+                               {"x": 0, "diameter": 34}, {"x": 5, "diameter": 34}]},
                             {"length": 100, "diameter": 34}],
                "features": [{"type": "groove", "at": 25, "smallDiameter": 28, "radius": 1}],
                "bearings": [{"at": 5}, {"at": 215}],
