@@ -32,7 +32,7 @@ public final class ShaftNotchDraft {
     if (element.kind() == Kind.FEATURE) {
       return draft.feature(tree.get(element.path())).map(Feature::notch);
     }
-    List<Segment> segments = draft.layout().segments();
+    List<Segment> segments = draft.withSteps().segments();
     if (element.kind() != Kind.STEP || element.index() + 1 >= segments.size()) {
       return Optional.empty();
     }
@@ -55,8 +55,9 @@ public final class ShaftNotchDraft {
     boolean reads =
         element.kind() == Kind.FEATURE
             ? features.containsKey(inShaft(element))
-            : draft.layout().segments().get(element.index()).transition() != null;
-    return reads && !DraftOutline.of(draft.layout(), features).refused().contains(inShaft(element));
+            : draft.withSteps().segments().get(element.index()).transition() != null;
+    return reads
+        && !DraftOutline.of(draft.withSteps(), features).refused().contains(inShaft(element));
   }
 
   private static String inShaft(Element element) {
