@@ -125,6 +125,8 @@ def on_example(stem, text):
 
     other = "SI" if '"US"' in text else "US"
     for job, reported in QUICK_REPORTS.items():
+        if job == "optimize" and '"hub"' in text:
+            continue  # A search in contact takes minutes, and the driver would take it for hung.
         quick = job in ("scf", "check") or stem in reported
         yield run(f"{job}-json", f"{job} - --json --strict", quick)
         yield run(f"{job}-report", f"{job} @/case.json -v --report @/r.html", stem in reported)

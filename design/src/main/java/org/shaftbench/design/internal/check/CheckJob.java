@@ -12,7 +12,6 @@ import org.shaftbench.model.Warning;
 import org.shaftbench.model.internal.Notes;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.input.Case;
-import org.shaftbench.model.internal.notch.TurnedNotch;
 
 /** Checks one section against yield and fatigue. */
 public final class CheckJob {
@@ -63,7 +62,7 @@ public final class CheckJob {
   private static CheckResult solved(Case input, Engine engine, boolean compare) {
     return input.inOwnUnits(
         () -> {
-          boolean solves = input.requireNotch() instanceof TurnedNotch || SolidShapes.asked(input);
+          boolean solves = input.requireNotch().turned().isPresent() || SolidShapes.asked(input);
           input.requireDuty();
           ScfResult scf = solves ? ScfJob.run(input, engine) : ScfJob.withFactors(input, null);
           FactorSource source = scf.source(input);

@@ -1,6 +1,7 @@
 package org.shaftbench.design.internal.factor;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.analytic.internal.chart.ChartShape;
 import org.shaftbench.design.internal.engine.Engine;
@@ -27,9 +28,13 @@ public final class FactorSources {
 
   /** Whether the proof rests on FE: by its source, or to find a profile's critical corner. */
   public static boolean needsFe(Case input) {
-    return input.notch() instanceof TurnedNotch turned
-        && (chosen(input) == ScfSource.FEA
-            || (chosen(input) == ScfSource.GIVEN && ChartShape.of(turned).isEmpty()));
+    return Optional.ofNullable(input.notch())
+        .flatMap(Notch::turned)
+        .filter(
+            turned ->
+                chosen(input) == ScfSource.FEA
+                    || (chosen(input) == ScfSource.GIVEN && ChartShape.of(turned).isEmpty()))
+        .isPresent();
   }
 
   /** The case's source, for which its notch is solved if need be. */

@@ -18,7 +18,6 @@ import org.shaftbench.model.internal.load.Duty;
 import org.shaftbench.model.internal.load.History;
 import org.shaftbench.model.internal.load.Loads;
 import org.shaftbench.model.internal.notch.Notch;
-import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.model.internal.shaft.Labels;
 import org.shaftbench.model.internal.shaft.Side;
 
@@ -100,7 +99,7 @@ public record NotchResult(
 
   /** Whether it is a plain section, and no notch. */
   public boolean isPlain() {
-    return notch() instanceof PlainSection;
+    return notch().isPlain();
   }
 
   /** The lower of the two safeties, each over what it must reach; under 1 it fails. */

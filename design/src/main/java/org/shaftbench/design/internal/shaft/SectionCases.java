@@ -14,7 +14,6 @@ import org.shaftbench.model.internal.load.History;
 import org.shaftbench.model.internal.load.Lifetime;
 import org.shaftbench.model.internal.load.Spectrum;
 import org.shaftbench.model.internal.notch.Notch;
-import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.model.internal.option.DinOptions;
 import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.model.internal.option.ScfOptions;
@@ -64,7 +63,7 @@ final class SectionCases {
   Case unloaded(Notch notch, Treatment treatment) {
     CaseBuilder section = base.toBuilder().notch(notch);
     FatigueOptions fatigue = treated(treatment);
-    if (notch instanceof PlainSection) {
+    if (notch.isPlain()) {
       fatigue = fatigue.withShigley(fatigue.shigley().withKf(Map.of()));
       section.scf(ScfOptions.NONE);
     }

@@ -26,7 +26,6 @@ import org.shaftbench.model.internal.Quantity;
 import org.shaftbench.model.internal.Status;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.material.Material;
-import org.shaftbench.model.internal.notch.PlainSection;
 import org.shaftbench.model.internal.option.FatigueOptions;
 import org.shaftbench.model.internal.option.ScfSource;
 import org.shaftbench.model.internal.shaft.LoadCase;
@@ -168,8 +167,7 @@ public final class ShaftJob {
     sites.forEach(this::requireOwnMethod);
     boolean given =
         input.scf().source() == ScfSource.GIVEN || !input.fatigue().shigley().kf().isEmpty();
-    if (given
-        && sites.stream().filter(site -> !(site.notch() instanceof PlainSection)).count() > 1) {
+    if (given && sites.stream().filter(site -> !site.notch().isPlain()).count() > 1) {
       notes.warn(
           "one-factor-for-all",
           "The case's own notch factors are applied to every notch of the shaft alike. Give a step"

@@ -1,5 +1,6 @@
 package org.shaftbench.model.internal.notch;
 
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,16 @@ public sealed interface Notch permits TurnedNotch, ConnectionNotch, PlainSection
   /** The same shape with every length multiplied by the factor. */
   default Notch scaled(double factor) {
     return withLengths((key, length) -> length * factor);
+  }
+
+  /** The notch as a body of revolution; empty for a connection or a plain section. */
+  default Optional<TurnedNotch> turned() {
+    return byFamily(Optional::of, connection -> Optional.empty(), Optional::empty);
+  }
+
+  /** Whether it is a plain section, and no notch. */
+  default boolean isPlain() {
+    return byFamily(turned -> false, connection -> false, () -> true);
   }
 
   /** The visitor's choice for this kind. */

@@ -2,7 +2,6 @@ package org.shaftbench.report.internal.content;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,6 @@ import org.shaftbench.fea.internal.notch.FeSolution;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.input.Case;
 import org.shaftbench.model.internal.load.Duty;
-import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.model.internal.option.ScfSource;
 import org.shaftbench.report.internal.block.Block;
 import org.shaftbench.report.internal.block.Detail;
@@ -110,7 +108,7 @@ public final class NotchContent {
   public static @Nullable FeSolution solution(ScfResult result, Engine engine) {
     return result
         .notch()
-        .<Optional<TurnedNotch>>byFamily(Optional::of, other -> Optional.empty(), Optional::empty)
+        .turned()
         .map(notch -> engine.solution(notch, result.poisson()))
         .orElse(null);
   }

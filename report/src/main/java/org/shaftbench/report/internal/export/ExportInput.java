@@ -20,12 +20,16 @@ final class ExportInput {
 
   /** The outline of the case's notch. */
   static Outline outline(Case input) {
-    if (!(input.requireNotch() instanceof TurnedNotch notch)) {
-      throw new BadInput(
-          "notch.type",
-          "is a notch with tabulated factors, which has no outline or mesh. Export a shoulder,"
-              + " groove, undercut or profile. With scf.source solid, a keyseat or a hole goes to .vtu.");
-    }
+    TurnedNotch notch =
+        input
+            .requireNotch()
+            .turned()
+            .orElseThrow(
+                () ->
+                    new BadInput(
+                        "notch.type",
+                        "is a notch with tabulated factors, which has no outline or mesh. Export a shoulder,"
+                            + " groove, undercut or profile. With scf.source solid, a keyseat or a hole goes to .vtu."));
     try {
       return Outlines.of(notch);
     } catch (BadInput fault) {
