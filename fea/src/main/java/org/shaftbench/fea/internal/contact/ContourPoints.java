@@ -4,6 +4,7 @@ import static org.shaftbench.model.internal.Quantity.stress;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.shaftbench.fea.internal.linear.Cores;
 
 /** Words a settled cycle as the points that a fatigue proof needs. */
 final class ContourPoints {
@@ -24,20 +25,25 @@ final class ContourPoints {
   private final List<ContourPoint> points = new ArrayList<>();
   private final int perRing;
 
-  ContourPoints(CycleReading reading) {
+  ContourPoints(CycleReading reading, Cores cores) {
     this.reading = reading;
     negligible = NEGLIGIBLE * reading.largestStress();
     perRing = reading.cycle.turns() ? 1 : STANDING_ANGLES;
     double first = reading.cycle.turns() ? 0 : reading.bending(reading.peakSample()).highAt();
-    for (int sample = 0; sample < reading.max.contour.samples.size(); sample++) {
-      double[][] fallAtMax = reading.max.fall(sample);
-      double[][] fallAtMin = reading.cycle.steady() ? fallAtMax : reading.min.fall(sample);
-      for (int j = 0; j < perRing; j++) {
-        points.add(
-            point(
-                sample, (first + 2 * Math.PI * j / perRing) % (2 * Math.PI), fallAtMin, fallAtMax));
-      }
+    cores
+        .map(reading.max.contour.samples.size(), sample -> ring(sample, first))
+        .forEach(points::addAll);
+  }
+
+  private List<ContourPoint> ring(int sample, double first) {
+    double[][] fallAtMax = reading.max.fall(sample);
+    double[][] fallAtMin = reading.cycle.steady() ? fallAtMax : reading.min.fall(sample);
+    List<ContourPoint> ring = new ArrayList<>();
+    for (int j = 0; j < perRing; j++) {
+      ring.add(
+          point(sample, (first + 2 * Math.PI * j / perRing) % (2 * Math.PI), fallAtMin, fallAtMax));
     }
+    return ring;
   }
 
   List<ContourPoint> all() {

@@ -247,7 +247,7 @@ public final class SeatedShaft {
             .settled()
             .map(other -> reading.largestGap(other.reading()))
             .orElse(Double.POSITIVE_INFINITY);
-    ContourPoints points = new ContourPoints(reading);
+    ContourPoints points = new ContourPoints(reading, cores);
     SeatedStress stress =
         new SeatedStress(
             reading.factor(Load.BENDING, problem.nominal()),

@@ -48,6 +48,19 @@ final class FactorStore {
     for (int i = factors.size() - 1; i >= 0; i--) {
       owners.get(i).substitute(factors.get(i));
     }
+    release();
+  }
+
+  /** The same for one system, keeping the factors. */
+  void substitute(SystemFronts system) {
+    for (int i = factors.size() - 1; i >= 0; i--) {
+      if (owners.get(i).equals(system)) {
+        system.substitute(factors.get(i));
+      }
+    }
+  }
+
+  void release() {
     factors.clear();
     pages.forEach(Workspace.ofThisThread()::giveBack);
     pages.clear();

@@ -81,7 +81,10 @@ public final class FrontalSolver {
     }
     cores.forEach(subtrees.size(), i -> climb(subtrees.get(subtrees.size() - 1 - i)));
     systems.forEach(SystemFronts::markSwept);
-    joins.forEach(FactorStore::substitute);
+    cores.forEach(
+        joins.isEmpty() ? 0 : systems.size(),
+        i -> joins.forEach(join -> join.substitute(systems.get(systems.size() - 1 - i))));
+    joins.forEach(FactorStore::release);
     cores.forEach(stored.size(), i -> stored.get(i).substitute());
     AtomicInteger next = new AtomicInteger();
     cores.forEach(

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.shaftbench.fea.internal.element.ElementIntegrals;
 import org.shaftbench.fea.internal.element.Nodes;
 import org.shaftbench.fea.internal.element.Space;
@@ -27,6 +27,9 @@ import org.shaftbench.model.internal.Section;
 final class MeshSolver {
   /** The share of the heap that a solve fills with factors; other threads may be solving too. */
   private static final double FACTOR_SHARE = 0.15;
+
+  /** The surfaces of a mesh with fewer elements are read before a second thread is under way. */
+  private static final int LARGE = 400;
 
   /** For each shape function in each space: the solutions, the mesh, the tree and the readings. */
   private static final int BYTES_PER_FUNCTION = 100;
@@ -125,16 +128,20 @@ final class MeshSolver {
 
   private List<PerLoad<PeakFinder>> read(List<Space> spaces, IntPredicate wanted, Cores cores) {
     ElementIntegrals integrals = new ElementIntegrals(spaces.get(spaces.size() - 1));
-    List<PerLoad<HarmonicSystem>> bySpace =
-        spaces.stream()
-            .map(space -> PerLoad.of(load -> system(space, load, integrals, wanted)))
-            .toList();
-    List<HarmonicSystem> all =
-        bySpace.stream().flatMap(three -> Stream.of(Load.values()).map(three::get)).toList();
-    List<double[]> solved = FrontalSolver.solve(all, schedule(spaces), cores);
-    return bySpace.stream()
-        .map(three -> three.map(system -> system.displacement(solved.get(all.indexOf(system)))))
-        .map(three -> PerLoad.of(load -> new PeakFinder(surfaces, three.get(load), load)))
+    Load[] loads = Load.values();
+    Cores ifLarge = nodes.mesh().elementCount() < LARGE ? Cores.ONE : cores;
+    List<HarmonicSystem> systems =
+        ifLarge.map(
+            3 * spaces.size(), i -> system(spaces.get(i / 3), loads[i % 3], integrals, wanted));
+    List<double[]> solved = FrontalSolver.solve(systems, schedule(spaces), cores);
+    List<PeakFinder> finders =
+        ifLarge.map(
+            systems.size(),
+            i ->
+                new PeakFinder(surfaces, systems.get(i).displacement(solved.get(i)), loads[i % 3]));
+    return IntStream.range(0, spaces.size())
+        .mapToObj(
+            space -> PerLoad.of(load -> finders.get(3 * space + List.of(loads).indexOf(load))))
         .toList();
   }
 
