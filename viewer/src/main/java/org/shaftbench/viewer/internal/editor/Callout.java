@@ -121,12 +121,22 @@ record Callout(Element element, @Nullable Key<?> key, String text, boolean missi
     if (!label.isEmpty()) {
       lines.add(name(element, label));
     }
+    boolean idle =
+        Stream.of(
+                ForceKeys.FX,
+                ForceKeys.FY,
+                ForceKeys.FZ,
+                ForceKeys.MY,
+                ForceKeys.MZ,
+                ForceKeys.TORQUE,
+                GearKeys.POWER)
+            .allMatch(key -> Trees.text(tree, key.in(element.key())).matches("0?"));
     BiConsumer<String, Key<?>> value =
         (sign, own) -> {
           Key<?> key = own.in(element.key());
           Node node = key.get(tree);
           Measure measure = key.measure();
-          if (node != null && (selected || !node.display().equals("0"))) {
+          if (node != null && (selected || idle || !node.display().equals("0"))) {
             boolean bare =
                 measure != null
                     && measure.dimension() != Dimension.LENGTH
@@ -145,7 +155,7 @@ record Callout(Element element, @Nullable Key<?> key, String text, boolean missi
       value.accept("", MassKeys.MASS);
     }
     if (selected) {
-      value.accept("Length ", FeatureKeys.SPAN);
+      value.accept(element.kind() == Kind.FORCE ? "over " : "Length ", FeatureKeys.SPAN);
       value.accept("Width ", NotchKeys.WIDTH);
       value.accept("Depth ", FeatureKeys.DEPTH);
       value.accept("Root Ø", FeatureKeys.ROOT);

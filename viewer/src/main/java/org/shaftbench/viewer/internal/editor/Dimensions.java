@@ -322,7 +322,7 @@ final class Dimensions {
     double y = Math.max(0, top - tall - 2);
     List<Rectangle2D> boxes = new ArrayList<>();
     for (double up = 0; up <= 4 * Callout.HEIGHT; up += Callout.HEIGHT) {
-      for (double shift : new double[] {0, wide / 2 + 15, -wide / 2 - 15}) {
+      for (double shift : new double[] {0, wide / 3, -wide / 3, wide / 2 + 15, -wide / 2 - 15}) {
         double left = Math.max(0, Math.min(view.width() - wide, x + shift - wide / 2));
         boxes.add(new Rectangle2D.Double(left, Math.max(0, y - up), wide, tall));
       }
@@ -330,6 +330,14 @@ final class Dimensions {
     choose(lines.get(0), boxes.stream().filter(this::offSteel), boxes.get(0))
         .ifPresent(
             box -> {
+              if (x < box.getX() || x > box.getMaxX()) {
+                sheet.canvas.line(
+                    x,
+                    top,
+                    Math.max(box.getX(), Math.min(box.getMaxX(), x)),
+                    box.getMaxY() - 3,
+                    Pen.solid(sheet.colour(lines.get(0).element(), Palette.GREY), 0.8));
+              }
               for (int i = 0; i < lines.size(); i++) {
                 Callout line = lines.get(i);
                 sheet.write(

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.viewer.internal.document.CaseDocument;
+import org.shaftbench.viewer.internal.document.Element;
 import org.shaftbench.viewer.internal.document.KeyWords;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.kit.Components;
@@ -194,7 +195,12 @@ public final class Form extends Stack {
             .reduce((a, b) -> b.path().length() >= a.path().length() ? b : a);
     return holder
         .filter(line -> Trees.within(line.path(), place))
-        .or(() -> placed.stream().filter(line -> Trees.within(line.path(), place)).findFirst())
+        .or(
+            () ->
+                placed.stream()
+                    .filter(line -> Trees.within(line.path(), place))
+                    .filter(line -> Element.at(line.path()).index() == Element.at(place).index())
+                    .findFirst())
         .or(() -> holder);
   }
 }

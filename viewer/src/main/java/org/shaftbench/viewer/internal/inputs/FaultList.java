@@ -75,6 +75,10 @@ public final class FaultList extends JPanel implements AutoCloseable {
 
   @Override
   public Dimension getPreferredSize() {
+    if (getParent() != null) {
+      // Its text wraps, so it has no height before it has a width.
+      list.setSize(getParent().getWidth() - getInsets().left, list.getHeight());
+    }
     int wanted = super.getPreferredSize().height;
     return new Dimension(
         0,

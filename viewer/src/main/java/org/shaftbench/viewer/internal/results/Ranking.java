@@ -2,6 +2,7 @@ package org.shaftbench.viewer.internal.results;
 
 import java.awt.BorderLayout;
 import java.awt.KeyboardFocusManager;
+import java.awt.Rectangle;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -82,6 +83,8 @@ final class Ranking extends JPanel {
     if (row < 0) {
       table.clearSelection();
     } else if (row != before) {
+      // From the top, so that the weakest stays in view if there is room for both.
+      table.scrollRectToVisible(new Rectangle());
       table.changeSelection(row, 0, false, false);
     }
     marking = false;

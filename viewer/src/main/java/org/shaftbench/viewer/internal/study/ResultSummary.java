@@ -113,7 +113,7 @@ record ResultSummary(
     return found == null ? "–" : found.text();
   }
 
-  private static String fatigueOf(Element element, Document tree) {
+  static String fatigueOf(Element element, Document tree) {
     return element.name(tree) + ": fatigue safety";
   }
 

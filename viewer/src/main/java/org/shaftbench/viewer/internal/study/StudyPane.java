@@ -35,6 +35,7 @@ import org.shaftbench.design.internal.shaft.ShaftResult;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.viewer.internal.document.CaseDocument;
 import org.shaftbench.viewer.internal.document.Element;
+import org.shaftbench.viewer.internal.form.Field;
 import org.shaftbench.viewer.internal.inputs.FormFields;
 import org.shaftbench.viewer.internal.kit.Faults;
 import org.shaftbench.viewer.internal.kit.FigurePanel;
@@ -68,6 +69,7 @@ public final class StudyPane extends JPanel implements AutoCloseable {
   private boolean outdated;
   private String caution = "";
   private int cursor;
+  private String suggested = "";
 
   /** Takes the way to a shaft's last result, and the way to save the text of a CSV file. */
   public StudyPane(
@@ -245,6 +247,12 @@ public final class StudyPane extends JPanel implements AutoCloseable {
       say("Choose one field to vary, or two that differ.", Theme.BAD);
       return;
     }
+    Field varied = axes.get(0).field();
+    if (study == null || !study.axes().get(0).field().path().equals(varied.path())) {
+      // A notch's own size may leave the shaft's safety as it is, so its own safety comes first.
+      suggested = ResultSummary.fatigueOf(Element.at(varied.path()), document.tree());
+      metric.removeAllItems();
+    }
     ParameterStudy started = new ParameterStudy(document.tree(), axes);
     study = started;
     outdated = false;
@@ -276,7 +284,7 @@ public final class StudyPane extends JPanel implements AutoCloseable {
               IntStream.range(0, metric.getItemCount()).mapToObj(metric::getItemAt).toList())) {
         Object chosen = metric.getSelectedItem();
         metric.setModel(new DefaultComboBoxModel<>(names.toArray(String[]::new)));
-        metric.setSelectedIndex(Math.max(0, names.indexOf(String.valueOf(chosen))));
+        metric.setSelectedIndex(Math.max(0, names.indexOf(Objects.toString(chosen, suggested))));
       }
       redraw();
     }

@@ -41,6 +41,8 @@ final class WindowColumns extends JPanel implements AutoCloseable {
   /** The drawing's share of the middle column's height. */
   private static final double DRAWING_SHARE = 0.52;
 
+  private static final double SHARE_OVER_OTHERS = 0.38;
+
   /** In a drag, a notch's tables and charts follow the verdict at this interval. */
   private static final int DETAILS_MILLIS = 500;
 
@@ -66,6 +68,11 @@ final class WindowColumns extends JPanel implements AutoCloseable {
   private NotchResult.@Nullable Place wanted;
   private int inputWidth;
   private boolean divided;
+
+  /** Whether the divider stands as it does over the diagrams, and where it stands otherwise. */
+  private boolean overDiagrams;
+
+  private double otherShare;
   private Runnable turned = () -> {};
 
   WindowColumns(CaseDocument document, Engine engine, ComparisonChooser.Others others) {
@@ -93,6 +100,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
     tabsVeil.setMinimumSize(new Dimension(0, 120));
     middle = new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, drawing, tabsVeil);
     middle.setResizeWeight(DRAWING_SHARE);
+    tabs.addChangeListener(event -> turnDivider());
     middle.setBorder(BorderFactory.createMatteBorder(0, 1, 0, 1, Theme.RULE));
     resultsVeil = new StaleOverlay(results);
     JPanel rest = new JPanel(new BorderLayout());
@@ -241,7 +249,9 @@ final class WindowColumns extends JPanel implements AutoCloseable {
       divided = true;
       // A split pane moves its divider when its size changes, so it must have that first.
       columns.validate();
-      middle.setDividerLocation(DRAWING_SHARE);
+      overDiagrams = tabs.inFront(diagrams);
+      middle.setDividerLocation(share(overDiagrams));
+      otherShare = share(!overDiagrams);
     }
   }
 
@@ -253,6 +263,20 @@ final class WindowColumns extends JPanel implements AutoCloseable {
     inView.close();
     faults.close();
     diagrams.close();
+  }
+
+  private static double share(boolean diagramsInFront) {
+    return diagramsInFront ? DRAWING_SHARE : SHARE_OVER_OTHERS;
+  }
+
+  /** The diagrams can do with less height than the other tabs; each kind keeps its own divider. */
+  private void turnDivider() {
+    if (divided && overDiagrams != tabs.inFront(diagrams) && middle.getHeight() > 0) {
+      double left = (double) middle.getDividerLocation() / middle.getHeight();
+      middle.setDividerLocation((int) Math.round(otherShare * middle.getHeight()));
+      otherShare = left;
+      overDiagrams = !overDiagrams;
+    }
   }
 
   private void edited() {
