@@ -1,6 +1,5 @@
 package org.shaftbench.viewer.internal.optimize;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
