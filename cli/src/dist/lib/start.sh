@@ -48,8 +48,10 @@ prepare_archive() {
   ) </dev/null >/dev/null 2>&1 || :
 }
 
-# A few cases are done before the optimising compiler would pay for itself.
+# A few cases are done before the optimising compiler would pay for itself. This also picks the
+# collector: one large solve makes long-lived arrays, which all cores should share the moving of.
 is_short() {
+  collector=Serial
   [ $# -le 16 ] || return 1
   for argument; do
     case $argument in
@@ -60,8 +62,11 @@ is_short() {
       # A case of over 8 kB is a long shaft or profile; 3D elements and hubs take seconds.
       *)
         [ -f "$argument" ] || continue
-        [ "$(wc -c <"$argument")" -le 8192 ] 2>/dev/null || return 1
-        ! grep -Eqi '"(solid|outerDiameter)"' "$argument" 2>/dev/null || return 1
+        if ! [ "$(wc -c <"$argument")" -le 8192 ] 2>/dev/null ||
+          grep -Eqi '"(solid|outerDiameter)"' "$argument" 2>/dev/null; then
+          [ "$1" != scf ] || collector=Parallel
+          return 1
+        fi
         ;;
     esac
   done
@@ -97,15 +102,17 @@ start() {
   fi
   if is_short "$@"; then
     flags="$flags -XX:TieredStopAtLevel=1"
+    # The manifest opens packages that only the window needs, and that takes time.
+    set -- -cp "$jar" org.shaftbench.cli.Main "$@"
   else
     flags="$flags $(long_flags "$@")"
+    set -- -jar "$jar" "$@"
   fi
   # Two collectors are an error, so the user's choice stands alone.
   case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
     *-XX:+Use*GC*) ;;
-    *) flags="$flags -XX:+UseSerialGC -XX:MaxNewSize=64m" ;;
+    *) flags="$flags -XX:+Use${collector}GC -XX:MaxNewSize=64m" ;;
   esac
-  set -- -jar "$jar" "$@"
   set -f
   # shellcheck disable=SC2086
   set -- $flags "-Dshaftbench.terminal=$terminal" ${JAVA_OPTS:-} "$@"

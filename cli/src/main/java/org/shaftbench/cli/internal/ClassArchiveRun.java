@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import org.shaftbench.casefile.internal.read.Examples;
 import org.shaftbench.cli.internal.terminal.Terminal;
+import org.shaftbench.design.internal.engine.Engine;
 
 /** Runs the everyday commands, so that the launcher can archive the classes that they load. */
 final class ClassArchiveRun {
@@ -14,6 +15,7 @@ final class ClassArchiveRun {
 
   /** Takes no arguments and prints nothing. */
   public static void main(String[] args) {
+    Engine.warmUp();
     run("mill-shaft", "check", "-");
     run("mill-shaft", "check", "-", "--json");
     run("mill-shaft", "scf", "-");

@@ -1,6 +1,7 @@
 package org.shaftbench.design.internal.engine;
 
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.shaftbench.fea.internal.contact.ContactProblem;
@@ -21,6 +22,8 @@ import org.shaftbench.mesh.internal.solid.SolidNotch;
 import org.shaftbench.model.internal.BadInput;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Require;
+import org.shaftbench.model.internal.notch.Shoulder;
+import org.shaftbench.model.internal.notch.SingleArc;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 
 /**
@@ -129,6 +132,26 @@ public final class Engine {
     this.progress = progress;
     this.store = store;
     this.need = need;
+  }
+
+  /**
+   * Solves a notch on a spare core, and forgets it. A program that has just started can thus load
+   * and compile the solver while it reads its command and its case.
+   */
+  public static void warmUp() {
+    if (Runtime.getRuntime().availableProcessors() > 1) {
+      // Whatever stops it will stop the real solve too, which tells the user.
+      Workers.thread(
+              new FutureTask<>(
+                  () ->
+                      NotchSolver.peaks(
+                          FeProblem.of(
+                              Shoulder.of(10, 12, new SingleArc(1)),
+                              0.3,
+                              FeProblem.DEFAULT_TOLERANCE),
+                          Cores.ONE)))
+          .start();
+    }
   }
 
   /** The same engine at another tolerance. */

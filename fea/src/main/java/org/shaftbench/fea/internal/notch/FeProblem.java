@@ -3,6 +3,8 @@ package org.shaftbench.fea.internal.notch;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shaftbench.mesh.internal.curve.Point;
 import org.shaftbench.mesh.internal.outline.Outline;
 import org.shaftbench.mesh.internal.outline.Outlines;
 import org.shaftbench.mesh.internal.outline.Region;
@@ -101,6 +103,29 @@ public record FeProblem(
         nominal.bore(),
         region.curves(Set.of(Regions.BORE_NOTCH)),
         null);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FeProblem problem
+        && Double.compare(poisson, problem.poisson) == 0
+        && Double.compare(tolerance, problem.tolerance) == 0
+        && nominal.equals(problem.nominal)
+        && watched.equals(problem.watched)
+        && region.equals(problem.region);
+  }
+
+  /**
+   * By the middles of the curves. Linking the records' own hashes takes a tenth of a cold start.
+   */
+  @Override
+  public int hashCode() {
+    int hash = Double.hashCode(tolerance) + 31 * Double.hashCode(poisson) + watched.hashCode();
+    for (Span span : region.spans()) {
+      Point middle = span.at(0.5);
+      hash = 31 * (31 * hash + Double.hashCode(middle.x())) + Double.hashCode(middle.r());
+    }
+    return hash;
   }
 
   /** The outer diameter of the nominal section. */
