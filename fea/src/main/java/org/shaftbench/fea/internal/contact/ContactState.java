@@ -193,7 +193,14 @@ final class ContactState {
   /** The forces that the bodies give under those offsets, and the step towards them. */
   private void obeyElasticity() {
     int harmonics = bodies.responses.size();
-    cores.forEach(harmonics, i -> respond(harmonics - 1 - i));
+    // A harmonic is too little work for a task of its own.
+    cores.forEach(
+        2,
+        half -> {
+          for (int harmonic = half; harmonic < harmonics; harmonic += 2) {
+            respond(harmonic);
+          }
+        });
     for (int j = 0; j < angles; j++) {
       Dense.combine(byTerm, toAngles[j], angles, byAngle[j]);
       stepTowards(byAngle[j], j * size);
