@@ -50,7 +50,9 @@ class LauncherTest {
     for (Process each : all) {
       Run run = finish(each);
       assertThat(run.status()).isZero();
-      assertThat(run.out()).endsWith("shaftbench.jar\na b\n*\n").doesNotContain("noise");
+      assertThat(run.out())
+          .endsWith("shaftbench.jar\norg.shaftbench.cli.Main\na b\n*\n")
+          .doesNotContain("noise");
     }
     assertThat(finish(start(Map.of())).err()).isEmpty();
     assertThat(builds()).isEqualTo(1);
