@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.swing.JButton;
+import javax.swing.JComboBox;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JTextField;
@@ -119,7 +120,13 @@ class FilesTest {
       assertThat(Driver.words(choices)).contains("Name one with “Layer”").doesNotContain("--");
       user.click(Components.named(choices, "import Axis", JTextField.class).orElseThrow());
       user.type("y=0\tDIM");
-      user.keys("alt U", "I", "ENTER");
+      user.keys("alt U");
+      // A label hands the focus on only once its key is released.
+      JComboBox<?> unit = Components.all(choices, JComboBox.class).findFirst().orElseThrow();
+      Driver.until(unit::isFocusOwner);
+      user.keys("I");
+      Driver.until(() -> unit.getSelectedIndex() > 0);
+      user.keys("ENTER");
       Driver.until(() -> driver.window().getTitle().startsWith("pin"));
       driver.begin("Save");
       driver.pick("Save the case", folder.resolve("pin.json"));

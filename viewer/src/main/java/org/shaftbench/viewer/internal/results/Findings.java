@@ -59,7 +59,7 @@ public record Findings(
    * @param design absent for a notch that FE does not solve
    * @param single the shoulder of one radius that a compound fillet is compared with
    * @param solid for a keyseat or a hole that is solved in 3D
-   * @param safety the plot of the safety along the surface
+   * @param safety the plot of the safety along the surface, which comes with the advice
    */
   public record Pictured(
       @Nullable Design design,
@@ -113,7 +113,7 @@ public record Findings(
             solution == null ? null : new Design(brief, solution, nominal).beside(scf.hub()),
             single,
             SolidSkin.of(scf, engine),
-            check == null ? null : SafetyContourPlot.of(check).orElse(null));
+            null);
     return new Findings(scf, check, fields, advice, curve);
   }
 
@@ -134,7 +134,13 @@ public record Findings(
     return new Findings(
         scf,
         check,
-        pictures,
+        pictures == null || check == null
+            ? pictures
+            : new Pictured(
+                pictures.design(),
+                pictures.single(),
+                pictures.solid(),
+                SafetyContourPlot.of(check).orElse(null)),
         found.stream().map(Advice::message).toList(),
         KtChart.covers(scf) ? FeCurve.of(scf, engine) : List.of());
   }
@@ -176,6 +182,11 @@ public record Findings(
   /** The load under which its stresses are shown first. */
   public Load governingLoad() {
     return check == null ? Load.BENDING : check.governingLoad();
+  }
+
+  /** Whether the plot of the safety along the surface is still to come. */
+  boolean awaitsSafety() {
+    return design() != null && check != null && advice == null;
   }
 
   List<Warning> warnings() {

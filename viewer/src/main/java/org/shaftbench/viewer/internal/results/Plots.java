@@ -197,6 +197,8 @@ final class Plots extends JPanel {
     if (pictured == null && findings.scf().fea() != null) {
       figures.put(Kind.SURFACE, () -> null);
       figures.put(Kind.SAFETY, () -> null);
+    } else if (findings.awaitsSafety()) {
+      figures.put(Kind.SAFETY, () -> null);
     } else if (pictured != null && pictured.safety() != null) {
       figures.put(Kind.SAFETY, pictured::safety);
     }

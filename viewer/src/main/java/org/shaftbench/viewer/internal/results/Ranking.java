@@ -3,11 +3,14 @@ package org.shaftbench.viewer.internal.results;
 import java.awt.BorderLayout;
 import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.table.DefaultTableModel;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +57,16 @@ final class Ranking extends JPanel {
             });
     setBackground(Theme.PAPER);
     setBorder(BorderFactory.createEmptyBorder(0, 8, 0, 4));
-    add(Widgets.scrolling(table));
+    JScrollPane pane = Widgets.scrolling(table);
+    pane.getViewport()
+        .addComponentListener(
+            new ComponentAdapter() {
+              @Override
+              public void componentResized(ComponentEvent event) {
+                reveal();
+              }
+            });
+    add(pane);
   }
 
   void show(ShaftResult next) {
@@ -83,9 +95,8 @@ final class Ranking extends JPanel {
     if (row < 0) {
       table.clearSelection();
     } else if (row != before) {
-      // From the top, so that the weakest stays in view if there is room for both.
-      table.scrollRectToVisible(new Rectangle());
       table.changeSelection(row, 0, false, false);
+      reveal();
     }
     marking = false;
   }
@@ -94,6 +105,12 @@ final class Ranking extends JPanel {
   int heightWithin(int room) {
     int head = table.getTableHeader().getPreferredSize().height;
     return head + ROW * Math.min(listed.size(), Math.max(LEAST_ROWS, (room - head) / ROW));
+  }
+
+  /** Scrolls from the top, so that the weakest stays in view if there is room for both. */
+  private void reveal() {
+    table.scrollRectToVisible(new Rectangle());
+    table.scrollRectToVisible(table.getCellRect(Math.max(0, table.getSelectedRow()), 0, true));
   }
 
   private void fill(Table content) {
