@@ -120,8 +120,7 @@ class FilesTest {
       assertThat(Driver.words(choices)).contains("Name one with “Layer”").doesNotContain("--");
       user.click(Components.named(choices, "import Axis", JTextField.class).orElseThrow());
       user.type("y=0\tDIM");
-      user.keys("alt U");
-      // A label hands the focus on only once its key is released.
+      user.keys("shift TAB", "shift TAB");
       JComboBox<?> unit = Components.all(choices, JComboBox.class).findFirst().orElseThrow();
       Driver.until(unit::isFocusOwner);
       user.keys("I");
