@@ -125,6 +125,11 @@ public record Element(Kind kind, String path) {
     return kind.list.isEmpty() ? SHAFT : at(KeyPath.of(path).parent().parent().toString());
   }
 
+  /** Its path under {@code shaft}, as results and outlines name it. */
+  public String inShaft() {
+    return path.substring(SHAFT.path.length() + 1);
+  }
+
   /** Its object as a key, for {@link Key#in}. */
   public Key<?> key() {
     return CaseKeys.SHAFT.named(path).labelled(kind.word);

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shaftbench.casefile.internal.tree.Document;
+import org.shaftbench.design.internal.shaft.DutyResult;
 import org.shaftbench.design.internal.shaft.NotchResult;
 import org.shaftbench.design.internal.shaft.ShaftResult;
 
@@ -43,6 +44,12 @@ public final class Selection {
   public Element loadCaseIn(Document tree) {
     List<Element> all = Element.SHAFT.children(tree, Element.Kind.LOAD_CASE);
     return all.isEmpty() ? Element.SHAFT : all.get(Math.min(loadCase, all.size() - 1));
+  }
+
+  /** The same in a result, which may be of an earlier tree. */
+  public DutyResult dutyIn(ShaftResult result, Document tree) {
+    int index = loadCaseIn(tree).index();
+    return result.duties().get(Math.max(0, Math.min(result.duties().size() - 1, index)));
   }
 
   /** Brings a load case into view, and leaves the selected element unless another one holds it. */

@@ -1,7 +1,9 @@
 package org.shaftbench.viewer.internal.document;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.UnitSystem;
+import org.shaftbench.model.internal.shaft.Feature;
 import org.shaftbench.model.internal.shaft.Layout;
 import org.shaftbench.model.internal.shaft.Segment;
 import org.shaftbench.model.internal.shaft.Side;
@@ -73,6 +76,17 @@ public final class ShaftParts {
 
   public List<Part> parts() {
     return parts;
+  }
+
+  /** The features that read, by their paths under {@code shaft}. */
+  public Map<String, Feature> features() {
+    Map<String, Feature> features = new LinkedHashMap<>();
+    for (Element one : Element.SHAFT.children(tree, Kind.FEATURE)) {
+      draft
+          .feature(tree.get(one.path()))
+          .ifPresent(feature -> features.put(one.inShaft(), feature));
+    }
+    return features;
   }
 
   /** The part that an element is, if it has a position. */
@@ -136,7 +150,11 @@ public final class ShaftParts {
 
   /** The nearest length that has so many digits in the case's unit. */
   public double rounded(double mm, int digits) {
-    UnitSystem units = Trees.units(tree);
+    return rounded(mm, Trees.units(tree), digits);
+  }
+
+  /** The same in any unit. */
+  public static double rounded(double mm, UnitSystem units, int digits) {
     String text = Numbers.significant(units.fromInternal(mm, Dimension.LENGTH), digits);
     return units.toInternal(Double.parseDouble(text), Dimension.LENGTH);
   }

@@ -103,7 +103,7 @@ final class DimensionField extends JTextField {
     document.edit(
         tree ->
             x.map(to -> ShaftEdits.moved(tree, target.element(), to, false))
-                .orElseGet(() -> ShaftEdits.following(tree, Field.of(key).written(tree, text))));
+                .orElseGet(() -> Field.of(key).written(tree, text)));
   }
 
   private void step(int way) {

@@ -6,8 +6,6 @@ import java.awt.Graphics2D;
 import java.awt.Point;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
-import java.awt.event.FocusAdapter;
-import java.awt.event.FocusEvent;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -26,6 +24,7 @@ import org.shaftbench.viewer.internal.document.Element;
 import org.shaftbench.viewer.internal.document.Selection;
 import org.shaftbench.viewer.internal.document.ShaftParts;
 import org.shaftbench.viewer.internal.kit.Theme;
+import org.shaftbench.viewer.internal.kit.Widgets;
 
 /** The drawing on the screen. It follows the case, and knows what lies under the pointer. */
 @SuppressWarnings("serial")
@@ -71,18 +70,7 @@ public final class DrawingPane extends JComponent {
             hold(null);
           }
         });
-    addFocusListener(
-        new FocusAdapter() {
-          @Override
-          public void focusGained(FocusEvent event) {
-            repaint();
-          }
-
-          @Override
-          public void focusLost(FocusEvent event) {
-            repaint();
-          }
-        });
+    Widgets.onFocusChange(this, this::repaint);
   }
 
   @Override

@@ -155,7 +155,7 @@ public final class ShaftDiagrams extends JPanel implements AutoCloseable {
       return;
     }
     int index = document.selection().loadCaseIn(document.tree()).index();
-    DutyResult duty = shown.duties().get(Math.max(0, Math.min(shown.duties().size() - 1, index)));
+    DutyResult duty = document.selection().dutyIn(shown, document.tree());
     List<ShaftFigures.Kind> present =
         new ShaftFigures(shown, duty).nonZero(ShaftFigures.Kind.values());
     toggles.forEach((kind, toggle) -> toggle.setVisible(present.contains(kind)));

@@ -8,7 +8,6 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -76,14 +75,10 @@ record ShaftSection(
   }
 
   private void draw(Sheet sheet) {
-    Map<String, Feature> features = new LinkedHashMap<>();
-    for (Element element : Element.SHAFT.children(shaft.tree(), Kind.FEATURE)) {
-      shaft
-          .draft()
-          .feature(shaft.tree().get(element.path()))
-          .ifPresentOrElse(
-              feature -> features.put(placeOf(element), feature), () -> sheet.markFaulty(element));
-    }
+    Map<String, Feature> features = shaft.features();
+    Element.SHAFT.children(shaft.tree(), Kind.FEATURE).stream()
+        .filter(element -> !features.containsKey(element.inShaft()))
+        .forEach(sheet::markFaulty);
     DraftOutline outline = DraftOutline.of(shaft.draft().withSteps(), features);
     for (String place : outline.refused()) {
       Element element = Element.at(CaseKeys.SHAFT + "." + place);
@@ -95,14 +90,10 @@ record ShaftSection(
     PartSymbols symbols = new PartSymbols(sheet);
     parts.stream()
         .sorted(Comparator.comparingInt(part -> -UNDERMOST.indexOf(part.element().kind())))
-        .forEach(part -> symbols.draw(part, features.get(placeOf(part.element()))));
+        .forEach(part -> symbols.draw(part, features.get(part.element().inShaft())));
     edges(sheet);
     wants(sheet);
     new Dimensions(sheet, parts, symbols).draw();
-  }
-
-  private static String placeOf(Element element) {
-    return element.path().substring(CaseKeys.SHAFT.name().length() + 1);
   }
 
   private void body(Sheet sheet, DraftOutline outline) {

@@ -1,6 +1,5 @@
 package org.shaftbench.viewer.internal.form;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,10 +15,12 @@ import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.TurnedNotch;
 import org.shaftbench.model.internal.notch.Undercut;
 import org.shaftbench.model.internal.shaft.Feature;
+import org.shaftbench.model.internal.shaft.Layout;
 import org.shaftbench.model.internal.shaft.Segment;
 import org.shaftbench.model.internal.shaft.Transition;
 import org.shaftbench.viewer.internal.document.Element;
 import org.shaftbench.viewer.internal.document.Element.Kind;
+import org.shaftbench.viewer.internal.document.ShaftParts;
 import org.shaftbench.viewer.internal.document.Trees;
 
 /** The notch of a shaft's step or feature, read on its own while the rest may be unfinished. */
@@ -28,7 +29,7 @@ public final class ShaftNotchDraft {
 
   /** The notch, with its small diameter on the left, if it reads. */
   public static Optional<Notch> of(Document tree, Element element) {
-    ShaftDraft draft = draft(tree);
+    ShaftDraft draft = new ShaftDraft(CaseKeys.SHAFT.get(tree), Trees.units(tree));
     if (element.kind() == Kind.FEATURE) {
       return draft.feature(tree.get(element.path())).map(Feature::notch);
     }
@@ -47,25 +48,14 @@ public final class ShaftNotchDraft {
 
   /** Whether it reads, and has room among the steps and grooves before it. */
   static boolean fits(Document tree, Element element) {
-    ShaftDraft draft = draft(tree);
-    Map<String, Feature> features = new LinkedHashMap<>();
-    for (Element one : Element.SHAFT.children(tree, Kind.FEATURE)) {
-      draft.feature(tree.get(one.path())).ifPresent(feature -> features.put(inShaft(one), feature));
-    }
+    ShaftParts shaft = new ShaftParts(tree);
+    Map<String, Feature> features = shaft.features();
+    Layout layout = shaft.draft().withSteps();
     boolean reads =
         element.kind() == Kind.FEATURE
-            ? features.containsKey(inShaft(element))
-            : draft.withSteps().segments().get(element.index()).transition() != null;
-    return reads
-        && !DraftOutline.of(draft.withSteps(), features).refused().contains(inShaft(element));
-  }
-
-  private static String inShaft(Element element) {
-    return element.path().substring(Element.SHAFT.path().length() + 1);
-  }
-
-  private static ShaftDraft draft(Document tree) {
-    return new ShaftDraft(CaseKeys.SHAFT.get(tree), Trees.units(tree));
+            ? features.containsKey(element.inShaft())
+            : layout.segments().get(element.index()).transition() != null;
+    return reads && !DraftOutline.of(layout, features).refused().contains(element.inShaft());
   }
 
   /** Refuses a notch that has no outline. */

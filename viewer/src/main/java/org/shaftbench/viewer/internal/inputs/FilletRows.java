@@ -8,8 +8,6 @@ import org.shaftbench.casefile.internal.key.NotchKeys;
 import org.shaftbench.casefile.internal.tree.Document;
 import org.shaftbench.casefile.internal.tree.Node;
 import org.shaftbench.casefile.internal.write.NotchWriter;
-import org.shaftbench.model.internal.Dimension;
-import org.shaftbench.model.internal.Numbers;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.model.internal.notch.ArcChain;
 import org.shaftbench.model.internal.notch.EllipticFillet;
@@ -17,6 +15,7 @@ import org.shaftbench.model.internal.notch.Fillet;
 import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.SingleArc;
 import org.shaftbench.model.internal.notch.TwoArcs;
+import org.shaftbench.viewer.internal.document.ShaftParts;
 import org.shaftbench.viewer.internal.document.Trees;
 import org.shaftbench.viewer.internal.form.Choice;
 import org.shaftbench.viewer.internal.form.Field;
@@ -166,7 +165,6 @@ final class FilletRows {
 
   /** A length in mm that has four digits in the user's unit. */
   private static double round(double mm, UnitSystem units) {
-    String digits = Numbers.significant(units.fromInternal(mm, Dimension.LENGTH), 4);
-    return units.toInternal(Double.parseDouble(digits), Dimension.LENGTH);
+    return ShaftParts.rounded(mm, units, 4);
   }
 }

@@ -3,6 +3,8 @@ package org.shaftbench.viewer.internal.kit;
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Component;
 import java.awt.Insets;
+import java.awt.event.FocusEvent;
+import java.awt.event.FocusListener;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -19,6 +21,22 @@ public final class Widgets {
   public static <T extends JComponent> T plain(T component) {
     component.putClientProperty("html.disable", true);
     return component;
+  }
+
+  /** Runs an action whenever a component gains or loses the keyboard's focus. */
+  public static void onFocusChange(Component component, Runnable action) {
+    component.addFocusListener(
+        new FocusListener() {
+          @Override
+          public void focusGained(FocusEvent event) {
+            action.run();
+          }
+
+          @Override
+          public void focusLost(FocusEvent event) {
+            action.run();
+          }
+        });
   }
 
   /** A label. */

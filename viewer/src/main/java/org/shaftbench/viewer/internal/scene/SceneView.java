@@ -3,8 +3,6 @@ package org.shaftbench.viewer.internal.scene;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Point;
-import java.awt.event.FocusEvent;
-import java.awt.event.FocusListener;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -17,6 +15,7 @@ import org.shaftbench.model.internal.Dimension;
 import org.shaftbench.model.internal.UnitSystem;
 import org.shaftbench.viewer.internal.kit.Overlay;
 import org.shaftbench.viewer.internal.kit.Theme;
+import org.shaftbench.viewer.internal.kit.Widgets;
 import org.shaftbench.viewer.internal.scene.Scene.Hit;
 
 /** A 3D view with orbit, pan, zoom, markers and a probe. Without OpenGL it says so. */
@@ -55,18 +54,7 @@ public final class SceneView extends JComponent {
     rest.setRepeats(false);
     camera.onMove(this::changed);
     setOpaque(true);
-    addFocusListener(
-        new FocusListener() {
-          @Override
-          public void focusGained(FocusEvent event) {
-            repaint();
-          }
-
-          @Override
-          public void focusLost(FocusEvent event) {
-            repaint();
-          }
-        });
+    Widgets.onFocusChange(this, this::repaint);
   }
 
   /** A view of a scene in the plane z = 0, which pans and zooms and needs no OpenGL. */

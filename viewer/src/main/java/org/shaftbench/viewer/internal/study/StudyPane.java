@@ -5,8 +5,6 @@ import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.GridBagLayout;
-import java.awt.event.FocusEvent;
-import java.awt.event.FocusListener;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -183,18 +181,7 @@ public final class StudyPane extends JPanel implements AutoCloseable {
             plot.requestFocusInWindow();
           }
         });
-    plot.addFocusListener(
-        new FocusListener() {
-          @Override
-          public void focusGained(FocusEvent event) {
-            redraw();
-          }
-
-          @Override
-          public void focusLost(FocusEvent event) {
-            redraw();
-          }
-        });
+    Widgets.onFocusChange(plot, this::redraw);
     Map.<String, Runnable>of(
             "LEFT", () -> moveCursor(-1, 0),
             "RIGHT", () -> moveCursor(1, 0),

@@ -360,9 +360,7 @@ final class WindowColumns extends JPanel implements AutoCloseable {
 
   private void withShaft(BiConsumer<ShaftResult, DutyResult> view) {
     if (whole != null) {
-      int duty = document.selection().loadCaseIn(document.tree()).index();
-      view.accept(
-          whole, whole.duties().get(Math.max(0, Math.min(whole.duties().size() - 1, duty))));
+      view.accept(whole, document.selection().dutyIn(whole, document.tree()));
     }
   }
 
