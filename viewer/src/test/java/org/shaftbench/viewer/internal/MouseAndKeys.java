@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.AWTException;
 import java.awt.Component;
+import java.awt.Dialog;
 import java.awt.KeyboardFocusManager;
 import java.awt.MouseInfo;
 import java.awt.Point;
@@ -11,6 +12,7 @@ import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Toolkit;
 import java.awt.Window;
+import java.awt.datatransfer.StringSelection;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
@@ -18,12 +20,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JComponent;
 import javax.swing.KeyStroke;
+import javax.swing.SwingUtilities;
 
 /**
  * The display's own pointer and keyboard. Each method returns once the window has handled its
@@ -32,6 +38,10 @@ import javax.swing.KeyStroke;
  */
 public final class MouseAndKeys {
   private static final int DRAG_STEPS = 6;
+  private static final int DIALOG_PLACE = 40;
+
+  /** An event may ask the display for the focus, and the answer may ask again. */
+  private static final int ROUND_TRIPS = 3;
 
   /** The signs that need Shift on a US keyboard, and the keys that they lie on. */
   private static final String SHIFTED = "~!@#$%^&*()_+{}|:\"<>?";
@@ -39,6 +49,7 @@ public final class MouseAndKeys {
   private static final String UNSHIFTED = "`1234567890-=[]\\;',./";
 
   private final Robot robot;
+  private final Set<Component> placed = new HashSet<>();
 
   MouseAndKeys() {
     try {
@@ -85,6 +96,7 @@ public final class MouseAndKeys {
   }
 
   public void move(Component on, Point at) {
+    place(EventThread.get(() -> SwingUtilities.getRoot(on)));
     Point to = EventThread.get(on::getLocationOnScreen);
     to.translate(at.x, at.y);
     if (!to.equals(MouseInfo.getPointerInfo().getLocation())) {
@@ -185,6 +197,17 @@ public final class MouseAndKeys {
         });
   }
 
+  /**
+   * Without a window manager, Java may take a new dialog to lie in the screen's corner while it
+   * lies elsewhere. Moving it once it has come to rest makes the two agree.
+   */
+  private void place(Component window) {
+    if (window instanceof Dialog && placed.add(window)) {
+      rest();
+      send(() -> EventThread.run(() -> window.setLocation(DIALOG_PLACE, DIALOG_PLACE)));
+    }
+  }
+
   /** Without a window manager, nobody hands the focus back when a dialog closes. */
   private static void awaitFocus() {
     Driver.until(
@@ -203,7 +226,21 @@ public final class MouseAndKeys {
   /** Sends input, and waits until the display has delivered it and the window has handled it. */
   private void send(Runnable input) {
     input.run();
-    robot.waitForIdle();
+    rest();
+  }
+
+  /** In Java 17, {@link Robot#waitForIdle} may take its own events for work, for ten seconds. */
+  private void rest() {
+    Toolkit toolkit = Toolkit.getDefaultToolkit();
+    for (int i = 0; i < ROUND_TRIPS; i++) {
+      toolkit.sync();
+      // To take the selection, Java asks the display's time, which comes after all earlier events.
+      Optional.ofNullable(toolkit.getSystemSelection())
+          .ifPresentOrElse(
+              selection -> selection.setContents(new StringSelection(""), null),
+              robot::waitForIdle);
+      EventThread.await(() -> toolkit.getSystemEventQueue().peekEvent() == null);
+    }
   }
 
   private static Point middle(Component of) {
