@@ -77,6 +77,8 @@ long_flags() {
   # The solver's rows are too short for wider vectors. Where these are too wide, the JVM would warn.
   echo -XX:MaxVectorSize=32 -XX:-PrintWarnings
   [ ! -d /sys/kernel/mm/transparent_hugepage ] || echo -XX:+UseTransparentHugePages
+  # Code that runs once a notch would otherwise be interpreted for the first thousand.
+  echo -XX:Tier3InvocationThreshold=40 -XX:Tier3MinInvocationThreshold=20 -XX:Tier0InvokeNotifyFreqLog=4
   # The kernels are plain loops. Inlining the rest deeply keeps a core from the workers for seconds.
   echo -XX:FreqInlineSize=50 -XX:MaxInlineLevel=4 -XX:InlineSmallCode=1000
   # So does optimising code that runs a few times a notch. In a sweep, though, that is the work, and

@@ -1,6 +1,7 @@
 package org.shaftbench.fea.internal.element;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.shaftbench.mesh.internal.triangle.Mesh;
 import org.shaftbench.mesh.internal.triangle.Mesh.Mapping;
 
@@ -26,6 +27,7 @@ public final class ElementIntegrals {
     final int order;
     final double[] integrals;
     final CurvedIntegrals curved;
+    final @Nullable StraightIntegrals[] straight = new StraightIntegrals[Shapes.MAX_ORDER + 1];
     Object owner = this;
     int[] nodes = {};
 
@@ -81,7 +83,12 @@ public final class ElementIntegrals {
     if (mesh.curved(element) || !(corner.jacobian() > 0)) {
       scratch.curved.write(mesh, functions, scratch.integrals);
     } else {
-      StraightIntegrals.write(corner, functions, scratch.integrals);
+      StraightIntegrals straight = scratch.straight[functions.order];
+      if (straight == null) {
+        straight = new StraightIntegrals(functions.order);
+        scratch.straight[functions.order] = straight;
+      }
+      straight.write(corner, functions, scratch.integrals);
     }
   }
 }

@@ -7,39 +7,43 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
  * stand for a function's derivatives by u and v, and N for its value.
  */
 final class ReferenceIntegrals {
-  /** Each of these is the first of three: weighted with 1, with u and with v. */
+  /** A pair's numbers in {@link #slopes}. Those of the pair in the other order swap in twos. */
   static final int UU = 0;
 
-  static final int UV = 3;
-  static final int VU = 6;
-  static final int VV = 9;
+  static final int VV = 1;
+  static final int UV = 2;
+  static final int VU = 3;
 
-  /** These have no weight. */
-  static final int UN = 12;
+  /** The same in {@link #mixed}. */
+  static final int UN = 0;
 
-  static final int VN = 13;
-  static final int NU = 14;
-  static final int NV = 15;
-  static final int PER_PAIR = 16;
+  static final int NU = 1;
+  static final int VN = 2;
+  static final int NV = 3;
+  static final int PER_PAIR = 4;
 
   private static final AtomicReferenceArray<ReferenceIntegrals> TABLES =
       new AtomicReferenceArray<>(Shapes.MAX_ORDER + 1);
 
   final TriangleRule rule;
 
-  /** By first function; within that, {@link #PER_PAIR} numbers for each second function. */
-  final double[][] pairs;
+  /** Weighted with 1, with u and with v; within each, by the pair's {@link #packed} index. */
+  final double[][] slopes;
 
-  /** By point, the weighted product of the values of each pair, at its {@link #packed} index. */
+  final double[] mixed;
+
+  /** By point, the weighted product of the values of each pair. */
   final double[][] products;
 
   private ReferenceIntegrals(int order) {
     rule = TriangleRule.of(order, false);
     int functions = Shapes.count(order);
-    pairs = new double[functions][PER_PAIR * functions];
-    products = new double[rule.weight.length][packed(functions, 0)];
+    int pairs = packed(functions, 0);
+    slopes = new double[3][PER_PAIR * pairs];
+    mixed = new double[PER_PAIR * pairs];
+    products = new double[rule.weight.length][pairs];
     for (int i = 0; i < functions; i++) {
-      for (int j = 0; j < functions; j++) {
+      for (int j = 0; j <= i; j++) {
         integrate(i, j);
       }
     }
@@ -61,28 +65,27 @@ final class ReferenceIntegrals {
   }
 
   private void integrate(int i, int j) {
-    double[] sums = pairs[i];
-    int at = PER_PAIR * j;
+    int at = PER_PAIR * packed(i, j);
     for (int q = 0; q < rule.weight.length; q++) {
       Shapes shapes = rule.shapes[q];
       double u = rule.weight[q] * shapes.byU[i];
       double v = rule.weight[q] * shapes.byV[i];
       double n = rule.weight[q] * shapes.value[i];
-      addWeighted(sums, at + UU, u * shapes.byU[j], q);
-      addWeighted(sums, at + UV, u * shapes.byV[j], q);
-      addWeighted(sums, at + VU, v * shapes.byU[j], q);
-      addWeighted(sums, at + VV, v * shapes.byV[j], q);
-      sums[at + UN] += u * shapes.value[j];
-      sums[at + VN] += v * shapes.value[j];
-      sums[at + NU] += n * shapes.byU[j];
-      sums[at + NV] += n * shapes.byV[j];
+      addWeighted(at + UU, u * shapes.byU[j], q);
+      addWeighted(at + UV, u * shapes.byV[j], q);
+      addWeighted(at + VU, v * shapes.byU[j], q);
+      addWeighted(at + VV, v * shapes.byV[j], q);
+      mixed[at + UN] += u * shapes.value[j];
+      mixed[at + VN] += v * shapes.value[j];
+      mixed[at + NU] += n * shapes.byU[j];
+      mixed[at + NV] += n * shapes.byV[j];
       products[q][packed(i, j)] = n * shapes.value[j];
     }
   }
 
-  private void addWeighted(double[] sums, int at, double amount, int q) {
-    sums[at] += amount;
-    sums[at + 1] += amount * rule.u[q];
-    sums[at + 2] += amount * rule.v[q];
+  private void addWeighted(int at, double amount, int q) {
+    slopes[0][at] += amount;
+    slopes[1][at] += amount * rule.u[q];
+    slopes[2][at] += amount * rule.v[q];
   }
 }

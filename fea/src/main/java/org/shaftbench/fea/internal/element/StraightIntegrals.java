@@ -28,63 +28,83 @@ import org.shaftbench.mesh.internal.triangle.Mesh.Mapping;
  * once.
  */
 final class StraightIntegrals {
-  private StraightIntegrals() {}
+  private final ReferenceIntegrals reference;
 
-  /** Takes the element's mapping at u = v = 0. */
-  static void write(Mapping map, ElementFunctions functions, double[] integrals) {
-    ReferenceIntegrals reference = ReferenceIntegrals.of(functions.order);
-    double[] overRadius = sumOverRadius(map, reference);
-    for (int i = 0; i < functions.shapes.length; i++) {
-      writeRow(map, functions, i, reference.pairs[functions.shapes[i]], overRadius, integrals);
-    }
+  /** The reference's slopes, weighted with this element's radius over its Jacobian. */
+  private final double[] slopes;
+
+  private final double[] overRadius;
+
+  /** The derivatives by r and x, times the Jacobian, are these mixtures. */
+  private double rByU;
+
+  private double rByV;
+  private double xByU;
+  private double xByV;
+
+  StraightIntegrals(int order) {
+    reference = ReferenceIntegrals.of(order);
+    slopes = new double[reference.mixed.length];
+    overRadius = new double[reference.products[0].length];
   }
 
-  private static double[] sumOverRadius(Mapping map, ReferenceIntegrals reference) {
+  /** Takes the element's mapping at u = v = 0. */
+  void write(Mapping map, ElementFunctions functions, double[] integrals) {
+    double jacobian = map.jacobian();
+    double[] radius = {
+      map.point().r() / jacobian, map.byU().r() / jacobian, map.byV().r() / jacobian
+    };
+    Dense.combine(reference.slopes, radius, radius.length, slopes);
     TriangleRule rule = reference.rule;
     double[] factors = new double[rule.weight.length];
     for (int q = 0; q < factors.length; q++) {
-      double r = map.point().r() + map.byU().r() * rule.u[q] + map.byV().r() * rule.v[q];
-      factors[q] = map.jacobian() / r;
+      factors[q] = 1 / (radius[0] + radius[1] * rule.u[q] + radius[2] * rule.v[q]);
     }
-    double[] sums = new double[reference.products[0].length];
-    Dense.combine(reference.products, factors, factors.length, sums);
-    return sums;
+    Dense.combine(reference.products, factors, factors.length, overRadius);
+    rByU = -map.byV().x();
+    rByV = map.byU().x();
+    xByU = map.byV().r();
+    xByV = -map.byU().r();
+    for (int i = 0; i < functions.shapes.length; i++) {
+      writeRow(functions.shapes, functions.signs, i, integrals);
+    }
   }
 
-  private static void writeRow(
-      Mapping map, ElementFunctions functions, int i, double[] t, double[] overRadius, double[] g) {
-    // The derivatives by r and x, times the Jacobian, are these mixtures.
-    double rByU = -map.byV().x();
-    double rByV = map.byU().x();
-    double xByU = map.byV().r();
-    double xByV = -map.byU().r();
-    // The radius over the Jacobian is r0 + ru u + rv v.
-    double r0 = map.point().r() / map.jacobian();
-    double ru = map.byU().r() / map.jacobian();
-    double rv = map.byV().r() / map.jacobian();
-    int[] shapes = functions.shapes;
-    double[] signs = functions.signs;
-    for (int j = 0; j <= i; j++) {
-      int from = ReferenceIntegrals.PER_PAIR * shapes[j];
-      double uu = r0 * t[from + UU] + ru * t[from + UU + 1] + rv * t[from + UU + 2];
-      double uv = r0 * t[from + UV] + ru * t[from + UV + 1] + rv * t[from + UV + 2];
-      double vu = r0 * t[from + VU] + ru * t[from + VU + 1] + rv * t[from + VU + 2];
-      double vv = r0 * t[from + VV] + ru * t[from + VV + 1] + rv * t[from + VV + 2];
-      double rThenU = rByU * uu + rByV * vu;
-      double rThenV = rByU * uv + rByV * vv;
-      double xThenU = xByU * uu + xByV * vu;
-      double xThenV = xByU * uv + xByV * vv;
+  private void writeRow(int[] shapes, double[] signs, int i, double[] g) {
+    double[] mixed = reference.mixed;
+    int own = shapes[i];
+    for (int j = 0, at = ElementIntegrals.offset(i, 0);
+        j <= i;
+        j++, at += ElementIntegrals.PER_PAIR) {
+      int pair = ReferenceIntegrals.packed(own, shapes[j]);
+      int from = ReferenceIntegrals.PER_PAIR * pair;
+      int swap = (own - shapes[j]) >>> (Integer.SIZE - 1);
       double sign = signs[i] * signs[j];
-      int at = ElementIntegrals.offset(i, j);
-      g[at + RR] = sign * (rThenU * rByU + rThenV * rByV);
-      g[at + RX] = sign * (rThenU * xByU + rThenV * xByV);
-      g[at + RN] = sign * (rByU * t[from + UN] + rByV * t[from + VN]);
-      g[at + XR] = sign * (xThenU * rByU + xThenV * rByV);
-      g[at + XX] = sign * (xThenU * xByU + xThenV * xByV);
-      g[at + XN] = sign * (xByU * t[from + UN] + xByV * t[from + VN]);
-      g[at + NR] = sign * (rByU * t[from + NU] + rByV * t[from + NV]);
-      g[at + NX] = sign * (xByU * t[from + NU] + xByV * t[from + NV]);
-      g[at + NN] = sign * overRadius[ReferenceIntegrals.packed(shapes[i], shapes[j])];
+      double ru = sign * rByU;
+      double rv = sign * rByV;
+      double xu = sign * xByU;
+      double xv = sign * xByV;
+      double uu = slopes[from + UU];
+      double vv = slopes[from + VV];
+      double uv = slopes[from + UV + swap];
+      double vu = slopes[from + VU - swap];
+      double un = mixed[from + UN + swap];
+      double nu = mixed[from + NU - swap];
+      double vn = mixed[from + VN + swap];
+      double nv = mixed[from + NV - swap];
+      double rThenU = ru * uu + rv * vu;
+      double rThenV = ru * uv + rv * vv;
+      double xThenU = xu * uu + xv * vu;
+      double xThenV = xu * uv + xv * vv;
+      g[at + RR] = rThenU * rByU + rThenV * rByV;
+      g[at + RX] = rThenU * xByU + rThenV * xByV;
+      g[at + RN] = ru * un + rv * vn;
+      g[at + XR] = xThenU * rByU + xThenV * rByV;
+      g[at + XX] = xThenU * xByU + xThenV * xByV;
+      g[at + XN] = xu * un + xv * vn;
+      g[at + NR] = ru * nu + rv * nv;
+      g[at + NX] = xu * nu + xv * nv;
+      g[at + NN] = sign * overRadius[pair];
     }
   }
 }

@@ -17,11 +17,17 @@ public interface ElementSystem {
   /** The unknowns of these nodes, from index 1 on. */
   default int[] unknowns(int[] nodes) {
     int[] unknowns = new int[1 + unknownCount(nodes, nodes.length)];
+    // A loop for each node would end unforeseeably. So note the jumps first, and then add up.
     int row = 1;
-    for (int node : nodes) {
-      for (int i = firstUnknown(node), end = firstUnknown(node + 1); i < end; i++) {
-        unknowns[row++] = i;
-      }
+    int next = 1;
+    for (int i = 0; row < unknowns.length; i++) {
+      unknowns[row] += firstUnknown(nodes[i]) - next;
+      next = firstUnknown(nodes[i] + 1);
+      row += next - firstUnknown(nodes[i]);
+    }
+    for (int i = 1, unknown = 0; i < unknowns.length; i++) {
+      unknown += 1 + unknowns[i];
+      unknowns[i] = unknown;
     }
     return unknowns;
   }

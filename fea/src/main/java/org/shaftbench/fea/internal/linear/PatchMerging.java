@@ -5,13 +5,17 @@ import java.util.PriorityQueue;
 
 /**
  * A fill-reducing order: joins, again and again, the two neighbouring patches of elements whose
- * union has the shortest rim. Patches are numbered as they arise, the elements first.
+ * union has the shortest rim; of equal ones, those that share the most. Patches are numbered as
+ * they arise, the elements first.
  */
 final class PatchMerging {
   /** A candidate is one long: its cost, then its two patches in this many bits each. */
   private static final int PATCH_BITS = 21;
 
   private static final int PATCH_MASK = (1 << PATCH_BITS) - 1;
+
+  /** From so many shared sides on, more count for nothing. */
+  private static final int SEAMS = 8;
 
   private final int[] eliminatedIn;
   private final int[] children;
@@ -136,7 +140,8 @@ final class PatchMerging {
     }
     for (int other : rims[patch]) {
       if (shared[other] > 0 && other < patch) {
-        long cost = rims[patch].length + rims[other].length - 2L * shared[other];
+        long rim = rims[patch].length + rims[other].length - 2L * shared[other];
+        long cost = SEAMS * rim + Math.max(0, SEAMS - shared[other]);
         candidates.add((((cost << PATCH_BITS) + patch) << PATCH_BITS) + other);
       }
       shared[other] = 0;

@@ -73,8 +73,12 @@ final class SystemFronts {
   Remainder join(Front join, Remainder left, Remainder right, Workspace workspace, Cores cores) {
     Remainder front = open(join, workspace);
     front.matrix.clear(front.unknowns.length);
-    add(front, left, workspace);
-    add(front, right, workspace);
+    int[] rowOf = workspace.rowsOfUnknowns(loads[0].length);
+    for (int row = 1; row < front.unknowns.length; row++) {
+      rowOf[front.unknowns[row]] = row;
+    }
+    add(front, left, rowOf, workspace);
+    add(front, right, rowOf, workspace);
     eliminate(front, cores);
     markWanted(front, join, left.wanted || right.wanted);
     return front;
@@ -109,13 +113,10 @@ final class SystemFronts {
     }
   }
 
-  private void add(Remainder front, Remainder child, Workspace workspace) {
+  private void add(Remainder front, Remainder child, int[] rowOf, Workspace workspace) {
     int[] places = new int[child.kept];
-    for (int i = 1, place = 0; i < places.length; i++) {
-      do {
-        place++;
-      } while (front.unknowns[place] != child.unknowns[i]);
-      places[i] = place;
+    for (int i = 1; i < places.length; i++) {
+      places[i] = rowOf[child.unknowns[i]];
     }
     front.matrix.add(child.matrix, places);
     workspace.giveBack(child.matrix);

@@ -25,6 +25,8 @@ final class Workspace {
   private final Deque<FrontMatrix> matrices = new ArrayDeque<>();
   private final Deque<double[]> pages = new ArrayDeque<>();
 
+  private int[] rowOf = {};
+
   static Workspace ofThisThread() {
     Workspace workspace = OWN.get().get();
     if (workspace == null) {
@@ -32,6 +34,14 @@ final class Workspace {
       OWN.set(new SoftReference<>(workspace));
     }
     return workspace;
+  }
+
+  /** Room for a row of each of so many unknowns, with whatever an earlier front left in it. */
+  int[] rowsOfUnknowns(int count) {
+    if (rowOf.length < count) {
+      rowOf = new int[count];
+    }
+    return rowOf;
   }
 
   FrontMatrix takeMatrix() {

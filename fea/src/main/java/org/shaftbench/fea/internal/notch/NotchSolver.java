@@ -45,7 +45,7 @@ public final class NotchSolver {
     this.wholeField = wholeField;
     this.cores = cores;
     this.problem = problem;
-    mesher = problem.mesher(1);
+    mesher = problem.mesher(1).smoothed();
     solver = new MeshSolver(mesher.mesh(), problem);
   }
 

@@ -31,7 +31,8 @@ class StraightIntegralsTest {
       double[] expected = new double[ElementIntegrals.offset(functions.shapes.length, 0)];
       double[] found = new double[expected.length];
       new CurvedIntegrals(order).write(mesh, functions, expected);
-      StraightIntegrals.write(mesh.mapping(leaf.patch, 0, 0), functions, found);
+      new StraightIntegrals(functions.order)
+          .write(mesh.mapping(leaf.patch, 0, 0), functions, found);
       double size = Arrays.stream(expected).map(Math::abs).max().orElseThrow();
       double worst =
           IntStream.range(0, found.length)

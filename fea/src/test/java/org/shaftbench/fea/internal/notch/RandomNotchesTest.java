@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.shaftbench.model.Load;
+import org.shaftbench.model.internal.notch.Shoulder;
 import org.shaftbench.model.internal.notch.TurnedNotch;
+import org.shaftbench.model.internal.notch.TwoArcs;
 
 /** Seeded properties over the whole stated range. {@code -Dnotches=10000} makes it a long run. */
 class RandomNotchesTest {
@@ -35,6 +37,13 @@ class RandomNotchesTest {
   void theStatedErrorCoversSlowlyConvergingNotches() {
     assertThat(LongStream.of(1430, 1680, 1902).filter(seed -> !honest(RandomNotches.of(seed))))
         .isEmpty();
+  }
+
+  /** Left unsmoothed, its mesh makes errors that cancel in the gap: half again the stated one. */
+  @Test
+  void theStatedErrorCoversACompoundFilletOnAHighStep() {
+    assertThat(honest(Shoulder.of(700, 758, new TwoArcs(31, 4.9, TwoArcs.Measure.HEIGHT, 6))))
+        .isTrue();
   }
 
   @Test

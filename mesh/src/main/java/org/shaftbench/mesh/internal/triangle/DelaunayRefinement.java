@@ -34,7 +34,7 @@ final class DelaunayRefinement {
   private static final double OFF_CENTRE = 1.11;
 
   /** The sine of the smallest angle between a curved side's tangent and the next side. */
-  private static final double CURVED_SINE = 0.21;
+  static final double CURVED_SINE = 0.21;
 
   /** Two faces that meet under this angle, in radians, form a knife edge that stays slender. */
   private static final double KNIFE_EDGE = 0.77;
@@ -43,6 +43,9 @@ final class DelaunayRefinement {
 
   /** The smallest angle, in degrees, that faces a side on which a peak may lie. */
   private static final double UNDER_PEAK_ANGLE = 36.3;
+
+  /** The same before smoothing, which widens it. */
+  private static final double BEFORE_SMOOTHING = 26;
 
   /** The height, in its lengths, of the triangle that such a side gets instead. */
   private static final double UNDER_PEAK_HEIGHT = 0.85;
@@ -104,9 +107,12 @@ final class DelaunayRefinement {
 
   private int shortestSide(int first) {
     int shortest = first;
-    for (int side = first + 1; side < first + 3; side++) {
-      if (chord(side).norm() < chord(shortest).norm() * (1 - 1e-7)) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int side = first; side < first + 3; side++) {
+      Point chord = chord(side);
+      if (chord.dot(chord) < least * (1 - 2e-7)) {
         shortest = side;
+        least = chord.dot(chord);
       }
     }
     return shortest;
@@ -191,7 +197,7 @@ final class DelaunayRefinement {
   /** The stress falls steeply under a fillet, so the first layer of elements must be shallow. */
   private boolean tooDeep(int side) {
     double turn = chord(next(side)).angleTo(chord(previous(side)));
-    return Math.PI - turn < Math.toRadians(UNDER_PEAK_ANGLE);
+    return Math.PI - turn < Math.toRadians(rules.smoothed() ? BEFORE_SMOOTHING : UNDER_PEAK_ANGLE);
   }
 
   /** Adds a point over a side, at most so many of its lengths high. */

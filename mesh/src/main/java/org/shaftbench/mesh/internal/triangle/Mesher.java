@@ -28,8 +28,20 @@ public final class Mesher {
    * @param fineness 1 suits elements of order 6; at 0.25 they are about a quarter of that size
    */
   public Mesher(Region region, Set<String> watched, double fineness) {
+    this(region, new SizeRules(fineness, watched, false));
+  }
+
+  private Mesher(Region region, SizeRules rules) {
     this.region = region;
-    this.rules = new SizeRules(fineness, watched);
+    this.rules = rules;
+  }
+
+  /**
+   * A mesher that adds fewer points, and then evens the triangles out. That lowers the error of a
+   * peak on a free surface, but can raise that of the stress under a hub's edge.
+   */
+  public Mesher smoothed() {
+    return new Mesher(region, new SizeRules(rules.fineness(), rules.watched(), true));
   }
 
   /** The starting mesh. */
@@ -56,6 +68,9 @@ public final class Mesher {
       if (tooCoarse.isEmpty()) {
         Triangulation triangulation = EarClipping.triangulate(spans);
         tooCoarse = new DelaunayRefinement(triangulation, rules).run();
+        if (tooCoarse.isEmpty() && rules.smoothed()) {
+          new Smoothing(triangulation, rules).run();
+        }
         Mesh mesh = triangulation.toMesh();
         if (tooCoarse.isEmpty()) {
           return mesh;

@@ -10,7 +10,7 @@ import org.shaftbench.mesh.internal.outline.Span;
  * How long an element's side on the boundary should be at the start. The figures were tuned for the
  * least time to 0.1 %; accuracy does not rest on them, since the solver refines where it must.
  */
-record SizeRules(double fineness, Set<String> watched) {
+record SizeRules(double fineness, Set<String> watched, boolean smoothed) {
   /** The turn, in radians, of one side where a fillet runs along the axis and peaks lie. */
   private static final double SHALLOW_TURN = 0.235;
 

@@ -43,6 +43,15 @@ final class Triangulation {
     return spans.size() / 3;
   }
 
+  int vertexCount() {
+    return points.size();
+  }
+
+  /** The triangles stay as they are, and so need no longer be Delaunay's. */
+  void move(int vertex, Point to) {
+    points.set(vertex, to);
+  }
+
   int vertex(int halfEdge) {
     return origins[halfEdge];
   }

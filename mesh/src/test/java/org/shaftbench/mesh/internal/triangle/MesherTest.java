@@ -3,6 +3,7 @@ package org.shaftbench.mesh.internal.triangle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.shaftbench.mesh.internal.curve.Point;
@@ -18,8 +19,7 @@ class MesherTest {
   @ParameterizedTest
   @MethodSource(SHAPES)
   void validElementsFillTheMeridianExactly(TurnedNotch notch) {
-    for (double fineness : new double[] {1, 0.25}) {
-      Mesh mesh = mesh(notch, fineness);
+    for (Mesh mesh : List.of(mesher(notch, 1).mesh(), mesher(notch, 0.25).mesh(), mesh(notch))) {
       double area = 0;
       for (int element = 0; element < mesh.elementCount(); element++) {
         area += area(mesh, element);
@@ -38,7 +38,7 @@ class MesherTest {
   @ParameterizedTest
   @MethodSource(SHAPES)
   void sidesFollowTheirCurvesAndPointsAreFoundAgain(TurnedNotch notch) {
-    Mesh mesh = mesh(notch, 1);
+    Mesh mesh = mesh(notch);
     for (BoundarySide side : mesh.boundary()) {
       Mesh.Place place = side.place(0.3);
       Point onCurve = side.span().at(0.3);
@@ -52,8 +52,13 @@ class MesherTest {
   @ParameterizedTest
   @MethodSource(SHAPES)
   void theMeshDoesNotDependOnScale(TurnedNotch notch) {
-    assertThat(mesh(notch.scaled(1 / 25.4), 1).elementCount())
-        .isEqualTo(mesh(notch, 1).elementCount());
+    List<Point> own = mesh(notch).vertices();
+    List<Point> scaled = mesh(notch.scaled(1 / 25.4)).vertices();
+    assertThat(scaled).hasSameSizeAs(own);
+    for (int i = 0; i < own.size(); i++) {
+      assertThat(own.get(i).plus(scaled.get(i), -25.4).norm())
+          .isLessThan(1e-9 * notch.largeDiameter());
+    }
   }
 
   /** Sums the Jacobian, which must be positive, at the centres of small equal triangles. */
@@ -72,7 +77,11 @@ class MesherTest {
     return sum / (2 * STEPS * STEPS);
   }
 
-  private static Mesh mesh(TurnedNotch notch, double fineness) {
-    return new Mesher(Regions.around(Outlines.of(notch)), Regions.OUTER, fineness).mesh();
+  private static Mesh mesh(TurnedNotch notch) {
+    return mesher(notch, 1).smoothed().mesh();
+  }
+
+  private static Mesher mesher(TurnedNotch notch, double fineness) {
+    return new Mesher(Regions.around(Outlines.of(notch)), Regions.OUTER, fineness);
   }
 }
