@@ -41,8 +41,21 @@ public record LoadedSection(
 
   /** Each load's highest elastic factor, wherever it lies. */
   public PerLoad<Double> peaks() {
-    return PerLoad.of(
-        load -> highest(point -> point.factors().get(load).kt()).factors().get(load).kt());
+    return PerLoad.of(load -> peak(load).factors().get(load).kt());
+  }
+
+  /** The first of the points at which a load's elastic factor is highest. */
+  public StressPoint peak(Load load) {
+    StressPoint best = points.get(0);
+    double top = Double.NEGATIVE_INFINITY;
+    for (StressPoint point : points) {
+      double own = point.factors().get(load).kt();
+      if (own > top) {
+        best = point;
+        top = own;
+      }
+    }
+    return best;
   }
 
   /** The first of the points at which a value is highest. */

@@ -80,11 +80,17 @@ public final class Names {
 
   /** Whether two spellings are one name. */
   public static boolean same(String one, String other) {
-    // A sweep asks this of every absent key in every row, and the first letters mostly settle it.
-    if (!one.isEmpty() && !other.isEmpty() && differ(one.charAt(0), other.charAt(0))) {
-      return false;
+    // A sweep asks this of every absent key in every row, so neither is copied.
+    for (int i = 0, j = 0; ; i++, j++) {
+      i = nextLetter(one, i);
+      j = nextLetter(other, j);
+      if (i == one.length() || j == other.length()) {
+        return i == one.length() && j == other.length();
+      }
+      if (Character.toLowerCase(one.charAt(i)) != Character.toLowerCase(other.charAt(j))) {
+        return false;
+      }
     }
-    return one.equals(other) || fold(one).equals(fold(other));
   }
 
   /** A constant as a case file spells it: {@code HOT_ROLLED} is {@code hot-rolled}. */
@@ -97,9 +103,8 @@ public final class Names {
     if (known.contains(word)) {
       return word;
     }
-    String folded = fold(word);
     for (String name : known) {
-      if (fold(name).equals(folded)) {
+      if (same(word, name)) {
         return name;
       }
     }
@@ -146,13 +151,18 @@ public final class Names {
   }
 
   private static boolean joins(char c) {
-    return c == '-' || c == '_' || Character.isSpaceChar(c) || Character.isWhitespace(c);
+    if (c > ' ' && c <= '~') {
+      return c == '-' || c == '_';
+    }
+    return Character.isSpaceChar(c) || Character.isWhitespace(c);
   }
 
-  private static boolean differ(char one, char other) {
-    return Character.toLowerCase(one) != Character.toLowerCase(other)
-        && !joins(one)
-        && !joins(other);
+  private static int nextLetter(String name, int from) {
+    int at = from;
+    while (at < name.length() && joins(name.charAt(at))) {
+      at++;
+    }
+    return at;
   }
 
   /**

@@ -53,8 +53,7 @@ public record FeSource(FeFactors fea) implements FactorSource {
     List<StressPoint> points =
         new ArrayList<>(surface(input, sheet.onlyIf(!input.requireDuty().isEmpty()).notes()));
     LoadedSection section = new LoadedSection(input, points, part);
-    PerLoad<StressPoint> peaks =
-        PerLoad.of(load -> section.highest(point -> point.factors().get(load).kt()));
+    PerLoad<StressPoint> peaks = PerLoad.of(section::peak);
     FactorSteps.onePoint(input, sheet, (load, notes) -> peaks.get(load).factors().get(load));
     // However well its neighbours relieve a notch, it is no stronger than its plain section.
     points.add(new StressPoint(peaks.bending().place(), PerLoad.of(load -> NotchFactor.PLAIN)));
@@ -79,7 +78,7 @@ public record FeSource(FeFactors fea) implements FactorSource {
         vonMises ? "finite elements, von Mises stress" : "finite elements, principal stress";
     String inside = outside + " in the bore";
     Optional<Double> largest = ChartShape.of(input.requireNotch()).map(ChartShape::largestRadius);
-    List<StressPoint> points = new ArrayList<>();
+    List<StressPoint> points = new ArrayList<>(fea.surface().size());
     Map<Load, double[]> areas = new EnumMap<>(Load.class);
     for (SurfaceSample sample : fea.surface()) {
       int index = points.size();

@@ -121,11 +121,7 @@ public final class SolidSource implements FactorSource {
       }
     }
     LoadedSection section = new LoadedSection(input, elastic, part);
-    FactorSteps.onePoint(
-        input,
-        sheet,
-        (load, notes) ->
-            section.highest(point -> point.factors().get(load).kt()).factors().get(load));
+    FactorSteps.onePoint(input, sheet, (load, notes) -> section.peak(load).factors().get(load));
     return points;
   }
 }

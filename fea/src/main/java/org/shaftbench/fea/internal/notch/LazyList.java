@@ -1,6 +1,7 @@
 package org.shaftbench.fea.internal.notch;
 
 import java.util.AbstractList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +25,14 @@ final class LazyList<T> extends AbstractList<T> {
     return items().size();
   }
 
+  @Override
+  public Iterator<T> iterator() {
+    return items().iterator();
+  }
+
   private synchronized List<T> items() {
     if (maker != null) {
-      items = maker.get();
+      items = List.copyOf(maker.get());
       maker = null;
     }
     return items;
