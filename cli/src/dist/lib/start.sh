@@ -48,10 +48,13 @@ prepare_archive() {
   ) </dev/null >/dev/null 2>&1 || :
 }
 
+# One large solve makes long-lived arrays, which should be moved seldom, and by all cores.
+parallel='-XX:+UseParallelGC -XX:NewRatio=3'
+
 # A few cases are done before the optimising compiler would pay for itself. This also picks the
-# collector: one large solve makes long-lived arrays, which all cores should share the moving of.
+# collector.
 is_short() {
-  collector=Serial
+  collector='-XX:+UseSerialGC -XX:MaxNewSize=64m'
   [ $# -le 16 ] || return 1
   for argument; do
     case $argument in
@@ -64,7 +67,7 @@ is_short() {
         [ -f "$argument" ] || continue
         if ! [ "$(wc -c <"$argument")" -le 8192 ] 2>/dev/null ||
           grep -Eqi '"(solid|outerDiameter)"' "$argument" 2>/dev/null; then
-          [ "$1" != scf ] || collector=Parallel
+          [ "$1" != scf ] || collector=$parallel
           return 1
         fi
         ;;
@@ -113,7 +116,7 @@ start() {
   # Two collectors are an error, so the user's choice stands alone.
   case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
     *-XX:+Use*GC*) ;;
-    *) flags="$flags -XX:+Use${collector}GC -XX:MaxNewSize=64m" ;;
+    *) flags="$flags $collector" ;;
   esac
   set -f
   # shellcheck disable=SC2086

@@ -221,6 +221,10 @@ public final class Engine {
     if (need == Need.FIELD) {
       return solution(notch, poisson).factors();
     }
+    if (need == Need.PEAKS && notch.hub() != null) {
+      // A hub's results are laid beside the bare surface.
+      return factorsOnly().factors(notch, poisson);
+    }
     FeFactors unit;
     try {
       unit = factors(FeProblem.of(Proportions.of(notch), poisson, tolerance));

@@ -31,19 +31,28 @@ final class HexModel {
             });
   }
 
-  /** Solves the four loads, storing at most so many bytes of factors. */
-  Displacements solve(int order, long budget) {
+  /**
+   * Solves the four loads, storing at most so many bytes of factors for each set of supports.
+   *
+   * @param together whether those sets may be solved at once, which keeps the threads busier
+   */
+  Displacements solve(int order, long budget, boolean together) {
     List<SolidSystem> pending = new ArrayList<>();
     for (UnitLoad load : UnitLoad.values()) {
       pending.add(new SolidSystem(space, matrices, order, load));
     }
-    Map<UnitLoad, List<CubeField>> solved = new EnumMap<>(UnitLoad.class);
+    List<List<SolidSystem>> sets = new ArrayList<>();
     while (!pending.isEmpty()) {
-      SolidSystem first = pending.remove(0);
-      List<SolidSystem> alike = pending.stream().filter(first::sharesSupports).toList();
-      pending.removeAll(alike);
-      solved.putAll(first.solve(alike, budget, cores));
+      sets.add(pending.stream().filter(pending.get(0)::sharesSupports).toList());
+      pending.removeAll(sets.get(sets.size() - 1));
     }
+    Map<UnitLoad, List<CubeField>> solved = new EnumMap<>(UnitLoad.class);
+    (together ? cores : Cores.ONE)
+        .map(
+            sets.size(),
+            i ->
+                sets.get(i).get(0).solve(sets.get(i).subList(1, sets.get(i).size()), budget, cores))
+        .forEach(solved::putAll);
     return new Displacements(
         space.nodes.mesh, steel, PerUnitLoad.of(load -> Objects.requireNonNull(solved.get(load))));
   }

@@ -63,17 +63,13 @@ public final class SolidSolver {
               + " MB. Give Java more (-Xmx).");
     }
     HexModel model = new HexModel(nodes, order, steel, cores);
-    SkinScan scan = new SkinScan(model.solve(order - 1, FACTOR_BYTES), cores);
+    SkinScan scan = scan(model, order - 1);
     PerLoad<Double> errors = PerLoad.of(load -> Double.POSITIVE_INFINITY);
     report(order - 1, scan, errors);
     SolidErrors estimate = new SolidErrors(problem.notch());
     for (; order <= LAST_ORDER; order++) {
       SkinScan lower = scan;
-      scan =
-          new SkinScan(
-              (order == FIRST_ORDER ? model : new HexModel(nodes, order, steel, cores))
-                  .solve(order, FACTOR_BYTES),
-              cores);
+      scan = scan(order == FIRST_ORDER ? model : new HexModel(nodes, order, steel, cores), order);
       errors = estimate.next(scan, lower);
       if (report(order, scan, errors) <= problem.tolerance()
           || unknowns(order + 1) > MOST_UNKNOWNS
@@ -82,6 +78,12 @@ public final class SolidSolver {
       }
     }
     return result(scan, errors);
+  }
+
+  private SkinScan scan(HexModel model, int order) {
+    long forAllLoads = UnitLoad.values().length * BYTES_EACH * unknowns(order);
+    boolean together = forAllLoads <= Runtime.getRuntime().maxMemory();
+    return new SkinScan(model.solve(order, FACTOR_BYTES, together), cores);
   }
 
   private int unknowns(int order) {

@@ -245,7 +245,8 @@ class SolidSolverTest {
     HexMesh mesh = new EndMilledSeat(new SeatSection(TUBE, 14, 5.5, 2, 1), 14).mesh();
     HexModel model = new HexModel(new HexNodes(mesh), 3, Elasticity.of(0.3), Cores.ONE);
 
-    assertThat(model.solve(3, 50_000).fields().bendingY().get(0).at(0.3, 0.4, 0.5))
-        .isEqualTo(model.solve(3, Long.MAX_VALUE).fields().bendingY().get(0).at(0.3, 0.4, 0.5));
+    assertThat(model.solve(3, 50_000, false).fields().bendingY().get(0).at(0.3, 0.4, 0.5))
+        .isEqualTo(
+            model.solve(3, Long.MAX_VALUE, true).fields().bendingY().get(0).at(0.3, 0.4, 0.5));
   }
 }
