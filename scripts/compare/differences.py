@@ -10,6 +10,7 @@ from dataclasses import dataclass
 NUMBER = re.compile(r"(-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)")
 COMMA_NUMBER = re.compile(r"(-?\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?)")
 ABSENT = "(absent)"
+within = 1e-9
 
 
 @dataclass
@@ -63,7 +64,7 @@ def parsed(text):
 
 
 def close(old, new):
-    return math.isclose(old, new, rel_tol=1e-9)
+    return math.isclose(old, new, rel_tol=within)
 
 
 def alike(old, new, number=NUMBER):
