@@ -1,7 +1,5 @@
 package org.shaftbench.fea.internal.surface;
 
-import static org.shaftbench.model.internal.Quantity.stress;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
