@@ -24,13 +24,17 @@ LAUNCHER = Path(__file__).resolve().parents[4] / "shaftbench"
 FEW, MANY, FOR_PEER = 400, 1200, 20
 AGREEMENT = 0.002
 
+# On the low step, the peer's mesh must grow this slowly to agree.
+ONE_STEP_GROWTH = 0.62
 
-def fillets():
-    """Round the mill shaft's: d, D, the two radii and the height. No two share a solve."""
+
+def fillets(one_step):
+    """Round the mill shaft's: d, D, the two radii and the height. One step has one single radius."""
     draw = random.Random(1).uniform
     for _ in range(MANY):
         second = draw(2, 5)
-        yield [round(v, 3) for v in (700, draw(716, 800), draw(12, 40), second, second + draw(0.5, 2.5))]
+        large, first, height = draw(716, 800), draw(12, 40), second + draw(0.5, 2.5)
+        yield [round(v, 3) for v in ((700, 720, first, second, 6) if one_step else (700, large, first, second, height))]
 
 
 def table(rows):
@@ -59,12 +63,15 @@ def ours(inputs):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--files", action="store_true", help="a case file for each fillet, in place of one table")
+    parser.add_argument("--one-step", action="store_true", help="all on 700/720 and 6 high, in place of a step for each")
     parser.add_argument("--turns", type=int, default=3, help="default: 3")
     arguments = parser.parse_args()
     if not 1 <= arguments.turns <= MANY // FOR_PEER:
         parser.error(f"--turns must be from 1 to {MANY // FOR_PEER}")
+    if arguments.one_step:
+        peer.GROWTH = ONE_STEP_GROWTH
     write = files if arguments.files else table
-    rows = list(fillets())
+    rows = list(fillets(arguments.one_step))
     # The first builds the program if it must, and the second loads the peer's libraries.
     ours(write(rows[:1]))
     peer.factors(*rows[0])

@@ -106,7 +106,7 @@ public final class NotchSolver {
       }
       before = trial.error();
       List<PerLoad<PeakFinder>> read = read(spaces, order);
-      trial = compare(order, read.get(read.size() - 1), onlyRaise ? trial.readings() : read.get(0));
+      trial = onlyRaise ? raised(trial, read.get(0)) : compare(order, read.get(1), read.get(0));
     }
     return trial;
   }
@@ -151,6 +151,12 @@ public final class NotchSolver {
       int order, PerLoad<PeakFinder> readings, PerLoad<PeakFinder> lower) {
     OrderComparison trial = new OrderComparison(order, readings, lower, problem.tolerance());
     note(order, readings, trial.error());
+    return trial;
+  }
+
+  private OrderComparison raised(OrderComparison before, PerLoad<PeakFinder> readings) {
+    OrderComparison trial = before.raised(readings, problem.tolerance());
+    note(trial.order(), readings, trial.error());
     return trial;
   }
 

@@ -25,6 +25,9 @@ final class OrderComparison {
   /** A sharper notch has more rings of elements: above this Kt the allowance grows as its root. */
   private static final double SHARP = 3;
 
+  /** If one order seems to lower the error by more than this factor, two agree by chance. */
+  private static final double MOST_GAIN = 10;
+
   private final int order;
   private final PerLoad<PeakFinder> readings;
   private final Map<BoundarySide, Double> doubts = new HashMap<>();
@@ -52,6 +55,13 @@ final class OrderComparison {
       }
       errors.put(load, Math.max(ERROR_FLOOR, gap + hidden * sharpness));
     }
+  }
+
+  /** The comparison of the next order on the same mesh with this one. */
+  OrderComparison raised(PerLoad<PeakFinder> higher, double tolerance) {
+    OrderComparison next = new OrderComparison(order + 1, higher, readings, tolerance);
+    next.errors.replaceAll((load, error) -> Math.max(error, error(load) / MOST_GAIN));
+    return next;
   }
 
   /** The order of the elements at the fillets. */

@@ -31,11 +31,12 @@ class RandomNotchesTest {
   }
 
   /**
-   * Peaks at the end of a curve, and a very sharp notch: the gap between orders understates them.
+   * Two orders that agree by chance, peaks at the end of a curve, and a very sharp notch: the gap
+   * between orders understates them.
    */
   @Test
   void theStatedErrorCoversSlowlyConvergingNotches() {
-    assertThat(LongStream.of(1430, 1680, 1902).filter(seed -> !honest(RandomNotches.of(seed))))
+    assertThat(LongStream.of(237, 1430, 1680, 1902).filter(seed -> !honest(RandomNotches.of(seed))))
         .isEmpty();
   }
 
