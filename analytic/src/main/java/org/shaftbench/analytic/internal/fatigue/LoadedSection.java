@@ -46,16 +46,7 @@ public record LoadedSection(
 
   /** The first of the points at which a load's elastic factor is highest. */
   public StressPoint peak(Load load) {
-    StressPoint best = points.get(0);
-    double top = Double.NEGATIVE_INFINITY;
-    for (StressPoint point : points) {
-      double own = point.factors().get(load).kt();
-      if (own > top) {
-        best = point;
-        top = own;
-      }
-    }
-    return best;
+    return highest(point -> point.factors().get(load).kt());
   }
 
   /** The first of the points at which a value is highest. */

@@ -106,7 +106,8 @@ public final class NotchSolver {
       }
       before = trial.error();
       List<PerLoad<PeakFinder>> read = read(spaces, order);
-      trial = onlyRaise ? raised(trial, read.get(0)) : compare(order, read.get(1), read.get(0));
+      trial =
+          noted(onlyRaise ? trial.raised(read.get(0), problem.tolerance()) : compare(order, read));
     }
     return trial;
   }
@@ -128,7 +129,7 @@ public final class NotchSolver {
     }
     List<PerLoad<PeakFinder>> both = read(spaces, order);
     note(order - 1, both.get(0), Double.POSITIVE_INFINITY);
-    return compare(order, both.get(1), both.get(0));
+    return noted(compare(order, both));
   }
 
   private List<PerLoad<PeakFinder>> read(List<Space> spaces, int order) {
@@ -147,16 +148,12 @@ public final class NotchSolver {
     return Orders.space(solver.nodes(), mesher, order);
   }
 
-  private OrderComparison compare(
-      int order, PerLoad<PeakFinder> readings, PerLoad<PeakFinder> lower) {
-    OrderComparison trial = new OrderComparison(order, readings, lower, problem.tolerance());
-    note(order, readings, trial.error());
-    return trial;
+  private OrderComparison compare(int order, List<PerLoad<PeakFinder>> both) {
+    return new OrderComparison(order, both.get(1), both.get(0), problem.tolerance());
   }
 
-  private OrderComparison raised(OrderComparison before, PerLoad<PeakFinder> readings) {
-    OrderComparison trial = before.raised(readings, problem.tolerance());
-    note(trial.order(), readings, trial.error());
+  private OrderComparison noted(OrderComparison trial) {
+    note(trial.order(), trial.readings(), trial.error());
     return trial;
   }
 
