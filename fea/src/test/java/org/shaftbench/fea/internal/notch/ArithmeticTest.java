@@ -1,5 +1,7 @@
 package org.shaftbench.fea.internal.notch;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Random;
 import org.assertj.core.api.SoftAssertions;
@@ -26,6 +28,19 @@ class ArithmeticTest {
   private long integration;
   private long elimination;
   private long substitution;
+
+  @Test
+  void theMillShaftNeedsNoRefinement() {
+    FeProblem mill =
+        FeProblem.of(
+            Shoulder.of(700, 720, new TwoArcs(20, 5, TwoArcs.Measure.HEIGHT, 6)), 0.3, 1e-3);
+    assertThat(NotchSolver.solve(mill).factors().history())
+        .hasSize(2)
+        .allMatch(step -> step.order() <= 6);
+    count(mill.mesher(1).smoothed());
+    assertThat(integration / 1e6).isLessThan(5.15);
+    assertThat(substitution / 1e6).isLessThan(1.15);
+  }
 
   @Test
   void filletsOfTheMillShaftTakeAtMostTheDocumentedArithmetic() {

@@ -38,20 +38,23 @@ class MesherTest {
   @ParameterizedTest
   @MethodSource(SHAPES)
   void sidesFollowTheirCurvesAndPointsAreFoundAgain(TurnedNotch notch) {
-    Mesh mesh = mesh(notch);
-    for (BoundarySide side : mesh.boundary()) {
-      Mesh.Place place = side.place(0.3);
-      Point onCurve = side.span().at(0.3);
-      assertThat(mesh.position(place.element(), place.u(), place.v()).distance(onCurve))
-          .isLessThan(1e-9);
-      assertThat(mesh.locate(onCurve).orElseThrow().element()).isEqualTo(side.element());
+    for (Mesh mesh : List.of(mesher(notch, 1).mesh(), mesh(notch))) {
+      for (BoundarySide side : mesh.boundary()) {
+        Mesh.Place place = side.place(0.3);
+        Point onCurve = side.span().at(0.3);
+        assertThat(mesh.position(place.element(), place.u(), place.v()).distance(onCurve))
+            .isLessThan(1e-9);
+        assertThat(mesh.locate(onCurve).orElseThrow().element()).isEqualTo(side.element());
+      }
+      assertThat(mesh.locate(new Point(0, notch.largeDiameter()))).isEmpty();
     }
-    assertThat(mesh.locate(new Point(0, notch.largeDiameter()))).isEmpty();
   }
 
   @ParameterizedTest
   @MethodSource(SHAPES)
   void theMeshDoesNotDependOnScale(TurnedNotch notch) {
+    assertThat(mesher(notch.scaled(1 / 25.4), 1).mesh().elementCount())
+        .isEqualTo(mesher(notch, 1).mesh().elementCount());
     List<Point> own = mesh(notch).vertices();
     List<Point> scaled = mesh(notch.scaled(1 / 25.4)).vertices();
     assertThat(scaled).hasSameSizeAs(own);
